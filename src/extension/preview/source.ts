@@ -1,0 +1,44 @@
+import type * as vscode from 'vscode';
+import type { GraphEdit } from '../../language/graphEdit';
+import type { TraceStep } from '../../solver/paper/trace';
+import type { Effort } from '../../solver/solution';
+import type { ComparisonView, GraphView, ResultView } from '../../worker/views';
+
+export interface SourceState {
+  /** The revision of the newest error-free text; null if there has been none. */
+  readonly graphRevision: number | null;
+  /** The newest result; it belongs to the graph only when their revisions agree. */
+  readonly result: ResultView | null;
+  /** The first error in the current text, or why it has no partition. The line counts from 0. */
+  readonly error: { readonly message: string; readonly line: number } | null;
+  /** From 0 to 1 while the solver runs, else null. */
+  readonly progress: number | null;
+  readonly effort: Effort;
+  /** A better partition than the saved one that is shown, for the user to take or leave. */
+  readonly offer: { readonly size: number; readonly cut: number } | null;
+}
+
+/** All that a preview needs from one graph file. Holding it keeps the file solved; dispose it to let go. */
+export interface PreviewSource extends vscode.Disposable {
+  readonly uri: vscode.Uri;
+  readonly state: SourceState;
+  readonly onDidChangeState: vscode.Event<void>;
+  /** Fetched on demand, because it is large. */
+  graph(): Promise<GraphView | null>;
+  vertexAt(position: vscode.Position): Promise<number | null>;
+  /** Where the vertex is declared or first mentioned. */
+  rangeOf(vertex: number): Promise<vscode.Range | null>;
+  /** One undo step. Tells the user and gives false if the vertex numbers of `revision` no longer hold. */
+  edit(revision: number, edit: GraphEdit): Promise<boolean>;
+  setEffort(effort: Effort): void;
+  /** Solves afresh, around the pins. */
+  solve(): void;
+  cancel(): void;
+  acceptOffer(): void;
+  /** The paper's run from a partition file, or from a poor partition. Rejects with a message for the user. */
+  trace(start: vscode.Uri | null): Promise<{ revision: number; steps: readonly TraceStep[] }>;
+  /** Rejects with a message for the user. */
+  compare(partitionFile: vscode.Uri): Promise<ComparisonView>;
+}
+
+export type OpenSource = (graphFile: vscode.Uri) => PreviewSource;

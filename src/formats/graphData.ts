@@ -1,0 +1,26 @@
+import type { Graph } from '../graph/graph';
+import type { Pin } from '../graph/partition';
+
+export type Dialect = 'metis' | 'named' | 'edges';
+
+/** A graph with all that a file says about it, whatever the format. Plain data, so it can cross processes. */
+export interface GraphData {
+  readonly graph: Graph;
+  /** Null where vertices are known by number, counted from 1. */
+  readonly names: readonly string[] | null;
+  /** x0, y0, x1, y1 and so on, with y pointing up and NaN for a vertex without a position. */
+  readonly coordinates: Float64Array | null;
+  /** Vertex weights, and so sizes and bounds, are the typed values times 10 to this power. */
+  readonly weightDecimals: number;
+  /** The same for edge weights, and so for the cut. */
+  readonly edgeWeightDecimals: number;
+  /** From `@parts`. */
+  readonly parts: number | null;
+  /** From `@slack`, in percent. */
+  readonly slack: number | null;
+  readonly pins: readonly Pin[];
+}
+
+export function vertexName({ names }: Pick<GraphData, 'names'>, v: number): string {
+  return names ? names[v] : String(v + 1);
+}

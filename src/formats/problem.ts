@@ -1,0 +1,32 @@
+/** Counted from 0, with `character` in UTF-16 code units, as editors do. The command line adds 1 to both. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface TextEdit {
+  readonly range: Range;
+  readonly text: string;
+}
+
+export type Severity = 'error' | 'warning' | 'information';
+
+/** Something to tell the user about a place in a file. */
+export interface Problem {
+  /** Stable across releases, in kebab case. */
+  readonly code: string;
+  readonly severity: Severity;
+  /** Plain text: what was found, what was expected and what to do next. */
+  readonly message: string;
+  readonly range: Range;
+  readonly related?: readonly { readonly range: Range; readonly message: string }[];
+}
+
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some((problem) => problem.severity === 'error');
+}
