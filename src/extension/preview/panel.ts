@@ -1,0 +1,159 @@
+import * as vscode from 'vscode';
+import { fileName, pickPartitionFile, pickPictureFile, pickTraceStart } from './dialogs';
+import { Feed } from './feed';
+import { loadPage } from './page';
+import type { Action, HostMessage, PageMessage } from './protocol';
+import type { PreviewSource } from './source';
+
+/** The preview of one graph file: it ties a page to the file's source and to its text editor. */
+export class Preview implements vscode.Disposable {
+  private readonly feed: Feed;
+  private readonly owned: vscode.Disposable;
+  private receivePicture: ((bytes: Uint8Array | null) => void) | undefined;
+  /** Counts cursor moves, so that a slow answer about an old position is dropped. */
+  private cursorMoves = 0;
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    private readonly source: PreviewSource,
+    extensionUri: vscode.Uri,
+  ) {
+    panel.title = `Preview ${fileName(source.uri)}`;
+    this.feed = new Feed(source, panel, showError);
+    this.owned = vscode.Disposable.from(
+      this.feed,
+      source,
+      panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showError)),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event).catch(showError)),
+    );
+    loadPage(panel.webview, extensionUri);
+  }
+
+  get uri(): vscode.Uri {
+    return this.source.uri;
+  }
+
+  async stepThrough(): Promise<void> {
+    const file = await pickTraceStart(this.uri);
+    if (file === undefined) return;
+    this.panel.reveal();
+    this.feed.setStudy({ kind: 'trace', file });
+  }
+
+  compare(file: vscode.Uri): void {
+    this.feed.setStudy({ kind: 'comparison', file });
+  }
+
+  saveLayout(): void {
+    this.post({ type: 'send-layout' });
+  }
+
+  async exportPicture(): Promise<void> {
+    const target = await pickPictureFile(this.uri);
+    if (!target) return;
+    const bytes = await new Promise<Uint8Array | null>((resolve) => {
+      this.receivePicture = resolve;
+      this.post({ type: 'send-picture', format: target.format });
+    });
+    if (!bytes) throw new Error('There is no picture to export yet. Wait for the preview to draw the graph.');
+    await vscode.workspace.fs.writeFile(target.file, bytes);
+    vscode.window.setStatusBarMessage(`Exported ${fileName(target.file)}`, 5000);
+  }
+
+  /** Lets go of the file. The panel is left to whoever made it. */
+  dispose(): void {
+    this.cursorMoves++;
+    this.owned.dispose();
+  }
+
+  private post(message: HostMessage): void {
+    void this.panel.webview.postMessage(message);
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+        return this.feed.restart();
+      case 'action':
+        return this.act(message.action);
+      case 'reveal': {
+        const current = message.revision === this.source.state.graphRevision;
+        const range = current ? await this.source.rangeOf(message.vertex) : null;
+        if (range) await this.showText({ selection: range, preserveFocus: true });
+        return;
+      }
+      case 'edit': {
+        let applied = false;
+        try {
+          applied = await this.source.edit(message.revision, message.edit);
+        } finally {
+          this.post({ type: 'edited', applied });
+        }
+        return;
+      }
+      case 'set-effort':
+        return this.source.setEffort(message.effort);
+      case 'picture':
+        return this.receivePicture?.(message.bytes);
+    }
+  }
+
+  private async act(action: Action): Promise<void> {
+    switch (action) {
+      case 'solve':
+        return this.source.solve();
+      case 'cancel':
+        return this.source.cancel();
+      case 'accept-offer':
+        return this.source.acceptOffer();
+      case 'reveal-error': {
+        const line = this.source.state.error?.line ?? 0;
+        return this.showText({ selection: new vscode.Range(line, 0, line, 0) });
+      }
+      case 'undo':
+      case 'redo':
+        // These commands act on the editor that has the focus.
+        await this.showText({});
+        await vscode.commands.executeCommand(action);
+        return this.panel.reveal();
+      case 'export-picture':
+        return this.exportPicture();
+      case 'step-through':
+        return this.stepThrough();
+      case 'compare': {
+        const file = await pickPartitionFile(this.uri);
+        if (file) this.compare(file);
+        return;
+      }
+      case 'close-study':
+        return this.feed.setStudy(null);
+    }
+  }
+
+  /** Shows the text where it is open already, but never over the preview. */
+  private async showText(options: vscode.TextDocumentShowOptions): Promise<void> {
+    const own = this.panel.viewColumn;
+    const holder = vscode.window.tabGroups.all.find(
+      ({ viewColumn, tabs }) =>
+        viewColumn !== own && tabs.some(({ input }) => input instanceof vscode.TabInputText && this.isFile(input.uri)),
+    );
+    const elsewhere = own === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
+    await vscode.window.showTextDocument(this.uri, { ...options, viewColumn: holder?.viewColumn ?? elsewhere });
+  }
+
+  private async followCursor({ textEditor, selections }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
+    if (!this.isFile(textEditor.document.uri) || !this.panel.visible) return;
+    const move = ++this.cursorMoves;
+    const vertex = await this.source.vertexAt(selections[0].start);
+    const revision = this.source.state.graphRevision;
+    if (move === this.cursorMoves && revision !== null) this.post({ type: 'cursor', revision, vertex });
+  }
+
+  private isFile(uri: vscode.Uri): boolean {
+    return uri.toString() === this.uri.toString();
+  }
+}
+
+export function showError(error: unknown): void {
+  void vscode.window.showErrorMessage(error instanceof Error ? error.message : String(error));
+}

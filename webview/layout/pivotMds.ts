@@ -1,0 +1,104 @@
+// Pivot MDS (Brandes and Pich, 2006): classical scaling from the distances to a few vertices.
+import type { Graph } from '../../src/graph/graph';
+import type { Random } from '../../src/graph/random';
+
+export interface Pivots {
+  readonly vertices: readonly number[];
+  /** For each pivot, the number of edges to every vertex. */
+  readonly distances: readonly Float32Array[];
+}
+
+export interface Embedding {
+  /** A coordinate for each vertex along the three main axes, the longest first. */
+  readonly axes: readonly Float64Array[];
+  /** The share of the graph's shape that each axis explains. */
+  readonly shares: readonly number[];
+}
+
+/** Each pivot is the vertex furthest from the earlier ones. The graph must be connected. */
+export function choosePivots(graph: Graph, count: number, random: Random): Pivots {
+  const { n, offsets, neighbours } = graph;
+  const vertices: number[] = [];
+  const distances: Float32Array[] = [];
+  const nearest = new Float32Array(n).fill(Infinity);
+  const queue = new Int32Array(n);
+  for (let pivot = random.below(n); vertices.length < Math.min(count, n);) {
+    const distance = new Float32Array(n).fill(-1);
+    distance[pivot] = 0;
+    queue[0] = pivot;
+    for (let head = 0, tail = 1; head < tail; head++) {
+      const v = queue[head];
+      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+        const u = neighbours[e];
+        if (distance[u] >= 0) continue;
+        distance[u] = distance[v] + 1;
+        queue[tail++] = u;
+      }
+    }
+    vertices.push(pivot);
+    distances.push(distance);
+    for (let v = 0; v < n; v++) nearest[v] = Math.min(nearest[v], distance[v]);
+    for (let v = 0; v < n; v++) if (nearest[v] > nearest[pivot]) pivot = v;
+  }
+  return { vertices, distances };
+}
+
+export function pivotMds({ distances }: Pivots, random: Random): Embedding {
+  const columns = doubleCentre(distances);
+  const products = columns.map(() => new Float64Array(columns.length));
+  columns.forEach((column, i) => {
+    for (let j = 0; j <= i; j++) products[i][j] = products[j][i] = dot(column, columns[j]);
+  });
+  const trace = products.reduce((sum, row, i) => sum + row[i], 0);
+
+  const axes: Float64Array[] = [];
+  const shares: number[] = [];
+  while (axes.length < 3) {
+    const { vector, value } = removeMainEigenvector(products, random);
+    // The products hold the squares of classical scaling's eigenvalues, and an axis grows with the root of those.
+    const scale = value > 1e-9 * trace ? value ** -0.25 : 0;
+    const axis = new Float64Array(columns[0].length);
+    columns.forEach((column, i) => {
+      const factor = vector[i] * scale;
+      for (let v = 0; v < axis.length; v++) axis[v] += factor * column[v];
+    });
+    axes.push(axis);
+    shares.push(trace > 0 ? value / trace : 0);
+  }
+  return { axes, shares };
+}
+
+/** The squared distances, shifted so that every row and every column sums to zero. */
+function doubleCentre(distances: readonly Float32Array[]): Float64Array[] {
+  const n = distances[0].length;
+  const rowMeans = new Float64Array(n);
+  const columns = distances.map((distance) => {
+    const column = new Float64Array(n);
+    let mean = 0;
+    for (let v = 0; v < n; v++) mean += (column[v] = distance[v] * distance[v]) / n;
+    for (let v = 0; v < n; v++) rowMeans[v] += (column[v] -= mean) / distances.length;
+    return column;
+  });
+  for (const column of columns) for (let v = 0; v < n; v++) column[v] -= rowMeans[v];
+  return columns;
+}
+
+/** Power iteration on a symmetric matrix, which is left without that eigenvector. */
+function removeMainEigenvector(matrix: Float64Array[], random: Random): { vector: Float64Array; value: number } {
+  let vector = Float64Array.from(matrix, () => random.fraction() - 0.5);
+  let value = 0;
+  for (let round = 0; round < 60; round++) {
+    const image = vector.map((_, i) => dot(matrix[i], vector));
+    value = Math.sqrt(dot(image, image));
+    if (value === 0) break;
+    vector = image.map((entry) => entry / value);
+  }
+  matrix.forEach((row, i) => row.forEach((_, j) => (row[j] -= value * vector[i] * vector[j])));
+  return { vector, value };
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}

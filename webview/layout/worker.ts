@@ -1,0 +1,1 @@
+export { choosePivots, pivotMds } from './pivotMds';
