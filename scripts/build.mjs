@@ -1,0 +1,75 @@
+// Bundles the product. Usage: node scripts/build.mjs [--out DIR] [--debug] [TARGET...]
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { installDependencies, isMain, root } from './lib/project.mjs';
+import { writeNotices } from './lib/notices.mjs';
+
+const node = {
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  // The CommonJS build of jsonc-parser hides its requires from the bundler.
+  mainFields: ['module', 'main'],
+  supported: { 'dynamic-import': false },
+};
+const browser = { platform: 'browser', target: 'chrome120', format: 'iife' };
+
+/** Each becomes NAME.js. */
+const TARGETS = {
+  extension: { entry: 'src/extension/extension.ts', ...node, external: ['vscode'] },
+  worker: { entry: 'src/worker/main.ts', ...node },
+  cli: { entry: 'src/cli/main.ts', ...node, banner: { js: '#!/usr/bin/env node' } },
+  importers: { entry: 'src/formats/import/importers.ts', ...node },
+  webview: { entry: 'webview/main.ts', ...browser },
+  layout: { entry: 'webview/layout/worker.ts', ...browser },
+};
+
+/** Keeps the importers and their parsers in one file, which the worker and the command line load on first use. */
+const lazyImporters = {
+  name: 'lazy-importers',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/importers$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: './importers.js', external: true } : undefined,
+    );
+  },
+};
+
+/** `debug` keeps the code readable and adds source maps. */
+export async function build({ out = path.join(root, 'dist'), targets = Object.keys(TARGETS), debug = false } = {}) {
+  const unknown = targets.find((name) => !Object.hasOwn(TARGETS, name));
+  if (unknown) throw new Error(`There is no target "${unknown}". Choose from ${Object.keys(TARGETS).join(', ')}.`);
+  installDependencies();
+  const esbuild = await import('esbuild');
+  const results = await Promise.all(
+    targets.map((name) => {
+      const { entry, ...options } = TARGETS[name];
+      return esbuild.build({
+        ...options,
+        absWorkingDir: root,
+        entryPoints: [entry],
+        outfile: path.resolve(out, `${name}.js`),
+        bundle: true,
+        minify: !debug,
+        sourcemap: debug,
+        legalComments: 'none',
+        metafile: true,
+        logLevel: 'warning',
+        plugins: [lazyImporters],
+      });
+    }),
+  );
+  if (targets.includes('cli')) fs.chmodSync(path.join(out, 'cli.js'), 0o755);
+  writeNotices(
+    results.map((result) => result.metafile),
+    path.join(out, 'THIRD-PARTY-NOTICES.txt'),
+  );
+}
+
+if (isMain(import.meta.url)) {
+  const { values, positionals } = parseArgs({
+    options: { out: { type: 'string' }, debug: { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  await build({ ...values, targets: positionals.length > 0 ? positionals : undefined });
+}

@@ -1,0 +1,140 @@
+// A scratch VS Code (code-server on loopback) and a headless Chromium on it, with helpers that act as a user does.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { chromium } from 'playwright-core';
+import { installChromium } from '../../scripts/lib/chromium.mjs';
+import { startCodeServer } from '../../scripts/lib/codeServer.mjs';
+
+const TIMEOUT_MS = 90_000;
+const BROWSER_ARGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // The browser can reach nothing but loopback.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+export async function launchBrowser() {
+  return chromium.launch({ executablePath: await installChromium(), args: BROWSER_ARGS });
+}
+
+/**
+ * The workspace `ws` is a copy of the folder `fixtures`, plus `files` (name to content). `restricted` leaves it
+ * untrusted. With `open: false` the page stays blank, for the caller to load `workspaceUrl`.
+ */
+export async function start({
+  vsix,
+  fixtures,
+  files = {},
+  settings = {},
+  folderName = 'workspace',
+  restricted = false,
+  viewport = { width: 1300, height: 750 },
+  deviceScaleFactor = 1,
+  open = true,
+} = {}) {
+  const profile = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-rig-')));
+  const ws = path.join(profile, folderName);
+  fs.mkdirSync(ws);
+  if (fixtures) fs.cpSync(fixtures, ws, { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(ws, name)), { recursive: true });
+    fs.writeFileSync(path.join(ws, name), content);
+  }
+
+  let server, browser;
+  const stop = async () => {
+    await browser?.close();
+    server?.stop();
+    if (!process.env.EVENPART_KEEP) fs.rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  };
+  try {
+    server = await startCodeServer({
+      profile,
+      vsix,
+      settings: { 'security.workspace.trust.startupPrompt': 'never', ...settings },
+      args: restricted ? [] : ['--disable-workspace-trust'],
+    });
+    browser = await launchBrowser();
+    const page = await browser.newPage({ viewport, deviceScaleFactor });
+    page.setDefaultTimeout(TIMEOUT_MS);
+    const workspaceUrl = `${server.url}/?folder=${encodeURIComponent(ws)}`;
+    if (open) {
+      await page.goto(workspaceUrl);
+      await workbenchReady(page);
+    }
+    return { url: server.url, workspaceUrl, serverPid: server.pid, ws, page, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+export async function workbenchReady(page) {
+  await page.locator('.monaco-workbench .part.statusbar .statusbar-item').first().waitFor({ state: 'attached' });
+  await page.locator('.monaco-workbench .part.editor').waitFor();
+}
+
+export async function reloadWindow(page) {
+  await Promise.all([page.waitForEvent('load'), runCommand(page, 'Developer: Reload Window')]);
+  await workbenchReady(page);
+}
+
+/** Types into the quick input that is open and takes the row that holds `label`. */
+export async function pick(page, label, typed = label) {
+  await page.locator('.quick-input-box input').fill(typed);
+  await quickRow(page, label).click();
+}
+
+/** Answers the input box that is open. */
+export async function answer(page, text) {
+  const input = page.locator('.quick-input-box input');
+  await input.fill(text);
+  await input.press('Enter');
+}
+
+/** `title` is as the palette shows it, such as "Evenpart: Solve". */
+export function runCommand(page, title) {
+  return quickOpen(page, `>${title}`, title);
+}
+
+/** `name` is relative to the workspace. */
+export async function openFile(page, name) {
+  const label = path.basename(name);
+  await quickOpen(page, name, label);
+  await page.locator('.editor-group-container.active .tab.active', { hasText: label }).waitFor();
+  await page.locator('.editor-group-container.active .view-line').first().waitFor();
+}
+
+export function previewFrame(page) {
+  return page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+}
+
+function quickRow(page, label) {
+  const rows = page.locator('.quick-input-list .monaco-list-row:visible');
+  const escaped = label.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+  return rows
+    .filter({ has: page.locator('.label-name', { hasText: new RegExp(`^\\s*${escaped}(\\.\\.\\.|…)?$`) }) })
+    .first();
+}
+
+/** The list is not refreshed when a command or a file arrives late, so it is opened again until the row is there. */
+async function quickOpen(page, typed, label) {
+  const deadline = Date.now() + TIMEOUT_MS;
+  for (let timeout = 2000; ; timeout += 1000) {
+    try {
+      await page.keyboard.press('F1');
+      await page.locator('.quick-input-box input').fill(typed, { timeout });
+      await quickRow(page, label).waitFor({ timeout });
+      break;
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await page.keyboard.press('Escape');
+    }
+  }
+  await quickRow(page, label).click();
+}
