@@ -23,6 +23,8 @@ export interface SolveOptions {
    * vertex whose part is outside 0..k-1 counts as unassigned. `paper` needs a feasible partition.
    */
   readonly initial?: Assignment;
+  /** For a start that the user is looking at: give up a little size rather than move many vertices. */
+  readonly steady?: boolean;
   /** The percentage by which the size may exceed the best found, to lower the cut. */
   readonly slack?: number;
   readonly pins?: readonly Pin[];

@@ -1,0 +1,109 @@
+import type { Bound } from '../certificate/certificate';
+import { type Assignment, matchParts } from '../graph/partition';
+
+/** A feasible partition. */
+export interface Candidate {
+  readonly part: Assignment;
+  readonly size: number;
+  readonly cut: number;
+}
+
+/** What makes one partition better than another, apart from size and then cut. */
+export interface Preferences {
+  readonly k: number;
+  /** In percent. */
+  readonly slack: number;
+  /** A start to stay close to. */
+  readonly start: {
+    readonly part: Assignment;
+    /** False if pins fix the part numbers. */
+    readonly renumber: boolean;
+    /** The share by which a partition that moves this share of the vertices must be smaller to be worth it. */
+    readonly price: (moved: number) => number;
+    /** Whether a much smaller cut is worth moving many vertices for. */
+    readonly movesForCut: boolean;
+  } | null;
+}
+
+/** Moving this share of the vertices is free. */
+const FREE_SHARE = 0.02;
+const MUCH_SMALLER_CUT = 0.9;
+
+interface Rated extends Candidate {
+  /** The share of the vertices that it moves, or 0 if that is free. */
+  readonly moved: number;
+}
+
+/** The best that a search has found and proved so far. */
+export class Incumbent {
+  /** The partition of least size, whatever the preferences. */
+  lightest: Candidate | null = null;
+  /** The partition to show. */
+  best: Rated | null = null;
+  /** Grows whenever `best` or `bound` changes. */
+  version = 0;
+
+  constructor(
+    public bound: Bound,
+    private readonly preferences: Preferences,
+  ) {}
+
+  get leastSize(): number {
+    return this.lightest?.size ?? Infinity;
+  }
+
+  get isOptimal(): boolean {
+    return this.leastSize <= this.bound.lowerBound;
+  }
+
+  /** Sizes up to this count as equal. */
+  get allowedSize(): number {
+    return this.leastSize + Math.floor((this.leastSize * this.preferences.slack) / 100);
+  }
+
+  raise(bound: Bound): void {
+    if (bound.lowerBound <= this.bound.lowerBound) return;
+    this.bound = bound;
+    this.version++;
+  }
+
+  /** Copies the candidate if it is of use, and returns whether it is now the one to show. */
+  offer({ part, size, cut }: Candidate): boolean {
+    const { lightest, best } = this;
+    const isLightest = !lightest || size < lightest.size || (size === lightest.size && cut < lightest.cut);
+    if (!isLightest && best && !this.beats({ part, size, cut, moved: 0 }, best)) return false;
+
+    const candidate = this.rate({ part, size, cut });
+    if (isLightest) this.lightest = candidate;
+    if (best && !this.beats(candidate, best)) return false;
+    this.best = candidate;
+    this.version++;
+    return true;
+  }
+
+  private rate({ part, size, cut }: Candidate): Rated {
+    const { start, k } = this.preferences;
+    if (!start) return { part: part.slice(), size, cut, moved: 0 };
+    const matched = start.renumber ? matchParts(part, start.part, k) : part.slice();
+    let moved = 0;
+    for (let v = 0; v < part.length; v++) {
+      if (matched[v] !== start.part[v] && start.part[v] >= 0 && start.part[v] < k) moved++;
+    }
+    return { part: matched, size, cut, moved: moved > FREE_SHARE * part.length ? moved / part.length : 0 };
+  }
+
+  private beats(challenger: Rated, holder: Rated): boolean {
+    const { start } = this.preferences;
+    const cost = ({ size, moved }: Rated) =>
+      Math.max(size, this.allowedSize) * (start && moved > 0 ? 1 + start.price(moved) : 1);
+    if (this.preferences.slack > 0 && holder.size > this.allowedSize !== challenger.size > this.allowedSize) {
+      return holder.size > this.allowedSize;
+    }
+    const isAsLight = Math.max(challenger.size, this.allowedSize) <= Math.max(holder.size, this.allowedSize);
+    if (start?.movesForCut && isAsLight) {
+      if (challenger.cut < MUCH_SMALLER_CUT * holder.cut) return true;
+      if (holder.cut < MUCH_SMALLER_CUT * challenger.cut && holder.size <= this.allowedSize) return false;
+    }
+    return (cost(challenger) - cost(holder) || challenger.moved - holder.moved || challenger.cut - holder.cut) < 0;
+  }
+}

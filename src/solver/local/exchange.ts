@@ -1,0 +1,168 @@
+// Passing an exact weight between two parts is a subset-sum problem over what can cross their border, either way.
+// It is solved by meeting in the middle: the offers are dealt into two hands, and the small sets of each are matched.
+import type { Context } from '../context';
+import { T } from '../tuning';
+import { touches } from './border';
+import { collectOffers, type Offer } from './offers';
+import type { WorkingPartition } from './workingPartition';
+
+/** A set of offers is a bit mask. */
+const HAND_SIZE = 30;
+const MAX_SETS = 4096;
+/** Matches that are tried for real. Offers that are each harmless may together split a part. */
+const TRIALS = 12;
+/** Among equal cuts, fewer moves are better. */
+const COST_OF_A_VERTEX = 0.05;
+
+/** Sets of offers from one hand that do not clash, smallest first. */
+class Sets {
+  length = 0;
+  readonly members = new Int32Array(MAX_SETS);
+  readonly sums = new Float64Array(MAX_SETS);
+  readonly costs = new Float64Array(MAX_SETS);
+  /** The offers of the other hand that clash with the set. */
+  readonly excluded = new Int32Array(MAX_SETS);
+  private readonly addable = new Int32Array(MAX_SETS);
+
+  /** `clashes` holds, for each offer of both hands, a mask for hand 0 and a mask for hand 1. */
+  enumerate(offers: readonly Offer[], clashes: Int32Array, hand: number, to: number, limit: number): void {
+    const { members, sums, costs, excluded, addable } = this;
+    addable[0] = (1 << ((offers.length + 1 - hand) >> 1)) - 1;
+    let length = 1;
+    for (let set = 0; set < length && length < limit; set++) {
+      for (let left = addable[set]; left !== 0 && length < limit; length++) {
+        const bit = left & -left;
+        left ^= bit;
+        const index = 2 * (31 - Math.clz32(bit)) + hand;
+        const offer = offers[index];
+        members[length] = members[set] | bit;
+        sums[length] = sums[set] + (offer.to === to ? offer.weight : -offer.weight);
+        costs[length] = costs[set] + offer.cost + COST_OF_A_VERTEX * offer.vertices.length;
+        addable[length] = left & ~clashes[2 * index + hand];
+        excluded[length] = excluded[set] | clashes[2 * index + 1 - hand];
+      }
+    }
+    this.length = length;
+  }
+}
+
+interface Match {
+  readonly cost: number;
+  readonly masks: readonly [number, number];
+}
+
+// Filled and used within one call, so all searches can share them.
+const hands = [new Sets(), new Sets()] as const;
+const firstInBucket = new Int32Array(2 * MAX_SETS);
+const nextInBucket = new Int32Array(MAX_SETS);
+
+/**
+ * Passes a net weight between `least` and `most` from one part to the other, for as small a cut as it can find,
+ * and only if the cut rises by less than `maxCost`.
+ */
+export function exchange(
+  context: Context,
+  partition: WorkingPartition,
+  from: number,
+  to: number,
+  least: number,
+  most: number,
+  maxCost = Infinity,
+): boolean {
+  const offers = collectOffers(context, partition, from, to, 2 * HAND_SIZE);
+  if (offers.length === 0) return false;
+  const clashes = findClashes(context, partition, offers);
+
+  // Enough sets to expect a choice of matches: sums spread over a few times the mean weight.
+  const spread = (4 * offers.reduce((sum, offer) => sum + offer.weight, 0)) / offers.length + Math.abs(least);
+  const wanted = Math.ceil(Math.sqrt((T.hits * spread) / (most - least + 1)));
+  const limit = Math.min(MAX_SETS, Math.max(4 * HAND_SIZE, wanted));
+  hands[0].enumerate(offers, clashes, 0, to, limit);
+  hands[1].enumerate(offers, clashes, 1, to, limit);
+
+  const { cut, sizes } = partition;
+  const sizeBefore = sizes[to];
+  const checkpoint = partition.checkpoint();
+  for (const { masks } of cheapestMatches(context, least, most, maxCost)) {
+    const chosen = offers.filter((_, index) => (masks[index & 1] >> (index >> 1)) & 1);
+    const applied = chosen.every((offer) => apply(context, partition, offer));
+    const passed = sizes[to] - sizeBefore;
+    if (applied && passed >= least && passed <= most && partition.cut - cut < maxCost) return true;
+    partition.rollBack(checkpoint);
+  }
+  return false;
+}
+
+/** Two offers clash if they share a vertex, or if they touch and go opposite ways. Offer i is in hand i % 2. */
+function findClashes(context: Context, { graph, part }: WorkingPartition, offers: readonly Offer[]): Int32Array {
+  const { offsets, neighbours } = graph;
+  const { localIndex } = context;
+  const holders: number[] = [];
+  offers.forEach((offer, index) => {
+    for (const v of offer.vertices) {
+      if (localIndex[v] < 0) localIndex[v] = holders.push(0, 0) - 2;
+      holders[localIndex[v] + (index & 1)] |= 1 << (index >> 1);
+    }
+  });
+  const clashes = new Int32Array(2 * offers.length);
+  offers.forEach((offer, index) => {
+    for (const v of offer.vertices) {
+      clashes[2 * index] |= holders[localIndex[v]];
+      clashes[2 * index + 1] |= holders[localIndex[v] + 1];
+      context.steps += 6 + offsets[v + 1] - offsets[v];
+      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+        const u = neighbours[e];
+        if (part[u] !== offer.to || localIndex[u] < 0) continue;
+        clashes[2 * index] |= holders[localIndex[u]];
+        clashes[2 * index + 1] |= holders[localIndex[u] + 1];
+      }
+    }
+  });
+  for (const offer of offers) for (const v of offer.vertices) localIndex[v] = -1;
+  return clashes;
+}
+
+/** Sums are hashed in buckets as wide as the window, so the partners of a set lie in two of them. */
+function cheapestMatches(context: Context, least: number, most: number, maxCost: number): Match[] {
+  const [left, right] = hands;
+  const width = most - least + 1;
+  const mask = (1 << (32 - Math.clz32(right.length - 1 || 1) + 1)) - 1;
+  firstInBucket.fill(-1, 0, mask + 1);
+  for (let set = right.length - 1; set >= 0; set--) {
+    const bucket = Math.floor(right.sums[set] / width) & mask;
+    nextInBucket[set] = firstInBucket[bucket];
+    firstInBucket[bucket] = set;
+  }
+
+  const matches: Match[] = [];
+  let worst = maxCost;
+  let compared = 0;
+  for (let set = 0; set < left.length && compared < 8 * MAX_SETS; set++) {
+    const low = least - left.sums[set];
+    const firstBucket = Math.floor(low / width);
+    for (let bucket = firstBucket; bucket <= firstBucket + (width > 1 ? 1 : 0); bucket++) {
+      for (let other = firstInBucket[bucket & mask]; other >= 0; other = nextInBucket[other]) {
+        compared++;
+        const cost = left.costs[set] + right.costs[other];
+        if (cost >= worst || right.sums[other] < low || right.sums[other] >= low + width) continue;
+        if (left.excluded[set] & right.members[other]) continue;
+        let slot = Math.min(matches.length, TRIALS - 1);
+        for (; slot > 0 && matches[slot - 1].cost > cost; slot--) matches[slot] = matches[slot - 1];
+        matches[slot] = { cost, masks: [left.members[set], right.members[other]] };
+        if (matches.length === TRIALS) worst = matches[TRIALS - 1].cost;
+      }
+    }
+  }
+  context.steps += 200 + 4 * (left.length + right.length) + compared;
+  return matches;
+}
+
+function apply(context: Context, partition: WorkingPartition, { leads, to }: Offer): boolean {
+  const { bundles } = context;
+  for (const v of leads) {
+    if (partition.part[v] === to) continue;
+    if (!touches(partition, v, to) || !bundles.find(partition, v, Infinity, 4000)) return false;
+    for (let i = 0; i < bundles.length; i++) partition.move(bundles.vertices[i], to);
+  }
+  return true;
+}

@@ -1,0 +1,20 @@
+import type { Effort } from './solution';
+
+/** Budgets, in steps. A search that meets its bound leaves most of them unspent. */
+export interface Preset {
+  /** For lowering the size. */
+  readonly sizeSteps: number;
+  /** For lowering the cut. */
+  readonly cutSteps: number;
+  /** The cut has settled after this many tries in a row that did not lower it. */
+  readonly cutPatience: number;
+  readonly separatorSteps: number;
+  /** In the exact search's own steps. */
+  readonly exactSteps: number;
+}
+
+export const PRESETS: Record<Effort, Preset> = {
+  quick: { sizeSteps: 1.5e6, cutSteps: 0, cutPatience: 0, separatorSteps: 1e5, exactSteps: 2e3 },
+  normal: { sizeSteps: 8e7, cutSteps: 2.5e7, cutPatience: 30, separatorSteps: 5e6, exactSteps: 1e5 },
+  thorough: { sizeSteps: 1.2e9, cutSteps: 2e8, cutPatience: 150, separatorSteps: 1e8, exactSteps: 1e6 },
+};

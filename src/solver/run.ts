@@ -1,0 +1,154 @@
+import { blockTreeBound, separatorBound, simpleBound } from '../certificate/bounds';
+import type { Bound } from '../certificate/certificate';
+import { type Components, findComponents } from '../graph/components';
+import { type Graph, hasUnitWeights } from '../graph/graph';
+import { type Assignment, matchParts, measure } from '../graph/partition';
+import { Context, type Phase } from './context';
+import type { PinPlan } from './drafter';
+import { isForest } from './guarantee';
+import type { Preferences } from './incumbent';
+import { paperStartFault, runPaper } from './paper/paper';
+import type { TraceStep } from './paper/trace';
+import { findContradiction, tabulatePins } from './pins/pinTable';
+import { SkeletonFinder } from './pins/skeleton';
+import { type Preset, PRESETS } from './presets';
+import { Search } from './search';
+import type { Failure, SolveOptions } from './solution';
+
+/** What a run puts forward, for the verifier to check. */
+export interface Claim {
+  readonly assignment: Assignment;
+  readonly bound: Bound;
+  readonly guarantee: string | null;
+  readonly trace?: readonly TraceStep[];
+  readonly sizeWithoutPins?: number;
+}
+
+/** A steady result moves many vertices only to be this much lighter. */
+const STEADY_PRICE = 0.03;
+/** Otherwise, moving every vertex must make it this much lighter. */
+const REPAIR_PRICE = 0.01;
+
+/** One solve: it picks the method for the options, and can be asked for its result at any pause. */
+export class Run {
+  private readonly components: Components;
+  private readonly preset: Preset;
+  private context: Context | null = null;
+  private paper: Claim | null = null;
+  /** The search whose result is shown, once it has one. */
+  private shown: Search | null = null;
+  /** With pins, a second search without them gives the bound and the pins' cost. */
+  private unpinned: Search | null = null;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly options: SolveOptions,
+  ) {
+    this.components = findComponents(graph);
+    this.preset = PRESETS[options.effort ?? 'normal'];
+  }
+
+  /** Changes whenever `claim()` would; 0 while there is nothing to claim. */
+  get version(): number {
+    if (!this.shown) return this.paper ? 1 : 0;
+    return this.shown.incumbent.version + (this.unpinned?.incumbent.version ?? 0);
+  }
+
+  get progress(): number {
+    return Math.min(1, (this.context?.steps ?? 0) / (this.preset.sizeSteps + this.preset.cutSteps));
+  }
+
+  claim(): Claim | null {
+    const { shown, unpinned } = this;
+    if (!shown?.incumbent.best) return this.paper;
+    const { best, bound, leastSize } = shown.incumbent;
+    if (!unpinned) {
+      const trace = this.options.trace ? (shown.guaranteed?.trace ?? []) : undefined;
+      return { assignment: best.part, bound, guarantee: shown.guaranteed?.guarantee ?? null, trace };
+    }
+    const sizeWithoutPins = Math.min(leastSize, unpinned.incumbent.leastSize);
+    return { assignment: best.part, bound: unpinned.incumbent.bound, guarantee: null, sizeWithoutPins };
+  }
+
+  *phases(): Phase<Failure | null> {
+    const { graph, components } = this;
+    const { k, algorithm, pins = [], seed = 1 } = this.options;
+    if (graph.n === 0) return { reason: 'empty-graph' };
+    if (k > graph.n) return { reason: 'too-many-parts', k, n: graph.n };
+    if (components.count > k) return { reason: 'too-many-components', k };
+    if (algorithm === 'paper') return this.runPaper();
+    this.context = new Context(graph.n, seed);
+    if (pins.length > 0) return yield* this.searchWithPins(this.context);
+
+    const search = this.newSearch(this.context, this.preferences(), null);
+    yield* search.begin();
+    this.shown = search;
+    yield;
+    const { version } = search.incumbent;
+    yield* search.lowerSize(this.preset);
+    yield* search.lowerCut(this.preset);
+    if (search.incumbent.version !== version) search.ensureGuarantee();
+    return null;
+  }
+
+  private *searchWithPins(context: Context): Phase<Failure | null> {
+    const { graph, components, preset } = this;
+    const { k, pins = [], initial } = this.options;
+    const table = tabulatePins(graph.n, k, pins);
+    const contradiction = findContradiction(table, k, components);
+    if (contradiction) return contradiction;
+    const finder = new SkeletonFinder(context, graph, table);
+    const skeleton = yield* finder.find(initial ?? null);
+    if ('reason' in skeleton) return skeleton;
+
+    const unpinned = this.newSearch(context, { k, slack: 0, start: null }, null);
+    const pinned = this.newSearch(context, this.preferences(), { table, finder, skeleton });
+    yield* unpinned.begin();
+    pinned.incumbent.raise(unpinned.incumbent.bound);
+    yield* pinned.begin();
+    [this.shown, this.unpinned] = [pinned, unpinned];
+    yield;
+
+    const share = (fraction: number) => ({ ...preset, sizeSteps: fraction * preset.sizeSteps });
+    if (pinned.incumbent.lightest) unpinned.incumbent.offer(pinned.incumbent.lightest);
+    yield* unpinned.lowerSize(share(0.4));
+    pinned.incumbent.raise(unpinned.incumbent.bound);
+    const renumbered = unpinned.incumbent.best && matchParts(unpinned.incumbent.best.part, table.partOf, k);
+    if (renumbered && pins.every(({ vertex, part }) => renumbered[vertex] === part)) pinned.offer(renumbered);
+    yield* pinned.lowerSize(share(0.6));
+    yield* pinned.lowerCut(preset);
+    return null;
+  }
+
+  private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null): Search {
+    const { graph, components } = this;
+    return new Search(context, { graph, components, preferences, pins, trace: this.options.trace ?? false });
+  }
+
+  private preferences(): Preferences {
+    const { k, slack = 0, initial, steady = false, pins = [] } = this.options;
+    if (!initial) return { k, slack, start: null };
+    // A forest is solved exactly, whatever that moves.
+    const isExact = pins.length === 0 && isForest(this.graph, this.components);
+    const price = (moved: number) => (isExact ? 0 : steady ? STEADY_PRICE : REPAIR_PRICE * moved);
+    return { k, slack, start: { part: initial, renumber: pins.length === 0, price, movesForCut: steady || slack > 0 } };
+  }
+
+  private runPaper(): Failure | null {
+    const { graph, components } = this;
+    const { k, initial, trace, pins = [] } = this.options;
+    if (!hasUnitWeights(graph)) return { reason: 'paper-weighted' };
+    if (pins.length > 0) return { reason: 'paper-pins' };
+    if (components.count > 1) return { reason: 'paper-disconnected' };
+    const detail = initial && paperStartFault(graph, k, initial);
+    if (detail) return { reason: 'paper-initial', detail };
+
+    const result = runPaper(graph, k, { initial, trace });
+    const { size } = measure(graph, k, result.assignment);
+    const byBlocks = blockTreeBound(graph, k, simpleBound(graph, k, components), size);
+    const hints = result.separator.length > 0 ? [result.separator] : [];
+    const bound = separatorBound(graph, k, byBlocks, size, PRESETS.quick.separatorSteps, hints);
+    this.paper = { assignment: result.assignment, bound, guarantee: result.guarantee, trace: result.trace };
+    return null;
+  }
+}

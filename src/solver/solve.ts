@@ -1,0 +1,113 @@
+import { setImmediate } from 'node:timers/promises';
+import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
+import type { Graph } from '../graph/graph';
+import { measure } from '../graph/partition';
+import type { Phase } from './context';
+import { type Claim, Run } from './run';
+import type { Outcome, Solution, SolveObserver, SolveOptions } from './solution';
+
+/** The longest that `solveLive` works without giving the event loop a turn, unless one step takes longer. */
+const TURN_MILLISECONDS = 10;
+/** Better results are reported no more often than this, nor so often that checking them slows the search. */
+const REPORT_MILLISECONDS = 100;
+
+/** Splits the graph into k non-empty connected parts, the heaviest as light as it can, and proves a lower bound. */
+export function solve(graph: Graph, options: SolveOptions): Outcome {
+  const driver = drive(graph, options, {});
+  for (;;) {
+    const step = driver.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The same, with the same result, but it can be watched and cancelled. */
+export async function solveLive(graph: Graph, options: SolveOptions, observer: SolveObserver): Promise<Outcome> {
+  const driver = drive(graph, options, observer);
+  for (let turnEnds = performance.now() + TURN_MILLISECONDS; ;) {
+    const step = driver.next();
+    if (step.done) return step.value;
+    if (performance.now() < turnEnds) continue;
+    await setImmediate();
+    turnEnds = performance.now() + TURN_MILLISECONDS;
+  }
+}
+
+/** The clock decides only when to report and, with a time limit, when to stop. */
+function* drive(
+  graph: Graph,
+  options: SolveOptions,
+  { signal, onSolution, onProgress }: SolveObserver,
+): Phase<Outcome> {
+  if (!Number.isInteger(options.k) || options.k < 1)
+    throw new RangeError(`k must be a whole number from 1, not ${options.k}`);
+  const timeUp = performance.now() + 1000 * (options.timeLimit ?? Infinity);
+  const run = new Run(graph, options);
+  const verifier = new Verifier(graph, options, run);
+  const phases = run.phases();
+  let reportedVersion = 0;
+  let nextReport = 0;
+  for (;;) {
+    const step = phases.next();
+    if (step.done)
+      return step.value
+        ? { ok: false, failure: step.value }
+        : { ok: true, solution: verifier.current(), stopped: false };
+    const now = performance.now();
+    if (run.version > 0 && (signal?.aborted || now >= timeUp))
+      return { ok: true, solution: verifier.current(), stopped: true };
+
+    if (now >= nextReport || (reportedVersion === 0 && run.version > 0)) {
+      if (run.version !== reportedVersion) onSolution?.(verifier.current());
+      reportedVersion = run.version;
+      onProgress?.(run.progress);
+      nextReport = now + Math.max(REPORT_MILLISECONDS, 10 * (performance.now() - now));
+    }
+    yield;
+  }
+}
+
+/** Turns a run's claims into solutions, checking each once. A claim that fails is our own bug, so it throws. */
+class Verifier {
+  private last: { version: number; claim: Claim; solution: Solution } | null = null;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly options: SolveOptions,
+    private readonly run: Run,
+  ) {}
+
+  current(): Solution {
+    const { graph, last } = this;
+    const { k, pins } = this.options;
+    const { version } = this.run;
+    const claim = this.run.claim();
+    if (!claim) throw new Error('The solver ended without a partition.');
+    if (last?.version === version && last.claim.trace === claim.trace) return last.solution;
+
+    const { assignment, bound, trace, sizeWithoutPins } = claim;
+    const fault = checkPartition(graph, k, assignment, pins).at(0);
+    if (fault) throw new Error(`The solver's partition failed its check: ${fault.kind}.`);
+    const measures = measure(graph, k, assignment);
+    // Checking an exhaustive search would only run it a second time.
+    const isChecked = bound === last?.claim.bound || bound.certificate.kind === 'exhaustive';
+    const flaw =
+      measures.size < bound.lowerBound ? 'it is above the size' : isChecked ? null : checkBound(graph, k, bound);
+    if (flaw) throw new Error(`The solver's lower bound failed its check: ${flaw}.`);
+
+    // Slack, or staying close to a start, can give up the size that the guarantee was proved for.
+    const holds =
+      checkGuarantee(graph, k, { guarantee: claim.guarantee, size: measures.size, lowerBound: bound.lowerBound }) ===
+      null;
+    const solution: Solution = {
+      k,
+      assignment,
+      ...measures,
+      ...bound,
+      guarantee: holds ? claim.guarantee : null,
+      ...(trace && { trace }),
+      ...(sizeWithoutPins !== undefined && { sizeWithoutPins }),
+    };
+    this.last = { version, claim, solution };
+    return solution;
+  }
+}
