@@ -1,0 +1,139 @@
+import type { GraphData } from '../../formats/graphData';
+import { describeDialect, type GraphFile } from '../../formats/graphFile';
+import { partitionFileName } from '../../formats/partitions/fileName';
+import type { Problem, Range } from '../../formats/problem';
+import { failureProblems } from '../../language/failures';
+import { islandProblems } from '../../language/islands';
+import {
+  describeCertificate,
+  describeParts,
+  describePinCost,
+  describeRole,
+  formatWeight,
+  shortSummary,
+} from '../../language/summary';
+import type { Effort, Solution } from '../../solver/solution';
+import type { Presentation } from '../solving/protocol';
+import { nameOf } from '../uris';
+import type { ResultView } from '../views';
+import type { Reading } from './graphText';
+import type { GraphStatus, Report, Stamp, Status } from './protocol';
+import type { Revision } from './revision';
+import type { Search } from './search';
+
+interface GraphState {
+  readonly uri: string;
+  readonly revision: Revision | null;
+  readonly current: Revision | null;
+  readonly search: Search | null;
+  readonly currentEffort: Effort;
+}
+
+/** The editor draws at most 500 squiggles in a file. */
+const MOST_PROBLEMS = 450;
+const MOST_VERTICES_MARKED = 20;
+const SEVERITY_ORDER = { error: 0, warning: 1, information: 2 };
+
+export const FILE_START: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
+
+export function graphReport(state: GraphState, { file, stamp }: Reading, isPreviewed: boolean): Report {
+  const { uri, revision, current, search } = state;
+  const { top } = file.map;
+  const problems = [...file.problems];
+  let short: string | null = null;
+  let long: string | null = null;
+
+  if (current && search?.failure) problems.push(...failureProblems(file, current.k, search.failure));
+  if (current && search?.fault) problems.push({ code: 'solver-fault', severity: 'warning', message: search.fault, range: top });
+  if (current && search?.shown) {
+    const { solution } = search.shown;
+    const origin = search.isSaved ? `Saved in ${partitionFileName(nameOf(uri), current.k)}: ` : '';
+    short = shortSummary(file, solution);
+    long = origin + describeResult(file, solution);
+    problems.push({ code: 'summary', severity: 'information', message: long, range: top });
+    if (search.offer) {
+      problems.push({ code: 'better-partition', severity: 'information', message: describeOffer(file, search.offer, solution), range: top });
+    }
+    problems.push(...evidenceMarks(file, search.shown), ...islandProblems(file, current.k));
+  }
+
+  const error = firstError(problems) ?? (current && search?.fault ? { message: search.fault, line: top.start.line } : null);
+  const graph = revision && search && graphStatus(state, revision, search, isPreviewed);
+  return { uri, stamp, problems: capped(problems, top), status: { top, short, long, error, graph } };
+}
+
+export function unreadableReport(uri: string, stamp: Stamp | null, message: string): Report {
+  const problems: Problem[] = [{ code: 'unreadable', severity: 'error', message, range: FILE_START }];
+  return { uri, stamp, problems, status: { top: FILE_START, short: null, long: null, error: firstError(problems), graph: null } };
+}
+
+export function toResultView({ file, revision }: Revision, presentation: Presentation): ResultView {
+  const { solution } = presentation;
+  return {
+    ...presentation,
+    revision,
+    summary: sentences(describeParts(file, solution), describePinCost(file, solution)),
+    explanation: describeCertificate(file, solution),
+  };
+}
+
+export function firstError(problems: readonly Problem[]): Status['error'] {
+  const error = problems.find(({ severity }) => severity === 'error');
+  return error ? { message: error.message, line: error.range.start.line } : null;
+}
+
+/** The gravest problems, and one more that counts the rest. */
+export function capped(problems: readonly Problem[], range: Range): readonly Problem[] {
+  if (problems.length <= MOST_PROBLEMS) return problems;
+  const gravest = problems.toSorted((a, b) => SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity]);
+  const message = `${problems.length - MOST_PROBLEMS} more problems are not shown.`;
+  return [...gravest.slice(0, MOST_PROBLEMS), { code: 'more-problems', severity: 'information', message, range }];
+}
+
+function graphStatus({ current, currentEffort }: GraphState, revision: Revision, search: Search, isPreviewed: boolean): GraphStatus {
+  const { file } = revision;
+  const { shown, offer } = search;
+  return {
+    revision: revision.revision,
+    dialect: file.dialect,
+    vertices: file.graph.n,
+    k: revision.k,
+    slack: file.slack ?? 0,
+    effort: currentEffort,
+    progress: current && search.progress,
+    offer: current && shown && offer && { size: offer.size, cut: offer.cut, sentence: describeOffer(file, offer, shown.solution) },
+    result: isPreviewed && shown ? toResultView(revision, shown) : null,
+  };
+}
+
+function describeResult(file: GraphFile, solution: Solution): string {
+  return sentences(
+    describeParts(file, solution),
+    describeCertificate(file, solution),
+    describePinCost(file, solution),
+    `Cut ${formatWeight(solution.cut, file.edgeWeightDecimals)}.`,
+    `Read as ${describeDialect(file)}.`,
+  );
+}
+
+function describeOffer(data: GraphData, offer: Solution, saved: Solution): string {
+  return `There is a better partition than the saved one: ${describeChange(data, saved, offer)}.`;
+}
+
+/** "size 10 instead of 12, cut 7 instead of 9". */
+export function describeChange(data: GraphData, before: Pick<Solution, 'size' | 'cut'>, after: Solution): string {
+  const change = (from: number, to: number, decimals: number) =>
+    formatWeight(to, decimals) + (from === to ? ' as before' : ` instead of ${formatWeight(from, decimals)}`);
+  return `size ${change(before.size, after.size, data.weightDecimals)}, cut ${change(before.cut, after.cut, data.edgeWeightDecimals)}`;
+}
+
+function evidenceMarks(file: GraphFile, { solution, evidence }: Presentation): Problem[] {
+  return evidence.vertices.slice(0, MOST_VERTICES_MARKED).flatMap((vertex) => {
+    const message = describeRole(file, solution, evidence, vertex);
+    return message ? [{ code: 'forces-bound', severity: 'information', message, range: file.map.rangeOf(vertex) }] : [];
+  });
+}
+
+function sentences(...parts: (string | null)[]): string {
+  return parts.filter((part) => part !== null).join(' ');
+}

@@ -1,0 +1,241 @@
+import { checkPartition } from '../../certificate/verify';
+import { partitionFileName } from '../../formats/partitions/fileName';
+import { hasErrors } from '../../formats/problem';
+import type { Assignment } from '../../graph/partition';
+import { checkPartitionFile } from '../../language/partitionFile';
+import type { Effort } from '../../solver/solution';
+import { messageOf } from '../process/channel';
+import type { Presentation } from '../solving/protocol';
+import type { Environment } from './environment';
+import { graphReport, unreadableReport } from './graphReport';
+import { GraphText, type Reading } from './graphText';
+import { carryOver, sharesMostEdges } from './matchVertices';
+import { Pause } from './pause';
+import type { Remembered } from './protocol';
+import { nextRevision, posesSameTask, type Revision } from './revision';
+import { Search } from './search';
+
+/** A first result that comes this soon is shown together with the problems, so that the summary does not blink. */
+const FIRST_RESULT_WAIT_MS = 80;
+
+/** Follows one graph file: reads it after each pause, solves it and reports what it finds. */
+export class GraphSession {
+  readonly text: GraphText;
+  /** The newest text that has been read. */
+  reading: Reading | null = null;
+  /** The newest text that had no errors. */
+  revision: Revision | null = null;
+  /** The solve of `revision`. */
+  search: Search | null = null;
+  /** Overrides the setting. */
+  effort: Effort | null = null;
+  /** Where the first solve may start. */
+  remembered: Remembered | null = null;
+
+  private readonly pause = new Pause((isCurrent) => this.analyse(isCurrent));
+  /** The partition that the user last saw, in the numbering of `revision`. */
+  private start: Assignment | undefined;
+  private colours: Uint8Array | undefined;
+  /** A partition file is shown from the first look at a k until the solver's own result has been. */
+  private prefersSaved = true;
+  private needsSolve = false;
+  /** For partition files with another k. */
+  private readonly otherSearches = new Map<number, Search>();
+  private publishTimer: NodeJS.Timeout | undefined;
+
+  /** `onChange` is called whenever there is something new to show. */
+  constructor(
+    readonly uri: string,
+    private readonly environment: Environment,
+    private readonly onChange: () => void,
+  ) {
+    this.text = new GraphText(uri, environment.files);
+  }
+
+  /** The revision of the current text; null if that has errors or is yet to be read. */
+  get current(): Revision | null {
+    return !this.pause.isPending && this.revision?.file === this.reading?.file ? this.revision : null;
+  }
+
+  /** The partition of the current text. */
+  get shown(): Presentation | null {
+    return (this.current && this.search?.shown) ?? null;
+  }
+
+  get currentEffort(): Effort {
+    return this.effort ?? this.environment.settings.effort;
+  }
+
+  textChanged(pause = this.environment.settings.typingPause): void {
+    this.text.forgetReading();
+    this.search?.cancel();
+    this.pause.restart(pause);
+  }
+
+  settingsChanged(): void {
+    this.needsSolve = true;
+    this.pause.restart(0);
+  }
+
+  partitionFileChanged(k: number): void {
+    if (k !== this.revision?.k || !this.search?.isSaved) return;
+    this.needsSolve = true;
+    this.pause.restart(this.environment.settings.typingPause);
+  }
+
+  /** Waits until the current text has been read. */
+  settled(): Promise<void> {
+    return this.pause.settled();
+  }
+
+  /** The same, without waiting for the pause. */
+  flush(): Promise<void> {
+    return this.pause.flush();
+  }
+
+  /** Solves as the command line would, whatever was shown before. */
+  solveAfresh(effort = this.currentEffort): void {
+    const { current, search } = this;
+    if (!current) return;
+    this.prefersSaved = false;
+    this.start = undefined;
+    this.solve(current, { effort, shown: search?.isSaved ? null : search?.shown });
+    this.publish();
+  }
+
+  /** The solve of the current text in k parts. Pins and slack belong to the file's own k. */
+  searchFor(k: number): Search | null {
+    const { current, environment, uri, onChange } = this;
+    if (!current) return null;
+    if (k === current.k) return this.search;
+    const search =
+      this.otherSearches.get(k) ??
+      new Search(
+        environment.pool,
+        { graph: current.file.graph, options: { k, effort: this.currentEffort } },
+        { isUrgent: () => environment.isUrgent(uri), onChange },
+      );
+    this.otherSearches.set(k, search);
+    return search;
+  }
+
+  cancel(): void {
+    this.search?.cancel();
+    for (const search of this.otherSearches.values()) search.cancel();
+  }
+
+  acceptOffer(): void {
+    this.search?.acceptOffer();
+    this.prefersSaved = this.search?.isSaved ?? false;
+    this.publish();
+  }
+
+  publish(): void {
+    clearTimeout(this.publishTimer);
+    if (this.pause.isPending) return;
+    const { host, attention } = this.environment;
+    if (this.reading) host().notify('report', graphReport(this, this.reading, attention.previewed.includes(this.uri)));
+    this.onChange();
+  }
+
+  /** Stops all work, until the text changes again. */
+  halt(): void {
+    clearTimeout(this.publishTimer);
+    this.pause.cancel();
+    this.search?.cancel();
+    this.cancelOtherSearches();
+    this.reading = null;
+  }
+
+  private cancelOtherSearches(): void {
+    for (const search of this.otherSearches.values()) search.cancel();
+    this.otherSearches.clear();
+  }
+
+  private async analyse(isCurrent: () => boolean): Promise<void> {
+    const { host } = this.environment;
+    let wait = 0;
+    try {
+      const reading = await this.text.read();
+      if (!isCurrent()) return;
+      this.reading = reading;
+      if (!reading) host().notify('forget', this.uri);
+      else if (!hasErrors(reading.file.problems)) await this.adopt(reading, isCurrent);
+      if (this.text.buffer) reading?.file.map.prepare();
+      if (this.search?.progress === 0 && this.revision?.file === reading?.file) wait = FIRST_RESULT_WAIT_MS;
+    } catch (error) {
+      if (!isCurrent()) return;
+      console.error(error);
+      this.reading = null;
+      host().notify('report', unreadableReport(this.uri, this.text.buffer?.stamp ?? null, messageOf(error)));
+    }
+    clearTimeout(this.publishTimer);
+    this.publishTimer = setTimeout(() => this.publish(), wait);
+  }
+
+  private async adopt({ file }: Reading, isCurrent: () => boolean): Promise<void> {
+    const { revision: previous, search } = this;
+    const next = nextRevision(previous, file, this.environment.settings.parts);
+    const isSameTask = previous !== null && posesSameTask(previous, next);
+    if (isSameTask && search?.isComplete && !this.needsSolve && !search.isSaved) {
+      this.revision = next;
+      return;
+    }
+
+    const saved = this.prefersSaved || next.k !== previous?.k ? await this.readSaved(next) : undefined;
+    if (!isCurrent()) return;
+    if (!isSameTask) this.start = previous ? this.carryStart(previous, next) : this.recall(next);
+    this.cancelOtherSearches();
+    this.revision = next;
+    this.needsSolve = false;
+    this.prefersSaved = saved !== undefined;
+    const shown = isSameTask && !saved ? search?.shown : null;
+    this.solve(next, { effort: this.currentEffort, initial: saved ? undefined : this.start, saved, shown });
+  }
+
+  private carryStart(previous: Revision, { file, k, previousVertex }: Revision): Assignment | undefined {
+    const start = this.search?.shown?.solution.assignment ?? this.start;
+    if (!start || !previousVertex || k !== previous.k || file.slack !== previous.file.slack) return undefined;
+    return sharesMostEdges(previous.file.graph, file.graph, previousVertex) ? carryOver(start, previousVertex) : undefined;
+  }
+
+  private recall({ file, k }: Revision): Assignment | undefined {
+    const { remembered } = this;
+    this.remembered = null;
+    const fits = remembered?.k === k && checkPartition(file.graph, k, remembered.assignment).length === 0;
+    return fits ? remembered.assignment : undefined;
+  }
+
+  private async readSaved({ file, k }: Revision): Promise<Assignment | undefined> {
+    const bytes = await this.environment.files.read(partitionFileName(this.uri, k)).catch(() => null);
+    if (!bytes || k > file.graph.n) return undefined;
+    const { assignment, feasible } = checkPartitionFile(file, bytes, k);
+    return feasible ? assignment : undefined;
+  }
+
+  private solve(
+    { file, k }: Revision,
+    { effort, initial, saved, shown }: { effort: Effort; initial?: Assignment; saved?: Assignment; shown?: Presentation | null },
+  ): void {
+    const { environment, uri } = this;
+    this.search?.cancel();
+    this.colours = this.search?.shown?.colours ?? this.colours;
+    const options = { k, effort, initial, steady: initial !== undefined, pins: file.pins, slack: file.slack ?? undefined };
+    const search: Search = new Search(
+      environment.pool,
+      { graph: file.graph, options, saved, colours: this.colours },
+      {
+        isUrgent: () => environment.isUrgent(uri),
+        onChange: () => {
+          if (this.search === search) this.publish();
+        },
+        onProgress: (fraction) => {
+          if (this.search === search) environment.host().notify('progress', uri, fraction);
+        },
+        onFault: (message) => environment.host().notify('solverFailed', message),
+      },
+      shown,
+    );
+    this.search = search;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Problem } from '../../formats/problem';
+import { checkPartitionFile, comparePartitions, summarisePartition, type CheckedPartition } from '../../language/partitionFile';
+import { shortSummary } from '../../language/summary';
+import { nameOf } from '../uris';
+import type { Environment } from './environment';
+import { capped, FILE_START, firstError } from './graphReport';
+import type { GraphSession } from './graphSession';
+import { Pause } from './pause';
+import type { Revision } from './revision';
+import type { TextBuffer } from './textBuffer';
+
+/** Follows one open partition file, together with its graph. */
+export class PartitionSession {
+  private readonly pause = new Pause(async (isCurrent) => {
+    await this.graph?.settled();
+    if (isCurrent()) this.publish();
+  });
+  private cache: { readonly revision: Revision; readonly checked: CheckedPartition } | null = null;
+
+  /** `graph` and `k` are null when the file's name does not give them. */
+  constructor(
+    readonly uri: string,
+    readonly buffer: TextBuffer,
+    readonly graph: GraphSession | null,
+    private readonly k: number | null,
+    private readonly environment: Environment,
+  ) {}
+
+  textChanged(pause = this.environment.settings.typingPause): void {
+    this.cache = null;
+    this.pause.restart(pause);
+  }
+
+  graphChanged(): void {
+    if (!this.pause.isPending) this.pause.restart(0);
+  }
+
+  halt(): void {
+    this.pause.cancel();
+  }
+
+  /** The current text against the current graph; null while there is no such graph. */
+  check(): { readonly revision: Revision; readonly checked: CheckedPartition } | null {
+    const revision = this.graph?.current;
+    if (!revision) return null;
+    if (this.cache?.revision !== revision) {
+      this.cache = { revision, checked: checkPartitionFile(revision.file, this.buffer.text, this.k) };
+    }
+    return this.cache;
+  }
+
+  private publish(): void {
+    const { problems, short, long } = this.describe();
+    const status = { top: FILE_START, short, long, error: firstError(problems), graph: null };
+    const report = { uri: this.uri, stamp: this.buffer.stamp, problems: capped(problems, FILE_START), status };
+    this.environment.host().notify('report', report);
+  }
+
+  private describe(): { problems: Problem[]; short: string | null; long: string | null } {
+    const found = this.check();
+    if (!found) {
+      const problem: Problem = { code: 'no-graph', severity: 'warning', message: this.whyUnchecked(), range: FILE_START };
+      return { problems: [problem], short: null, long: null };
+    }
+    const { checked, revision } = found;
+    const ours = this.graph?.searchFor(checked.k)?.own?.solution ?? null;
+    const summary = summarisePartition(revision.file, checked, ours);
+    const comparison = ours && comparePartitions(revision.file, checked, ours);
+    const long = summary && comparison ? `${summary} ${comparison.text}` : summary;
+    const problems = [...checked.problems];
+    if (long) problems.push({ code: 'summary', severity: 'information', message: long, range: FILE_START });
+    const short =
+      ours && checked.feasible && checked.measures ? shortSummary(revision.file, { ...ours, size: checked.measures.size }) : null;
+    return { problems, short, long };
+  }
+
+  private whyUnchecked(): string {
+    if (!this.graph) return 'This file is not checked: name it NAME.graph.part.K and put it beside NAME.graph.';
+    const name = nameOf(this.graph.uri);
+    return `This file is not checked, because ${name} ${this.graph.reading ? 'has errors' : 'is not beside it'}.`;
+  }
+}

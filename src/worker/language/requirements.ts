@@ -1,0 +1,36 @@
+// What an action needs of a graph before it can start. Each refuses with what the user should do instead.
+import { failureMessage } from '../../language/failures';
+import { Refusal } from '../process/channel';
+import type { Presentation } from '../solving/protocol';
+import { nameOf } from '../uris';
+import { firstError } from './graphReport';
+import type { GraphSession } from './graphSession';
+import type { Revision } from './revision';
+import type { Workspace } from './workspace';
+
+export async function followedGraph(workspace: Workspace, uri: string): Promise<GraphSession> {
+  const session = workspace.graph(uri);
+  if (!session) throw new Refusal(`${nameOf(uri)} is not open as a graph.`);
+  await session.flush();
+  return session;
+}
+
+export async function currentGraph(workspace: Workspace, uri: string): Promise<{ session: GraphSession; revision: Revision }> {
+  const session = await followedGraph(workspace, uri);
+  if (session.current) return { session, revision: session.current };
+  const error = firstError(session.reading?.file.problems ?? []);
+  throw new Refusal(
+    error ? `${nameOf(uri)} has an error on line ${error.line + 1}: ${error.message}` : `${nameOf(uri)} could not be read.`,
+  );
+}
+
+/** With the partition that the user sees, or with the final one if there is none yet. */
+export async function solvedGraph(workspace: Workspace, uri: string): Promise<{ revision: Revision; shown: Presentation }> {
+  const { session, revision } = await currentGraph(workspace, uri);
+  const { search } = session;
+  if (!search?.shown) await search?.done;
+  if (search?.shown) return { revision, shown: search.shown };
+  throw new Refusal(
+    search?.failure ? failureMessage(revision.file, search.failure) : `${nameOf(uri)} has no partition yet. Run Solve first.`,
+  );
+}

@@ -1,0 +1,121 @@
+import type { Failure, Solution } from '../../solver/solution';
+import { messageOf } from '../process/channel';
+import { ProcessFault } from '../process/supervisor';
+import type { SolverPool } from '../solving/pool';
+import type { Finding, Presentation, SolveTask } from '../solving/protocol';
+
+export interface SearchListener {
+  readonly isUrgent: () => boolean;
+  readonly onChange: () => void;
+  readonly onProgress?: (fraction: number) => void;
+  readonly onFault?: (message: string) => void;
+}
+
+const NOTHING: Finding = { own: null, saved: null };
+
+/** One solve of one graph, from its wait in the queue to its last answer. */
+export class Search {
+  failure: Failure | null = null;
+  /** Why the solver broke down, as a sentence. */
+  fault: string | null = null;
+  /** From 0 to 1 until the search ends, then null. */
+  progress: number | null = 0;
+  /** Whether it ran to its end. */
+  isComplete = false;
+  readonly done: Promise<void>;
+  private finding: Finding;
+  private showsSaved: boolean;
+  private readonly controller = new AbortController();
+
+  /** `shown` is a result for the same task, which stays until the search has one that is no worse, or ends. */
+  constructor(
+    pool: SolverPool,
+    private readonly task: SolveTask,
+    private readonly listener: SearchListener,
+    shown: Presentation | null = null,
+  ) {
+    this.finding = { ...NOTHING, own: shown };
+    this.showsSaved = task.saved !== undefined;
+    this.done = this.run(pool);
+  }
+
+  get shown(): Presentation | null {
+    return this.showsSaved ? this.finding.saved : this.finding.own;
+  }
+
+  /** The solver's result, even while a saved partition is shown. */
+  get own(): Presentation | null {
+    return this.finding.own;
+  }
+
+  get isSaved(): boolean {
+    return this.showsSaved;
+  }
+
+  /** The solver's result where it beats the saved partition that is shown. */
+  get offer(): Solution | null {
+    const { own, saved } = this.finding;
+    if (!this.showsSaved || !own || !saved) return null;
+    const [ours, theirs] = [own.solution, saved.solution];
+    const allowed = ours.size * (1 + (this.task.options.slack ?? 0) / 100);
+    return theirs.size > allowed || (ours.size <= theirs.size && ours.cut < theirs.cut) ? ours : null;
+  }
+
+  acceptOffer(): void {
+    if (this.offer) this.showsSaved = false;
+  }
+
+  /** The best partition so far stays. */
+  cancel(): void {
+    this.controller.abort();
+  }
+
+  private async run(pool: SolverPool): Promise<void> {
+    const { task, listener } = this;
+    try {
+      const ending = await pool.run({
+        run: (solver) => solver.call('solve', task),
+        size: task.graph.n + task.graph.neighbours.length,
+        isUrgent: listener.isUrgent,
+        signal: this.controller.signal,
+        events: {
+          found: (finding) => {
+            if (this.takeIfNoWorse(finding)) listener.onChange();
+          },
+          progress: (fraction) => {
+            this.progress = fraction;
+            listener.onProgress?.(fraction);
+          },
+        },
+      });
+      if (ending?.stopped) {
+        this.takeIfNoWorse(ending.finding);
+      } else if (ending) {
+        this.finding = ending.finding;
+        this.failure = ending.failure;
+        this.isComplete = true;
+      }
+    } catch (error) {
+      if (!this.controller.signal.aborted) {
+        this.fault = describeFault(error);
+        listener.onFault?.(this.fault);
+      }
+    }
+    this.progress = null;
+    listener.onChange();
+  }
+
+  private takeIfNoWorse(finding: Finding): boolean {
+    const [held, found] = [this.finding.own?.solution, finding.own?.solution];
+    // With slack, a larger size can be the better answer, and only the solver can tell.
+    const isWorse = held && (!found || found.lowerBound < held.lowerBound || (found.size > held.size && !this.task.options.slack));
+    if (!isWorse) this.finding = finding;
+    return !isWorse;
+  }
+}
+
+export function describeFault(error: unknown): string {
+  if (!(error instanceof ProcessFault)) return `The solver failed: ${messageOf(error)}`;
+  if (error.reason === 'memory') return 'The solver ran out of memory. Raise the setting evenpart.solverMemory, then solve again.';
+  return `The solver ${error.message}, and has been restarted. Edit the file or run Solve to try again.`;
+}
