@@ -1,0 +1,31 @@
+import { colourParts, PALETTE } from '../../language/colours';
+import type { Solution } from '../../solver/solution';
+import { writeResult } from '../partitions/result';
+import { type DialectGraph, writePartition } from '../partitions/write';
+import { writeCsv } from './csv';
+import { writeDot } from './dot';
+import type { ExportFormat } from './formats';
+
+/** `colourOfPart` is for DOT; by default it is the light theme's palette. */
+export function exportPartition(
+  format: ExportFormat,
+  data: DialectGraph,
+  solution: Solution,
+  colourOfPart?: readonly string[],
+): string | Uint8Array {
+  const { k, assignment } = solution;
+  switch (format) {
+    case 'part':
+      return writePartition(data, assignment);
+    case 'csv':
+      return writeCsv(data, assignment);
+    case 'json':
+      return writeResult(data, solution);
+    case 'dot':
+      return writeDot(
+        data,
+        assignment,
+        colourOfPart ?? Array.from(colourParts(data.graph, k, assignment), (colour) => PALETTE.light[colour]),
+      );
+  }
+}

@@ -1,0 +1,15 @@
+import { getSystemErrorMap } from 'node:util';
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EROFS: 'the disk is read-only',
+};
+
+/** Why reading or writing failed, as a clause. Node's own message would name our temporary file. */
+export function describeFileError(error: unknown): string {
+  const { code = '', errno = 0, message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message;
+}
