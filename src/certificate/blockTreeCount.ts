@@ -1,0 +1,112 @@
+import { findBlocks, type BlockTree } from '../graph/blocks';
+import type { Graph } from '../graph/graph';
+
+/**
+ * Counts the parts of at most a limit that a graph would need if each block could be divided at will. On a forest
+ * this is Kundu and Misra's exact count. Setting up is the costly step; a count is one linear sweep.
+ */
+export class BlockTreeCount {
+  readonly tree: BlockTree;
+  /** After a count, by position: 1 where a block's rest did not fit on its top vertex and closed a part. */
+  readonly closed: Uint8Array;
+  private readonly weights: Float64Array;
+  private readonly pools: Float64Array;
+  /** The rests that hang on position p are in the slots from `firstSlot[p]` up to `firstSlot[p + 1]`. */
+  private readonly firstSlot: Int32Array;
+  private readonly slotOf: Int32Array;
+  private readonly rests: Float64Array;
+  private readonly owners: Int32Array;
+
+  constructor(graph: Graph) {
+    const { n } = graph;
+    const { order, parent, startsBlock } = (this.tree = findBlocks(graph));
+    this.closed = new Uint8Array(n);
+    this.weights = new Float64Array(n);
+    this.pools = new Float64Array(n);
+    const firstSlot = (this.firstSlot = new Int32Array(n + 1));
+    for (let at = 0; at < n; at++) {
+      this.weights[at] = graph.weights[order[at]];
+      if (startsBlock[at]) firstSlot[parent[at]]++;
+    }
+    for (let at = 0; at < n; at++) firstSlot[at + 1] += firstSlot[at];
+    this.slotOf = new Int32Array(n);
+    for (let at = 0; at < n; at++) if (startsBlock[at]) this.slotOf[at] = --firstSlot[parent[at]];
+    this.rests = new Float64Array(firstSlot[n]);
+    this.owners = new Int32Array(firstSlot[n]);
+  }
+
+  /** Infinite if a vertex weighs more than `limit`. */
+  parts(limit: number): number {
+    const { weights, pools, firstSlot, slotOf, rests, owners, closed } = this;
+    const { parent, startsBlock } = this.tree;
+    pools.fill(0);
+    closed.fill(0);
+    let parts = 0;
+    for (let at = weights.length - 1; at >= 0; at--) {
+      let open = weights[at];
+      if (open > limit) return Infinity;
+      const first = firstSlot[at];
+      const end = firstSlot[at + 1];
+      for (let slot = first; slot < end; slot++) open += rests[slot];
+      if (open > limit) {
+        for (let slot = keepLightest(rests, owners, first, end, limit - weights[at]); slot < end; slot++) {
+          open -= rests[slot];
+          closed[owners[slot]] = 1;
+          parts++;
+        }
+      }
+
+      const pool = pools[at] + open;
+      if (parent[at] < 0) parts++;
+      else if (!startsBlock[at]) pools[parent[at]] += pool;
+      else {
+        // A pool of exactly the limit stays open, because the vertex above may weigh 0.
+        const rest = pool > limit ? ((pool - 1) % limit) + 1 : pool;
+        if (rest < pool) parts += (pool - rest) / limit;
+        rests[slotOf[at]] = rest;
+        owners[slotOf[at]] = at;
+      }
+    }
+    return parts;
+  }
+}
+
+/**
+ * Moves the lightest of rests[start..end) to the front, as many as fit in `room`, and returns where they end.
+ * It selects and does not sort, so that a hub with a million leaves costs linear time.
+ */
+export function keepLightest(rests: Float64Array, owners: Int32Array, start: number, end: number, room: number): number {
+  let scramble = end;
+  while (start < end) {
+    scramble = (Math.imul(scramble, 1103515245) + 12345) >>> 0;
+    const pivot = rests[start + ((scramble >>> 4) % (end - start))];
+    let [equalFrom, equalTo, lighter] = [start, end, 0];
+    for (let i = start; i < equalTo;) {
+      const rest = rests[i];
+      if (rest < pivot) {
+        lighter += rest;
+        swap(rests, owners, i++, equalFrom++);
+      } else if (rest > pivot) swap(rests, owners, i, --equalTo);
+      else i++;
+    }
+    if (lighter > room) {
+      end = equalFrom;
+      continue;
+    }
+    room -= lighter;
+    for (start = equalFrom; start < equalTo; start++) {
+      if (pivot > room) return start;
+      room -= pivot;
+    }
+  }
+  return start;
+}
+
+function swap(rests: Float64Array, owners: Int32Array, i: number, j: number): void {
+  const rest = rests[i];
+  const owner = owners[i];
+  rests[i] = rests[j];
+  owners[i] = owners[j];
+  rests[j] = rest;
+  owners[j] = owner;
+}

@@ -1,0 +1,42 @@
+// Lower bounds on the size of every partition into k parts, for a graph of at most k components and at least k vertices.
+import { findComponents, type Components } from '../graph/components';
+import { ceilDivide, hasUnitWeights, totalWeight, type Graph } from '../graph/graph';
+import { BlockTreeCount } from './blockTreeCount';
+import type { Bound } from './certificate';
+import { averageRulesOut, strongestPigeonhole } from './counting';
+import { leastLimit, roundedBound } from './limit';
+import { findSeparator } from './separatorSearch';
+
+/** The better of the `average` and `heaviest` bounds. */
+export function simpleBound(graph: Graph, k: number, components: Components = findComponents(graph)): Bound {
+  const total = totalWeight(graph);
+  const least = leastLimit(averageRulesOut(components.sizes, k), ceilDivide(total, k), total);
+  const average = roundedBound(graph, least, { kind: 'average' });
+  if (hasUnitWeights(graph)) return average;
+  const { size } = strongestPigeonhole(graph, k);
+  return size > average.lowerBound ? { lowerBound: size, certificate: { kind: 'heaviest' } } : average;
+}
+
+/** The `block-tree` bound if it beats `atLeast`, else `atLeast`. `upper` is the size of a known partition. */
+export function blockTreeBound(graph: Graph, k: number, atLeast: Bound, upper: number): Bound {
+  if (atLeast.lowerBound >= upper) return atLeast;
+  const count = new BlockTreeCount(graph);
+  const least = leastLimit((limit) => count.parts(limit) > k, atLeast.lowerBound, Math.min(upper, totalWeight(graph)));
+  return least > atLeast.lowerBound ? roundedBound(graph, least, { kind: 'block-tree' }) : atLeast;
+}
+
+/**
+ * The best `separator` bound found if it beats `atLeast`, else `atLeast`. The `hints` are always tried; the search for
+ * other separators visits about `steps` vertices and edges.
+ */
+export function separatorBound(
+  graph: Graph,
+  k: number,
+  atLeast: Bound,
+  upper: number,
+  steps: number,
+  hints: readonly (readonly number[])[] = [],
+): Bound {
+  const found = findSeparator(graph, k, atLeast.lowerBound, upper, steps, hints);
+  return found ? roundedBound(graph, found.lowerBound, { kind: 'separator', vertices: found.vertices }) : atLeast;
+}

@@ -1,0 +1,119 @@
+import { findBlocks, weighSubtrees } from '../graph/blocks';
+import { degree, totalWeight, type Graph } from '../graph/graph';
+import { piecesWithout } from '../graph/pieces';
+import { separatorRulesOut, separatorShortfall } from './counting';
+import { leastLimit } from './limit';
+
+export interface Separator {
+  readonly vertices: readonly number[];
+  readonly lowerBound: number;
+}
+
+/** Allocating the arrays of a search costs about as much as visiting this many edges. */
+const SETUP_STEPS = 400;
+
+/** The separator with the highest bound above `atLeast` among `hints` and those that `steps` allow to be tried. */
+export function findSeparator(
+  graph: Graph,
+  k: number,
+  atLeast: number,
+  upper: number,
+  steps: number,
+  hints: readonly (readonly number[])[],
+): Separator | null {
+  const search = new SeparatorSearch(graph, k, atLeast, upper, steps);
+  for (const hint of hints) search.consider([...new Set(hint)]);
+  if (search.canGoOn()) search.run();
+  return search.best;
+}
+
+class SeparatorSearch {
+  best: Separator | null = null;
+  private readonly total: number;
+  private readonly sweepSteps: number;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly k: number,
+    /** The limit to rule out next. */
+    private limit: number,
+    private readonly upper: number,
+    private steps: number,
+  ) {
+    this.total = totalWeight(graph);
+    this.sweepSteps = graph.n + graph.offsets[graph.n] + SETUP_STEPS;
+  }
+
+  canGoOn(): boolean {
+    return this.k > 1 && this.limit < this.upper && this.steps >= this.sweepSteps;
+  }
+
+  consider(vertices: readonly number[]): void {
+    if (vertices.length === 0 || vertices.length >= this.k || this.limit >= this.upper) return;
+    this.steps -= this.sweepSteps;
+    this.record(vertices, piecesWithout(this.graph, vertices).pieceSizes);
+  }
+
+  /** Each sweep completes a base with every cut vertex of the rest, so bases of up to two cover all triples. */
+  run(): void {
+    const { graph, k } = this;
+    let greedy = this.complete([]);
+    if (k < 3 || !this.canGoOn()) return;
+
+    const hubs = Array.from(graph.weights.keys())
+      .filter((v) => degree(graph, v) > 1)
+      .sort((u, v) => degree(graph, v) - degree(graph, u));
+    for (let count = 2; count < k && count <= hubs.length && this.canGoOn(); count++) {
+      const isLastHub = count === hubs.length || 2 * degree(graph, hubs[count - 1]) >= 3 * degree(graph, hubs[count]);
+      if (isLastHub) this.consider(hubs.slice(0, count));
+    }
+    const reserve = this.steps / 2;
+    while (greedy && greedy.length + 1 < k && this.steps > reserve && this.canGoOn()) greedy = this.complete(greedy);
+
+    for (let i = 0; i < hubs.length && this.canGoOn(); i++) this.complete([hubs[i]]);
+    for (let i = 1; i < hubs.length && k > 3 && this.canGoOn(); i++) {
+      for (let j = 0; j < i && this.canGoOn(); j++) this.complete([hubs[j], hubs[i]]);
+    }
+  }
+
+  /** Tries `base` with each cut vertex of the rest, and returns the set that came nearest to ruling the limit out. */
+  private complete(base: readonly number[]): number[] | null {
+    this.steps -= this.sweepSteps;
+    const tree = findBlocks(this.graph, base);
+    const { order, parent, startsBlock } = tree;
+    const { subtree, carried } = weighSubtrees(this.graph, tree);
+    const roots: number[] = [];
+    const lastHanging = new Int32Array(order.length).fill(-1);
+    const previousHanging = new Int32Array(order.length);
+    for (let at = 0; at < order.length; at++) {
+      if (parent[at] < 0) roots.push(at);
+      else if (startsBlock[at]) {
+        previousHanging[at] = lastHanging[parent[at]];
+        lastHanging[parent[at]] = at;
+      }
+    }
+
+    let nearest = -1;
+    let nearestShortfall = -Infinity;
+    for (let at = 0, root = 0; at < order.length && this.limit < this.upper && this.steps > -this.sweepSteps; at++) {
+      if (parent[at] < 0) root = at;
+      if (lastHanging[at] < 0) continue;
+      const pieceSizes = [subtree[root] - carried[at]];
+      for (const other of roots) if (other !== root) pieceSizes.push(subtree[other]);
+      for (let below = lastHanging[at]; below >= 0; below = previousHanging[below]) pieceSizes.push(subtree[below]);
+      this.steps -= 4 * pieceSizes.length;
+      const shortfall = separatorShortfall(pieceSizes, base.length + 1, this.total, this.k, Math.max(this.limit, 1));
+      if (shortfall > nearestShortfall) [nearest, nearestShortfall] = [order[at], shortfall];
+      if (shortfall > 0) this.record([...base, order[at]], pieceSizes);
+    }
+    return nearest < 0 ? null : [...base, nearest];
+  }
+
+  private record(vertices: readonly number[], pieceSizes: readonly number[]): void {
+    const rulesOut = separatorRulesOut(pieceSizes, vertices.length, this.total, this.k);
+    const lowerBound = leastLimit(rulesOut, this.limit, Math.min(this.upper, this.total));
+    if (lowerBound <= this.limit) return;
+    this.limit = lowerBound;
+    this.best = { vertices: vertices.toSorted((u, v) => u - v), lowerBound };
+  }
+}

@@ -1,0 +1,57 @@
+import { piecesWithout } from '../../graph/pieces';
+import { splitLargestParts } from '../../graph/splitParts';
+import { approx3 } from './approx3';
+import type { Run, Stop } from './run';
+
+/** Each step of a trace lists k sizes, so for a large k several splits share a step, to list about this many in all. */
+const SIZES_IN_TRACE = 2_000_000;
+
+/** The algorithm for any k >= 3, from a tripartition: ratio k/2. */
+export function halfK(run: Run): Stop {
+  const { k } = run;
+  const { separator } = approx3(run);
+  run.algorithm = 'half-k';
+  const count = separator.length > 0 ? detachPieces(run, separator[0]) : 3;
+
+  const batch = Math.ceil((k * k) / SIZES_IN_TRACE);
+  const recordSplit = (from: number, to: number): void => {
+    if ((k - 1 - to) % batch !== 0) return;
+    const split = batch === 1 ? `the largest, ${run.name(from)}, splits in two` : `the largest splits in two until there are ${to + 1}`;
+    run.recount();
+    run.record({ operation: 'split', reason: `There are fewer than ${k} parts, so ${split}.` });
+  };
+  splitLargestParts(run.graph, run.assignment, count, k, run.trace && recordSplit);
+  run.recount();
+
+  if (separator.length === 0) {
+    return { rule: 'half', separator, reason: `There are ${k} parts and none has more than half of the vertices, so the size is within ${k}/2 of the optimum.` };
+  }
+  const isOptimal = count === k && run.sizes[run.assignment[separator[0]]] === run.size;
+  const verdict = isOptimal
+    ? `the centre keeps only the smallest pieces, so no ${k} parts are better`
+    : `no piece has more than half of the vertices, so the size is within ${k}/2 of the optimum`;
+  return { rule: 'star', separator, reason: `The graph is a star of pieces around one centre, and ${verdict}.` };
+}
+
+/** Of the pieces of G - u, the largest become parts, and u with the rest is one more. Returns the number of parts. */
+function detachPieces(run: Run, u: number): number {
+  const { assignment, k } = run;
+  const { pieceOf, pieceSizes } = piecesWithout(run.graph, [u]);
+  const count = Math.min(k, pieceSizes.length);
+  const partOf = new Int32Array(pieceSizes.length);
+  pieceOf.forEach((piece, v) => {
+    if (piece >= 0) partOf[piece] = assignment[v];
+  });
+
+  // V1 and V2 are pieces, and no piece of V3 is larger, so they stay the parts that they are.
+  const hanging = [...pieceSizes.keys()].filter((piece) => partOf[piece] === assignment[u]);
+  hanging.sort((p, q) => pieceSizes[q] - pieceSizes[p]);
+  for (let part = 3; part < count; part++) partOf[hanging[part - 3]] = part;
+  pieceOf.forEach((piece, v) => {
+    if (piece >= 0) assignment[v] = partOf[piece];
+  });
+  run.recount();
+  const reason = `No Merge or Pull applies and the graph falls into ${pieceSizes.length} pieces around one centre, so the ${count - 1} largest are parts of their own.`;
+  if (count > 3) run.record({ operation: 'split', rule: 'star', centres: [u], reason });
+  return count;
+}

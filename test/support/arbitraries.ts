@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { buildGraph } from '../../src/graph/build';
+import { findComponents } from '../../src/graph/components';
+import type { Graph } from '../../src/graph/graph';
+import { Random } from '../../src/graph/random';
+
+export interface GraphShape {
+  minVertices?: number;
+  /** 10 by default. */
+  maxVertices?: number;
+  /** True by default; if false, some graphs have several components. */
+  connected?: boolean;
+  /** True by default: unit, tied, zero, evenly divisible, uneven and huge weights. If false, all weigh 1. */
+  weighted?: boolean;
+  /** No cycles. */
+  forest?: boolean;
+}
+
+const weightKinds = (n: number) => [
+  fc.constant(1),
+  fc.integer({ min: 0, max: 1 }),
+  fc.integer({ min: 0, max: 4 }),
+  fc.integer({ min: 1, max: 30 }),
+  fc.constantFrom(0, 6, 12, 18),
+  fc.constantFrom(0, 1, 2, 50, 51),
+  fc.integer({ min: 0, max: 3 }).map((less) => Math.floor(Number.MAX_SAFE_INTEGER / n) - 1 - less),
+];
+
+/** Small graphs from paths and stars to dense ones, with their vertices in any order. */
+export function smallGraphs(shape: GraphShape = {}): fc.Arbitrary<Graph> {
+  const { minVertices = 1, maxVertices = 10, connected = true, weighted = true, forest = false } = shape;
+  return fc
+    .record({
+      n: fc.integer({ min: minVertices, max: maxVertices }),
+      hubs: fc.constantFrom(1, 2, 3, Infinity, Infinity),
+      density: fc.constantFrom(0, 0.2, 0.5, 1, 3),
+      kind: fc.nat(weighted ? weightKinds(1).length - 1 : 0),
+      seed: fc.nat(),
+    })
+    .chain(({ n, hubs, density, kind, seed }) =>
+      fc.array(weightKinds(n)[kind], { minLength: n, maxLength: n }).map((weights) => {
+        const random = new Random(seed);
+        const anchor = (below: number) => random.below(random.below(4) > 0 ? Math.min(hubs, below) : below);
+        const ends: number[] = [];
+        for (let v = 1; v < n; v++) if (connected || random.below(5) > 0) ends.push(anchor(v), v);
+        for (let i = 0; !forest && i < density * n; i++) ends.push(anchor(n), random.below(n));
+        const order = Array.from({ length: n }, (_, v) => v);
+        random.shuffle(order);
+        return buildGraph(n, ends.map((v) => order[v]), { weights });
+      }),
+    );
+}
+
+/** A small graph with a k for which it has a partition. */
+export function smallInstances(shape: GraphShape = {}): fc.Arbitrary<{ graph: Graph; k: number }> {
+  return smallGraphs(shape).chain((graph) => {
+    const min = findComponents(graph).count;
+    const k = fc.oneof(fc.integer({ min, max: Math.min(graph.n, min + 3) }), fc.integer({ min, max: graph.n }));
+    return fc.record({ graph: fc.constant(graph), k });
+  });
+}
+
+/** A feasible partition, often a very uneven one: a random spanning forest with k trees. */
+export function randomPartition(graph: Graph, k: number, seed: number): Int32Array {
+  const random = new Random(seed);
+  const edges = Array.from(graph.neighbours.keys());
+  random.shuffle(edges);
+  const label = Int32Array.from({ length: graph.n }, (_, v) => v);
+  let parts = graph.n;
+  for (const e of edges) {
+    const [from, to] = [label[graph.offsets.findIndex((offset) => offset > e) - 1], label[graph.neighbours[e]]];
+    if (parts === k || from === to) continue;
+    for (let v = 0; v < graph.n; v++) if (label[v] === from) label[v] = to;
+    parts--;
+  }
+  const labels = [...new Set(label)];
+  return label.map((old) => labels.indexOf(old));
+}
