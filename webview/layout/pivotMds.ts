@@ -8,13 +8,6 @@ export interface Pivots {
   readonly distances: readonly Float32Array[];
 }
 
-export interface Embedding {
-  /** A coordinate for each vertex along the three main axes, the longest first. */
-  readonly axes: readonly Float64Array[];
-  /** The share of the graph's shape that each axis explains. */
-  readonly shares: readonly number[];
-}
-
 /** Each pivot is the vertex furthest from the earlier ones. The graph must be connected. */
 export function choosePivots(graph: Graph, count: number, random: Random): Pivots {
   const { n, offsets, neighbours } = graph;
@@ -43,7 +36,8 @@ export function choosePivots(graph: Graph, count: number, random: Random): Pivot
   return { vertices, distances };
 }
 
-export function pivotMds({ distances }: Pivots, random: Random): Embedding {
+/** A coordinate for each vertex along each of the three main axes, the longest first. */
+export function pivotMds({ distances }: Pivots, random: Random): Float64Array[] {
   const columns = doubleCentre(distances);
   const products = columns.map(() => new Float64Array(columns.length));
   columns.forEach((column, i) => {
@@ -52,7 +46,6 @@ export function pivotMds({ distances }: Pivots, random: Random): Embedding {
   const trace = products.reduce((sum, row, i) => sum + row[i], 0);
 
   const axes: Float64Array[] = [];
-  const shares: number[] = [];
   while (axes.length < 3) {
     const { vector, value } = removeMainEigenvector(products, random);
     // The products hold the squares of classical scaling's eigenvalues, and an axis grows with the root of those.
@@ -63,9 +56,8 @@ export function pivotMds({ distances }: Pivots, random: Random): Embedding {
       for (let v = 0; v < axis.length; v++) axis[v] += factor * column[v];
     });
     axes.push(axis);
-    shares.push(trace > 0 ? value / trace : 0);
   }
-  return { axes, shares };
+  return axes;
 }
 
 /** The squared distances, shifted so that every row and every column sums to zero. */

@@ -5,10 +5,15 @@ import type { OpenSource } from './source';
 
 const VIEW_TYPE = 'evenpart.preview';
 
+const previews = new Map<vscode.WebviewPanel, Preview>();
+
+/** The graph file of the preview that has the focus. */
+export function activePreviewUri(): vscode.Uri | undefined {
+  return [...previews.values()].find(({ panel }) => panel.active)?.uri;
+}
+
 /** Registers the preview's commands, and brings previews back after a reload. A graph file has one preview at most. */
 export function registerPreview(context: vscode.ExtensionContext, openSource: OpenSource): vscode.Disposable {
-  const previews = new Map<vscode.WebviewPanel, Preview>();
-
   const previewOf = (uri: vscode.Uri | undefined): Preview | undefined =>
     [...previews.values()].find((preview) => preview.uri.toString() === uri?.toString());
 
@@ -30,8 +35,8 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
   /** The graph that a command is about: its argument, else the active tab's. */
   function graphFile(argument: unknown): vscode.Uri {
     if (argument instanceof vscode.Uri && argument.scheme !== 'webview-panel') return argument;
-    const active = [...previews.values()].find(({ panel }) => panel.active);
-    if (active) return active.uri;
+    const previewed = activePreviewUri();
+    if (previewed) return previewed;
     const document = vscode.window.activeTextEditor?.document;
     if (document?.languageId === 'graph') return document.uri;
     // A file too large for extensions has a tab but no text editor.

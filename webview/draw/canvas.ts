@@ -1,0 +1,90 @@
+import { BASELINE, HALO_WIDTH, traceLines, traceMark, traceRings } from './shapes';
+import type { MeasureText, Shape, TextShape } from './shapes';
+
+type Context = CanvasRenderingContext2D;
+
+/** More lines than this are drawn one device pixel wide, which a canvas does many times faster without a GPU. */
+const MANY_LINES = 1500;
+
+/** A mark with a smaller radius looks the same as a square, which is the quickest thing to draw. */
+const SPECK = 1.3;
+
+export function contextOf(canvas: HTMLCanvasElement, { opaque = true } = {}): Context {
+  const context = canvas.getContext('2d', { alpha: !opaque });
+  if (!context) throw new Error('This window has no canvas to draw on.');
+  return context;
+}
+
+export function textMeasure(font: string): MeasureText {
+  const context = contextOf(document.createElement('canvas'));
+  context.font = `100px ${font}`;
+  return (text, size) => (context.measureText(text).width * size) / 100;
+}
+
+/** `scale` is the number of the canvas's pixels to one of the picture's. */
+export function paintShapes(context: Context, shapes: readonly Shape[], font: string, scale: number): void {
+  context.save();
+  context.setTransform(scale, 0, 0, scale, 0, 0);
+  context.lineJoin = 'round';
+  for (const shape of shapes) {
+    if (shape.kind === 'text') paintText(context, shape, font);
+    else paintFigure(context, shape, scale);
+  }
+  context.restore();
+}
+
+function paintFigure(context: Context, shape: Exclude<Shape, TextShape>, scale: number): void {
+  const { fill, stroke, width = 1, dash = [], opacity = 1 } = shape;
+  if (fill) context.fillStyle = fill;
+  if (stroke) context.strokeStyle = stroke;
+  context.lineWidth = width;
+  context.globalAlpha = opacity;
+  context.setLineDash([...dash]);
+  const paint = (trace: () => void): void => {
+    context.beginPath();
+    trace();
+    if (fill) context.fill('evenodd');
+    if (stroke) context.stroke();
+  };
+
+  switch (shape.kind) {
+    case 'lines':
+      if (shape.ends.length > 4 * MANY_LINES && width * scale > 1 && width <= 1) {
+        context.lineWidth = 1 / scale;
+        context.globalAlpha = Math.min(1, opacity * width * scale);
+      }
+      // One path of many crossing wide lines takes far longer to fill than the same lines a few at a time.
+      for (let i = 0; i < shape.ends.length; i += 256) paint(() => traceLines(context, shape.ends.slice(i, i + 256)));
+      return;
+    case 'marks':
+      for (let i = 0; i < shape.marks.length; i += 3) {
+        const [x, y, radius] = [shape.marks[i], shape.marks[i + 1], shape.marks[i + 2]];
+        const half = 0.886 * radius;
+        if (fill && radius * scale < SPECK) context.fillRect(x - half, y - half, 2 * half, 2 * half);
+        else if (shape.symbol === 'circle') paint(() => context.arc(x, y, radius, 0, 2 * Math.PI));
+        else paint(() => traceMark(context, shape.symbol, x, y, radius));
+      }
+      return;
+    case 'area':
+      return paint(() => traceRings(context, shape.rings));
+    case 'box': {
+      const { left, top, right, bottom } = shape.box;
+      return paint(() => context.roundRect(left, top, right - left, bottom - top, shape.radius));
+    }
+  }
+}
+
+function paintText(context: Context, { text, at, anchor, size, fill, bold, halo }: TextShape, font: string): void {
+  const [x, y] = [at[0], at[1] + BASELINE * size];
+  context.font = `${bold ? 600 : 400} ${size}px ${font}`;
+  context.textAlign = anchor === 'middle' ? 'center' : 'left';
+  context.globalAlpha = 1;
+  if (halo) {
+    context.setLineDash([]);
+    context.strokeStyle = halo;
+    context.lineWidth = HALO_WIDTH;
+    context.strokeText(text, x, y);
+  }
+  context.fillStyle = fill;
+  context.fillText(text, x, y);
+}

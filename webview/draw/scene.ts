@@ -1,0 +1,45 @@
+import type { GraphData } from '../../src/formats/graphData';
+import type { Camera, Positions, Size } from '../geometry';
+import type { MeasureText } from './shapes';
+import type { Theme } from './theme';
+
+/** Where the vertices are. */
+export interface Placement {
+  readonly positions: Positions;
+  /** For a solid, how near each vertex is to the viewer. */
+  readonly depths: Float32Array | null;
+  /** The length of a typical edge. */
+  readonly spacing: number;
+  /** Whether the positions are the file's, where edges may be far longer in one area than in another. */
+  readonly fromFile: boolean;
+}
+
+/** Vertices that the picture draws attention to, and why. */
+export interface Highlight {
+  readonly kind: 'bound' | 'centre' | 'moved' | 'differs' | 'island' | 'pinned';
+  readonly vertices: readonly number[];
+}
+
+/** All that a picture shows. */
+export interface Scene {
+  readonly data: GraphData;
+  readonly placement: Placement;
+  /** -1 for a vertex without a part. */
+  readonly assignment: Int32Array;
+  /** An index into the palette for each part. */
+  readonly colours: Uint8Array;
+  /** Whether the parts lie so much among each other that regions would mislead. */
+  readonly mixed: boolean;
+  /** The pieces of a certificate, which take the place of the parts' regions. */
+  readonly pieces: { readonly pieceOf: Int32Array; readonly sizes: readonly number[] } | null;
+  /** The one part to show, with the others faded. */
+  readonly isolated: number | null;
+  readonly highlights: readonly Highlight[];
+}
+
+/** What a scene is drawn on. */
+export interface Frame extends Size {
+  readonly camera: Camera;
+  readonly theme: Theme;
+  readonly measure: MeasureText;
+}

@@ -1,0 +1,123 @@
+import { clamp, distanceBetween } from '../geometry';
+import type { Frame, Scene } from './scene';
+import type { View } from './view';
+
+/** A grid over the frame that says which group of vertices, such as a part, each cell belongs to. */
+export interface Territory {
+  readonly columns: number;
+  readonly rows: number;
+  /** The side of a cell, in pixels. */
+  readonly cell: number;
+  /** -1 for a cell that is far from every vertex and edge. */
+  readonly groups: Int32Array;
+}
+
+/** Cells beyond each side of the frame, so that outlines close out of sight. */
+export const RIM = 5;
+
+/** How far a region reaches from its edges, in edge lengths: just enough to cover the faces of a square grid. */
+const REACH = 0.56;
+
+/** Each cell goes to the nearest vertex or point on an edge, if that is within its reach. */
+export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: Int32Array): Territory {
+  const { n, offsets, neighbours } = scene.data.graph;
+  const { screen, outside, buried, spacing } = view;
+  const { fromFile, depths } = scene.placement;
+  const cell = clamp(spacing / 11, Math.max(2, Math.sqrt(frame.width * frame.height) / 400), 5);
+  const claims = new Claims(frame, cell);
+  const least = Math.max(2 * cell, depths ? 1.3 * spacing : 0);
+
+  for (let v = 0; v < n; v++) {
+    if (buried[v]) continue;
+    const [start, end] = [offsets[v], offsets[v + 1]];
+    let length = spacing;
+    if (fromFile && end > start) {
+      length = 0;
+      for (let e = start; e < end; e++) length += distanceBetween(screen, v, neighbours[e]) / (end - start);
+    }
+    const reach = Math.max(least, REACH * length);
+    const [x, y] = [screen[2 * v], screen[2 * v + 1]];
+    if (outside[v] && (Math.min(x, y) < -3 * reach || x > frame.width + 3 * reach || y > frame.height + 3 * reach))
+      continue;
+    claims.stake(x, y, reach, groupOf[v]);
+    if (depths || length < 1.5 * cell) continue;
+
+    for (let e = start; e < end; e++) {
+      const u = neighbours[e];
+      const edge = distanceBetween(screen, u, v);
+      // A long edge passes over other regions. A cut edge of a drawn layout stays outside both of its own.
+      if (edge > (groupOf[u] === groupOf[v] ? 4 : fromFile ? 2.5 : 1.3) * length) continue;
+      const steps = Math.ceil(edge / 2 / Math.max(cell, reach / 3));
+      for (let step = 1; step <= steps; step++) {
+        const along = (0.5 * step) / (steps + 0.5);
+        claims.stake(x + along * (screen[2 * u] - x), y + along * (screen[2 * u + 1] - y), reach, groupOf[v]);
+      }
+    }
+  }
+  return claims.settle();
+}
+
+/** A nearest-point transform: each cell learns of the nearest stake from its neighbours, in two sweeps. */
+class Claims {
+  private readonly columns: number;
+  private readonly rows: number;
+  /** For each cell: the x, y, reach and group of the stake placed in it, in cells. */
+  private readonly stakes: Float32Array;
+  /** For each cell, the cell that holds the nearest stake so far, and the square of the distance to that stake. */
+  private readonly nearest: Int32Array;
+  private readonly squares: Float32Array;
+
+  constructor(
+    { width, height }: Frame,
+    private readonly cell: number,
+  ) {
+    this.columns = Math.ceil(width / cell) + 2 * RIM;
+    this.rows = Math.ceil(height / cell) + 2 * RIM;
+    this.stakes = new Float32Array(4 * this.columns * this.rows);
+    this.nearest = new Int32Array(this.columns * this.rows).fill(-1);
+    this.squares = new Float32Array(this.columns * this.rows).fill(Infinity);
+  }
+
+  /** A stake beyond the grid is kept in the closest cell. */
+  stake(screenX: number, screenY: number, reach: number, group: number): void {
+    const x = screenX / this.cell + RIM - 0.5;
+    const y = screenY / this.cell + RIM - 0.5;
+    const column = clamp(Math.round(x), 0, this.columns - 1);
+    const row = clamp(Math.round(y), 0, this.rows - 1);
+    const at = row * this.columns + column;
+    const square = (x - column) ** 2 + (y - row) ** 2;
+    if (square >= this.squares[at]) return;
+    this.squares[at] = square;
+    this.nearest[at] = at;
+    this.stakes[4 * at] = x;
+    this.stakes[4 * at + 1] = y;
+    this.stakes[4 * at + 2] = reach / this.cell;
+    this.stakes[4 * at + 3] = group;
+  }
+
+  settle(): Territory {
+    const { columns, rows, cell, stakes, nearest, squares } = this;
+    for (const down of [1, -1]) {
+      for (let row = down > 0 ? 0 : rows - 1; row >= 0 && row < rows; row += down) {
+        const above = row - down >= 0 && row - down < rows ? -down * columns : 0;
+        for (let column = 0; column < columns; column++) {
+          this.learn(column, row, above);
+          if (column > 0) this.learn(column, row, -1);
+        }
+        for (let column = columns - 2; column >= 0; column--) this.learn(column, row, 1);
+      }
+    }
+    const groups = nearest.map((at, i) => (at >= 0 && squares[i] <= stakes[4 * at + 2] ** 2 ? stakes[4 * at + 3] : -1));
+    return { columns, rows, cell, groups };
+  }
+
+  private learn(column: number, row: number, towards: number): void {
+    const at = row * this.columns + column;
+    const other = this.nearest[at + towards];
+    if (other < 0 || other === this.nearest[at]) return;
+    const square = (this.stakes[4 * other] - column) ** 2 + (this.stakes[4 * other + 1] - row) ** 2;
+    if (square >= this.squares[at]) return;
+    this.squares[at] = square;
+    this.nearest[at] = other;
+  }
+}

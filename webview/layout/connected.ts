@@ -1,0 +1,108 @@
+import { degree, edgeCount, type Graph } from '../../src/graph/graph';
+import { Random } from '../../src/graph/random';
+import { edgeLength, type Positions } from '../geometry';
+import { multiply, straighten } from './align';
+import { spread } from './forces';
+import { choosePivots, pivotMds, type Pivots } from './pivotMds';
+import { reduceStress, smooth } from './stress';
+
+export interface Layout {
+  /** A typical edge has length 1. */
+  readonly positions: Positions;
+  /** For a mesh that fills a volume, how near each vertex is to the viewer, in the same unit. Else null. */
+  readonly depths: Float32Array | null;
+}
+
+/** Above this many vertices, only the method whose cost is linear runs. */
+export const REFINE_LIMIT = 30_000;
+
+/** A mesh with more vertices than the first figure, lying deeper than the second, is drawn as a solid. */
+const SOLID_MINIMUM = 3000;
+const SOLID_LAYERS = 3;
+
+const SEED = 1;
+
+/** `budget`, from 0 to 1, is this graph's share of the time for d3-force; with 0 the result is a quick sketch. */
+export function layOutConnected(graph: Graph, budget: number): Layout {
+  const { n } = graph;
+  if (n <= 2) return { positions: Float64Array.of(0, 0, 1, 0).slice(0, 2 * n), depths: null };
+
+  const random = new Random(SEED);
+  const pivots = choosePivots(graph, n > REFINE_LIMIT ? 20 : n > 3000 ? 40 : 120, random);
+  const axes = pivotMds(pivots, random);
+  const mesh = isMesh(graph, pivots);
+  if (mesh && n > SOLID_MINIMUM) {
+    for (const axis of axes) smooth(graph, axis, 2);
+    const solid = project(graph, tilt(axes));
+    if (layers(solid.positions) > SOLID_LAYERS) return solid;
+  }
+
+  const { positions } = project(graph, axes);
+  if (n <= REFINE_LIMIT || !mesh) separateTwins(positions, random);
+  if (n <= REFINE_LIMIT) reduceStress(graph, pivots, positions, random);
+  if (n <= REFINE_LIMIT && !mesh && budget > 0) spread(graph, positions, budget);
+  straighten(graph, positions);
+  normalise(graph, positions);
+  return { positions, depths: null };
+}
+
+/** A mesh has even degrees and many cycles, and takes many steps to cross. Anything else is a network. */
+function isMesh(graph: Graph, { distances }: Pivots): boolean {
+  const { n } = graph;
+  const mean = (2 * edgeCount(graph)) / n;
+  let variance = 0;
+  let leaves = 0;
+  for (let v = 0; v < n; v++) {
+    variance += (degree(graph, v) - mean) ** 2 / n;
+    if (degree(graph, v) === 1) leaves++;
+  }
+  const across = distances[1].reduce((most, distance) => Math.max(most, distance));
+  return Math.sqrt(variance) < 0.45 * mean && leaves <= 0.03 * n && across >= Math.cbrt(n);
+}
+
+function project(graph: Graph, [xs, ys, zs]: readonly Float64Array[]): Layout {
+  const positions = new Float64Array(2 * graph.n);
+  for (let v = 0; v < graph.n; v++) {
+    positions[2 * v] = xs[v];
+    positions[2 * v + 1] = ys[v];
+  }
+  const scale = normalise(graph, positions);
+  return { positions, depths: new Float32Array(zs.map((z) => z * scale)) };
+}
+
+/** Vertices for each square of one edge length that the picture covers: about 1 for a sheet. */
+function layers(positions: Positions): number {
+  const side = 3;
+  const covered = new Set<number>();
+  for (let i = 0; i < positions.length; i += 2) {
+    covered.add(Math.floor(positions[i] / side) * 30_011 + Math.floor(positions[i + 1] / side));
+  }
+  return positions.length / 2 / (covered.size * side * side);
+}
+
+/** Seen from a corner, a solid shows three sides instead of one. */
+function tilt([xs, ys, zs]: readonly Float64Array[]): Float64Array[] {
+  const [cos, sin] = [Math.cos(0.35), Math.sin(0.35)];
+  const behind = zs.map((z, v) => cos * z - sin * xs[v]);
+  return [
+    xs.map((x, v) => cos * x + sin * zs[v]),
+    ys.map((y, v) => cos * y + sin * behind[v]),
+    behind.map((z, v) => cos * z - sin * ys[v]),
+  ];
+}
+
+function normalise(graph: Graph, positions: Positions): number {
+  const scale = 1 / edgeLength(graph, positions);
+  multiply(positions, [scale, 0]);
+  return scale;
+}
+
+/** Vertices with the same distance to every pivot start on the same spot. */
+function separateTwins(positions: Positions, random: Random): void {
+  for (let i = 0; i < positions.length; i += 2) {
+    const radius = 0.5 * Math.sqrt(random.fraction());
+    const angle = 2 * Math.PI * random.fraction();
+    positions[i] += radius * Math.cos(angle);
+    positions[i + 1] += radius * Math.sin(angle);
+  }
+}

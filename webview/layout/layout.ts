@@ -1,0 +1,87 @@
+import { packSiblings } from 'd3';
+import { inducedSubgraph } from '../../src/graph/build';
+import { componentVertices, findComponents, type Components } from '../../src/graph/components';
+import type { Graph } from '../../src/graph/graph';
+import { boundingBox, pointAt, type Point, type Positions } from '../geometry';
+import { quotientGraph } from '../quotient';
+import { bestTurn, multiply, translate } from './align';
+import { layOutConnected, type Layout } from './connected';
+import { separateDiscs } from './forces';
+
+/** The room around each component or part, in edge lengths. */
+const MARGIN = 0.7;
+
+/** Lays out any graph around the origin, each component in a disc of its own. The same graph gives the same layout. */
+export function layOut(graph: Graph, { sketch = false } = {}): Layout {
+  const components = findComponents(graph);
+  if (components.count === 1) return layOutConnected(graph, sketch ? 0 : 1);
+
+  const pieces = layOutEach(graph, components, sketch);
+  const discs = pieces.map(({ positions }) => ({ r: centre(positions) + MARGIN, x: 0, y: 0 }));
+  packSiblings(discs.toSorted((a, b) => b.r - a.r));
+  pieces.forEach(({ positions }, i) => translate(positions, [discs[i].x, discs[i].y]));
+  return combine(graph.n, components, pieces);
+}
+
+/** Gives each part a disc of its own, for graphs so tangled that any layout of the whole mixes the parts up. */
+export function layOutByPart(graph: Graph, assignment: Int32Array): Layout {
+  const components = findComponents(graph, assignment);
+  const { count, componentOf } = components;
+  const pieces = layOutEach(graph, components, false);
+  const radii = pieces.map(({ positions }) => {
+    // Equal numbers of vertices get equal areas, however loosely they hang together.
+    const radius = 0.75 * Math.sqrt(positions.length / 2 - 1);
+    multiply(positions, [radius / (centre(positions) || 1), 0]);
+    return 1.04 * radius + MARGIN;
+  });
+
+  const centres = layOut(quotientGraph(graph, count, componentOf)).positions;
+  const area = radii.reduce((sum, radius) => sum + radius * radius, 0);
+  multiply(centres, [(0.6 * Math.sqrt(area)) / (centre(centres) || 1), 0]);
+  separateDiscs(centres, radii);
+
+  pieces.forEach(({ positions }, piece) => {
+    // Turn the ends of the cut edges towards the parts that they lead to.
+    const [x, y] = pointAt(centres, piece);
+    const pairs: [Point, Point][] = [];
+    componentVertices(components, piece).forEach((v, i) => {
+      for (let e = graph.offsets[v]; e < graph.offsets[v + 1]; e++) {
+        const other = componentOf[graph.neighbours[e]];
+        if (other !== piece) pairs.push([pointAt(positions, i), [centres[2 * other] - x, centres[2 * other + 1] - y]]);
+      }
+    });
+    const [a, b] = bestTurn(pairs);
+    multiply(positions, [a / Math.hypot(a, b), b / Math.hypot(a, b)]);
+    translate(positions, [x, y]);
+  });
+  return combine(graph.n, components, pieces);
+}
+
+function layOutEach(graph: Graph, components: Components, sketch: boolean): Layout[] {
+  const scratch = new Int32Array(graph.n).fill(-1);
+  return Array.from({ length: components.count }, (_, component) => {
+    const piece = inducedSubgraph(graph, componentVertices(components, component), scratch);
+    return layOutConnected(piece, sketch ? 0 : piece.n / graph.n);
+  });
+}
+
+/** Moves a disc that holds all the positions to the origin, and gives its radius. */
+function centre(positions: Positions): number {
+  const { left, top, right, bottom } = boundingBox(positions);
+  translate(positions, [-(left + right) / 2, -(top + bottom) / 2]);
+  let radius = 0;
+  for (let i = 0; i < positions.length; i += 2) radius = Math.max(radius, Math.hypot(positions[i], positions[i + 1]));
+  return radius;
+}
+
+function combine(n: number, components: Components, pieces: readonly Layout[]): Layout {
+  const positions = new Float64Array(2 * n);
+  const depths = pieces.some((piece) => piece.depths) ? new Float32Array(n) : null;
+  pieces.forEach((piece, component) => {
+    componentVertices(components, component).forEach((v, i) => {
+      positions.set(pointAt(piece.positions, i), 2 * v);
+      if (depths) depths[v] = piece.depths?.[i] ?? 0;
+    });
+  });
+  return { positions, depths };
+}
