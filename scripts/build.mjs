@@ -22,6 +22,7 @@ const TARGETS = {
   cli: { entry: 'src/cli/main.ts', ...node, banner: { js: '#!/usr/bin/env node' } },
   importers: { entry: 'src/formats/import/importers.ts', ...node },
   webview: { entry: 'webview/main.ts', ...browser },
+  draw: { entry: 'webview/draw/worker.ts', ...browser },
   layout: { entry: 'webview/layout/worker.ts', ...browser },
 };
 
