@@ -23,7 +23,12 @@ export function escapeMarkdown(text: string): string {
 }
 
 /** What there is to say about a vertex, in Markdown. `result` is null while the text has no partition. */
-export function vertexHover(data: GraphData, result: HoverResult | null, vertex: number, pinLink: PinLink | null): string {
+export function vertexHover(
+  data: GraphData,
+  result: HoverResult | null,
+  vertex: number,
+  pinLink: PinLink | null,
+): string {
   const title = `**${data.names ? label(data, vertex) : `Vertex ${vertex + 1}`}**`;
   const weight = `Weight ${formatWeight(data.graph.weights[vertex], data.weightDecimals)}`;
   const neighbours = neighboursOf(data.graph, vertex);

@@ -18,7 +18,7 @@ import { nameOf } from '../uris';
 import type { ComparisonView } from '../views';
 import { companionsOf } from './files';
 import { describeChange, toResultView } from './graphReport';
-import { currentGraph, followedGraph, solvedGraph } from './requirements';
+import { currentGraph, followedGraph, graphAsRead, solvedGraph } from './requirements';
 import type { Revision } from './revision';
 import { describeFault, Search } from './search';
 import type { Workspace } from './workspace';
@@ -37,9 +37,27 @@ export function createActions(workspace: Workspace) {
     /** Reads the file now, and resolves once it has been reported on. */
     check: (uri: string) => workspace.check(uri),
 
-    /** Starts afresh, at the file's own effort unless one is given. */
+    /** Cuts the typing pause short, after an edit that was not typed. */
+    hurry: (uri: string) => workspace.graph(uri)?.flush(),
+
+    /** Starts afresh, at the file's own effort unless one is given, and resolves when the solve ends. */
     async solve(uri: string, effort?: Effort) {
-      (await currentGraph(workspace, uri)).session.solveAfresh(effort);
+      const { session } = await currentGraph(workspace, uri);
+      session.solveAfresh(effort);
+      await session.search?.done;
+    },
+
+    /** What a command's questions start from. A text with errors has these too. */
+    async facts(uri: string) {
+      const { session, reading } = await graphAsRead(workspace, uri);
+      const { file } = reading;
+      return { dialect: file.dialect, vertices: file.graph.n, k: session.partsFor(file), slack: file.slack ?? 0 };
+    },
+
+    async overrideParts(uri: string, k: number) {
+      const session = await followedGraph(workspace, uri);
+      session.parts = k;
+      session.settingsChanged();
     },
 
     async setEffort(uri: string, effort: Effort) {
@@ -67,13 +85,19 @@ export function createActions(workspace: Workspace) {
 
     /** `revision` is the one whose vertex numbers the edit uses, or null if it names no vertex. */
     async edit(uri: string, revision: number | null, edit: GraphEdit) {
-      const { reading, current } = await followedGraph(workspace, uri);
+      const { session, reading } = await graphAsRead(workspace, uri);
+      const { current } = session;
       if (revision !== null && (!current || revision < current.numberedSince)) {
-        throw new Refusal(`${nameOf(uri)} ${current ? 'has changed in the meantime. Try again' : 'has errors. Mend them first'}.`);
+        throw new Refusal(
+          `${nameOf(uri)} ${current ? 'has changed in the meantime. Try again' : 'has errors. Mend them first'}.`,
+        );
       }
-      if (!reading) throw new Refusal(`${nameOf(uri)} could not be read.`);
       const result = applyGraphEdit(reading.file, edit);
       if (!result.ok) throw new Refusal(result.message);
+      if (result.xyz !== null && uri.startsWith('untitled:')) {
+        throw new Refusal('The positions of a METIS graph go in a .xyz file beside it. Save the graph first.');
+      }
+      if (edit.kind === 'set-parts') session.parts = null;
       const xyz = result.xyz === null ? null : { uri: companionsOf(uri).xyz, text: result.xyz };
       return { stamp: reading.stamp, edits: result.edits, xyz };
     },
@@ -82,11 +106,17 @@ export function createActions(workspace: Workspace) {
       const { revision, shown } = await solvedGraph(workspace, uri);
       const { file } = revision;
       const { solution, evidence } = shown;
-      const [size, bound] = [solution.size, solution.lowerBound].map((value) => formatWeight(value, file.weightDecimals));
+      const [size, bound] = [solution.size, solution.lowerBound].map((value) =>
+        formatWeight(value, file.weightDecimals),
+      );
       const { guarantee, certificate } = solution;
-      const promise = guarantee === null || guarantee === '1' ? '' : ` The method is never worse than ${guarantee} times the optimum.`;
+      const promise =
+        guarantee === null || guarantee === '1'
+          ? ''
+          : ` The method is never worse than ${guarantee} times the optimum.`;
       return {
         text: `${describeParts(file, solution)} ${describeCertificate(file, solution)} Size ${size}, lower bound ${bound}, certificate "${certificate.kind}".${promise}`,
+        isOptimal: solution.size === solution.lowerBound,
         places: evidence.vertices.slice(0, MOST_EVIDENCE_PLACES).map((vertex) => file.map.rangeOf(vertex)),
       };
     },
@@ -117,7 +147,8 @@ export function createActions(workspace: Workspace) {
       await search?.done;
       const own = search?.own;
       const comparison = own && comparePartitions(revision.file, checked, own.solution);
-      const ours = own && comparison ? toResultView(revision, renumbered(own, comparison.matched, revision.file.graph)) : null;
+      const ours =
+        own && comparison ? toResultView(revision, renumbered(own, comparison.matched, revision.file.graph)) : null;
       return { ...measures, revision: revision.revision, fileName, k, assignment, ours };
     },
 
@@ -137,8 +168,11 @@ export function createActions(workspace: Workspace) {
 
       const { solution } = search.own;
       const moved = solution.assignment.reduce((count, part, v) => count + Number(part !== initial[v]), 0);
-      if (feasible && moved === 0) return { text: null, message: `Nothing better was found. ${describeCertificate(file, solution)}` };
-      const change = measures ? describeChange(file, measures, solution) : `size ${formatWeight(solution.size, file.weightDecimals)}`;
+      if (feasible && moved === 0)
+        return { text: null, message: `Nothing better was found. ${describeCertificate(file, solution)}` };
+      const change = measures
+        ? describeChange(file, measures, solution)
+        : `size ${formatWeight(solution.size, file.weightDecimals)}`;
       return {
         text: Buffer.from(writePartition(file, solution.assignment)).toString(),
         message: `${feasible ? 'Improved' : 'Repaired'} by moving ${counted(moved, 'vertex', 'vertices')}: ${change}. Save the file to keep it.`,

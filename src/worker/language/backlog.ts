@@ -1,3 +1,4 @@
+import { collectGarbageSoon } from '../process/garbage';
 import type { Environment } from './environment';
 import { GraphSession } from './graphSession';
 
@@ -41,5 +42,6 @@ export class Backlog {
     }
     this.current = null;
     this.timer = undefined;
+    collectGarbageSoon();
   }
 }

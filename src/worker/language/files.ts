@@ -6,6 +6,7 @@ import { saveAtomically } from '../../formats/export/save';
 import type { Channel } from '../process/channel';
 import { nameOf } from '../uris';
 import type { HostService } from './protocol';
+import type { TextBuffer } from './textBuffer';
 
 /** The path of a file that this process can reach by itself, else null. */
 export function pathOf(uri: string): string | null {
@@ -21,10 +22,15 @@ export function companionsOf(graph: string): { xyz: string; population: string }
 
 /** Reads and writes by URI: straight from disk where it can, so that large files never pass through the host. */
 export class Files {
+  /** Companions with unsaved changes, which are read in place of their files. */
+  readonly buffers = new Map<string, TextBuffer>();
+
   constructor(private readonly host: () => Channel<HostService>) {}
 
   /** Null if there is no such file. */
   async read(uri: string): Promise<Uint8Array | null> {
+    const buffer = this.buffers.get(uri);
+    if (buffer) return Buffer.from(buffer.text);
     if (uri.startsWith('untitled:')) return null;
     const path = pathOf(uri);
     if (path === null) return this.host().call('readFile', uri);

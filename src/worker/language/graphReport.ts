@@ -44,7 +44,8 @@ export function graphReport(state: GraphState, { file, stamp }: Reading, isPrevi
   let long: string | null = null;
 
   if (current && search?.failure) problems.push(...failureProblems(file, current.k, search.failure));
-  if (current && search?.fault) problems.push({ code: 'solver-fault', severity: 'warning', message: search.fault, range: top });
+  if (current && search?.fault)
+    problems.push({ code: 'solver-fault', severity: 'warning', message: search.fault, range: top });
   if (current && search?.shown) {
     const { solution } = search.shown;
     const origin = search.isSaved ? `Saved in ${partitionFileName(nameOf(uri), current.k)}: ` : '';
@@ -52,19 +53,30 @@ export function graphReport(state: GraphState, { file, stamp }: Reading, isPrevi
     long = origin + describeResult(file, solution);
     problems.push({ code: 'summary', severity: 'information', message: long, range: top });
     if (search.offer) {
-      problems.push({ code: 'better-partition', severity: 'information', message: describeOffer(file, search.offer, solution), range: top });
+      problems.push({
+        code: 'better-partition',
+        severity: 'information',
+        message: describeOffer(file, search.offer, solution),
+        range: top,
+      });
     }
     problems.push(...evidenceMarks(file, search.shown), ...islandProblems(file, current.k));
   }
 
-  const error = firstError(problems) ?? (current && search?.fault ? { message: search.fault, line: top.start.line } : null);
+  const error =
+    firstError(problems) ?? (current && search?.fault ? { message: search.fault, line: top.start.line } : null);
   const graph = revision && search && graphStatus(state, revision, search, isPreviewed);
   return { uri, stamp, problems: capped(problems, top), status: { top, short, long, error, graph } };
 }
 
 export function unreadableReport(uri: string, stamp: Stamp | null, message: string): Report {
   const problems: Problem[] = [{ code: 'unreadable', severity: 'error', message, range: FILE_START }];
-  return { uri, stamp, problems, status: { top: FILE_START, short: null, long: null, error: firstError(problems), graph: null } };
+  return {
+    uri,
+    stamp,
+    problems,
+    status: { top: FILE_START, short: null, long: null, error: firstError(problems), graph: null },
+  };
 }
 
 export function toResultView({ file, revision }: Revision, presentation: Presentation): ResultView {
@@ -90,18 +102,22 @@ export function capped(problems: readonly Problem[], range: Range): readonly Pro
   return [...gravest.slice(0, MOST_PROBLEMS), { code: 'more-problems', severity: 'information', message, range }];
 }
 
-function graphStatus({ current, currentEffort }: GraphState, revision: Revision, search: Search, isPreviewed: boolean): GraphStatus {
+function graphStatus(
+  { current, currentEffort }: GraphState,
+  revision: Revision,
+  search: Search,
+  isPreviewed: boolean,
+): GraphStatus {
   const { file } = revision;
   const { shown, offer } = search;
   return {
     revision: revision.revision,
-    dialect: file.dialect,
-    vertices: file.graph.n,
     k: revision.k,
-    slack: file.slack ?? 0,
     effort: currentEffort,
     progress: current && search.progress,
-    offer: current && shown && offer && { size: offer.size, cut: offer.cut, sentence: describeOffer(file, offer, shown.solution) },
+    offer: current &&
+      shown &&
+      offer && { size: offer.size, cut: offer.cut, sentence: describeOffer(file, offer, shown.solution) },
     result: isPreviewed && shown ? toResultView(revision, shown) : null,
   };
 }

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { checkPartition } from '../../certificate/verify';
+import type { GraphFile } from '../../formats/graphFile';
 import { partitionFileName } from '../../formats/partitions/fileName';
 import { hasErrors } from '../../formats/problem';
 import type { Assignment } from '../../graph/partition';
@@ -9,11 +11,19 @@ import type { Presentation } from '../solving/protocol';
 import type { Environment } from './environment';
 import { graphReport, unreadableReport } from './graphReport';
 import { GraphText, type Reading } from './graphText';
+import { History } from './history';
 import { carryOver, sharesMostEdges } from './matchVertices';
 import { Pause } from './pause';
 import type { Remembered } from './protocol';
 import { nextRevision, posesSameTask, type Revision } from './revision';
-import { Search } from './search';
+import { type Earlier, Search } from './search';
+
+interface Plan {
+  readonly effort: Effort;
+  readonly initial?: Assignment;
+  readonly saved?: Assignment;
+  readonly earlier?: Earlier | null;
+}
 
 /** A first result that comes this soon is shown together with the problems, so that the summary does not blink. */
 const FIRST_RESULT_WAIT_MS = 80;
@@ -29,12 +39,15 @@ export class GraphSession {
   search: Search | null = null;
   /** Overrides the setting. */
   effort: Effort | null = null;
+  /** Overrides `@parts` and the setting, for a text that cannot be edited. */
+  parts: number | null = null;
   /** Where the first solve may start. */
   remembered: Remembered | null = null;
 
   private readonly pause = new Pause((isCurrent) => this.analyse(isCurrent));
   /** The partition that the user last saw, in the numbering of `revision`. */
   private start: Assignment | undefined;
+  private readonly history = new History();
   private colours: Uint8Array | undefined;
   /** A partition file is shown from the first look at a k until the solver's own result has been. */
   private prefersSaved = true;
@@ -72,15 +85,19 @@ export class GraphSession {
     this.pause.restart(pause);
   }
 
+  /** The k that a text is solved for. */
+  partsFor({ parts, graph }: GraphFile): number {
+    return this.parts ?? parts ?? Math.max(1, Math.min(this.environment.settings.parts, graph.n));
+  }
+
   settingsChanged(): void {
+    this.history.clear();
     this.needsSolve = true;
     this.pause.restart(0);
   }
 
   partitionFileChanged(k: number): void {
-    if (k !== this.revision?.k || !this.search?.isSaved) return;
-    this.needsSolve = true;
-    this.pause.restart(this.environment.settings.typingPause);
+    if (k === this.revision?.k && this.search?.isSaved) this.pause.restart(this.environment.settings.typingPause);
   }
 
   /** Waits until the current text has been read. */
@@ -99,7 +116,8 @@ export class GraphSession {
     if (!current) return;
     this.prefersSaved = false;
     this.start = undefined;
-    this.solve(current, { effort, shown: search?.isSaved ? null : search?.shown });
+    const shown = search?.isSaved ? null : search?.shown;
+    this.solve(current, { effort, earlier: shown && { shown, yields: true } });
     this.publish();
   }
 
@@ -175,28 +193,38 @@ export class GraphSession {
 
   private async adopt({ file }: Reading, isCurrent: () => boolean): Promise<void> {
     const { revision: previous, search } = this;
-    const next = nextRevision(previous, file, this.environment.settings.parts);
-    const isSameTask = previous !== null && posesSameTask(previous, next);
-    if (isSameTask && search?.isComplete && !this.needsSolve && !search.isSaved) {
-      this.revision = next;
-      return;
-    }
-
+    const next = nextRevision(previous, file, this.partsFor(file));
     const saved = this.prefersSaved || next.k !== previous?.k ? await this.readSaved(next) : undefined;
     if (!isCurrent()) return;
-    if (!isSameTask) this.start = previous ? this.carryStart(previous, next) : this.recall(next);
-    this.cancelOtherSearches();
+
+    const isSameTask = previous !== null && posesSameTask(previous, next);
+    if (previous && search) this.history.add(previous, search);
+    const known = isSameTask ? search : this.history.find(next);
+    const shown = saved || known?.isSaved ? null : known?.shown;
+    if (!isSameTask) {
+      this.start = shown?.solution.assignment ?? (previous ? this.carryStart(previous, next) : this.recall(next));
+      this.cancelOtherSearches();
+    }
+    const isDone = known?.isComplete && !this.needsSolve && isDeepStrictEqual(saved, known.saved);
     this.revision = next;
     this.needsSolve = false;
     this.prefersSaved = saved !== undefined;
-    const shown = isSameTask && !saved ? search?.shown : null;
-    this.solve(next, { effort: this.currentEffort, initial: saved ? undefined : this.start, saved, shown });
+    if (isDone) this.search = known;
+    else
+      this.solve(next, {
+        effort: this.currentEffort,
+        initial: saved ? undefined : this.start,
+        saved,
+        earlier: shown && { shown, yields: false },
+      });
   }
 
   private carryStart(previous: Revision, { file, k, previousVertex }: Revision): Assignment | undefined {
     const start = this.search?.shown?.solution.assignment ?? this.start;
     if (!start || !previousVertex || k !== previous.k || file.slack !== previous.file.slack) return undefined;
-    return sharesMostEdges(previous.file.graph, file.graph, previousVertex) ? carryOver(start, previousVertex) : undefined;
+    return sharesMostEdges(previous.file.graph, file.graph, previousVertex)
+      ? carryOver(start, previousVertex)
+      : undefined;
   }
 
   private recall({ file, k }: Revision): Assignment | undefined {
@@ -213,14 +241,18 @@ export class GraphSession {
     return feasible ? assignment : undefined;
   }
 
-  private solve(
-    { file, k }: Revision,
-    { effort, initial, saved, shown }: { effort: Effort; initial?: Assignment; saved?: Assignment; shown?: Presentation | null },
-  ): void {
+  private solve({ file, k }: Revision, { effort, initial, saved, earlier }: Plan): void {
     const { environment, uri } = this;
     this.search?.cancel();
     this.colours = this.search?.shown?.colours ?? this.colours;
-    const options = { k, effort, initial, steady: initial !== undefined, pins: file.pins, slack: file.slack ?? undefined };
+    const options = {
+      k,
+      effort,
+      initial,
+      steady: initial !== undefined,
+      pins: file.pins,
+      slack: file.slack ?? undefined,
+    };
     const search: Search = new Search(
       environment.pool,
       { graph: file.graph, options, saved, colours: this.colours },
@@ -234,7 +266,7 @@ export class GraphSession {
         },
         onFault: (message) => environment.host().notify('solverFailed', message),
       },
-      shown,
+      earlier,
     );
     this.search = search;
   }

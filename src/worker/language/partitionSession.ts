@@ -1,5 +1,10 @@
 import type { Problem } from '../../formats/problem';
-import { checkPartitionFile, comparePartitions, summarisePartition, type CheckedPartition } from '../../language/partitionFile';
+import {
+  checkPartitionFile,
+  comparePartitions,
+  summarisePartition,
+  type CheckedPartition,
+} from '../../language/partitionFile';
 import { shortSummary } from '../../language/summary';
 import { nameOf } from '../uris';
 import type { Environment } from './environment';
@@ -59,7 +64,12 @@ export class PartitionSession {
   private describe(): { problems: Problem[]; short: string | null; long: string | null } {
     const found = this.check();
     if (!found) {
-      const problem: Problem = { code: 'no-graph', severity: 'warning', message: this.whyUnchecked(), range: FILE_START };
+      const problem: Problem = {
+        code: 'no-graph',
+        severity: 'warning',
+        message: this.whyUnchecked(),
+        range: FILE_START,
+      };
       return { problems: [problem], short: null, long: null };
     }
     const { checked, revision } = found;
@@ -70,7 +80,9 @@ export class PartitionSession {
     const problems = [...checked.problems];
     if (long) problems.push({ code: 'summary', severity: 'information', message: long, range: FILE_START });
     const short =
-      ours && checked.feasible && checked.measures ? shortSummary(revision.file, { ...ours, size: checked.measures.size }) : null;
+      ours && checked.feasible && checked.measures
+        ? shortSummary(revision.file, { ...ours, size: checked.measures.size })
+        : null;
     return { problems, short, long };
   }
 

@@ -1,5 +1,4 @@
 // What the extension host and the language process say to each other. Files are named by their URIs, as strings.
-import type { Dialect } from '../../formats/graphData';
 import type { Problem, Range } from '../../formats/problem';
 import type { Assignment } from '../../graph/partition';
 import type { Effort } from '../../solver/solution';
@@ -8,7 +7,8 @@ import type { Actions } from './actions';
 import type { Queries } from './queries';
 import type { Transfers } from './transfers';
 
-export type Language = 'graph' | 'graph-partition';
+/** Coordinates are those of a `.xyz` file with unsaved changes. */
+export type Language = 'graph' | 'graph-partition' | 'coordinates';
 
 export interface Settings {
   readonly parts: number;
@@ -80,10 +80,7 @@ export interface Status {
 
 export interface GraphStatus {
   readonly revision: number;
-  readonly dialect: Dialect;
-  readonly vertices: number;
   readonly k: number;
-  readonly slack: number;
   readonly effort: Effort;
   /** From 0 to 1 while the solver runs, else null. */
   readonly progress: number | null;

@@ -72,7 +72,7 @@ export function createQueries(workspace: Workspace) {
     },
 
     codeActions: afterPause((file, session, range: Range) => ({
-      fixes: quickFixes(file, range, session.current?.k ?? file.parts ?? workspace.settings.parts),
+      fixes: quickFixes(file, range, session.partsFor(file)),
       canFixAll: canFixAll(file),
       vertex: session.current && vertexFacts(file, session, range.start),
     })),
@@ -101,7 +101,9 @@ export function createQueries(workspace: Workspace) {
 
     // The preview's vertex numbers are those of the newest revision, so these hold only for an error-free text.
     vertexAt: afterPause((file, { current }, position: Position) => current && file.map.vertexAt(position)),
-    rangeOf: afterPause((file, { current }, vertex: number) => (current && vertex < file.graph.n ? file.map.rangeOf(vertex) : null)),
+    rangeOf: afterPause((file, { current }, vertex: number) =>
+      current && vertex < file.graph.n ? file.map.rangeOf(vertex) : null,
+    ),
     graph(uri: string) {
       const revision = workspace.graph(uri)?.revision;
       return revision ? toGraphView(revision) : null;

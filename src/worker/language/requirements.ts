@@ -5,6 +5,7 @@ import type { Presentation } from '../solving/protocol';
 import { nameOf } from '../uris';
 import { firstError } from './graphReport';
 import type { GraphSession } from './graphSession';
+import type { Reading } from './graphText';
 import type { Revision } from './revision';
 import type { Workspace } from './workspace';
 
@@ -15,22 +16,37 @@ export async function followedGraph(workspace: Workspace, uri: string): Promise<
   return session;
 }
 
-export async function currentGraph(workspace: Workspace, uri: string): Promise<{ session: GraphSession; revision: Revision }> {
+export async function graphAsRead(
+  workspace: Workspace,
+  uri: string,
+): Promise<{ session: GraphSession; reading: Reading }> {
   const session = await followedGraph(workspace, uri);
+  if (!session.reading) throw new Refusal(`${nameOf(uri)} could not be read.`);
+  return { session, reading: session.reading };
+}
+
+export async function currentGraph(
+  workspace: Workspace,
+  uri: string,
+): Promise<{ session: GraphSession; revision: Revision }> {
+  const { session, reading } = await graphAsRead(workspace, uri);
   if (session.current) return { session, revision: session.current };
-  const error = firstError(session.reading?.file.problems ?? []);
-  throw new Refusal(
-    error ? `${nameOf(uri)} has an error on line ${error.line + 1}: ${error.message}` : `${nameOf(uri)} could not be read.`,
-  );
+  const error = firstError(reading.file.problems);
+  throw new Refusal(`${nameOf(uri)} has an error on line ${(error?.line ?? 0) + 1}: ${error?.message ?? ''}`);
 }
 
 /** With the partition that the user sees, or with the final one if there is none yet. */
-export async function solvedGraph(workspace: Workspace, uri: string): Promise<{ revision: Revision; shown: Presentation }> {
+export async function solvedGraph(
+  workspace: Workspace,
+  uri: string,
+): Promise<{ revision: Revision; shown: Presentation }> {
   const { session, revision } = await currentGraph(workspace, uri);
   const { search } = session;
   if (!search?.shown) await search?.done;
   if (search?.shown) return { revision, shown: search.shown };
   throw new Refusal(
-    search?.failure ? failureMessage(revision.file, search.failure) : `${nameOf(uri)} has no partition yet. Run Solve first.`,
+    search?.failure
+      ? failureMessage(revision.file, search.failure)
+      : `${nameOf(uri)} has no partition yet. Run Solve first.`,
   );
 }

@@ -13,7 +13,7 @@ export interface Revision extends Pick<GraphView, 'revision' | 'k' | 'previousVe
 // Starting from the clock keeps revisions unique across restarts of this process.
 let lastRevision = Date.now();
 
-export function nextRevision(previous: Revision | null, file: GraphFile, defaultParts: number): Revision {
+export function nextRevision(previous: Revision | null, file: GraphFile, k: number): Revision {
   const revision = ++lastRevision;
   const previousVertex = previous && matchVertices(previous.file, file);
   const n = previous?.file.graph.n ?? 0;
@@ -21,7 +21,7 @@ export function nextRevision(previous: Revision | null, file: GraphFile, default
   return {
     file,
     revision,
-    k: file.parts ?? Math.max(1, Math.min(defaultParts, file.graph.n)),
+    k,
     previousVertex,
     previousRevision: previous?.revision ?? null,
     numberedSince: previous && keepsNumbers ? previous.numberedSince : revision,

@@ -1,3 +1,4 @@
+import type { Assignment } from '../../graph/partition';
 import type { Failure, Solution } from '../../solver/solution';
 import { messageOf } from '../process/channel';
 import { ProcessFault } from '../process/supervisor';
@@ -9,6 +10,12 @@ export interface SearchListener {
   readonly onChange: () => void;
   readonly onProgress?: (fraction: number) => void;
   readonly onFault?: (message: string) => void;
+}
+
+export interface Earlier {
+  readonly shown: Presentation;
+  /** Whether it gives way to the search's last answer even if that is worse. */
+  readonly yields: boolean;
 }
 
 const NOTHING: Finding = { own: null, saved: null };
@@ -27,14 +34,14 @@ export class Search {
   private showsSaved: boolean;
   private readonly controller = new AbortController();
 
-  /** `shown` is a result for the same task, which stays until the search has one that is no worse, or ends. */
+  /** `earlier` is a result for the same task, which is shown until the search has one that is no worse. */
   constructor(
     pool: SolverPool,
     private readonly task: SolveTask,
     private readonly listener: SearchListener,
-    shown: Presentation | null = null,
+    private readonly earlier: Earlier | null = null,
   ) {
-    this.finding = { ...NOTHING, own: shown };
+    this.finding = { ...NOTHING, own: earlier?.shown ?? null };
     this.showsSaved = task.saved !== undefined;
     this.done = this.run(pool);
   }
@@ -50,6 +57,11 @@ export class Search {
 
   get isSaved(): boolean {
     return this.showsSaved;
+  }
+
+  /** The partition from a file that is shown, if any. */
+  get saved(): Assignment | undefined {
+    return this.showsSaved ? this.task.saved : undefined;
   }
 
   /** The solver's result where it beats the saved partition that is shown. */
@@ -91,8 +103,9 @@ export class Search {
       if (ending?.stopped) {
         this.takeIfNoWorse(ending.finding);
       } else if (ending) {
-        this.finding = ending.finding;
-        this.failure = ending.failure;
+        if (this.earlier?.yields === false) this.takeIfNoWorse(ending.finding);
+        else this.finding = ending.finding;
+        this.failure = this.shown ? null : ending.failure;
         this.isComplete = true;
       }
     } catch (error) {
@@ -108,7 +121,8 @@ export class Search {
   private takeIfNoWorse(finding: Finding): boolean {
     const [held, found] = [this.finding.own?.solution, finding.own?.solution];
     // With slack, a larger size can be the better answer, and only the solver can tell.
-    const isWorse = held && (!found || found.lowerBound < held.lowerBound || (found.size > held.size && !this.task.options.slack));
+    const isWorse =
+      held && (!found || found.lowerBound < held.lowerBound || (found.size > held.size && !this.task.options.slack));
     if (!isWorse) this.finding = finding;
     return !isWorse;
   }
@@ -116,6 +130,7 @@ export class Search {
 
 export function describeFault(error: unknown): string {
   if (!(error instanceof ProcessFault)) return `The solver failed: ${messageOf(error)}`;
-  if (error.reason === 'memory') return 'The solver ran out of memory. Raise the setting evenpart.solverMemory, then solve again.';
+  if (error.reason === 'memory')
+    return 'The solver ran out of memory. Raise the setting evenpart.solverMemory, then solve again.';
   return `The solver ${error.message}, and has been restarted. Edit the file or run Solve to try again.`;
 }

@@ -30,9 +30,16 @@ export function createTransfers(workspace: Workspace) {
     const source = path === null ? { bytes: await files.readExisting(uri), name } : { path };
     const signal = workspace.errandSignal;
     const imported = await workspace.pool
-      .run({ run: (solver) => solver.call('importGraph', source, weight), size: LIMITS.edges, isUrgent: () => true, signal })
+      .run({
+        run: (solver) => solver.call('importGraph', source, weight),
+        size: LIMITS.edges,
+        isUrgent: () => true,
+        signal,
+      })
       .catch((error: unknown) => {
-        throw new Refusal(`${name} could not be imported: ${error instanceof ProcessFault ? 'the reader ' : ''}${messageOf(error)}`);
+        throw new Refusal(
+          `${name} could not be imported: ${error instanceof ProcessFault ? 'the reader ' : ''}${messageOf(error)}`,
+        );
       });
     if (!imported || signal.aborted) return null;
     const error = firstError(imported.problems);
@@ -44,7 +51,8 @@ export function createTransfers(workspace: Workspace) {
     const path = pathOf(uri);
     if (path !== null) return void (await saveGraph(path, data, dialect));
     await files.write(uri, writeGraph(data, dialect));
-    if (dialect === 'metis' && data.coordinates) await files.write(companionsOf(uri).xyz, writeCoordinates(data.coordinates));
+    if (dialect === 'metis' && data.coordinates)
+      await files.write(companionsOf(uri).xyz, writeCoordinates(data.coordinates));
   }
 
   return {
@@ -63,7 +71,12 @@ export function createTransfers(workspace: Workspace) {
       if (!imported) return null;
       const { data, format, problems } = imported;
       await writeGraphFile(target, data, data.names ? 'named' : 'metis');
-      return { format, vertices: data.graph.n, edges: edgeCount(data.graph), notes: problems.map(({ message }) => message) };
+      return {
+        format,
+        vertices: data.graph.n,
+        edges: edgeCount(data.graph),
+        notes: problems.map(({ message }) => message),
+      };
     },
 
     async convertGraph(uri: string, dialect: WrittenDialect, target: string) {
@@ -86,6 +99,10 @@ export function createTransfers(workspace: Workspace) {
       return true;
     },
 
-    writeFile: (uri: string, text: string) => files.write(uri, text),
+    async writeFile(uri: string, text: string) {
+      await files.write(uri, text);
+      // Not every file system reports its changes.
+      workspace.changedOnDisk(uri);
+    },
   };
 }

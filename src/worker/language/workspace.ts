@@ -1,5 +1,6 @@
 import { parsePartitionFileName } from '../../formats/partitions/fileName';
 import type { Channel } from '../process/channel';
+import { collectGarbageSoon } from '../process/garbage';
 import { SolverPool } from '../solving/pool';
 import { isGraphFile } from '../uris';
 import { Backlog } from './backlog';
@@ -73,6 +74,9 @@ export class Workspace implements Environment {
       session.text.buffer = buffer;
       session.remembered = document.remembered;
       session.textChanged(0);
+    } else if (document.language === 'coordinates') {
+      this.files.buffers.set(uri, buffer);
+      this.companionChanged(uri);
     } else {
       const name = parsePartitionFileName(uri);
       const session = new PartitionSession(uri, buffer, name && this.follow(name.graphFile), name?.k ?? null, this);
@@ -85,13 +89,16 @@ export class Workspace implements Environment {
 
   change(uri: string, stamp: Stamp, changes: readonly TextChange[]): void {
     const [graph, partition] = [this.graphs.get(uri), this.partitions.get(uri)];
-    (partition?.buffer ?? graph?.text.buffer)?.apply(stamp, changes);
-    (partition ?? graph)?.textChanged();
+    const companion = this.files.buffers.get(uri);
+    (companion ?? partition?.buffer ?? graph?.text.buffer)?.apply(stamp, changes);
+    if (companion) this.companionChanged(uri);
+    else (partition ?? graph)?.textChanged();
   }
 
   close(uri: string): void {
     this.partitions.get(uri)?.halt();
-    this.partitions.delete(uri);
+    if (this.partitions.delete(uri)) this.host().notify('forget', uri);
+    if (this.files.buffers.delete(uri)) this.companionChanged(uri);
     const session = this.graphs.get(uri);
     if (session) {
       session.text.buffer = null;
@@ -168,12 +175,17 @@ export class Workspace implements Environment {
 
   private releaseUnneeded(): void {
     const { unsynced, previewed } = this.attention;
-    const needed = new Set([...unsynced, ...previewed, ...[...this.partitions.values()].map(({ graph }) => graph?.uri)]);
+    const needed = new Set([
+      ...unsynced,
+      ...previewed,
+      ...[...this.partitions.values()].map(({ graph }) => graph?.uri),
+    ]);
     for (const [uri, session] of this.graphs) {
       if (session.text.buffer || needed.has(uri)) continue;
       session.halt();
       this.graphs.delete(uri);
       this.host().notify('released', uri);
+      collectGarbageSoon();
     }
   }
 }

@@ -100,7 +100,10 @@ export class Supervisor<Remote extends Service<Remote>> {
     // Unlike 'exit', this comes after the last of stderr.
     child.on('close', (code, signal) => {
       const ending = signal ? `was killed (${signal})` : `crashed (exit code ${String(code)})`;
-      this.fail(child, outOfMemory ? new ProcessFault('memory', 'ran out of memory') : new ProcessFault('ended', ending));
+      this.fail(
+        child,
+        outOfMemory ? new ProcessFault('memory', 'ran out of memory') : new ProcessFault('ended', ending),
+      );
     });
 
     this.running = { child, channel, heartbeat };
@@ -116,7 +119,9 @@ export class Supervisor<Remote extends Service<Remote>> {
   }
 
   call<Name extends keyof Remote>(method: Name, ...args: Parameters<Remote[Name]>): Reply<Remote, Name> {
-    return this.running?.channel.call(method, ...args) ?? Promise.reject(new ProcessStopped('The process is not running.'));
+    return (
+      this.running?.channel.call(method, ...args) ?? Promise.reject(new ProcessStopped('The process is not running.'))
+    );
   }
 
   /** Dropped while the process is down: `onStart` is where its state is rebuilt. */

@@ -1,0 +1,139 @@
+// The commands that change a graph's text. Vertices are given by name, or by number in METIS.
+import * as vscode from 'vscode';
+import { LIMITS } from '../../formats/limits';
+import { splitNames } from '../../formats/names';
+import type { GraphEdit } from '../../language/graphEdit';
+import { messageOf } from '../../worker/process/channel';
+import { fromPosition, toWorkspaceEdit } from '../convert';
+import { inform, type Commands } from '../errors';
+import { applyToVersion, editGraph } from '../graphEdits';
+import type { Services } from '../services';
+import { fileName } from '../uris';
+import { askNumber } from './prompts';
+
+export function editCommands(services: Services): Commands {
+  const { documents, focus } = services;
+
+  /** The complaint about the first of the names that the graph lacks. */
+  const faultIn = (uri: vscode.Uri, names: readonly string[]) =>
+    documents.ask('findVertices', uri, names).then(() => undefined, messageOf);
+
+  async function atCursor(uri: vscode.Uri): Promise<string | undefined> {
+    const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+    return editor && (await documents.ask('vertexFactsAt', uri, fromPosition(editor.selection.start)))?.name;
+  }
+
+  async function askVertex(uri: vscode.Uri, given: unknown, title: string, prompt: string, suggest = true) {
+    if (typeof given === 'string' || typeof given === 'number') return String(given);
+    const value = suggest ? await atCursor(uri) : undefined;
+    const validateInput = (name: string) => (name === '' ? undefined : faultIn(uri, [name]));
+    return (await vscode.window.showInputBox({ title, prompt, value, validateInput })) || undefined;
+  }
+
+  /** The names are looked up last, since the text may have changed during a question. */
+  async function editVertices(uri: vscode.Uri, names: readonly string[], toEdit: (vertices: number[]) => GraphEdit) {
+    const { revision, vertices } = await documents.ask('findVertices', uri, names);
+    await editGraph(services, uri, revision, toEdit(vertices));
+  }
+
+  async function openWithFacts(graph: unknown) {
+    const uri = await focus.openGraph(graph);
+    return { uri, ...(await documents.ask('facts', uri)) };
+  }
+
+  async function saveAsUtf8(graph: unknown) {
+    const document = await vscode.workspace.openTextDocument(focus.graph(graph));
+    if (document.isDirty && !(await document.save())) return;
+    await documents.ask('writeFile', document.uri, document.getText());
+    await vscode.workspace.openTextDocument(document.uri, { encoding: 'utf8' });
+  }
+
+  return {
+    async setParts(graph: unknown, given: unknown) {
+      const { uri, k: current, vertices } = await openWithFacts(graph);
+      const prompt = { title: 'Set Number of Parts', prompt: 'How many connected parts?', value: String(current) };
+      const k = await askNumber(given, { ...prompt, least: 1, most: vertices || LIMITS.vertices });
+      if (k !== undefined) await editGraph(services, uri, null, { kind: 'set-parts', k });
+    },
+
+    async setSlack(graph: unknown, given: unknown) {
+      const { uri, slack } = await openWithFacts(graph);
+      const prompt = 'By how many percent may the size exceed the best found, to lower the cut?';
+      const percent = await askNumber(given, {
+        title: 'Set Slack',
+        prompt,
+        value: String(slack),
+        least: 0,
+        most: 100,
+        allowFraction: true,
+      });
+      if (percent !== undefined) await editGraph(services, uri, null, { kind: 'set-slack', percent });
+    },
+
+    async pin(graph: unknown, vertex: unknown, given: unknown) {
+      const { uri, k } = await openWithFacts(graph);
+      const name = await askVertex(uri, vertex, 'Pin Vertex', 'Which vertex?');
+      if (name === undefined) return;
+      const part = await askNumber(given, {
+        title: `Pin ${name}`,
+        prompt: `To which part, from 0 to ${k - 1}?`,
+        least: 0,
+        most: k - 1,
+      });
+      if (part !== undefined) await editVertices(uri, [name], ([v]) => ({ kind: 'pin', pins: [{ vertex: v, part }] }));
+    },
+
+    async unpin(graph: unknown, vertex: unknown) {
+      const uri = await focus.openGraph(graph);
+      const name = await askVertex(uri, vertex, 'Unpin Vertex', 'Which vertex?');
+      if (name !== undefined) await editVertices(uri, [name], (vertices) => ({ kind: 'unpin', vertices }));
+    },
+
+    async addEdge(graph: unknown, first: unknown, second: unknown) {
+      const uri = await focus.openGraph(graph);
+      const from = await askVertex(uri, first, 'Add Edge', 'From which vertex?');
+      const to = from && (await askVertex(uri, second, 'Add Edge', 'To which vertex?', false));
+      if (from && to) await editVertices(uri, [from, to], ([u, v]) => ({ kind: 'add-edge', u, v }));
+    },
+
+    async addVertex(graph: unknown, givenName: unknown, givenNeighbours: unknown) {
+      const { uri, dialect } = await openWithFacts(graph);
+      const title = 'Add Vertex';
+      let name = typeof givenName === 'string' ? givenName : '';
+      if (name === '' && dialect !== 'metis') {
+        name = (await vscode.window.showInputBox({ title, prompt: 'What is its name?' }))?.trim() ?? '';
+        if (name === '') return;
+      }
+      const askNeighbours = async () => {
+        const prompt = 'Which vertices is it joined to? Put commas between them.';
+        const validateInput = (text: string) => faultIn(uri, splitNames(text));
+        const text = await vscode.window.showInputBox({ title, prompt, validateInput });
+        return text === undefined ? undefined : splitNames(text);
+      };
+      const names = Array.isArray(givenNeighbours) ? givenNeighbours.map(String) : await askNeighbours();
+      if (names)
+        await editVertices(uri, names, (neighbours) => ({ kind: 'add-vertex', name: name || undefined, neighbours }));
+    },
+
+    async deleteVertex(graph: unknown, vertex: unknown) {
+      const uri = await focus.openGraph(graph);
+      const name = await askVertex(uri, vertex, 'Delete Vertex', 'Which vertex? Its edges and pins go with it.');
+      if (name !== undefined) await editVertices(uri, [name], ([v]) => ({ kind: 'delete-vertex', vertex: v }));
+    },
+
+    async fixAll(graph: unknown) {
+      const document = await vscode.workspace.openTextDocument(focus.graph(graph));
+      const { uri, version } = document;
+      const edits = (await documents.ask('fixAll', uri)) ?? [];
+      if (edits.length > 0) await applyToVersion(document, version, toWorkspaceEdit(uri, edits));
+      // No text edit can change the encoding.
+      if (vscode.languages.getDiagnostics(uri).some(({ code }) => code === 'gpmetis-encoding')) {
+        inform(`gpmetis can read ${fileName(uri)} only as plain UTF-8.`, { 'Save as UTF-8': () => saveAsUtf8(uri) });
+      } else if (edits.length === 0) {
+        inform(`${fileName(uri)} has no problem with a safe fix.`);
+      }
+    },
+
+    saveAsUtf8,
+  };
+}

@@ -1,0 +1,118 @@
+// The commands that make, convert and check graph files.
+import * as vscode from 'vscode';
+import { IMPORT_EXTENSIONS, importedName } from '../../formats/import/formats';
+import { counted } from '../../formats/wording';
+import { withProgress } from '../display/progress';
+import { inform, type Commands } from '../errors';
+import type { Services } from '../services';
+import { uriArgument } from '../target';
+import { beside, fileName, stemOf } from '../uris';
+import { askNumber, choose } from './prompts';
+
+const TEMPLATES = [
+  { value: 'path', label: 'Path', description: 'vertices in a row' },
+  { value: 'grid', label: 'Grid', description: 'rows and columns, with positions' },
+  { value: 'star', label: 'Star', description: 'leaves around one centre' },
+  { value: 'tree', label: 'Tree', description: 'a random tree' },
+  { value: 'random', label: 'Random', description: 'a random connected graph' },
+  { value: 'empty', label: 'Empty', description: 'type your own' },
+] as const;
+const MOST_TEMPLATE_VERTICES = 100_000;
+
+const DIALECTS = [
+  { value: 'metis', label: 'METIS', description: 'numbered vertices, for gpmetis and KaHIP' },
+  { value: 'named', label: 'Named', description: 'a -- b, for editing by hand' },
+] as const;
+
+const { executeCommand } = vscode.commands;
+
+export function graphCommands({ client, documents, focus, reports }: Services): Commands {
+  const importing = <T>(source: vscode.Uri, work: Promise<T>) =>
+    withProgress(`Importing ${fileName(source)}`, work, () => client.notify('cancelErrands'));
+
+  /** Null leaves the vertices with the format's own weights, or with 1. Undefined if the user backs out. */
+  async function askWeight(source: vscode.Uri): Promise<string | null | undefined> {
+    const weights = await importing(source, client.call('weightChoices', source.toString()));
+    if (!weights) return undefined;
+    if (weights.length === 0) return null;
+    const none = { value: null, label: 'No Weights', description: 'every vertex counts 1' };
+    return choose(undefined, 'Which attribute is the weight to balance?', [
+      ...weights.map((value) => ({ value, label: value })),
+      none,
+    ]);
+  }
+
+  return {
+    async newGraph(givenKind: unknown, givenSize: unknown) {
+      const kind = await choose(givenKind, 'New Graph', TEMPLATES);
+      if (!kind) return;
+      let content = '';
+      if (kind !== 'empty') {
+        const prompt = { title: 'New Graph', prompt: 'How many vertices?', value: '16' };
+        const vertices = await askNumber(givenSize, { ...prompt, least: 2, most: MOST_TEMPLATE_VERTICES });
+        if (vertices === undefined) return;
+        content = await client.call('newGraph', kind, vertices);
+      }
+      await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'graph', content }));
+    },
+
+    async importGraph(givenSource: unknown, givenWeight: unknown, givenTarget: unknown) {
+      const filters = { Graphs: [...IMPORT_EXTENSIONS], 'All Files': ['*'] };
+      const source =
+        uriArgument(givenSource) ?? (await vscode.window.showOpenDialog({ title: 'Import Graph', filters }))?.[0];
+      if (!source) return;
+      const weight = typeof givenWeight === 'string' || givenWeight === null ? givenWeight : await askWeight(source);
+      if (weight === undefined) return;
+      const target =
+        uriArgument(givenTarget) ??
+        (await askGraphFile('Save the Imported Graph', source, importedName(fileName(source))));
+      if (!target) return;
+      const imported = await importing(
+        source,
+        client.call('importGraph', source.toString(), weight ?? undefined, target.toString()),
+      );
+      if (!imported) return;
+      const { format, vertices, edges, notes } = imported;
+      await executeCommand('vscode.open', target, { preview: false });
+      const counts = `${counted(vertices, 'vertex', 'vertices')} and ${counted(edges, 'edge')}`;
+      inform([`Imported ${counts} from ${format}.`, ...notes].join(' '));
+    },
+
+    async convertGraph(graph: unknown, givenDialect: unknown, givenTarget: unknown) {
+      const uri = await focus.openGraph(graph);
+      const dialect = await choose(givenDialect, 'Convert Graph To', DIALECTS);
+      if (!dialect) return;
+      const target =
+        uriArgument(givenTarget) ??
+        (await askGraphFile('Save the Converted Graph', uri, `${stemOf(uri)}-${dialect}.graph`));
+      if (!target) return;
+      await documents.ask('convertGraph', uri, dialect, target.toString());
+      await executeCommand('vscode.open', target, { preview: false });
+    },
+
+    async checkWorkspace() {
+      const options = { title: 'Checking graphs', location: vscode.ProgressLocation.Notification, cancellable: true };
+      const counts = await vscode.window.withProgress(options, async (progress, token) => {
+        const files = await vscode.workspace.findFiles('**/*.{graph,mgraph}', undefined, undefined, token);
+        const checked = [];
+        for (const file of files) {
+          if (token.isCancellationRequested) break;
+          progress.report({ message: `${checked.length + 1} of ${files.length}`, increment: 100 / files.length });
+          await documents.ask('check', file);
+          checked.push(reports.count(file));
+        }
+        return checked;
+      });
+      const wrong = counts.filter(({ errors }) => errors > 0).length;
+      const doubtful = counts.filter(({ errors, warnings }) => errors === 0 && warnings > 0).length;
+      const verdict =
+        wrong + doubtful === 0 ? 'no errors or warnings' : `${wrong} with errors, ${doubtful} with warnings only`;
+      if (wrong + doubtful > 0) await executeCommand('workbench.actions.view.problems');
+      inform(`Checked ${counted(counts.length, 'graph file')}: ${verdict}.`);
+    },
+  };
+}
+
+function askGraphFile(title: string, near: vscode.Uri, name: string): Thenable<vscode.Uri | undefined> {
+  return vscode.window.showSaveDialog({ title, defaultUri: beside(near, name), filters: { Graph: ['graph'] } });
+}

@@ -1,0 +1,91 @@
+// The commands that save, export, compare and repair partitions.
+import * as vscode from 'vscode';
+import { EXPORT_FORMATS, exportFormatOf } from '../../formats/export/formats';
+import { partitionFileName } from '../../formats/partitions/fileName';
+import { withProgress } from '../display/progress';
+import { inform, type Commands } from '../errors';
+import { applyToVersion, replaceAll } from '../graphEdits';
+import { pickPartitionFile } from '../preview/dialogs';
+import type { Services } from '../services';
+import { graphOfPartition, uriArgument } from '../target';
+import { beside, fileName, isWritable, stemOf } from '../uris';
+import { choose } from './prompts';
+
+const { executeCommand } = vscode.commands;
+
+export function partitionCommands({ client, documents, focus }: Services): Commands {
+  /** The file that the command was given or is looking at, else one that the user picks for the graph. */
+  async function partitionFile(argument: unknown, graph: vscode.Uri, title: string) {
+    const uri = uriArgument(argument) ?? uriArgument(focus.active);
+    return uri && graphOfPartition(uri) ? uri : pickPartitionFile(graph, title);
+  }
+
+  function announce(verb: string, target: vscode.Uri): void {
+    inform(`${verb} ${fileName(target)}.`, { Open: () => executeCommand('vscode.open', target) });
+  }
+
+  return {
+    async savePartition(graph: unknown) {
+      const uri = await focus.openGraph(graph);
+      const k = await documents.ask('partsToExport', uri);
+      // The save dialog asks about overwriting by itself.
+      const isAsked = uri.scheme === 'untitled' || !isWritable(uri);
+      const defaultUri = beside(uri, partitionFileName(isAsked ? `${stemOf(uri)}.graph` : fileName(uri), k));
+      const target = isAsked ? await vscode.window.showSaveDialog({ title: 'Save Partition', defaultUri }) : defaultUri;
+      if (!target) return;
+      const save = (overwrite: boolean) => documents.ask('exportPartition', uri, 'part', target.toString(), overwrite);
+      if (!(await save(isAsked))) {
+        const question = `${fileName(target)} holds a different partition. Replace it?`;
+        if (!(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace'))) return;
+        await save(true);
+      }
+      announce('Saved', target);
+    },
+
+    async exportPartition(graph: unknown, givenTarget: unknown) {
+      const uri = await focus.openGraph(graph);
+      const k = await documents.ask('partsToExport', uri);
+      let target = uriArgument(givenTarget);
+      const choices = EXPORT_FORMATS.map(({ format, label, extension }) => ({
+        value: format,
+        label,
+        description: extension
+          ? `${stemOf(uri)}-${k}-parts.${extension}`
+          : partitionFileName(`${stemOf(uri)}.graph`, k),
+      }));
+      const format = await choose(target && exportFormatOf(target.path), 'Export Partition As', choices);
+      const choice = choices.find(({ value }) => value === format);
+      if (!choice) return;
+      target ??= await vscode.window.showSaveDialog({
+        title: 'Export Partition',
+        defaultUri: beside(uri, choice.description),
+      });
+      if (!target) return;
+      await documents.ask('exportPartition', uri, choice.value, target.toString(), true);
+      announce('Exported', target);
+    },
+
+    async comparePartition(argument: unknown) {
+      const graph = focus.graph(argument);
+      const file = await partitionFile(argument, graph, 'Compare the result with');
+      if (file) await executeCommand('evenpart.previewPartition', graph, file);
+    },
+
+    async repair(argument: unknown) {
+      const graph = focus.graph(argument);
+      const file = await partitionFile(argument, graph, 'Repair and improve');
+      if (!file) return;
+      const { document } = await vscode.window.showTextDocument(file, { preview: false });
+      const { version } = document;
+      const work = documents.ask('repair', graph, file.toString());
+      const repaired = await withProgress(`Repairing ${fileName(file)}`, work, () => client.notify('cancelErrands'));
+      if (!repaired) return;
+      if (repaired.text !== null) {
+        const change = new vscode.WorkspaceEdit();
+        replaceAll(change, document, repaired.text);
+        await applyToVersion(document, version, change);
+      }
+      inform(repaired.message, repaired.text === null ? {} : { Save: () => document.save() });
+    },
+  };
+}

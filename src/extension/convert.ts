@@ -1,0 +1,48 @@
+// Between the plain data of the other layers and the editor's classes.
+import * as vscode from 'vscode';
+import type { Position, Problem, Range, Severity, TextEdit } from '../formats/problem';
+
+export const DIAGNOSTIC_SOURCE = 'evenpart';
+
+const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
+  error: vscode.DiagnosticSeverity.Error,
+  warning: vscode.DiagnosticSeverity.Warning,
+  information: vscode.DiagnosticSeverity.Information,
+};
+
+/** The editor's own positions are getters over private fields, which would not reach another process. */
+export function fromPosition({ line, character }: vscode.Position): Position {
+  return { line, character };
+}
+
+export function fromRange({ start, end }: vscode.Range): Range {
+  return { start: fromPosition(start), end: fromPosition(end) };
+}
+
+export function toPosition({ line, character }: Position): vscode.Position {
+  return new vscode.Position(line, character);
+}
+
+export function toRange({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+export function toTextEdits(edits: readonly TextEdit[]): vscode.TextEdit[] {
+  return edits.map(({ range, text }) => vscode.TextEdit.replace(toRange(range), text));
+}
+
+export function toWorkspaceEdit(uri: vscode.Uri, edits: readonly TextEdit[]): vscode.WorkspaceEdit {
+  const edit = new vscode.WorkspaceEdit();
+  edit.set(uri, toTextEdits(edits));
+  return edit;
+}
+
+export function toDiagnostic(uri: vscode.Uri, { code, severity, message, range, related }: Problem): vscode.Diagnostic {
+  const diagnostic = new vscode.Diagnostic(toRange(range), message, SEVERITIES[severity]);
+  diagnostic.source = DIAGNOSTIC_SOURCE;
+  diagnostic.code = code;
+  diagnostic.relatedInformation = related?.map(
+    (link) => new vscode.DiagnosticRelatedInformation(new vscode.Location(uri, toRange(link.range)), link.message),
+  );
+  return diagnostic;
+}

@@ -1,0 +1,95 @@
+import * as vscode from 'vscode';
+import type { Status } from '../../worker/language/protocol';
+import type { Services } from '../services';
+
+/** Work that ends sooner shows no spinner, which would only flicker. */
+const SPINNER_DELAY_MS = 500;
+
+/** The short form of the active file's result, and beside it the work under way or the offer of a better partition. */
+export class StatusBar implements vscode.Disposable {
+  private readonly result = createItem('result', 'Evenpart Result', 102);
+  private readonly work = createItem('work', 'Evenpart Progress', 101);
+  private readonly offer = createItem('offer', 'Evenpart Offer', 103);
+  private readonly listeners: vscode.Disposable;
+  private spinner: NodeJS.Timeout | 'due' | undefined;
+  private hasOffer = false;
+
+  constructor(private readonly services: Services) {
+    const { focus, reports } = services;
+    const changed = (uri: string) => uri === focus.active && this.update();
+    this.offer.text = '$(lightbulb) Better partition';
+    this.offer.command = 'evenpart.acceptOffer';
+    this.work.command = 'evenpart.cancelSolve';
+    this.work.tooltip = 'Cancel the solve and keep the best partition so far';
+    this.listeners = vscode.Disposable.from(
+      focus.onDidChange(() => this.update()),
+      reports.onDidChange(changed),
+      reports.onDidProgress(changed),
+    );
+  }
+
+  dispose(): void {
+    clearTimeout(this.spinner);
+    vscode.Disposable.from(this.listeners, this.result, this.work, this.offer).dispose();
+  }
+
+  private update(): void {
+    const { focus, reports } = this.services;
+    const uri = focus.active ?? '';
+    const status = reports.statusOf(uri);
+    this.showResult(status);
+    this.showOffer(status?.graph?.offer?.sentence);
+    this.showWork(reports.isAwaited(uri) ? 'reading' : (status?.graph?.progress ?? null));
+  }
+
+  private showResult(status: Status | undefined): void {
+    const { result } = this;
+    if (status?.error) {
+      result.text = `$(error) ${status.graph || status.long === null ? 'No partition' : 'Not a valid partition'}`;
+      result.tooltip = `Line ${status.error.line + 1}: ${status.error.message}`;
+      result.command = 'workbench.actions.view.problems';
+    } else if (status?.short) {
+      result.text = `$(pie-chart) ${status.short}`;
+      result.tooltip = status.long ?? undefined;
+      result.command = status.graph ? 'evenpart.showCertificate' : 'evenpart.comparePartition';
+    } else if (status?.graph?.progress === null) {
+      result.text = '$(play) Solve';
+      result.tooltip = 'The solve was cancelled before it had a partition';
+      result.command = 'evenpart.solve';
+    } else {
+      return result.hide();
+    }
+    result.show();
+  }
+
+  private showOffer(sentence: string | undefined): void {
+    this.offer.tooltip = sentence;
+    if (this.hasOffer === (sentence !== undefined)) return;
+    this.hasOffer = !this.hasOffer;
+    if (this.hasOffer) this.offer.show();
+    else this.offer.hide();
+    void vscode.commands.executeCommand('setContext', 'evenpart.hasOffer', this.hasOffer);
+  }
+
+  private showWork(work: 'reading' | number | null): void {
+    if (work === null) {
+      clearTimeout(this.spinner);
+      this.spinner = undefined;
+      return this.work.hide();
+    }
+    this.spinner ??= setTimeout(() => {
+      this.spinner = 'due';
+      this.update();
+    }, SPINNER_DELAY_MS);
+    if (this.spinner !== 'due') return;
+    this.work.text =
+      work === 'reading' ? '$(loading~spin) Reading' : `$(loading~spin) Solving ${Math.floor(100 * work)}% $(close)`;
+    this.work.show();
+  }
+}
+
+function createItem(id: string, name: string, priority: number): vscode.StatusBarItem {
+  const item = vscode.window.createStatusBarItem(id, vscode.StatusBarAlignment.Right, priority);
+  item.name = name;
+  return item;
+}

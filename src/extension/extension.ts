@@ -1,0 +1,55 @@
+import * as vscode from 'vscode';
+import { editCommands } from './commands/edits';
+import { graphCommands } from './commands/graphs';
+import { partitionCommands } from './commands/partitions';
+import { solveCommands } from './commands/solving';
+import { StatusBar } from './display/statusBar';
+import { Tints } from './display/tints';
+import { registerCommands } from './errors';
+import { saveCoordinatesWithGraph } from './graphEdits';
+import { GraphSource } from './graphSource';
+import { activePreviewUri, registerPreview } from './preview/register';
+import { registerCodeActions } from './providers/codeActions';
+import { registerCodeLens } from './providers/codeLens';
+import { registerReading } from './providers/reading';
+import { registerWriting } from './providers/writing';
+import type { Services } from './services';
+import { LanguageClient } from './sync/client';
+import { watchDisk } from './sync/disk';
+import { Documents } from './sync/documents';
+import { Focus } from './sync/focus';
+import { Memory } from './sync/memory';
+import { Reports } from './sync/reports';
+
+/** Only registers things. The background process starts when the first file needs it. */
+export function activate(context: vscode.ExtensionContext): void {
+  const client = new LanguageClient(context.asAbsolutePath('dist/worker.js'));
+  const memory = new Memory(context.workspaceState);
+  const documents = new Documents(client, memory);
+  const focus = new Focus(client, activePreviewUri);
+  const reports = new Reports(client, documents);
+  const services: Services = { client, documents, focus, reports, memory };
+
+  context.subscriptions.push(
+    client,
+    documents,
+    focus,
+    reports,
+    watchDisk(services),
+    saveCoordinatesWithGraph(),
+    new StatusBar(services),
+    new Tints(services),
+    registerReading(services),
+    registerWriting(services),
+    registerCodeActions(services),
+    registerCodeLens(services),
+    registerCommands({
+      ...solveCommands(services),
+      ...editCommands(services),
+      ...graphCommands(services),
+      ...partitionCommands(services),
+      showLog: () => client.showLog(),
+    }),
+    registerPreview(context, (uri) => new GraphSource(uri, services)),
+  );
+}

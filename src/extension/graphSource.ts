@@ -1,0 +1,124 @@
+import * as vscode from 'vscode';
+import type { GraphEdit } from '../language/graphEdit';
+import type { Effort } from '../solver/solution';
+import { fromPosition, toRange } from './convert';
+import { showError } from './errors';
+import { editGraph } from './graphEdits';
+import type { PreviewSource, SourceState } from './preview/source';
+import type { Services } from './services';
+import { readSettings } from './settings';
+import { fileName } from './uris';
+
+/** A window that closes disposes of its previews too, and is gone before this much time has passed. */
+const FORGET_AFTER_MS = 5000;
+
+/** A preview's hold on one graph file. */
+export class GraphSource implements PreviewSource {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChangeState = this.changed.event;
+  state: SourceState = {
+    graphRevision: null,
+    result: null,
+    error: null,
+    progress: null,
+    effort: readSettings().effort,
+    offer: null,
+  };
+  private readonly owned: vscode.Disposable;
+
+  constructor(
+    readonly uri: vscode.Uri,
+    private readonly services: Services,
+  ) {
+    const { client, reports, focus } = services;
+    const key = uri.toString();
+    const changed = (file: string) => file === key && this.update();
+    this.owned = vscode.Disposable.from(
+      this.changed,
+      reports.onDidChange(changed),
+      reports.onDidProgress(changed),
+      client.onNews((news) => news.kind === 'forget' && news.uri === key && this.showMissing()),
+      focus.hold(uri),
+    );
+    this.update();
+  }
+
+  graph() {
+    return this.services.documents.query('graph', this.uri);
+  }
+
+  vertexAt(position: vscode.Position) {
+    return this.services.documents.query('vertexAt', this.uri, fromPosition(position));
+  }
+
+  async rangeOf(vertex: number) {
+    const range = await this.services.documents.query('rangeOf', this.uri, vertex);
+    return range && toRange(range);
+  }
+
+  async edit(revision: number, edit: GraphEdit) {
+    try {
+      await editGraph(this.services, this.uri, revision, edit);
+      return true;
+    } catch (error) {
+      showError(error);
+      return false;
+    }
+  }
+
+  setEffort(effort: Effort): void {
+    this.services.documents.ask('setEffort', this.uri, effort).catch(showError);
+  }
+
+  solve(): void {
+    this.services.documents.ask('solve', this.uri).catch(showError);
+  }
+
+  cancel(): void {
+    this.services.client.notify('cancel', this.uri.toString());
+  }
+
+  acceptOffer(): void {
+    this.services.client.notify('acceptOffer', this.uri.toString());
+  }
+
+  trace(start: vscode.Uri | null) {
+    return this.services.documents.ask('trace', this.uri, start?.toString() ?? null);
+  }
+
+  compare(partitionFile: vscode.Uri) {
+    return this.services.documents.ask('compare', this.uri, partitionFile.toString());
+  }
+
+  dispose(): void {
+    this.owned.dispose();
+    const { focus, memory } = this.services;
+    const key = this.uri.toString();
+    setTimeout(() => focus.isPreviewed(key) || memory.keep(key, null), FORGET_AFTER_MS).unref();
+  }
+
+  private update(): void {
+    const { reports, memory } = this.services;
+    const key = this.uri.toString();
+    const status = reports.statusOf(key);
+    if (!status) return;
+    const { graph, error } = status;
+    const before = this.state;
+    this.state = {
+      graphRevision: graph?.revision ?? null,
+      result: graph?.result ?? before.result,
+      error,
+      progress: graph?.progress ?? null,
+      effort: graph?.effort ?? before.effort,
+      offer: graph?.offer ?? null,
+    };
+    if (graph?.result && graph.result !== before.result) memory.keep(key, graph.result.solution);
+    this.changed.fire();
+  }
+
+  private showMissing(): void {
+    const error = { message: `${fileName(this.uri)} is no longer on disk.`, line: 0 };
+    this.state = { ...this.state, error, progress: null, offer: null };
+    this.changed.fire();
+  }
+}

@@ -1,0 +1,51 @@
+import * as vscode from 'vscode';
+import type { Status } from '../../worker/language/protocol';
+import type { Services } from '../services';
+import { isOn, onDidChangeSettings } from '../settings';
+import { graphOfPartition } from '../target';
+
+/** A title and the name of a command; a lens without one is only text. */
+type Lens = readonly [title: string, command?: string];
+
+const FIRST_LINE = new vscode.Range(0, 0, 0, 0);
+
+/** A line above the text with k, the result and the preview. */
+export function registerCodeLens({ reports }: Services): vscode.Disposable {
+  const changed = new vscode.EventEmitter<void>();
+  const isInSight = (uri: string) =>
+    vscode.window.visibleTextEditors.some(({ document }) => document.uri.toString() === uri);
+  return vscode.Disposable.from(
+    changed,
+    reports.onDidChange((uri) => isInSight(uri) && changed.fire()),
+    onDidChangeSettings(() => changed.fire()),
+    vscode.languages.registerCodeLensProvider(['graph', 'graph-partition'], {
+      onDidChangeCodeLenses: changed.event,
+      provideCodeLenses({ uri, languageId }) {
+        const status = reports.statusOf(uri.toString());
+        if (!status || !isOn('codeLens') || (languageId !== 'graph' && !graphOfPartition(uri))) return [];
+        return (languageId === 'graph' ? graphLenses(status) : partitionLenses(status)).map(
+          ([title, name]) =>
+            new vscode.CodeLens(FIRST_LINE, { title, command: name ? `evenpart.${name}` : '', arguments: [uri] }),
+        );
+      },
+    }),
+  );
+}
+
+function graphLenses({ graph, short, error }: Status): Lens[] {
+  const lenses: Lens[] = graph ? [[`k = ${graph.k}`, 'setParts']] : [];
+  if (error) lenses.push([`No partition: see line ${error.line + 1}`]);
+  else if (short) lenses.push([short, 'showCertificate']);
+  else lenses.push(graph?.progress === null ? ['Solve', 'solve'] : ['Solving…', 'cancelSolve']);
+  if (graph?.offer) lenses.push(['Use the Better Partition', 'acceptOffer']);
+  return [...lenses, ['Open Preview', 'openPreview']];
+}
+
+function partitionLenses({ short, error }: Status): Lens[] {
+  const verdict = error ? 'Not a valid partition' : short;
+  return [
+    ...(verdict ? [[verdict] as const] : []),
+    ['Repair and Improve', 'repair'],
+    ['Preview and Compare', 'comparePartition'],
+  ];
+}

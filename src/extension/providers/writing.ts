@@ -1,0 +1,52 @@
+// The language features that change a text: completion, rename and format.
+import * as vscode from 'vscode';
+import { fromPosition, toRange, toTextEdits, toWorkspaceEdit } from '../convert';
+import type { Services } from '../services';
+
+const COMPLETION_KINDS = {
+  vertex: vscode.CompletionItemKind.Variable,
+  directive: vscode.CompletionItemKind.Property,
+  attribute: vscode.CompletionItemKind.Keyword,
+  value: vscode.CompletionItemKind.Value,
+};
+
+export function registerWriting({ documents }: Services): vscode.Disposable {
+  const { languages } = vscode;
+  return vscode.Disposable.from(
+    languages.registerCompletionItemProvider(
+      'graph',
+      {
+        async provideCompletionItems({ uri }, position) {
+          const completions = await documents.query('completions', uri, fromPosition(position));
+          const items = completions?.items.map(({ label, text, kind, detail, range }) =>
+            Object.assign(new vscode.CompletionItem(label, COMPLETION_KINDS[kind]), {
+              insertText: text,
+              filterText: text,
+              detail,
+              range: toRange(range),
+            }),
+          );
+          return new vscode.CompletionList(items, completions?.isIncomplete);
+        },
+      },
+      '@',
+    ),
+
+    languages.registerRenameProvider('graph', {
+      async prepareRename({ uri }, position) {
+        const answer = await documents.query('prepareRename', uri, fromPosition(position));
+        if (answer?.ok === false) throw new Error(answer.message);
+        return answer && { range: toRange(answer.range), placeholder: answer.placeholder };
+      },
+      async provideRenameEdits({ uri }, position, newName) {
+        const answer = await documents.query('rename', uri, fromPosition(position), newName);
+        if (answer?.ok === false) throw new Error(answer.message);
+        return answer && toWorkspaceEdit(uri, answer.edits);
+      },
+    }),
+
+    languages.registerDocumentFormattingEditProvider('graph', {
+      provideDocumentFormattingEdits: async ({ uri }) => toTextEdits((await documents.query('format', uri)) ?? []),
+    }),
+  );
+}

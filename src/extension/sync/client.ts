@@ -1,0 +1,97 @@
+import * as vscode from 'vscode';
+import type { HostService, LanguageService, Report } from '../../worker/language/protocol';
+import type { Reply } from '../../worker/process/channel';
+import { type ProcessFault, Supervisor } from '../../worker/process/supervisor';
+import { plain } from '../errors';
+import { onDidChangeSettings, readSettings } from '../settings';
+
+/** What the language process has to say about a file. */
+export type News =
+  | ({ readonly kind: 'report' } & Report)
+  | { readonly kind: 'forget' | 'released'; readonly uri: string }
+  | { readonly kind: 'progress'; readonly uri: string; readonly fraction: number };
+
+/** The extension host's end of the link to the language process, and that process's one owner. */
+export class LanguageClient implements vscode.Disposable {
+  private readonly started = new vscode.EventEmitter<void>();
+  private readonly failed = new vscode.EventEmitter<void>();
+  private readonly news = new vscode.EventEmitter<News>();
+  /** A new process knows nothing: whoever keeps it up to date starts over. */
+  readonly onDidStart = this.started.event;
+  readonly onDidFail = this.failed.event;
+  readonly onNews = this.news.event;
+  private readonly process: Supervisor<LanguageService>;
+  private readonly listener = onDidChangeSettings(() => this.notify('configure', readSettings()));
+  private output: vscode.LogOutputChannel | undefined;
+
+  constructor(script: string) {
+    const local: HostService = {
+      report: (report) => this.news.fire({ kind: 'report', ...report }),
+      forget: (uri) => this.news.fire({ kind: 'forget', uri }),
+      released: (uri) => this.news.fire({ kind: 'released', uri }),
+      progress: (uri, fraction) => this.news.fire({ kind: 'progress', uri, fraction }),
+      solverFailed: (message) => this.warn(message),
+      readFile: async (uri) => vscode.workspace.fs.readFile(vscode.Uri.parse(uri)).then(undefined, () => null),
+      writeFile: async (uri, bytes) => vscode.workspace.fs.writeFile(vscode.Uri.parse(uri), bytes),
+    };
+    this.process = new Supervisor({
+      script,
+      role: 'language',
+      local,
+      log: (line) => this.log.info(line),
+      onStart: () => {
+        this.notify('configure', readSettings());
+        this.started.fire();
+      },
+      onFault: (fault, faults) => this.recover(fault, faults),
+    });
+  }
+
+  get isRunning(): boolean {
+    return this.process.isRunning;
+  }
+
+  start(): void {
+    this.process.start();
+  }
+
+  /** Resolves once the process runs. */
+  ready(): Promise<void> {
+    return this.process.started();
+  }
+
+  async call<Name extends keyof LanguageService>(
+    method: Name,
+    ...args: Parameters<LanguageService[Name]>
+  ): Reply<LanguageService, Name> {
+    await this.ready();
+    return await this.process.call(method, ...args);
+  }
+
+  /** Dropped while the process is down. */
+  notify<Name extends keyof LanguageService>(method: Name, ...args: Parameters<LanguageService[Name]>): void {
+    this.process.notify(method, ...args);
+  }
+
+  showLog(): void {
+    this.log.show();
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.process, this.listener, this.started, this.failed, this.news).dispose();
+    this.output?.dispose();
+  }
+
+  private get log(): vscode.LogOutputChannel {
+    return (this.output ??= vscode.window.createOutputChannel('Evenpart', { log: true }));
+  }
+
+  private recover(fault: ProcessFault, faults: number): void {
+    this.failed.fire();
+    if (faults === 1) this.warn(`Evenpart's background process ${fault.message}, and is being restarted.`);
+  }
+
+  private warn(message: string): void {
+    void vscode.window.showWarningMessage(plain(message), 'Show Log').then((choice) => choice && this.showLog());
+  }
+}

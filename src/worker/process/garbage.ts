@@ -1,0 +1,15 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+const QUIET_MS = 2000;
+
+let timer: NodeJS.Timeout | undefined;
+
+/** To be called after letting go of a graph. An idle process allocates nothing, so it would never collect by itself. */
+export function collectGarbageSoon(): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    setFlagsFromString('--expose-gc');
+    (runInNewContext('gc') as () => void)();
+  }, QUIET_MS).unref();
+}
