@@ -10,6 +10,8 @@ import { stageExtension } from '../package.mjs';
 import { root } from './project.mjs';
 
 const SUITE_TIMEOUT_MS = 15 * 60_000;
+/** A space and an accent, as in real people's paths. */
+const FOLDER_NAME = 'mes données';
 const MOCHA_COUNT = /^\s*(\d+) (passing|failing|pending)\b/gm;
 const WORKBENCH_NOISE =
   /^(Resolv(ing|ed) connection token|Creating a socket|Ignoring fetching|Updating additional|\[Service Worker\]|ChatSessionStore|Creation of workbench)/;
@@ -71,7 +73,7 @@ async function desktopVSCode() {
 }
 
 async function runOnDesktop({ desktop, scratch, extension, suite }) {
-  const workspace = path.join(scratch, 'workspace');
+  const workspace = path.join(scratch, FOLDER_NAME);
   fs.mkdirSync(workspace);
   const folders = [
     `--user-data-dir=${path.join(scratch, 'data')}`,
@@ -86,7 +88,7 @@ async function runOnDesktop({ desktop, scratch, extension, suite }) {
 }
 
 async function runInCodeServer({ extension, suite }) {
-  const { url, workspaceUrl, page, stop } = await start({ open: false });
+  const { url, workspaceUrl, page, stop } = await start({ open: false, folderName: FOLDER_NAME });
   try {
     let finish;
     const finished = new Promise((resolve) => (finish = resolve));
