@@ -10,6 +10,8 @@ export interface GraphData {
   readonly names: readonly string[] | null;
   /** x0, y0, x1, y1 and so on, with y pointing up and NaN for a vertex without a position. */
   readonly coordinates: Float64Array | null;
+  /** Each vertex's z, where a file gives one. Nothing is drawn from it. */
+  readonly depths?: Float64Array;
   /** Vertex weights, and so sizes and bounds, are the typed values times 10 to this power. */
   readonly weightDecimals: number;
   /** The same for edge weights, and so for the cut. */
@@ -19,6 +21,17 @@ export interface GraphData {
   /** From `@slack`, in percent. */
   readonly slack: number | null;
   readonly pins: readonly Pin[];
+  readonly extras?: VertexExtras;
+}
+
+/** What a file says about its vertices that plays no part in a partition, kept so that converting loses nothing. */
+export interface VertexExtras {
+  /** Every vertex weight in the file's order, all scaled by `weightDecimals`. One of them is `graph.weights`. */
+  readonly weights: readonly Float64Array[];
+  /** Which of them is balanced, counted from 0. */
+  readonly balanced: number;
+  /** METIS's vertex sizes, which serve only its communication volume. */
+  readonly metisSizes: Float64Array | null;
 }
 
 export function vertexName({ names }: Pick<GraphData, 'names'>, v: number): string {

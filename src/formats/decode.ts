@@ -1,0 +1,64 @@
+import { Buffer, isUtf8 } from 'node:buffer';
+
+export type Encoding = 'utf8' | 'utf8bom' | 'utf16le' | 'utf16be' | 'windows1252';
+
+export interface Decoded {
+  /** Without a byte-order mark. Shares memory with the input where that was UTF-8 already. */
+  readonly utf8: Buffer;
+  readonly encoding: Encoding;
+}
+
+const SAMPLE_BYTES = 1024;
+/** A whole file may be longer than the longest string. */
+const CHUNK_BYTES = 2 ** 24;
+/** Bytes 0x80 to 0x9f. Some Node releases decode Windows-1252 as Latin-1, which differs just there. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  return toUtf8(bytes).utf8.toString();
+}
+
+export function toUtf8(input: Uint8Array): Decoded {
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+  const encoding = detectEncoding(bytes);
+  switch (encoding) {
+    case 'utf8':
+      return { utf8: bytes, encoding };
+    case 'utf8bom':
+      return { utf8: bytes.subarray(3), encoding };
+    case 'windows1252':
+      return { utf8: transcode(bytes, decodeWindows1252), encoding };
+    default: {
+      const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
+      return { utf8: transcode(bytes, (chunk, stream) => decoder.decode(chunk, { stream })), encoding };
+    }
+  }
+}
+
+function detectEncoding(bytes: Buffer): Encoding {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf8bom';
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
+
+  // Without a mark, UTF-16 shows in the zero high bytes of digits, blanks and line ends.
+  const length = Math.min(bytes.length, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i & 1]++;
+  if (zeros[1] > length / 8 && zeros[0] <= zeros[1] / 16) return 'utf16le';
+  if (zeros[0] > length / 8 && zeros[1] <= zeros[0] / 16) return 'utf16be';
+  return isUtf8(bytes) ? 'utf8' : 'windows1252';
+}
+
+function decodeWindows1252(chunk: Buffer): string {
+  return chunk.toString('latin1').replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
+function transcode(bytes: Buffer, decode: (chunk: Buffer, more: boolean) => string): Buffer {
+  const chunks: Buffer[] = [];
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    const end = start + CHUNK_BYTES;
+    chunks.push(Buffer.from(decode(bytes.subarray(start, end), end < bytes.length)));
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,141 @@
+import type { Body } from '../body';
+import { contentEnd, HYPHEN, lineEnd, lineStart, nextContent, nextLine, QUOTE, skipBlanks } from '../characters';
+import type { Decimal } from '../decimal';
+import { declareDialect } from '../directives';
+import { type FindingLog, suggestion } from '../findings';
+import { Listing, type ListingSyntax } from '../listing';
+import { sampleLines } from '../sample';
+import type { Source, Span } from '../source';
+import { commentOut, removeContent } from '../splice';
+import { readWeight } from '../weights';
+import { Fields, findSeparation, type Separation } from './fields';
+import { countHeadings } from './headings';
+
+export interface EdgesSyntax extends Separation {
+  readonly dialect: 'edges';
+}
+
+const SAMPLE_LINES = 1000;
+const OPENING_BRACE = 0x7b;
+
+/** `hasCountLine` skips a first line that holds the numbers of vertices and edges. */
+export function readEdges(
+  source: Source,
+  hasCountLine: boolean,
+  log: FindingLog,
+): { body: Body; syntax: EdgesSyntax } | null {
+  const { bytes } = source;
+  const lines = sampleLines(source, SAMPLE_LINES).filter(({ words }) => words.length > 0);
+  const separation = findSeparation(lines);
+  const fields = new Fields(bytes, separation);
+  const headings = countHeadings(source, lines, fields);
+  for (const { start } of lines.slice(0, headings)) {
+    log.add('skipped-line', {
+      span: { start, end: contentEnd(bytes, start) },
+      message: 'This line is taken as a heading, not an edge, and skipped.',
+      fixes: [suggestion('Make it a comment', commentOut(source, start, '#'))],
+    });
+  }
+  const countLine = hasCountLine ? lines.at(headings) : undefined;
+  if (countLine) {
+    log.add('ambiguous-dialect', {
+      span: { start: countLine.start, end: contentEnd(bytes, countLine.start) },
+      message:
+        'This line is taken as the numbers of vertices and edges, above a list of edges. It could also be an edge, or a METIS header.',
+      fixes: [
+        suggestion('It is the counts: make it a comment', commentOut(source, countLine.start, '#')),
+        suggestion('It is an edge: add @format edges', declareDialect(source, 'edges')),
+        suggestion('It is a header: add @format metis', declareDialect(source, 'metis')),
+      ],
+    });
+  }
+
+  const listing = new Listing(source, listingSyntax(source, new Fields(bytes, separation)), log);
+  const first = lines.at(headings + Number(hasCountLine))?.start ?? bytes.length;
+  for (
+    let at = first;
+    at < bytes.length;
+    at = nextContent(bytes, nextLine(bytes, fields.count > 0 ? fields.ends.items[fields.count - 1] : at))
+  ) {
+    readLine(source, fields.split(at), listing, log);
+    if (log.refusal) return null;
+  }
+  return {
+    body: listing.finish({ start: first, end: contentEnd(bytes, first) }),
+    syntax: { dialect: 'edges', ...separation },
+  };
+}
+
+function readLine(source: Source, fields: Fields, listing: Listing, log: FindingLog): void {
+  const { starts, ends, count, unclosed } = fields;
+  if (unclosed >= 0) {
+    log.add('unclosed-quote', {
+      span: { start: unclosed, end: lineEnd(source.bytes, unclosed) },
+      message: 'This name has no closing quotation mark.',
+    });
+    return;
+  }
+  if (count === 0) return;
+  const missing = fields.isEmpty(0) ? 0 : count > 1 && (fields.isEmpty(1) || isEdgeMark(source, fields)) ? 1 : -1;
+  if (missing >= 0) {
+    const { start, end } = fields.span(missing);
+    const span = { start, end: Math.max(end, start + 1) };
+    log.add('expected-name', () => ({
+      span,
+      message: `Expected a vertex, but found ${source.excerpt(span)}. A line of an edge list is "u v [weight]".`,
+    }));
+    return;
+  }
+
+  const from = listing.mention(starts.items[0], ends.items[0]);
+  if (count === 1) {
+    log.add('lone-vertex', () => ({
+      span: fields.span(0),
+      message: `${source.excerpt(fields.span(0))} stands alone, so it is read as a vertex, not an edge. A line of an edge list is "u v [weight]".`,
+    }));
+    return;
+  }
+  const to = listing.mention(starts.items[1], ends.items[1]);
+  if (listing.hasRoomFor(1, to)) listing.connect(from, to, count > 2 ? readEdgeWeight(source, fields, log) : null);
+}
+
+function isEdgeMark(source: Source, fields: Fields): boolean {
+  return source.bytes[fields.starts.items[1]] === HYPHEN && /^"-[->]"$/.test(source.excerpt(fields.span(1)));
+}
+
+function readEdgeWeight(source: Source, fields: Fields, log: FindingLog): Decimal | null {
+  if (fields.count > 3 && source.bytes[fields.starts.items[2]] !== OPENING_BRACE && log.count('extra-columns') === 0) {
+    log.add('extra-columns', {
+      span: fields.span(3),
+      message: 'An edge list has the columns "u v [weight]". Any further ones are ignored.',
+    });
+  }
+  const span = weightSpan(source, fields);
+  return span && readWeight(source, span, 'edge weight', log);
+}
+
+function weightSpan(source: Source, fields: Fields): Span | null {
+  if (fields.isEmpty(2)) return null;
+  const { start, end } = fields.span(2);
+  if (source.bytes[start] === QUOTE) return { start: start + 1, end: end - 1 };
+  if (source.bytes[start] !== OPENING_BRACE) return { start, end };
+  // NetworkX writes an edge's attributes as {'weight': 3}.
+  const match = /(['"]weight['"]: *)([^,}]*)/.exec(
+    source.bytes.toString('latin1', start, lineEnd(source.bytes, start)),
+  );
+  if (!match) return null;
+  const from = start + match.index + match[1].length;
+  return { start: from, end: from + match[2].length };
+}
+
+function listingSyntax(source: Source, fields: Fields): ListingSyntax {
+  const { bytes } = source;
+  const splitLine = (offset: number) => fields.split(skipBlanks(bytes, lineStart(bytes, offset)));
+  return {
+    allowsBothWays: true,
+    endOf: (start) => fields.endOf(start),
+    weightSpan: (start) => weightSpan(source, splitLine(start)) ?? { start, end: start },
+    removal: (from, to, keepsVertex) =>
+      keepsVertex ? removeContent(source, { start: from, end: contentEnd(bytes, fields.endOf(to)) }) : null,
+  };
+}

@@ -1,0 +1,36 @@
+import { readFileSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { GraphFile, ReadOptions } from './graphFile';
+import { LIMITS } from './limits';
+import { oversizedFile, readGraph } from './readGraph';
+
+export interface LoadOptions extends Pick<ReadOptions, 'weight' | 'dialect'> {
+  /** False spares reading the `.xyz`, which no partition depends on. */
+  readonly coordinates?: boolean;
+}
+
+/** Reads a `.graph` file and those that belong with it. Throws only if the graph itself cannot be opened. */
+export function loadGraph(path: string, { coordinates = true, ...options }: LoadOptions = {}): GraphFile {
+  if (statSync(path).size > LIMITS.fileBytes) return oversizedFile(options);
+  const { xyz, population } = companionPaths(path);
+  return readGraph(readFileSync(path), {
+    ...options,
+    xyz: coordinates ? readCompanion(xyz) : undefined,
+    population: readCompanion(population),
+  });
+}
+
+export function companionPaths(path: string): { xyz: string; population: string } {
+  const stem = path.slice(0, path.length - extname(path).length);
+  return { xyz: `${stem}.xyz`, population: `${stem}.population` };
+}
+
+function readCompanion(path: string): Uint8Array | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size <= LIMITS.fileBytes ? readFileSync(path) : undefined;
+  } catch {
+    // The graph is of use without it.
+    return undefined;
+  }
+}

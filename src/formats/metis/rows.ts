@@ -1,0 +1,154 @@
+// Splits the lines after the header into numbers. This is the hot loop of reading: it knows nothing of their meaning.
+import {
+  AT,
+  blankLength,
+  CR,
+  endsContent,
+  isCommentMark,
+  isSeparator,
+  LF,
+  lineEnd,
+  PERCENT,
+  SPACE,
+  TAB,
+  wholeNumber,
+  ZERO,
+} from '../characters';
+import { IntList } from '../intList';
+import { type Limit, LIMITS } from '../limits';
+import type { Span } from '../source';
+
+/** Stands for a word that is not a whole number below 2^31. Its text says what it is. */
+export const OTHER = -1;
+
+/** The lines that are not comments or directives. Row r has the words from `offsets[r]` up to `offsets[r + 1]`. */
+export interface Rows {
+  readonly count: number;
+  /** How many rows there are up to the last that has a word. */
+  readonly filled: number;
+  readonly lineStarts: Int32Array;
+  readonly offsets: Int32Array;
+  readonly values: Int32Array;
+  readonly starts: Int32Array;
+  /** Only spaces and tabs separate the words, and every comment line has its `%` in column 1. */
+  readonly isPlain: boolean;
+}
+
+export function wordEnd(bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (!endsContent(bytes, at) && !isSeparator(bytes[at]) && blankLength(bytes, at) === 0) at++;
+  return at;
+}
+
+export function wordSpan(bytes: Uint8Array, start: number): Span {
+  return { start, end: wordEnd(bytes, start) };
+}
+
+export function isBlankRow({ offsets }: Rows, row: number): boolean {
+  return offsets[row] === offsets[row + 1];
+}
+
+/** `expected` comes from the header, so it only guides the first allocation, which the file's length caps. */
+export function scanRows(
+  bytes: Uint8Array,
+  from: number,
+  expected: { readonly rows: number; readonly words: number },
+  mostWords: number,
+): Rows | { readonly limit: Limit; readonly at: number } {
+  const room = bytes.length - from;
+  const scanner = new Scanner(bytes, Math.min(expected.rows, room) + 16, Math.min(expected.words, room >> 1) + 16);
+  const { lineStarts, offsets, values, starts } = scanner;
+  let filled = 0;
+  offsets.push(0);
+  for (let line = from; line < bytes.length;) {
+    const before = values.length;
+    const end = scanner.scanLine(line, mostWords);
+    if (values.length > mostWords) return { limit: 'edges', at: line };
+    const hasWords = values.length > before;
+    if (lineStarts.length < LIMITS.vertices) {
+      if (hasWords || !scanner.endedInComment) {
+        lineStarts.push(line);
+        offsets.push(values.length);
+      }
+      if (hasWords) filled = lineStarts.length;
+    } else if (hasWords) return { limit: 'vertices', at: line };
+    line = end < bytes.length - 1 && bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
+  }
+  return {
+    count: lineStarts.length,
+    filled,
+    lineStarts: lineStarts.view(),
+    offsets: offsets.view(),
+    values: values.view(),
+    starts: starts.view(),
+    isPlain: scanner.isPlain,
+  };
+}
+
+class Scanner {
+  readonly lineStarts: IntList;
+  readonly offsets: IntList;
+  readonly values: IntList;
+  readonly starts: IntList;
+  isPlain = true;
+  endedInComment = false;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    rows: number,
+    words: number,
+  ) {
+    this.lineStarts = new IntList(rows);
+    this.offsets = new IntList(rows);
+    this.values = new IntList(words);
+    this.starts = new IntList(words);
+  }
+
+  /** Gives the end of the line. */
+  scanLine(line: number, mostWords: number): number {
+    const { bytes, values, starts } = this;
+    const { length } = bytes;
+    const before = values.length;
+    this.endedInComment = false;
+    let at = line;
+    while (at < length && values.length <= mostWords) {
+      let byte = bytes[at];
+      if (byte === SPACE || byte === TAB) {
+        at++;
+        continue;
+      }
+      if (byte === LF || byte === CR) break;
+
+      const start = at;
+      let value = 0;
+      // Nine digits cannot overflow; longer numbers take the slow way.
+      for (const end = start + 9; byte >= ZERO && byte <= ZERO + 9 && at < end;) {
+        value = (value * 10 + byte - ZERO) | 0;
+        byte = ++at < length ? bytes[at] : LF;
+      }
+      if (byte === SPACE || byte === LF || byte === CR || byte === TAB) {
+        values.push(value);
+        starts.push(start);
+      } else at = this.scanUnusual(start, line, values.length === before);
+    }
+    return at;
+  }
+
+  private scanUnusual(start: number, line: number, isFirst: boolean): number {
+    const { bytes } = this;
+    if (isCommentMark(bytes[start]) || (isFirst && bytes[start] === AT)) {
+      this.endedInComment = true;
+      if (isFirst && (start > line || bytes[start] !== PERCENT)) this.isPlain = false;
+      return lineEnd(bytes, start);
+    }
+    const end = wordEnd(bytes, start);
+    if (end === start) {
+      this.isPlain = false;
+      return start + Math.max(1, blankLength(bytes, start));
+    }
+    const value = wholeNumber(bytes, start, end);
+    this.values.push(value < 2 ** 31 ? value : OTHER);
+    this.starts.push(start);
+    return end;
+  }
+}
