@@ -1,6 +1,6 @@
 // The commands that make, convert and check graph files.
 import * as vscode from 'vscode';
-import { IMPORT_EXTENSIONS, importedName } from '../../formats/import/formats';
+import { IMPORT_EXTENSIONS, importedName, NO_WEIGHT } from '../../formats/import/formats';
 import { counted } from '../../formats/wording';
 import { withProgress } from '../display/progress';
 import { inform, type Commands } from '../errors';
@@ -30,12 +30,12 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
   const importing = <T>(source: vscode.Uri, work: Promise<T>) =>
     withProgress(`Importing ${fileName(source)}`, work, () => client.notify('cancelErrands'));
 
-  /** Null leaves the vertices with the format's own weights, or with 1. Undefined if the user backs out. */
-  async function askWeight(source: vscode.Uri): Promise<string | null | undefined> {
+  /** Undefined if the user backs out. */
+  async function askWeight(source: vscode.Uri): Promise<string | undefined> {
     const weights = await importing(source, client.call('weightChoices', source.toString()));
     if (!weights) return undefined;
-    if (weights.length === 0) return null;
-    const none = { value: null, label: 'No Weights', description: 'every vertex counts 1' };
+    if (weights.length === 0) return NO_WEIGHT;
+    const none = { value: NO_WEIGHT, label: 'No Weights', description: 'every vertex counts 1' };
     return choose(undefined, 'Which attribute is the weight to balance?', [
       ...weights.map((value) => ({ value, label: value })),
       none,
@@ -61,7 +61,7 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
       const source =
         uriArgument(givenSource) ?? (await vscode.window.showOpenDialog({ title: 'Import Graph', filters }))?.[0];
       if (!source) return;
-      const weight = typeof givenWeight === 'string' || givenWeight === null ? givenWeight : await askWeight(source);
+      const weight = typeof givenWeight === 'string' ? givenWeight : await askWeight(source);
       if (weight === undefined) return;
       const target =
         uriArgument(givenTarget) ??
@@ -69,7 +69,7 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
       if (!target) return;
       const imported = await importing(
         source,
-        client.call('importGraph', source.toString(), weight ?? undefined, target.toString()),
+        client.call('importGraph', source.toString(), weight, target.toString()),
       );
       if (!imported) return;
       const { format, vertices, edges, notes } = imported;

@@ -50,6 +50,6 @@ export class Files {
   async write(uri: string, content: string | Uint8Array): Promise<void> {
     const path = pathOf(uri);
     if (path === null) await this.host().call('writeFile', uri, Buffer.from(content));
-    else await saveAtomically(path, content);
+    else saveAtomically(path, content);
   }
 }

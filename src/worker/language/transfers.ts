@@ -49,7 +49,7 @@ export function createTransfers(workspace: Workspace) {
 
   async function writeGraphFile(uri: string, data: GraphData, dialect: WrittenDialect): Promise<void> {
     const path = pathOf(uri);
-    if (path !== null) return void (await saveGraph(path, data, dialect));
+    if (path !== null) return void saveGraph(path, data, dialect);
     await files.write(uri, writeGraph(data, dialect));
     if (dialect === 'metis' && data.coordinates)
       await files.write(companionsOf(uri).xyz, writeCoordinates(data.coordinates));

@@ -1,0 +1,22 @@
+// Graph texts for the tests of the background process and of the editor.
+import { gridGraph } from '../../src/graph/generators';
+import { edgeCount, neighboursOf } from '../../src/graph/graph';
+import { Random } from '../../src/graph/random';
+
+/** v1 -- v2 -- ... -- vN, an edge a line, after the `@parts` line. */
+export function namedPath(n, k) {
+  return `@parts ${k}\n${Array.from({ length: n - 1 }, (_, i) => `v${i + 1} -- v${i + 2}\n`).join('')}`;
+}
+
+export function metisGrid(rows, columns, k, weightOf = null) {
+  const graph = gridGraph(rows, columns);
+  const line = (v) => [...(weightOf ? [weightOf(v)] : []), ...neighboursOf(graph, v).map((u) => u + 1)].join(' ');
+  const lines = Array.from({ length: graph.n }, (_, v) => `${line(v)}\n`);
+  return `% @parts ${k}\n${graph.n} ${edgeCount(graph)}${weightOf ? ' 010' : ''}\n${lines.join('')}`;
+}
+
+/** No search meets this graph's bound, so a thorough one uses its whole effort. */
+export function stubbornGrid() {
+  const random = new Random(7);
+  return metisGrid(50, 50, 300, () => 1 + random.below(500_000));
+}
