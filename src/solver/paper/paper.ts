@@ -1,9 +1,9 @@
 // The published algorithms: Chen, Chen, Lin, Xu and Zhang (arXiv 1910.02470) for k >= 3, and Chlebíková for k = 2.
 // E1 to E21 in this folder are the departures that docs/algorithms.md lists.
 import { checkPartition } from '../../certificate/verify';
-import { findComponents } from '../../graph/components';
 import { ceilDivide, type Graph } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
+import { PartTrees } from '../../graph/partTrees';
 import { splitLargestParts } from '../../graph/splitParts';
 import { approx3 } from './approx3';
 import { approx4 } from './approx4';
@@ -86,8 +86,8 @@ export function paperStartFault(graph: Graph, k: number, initial: Assignment): s
 
 /** A start for `runPaper` that leaves it much to do: single vertices and one large part; three parts for k >= 5. */
 export function poorPartition(graph: Graph, k: number): Assignment {
-  const { vertices } = findComponents(graph);
   const assignment = new Int32Array(graph.n);
+  const { vertices } = new PartTrees(graph, assignment).span(0);
   for (let part = 1; part < (k >= 5 ? 3 : k); part++) assignment[vertices[graph.n - part]] = part;
   return assignment;
 }
