@@ -1,4 +1,6 @@
 // Recognises other formats that turn up under the name .graph, so that none is misread as one of ours.
+import { sniffFormat, withoutLeadingComments } from './import/detect';
+import { FORMATS } from './import/formats';
 import { Source } from './source';
 
 /** Enough of a file to tell. */
@@ -14,11 +16,6 @@ const TEXT_FORMATS: readonly (readonly [pattern: RegExp, name: string, advice: s
     'the t/v/e text of subgraph-matching tools',
     EXPORT,
   ],
-  [/^(c([ \t][^\r\n]*)?[\r\n]+)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/, 'a DIMACS file', IMPORT],
-  [/^(\{\s*["}]|\[\s*[{[])/, 'JSON', IMPORT],
-  [/^<(\?xml|graphml|!DOCTYPE|!--)/i, 'XML, such as GraphML', IMPORT],
-  [/^(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/i, "Graphviz's DOT", IMPORT],
-  [/^((Creator|Version)[ \t][^\r\n]*\s+)*graph\s*\[/, 'GML', IMPORT],
   [/^\*(vertices|network)\s/i, 'a Pajek network', EXPORT],
   [
     /^0[ \t]*[\r\n]+\d+[ \t]+\d+[ \t]*[\r\n]+[01][ \t]+[01]{3}\s/,
@@ -43,8 +40,9 @@ export function describeForeignText(source: Source): string | null {
   const head = source.text({ start: 0, end: HEAD_BYTES });
   const message = (name: string, advice: string) =>
     `This is ${name}, not METIS, a named graph or an edge list. ${advice}.`;
-  if (/^%%MatrixMarket/i.test(head)) return message('a Matrix Market file', IMPORT);
-  const content = head.replace(/^(\s|(%|#|\/\/)[^\r\n]*|\/\*[^]*?\*\/)*/, '');
+  const format = sniffFormat(head);
+  if (format) return message(FORMATS[format].label, IMPORT);
+  const content = withoutLeadingComments(head);
   for (const [pattern, name, advice] of TEXT_FORMATS) if (pattern.test(content)) return message(name, advice);
   return isNeighbourFile(content) ? message('an R-INLA neighbour file', EXPORT) : null;
 }

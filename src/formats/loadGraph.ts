@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { GraphFile, ReadOptions } from './graphFile';
+import { readLimited } from './import/readLimited';
 import { LIMITS } from './limits';
 import { oversizedFile, readGraph } from './readGraph';
 
@@ -10,14 +11,17 @@ export interface LoadOptions extends Pick<ReadOptions, 'weight' | 'dialect'> {
 }
 
 /** Reads a `.graph` file and those that belong with it. Throws only if the graph itself cannot be opened. */
-export function loadGraph(path: string, { coordinates = true, ...options }: LoadOptions = {}): GraphFile {
-  if (statSync(path).size > LIMITS.fileBytes) return oversizedFile(options);
+export function loadGraph(path: string, options: LoadOptions = {}): GraphFile {
+  const bytes = readLimited(path);
+  return bytes ? readGraph(bytes, { ...options, ...readCompanions(path, options) }) : oversizedFile(options);
+}
+
+export function readCompanions(
+  path: string,
+  { coordinates = true }: LoadOptions,
+): Pick<ReadOptions, 'xyz' | 'population'> {
   const { xyz, population } = companionPaths(path);
-  return readGraph(readFileSync(path), {
-    ...options,
-    xyz: coordinates ? readCompanion(xyz) : undefined,
-    population: readCompanion(population),
-  });
+  return { xyz: coordinates ? readCompanion(xyz) : undefined, population: readCompanion(population) };
 }
 
 export function companionPaths(path: string): { xyz: string; population: string } {

@@ -9,6 +9,9 @@ export interface Range {
   readonly end: Position;
 }
 
+/** Where a problem of the whole file is shown. */
+export const FILE_START: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
+
 export interface TextEdit {
   readonly range: Range;
   readonly text: string;

@@ -9,7 +9,7 @@ import type { ExportFormat } from './formats';
 /** `colourOfPart` is for DOT; by default it is the light theme's palette. */
 export function exportPartition(
   format: ExportFormat,
-  data: DialectGraph,
+  data: DialectGraph & { readonly weight?: string | null },
   solution: Solution,
   colourOfPart?: readonly string[],
 ): string | Uint8Array {
@@ -20,7 +20,7 @@ export function exportPartition(
     case 'csv':
       return writeCsv(data, assignment);
     case 'json':
-      return writeResult(data, solution);
+      return writeResult(data, solution, data.weight);
     case 'dot':
       return writeDot(
         data,

@@ -1,52 +1,71 @@
-import { Buffer } from 'node:buffer';
-import fs from 'node:fs/promises';
+import fs from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { describeFileError } from './fileError';
 
-export type Content = string | Uint8Array | Iterable<string>;
+const MOST_LINKS = 40;
 
-const BATCH_LENGTH = 2 ** 20;
-
-/** Writes beside the file, then renames: whatever goes wrong, the old file stays whole. Rejects with a message for the user. */
-export async function saveAtomically(path: string, content: Content): Promise<void> {
-  const write = (file: string): Promise<void> => fs.writeFile(file, inBatches(content));
+/**
+ * Writes beside the file, then renames: whatever goes wrong, the old file stays whole. Throws a message for the user.
+ * Gives false if the path is a device or a pipe, such as /dev/stdout, which is simply written to.
+ */
+export function saveAtomically(path: string, content: string | Uint8Array): boolean {
   try {
-    const existing = await fs.stat(path).catch(() => null);
-    // A rename would put a plain file in the place of a device or a pipe, such as /dev/stdout.
-    if (existing && !existing.isFile()) return await write(path);
-    // It would also pass over a file's own write protection.
-    if (existing) await fs.access(path, fs.constants.W_OK);
-    const { default: writeFileAtomic } = await import('write-file-atomic');
-    // The library writes once and misses a short write, as on a disk that fills up. So the content goes in here.
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- it awaits this hook, though its types do not say so
-    await writeFileAtomic(path, '', { tmpfileCreated: write });
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) {
+      writeToDevice(path, content);
+      return false;
+    }
+    // A rename would pass over the file's own write protection.
+    if (existing) fs.accessSync(path, fs.constants.W_OK);
+    replace(followLinks(path), content, existing);
+    return true;
   } catch (error) {
     throw new Error(`Cannot save ${path}: ${describeFileError(error)}.`, { cause: error });
   }
 }
 
-/** Whether a file is there and holds something else. */
-export async function wouldOverwrite(path: string, content: Content): Promise<boolean> {
-  let existing: Buffer;
+/** The write-file-atomic package does not do: it misses a short write, as on a disk that fills up. */
+function replace(path: string, content: string | Uint8Array, existing: fs.Stats | undefined): void {
+  const temporary = join(dirname(path), `.evenpart-${process.pid}-${Date.now()}.tmp`);
+  const descriptor = fs.openSync(temporary, 'wx', existing?.mode);
   try {
-    existing = await fs.readFile(path);
+    try {
+      fs.writeFileSync(descriptor, content);
+      if (existing) keepAccess(descriptor, existing);
+      // Only an old file can be lost by a power cut just after the rename.
+      if (existing) fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, path);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ENOENT';
+    fs.rmSync(temporary, { force: true });
+    throw error;
   }
-  return !existing.equals(Buffer.concat(Array.from(inBatches(content), (batch) => Buffer.from(batch))));
 }
 
-/** Joins short pieces, so that millions of lines take few writes and never one string. */
-export function* inBatches(content: Content): Generator<string | Uint8Array> {
-  if (typeof content === 'string' || content instanceof Uint8Array) {
-    yield content;
-    return;
+function keepAccess(descriptor: number, { mode, uid, gid }: fs.Stats): void {
+  try {
+    fs.fchmodSync(descriptor, mode);
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only root may give a file away, and some file systems have no owners.
   }
-  let batch = '';
-  for (const piece of content) {
-    batch += piece;
-    if (batch.length < BATCH_LENGTH) continue;
-    yield batch;
-    batch = '';
+}
+
+/** Unlike `realpath`, this also follows a link to a file that is not there yet. */
+function followLinks(path: string): string {
+  let target = path;
+  for (let i = 0; i < MOST_LINKS && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); i++) {
+    target = resolve(fs.realpathSync(dirname(target)), fs.readlinkSync(target));
   }
-  yield batch;
+  return target;
+}
+
+function writeToDevice(path: string, content: string | Uint8Array): void {
+  try {
+    fs.writeFileSync(path, content);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
+  }
 }

@@ -1,18 +1,40 @@
-/** The extensions of each format that can be imported. Any of them may be followed by `.gz`. */
-export const EXTENSIONS = {
-  json: ['json'],
-  graphml: ['graphml', 'xml'],
-  gml: ['gml'],
-  dot: ['dot', 'gv'],
-  'matrix-market': ['mtx', 'mm'],
-  dimacs: ['gr', 'col', 'clq', 'dimacs'],
-  table: ['csv', 'tsv'],
-  'edge-list': ['edges', 'edgelist', 'el'],
-} as const satisfies Record<string, readonly string[]>;
+import type { GraphData } from '../graphData';
+import type { Problem } from '../problem';
 
-export type ImportFormat = keyof typeof EXTENSIONS;
+/** The formats of other programs. Any extension may be followed by `.gz`. */
+export const FORMATS = {
+  json: { label: 'JSON', extensions: ['json'] },
+  graphml: { label: 'GraphML', extensions: ['graphml', 'xml'] },
+  gml: { label: 'GML', extensions: ['gml'] },
+  dot: { label: 'DOT', extensions: ['dot', 'gv'] },
+  'matrix-market': { label: 'Matrix Market', extensions: ['mtx', 'mm'] },
+  dimacs: { label: 'DIMACS', extensions: ['gr', 'col', 'clq', 'dimacs'] },
+  'edge-table': { label: 'an edge table', extensions: ['csv', 'tsv', 'edges', 'edgelist', 'el'] },
+} as const;
 
-export const IMPORT_EXTENSIONS: readonly string[] = [...Object.values(EXTENSIONS).flat(), 'txt', 'gz'];
+export type ImportFormat = keyof typeof FORMATS;
+
+export const IMPORT_EXTENSIONS: readonly string[] = [
+  ...Object.values(FORMATS).flatMap(({ extensions }) => extensions),
+  'txt',
+  'gz',
+];
+
+/** As the weight, this makes every vertex weigh 1. */
+export const NO_WEIGHT = 'none';
+
+/** What was read from a file of any format. Plain data, so it can cross processes. */
+export interface Imported {
+  /** Null if there is an error among the problems. */
+  readonly data: GraphData | null;
+  /** For the user: it completes "Read as". */
+  readonly format: string;
+  readonly problems: readonly Problem[];
+  /** The vertex attributes that could be the weight, likeliest first. */
+  readonly weights: readonly string[];
+  /** The weight that was used, where there was a choice. */
+  readonly weight: string | null;
+}
 
 /** Splits "iowa.json.gz" into "iowa" and "json". */
 export function splitFileName(fileName: string): { stem: string; extension: string } {

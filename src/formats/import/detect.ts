@@ -1,0 +1,43 @@
+import { decodeText } from '../decode';
+import { FORMATS, type ImportFormat, splitFileName } from './formats';
+
+const HEAD_BYTES = 4096;
+
+/** How each format starts, once its comments are gone. */
+const OPENINGS: readonly (readonly [ImportFormat, RegExp])[] = [
+  ['json', /^(\{\s*["}]|\[\s*[{[])/],
+  ['graphml', /^<(\?xml|graphml|!DOCTYPE|!--)/i],
+  ['gml', /^((Creator|Version)[ \t][^\r\n]*[\r\n]\s*)*graph\s*\[/],
+  ['dot', /^(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/i],
+  ['dimacs', /^(c([ \t][^\r\n]*)?[\r\n]+)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/],
+];
+
+export function headOf(bytes: Uint8Array): string {
+  return decodeText(bytes.subarray(0, HEAD_BYTES));
+}
+
+export function withoutLeadingComments(head: string): string {
+  return head.replace(/^(\s|(%|#|\/\/)[^\r\n]*|\/\*[^]*?\*\/)*/, '');
+}
+
+export function formatOfExtension(extension: string): ImportFormat | null {
+  const formats = Object.keys(FORMATS) as ImportFormat[];
+  return formats.find((format) => FORMATS[format].extensions.some((known) => known === extension)) ?? null;
+}
+
+/** The format that a file says it is, by its extension or by SNAP's header. A `.graph` says so by neither. */
+export function declaredFormat(fileName: string, bytes: Uint8Array): ImportFormat | null {
+  const { extension } = splitFileName(fileName);
+  if (extension === 'graph') return null;
+  return (
+    formatOfExtension(extension) ??
+    (/^#.*(\bNodes: *\d+\s+Edges:|FromNodeId)/m.test(headOf(bytes)) ? 'edge-table' : null)
+  );
+}
+
+/** The format that the start of a text shows. */
+export function sniffFormat(head: string): ImportFormat | null {
+  if (/^\s*%%MatrixMarket/i.test(head)) return 'matrix-market';
+  const content = withoutLeadingComments(head);
+  return OPENINGS.find(([, opening]) => opening.test(content))?.[0] ?? null;
+}

@@ -1,0 +1,154 @@
+import { IntList } from '../intList';
+import { LIMITS } from '../limits';
+import { normalName } from '../names';
+import type { Severity } from '../problem';
+import { counted, mentioned } from '../wording';
+import { ImportError, pastLimit } from './importError';
+
+/** A number only where that loses no digit of what was typed. */
+export type Value = string | number;
+
+/** One attribute's values, by vertex or by edge. */
+export type Column = (Value | undefined)[];
+
+/** What it means when an edge is listed from both ends: a repeat, two arcs, or just the format's custom. */
+export type Listing = 'undirected' | 'directed' | 'either';
+
+export type NoteCode =
+  | 'dropped-directions'
+  | 'dropped-loops'
+  | 'dropped-repeats'
+  | 'dropped-values'
+  | 'dropped-graphs'
+  | 'skipped-line'
+  | 'possible-header'
+  | 'edge-count'
+  | 'rounded-weights'
+  | 'unweighted'
+  | 'vertex-names';
+
+export interface Note {
+  readonly code: NoteCode;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly at: number;
+}
+
+const NOT_ASCII = /[\u0080-\uffff]/;
+
+/** A graph as another program's file lists it, before it is made simple and its attributes are given a meaning. */
+export class Draft {
+  /** Where the reader has got to: a line for the formats of lines, else an offset in the text. */
+  at = 0;
+  listing: Listing = 'undirected';
+  n = 0;
+  /** Empty where vertices are known by number. */
+  readonly ids: string[] = [];
+  /** Where each vertex with an id was declared, or else first mentioned. */
+  readonly vertexPlaces = new IntList();
+  readonly attributes = new Map<string, Column>();
+  /** u0, v0, u1, v1 and so on. */
+  readonly ends = new IntList();
+  readonly edgePlaces = new IntList();
+  readonly edgeWeights: Column = [];
+  readonly notes: Note[] = [];
+  private readonly vertexById = new Map<string, number>();
+  private readonly declared = new IntList();
+
+  /** The vertex with this id, which is added if it is new. */
+  vertex(typed: string): number {
+    const id = NOT_ASCII.test(typed) ? normalName(typed) : typed;
+    const known = this.vertexById.get(id);
+    if (known !== undefined) return known;
+    if (this.n === LIMITS.vertices) throw pastLimit('vertices');
+    this.vertexById.set(id, this.n);
+    this.ids.push(id);
+    this.vertexPlaces.push(this.at);
+    this.declared.push(0);
+    return this.n++;
+  }
+
+  /** For the formats that list each vertex once. */
+  declare(id: string): number {
+    const v = this.vertex(id);
+    if (this.declared.items[v])
+      throw new ImportError('repeated-vertex', `Two nodes have the id ${mentioned(id)}. Each needs its own.`);
+    this.declared.items[v] = 1;
+    this.vertexPlaces.items[v] = this.at;
+    return v;
+  }
+
+  requireDeclarations(): void {
+    const v = this.declared.view().indexOf(0);
+    if (v < 0) return;
+    const message = `An edge ends at ${mentioned(this.ids[v])}, but no node has that id.`;
+    throw new ImportError('unknown-vertex', message, this.vertexPlaces.items[v]);
+  }
+
+  /** For the formats whose header gives the counts, and whose vertices are the numbers from 1. */
+  numberVertices(vertices: number, listedEdges: number): void {
+    if (vertices > LIMITS.vertices) throw pastLimit('vertices', `The header claims ${vertices} vertices`);
+    if (listedEdges > 2 * LIMITS.edges) throw pastLimit('edges', `The header claims ${listedEdges} entries`);
+    this.n = vertices;
+  }
+
+  numbered(word: string | undefined): number {
+    const number = word !== undefined && /^\d+$/.test(word) ? Number(word) : 0;
+    if (number >= 1 && number <= this.n) return number - 1;
+    const found = word === undefined ? 'the end of the line' : mentioned(word);
+    throw new ImportError('unknown-vertex', `Expected a vertex from 1 to ${this.n}, but found ${found}.`);
+  }
+
+  set(v: number, attribute: string, value: Value): void {
+    let column = this.attributes.get(attribute);
+    if (!column) this.attributes.set(attribute, (column = []));
+    column[v] = value;
+  }
+
+  /** Refuses before the work is done. Each edge may be listed from both ends. */
+  expectEdges(more: number): void {
+    if (this.edgePlaces.length + more > 2 * LIMITS.edges) throw pastLimit('edges');
+  }
+
+  edge(u: number, v: number, weight?: Value): void {
+    this.expectEdges(1);
+    if (weight !== undefined && weight !== '') this.edgeWeights[this.edgePlaces.length] = weight;
+    this.ends.push(u);
+    this.ends.push(v);
+    this.edgePlaces.push(this.at);
+  }
+
+  /** Only the first note of each code is kept. */
+  note(code: NoteCode, severity: Severity, message: string, at = this.at): void {
+    if (!this.notes.some((note) => note.code === code)) this.notes.push({ code, severity, message, at });
+  }
+
+  /** Published files disagree on whether an edge counts once or twice. */
+  compareEdgeCount(promised: number, at: number): void {
+    const found = this.edgePlaces.length;
+    if ([found, 2 * found, found / 2].includes(promised)) return;
+    this.note(
+      'edge-count',
+      'warning',
+      `The header promises ${counted(promised, 'edge')}, but the file has ${found}.`,
+      at,
+    );
+  }
+
+  noteFurtherGraphs(): void {
+    this.note('dropped-graphs', 'warning', 'The file holds more than one graph. Only the first was read.');
+  }
+
+  placeOf(v: number): number {
+    return this.ids.length > 0 ? this.vertexPlaces.items[v] : 0;
+  }
+
+  idOf(v: number): string {
+    return this.ids.length > 0 ? this.ids[v] : String(v + 1);
+  }
+}
+
+/** Gephi and NetworkX call it `weight`; Newman's GML files and D3 call it `value`. */
+export function edgeWeightAmong<T>(attributes: ReadonlyMap<string, T>): T | undefined {
+  return attributes.get('weight') ?? attributes.get('Weight') ?? attributes.get('value');
+}

@@ -1,0 +1,37 @@
+import { type Limit, limitMessage } from '../limits';
+
+/** No real graph file comes near this, and the parsers that recurse stay far from the end of the stack. */
+export const MAX_NESTING = 200;
+
+export type ImportErrorCode =
+  | 'bad-syntax'
+  | 'not-a-graph'
+  | 'limit-exceeded'
+  | 'unknown-vertex'
+  | 'repeated-vertex'
+  | 'edge-count'
+  | 'no-such-weight'
+  | 'missing-weight'
+  | 'bad-number'
+  | 'negative-weight';
+
+/** Ends an import at its first error: another program wrote the file, so nobody mends it line by line. */
+export class ImportError extends Error {
+  /** `at` is a place in the reader's own unit; by default it is where the reader has got to. */
+  constructor(
+    readonly code: ImportErrorCode,
+    message: string,
+    readonly at?: number,
+  ) {
+    super(message);
+  }
+}
+
+export function pastLimit(limit: Limit, found?: string): ImportError {
+  return new ImportError('limit-exceeded', limitMessage(limit, found));
+}
+
+export function checkNesting(depth: number): void {
+  if (depth <= MAX_NESTING) return;
+  throw new ImportError('limit-exceeded', `The file is nested too deeply; the limit is ${MAX_NESTING} levels.`);
+}

@@ -1,0 +1,84 @@
+// The one way in for a graph of any format.
+import { describeDialect, type GraphFile, toGraphData } from '../graphFile';
+import { readCompanions } from '../loadGraph';
+import { FILE_START, hasErrors } from '../problem';
+import { readGraph } from '../readGraph';
+import { declaredFormat, headOf, sniffFormat } from './detect';
+import { type Imported, type ImportFormat, NO_WEIGHT } from './formats';
+import { gunzip, isGzip } from './gzip';
+import { ImportError, pastLimit } from './importError';
+import { readLimited } from './readLimited';
+
+export type { Imported };
+
+export interface OpenOptions {
+  /** An attribute's name, the number of a METIS weight, or `NO_WEIGHT`. */
+  readonly weight?: string;
+  /** False skips a `.xyz` file. */
+  readonly coordinates?: boolean;
+}
+
+export interface Opened extends Imported {
+  /** For the dialects of `.graph`, the file with its source positions. */
+  readonly file: GraphFile | null;
+}
+
+/** Rejects only if the file cannot be read: whatever is wrong with its content is among the problems. */
+export async function openGraph(path: string, options: OpenOptions = {}): Promise<Opened> {
+  const bytes = readLimited(path);
+  return bytes ? open(bytes, path, options, true) : refused(pastLimit('fileBytes'));
+}
+
+export async function importFile(path: string, options: OpenOptions = {}): Promise<Imported> {
+  return withoutFile(await openGraph(path, options));
+}
+
+export async function importBytes(bytes: Uint8Array, fileName: string, options: OpenOptions = {}): Promise<Imported> {
+  return withoutFile(await open(bytes, fileName, options, false));
+}
+
+async function open(stored: Uint8Array, name: string, options: OpenOptions, isOnDisk: boolean): Promise<Opened> {
+  let bytes = stored;
+  try {
+    if (isGzip(stored)) bytes = await gunzip(stored);
+  } catch (error) {
+    if (error instanceof ImportError) return refused(error);
+    throw error;
+  }
+  const declared = declaredFormat(name, bytes);
+  if (declared) return openAs(declared, bytes, options);
+
+  const companions = isOnDisk ? readCompanions(name.replace(/\.gz$/i, ''), options) : {};
+  const file = readGraph(bytes, { ...companions, weight: options.weight === NO_WEIGHT ? undefined : options.weight });
+  const sniffed = file.problems.at(0)?.code === 'foreign-format' && sniffFormat(headOf(bytes));
+  return sniffed ? openAs(sniffed, bytes, options) : openedDialect(file, options);
+}
+
+async function openAs(format: ImportFormat, bytes: Uint8Array, { weight }: OpenOptions): Promise<Opened> {
+  const { importAs } = await import('./importers');
+  return { ...importAs(format, bytes, weight), file: null };
+}
+
+function openedDialect(file: GraphFile, options: OpenOptions): Opened {
+  const data = hasErrors(file.problems) ? null : toGraphData(file);
+  const opened = {
+    data,
+    file,
+    format: describeDialect(file),
+    problems: file.problems,
+    weights: [],
+    weight: options.weight ?? null,
+  };
+  if (!data || options.weight !== NO_WEIGHT) return opened;
+  const graph = { ...data.graph, weights: new Float64Array(data.graph.n).fill(1) };
+  return { ...opened, data: { ...data, graph, weightDecimals: 0, extras: undefined } };
+}
+
+function refused({ code, message }: ImportError): Opened {
+  const problems = [{ code, severity: 'error', message, range: FILE_START } as const];
+  return { data: null, file: null, format: 'a file', problems, weights: [], weight: null };
+}
+
+function withoutFile({ data, format, problems, weights, weight }: Opened): Imported {
+  return { data, format, problems, weights, weight };
+}

@@ -1,0 +1,111 @@
+// The readers of other programs' formats. The build keeps this module and its parsers in a file of their own.
+import { type Buffer, constants } from 'node:buffer';
+import { buildGraph } from '../../graph/build';
+import { edgeCount } from '../../graph/graph';
+import { toUtf8 } from '../decode';
+import { LIMITS } from '../limits';
+import type { Position, Problem } from '../problem';
+import { Source } from '../source';
+import { readDimacs } from './dimacs';
+import { readDot } from './dot';
+import { Draft } from './draft';
+import { noteDroppedEdges } from './dropped';
+import { readEdgeTable } from './edgeTable';
+import { FORMATS, type ImportFormat, type Imported } from './formats';
+import { readGml } from './gml';
+import { readGraphml } from './graphml';
+import { ImportError, pastLimit } from './importError';
+import { readJson } from './json';
+import { linesOf } from './lines';
+import { readMatrixMarket } from './matrixMarket';
+import { findCoordinates, findNames } from './vertexAttributes';
+import { chooseWeight, edgeWeights, vertexWeights, weightChoices } from './weights';
+
+interface Reader {
+  read(bytes: Buffer, draft: Draft): void;
+  /** The position of a place in the reader's unit. */
+  locate(bytes: Buffer, at: number): Position;
+}
+
+const READERS: Record<ImportFormat, Reader> = {
+  json: asText(readJson),
+  graphml: asText(readGraphml),
+  gml: asText(readGml),
+  dot: asText(readDot),
+  'matrix-market': asLines(readMatrixMarket),
+  dimacs: asLines(readDimacs),
+  'edge-table': asLines(readEdgeTable),
+};
+
+/** `weight` names the vertex attribute to balance. */
+export function importAs(format: ImportFormat, input: Uint8Array, weight?: string): Imported {
+  const bytes = toUtf8(input).utf8;
+  const reader = READERS[format];
+  const draft = new Draft();
+  const toProblem = ({ at, ...problem }: Omit<Problem, 'range'> & { at: number }): Problem => {
+    const position = reader.locate(bytes, at);
+    return { ...problem, range: { start: position, end: position } };
+  };
+  let weights: string[] = [];
+  try {
+    if (bytes.includes(0)) throw new ImportError('not-a-graph', `The file is binary, not ${FORMATS[format].label}.`);
+    reader.read(bytes, draft);
+    draft.at = 0;
+    weights = weightChoices(draft);
+    const chosen = chooseWeight(draft, weight, weights);
+    const data = toGraphData(draft, chosen);
+    const problems = draft.notes.toSorted((a, b) => a.at - b.at).map(toProblem);
+    return { data, format: FORMATS[format].label, problems, weights, weight: chosen };
+  } catch (error) {
+    if (!(error instanceof ImportError)) throw error;
+    const { code, message, at = draft.at } = error;
+    return {
+      data: null,
+      format: FORMATS[format].label,
+      problems: [toProblem({ code, severity: 'error', message, at })],
+      weights,
+      weight: null,
+    };
+  }
+}
+
+function toGraphData(draft: Draft, weight: string | null): Imported['data'] {
+  const ofVertices = weight === null ? null : vertexWeights(draft, weight);
+  const ofEdges = edgeWeights(draft);
+  const graph = buildGraph(draft.n, draft.ends.view(), { weights: ofVertices?.values, edgeWeights: ofEdges?.values });
+  if (edgeCount(graph) > LIMITS.edges) throw pastLimit('edges');
+  noteDroppedEdges(draft, edgeCount(graph));
+  return {
+    graph,
+    names: findNames(draft),
+    coordinates: findCoordinates(draft),
+    weightDecimals: ofVertices?.decimals ?? 0,
+    edgeWeightDecimals: ofEdges?.decimals ?? 0,
+    parts: null,
+    slack: null,
+    pins: [],
+  };
+}
+
+function asLines(read: (lines: Iterable<string>, draft: Draft) => void): Reader {
+  return { read: (bytes, draft) => read(linesOf(bytes, draft), draft), locate: (_, line) => ({ line, character: 0 }) };
+}
+
+function asText(read: (text: string, draft: Draft) => void): Reader {
+  return {
+    read(bytes, draft) {
+      if (bytes.length > constants.MAX_STRING_LENGTH) {
+        throw new ImportError(
+          'limit-exceeded',
+          'The file is too large; the limit for JSON, GraphML, GML and DOT is 512 MB.',
+        );
+      }
+      read(bytes.toString(), draft);
+    },
+    locate(bytes, offset) {
+      // A UTF-16 code unit takes at most three bytes.
+      const before = new Source(bytes.toString('utf8', 0, 3 * offset).slice(0, offset));
+      return before.position(before.bytes.length);
+    },
+  };
+}

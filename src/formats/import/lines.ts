@@ -1,0 +1,35 @@
+import type { Buffer } from 'node:buffer';
+import { nextLine } from '../characters';
+import type { Draft } from './draft';
+import { ImportError } from './importError';
+
+/** A whole file may be longer than the longest string. */
+const CHUNK_BYTES = 2 ** 20;
+const LONGEST_LINE_MB = 250;
+/** More than any format has on a line; a longer line is not split to its end. */
+export const MOST_WORDS = 1000;
+
+/** Each line that is not blank, with `draft.at` set to its number, counted from 0. */
+export function* linesOf(bytes: Buffer, draft: Draft): Generator<string> {
+  for (let start = 0, number = 0; start < bytes.length;) {
+    const end = nextLine(bytes, Math.min(start + CHUNK_BYTES, bytes.length));
+    if (end - start > LONGEST_LINE_MB * 2 ** 20)
+      throw new ImportError('limit-exceeded', `A line is too long; the limit is ${LONGEST_LINE_MB} MB.`);
+    const lines = bytes.toString('utf8', start, end).split(/\r\n?|\n/);
+    for (let i = 0; i < lines.length; i++) {
+      draft.at = number + i;
+      if (lines[i].trim() !== '') yield lines[i];
+    }
+    number += lines.length - 1;
+    start = end;
+  }
+}
+
+export function wordsOf(line: string): string[] {
+  return line.trim().split(/\s+/, MOST_WORDS);
+}
+
+/** The words as whole numbers; null unless there are `length` of them. */
+export function countsIn(words: readonly string[], length: number): number[] | null {
+  return words.length === length && words.every((word) => /^\d+$/.test(word)) ? words.map(Number) : null;
+}

@@ -1,0 +1,102 @@
+// Turns attributes into vertex and edge weights.
+import { firstPastLimit, type Scaled, scaleDecimals } from '../decimal';
+import { counted, likelyMeant, listed, mentioned } from '../wording';
+import type { Column, Draft, Value } from './draft';
+import { NO_WEIGHT } from './formats';
+import { ImportError, pastLimit } from './importError';
+import { isCoordinate, toNumber } from './vertexAttributes';
+
+/** The likeliest first: a plain weight, the census's total populations, then other amounts. */
+const LIKELY_WEIGHTS = [
+  /^weight$/i,
+  /^(tot(al)?_?pop|population$|pop\d*$|p0010001$)/i,
+  /^(load|demand|size|value)$/i,
+  /pop/i,
+];
+const IDENTIFIER = /^(id|label|name.*|geoid.*|.*_id|.*fp\d*|part)$/i;
+const MOST_CHOICES_NAMED = 5;
+/** Rounded weights total at most 10 to this power, which leaves room below 2^53 for rounding up. */
+const ROUNDED_DIGITS = 15;
+
+/** The attributes that give every vertex a number from 0 up, likeliest first. */
+export function weightChoices({ n, attributes }: Draft): string[] {
+  const rank = (name: string): number => {
+    const index = LIKELY_WEIGHTS.findIndex((pattern) => pattern.test(name));
+    return index >= 0 ? index : LIKELY_WEIGHTS.length;
+  };
+  return [...attributes]
+    .filter(([name, column]) => !IDENTIFIER.test(name) && !isCoordinate(name) && firstNonWeight(column, n) < 0)
+    .map(([name]) => name)
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** The attribute to balance: the one asked for, else one called `weight`. Null if every vertex weighs 1. */
+export function chooseWeight(draft: Draft, asked: string | undefined, choices: readonly string[]): string | null {
+  const names = [...draft.attributes.keys()];
+  const wanted = asked ?? 'weight';
+  const found =
+    names.find((name) => name === wanted) ?? names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+  if (found !== undefined) return found;
+  if (asked === NO_WEIGHT) return null;
+  if (asked === undefined) {
+    const message = `Every vertex weighs 1. To balance an attribute, choose it as the weight: ${listChoices(choices)}.`;
+    if (choices.length > 0) draft.note('unweighted', 'information', message, 0);
+    return null;
+  }
+  const meant = likelyMeant(asked, names);
+  const advice = meant
+    ? `Did you mean ${mentioned(meant)}?`
+    : choices.length > 0
+      ? `Choose from ${listChoices(choices)}.`
+      : 'None of their attributes could be a weight.';
+  throw new ImportError('no-such-weight', `The vertices have no attribute ${mentioned(asked)}. ${advice}`, 0);
+}
+
+export function vertexWeights(draft: Draft, attribute: string): Scaled {
+  const column = draft.attributes.get(attribute) ?? [];
+  const v = firstNonWeight(column, draft.n);
+  if (v >= 0) {
+    const [vertex, name, value] = [`Vertex ${mentioned(draft.idOf(v))}`, mentioned(attribute), column[v] ?? ''];
+    const advice = `or choose another weight ("${NO_WEIGHT}" counts vertices)`;
+    if (value === '')
+      throw new ImportError('missing-weight', `${vertex} has no ${name}. Give it one, ${advice}.`, draft.placeOf(v));
+    const message = `${vertex} has ${mentioned(String(value))} for ${name}. Make it a number from 0 up, ${advice}.`;
+    throw new ImportError(toNumber(value) < 0 ? 'negative-weight' : 'bad-number', message, draft.placeOf(v));
+  }
+  return scale(draft, column as Value[], 0, `values of ${mentioned(attribute)}`);
+}
+
+/** Null where there are none, or where they cannot be costs of cutting. */
+export function edgeWeights(draft: Draft): Scaled | null {
+  if (draft.edgeWeights.length === 0) return null;
+  const values = Array.from({ length: draft.edgePlaces.length }, (_, e) => draft.edgeWeights[e] ?? 1);
+  const e = values.findIndex((value) => !(toNumber(value) > 0));
+  if (e < 0) return values.every((value) => toNumber(value) === 1) ? null : scale(draft, values, 1, 'edge weights');
+  const message = `The edge weights were dropped, as ${mentioned(String(values[e]))} is not a number above 0. Every edge weighs 1.`;
+  draft.note('dropped-values', 'warning', message, draft.edgePlaces.items[e]);
+  return null;
+}
+
+function firstNonWeight(column: Column, n: number): number {
+  for (let v = 0; v < n; v++) if (!(toNumber(column[v]) >= 0)) return v;
+  return -1;
+}
+
+/** Exact if it can be. A program prints floats with 17 digits, and a sum of those does not fit below 2^53. */
+function scale(draft: Draft, values: readonly Value[], least: number, what: string): Scaled {
+  const exact = scaleDecimals(values.map((value) => String(value).trim()));
+  if (exact) return exact;
+  const numbers = Float64Array.from(values, toNumber);
+  if (firstPastLimit(numbers.map(Math.ceil)) >= 0) throw pastLimit('totalWeight', `The ${what} add up to too much`);
+  const total = numbers.reduce((sum, number) => sum + number, 1);
+  const decimals = Math.max(0, ROUNDED_DIGITS - Math.ceil(Math.log10(total)));
+  const message = `The ${what} have too many digits to add up exactly, so they were rounded to ${counted(decimals, 'decimal')}.`;
+  draft.note('rounded-weights', 'warning', message, 0);
+  return { values: numbers.map((number) => Math.max(least, Math.round(number * 10 ** decimals))), decimals };
+}
+
+function listChoices(choices: readonly string[]): string {
+  const shown = choices.slice(0, MOST_CHOICES_NAMED).map(mentioned);
+  if (shown.length < choices.length) shown.push(`${choices.length - shown.length} more`);
+  return listed(shown, 'or');
+}

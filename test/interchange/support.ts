@@ -1,0 +1,62 @@
+import { type GraphData, vertexName } from '../../src/formats/graphData';
+import type { ImportFormat } from '../../src/formats/import/formats';
+import { importAs } from '../../src/formats/import/importers';
+import { neighboursOf } from '../../src/graph/graph';
+
+export function read(format: ImportFormat, text: string | Uint8Array, weight?: string) {
+  return importAs(format, Buffer.from(text), weight);
+}
+
+/** Throws the first problem if there is no graph. */
+export function dataOf(format: ImportFormat, text: string | Uint8Array, weight?: string): GraphData {
+  const { data, problems } = read(format, text, weight);
+  if (!data) throw new Error(problems[0].message);
+  return data;
+}
+
+/** Each edge as "a-b", or "a-b:weight", sorted. */
+export function edgesOf(data: GraphData): string[] {
+  const { n, offsets, edgeWeights } = data.graph;
+  const edges = [];
+  for (let v = 0; v < n; v++) {
+    neighboursOf(data.graph, v).forEach((u, i) => {
+      const weight = edgeWeights ? `:${edgeWeights[offsets[v] + i] / 10 ** data.edgeWeightDecimals}` : '';
+      if (u > v) edges.push([vertexName(data, v), vertexName(data, u)].sort().join('-') + weight);
+    });
+  }
+  return edges.sort();
+}
+
+export function weightsOf({ graph, weightDecimals }: GraphData): number[] {
+  return Array.from(graph.weights, (weight) => weight / 10 ** weightDecimals);
+}
+
+/** Each problem as "line:column code", counted from 1. */
+export function placesOf({ problems }): string[] {
+  return problems.map(({ code, range: { start } }) => `${start.line + 1}:${start.character + 1} ${code}`);
+}
+
+/** One graph in every format: a path a-b-c-d with the chord b-d, or the same on the numbers 1 to 4. */
+export const SAMPLES: Record<ImportFormat, string> = {
+  json: `{"directed": false, "nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}, {"id": "d"}],
+"links": [{"source": "a", "target": "b"}, {"source": "b", "target": "c"},
+{"source": "c", "target": "d"}, {"source": "b", "target": "d"}]}
+`,
+  graphml: `<?xml version="1.0"?>
+<graphml><graph edgedefault="undirected">
+<node id="a"/><node id="b"/><node id="c"/><node id="d"/>
+<edge source="a" target="b"/><edge source="b" target="c"/><edge source="c" target="d"/><edge source="b" target="d"/>
+</graph></graphml>
+`,
+  gml: `# A comment
+graph [
+node [ id "a" ] node [ id "b" ] node [ id "c" ] node [ id "d" ]
+edge [ source "a" target "b" ] edge [ source "b" target "c" ]
+edge [ source "c" target "d" ] edge [ source "b" target "d" ]
+]
+`,
+  dot: '// A comment\ngraph G {\n  a -- b -- "c";\n  {b c} -- d [color=red];\n}\n',
+  'matrix-market': '%%MatrixMarket matrix coordinate pattern symmetric\n4 4 4\n2 1\n3 2\n4 3\n4 2\n',
+  dimacs: 'c A comment\np edge 4 4\ne 1 2\ne 2 3\ne 3 4\ne 2 4\n',
+  'edge-table': '# Nodes: 4 Edges: 4\n# FromNodeId\tToNodeId\na\tb\nb\tc\nc\td\nb\td\n',
+};
