@@ -28,6 +28,10 @@ export function pointAt(positions: ArrayLike<number>, v: number): Point {
   return [positions[2 * v], positions[2 * v + 1]];
 }
 
+export function isPlaced(positions: Positions, v: number): boolean {
+  return !Number.isNaN(positions[2 * v]);
+}
+
 export function toScreen({ k, x, y }: Camera, point: Point): Point {
   return [point[0] * k + x, point[1] * k + y];
 }
@@ -121,6 +125,13 @@ export function mixing({ n, offsets, neighbours }: Graph, positions: Positions, 
     if (!neighbours.subarray(offsets[v], offsets[v + 1]).includes(u)) strangers++;
   }
   return strangers / samples;
+}
+
+/** With more `mixing` than this, regions would mislead. */
+export const MIXED = 0.16;
+
+export function isInside({ left, top, right, bottom }: Box, [x, y]: Point): boolean {
+  return x >= left && x <= right && y >= top && y <= bottom;
 }
 
 export function clamp(value: number, least: number, most: number): number {

@@ -1,8 +1,83 @@
-import type { HostMessage, PageMessage } from '../src/extension/preview/protocol';
+// The preview's page: it joins the host's messages, the state, the workers and the picture.
+import type { HostMessage, Update } from '../src/extension/preview/protocol';
+import { host } from './host';
+import { memo } from './memo';
+import { INITIAL_STATE, Store } from './model/state';
+import { applyUpdate } from './model/update';
+import { buildPage } from './page';
+import { Placer } from './place/placer';
+import { storePlaces } from './place/stored';
+import { exportPicture } from './stage/exportPicture';
+import { readTheme } from './stage/readTheme';
+import { Stage } from './stage/stage';
+import { startWorker } from './workers';
 
-declare function acquireVsCodeApi(): { postMessage(message: PageMessage): void };
+const SAVE_AFTER_MS = 200;
 
-window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
-  if (data.type === 'update' && data.result) document.body.textContent = data.result.summary;
+const { layoutScript = '', drawScript = '' } = document.body.dataset;
+const { saved } = host;
+const store = new Store({ ...INITIAL_STATE, theme: readTheme(), ...(saved && { view: saved.view }) });
+
+const placer = new Placer(
+  startWorker(layoutScript),
+  (isNew) => {
+    if (isNew && !(saved && isFirstPicture)) stage.expectNewPicture();
+    isFirstPicture &&= !placer.placed;
+    store.change();
+  },
+  saved?.places,
+);
+const stage = new Stage(store, placer, startWorker(drawScript), saved?.views ?? {}, saveSoon);
+/** After a reload, the camera that was saved is the one to use. */
+let isFirstPicture = true;
+
+const storedPlaces = memo(storePlaces);
+let saveTimer: number | undefined;
+
+function save(): void {
+  const { uri, view } = store.state;
+  const places = placer.placed ? storedPlaces(placer.placed) : (saved?.places ?? null);
+  if (uri !== null) host.save({ uri, view, views: stage.viewport.looks, places });
+}
+
+function saveSoon(): void {
+  clearTimeout(saveTimer);
+  saveTimer = window.setTimeout(save, SAVE_AFTER_MS);
+}
+
+function update(message: Update): void {
+  const isFirst = store.state.uri === null;
+  store.change(applyUpdate(store.state, message));
+  if (message.graph) placer.follow(message.graph);
+  if (isFirst) save();
+}
+
+async function receive(message: HostMessage): Promise<void> {
+  switch (message.type) {
+    case 'update':
+      return update(message);
+    case 'cursor':
+      if (message.revision === store.state.graph?.revision) stage.commands.select(message.vertex);
+      return;
+    case 'edited':
+      return host.answerEdit(message.applied);
+    case 'send-layout':
+      return stage.commands.saveLayout();
+    case 'send-picture':
+      return host.post({ type: 'picture', bytes: await exportPicture(store.state, stage, message.format) });
+  }
+}
+
+buildPage(store, stage, placer);
+store.subscribe(saveSoon);
+store.subscribe(({ result, status, ground, study }) => {
+  if (result && !ground && !study) placer.suit(result.solution.assignment, status.progress === null);
 });
-acquireVsCodeApi().postMessage({ type: 'ready' });
+new MutationObserver(() => {
+  const theme = readTheme();
+  if (JSON.stringify(theme) !== JSON.stringify(store.state.theme)) store.change({ theme });
+}).observe(document.body, { attributeFilter: ['class', 'data-vscode-theme-id'] });
+window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => void receive(data));
+window.addEventListener('unhandledrejection', ({ reason }) => host.post({ type: 'failed', message: String(reason) }));
+store.change();
+host.post({ type: 'ready' });

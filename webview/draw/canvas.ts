@@ -1,7 +1,7 @@
 import { BASELINE, HALO_WIDTH, traceLines, traceMark, traceRings } from './shapes';
 import type { MeasureText, Shape, TextShape } from './shapes';
 
-type Context = CanvasRenderingContext2D;
+type Context = OffscreenCanvasRenderingContext2D;
 
 /** More lines than this are drawn one device pixel wide, which a canvas does many times faster without a GPU. */
 const MANY_LINES = 1500;
@@ -9,14 +9,15 @@ const MANY_LINES = 1500;
 /** A mark with a smaller radius looks the same as a square, which is the quickest thing to draw. */
 const SPECK = 1.3;
 
-export function contextOf(canvas: HTMLCanvasElement, { opaque = true } = {}): Context {
-  const context = canvas.getContext('2d', { alpha: !opaque });
+/** Drawn by the processor, on the worker's own thread: a busy picture then never holds up the window. */
+export function contextOf(canvas: OffscreenCanvas): Context {
+  const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('This window has no canvas to draw on.');
   return context;
 }
 
 export function textMeasure(font: string): MeasureText {
-  const context = contextOf(document.createElement('canvas'));
+  const context = contextOf(new OffscreenCanvas(1, 1));
   context.font = `100px ${font}`;
   return (text, size) => (context.measureText(text).width * size) / 100;
 }

@@ -1,23 +1,16 @@
 import { vertexName } from '../../src/formats/graphData';
 import { degree, neighboursOf } from '../../src/graph/graph';
 import { formatWeight } from '../../src/language/numbers';
-import { distanceBetween, pointAt, type Point, type Positions } from '../geometry';
+import { distanceBetween, pointAt, type Point } from '../geometry';
 import { drawEdges } from './edges';
 import { boxAround, Occupancy, placeLabel } from './labels';
 import { outlineRegions, type Region } from './regions';
-import type { Frame, Scene } from './scene';
+import type { Frame, Picture, Scene } from './scene';
 import type { Shape } from './shapes';
 import { claimTerritory } from './territory';
 import { isHighContrast, paletteColour, tint, type Theme } from './theme';
 import { drawHighlights, drawVertices, RING_GAP } from './vertices';
 import { viewOf, type View } from './view';
-
-export interface Picture {
-  readonly shapes: readonly Shape[];
-  /** Where each mark that can be pointed at is on the screen; NaN for the others. */
-  readonly marks: Positions;
-  readonly radiusOf: (mark: number) => number;
-}
 
 const LABEL_SIZE = 11;
 const LONGEST_LABEL = 40;
@@ -77,7 +70,7 @@ function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: Re
 }
 
 /** A part's number, or a piece's size, in a pill. */
-export function badge(frame: Frame, at: Point, text: string, colour: string): Shape[] {
+function badge(frame: Frame, at: Point, text: string, colour: string): Shape[] {
   return [
     {
       kind: 'box',

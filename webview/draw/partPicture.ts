@@ -1,27 +1,17 @@
 // The second view: one node for each part, joined where parts touch.
 import type { Graph } from '../../src/graph/graph';
 import { formatWeight } from '../../src/language/numbers';
-import { boundingBox, distanceBetween, pointAt, toScreen, type Box, type Point, type Positions } from '../geometry';
+import { boundingBox, distanceBetween, pointAt, toScreen, type Point } from '../geometry';
 import { separateDiscs } from '../layout/forces';
 import { quotientGraph } from '../quotient';
-import type { Picture } from './graphPicture';
 import { boxAround, Occupancy } from './labels';
-import type { Frame, Scene } from './scene';
+import type { Frame, PartGraph, Picture, Placement, Scene } from './scene';
 import type { Shape } from './shapes';
 import { paletteColour, tint } from './theme';
 
-export interface PartGraph {
-  /** Its weights are the parts' sizes and its edge weights the cuts between them. */
-  readonly graph: Graph;
-  readonly centres: Positions;
-  readonly radii: readonly number[];
-  readonly box: Box;
-}
-
 /** Each node starts in the middle of its part, so that the two views correspond, and its area is the part's size. */
-export function partGraphOf({ data, placement, assignment, colours }: Scene): PartGraph {
-  const k = colours.length;
-  const graph = quotientGraph(data.graph, k, assignment);
+export function partGraphOf(whole: Graph, placement: Placement, k: number, assignment: Int32Array): PartGraph {
+  const graph = quotientGraph(whole, k, assignment);
   const { left, top, right, bottom } = boundingBox(placement.positions);
   const sums = Array.from({ length: k }, () => ({ x: 0, y: 0, count: 0 }));
   assignment.forEach((part, v) => {

@@ -1,6 +1,7 @@
 import type { GraphData } from '../../src/formats/graphData';
-import type { Camera, Positions, Size } from '../geometry';
-import type { MeasureText } from './shapes';
+import type { Graph } from '../../src/graph/graph';
+import type { Box, Camera, Positions, Size } from '../geometry';
+import type { MeasureText, Shape } from './shapes';
 import type { Theme } from './theme';
 
 /** Where the vertices are. */
@@ -20,6 +21,14 @@ export interface Highlight {
   readonly vertices: readonly number[];
 }
 
+export interface PartGraph {
+  /** Its weights are the parts' sizes and its edge weights the cuts between them. */
+  readonly graph: Graph;
+  readonly centres: Positions;
+  readonly radii: readonly number[];
+  readonly box: Box;
+}
+
 /** All that a picture shows. */
 export interface Scene {
   readonly data: GraphData;
@@ -35,6 +44,8 @@ export interface Scene {
   /** The one part to show, with the others faded. */
   readonly isolated: number | null;
   readonly highlights: readonly Highlight[];
+  /** Where set, the picture has one node for each part instead of the vertices. */
+  readonly partGraph: PartGraph | null;
 }
 
 /** What a scene is drawn on. */
@@ -42,4 +53,11 @@ export interface Frame extends Size {
   readonly camera: Camera;
   readonly theme: Theme;
   readonly measure: MeasureText;
+}
+
+export interface Picture {
+  readonly shapes: readonly Shape[];
+  /** Where each mark that can be pointed at is on the screen; NaN for the others. */
+  readonly marks: Positions;
+  readonly radiusOf: (mark: number) => number;
 }

@@ -13,6 +13,9 @@ const LEAST_ON_REGION = 1;
 /** A ring is this far from its mark. */
 export const RING_GAP = 3;
 
+/** The radius of a highlight in a legend. */
+export const SAMPLE_RADIUS = 4;
+
 export function drawVertices(scene: Scene, frame: Frame, view: View, onRegions: boolean): Shape[] {
   const { theme } = frame;
   const { assignment, colours, isolated } = scene;

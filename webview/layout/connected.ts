@@ -11,10 +11,12 @@ export interface Layout {
   readonly positions: Positions;
   /** For a mesh that fills a volume, how near each vertex is to the viewer, in the same unit. Else null. */
   readonly depths: Float32Array | null;
+  /** Whether the forces were left out to save time. */
+  readonly isSketch?: boolean;
 }
 
 /** Above this many vertices, only the method whose cost is linear runs. */
-export const REFINE_LIMIT = 30_000;
+const REFINE_LIMIT = 30_000;
 
 /** A mesh with more vertices than the first figure, lying deeper than the second, is drawn as a solid. */
 const SOLID_MINIMUM = 3000;
@@ -40,10 +42,11 @@ export function layOutConnected(graph: Graph, budget: number): Layout {
   const { positions } = project(graph, axes);
   if (n <= REFINE_LIMIT || !mesh) separateTwins(positions, random);
   if (n <= REFINE_LIMIT) reduceStress(graph, pivots, positions, random);
-  if (n <= REFINE_LIMIT && !mesh && budget > 0) spread(graph, positions, budget);
+  const hasForces = n <= REFINE_LIMIT && !mesh;
+  if (hasForces && budget > 0) spread(graph, positions, budget);
   straighten(graph, positions);
   normalise(graph, positions);
-  return { positions, depths: null };
+  return { positions, depths: null, isSketch: hasForces && budget === 0 };
 }
 
 /** A mesh has even degrees and many cycles, and takes many steps to cross. Anything else is a network. */

@@ -11,8 +11,20 @@ import { separateDiscs } from './forces';
 /** The room around each component or part, in edge lengths. */
 const MARGIN = 0.7;
 
-/** Lays out any graph around the origin, each component in a disc of its own. The same graph gives the same layout. */
-export function layOut(graph: Graph, { sketch = false } = {}): Layout {
+export interface LayoutRequest {
+  readonly graph: Graph;
+  /** Leave out the slow forces. */
+  readonly sketch?: boolean;
+  readonly groupBy?: Int32Array;
+}
+
+/** Lays out any graph around the origin. The same request gives the same layout. */
+export function layOut({ graph, sketch = false, groupBy }: LayoutRequest): Layout {
+  return groupBy ? layOutByPart(graph, groupBy) : layOutByComponent(graph, sketch);
+}
+
+/** Gives each component a disc of its own. */
+function layOutByComponent(graph: Graph, sketch: boolean): Layout {
   const components = findComponents(graph);
   if (components.count === 1) return layOutConnected(graph, sketch ? 0 : 1);
 
@@ -24,7 +36,7 @@ export function layOut(graph: Graph, { sketch = false } = {}): Layout {
 }
 
 /** Gives each part a disc of its own, for graphs so tangled that any layout of the whole mixes the parts up. */
-export function layOutByPart(graph: Graph, assignment: Int32Array): Layout {
+function layOutByPart(graph: Graph, assignment: Int32Array): Layout {
   const components = findComponents(graph, assignment);
   const { count, componentOf } = components;
   const pieces = layOutEach(graph, components, false);
@@ -35,7 +47,7 @@ export function layOutByPart(graph: Graph, assignment: Int32Array): Layout {
     return 1.04 * radius + MARGIN;
   });
 
-  const centres = layOut(quotientGraph(graph, count, componentOf)).positions;
+  const centres = layOutByComponent(quotientGraph(graph, count, componentOf), false).positions;
   const area = radii.reduce((sum, radius) => sum + radius * radius, 0);
   multiply(centres, [(0.6 * Math.sqrt(area)) / (centre(centres) || 1), 0]);
   separateDiscs(centres, radii);
@@ -83,5 +95,5 @@ function combine(n: number, components: Components, pieces: readonly Layout[]): 
       if (depths) depths[v] = piece.depths?.[i] ?? 0;
     });
   });
-  return { positions, depths };
+  return { positions, depths, isSketch: pieces.some((piece) => piece.isSketch) };
 }

@@ -1,1 +1,4 @@
-export { choosePivots, pivotMds } from './pivotMds';
+import { serve } from '../workers';
+import { layOut } from './layout';
+
+serve(layOut, ({ positions }) => [positions.buffer]);

@@ -1,14 +1,7 @@
 // The questions that the preview asks before it reads or writes a file.
 import * as vscode from 'vscode';
+import { beside, fileName, folderOf, stemOf } from '../uris';
 import type { PictureFormat } from './protocol';
-
-export function fileName(uri: vscode.Uri): string {
-  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
-}
-
-function folderOf(file: vscode.Uri): vscode.Uri | undefined {
-  return file.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0].uri : vscode.Uri.joinPath(file, '..');
-}
 
 /** Where the paper's run starts: a partition file, or null for a poor partition. Undefined if the user backs out. */
 export async function pickTraceStart(graphFile: vscode.Uri): Promise<vscode.Uri | null | undefined> {
@@ -16,8 +9,11 @@ export async function pickTraceStart(graphFile: vscode.Uri): Promise<vscode.Uri 
   return pickStart(graphFile, 'Step through the algorithm, starting from', [poor]);
 }
 
-export async function pickPartitionFile(graphFile: vscode.Uri): Promise<vscode.Uri | undefined> {
-  return (await pickStart(graphFile, 'Compare the result with', [])) ?? undefined;
+export async function pickPartitionFile(
+  graphFile: vscode.Uri,
+  title = 'Compare the result with',
+): Promise<vscode.Uri | undefined> {
+  return (await pickStart(graphFile, title, [])) ?? undefined;
 }
 
 interface Start extends vscode.QuickPickItem {
@@ -25,8 +21,8 @@ interface Start extends vscode.QuickPickItem {
 }
 
 async function pickStart(graphFile: vscode.Uri, title: string, first: Start[]): Promise<vscode.Uri | null | undefined> {
-  const beside = (await partitionFilesBeside(graphFile)).map((start) => ({ label: fileName(start), start }));
-  const choices: Start[] = [...first, ...beside, { label: 'Another Partition File…', start: 'browse' }];
+  const files = (await partitionFilesBeside(graphFile)).map((start) => ({ label: fileName(start), start }));
+  const choices: Start[] = [...first, ...files, { label: 'Another Partition File…', start: 'browse' }];
   const choice = choices.length === 1 ? choices[0] : await vscode.window.showQuickPick(choices, { title });
   if (choice?.start !== 'browse') return choice?.start;
   return (await vscode.window.showOpenDialog({ title, defaultUri: folderOf(graphFile) }))?.[0];
@@ -52,10 +48,9 @@ export async function pickPictureFile(
   const choice = await vscode.window.showQuickPick(formats, { title: 'Export the picture as' });
   if (!choice) return undefined;
   const { label, format } = choice;
-  const folder = folderOf(graphFile);
   const file = await vscode.window.showSaveDialog({
     title: 'Export Picture',
-    defaultUri: folder && vscode.Uri.joinPath(folder, `${fileName(graphFile).replace(/\.graph$/i, '')}.${format}`),
+    defaultUri: beside(graphFile, `${stemOf(graphFile)}.${format}`),
     filters: { [label]: [format] },
   });
   return file && { file, format };

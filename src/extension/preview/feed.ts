@@ -36,6 +36,10 @@ export class Feed implements vscode.Disposable {
     return this.sent?.revision ?? null;
   }
 
+  get studiedFile(): vscode.Uri | null {
+    return this.request?.file ?? null;
+  }
+
   /** For a page that has just loaded, and so has nothing. */
   restart(): Promise<void> {
     this.sent = { revision: null, result: null, study: null };

@@ -9,7 +9,7 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     "default-src 'none'",
     `style-src ${webview.cspSource} 'nonce-${nonce}'`,
     `script-src 'nonce-${nonce}'`,
-    // A webview can start a worker only from a blob, so the page fetches the layout script into one.
+    // A webview can start a worker only from a blob, so the page fetches each script into one.
     'worker-src blob:',
     `connect-src ${webview.cspSource}`,
   ].join('; ');
@@ -25,7 +25,7 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     <title>Evenpart preview</title>
     <link rel="stylesheet" href="${address('media/preview.css')}">
   </head>
-  <body data-layout-script="${address('dist/layout.js')}">
+  <body data-layout-script="${address('dist/layout.js')}" data-draw-script="${address('dist/draw.js')}">
     <script nonce="${nonce}" src="${address('dist/webview.js')}"></script>
   </body>
 </html>`;

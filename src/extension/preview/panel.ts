@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
-import { fileName, pickPartitionFile, pickPictureFile, pickTraceStart } from './dialogs';
+import { showError } from '../errors';
+import { fileName, fileOfTab } from '../uris';
+import { pickPartitionFile, pickPictureFile, pickTraceStart } from './dialogs';
 import { Feed } from './feed';
 import { loadPage } from './page';
 import type { Action, HostMessage, PageMessage } from './protocol';
@@ -93,6 +95,9 @@ export class Preview implements vscode.Disposable {
       }
       case 'set-effort':
         return this.source.setEffort(message.effort);
+      case 'failed':
+        this.receivePicture?.(null);
+        throw new Error(`The preview failed. ${message.message}`);
       case 'picture':
         return this.receivePicture?.(message.bytes);
     }
@@ -125,6 +130,8 @@ export class Preview implements vscode.Disposable {
         if (file) this.compare(file);
         return;
       }
+      case 'repair':
+        return vscode.commands.executeCommand('evenpart.repair', this.feed.studiedFile);
       case 'close-study':
         return this.feed.setStudy(null);
     }
@@ -134,8 +141,7 @@ export class Preview implements vscode.Disposable {
   private async showText(options: vscode.TextDocumentShowOptions): Promise<void> {
     const own = this.panel.viewColumn;
     const holder = vscode.window.tabGroups.all.find(
-      ({ viewColumn, tabs }) =>
-        viewColumn !== own && tabs.some(({ input }) => input instanceof vscode.TabInputText && this.isFile(input.uri)),
+      ({ viewColumn, tabs }) => viewColumn !== own && tabs.some((tab) => this.isFile(fileOfTab(tab))),
     );
     const elsewhere = own === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
     await vscode.window.showTextDocument(this.uri, { ...options, viewColumn: holder?.viewColumn ?? elsewhere });
@@ -149,11 +155,7 @@ export class Preview implements vscode.Disposable {
     if (move === this.cursorMoves && revision !== null) this.post({ type: 'cursor', revision, vertex });
   }
 
-  private isFile(uri: vscode.Uri): boolean {
-    return uri.toString() === this.uri.toString();
+  private isFile(uri: vscode.Uri | undefined): boolean {
+    return uri?.toString() === this.uri.toString();
   }
-}
-
-export function showError(error: unknown): void {
-  void vscode.window.showErrorMessage(error instanceof Error ? error.message : String(error));
 }

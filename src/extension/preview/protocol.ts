@@ -20,16 +20,18 @@ export type Study =
   | { readonly kind: 'trace'; readonly revision: number; readonly steps: readonly TraceStep[] }
   | ({ readonly kind: 'comparison' } & ComparisonView);
 
+/** `graph`, `result` and `study` are left out when the page has them already. */
+export interface Update {
+  readonly type: 'update';
+  readonly uri: string;
+  readonly status: Status;
+  readonly graph?: GraphView;
+  readonly result?: ResultView | null;
+  readonly study?: Study | null;
+}
+
 export type HostMessage =
-  /** `graph`, `result` and `study` are left out when the page has them already. */
-  | {
-      readonly type: 'update';
-      readonly uri: string;
-      readonly status: Status;
-      readonly graph?: GraphView;
-      readonly result?: ResultView | null;
-      readonly study?: Study | null;
-    }
+  | Update
   | { readonly type: 'cursor'; readonly revision: number; readonly vertex: number | null }
   /** Answers each `edit`, in order. */
   | { readonly type: 'edited'; readonly applied: boolean }
@@ -47,6 +49,7 @@ export type Action =
   | 'export-picture'
   | 'step-through'
   | 'compare'
+  | 'repair'
   | 'close-study';
 
 export type PageMessage =
@@ -55,6 +58,7 @@ export type PageMessage =
   | { readonly type: 'reveal'; readonly revision: number; readonly vertex: number }
   | { readonly type: 'edit'; readonly revision: number; readonly edit: GraphEdit }
   | { readonly type: 'set-effort'; readonly effort: Effort }
+  | { readonly type: 'failed'; readonly message: string }
   /** Answers `send-picture`; null when nothing is drawn yet. */
   | { readonly type: 'picture'; readonly bytes: Uint8Array | null };
 

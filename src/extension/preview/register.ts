@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
-import { Preview, showError } from './panel';
+import { registerCommands } from '../errors';
+import { targetGraph } from '../target';
+import { Preview } from './panel';
 import type { SavedPreview } from './protocol';
 import type { OpenSource } from './source';
 
@@ -32,21 +34,8 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
     return preview;
   }
 
-  /** The graph that a command is about: its argument, else the active tab's. */
-  function graphFile(argument: unknown): vscode.Uri {
-    if (argument instanceof vscode.Uri && argument.scheme !== 'webview-panel') return argument;
-    const previewed = activePreviewUri();
-    if (previewed) return previewed;
-    const document = vscode.window.activeTextEditor?.document;
-    if (document?.languageId === 'graph') return document.uri;
-    // A file too large for extensions has a tab but no text editor.
-    const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-    if (input instanceof vscode.TabInputText && /\.graph$/i.test(input.uri.path)) return input.uri;
-    throw new Error('Open a .graph file first.');
-  }
-
   function open(argument: unknown): Preview {
-    const uri = graphFile(argument);
+    const uri = targetGraph(argument, activePreviewUri());
     const existing = previewOf(uri);
     existing?.panel.reveal(undefined, true);
     if (existing) return existing;
@@ -56,30 +45,20 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
   }
 
   function opened(argument: unknown): Preview {
-    const preview = previewOf(graphFile(argument));
+    const preview = previewOf(targetGraph(argument, activePreviewUri()));
     if (!preview) throw new Error('This command works on the picture. Run "Evenpart: Open Preview" first.');
     preview.panel.reveal(undefined, true);
     return preview;
   }
 
-  const commands: Record<string, (graph: unknown, partition: vscode.Uri) => unknown> = {
-    openPreview: (graph) => void open(graph),
-    stepThrough: (graph) => open(graph).stepThrough(),
-    saveLayout: (graph) => opened(graph).saveLayout(),
-    exportPicture: (graph) => opened(graph).exportPicture(),
-    previewPartition: (graph, partition) => open(graph).compare(partition),
-  };
-
   return vscode.Disposable.from(
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`evenpart.${name}`, async (graph: unknown, partition: vscode.Uri) => {
-        try {
-          await run(graph, partition);
-        } catch (error) {
-          showError(error);
-        }
-      }),
-    ),
+    registerCommands({
+      openPreview: (graph: unknown) => open(graph),
+      stepThrough: (graph: unknown) => open(graph).stepThrough(),
+      saveLayout: (graph: unknown) => opened(graph).saveLayout(),
+      exportPicture: (graph: unknown) => opened(graph).exportPicture(),
+      previewPartition: (graph: unknown, partition: vscode.Uri) => open(graph).compare(partition),
+    }),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel(panel, saved: Partial<SavedPreview> | undefined) {
         const uri = saved?.uri === undefined ? undefined : vscode.Uri.parse(saved.uri);

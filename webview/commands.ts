@@ -1,0 +1,179 @@
+import { neighboursOf } from '../src/graph/graph';
+import { UNASSIGNED } from '../src/graph/partition';
+import type { GraphEdit } from '../src/language/graphEdit';
+import { fromScreen, pointAt, type Point } from './geometry';
+import { host } from './host';
+import { afterAnswer, pinsAfter, strokeEdit } from './model/paint';
+import { pinsOf, shownOf } from './model/shown';
+import { isPaintTool, type State, type Store, type Stroke, type Tool, type ViewKind } from './model/state';
+import { toCoordinates } from './place/coordinates';
+import { coordinatesOf } from './place/placed';
+import type { Placer } from './place/placer';
+import type { Viewport } from './stage/viewport';
+
+/** All that the user can do, whether by pointer, key or button. */
+export class Commands {
+  constructor(
+    private readonly store: Store,
+    private readonly placer: Placer,
+    private readonly viewport: Viewport,
+  ) {}
+
+  private get state(): State {
+    return this.store.state;
+  }
+
+  /** Selects a vertex and moves the camera to it if it is out of sight. */
+  select(v: number | null): void {
+    this.store.change({ selected: v });
+    const { placed } = this.placer;
+    if (v === null || placed?.graph !== this.state.graph || this.state.view !== 'graph') return;
+    this.viewport.bringIntoView(pointAt(placed.positions, v));
+  }
+
+  reveal(vertex: number): void {
+    if (this.state.graph) host.post({ type: 'reveal', revision: this.state.graph.revision, vertex });
+  }
+
+  setView(view: ViewKind): void {
+    this.store.change({ view, ...(view === 'parts' && { tool: 'select', anchor: null }) });
+  }
+
+  /** A study is no partition of the file's, so there is nothing in it to paint or edit. */
+  setTool(tool: Tool): void {
+    if (this.state.study) return;
+    this.store.change({ tool, anchor: null, ...(tool !== 'select' && { view: 'graph', showsCertificate: false }) });
+  }
+
+  /** While painting, the part to paint into. Otherwise the part to isolate, or to stop isolating. */
+  choosePart(part: number): void {
+    const { tool, graph } = this.state;
+    if (tool !== 'brush' && tool !== 'lasso') this.isolate(part);
+    else if (graph && part < graph.k) this.store.change({ brushPart: part });
+  }
+
+  isolate(part: number): void {
+    this.store.change({ isolated: part === this.state.isolated || part === UNASSIGNED ? null : part });
+  }
+
+  partOf(v: number): number {
+    return this.state.graph ? shownOf(this.state.graph, this.state).assignment[v] : UNASSIGNED;
+  }
+
+  /** Adds vertices to the stroke that is being drawn, or starts one. */
+  paint(vertices: readonly number[], { replace = false } = {}): void {
+    const { graph, strokes, tool, brushPart, latest } = this.state;
+    if (!graph || (vertices.length === 0 && !replace)) return;
+    const drawing = strokes.find(({ phase }) => phase === 'drawing');
+    const stroke: Stroke = drawing
+      ? { ...drawing, vertices: replace ? vertices : drawing.vertices.concat(vertices) }
+      : { vertices, part: tool === 'unpin' ? UNASSIGNED : brushPart, phase: 'drawing' };
+    const blank = (): Int32Array => new Int32Array(graph.graph.n).fill(UNASSIGNED);
+    const ground = this.state.ground ?? (tool === 'unpin' ? null : (latest?.assignment ?? blank()));
+    this.store.change({ ground, strokes: [...strokes.filter((other) => other !== drawing), stroke] });
+  }
+
+  /** Writes the stroke to the text as one edit, or forgets it. */
+  async endStroke({ keep = true } = {}): Promise<void> {
+    const { graph, strokes } = this.state;
+    const drawing = strokes.find(({ phase }) => phase === 'drawing');
+    if (!graph || !drawing) return;
+    const others = strokes.filter((stroke) => stroke !== drawing);
+    const edit = keep ? strokeEdit(drawing, pinsAfter(graph.pins, others)) : null;
+    const sent: Stroke = { ...drawing, phase: 'sent' };
+    this.store.change({ strokes: edit ? [...others, sent] : others });
+    const applied = edit !== null && (await this.edit(edit));
+    this.store.change(afterAnswer(this.state, sent, applied));
+  }
+
+  /** The solver has been working around the paint since it reached the text. This shows what it found. */
+  solveTheRest(): void {
+    const { ground, result, status, strokes } = this.state;
+    const isOnItsWay = strokes.length > 0 || status.progress !== null;
+    this.store.change({ ground: null });
+    if (!isOnItsWay && (!ground || !result)) host.act('solve');
+  }
+
+  solve(): void {
+    this.store.change({ ground: null });
+    host.act('solve');
+  }
+
+  togglePin(vertex: number): void {
+    const { graph, study } = this.state;
+    if (!graph || study) return;
+    const part = this.partOf(vertex);
+    if (pinsOf(graph, this.state).has(vertex)) void this.edit({ kind: 'unpin', vertices: [vertex] });
+    else if (part !== UNASSIGNED) void this.edit({ kind: 'pin', pins: [{ vertex, part }] });
+  }
+
+  setAnchor(anchor: number | null): void {
+    this.store.change({ anchor });
+  }
+
+  /** Takes one end of an edge, or the other. Two vertices that are joined already are parted. */
+  connect(v: number): void {
+    const { graph, anchor: u } = this.state;
+    this.store.change({ anchor: u === null ? v : null, selected: v });
+    if (!graph || u === null || u === v) return;
+    void this.edit({ kind: neighboursOf(graph.graph, u).includes(v) ? 'delete-edge' : 'add-edge', u, v });
+  }
+
+  /** At a point of the screen, or else by its neighbour. */
+  addVertex(neighbour: number | null, point?: Point): void {
+    const { placed } = this.placer;
+    if (!placed || this.state.study) return;
+    this.store.change({ anchor: null });
+    const position = point && fromScreen(this.viewport.camera, point);
+    this.placer.expectNewcomerAt(position ?? null);
+    // A position is written only to a file that has them: in any other, it would be the only one.
+    const at =
+      position && placed.graph.coordinates ? toCoordinates(position, placed.unitWidth, placed.spacing) : undefined;
+    void this.edit({ kind: 'add-vertex', neighbours: neighbour === null ? [] : [neighbour], at });
+  }
+
+  deleteVertex(vertex: number): void {
+    if (!this.state.study) void this.edit({ kind: 'delete-vertex', vertex });
+  }
+
+  /** What a click does to a vertex with the tool in hand. */
+  useTool(v: number): void {
+    const { tool } = this.state;
+    if (tool === 'connect') return this.connect(v);
+    if (tool === 'delete') return this.deleteVertex(v);
+    this.store.change({ selected: v });
+    if (!isPaintTool(tool)) return this.reveal(v);
+    this.paint([v]);
+    void this.endStroke();
+  }
+
+  layOutAgain(grouped: boolean): void {
+    const { graph } = this.state;
+    if (graph) this.placer.layOutAgain(grouped ? shownOf(graph, this.state).assignment : null);
+  }
+
+  async saveLayout(): Promise<void> {
+    const { placed } = this.placer;
+    if (placed?.graph !== this.state.graph) return;
+    if (await this.edit({ kind: 'set-positions', coordinates: coordinatesOf(placed) })) this.placer.markSaved();
+  }
+
+  goToStep(step: number): void {
+    const { study } = this.state;
+    if (study?.kind === 'trace') this.store.change({ step: Math.max(0, Math.min(study.steps.length - 1, step)) });
+  }
+
+  /** Lets go of one thing, the most recent kind first. */
+  escape(): void {
+    const { anchor, tool, showsCertificate, isolated } = this.state;
+    if (anchor !== null) this.store.change({ anchor: null });
+    else if (tool !== 'select') this.setTool('select');
+    else if (showsCertificate) this.store.change({ showsCertificate: false });
+    else this.store.change(isolated === null ? { selected: null } : { isolated: null });
+  }
+
+  async edit(edit: GraphEdit): Promise<boolean> {
+    const { graph } = this.state;
+    return graph !== null && host.edit(graph.revision, edit);
+  }
+}

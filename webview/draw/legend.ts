@@ -1,0 +1,89 @@
+import type { Point } from '../geometry';
+import type { Frame, Scene } from './scene';
+import { symbolOfPart, type Shape } from './shapes';
+import { paletteColour, tint } from './theme';
+import { highlightStyle, SAMPLE_RADIUS } from './vertices';
+
+export interface Legend {
+  readonly title: string;
+  /** Paragraphs. */
+  readonly caption: readonly string[];
+  /** The size of each part, as text. */
+  readonly sizes: readonly string[];
+  /** In step with the scene's highlights. */
+  readonly highlightNames: readonly string[];
+}
+
+const MARGIN = 20;
+const LINE = 19;
+const TEXT_SIZE = 12;
+const SAMPLE_WIDTH = 20;
+const MOST_PARTS_LISTED = 128;
+
+interface Entry {
+  readonly text: string;
+  readonly sample: (at: Point) => Shape[];
+}
+
+/** The legend, starting under the frame, and where it ends. */
+export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { shapes: Shape[]; bottom: number } {
+  const { theme, measure } = frame;
+  const room = frame.width - 2 * MARGIN;
+  const shapes: Shape[] = [];
+  let y = frame.height + LINE / 2;
+  const write = (text: string, x: number, style: { bold?: boolean; fill?: string } = {}): void => {
+    shapes.push({ kind: 'text', text, at: [x, y], anchor: 'start', size: TEXT_SIZE, fill: theme.foreground, ...style });
+  };
+
+  const all = entries(scene, frame, legend);
+  const columnWidth = SAMPLE_WIDTH + 18 + Math.max(...all.map(({ text }) => measure(text, TEXT_SIZE)));
+  const columns = Math.max(1, Math.floor(room / columnWidth));
+  all.forEach(({ text, sample }, i) => {
+    if (i > 0 && i % columns === 0) y += LINE;
+    const x = MARGIN + (i % columns) * columnWidth;
+    shapes.push(...sample([x + 7, y]));
+    write(text, x + SAMPLE_WIDTH);
+  });
+
+  y += 1.5 * LINE;
+  write(legend.title, MARGIN, { bold: true });
+  for (const line of legend.caption.flatMap((text) => wrap(text, (line) => measure(line, TEXT_SIZE) <= room))) {
+    y += 0.9 * LINE;
+    write(line, MARGIN, { fill: tint(theme, theme.foreground, 0.85) });
+  }
+  return { shapes, bottom: Math.ceil(y + MARGIN) };
+}
+
+function entries(scene: Scene, { theme }: Frame, { sizes, highlightNames }: Legend): Entry[] {
+  const hasSymbols = !scene.partGraph && (scene.mixed || scene.pieces !== null);
+  const parts = sizes.slice(0, MOST_PARTS_LISTED).map((size, part): Entry => {
+    const fill = paletteColour(theme, scene.colours[part]);
+    const symbol = hasSymbols ? symbolOfPart(part) : 'circle';
+    return { text: `Part ${part}: ${size}`, sample: (at) => [{ kind: 'marks', symbol, marks: [...at, 5], fill }] };
+  });
+  if (sizes.length > parts.length) parts.push({ text: `and ${sizes.length - parts.length} more`, sample: () => [] });
+
+  const dash = scene.partGraph ? undefined : [3, 2.5];
+  const cut: Entry = {
+    text: scene.partGraph ? 'cut' : 'cut edge',
+    sample: ([x, y]) => [{ kind: 'lines', ends: [x - 7, y, x + 7, y], stroke: theme.foreground, opacity: 0.6, dash }],
+  };
+  const highlights = (scene.partGraph ? [] : scene.highlights).map(({ kind }, i): Entry => {
+    const { symbol, paint } = highlightStyle(kind, theme);
+    return {
+      text: highlightNames[i],
+      sample: (at) => [{ kind: 'marks', symbol, marks: [...at, SAMPLE_RADIUS], ...paint }],
+    };
+  });
+  return [...parts, cut, ...highlights];
+}
+
+function wrap(text: string, fits: (line: string) => boolean): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1) ?? ''} ${word}`;
+    if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}

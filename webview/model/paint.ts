@@ -1,0 +1,51 @@
+// A draft is the partition that painting started on, overlaid with the pins. So an undo in the text undoes the paint.
+import type { GraphEdit } from '../../src/language/graphEdit';
+import { UNASSIGNED, type Assignment, type Pin } from '../../src/graph/partition';
+import type { State, Stroke } from './state';
+
+/** The part that each pinned vertex will have once the strokes are in the text. */
+export function pinsAfter(pins: readonly Pin[], strokes: readonly Stroke[]): Map<number, number> {
+  const parts = new Map(pins.map(({ vertex, part }) => [vertex, part]));
+  for (const { vertices, part } of strokes) {
+    for (const v of vertices) {
+      if (part === UNASSIGNED) parts.delete(v);
+      else parts.set(v, part);
+    }
+  }
+  return parts;
+}
+
+export function paintOver(ground: Assignment, pins: ReadonlyMap<number, number>, k: number): Assignment {
+  const assignment = ground.slice();
+  for (const [v, part] of pins) assignment[v] = part;
+  return assignment.map((part) => (part < k ? part : UNASSIGNED));
+}
+
+/** Null once no paint is left to show on it. */
+export function groundUnder(
+  ground: Assignment | null,
+  strokes: readonly Stroke[],
+  pins: readonly Pin[],
+): Assignment | null {
+  return ground && (strokes.length > 0 || pins.some(({ vertex, part }) => ground[vertex] !== part)) ? ground : null;
+}
+
+/** What a stroke changes in the text; null if nothing. */
+export function strokeEdit({ vertices, part }: Stroke, pins: ReadonlyMap<number, number>): GraphEdit | null {
+  const changed = vertices.filter((v) => (pins.get(v) ?? UNASSIGNED) !== part).sort((u, v) => u - v);
+  if (changed.length === 0) return null;
+  if (part === UNASSIGNED) return { kind: 'unpin', vertices: changed };
+  return { kind: 'pin', pins: changed.map((vertex) => ({ vertex, part })) };
+}
+
+/** The paint once the host has said whether a stroke reached the text. */
+export function afterAnswer(state: State, answered: Stroke, applied: boolean): Pick<State, 'strokes' | 'ground'> {
+  const pins = state.graph?.pins ?? [];
+  // The new text may have come back before the answer.
+  const isDue = applied && strokeEdit(answered, pinsAfter(pins, [])) !== null;
+  const strokes = state.strokes.flatMap((stroke): Stroke[] => {
+    if (stroke !== answered) return [stroke];
+    return isDue ? [{ ...stroke, phase: 'written' }] : [];
+  });
+  return { strokes, ground: groundUnder(state.ground, strokes, pins) };
+}

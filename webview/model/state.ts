@@ -1,0 +1,102 @@
+import type { Status, Study } from '../../src/extension/preview/protocol';
+import type { Assignment } from '../../src/graph/partition';
+import type { GraphView, ResultView } from '../../src/worker/views';
+import { PAPER, type Theme } from '../draw/theme';
+
+export type Tool = 'select' | 'brush' | 'lasso' | 'unpin' | 'connect' | 'delete';
+
+export type ViewKind = 'graph' | 'parts';
+
+/** A result of an earlier text, with its assignment in the numbering of the current graph. */
+export interface Carried {
+  readonly result: ResultView;
+  readonly assignment: Assignment;
+}
+
+/** Paint that has not come back from the text as pins yet. */
+export interface Stroke {
+  readonly vertices: readonly number[];
+  /** `UNASSIGNED` takes pins away. */
+  readonly part: number;
+  readonly phase: 'drawing' | 'sent' | 'written';
+}
+
+/** All that the page knows, apart from where the vertices are and where the camera is. */
+export interface State {
+  readonly uri: string | null;
+  readonly status: Status;
+  readonly graph: GraphView | null;
+  /** Belongs to `graph`, as `study` does. */
+  readonly result: ResultView | null;
+  readonly study: Study | null;
+  /** The last result seen. It stands in while the current text has none, so that colours do not blink. */
+  readonly latest: Carried | null;
+  /** While the user paints: the partition under the paint. It holds still until the rest is solved. */
+  readonly ground: Assignment | null;
+  readonly strokes: readonly Stroke[];
+
+  readonly theme: Theme;
+  readonly view: ViewKind;
+  readonly tool: Tool;
+  readonly brushPart: number;
+  /** In pixels. */
+  readonly brushRadius: number;
+  readonly isolated: number | null;
+  readonly selected: number | null;
+  /** The first end of an edge that is being drawn. */
+  readonly anchor: number | null;
+  readonly showsCertificate: boolean;
+  /** The index of a trace's step. */
+  readonly step: number;
+  /** Which partition of a comparison is drawn. */
+  readonly side: 'file' | 'ours';
+}
+
+export const INITIAL_STATE: State = {
+  uri: null,
+  status: { error: null, progress: null, effort: 'normal', offer: null },
+  graph: null,
+  result: null,
+  study: null,
+  latest: null,
+  ground: null,
+  strokes: [],
+  theme: PAPER,
+  view: 'graph',
+  tool: 'select',
+  brushPart: 0,
+  brushRadius: 14,
+  isolated: null,
+  selected: null,
+  anchor: null,
+  showsCertificate: false,
+  step: 0,
+  side: 'file',
+};
+
+export function isPaintTool(tool: Tool): boolean {
+  return tool === 'brush' || tool === 'lasso' || tool === 'unpin';
+}
+
+/** Holds the state. Changes made together reach the listeners once. */
+export class Store {
+  private readonly listeners: ((state: State) => void)[] = [];
+  private isDue = false;
+
+  constructor(public state: State) {}
+
+  subscribe(listener: (state: State) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** With no changes, it only makes the listeners look again. */
+  change(changes: Partial<State> = {}): void {
+    this.state = { ...this.state, ...changes };
+    if (this.isDue) return;
+    this.isDue = true;
+    queueMicrotask(() => {
+      this.isDue = false;
+      for (const listener of this.listeners) listener(this.state);
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import { counted } from '../../src/formats/wording';
+import { element, showText } from '../dom';
+import { host } from '../host';
+import { differingVertices } from '../model/shown';
+import type { State } from '../model/state';
+import { figuresOf } from '../model/words';
+import { button, iconButton, setPressed } from '../toolkit';
+import type { Controls, Widget } from './widget';
+
+const COMPARED = ['Size', 'Ratio', 'Cut'] as const;
+
+/** A partition file beside our own result. */
+export function createComparison({ store }: Controls): Widget {
+  const title = element('h2');
+  const sideButton = (side: State['side'], name: string) =>
+    button(name, () => store.change({ side }), { title: 'Draw this partition' });
+  const [file, ours] = [sideButton('file', 'The file'), sideButton('ours', 'Evenpart')];
+  const body = element('tbody');
+  const heading = element(
+    'tr',
+    {},
+    element('td'),
+    element('th', { scope: 'col' }, file),
+    element('th', { scope: 'col' }, ours),
+  );
+  const differing = element('p');
+  const section = element(
+    'section',
+    { class: 'study', 'aria-label': 'Comparison' },
+    element(
+      'div',
+      { class: 'head' },
+      title,
+      iconButton('close', 'Close the Comparison', () => host.act('close-study')),
+    ),
+    element('table', {}, element('thead', {}, heading), body),
+    differing,
+    button('Repair and Improve', () => host.act('repair'), { title: 'Mend the file, moving few vertices' }),
+  );
+  return {
+    element: section,
+    update({ study, side }, graph, { lowerBound }) {
+      section.hidden = study?.kind !== 'comparison';
+      if (study?.kind !== 'comparison') return;
+      showText(title, study.fileName);
+      setPressed(file, side === 'file');
+      setPressed(ours, side === 'ours');
+      ours.disabled = !study.ours;
+      const columns = [study, study.ours?.solution ?? null].map((measures) => figuresOf(graph, measures, lowerBound));
+      body.replaceChildren(
+        ...COMPARED.map((name) =>
+          element(
+            'tr',
+            {},
+            element('th', { scope: 'row' }, name),
+            ...columns.map((figures) => element('td', {}, figures[name] ?? '–')),
+          ),
+        ),
+      );
+      const count = differingVertices(study).length;
+      const difference = count === 0 ? 'The two are the same' : counted(count, 'vertex differs', 'vertices differ');
+      showText(differing, study.ours && `${difference}, after matching part numbers.`);
+    },
+  };
+}

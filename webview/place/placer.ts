@@ -1,0 +1,143 @@
+import type { Assignment } from '../../src/graph/partition';
+import type { GraphView } from '../../src/worker/views';
+import { mixing, MIXED, type Point } from '../geometry';
+import { alignWith } from '../layout/align';
+import type { Layout } from '../layout/connected';
+import type { LayoutRequest } from '../layout/layout';
+import { hasSameEdges, previousVertices } from '../model/update';
+import { afterEdit, carryPositions, fromCoordinates, fromLayout, withPositions, type Placed } from './placed';
+import { restorePlaces, type StoredPlaces } from './stored';
+
+/** A graph of more vertices is first shown as a sketch, since its forces take a while. */
+const SKETCH_FROM = 1200;
+
+/** A graph that starts with no more than the first number of vertices is being typed, until it has the second. */
+const TYPED_FROM = 3;
+const TYPED_UP_TO = 40;
+
+/** Smaller graphs are legible however their parts lie, and larger ones take too long to group unasked. */
+const GROUP_FROM = 100;
+const GROUP_UP_TO = 30_000;
+
+/** Decides where the vertices go: where the file says, where they were before an edit, or where a layout puts them. */
+export class Placer {
+  /** May belong to an earlier graph while a layout runs. */
+  placed: Placed | null = null;
+  private graph: GraphView | null = null;
+  /** Whether the graph grew here from nothing. It has no shape worth keeping yet, so each new edge may reshape it. */
+  private isBeingTyped = false;
+  /** Whether the user has chosen between a grouped and a plain layout. */
+  private hasChosen = false;
+  /** The assignment, and its k, that `suit` last judged. */
+  private suited: Assignment | null = null;
+  private suitedK = 0;
+  private newcomerAt: Point | null = null;
+  /** The newest request. The answer to any other is dropped. */
+  private job: object | null = null;
+
+  /** `onChange` is told whether the picture is a new one, which needs fitting. */
+  constructor(
+    private readonly layOut: (request: LayoutRequest) => Promise<Layout>,
+    private readonly onChange: (isNew: boolean) => void,
+    private readonly stored: StoredPlaces | null = null,
+  ) {}
+
+  get isBusy(): boolean {
+    return this.job !== null;
+  }
+
+  follow(graph: GraphView): void {
+    const { placed, stored } = this;
+    this.graph = graph;
+    if (!placed && graph.graph.n <= TYPED_FROM) this.isBeingTyped = true;
+    if (graph.graph.n > TYPED_UP_TO || graph.coordinates || placed?.dragged) this.isBeingTyped = false;
+
+    const reshapes = this.isBeingTyped && placed && !hasSameEdges(placed.graph.graph, graph.graph);
+    const kept = placed
+      ? !reshapes && afterEdit(placed, graph, previousVertices(placed.graph, graph), this.newcomerAt)
+      : stored && restorePlaces(graph, stored);
+    this.newcomerAt = null;
+    if (kept) this.show(kept, false);
+    else if (!this.useCoordinates(graph) && !this.job) void this.start(graph);
+  }
+
+  /** Forgets drags and edits. With an assignment, each of its parts gets an area of its own. */
+  layOutAgain(groupBy: Assignment | null): void {
+    const { graph } = this;
+    if (!graph) return;
+    this.hasChosen = true;
+    if (groupBy) void this.run(graph, { groupBy });
+    else if (!this.useCoordinates(graph)) void this.start(graph);
+  }
+
+  /**
+   * Groups a layout of our own in which the parts lie all over each other, as those of a social network do. One that is
+   * grouped already waits for the search's last word.
+   */
+  suit(assignment: Assignment, isFinal: boolean): void {
+    const { placed, graph } = this;
+    if (!placed || placed.graph !== graph || assignment === this.suited || (placed.grouped && (this.job || !isFinal)))
+      return;
+    this.suited = assignment;
+    const { n } = graph.graph;
+    const isFree = !this.hasChosen && !graph.coordinates && !placed.depths && n >= GROUP_FROM && n <= GROUP_UP_TO;
+    const isNewK = graph.k !== this.suitedK;
+    this.suitedK = graph.k;
+    // An edit alone never turns a plain layout into a grouped one.
+    if (placed.dragged || !(placed.grouped || (isFree && isNewK))) return;
+    if (mixing(graph.graph, placed.positions, assignment) > MIXED) void this.run(graph, { groupBy: assignment });
+  }
+
+  move(v: number, to: Point): void {
+    if (!this.placed) return;
+    const positions = this.placed.positions.slice();
+    positions.set(to, 2 * v);
+    this.job = null;
+    this.show({ ...this.placed, positions, dragged: true }, false);
+  }
+
+  /** The next vertex that an edit adds goes here. */
+  expectNewcomerAt(position: Point | null): void {
+    this.newcomerAt = position;
+    if (position) this.isBeingTyped = false;
+  }
+
+  markSaved(): void {
+    if (this.placed) this.show({ ...this.placed, dragged: false }, false);
+  }
+
+  private useCoordinates(graph: GraphView): boolean {
+    const placed = fromCoordinates(graph);
+    if (!placed) return false;
+    this.job = null;
+    this.show(placed, true);
+    return true;
+  }
+
+  private async start(graph: GraphView): Promise<void> {
+    const sketch = graph.graph.n > SKETCH_FROM;
+    const layout = await this.run(graph, { sketch });
+    if (layout?.isSketch && !this.job && this.placed?.graph === this.graph) await this.run(this.graph, {});
+  }
+
+  private async run(graph: GraphView, options: Omit<LayoutRequest, 'graph'>): Promise<Layout | null> {
+    const job = (this.job = {});
+    this.onChange(false);
+    const layout = await this.layOut({ graph: graph.graph, ...options });
+    if (this.job !== job) return null;
+    this.job = null;
+
+    const before = this.placed;
+    const isTyped = this.isBeingTyped && before !== null;
+    if (isTyped) alignWith(layout.positions, carryPositions(before, previousVertices(before.graph, graph)));
+    const placed = options.groupBy ? withPositions(graph, layout, { grouped: true }) : fromLayout(graph, layout);
+    this.show(placed, !isTyped);
+    if (this.graph && this.graph !== graph) this.follow(this.graph);
+    return layout;
+  }
+
+  private show(placed: Placed, isNew: boolean): void {
+    this.placed = placed;
+    this.onChange(isNew);
+  }
+}

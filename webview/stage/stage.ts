@@ -1,0 +1,168 @@
+import { neighboursOf } from '../../src/graph/graph';
+import { Commands } from '../commands';
+import { element } from '../dom';
+import type { DrawReply, DrawRequest } from '../draw/protocol';
+import type { Scene } from '../draw/scene';
+import { paletteColour, type Theme } from '../draw/theme';
+import { pointAt, toScreen, type Point } from '../geometry';
+import { shownOf } from '../model/shown';
+import type { Store } from '../model/state';
+import { describePart, describePicture, describeVertex } from '../model/words';
+import type { Placed } from '../place/placed';
+import type { Placer } from '../place/placer';
+import { sceneOf, subjectOf } from './composer';
+import { REACH, type Surroundings } from './gestures';
+import { Overlay, type Sketch } from './overlay';
+import { Pointer } from './pointer';
+import { Screen } from './screen';
+import { Tooltip } from './tooltip';
+import { Viewport, type StoredViews } from './viewport';
+
+/** A hub's edges beyond these are not lit up. */
+const MOST_EDGES_LIT = 300;
+
+/** The picture and all that moves on it. */
+export class Stage {
+  readonly surface = element('div', {
+    class: 'surface',
+    tabindex: '0',
+    role: 'application',
+    'aria-label': 'Picture of the graph. Arrow keys move between vertices, and Enter uses the tool.',
+  });
+  readonly viewport: Viewport;
+  readonly commands: Commands;
+  readonly screen: Screen;
+  readonly pointer: Pointer;
+  private readonly overlay = new Overlay();
+  private readonly tooltip = new Tooltip();
+  private scene: Scene | null = null;
+  private isNew = false;
+  private isDue = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly placer: Placer,
+    draw: (request: DrawRequest) => Promise<DrawReply>,
+    views: StoredViews,
+    private readonly onCameraMove: () => void,
+  ) {
+    const refresh = (): void => this.refresh();
+    this.screen = new Screen(draw, () => this.announce());
+    this.pointer = new Pointer(this.surface, () => this.surroundings(), refresh);
+    this.viewport = new Viewport(this.surface, views, () => {
+      refresh();
+      this.onCameraMove();
+    });
+    this.viewport.mayPan = () => !this.pointer.hasGesture;
+    this.commands = new Commands(store, placer, this.viewport);
+    this.surface.append(this.screen.canvas, this.overlay.element, this.tooltip.element);
+    store.subscribe(refresh);
+  }
+
+  /** The placement of the current graph; null while it is being laid out. */
+  get placed(): Placed | null {
+    const { placed } = this.placer;
+    return placed?.graph === this.store.state.graph ? placed : null;
+  }
+
+  /** Makes the camera fit the next picture. */
+  expectNewPicture(): void {
+    this.isNew = true;
+  }
+
+  private refresh(): void {
+    if (this.isDue) return;
+    this.isDue = true;
+    queueMicrotask(() => {
+      this.render();
+      this.isDue = false;
+    });
+  }
+
+  private render(): void {
+    const { placed, viewport, surface } = this;
+    const { state } = this.store;
+    if (viewport.size.width === 0) return;
+    if (placed) {
+      this.scene = sceneOf(state, placed);
+      const subject = subjectOf(this.scene);
+      viewport.show(subject, this.isNew);
+      if (subject.view === 'graph') this.isNew = false;
+    }
+    if (this.scene) this.screen.show(this.scene, { ...viewport.size, camera: viewport.camera, theme: state.theme });
+    surface.dataset.tool = state.tool;
+    surface.ariaBusy = String(!placed || this.placer.isBusy || this.screen.isBusy);
+    this.decorate(state.theme);
+  }
+
+  private announce(): void {
+    const { drawn, canvas } = this.screen;
+    if (drawn) canvas.ariaLabel = describePicture(drawn.scene.data, drawn.scene);
+    this.refresh();
+  }
+
+  private surroundings(): Surroundings | null {
+    const { commands, placer, viewport, screen, scene } = this;
+    const { state } = this.store;
+    const marks = screen.marks(viewport.camera);
+    const drawn = screen.drawn?.scene;
+    const isCurrent =
+      this.placed &&
+      drawn?.data.graph.n === state.graph?.graph.n &&
+      (drawn?.partGraph === null) === (scene?.partGraph === null);
+    return marks && isCurrent ? { state, marks, commands, placer, viewport } : null;
+  }
+
+  private decorate(theme: Theme): void {
+    const { placed, pointer, viewport, scene } = this;
+    const around = this.surroundings();
+    if (!placed || !around || !scene) {
+      this.overlay.show([], theme.focus);
+      return this.tooltip.show(null, [0, 0], viewport.size);
+    }
+    const { state, marks } = around;
+    const { graph } = placed;
+    const { tool, selected, anchor } = state;
+    const { position } = pointer;
+    const parts = scene.partGraph;
+    const spot = (mark: number): Point => toScreen(viewport.camera, pointAt(parts?.centres ?? placed.positions, mark));
+    const ring = (name: string, mark: number): Sketch => ({
+      name,
+      centre: spot(mark),
+      radius: marks.radiusOf(mark) + 4,
+    });
+    const hovered =
+      position && (!pointer.isPressed || anchor !== null) ? marks.at(position, tool === 'delete' ? 2 : REACH) : null;
+
+    const sketches: Sketch[] = [];
+    if (selected !== null && !parts) {
+      const ends = Array.from(neighboursOf(graph.graph, selected).subarray(0, MOST_EDGES_LIT), spot);
+      sketches.push(
+        { name: 'selected-edges', lines: ends.map((end) => [spot(selected), end]) },
+        ring('selected', selected),
+      );
+    }
+    if (hovered !== null) sketches.push(ring('hovered', hovered));
+    if (anchor !== null) {
+      const end = position ?? spot(selected ?? anchor);
+      sketches.push(ring('anchor', anchor), { name: 'link', lines: [[spot(anchor), end]] });
+    }
+    if (position && (tool === 'brush' || tool === 'unpin'))
+      sketches.push({ name: 'brush', centre: position, radius: state.brushRadius });
+    const edge = position && tool === 'delete' && hovered === null && marks.edgeAt(graph.graph, position, REACH);
+    if (edge) sketches.push({ name: 'doomed', lines: [edge.map(spot)] });
+    if (pointer.sketch) sketches.push(pointer.sketch);
+    this.overlay.show(
+      sketches,
+      tool === 'unpin' ? theme.foreground : paletteColour(theme, scene.colours[state.brushPart]),
+    );
+
+    const describe = (mark: number) =>
+      parts ? describePart(graph, shownOf(graph, state), mark) : describeVertex(graph, state, mark);
+    this.tooltip.show(
+      hovered === null || pointer.isPressed ? null : describe(hovered),
+      position ?? [0, 0],
+      viewport.size,
+    );
+  }
+}

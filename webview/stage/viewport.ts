@@ -1,0 +1,151 @@
+import { select, zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3';
+import { fitCamera, fromScreen, isInside, toScreen, type Box, type Camera, type Point, type Size } from '../geometry';
+import type { ViewKind } from '../model/state';
+
+/** What a view shows. */
+export interface Subject {
+  readonly view: ViewKind;
+  readonly box: Box;
+  /** The length of a typical edge. */
+  readonly spacing: number;
+}
+
+/** Where a view looks, in terms that hold at any size of the panel. */
+interface Look {
+  readonly centre: Point;
+  readonly scale: number;
+  /** Until the user pans or zooms, the camera keeps the whole picture in sight. */
+  readonly isFitted: boolean;
+}
+
+export type StoredViews = Partial<Record<ViewKind, Look>>;
+
+/** Room for the tools on the left, and for labels all round. */
+const MARGINS = { left: 62, top: 30, right: 34, bottom: 34 };
+
+/** The length of a typical edge, in pixels: at most when fitted, at most when zoomed in, and at least after a search. */
+const FITTED_EDGE = 90;
+const LONGEST_EDGE = 20_000;
+const CLOSE_EDGE = 26;
+
+/** Pan and zoom, with a camera for each view. */
+export class Viewport {
+  size: Size = { width: 0, height: 0 };
+  readonly looks: StoredViews;
+  /** Whether a press of the pointer is the camera's, rather than a tool's. */
+  mayPan: () => boolean = () => true;
+  private subject: Subject | null = null;
+  private readonly behaviour = zoom<HTMLElement, unknown>();
+
+  constructor(
+    private readonly surface: HTMLElement,
+    stored: StoredViews,
+    private readonly onChange: () => void,
+  ) {
+    this.looks = { ...stored };
+    this.behaviour
+      .filter((event: MouseEvent) => event.type === 'wheel' || (event.button !== 2 && this.mayPan()))
+      .on('zoom', ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+        if (sourceEvent) this.remember(false);
+        onChange();
+      });
+    select(surface).call(this.behaviour).on('dblclick.zoom', null);
+    new ResizeObserver(([{ contentRect }]) => {
+      // A hidden tab has no size, and nothing should follow from that.
+      if (contentRect.width < 1 || contentRect.height < 1) return;
+      this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+      if (this.look?.isFitted === false) this.resume();
+      else this.fit();
+      onChange();
+    }).observe(surface);
+  }
+
+  get camera(): Camera {
+    return zoomTransform(this.surface);
+  }
+
+  /** A picture that `isNew` has nothing in common with the last one. */
+  show(subject: Subject, isNew: boolean): void {
+    const before = this.subject;
+    if (subject === before && !isNew) return;
+    this.subject = subject;
+    this.behaviour.scaleExtent([this.fitted(subject).k / 4, LONGEST_EDGE / subject.spacing]);
+    const { look } = this;
+    if (isNew || !look) return this.fit();
+    if (subject.view !== before?.view) this.resume();
+    const { left, top, right, bottom } = subject.box;
+    const spills = !this.sees([left, top], 8) || !this.sees([right, bottom], 8);
+    if (look.isFitted && (spills || subject.view === 'parts')) this.fit();
+  }
+
+  fit(): void {
+    if (!this.subject || this.size.width === 0) return;
+    this.moveTo(this.fitted(this.subject));
+    this.remember(true);
+  }
+
+  /** Stops the camera from following the picture, as it must while a vertex is dragged. */
+  hold(): void {
+    this.remember(false);
+  }
+
+  zoomBy(factor: number): void {
+    this.behaviour.scaleBy(select(this.surface), factor);
+    this.remember(false);
+  }
+
+  /** In pixels. */
+  panBy([dx, dy]: Point): void {
+    const { k, x, y } = this.camera;
+    this.moveTo({ k, x: x + dx, y: y + dy });
+    this.remember(false);
+  }
+
+  bringIntoView(position: Point): void {
+    if (!this.sees(position, 6)) this.centreOn(position, this.camera.k);
+  }
+
+  /** The same, and zooms in until single vertices can be told apart. */
+  closeIn(position: Point): void {
+    const scale = CLOSE_EDGE / (this.subject?.spacing ?? 1);
+    if (this.camera.k < scale / 2) this.centreOn(position, scale);
+    else this.bringIntoView(position);
+  }
+
+  private get look(): Look | undefined {
+    return this.subject ? this.looks[this.subject.view] : undefined;
+  }
+
+  private sees(position: Point, margin: number): boolean {
+    const { width, height } = this.size;
+    const inner = { left: margin, top: margin, right: width - margin, bottom: height - margin };
+    return isInside(inner, toScreen(this.camera, position));
+  }
+
+  private fitted({ box, spacing }: Subject): Camera {
+    const { left, top, right, bottom } = MARGINS;
+    const frame = { left, top, right: this.size.width - right, bottom: this.size.height - bottom };
+    return fitCamera(box, frame, FITTED_EDGE / spacing);
+  }
+
+  private resume(): void {
+    const { look } = this;
+    if (look) this.centreOn(look.centre, look.scale, look.isFitted);
+  }
+
+  private centreOn([x, y]: Point, k: number, isFitted = false): void {
+    this.moveTo({ k, x: this.size.width / 2 - k * x, y: this.size.height / 2 - k * y });
+    this.remember(isFitted);
+  }
+
+  private moveTo({ k, x, y }: Camera): void {
+    this.behaviour.transform(select(this.surface), zoomIdentity.translate(x, y).scale(k));
+  }
+
+  private remember(isFitted: boolean): void {
+    if (!this.subject) return;
+    const centre = fromScreen(this.camera, [this.size.width / 2, this.size.height / 2]);
+    this.looks[this.subject.view] = { centre, scale: this.camera.k, isFitted };
+    this.onChange();
+  }
+}
