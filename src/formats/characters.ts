@@ -103,6 +103,11 @@ export function nextContent(bytes: Uint8Array, from: number): number {
   return bytes.length;
 }
 
+/** The first character of each line that is no comment, directive or blank, from the line at `from` on. */
+export function* contentLines(bytes: Uint8Array, from = 0): Generator<number, undefined> {
+  for (let at = nextContent(bytes, from); at < bytes.length; at = nextContent(bytes, nextLine(bytes, at))) yield at;
+}
+
 /** The whole number that the bytes spell, or -1. Exact below 2^53. */
 export function wholeNumber(bytes: Uint8Array, start: number, end: number): number {
   let value = 0;

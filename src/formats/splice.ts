@@ -1,4 +1,4 @@
-import { endsLine, lineStart, nextLine, skipBlanks } from './characters';
+import { CR, endsLine, lineStart, nextLine, skipBlanks } from './characters';
 import type { TextEdit } from './problem';
 import type { Source, Span } from './source';
 
@@ -54,6 +54,20 @@ export function toTextEdits(source: Source, splices: readonly Splice[]): TextEdi
   }
   const whole = { start: ordered[0].start, end: ordered[ordered.length - 1].end };
   return [{ range: source.range(whole), text: spliced(source, whole, ordered) }];
+}
+
+/** One splice that turns a text into another: all but their common first and last lines. */
+export function difference(before: Source, after: Source): Splice {
+  const [old, fresh] = [before.bytes, after.bytes];
+  const shortest = Math.min(old.length, fresh.length);
+  let start = 0;
+  while (start < shortest && old[start] === fresh[start]) start++;
+  start =
+    start === old.length && start === fresh.length ? start : lineStart(old, old[start - 1] === CR ? start - 1 : start);
+  let common = 0;
+  while (common < shortest - start && old[old.length - 1 - common] === fresh[fresh.length - 1 - common]) common++;
+  const end = nextLine(old, old.length - common);
+  return { start, end, text: after.text({ start, end: fresh.length - (old.length - end) }) };
 }
 
 function inOrder(splices: readonly Splice[]): Splice[] {

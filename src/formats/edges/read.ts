@@ -13,6 +13,8 @@ import { countHeadings } from './headings';
 
 export interface EdgesSyntax extends Separation {
   readonly dialect: 'edges';
+  /** Where the line starts that is taken for the numbers of vertices and edges, if one is. */
+  readonly countLine: number | undefined;
 }
 
 const SAMPLE_LINES = 1000;
@@ -62,7 +64,7 @@ export function readEdges(
   }
   return {
     body: listing.finish({ start: first, end: contentEnd(bytes, first) }),
-    syntax: { dialect: 'edges', ...separation },
+    syntax: { dialect: 'edges', countLine: countLine?.start, ...separation },
   };
 }
 

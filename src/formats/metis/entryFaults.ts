@@ -175,7 +175,7 @@ export class EntryFaults {
           this.fix(
             suggestion,
             `Remove ${number} from the ${words.length === 1 ? 'line of vertex' : 'lines of'} ${all}`,
-            () => words.map((word) => syntax.removeEntry(word)),
+            () => words.flatMap((word) => syntax.removeEntries([word])),
             words.length,
           ),
         ],
@@ -197,7 +197,7 @@ export class EntryFaults {
           ? [{ span: syntax.span(pairing.partners[word]), message: 'First listed here' }]
           : undefined,
       fixes: [
-        this.fix(safeFix, `Remove ${syntax.source.excerpt(syntax.span(word))}`, () => [syntax.removeEntry(word)]),
+        this.fix(safeFix, `Remove ${syntax.source.excerpt(syntax.span(word))}`, () => syntax.removeEntries([word])),
       ],
     }));
   }

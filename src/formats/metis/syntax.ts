@@ -1,4 +1,4 @@
-import { contentEnd, endsLine, nextLine, skipBlanks, skipBlanksBack } from '../characters';
+import { contentEnd, lineEnd, nextLine, skipBlanks, skipBlanksBack } from '../characters';
 import { lastAtMost } from '../intList';
 import type { Source, Span } from '../source';
 import { insert, replace, type Splice } from '../splice';
@@ -97,12 +97,11 @@ export class MetisSyntax {
     return lastAtMost(this.lineStarts, this.rows.starts[word]);
   }
 
-  /** The word in which v lists u, or -1. */
-  findNeighbour(v: number, u: number): number {
-    for (let word = this.firstNeighbour(v), end = this.endWord(v); word < end; word += this.step) {
-      if (this.targets[word] === u) return word;
-    }
-    return -1;
+  /** The words in a neighbour's place on the line of v. */
+  neighbourWords(v: number): number[] {
+    const words: number[] = [];
+    for (let word = this.firstNeighbour(v), end = this.endWord(v); word < end; word += this.step) words.push(word);
+    return words;
   }
 
   span(word: number): Span {
@@ -156,20 +155,34 @@ export class MetisSyntax {
     return insert(end, (end > start ? ' ' : '') + words.join(' '));
   }
 
-  /** Removes a neighbour and its weight. The line stays a line even if it is the last and becomes blank. */
-  removeEntry(word: number): Splice {
-    const { bytes, eol } = this.source;
-    const v = this.ownerOf(word);
-    const { start } = this.span(word);
-    const { end } = this.span(Math.min(word + this.step, this.endWord(v)) - 1);
-    if (word > this.firstWord(v)) return replace({ start: skipBlanksBack(bytes, start), end }, '');
-    if (word + this.step < this.endWord(v)) return replace({ start, end: this.rows.starts[word + this.step] }, '');
-    // A comment that is left alone on the line would no longer count as the vertex, so it moves up.
-    const rest = skipBlanks(bytes, end);
-    if (endsLine(bytes, rest)) return replace({ start, end: rest }, rest < bytes.length ? '' : eol);
-    const next = nextLine(bytes, rest);
-    const comment = this.source.text({ start: rest + 1, end: next }).trimEnd();
-    return replace({ start: this.lineStarts[v], end: next }, `%${comment}${eol}${eol}`);
+  /** Removes neighbours of one vertex, given in order, with their weights. The line stays even if it becomes blank. */
+  removeEntries(words: readonly number[]): Splice[] {
+    if (words.length === 0) return [];
+    const { source, step } = this;
+    const v = this.ownerOf(words[0]);
+    const [first, end] = [this.firstWord(v), this.endWord(v)];
+    if (words.length * step >= end - first && words[0] === first) return [this.emptyLine(v)];
+    return words.map((word, index) => {
+      const { start } = this.span(word);
+      // Those that open the line take the gap after them, and the others the gap before.
+      if (word === first + index * step) return replace({ start, end: this.rows.starts[word + step] }, '');
+      return replace(
+        { start: skipBlanksBack(source.bytes, start), end: this.span(Math.min(word + step, end) - 1).end },
+        '',
+      );
+    });
+  }
+
+  private emptyLine(v: number): Splice {
+    const { source } = this;
+    const { bytes, eol } = source;
+    const rest = contentEnd(bytes, this.lineSpan(v).end);
+    const comment = source.text({ start: rest, end: lineEnd(bytes, rest) }).trim();
+    // A comment that is alone on the line would no longer count as the vertex, so it moves up.
+    return replace(
+      { start: this.lineStarts[v], end: nextLine(bytes, rest) },
+      (comment && `%${comment.slice(1)}${eol}`) + eol,
+    );
   }
 
   /** The edits that put these counts in the header. */

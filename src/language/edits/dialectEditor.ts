@@ -1,0 +1,17 @@
+import type { Splice } from '../../formats/splice';
+
+export type Edge = readonly [u: number, v: number];
+
+export interface NewVertex {
+  readonly name: string;
+  readonly neighbours: readonly number[];
+  readonly at?: readonly [x: number, y: number];
+}
+
+/** The edits that each dialect writes in its own way, on a text without errors. Pins and the `.xyz` are not its concern. */
+export interface DialectEditor {
+  addEdges(edges: readonly Edge[]): Splice[];
+  deleteEdge(u: number, v: number): Splice[];
+  addVertex(vertex: NewVertex): Splice[];
+  deleteVertex(vertex: number): Splice[];
+}

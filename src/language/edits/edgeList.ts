@@ -1,0 +1,43 @@
+import { contentEnd, lineStart, nextLine, skipBlanks } from '../../formats/characters';
+import type { EdgesSyntax } from '../../formats/edges/read';
+import { vertexName } from '../../formats/graphData';
+import type { GraphFile } from '../../formats/graphFile';
+import { lastAtMost } from '../../formats/intList';
+import { quoteName } from '../../formats/names';
+import { commentOut, type Splice } from '../../formats/splice';
+import type { DialectEditor } from './dialectEditor';
+import { appendStatements, replaceStatement, StrandedVertices } from './statements';
+
+export function edgeListEditor(file: GraphFile, { separator, countLine }: EdgesSyntax): DialectEditor {
+  const { source, places } = file;
+  const { bytes } = source;
+  const nameOf = (v: number) => quoteName(vertexName(file, v));
+  // Once its counts are wrong, that line would be read as an edge.
+  const settled = countLine === undefined ? [] : [commentOut(source, countLine, '#')];
+  const append = (lines: readonly string[]) => [...settled, appendStatements(file, lines)];
+
+  function removeLines(subject: number, deleted: number, matches: (ends: Int32Array) => boolean): Splice[] {
+    const vertices = places.vertices();
+    const stranded = new StrandedVertices(file, deleted);
+    const lines = [];
+    for (let i = vertices.indexOf(subject); i >= 0; i = vertices.indexOf(subject, i)) {
+      const start = skipBlanks(bytes, lineStart(bytes, places.starts[i]));
+      i = lastAtMost(places.starts, nextLine(bytes, start) - 1) + 1;
+      const ends = vertices.subarray(lastAtMost(places.starts, start), i);
+      if (!matches(ends)) continue;
+      stranded.replace(ends, []);
+      lines.push({ ends, start, end: contentEnd(bytes, places.endOf(places.starts[i - 1])) });
+    }
+    return [...settled, ...lines.map((line) => replaceStatement(source, line, stranded.take(line.ends)))];
+  }
+
+  return {
+    addEdges: (edges) => append(edges.map((ends) => ends.map(nameOf).join(separator))),
+    deleteEdge: (u, v) => removeLines(u, -1, (ends) => ends.includes(v)),
+    addVertex: ({ name, neighbours }) =>
+      append(
+        neighbours.length > 0 ? neighbours.map((u) => nameOf(u) + separator + quoteName(name)) : [quoteName(name)],
+      ),
+    deleteVertex: (vertex) => removeLines(vertex, vertex, () => true),
+  };
+}

@@ -1,0 +1,74 @@
+import { endsLine, lineStart, nextLine, skipBlanks } from '../../formats/characters';
+import { directiveLine } from '../../formats/directives';
+import type { GraphFile } from '../../formats/graphFile';
+import { pinDirectives, type PinLine, pinWords } from '../../formats/pins';
+import { insertLines, removeContent, removeLine, replace, type Splice } from '../../formats/splice';
+import type { Pin } from '../../graph/partition';
+
+/** In the result of `change`, for a vertex that loses its pin. */
+export const UNPINNED = -1;
+
+/** Moves vertices that were pinned elsewhere. A part that gains pins has its lines merged, so strokes stay compact. */
+export function addPins(file: GraphFile, pins: readonly Pin[]): Splice[] {
+  const { source, dialect, pinLines } = file;
+  const before = new Map(file.pins.map(({ vertex, part }) => [vertex, part]));
+  const added = new Map(pins.map(({ vertex, part }) => [vertex, part]));
+  for (const [vertex, part] of added) if (before.get(vertex) === part) added.delete(vertex);
+  const growing = new Set(added.values());
+  const isMerged = (line: PinLine) => growing.has(line.part) && !hasComment(file, line);
+
+  const splices = changeLines(
+    file,
+    pinLines.filter((line) => !isMerged(line)),
+    (v) => (added.has(v) ? UNPINNED : v),
+  );
+  const merged = pinLines.filter(isMerged);
+  const all = new Map(merged.flatMap((line) => verticesOf(line).map((v) => [v, line.part] as const)));
+  for (const [vertex, part] of added) all.set(vertex, part);
+  const directives = pinDirectives(
+    Array.from(all, ([vertex, part]) => ({ vertex, part })),
+    namesForPins(file),
+  );
+
+  const last = pinLines.at(-1);
+  const at =
+    merged.length > 0
+      ? lineStart(source.bytes, merged[0].end)
+      : last
+        ? nextLine(source.bytes, last.end)
+        : source.bytes.length;
+  const lines = directives.map((text) => directiveLine(dialect, text));
+  return [...splices, insertLines(source, at, lines), ...merged.map((line) => removeLine(source, line.end))];
+}
+
+/** `change` gives each pinned vertex's new number. */
+export function changePins(file: GraphFile, change: (vertex: number) => number): Splice[] {
+  return changeLines(file, file.pinLines, change);
+}
+
+function changeLines(file: GraphFile, lines: readonly PinLine[], change: (vertex: number) => number): Splice[] {
+  const { source } = file;
+  return lines.flatMap((line) => {
+    const { directive, words, end } = line;
+    const vertices = verticesOf(line);
+    if (vertices.every((v) => change(v) === v)) return [];
+    const kept = [...new Set(vertices.map(change))].filter((v) => v !== UNPINNED);
+    if (kept.length === 0) return removeContent(source, { start: directive.start, end });
+    return replace(
+      { start: words[0].start, end: words[words.length - 1].end },
+      pinWords(kept, namesForPins(file)).join(', '),
+    );
+  });
+}
+
+function verticesOf({ words }: PinLine): number[] {
+  return words.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
+}
+
+function hasComment({ source: { bytes } }: GraphFile, { end }: PinLine): boolean {
+  return !endsLine(bytes, skipBlanks(bytes, end));
+}
+
+function namesForPins({ dialect, names }: GraphFile): readonly string[] | null {
+  return dialect === 'metis' ? null : names;
+}
