@@ -75,7 +75,13 @@ export class BlockTreeCount {
  * Moves the lightest of rests[start..end) to the front, as many as fit in `room`, and returns where they end.
  * It selects and does not sort, so that a hub with a million leaves costs linear time.
  */
-export function keepLightest(rests: Float64Array, owners: Int32Array, start: number, end: number, room: number): number {
+export function keepLightest(
+  rests: Float64Array,
+  owners: Int32Array,
+  start: number,
+  end: number,
+  room: number,
+): number {
   let scramble = end;
   while (start < end) {
     scramble = (Math.imul(scramble, 1103515245) + 12345) >>> 0;

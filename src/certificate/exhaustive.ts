@@ -1,36 +1,39 @@
-import type { Graph } from '../graph/graph';
-import type { Assignment } from '../graph/partition';
-import { splitLargestParts } from '../graph/splitParts';
-import { blockTreeBound, simpleBound } from './bounds';
-import { PartByPart } from './search/partByPart';
+// The exact search, as the solver and the verifier use it. Both put the same question to `decide`, whose course
+// depends on nothing else, so the verifier repeats a proof step for step.
+import { ceilDivide, type Graph } from '../graph/graph';
+import { measure, type Assignment } from '../graph/partition';
+import type { Bound } from './certificate';
+import { commonDivisor } from './limit';
+import { decide } from './search/decision';
 
 export interface SearchResult {
   /** A partition into k parts of a size below the one given. */
   readonly found: Assignment | null;
   /** Whether the search came to an end; with nothing found, that proves the `exhaustive` certificate. */
   readonly complete: boolean;
+  readonly steps: number;
 }
 
 /** No search takes more, whatever it is offered, so the verifier can repeat every search and still not hang. */
-export const MAX_SEARCH_STEPS = 3e9;
-const STEPS_IN_A_TURN = 500_000;
-const MAX_SEARCH_VERTICES = 2000;
+export const MAX_SEARCH_STEPS = 4e9;
+/** Reducing a larger graph would keep a cancel waiting, and would seldom leave it small enough to search. */
+const MAX_SEARCH_VERTICES = 20_000;
 
-/** Looks for a partition of a size below `size`. More `steps` only ever continue the same search. */
-export function* searchBelow(graph: Graph, k: number, size: number, steps: number): Generator<void, SearchResult> {
-  if (blockTreeBound(graph, k, simpleBound(graph, k), size).lowerBound >= size) return { found: null, complete: true };
-  if (graph.n > MAX_SEARCH_VERTICES) return { found: null, complete: false };
-  const search = new PartByPart(graph, k, size - 1);
-  for (let left = Math.min(steps, MAX_SEARCH_STEPS); left > 0; left -= STEPS_IN_A_TURN) {
-    const verdict = search.advance(STEPS_IN_A_TURN);
-    if (verdict === 'none') return { found: null, complete: true };
-    if (verdict !== 'open') {
-      splitLargestParts(graph, verdict, new Set(verdict).size, k);
-      return { found: verdict, complete: true };
-    }
+/** Looks for a partition of a size below `size`, for k <= n. More `steps` only ever continue the same search. */
+export function* searchBelow(graph: Graph, k: number, size: number, steps: number): Generator<undefined, SearchResult> {
+  if (size === 0) return { found: null, complete: true, steps: 0 };
+  if (graph.n > MAX_SEARCH_VERTICES) return { found: null, complete: false, steps: 0 };
+  const divisor = commonDivisor(graph);
+  const weights = graph.weights.map((weight) => weight / divisor);
+  const search = decide({ ...graph, weights }, k, ceilDivide(size, divisor) - 1);
+  let taken = 0;
+  while (taken < Math.min(steps, MAX_SEARCH_STEPS)) {
+    const { done, value } = search.next();
+    if (done) return { found: value === 'none' ? null : value, complete: value !== null, steps: taken };
+    taken += value;
     yield;
   }
-  return { found: null, complete: false };
+  return { found: null, complete: false, steps: taken };
 }
 
 /** `searchBelow` without pauses. */
@@ -39,5 +42,40 @@ export function searchToEnd(graph: Graph, k: number, size: number, steps: number
   for (;;) {
     const turn = search.next();
     if (turn.done) return turn.value;
+  }
+}
+
+/** A lighter partition, or a higher bound. */
+export type Finding = { readonly found: Assignment } | { readonly bound: Bound };
+
+/**
+ * Narrows the gap between a lower bound and the size of a known partition from both ends, until it is closed or `steps`
+ * are spent. It yields each finding, and nothing at the pauses in between.
+ */
+export function* narrowGap(
+  graph: Graph,
+  k: number,
+  lowerBound: number,
+  size: number,
+  steps: number,
+): Generator<Finding | undefined, void> {
+  const divisor = commonDivisor(graph);
+  const halfway = (): number => lowerBound + divisor * Math.ceil((size - lowerBound) / divisor / 2);
+  // A bound that gains less is not worth giving up a certificate that is quick to check and to explain.
+  const worthReporting = halfway();
+  for (let round = 0, reported = lowerBound; lowerBound < size; round++) {
+    // The bound goes first, as a tight limit leaves few sets that could be parts. Then halving the gap takes turns
+    // with trying to prove the size, since near the optimum each search costs as much as that proof.
+    const target = round === 0 ? lowerBound + divisor : round % 2 === 1 ? halfway() : size;
+    const result = yield* searchBelow(graph, k, target, steps);
+    if (!result.complete) return;
+    steps -= result.steps;
+    if (result.found) size = measure(graph, k, result.found).size;
+    else lowerBound = target;
+    if (result.found) yield { found: result.found };
+    if (lowerBound > reported && lowerBound >= Math.min(size, worthReporting)) {
+      reported = lowerBound;
+      yield { bound: { lowerBound, certificate: { kind: 'exhaustive' } } };
+    }
   }
 }

@@ -53,7 +53,8 @@ export function checkPartition(
   for (let part = 0; part < Math.min(k, graph.n + 1); part++) {
     const own = piecesOfPart.get(part);
     if (!own) faults.push({ kind: 'empty-part', part });
-    else if (own.length > 1) faults.push({ kind: 'part-in-pieces', part, pieces: own.length, strays: strays(pieces, own) });
+    else if (own.length > 1)
+      faults.push({ kind: 'part-in-pieces', part, pieces: own.length, strays: strays(pieces, own) });
   }
 
   for (const pin of pins) {
@@ -65,7 +66,9 @@ export function checkPartition(
 function strays(pieces: Components, own: readonly number[]): number[] {
   const { sizes, starts } = pieces;
   const count = (piece: number): number => starts[piece + 1] - starts[piece];
-  const main = own.reduce((best, piece) => ((sizes[piece] - sizes[best] || count(piece) - count(best)) > 0 ? piece : best));
+  const main = own.reduce((best, piece) =>
+    (sizes[piece] - sizes[best] || count(piece) - count(best)) > 0 ? piece : best,
+  );
   return own.flatMap((piece) => (piece === main ? [] : [...componentVertices(pieces, piece)])).sort((u, v) => u - v);
 }
 
@@ -74,7 +77,8 @@ function strays(pieces: Components, own: readonly number[]): number[] {
  * a lowered bound fails too. Only `exhaustive` names no number of its own: it holds for any bound that its search confirms.
  */
 export function checkBound(graph: Graph, k: number, { lowerBound, certificate }: Bound): string | null {
-  if (!Number.isSafeInteger(lowerBound) || lowerBound < 0) return 'the lower bound is not a size that a part could have';
+  if (!Number.isSafeInteger(lowerBound) || lowerBound < 0)
+    return 'the lower bound is not a size that a part could have';
   const { kind, divisor = 1 } = certificate;
   if (!Number.isSafeInteger(divisor) || divisor < 1 || (divisor > 1 && graph.weights.some((w) => w % divisor !== 0))) {
     return "the certificate's divisor does not divide every weight";
@@ -84,7 +88,8 @@ export function checkBound(graph: Graph, k: number, { lowerBound, certificate }:
 
   const rulesOut = argumentOf(graph, k, certificate);
   if (typeof rulesOut === 'string') return rulesOut;
-  if (lowerBound > 0 && !rulesOut(lowerBound - divisor)) return `the ${kind} certificate proves less than the stated lower bound`;
+  if (lowerBound > 0 && !rulesOut(lowerBound - divisor))
+    return `the ${kind} certificate proves less than the stated lower bound`;
   if (rulesOut(lowerBound)) return `the ${kind} certificate proves more than the stated lower bound`;
   return null;
 }
@@ -100,7 +105,9 @@ function argumentOf(graph: Graph, k: number, certificate: Certificate): RulesOut
     case 'separator': {
       const { vertices } = certificate;
       const fault = checkSeparator(graph, k, vertices);
-      return fault ?? separatorRulesOut(piecesWithout(graph, vertices).pieceSizes, vertices.length, totalWeight(graph), k);
+      return (
+        fault ?? separatorRulesOut(piecesWithout(graph, vertices).pieceSizes, vertices.length, totalWeight(graph), k)
+      );
     }
     case 'block-tree': {
       const count = new BlockTreeCount(graph);
@@ -113,9 +120,12 @@ function argumentOf(graph: Graph, k: number, certificate: Certificate): RulesOut
 
 function checkSeparator({ n }: Graph, k: number, vertices: unknown): string | null {
   if (!Array.isArray(vertices) || vertices.length === 0) return 'the separator lists no vertices';
-  if (!vertices.every((v) => Number.isInteger(v) && v >= 0 && v < n)) return 'the separator lists a vertex that is not in the graph';
+  if (!vertices.every((v) => Number.isInteger(v) && v >= 0 && v < n))
+    return 'the separator lists a vertex that is not in the graph';
   if (new Set(vertices).size < vertices.length) return 'the separator lists a vertex twice';
-  return vertices.length < k ? null : `the separator has ${vertices.length} vertices, and must have fewer than k = ${k}`;
+  return vertices.length < k
+    ? null
+    : `the separator has ${vertices.length} vertices, and must have fewer than k = ${k}`;
 }
 
 function repeatSearch(graph: Graph, k: number, lowerBound: number): string | null {
@@ -132,13 +142,18 @@ export interface GuaranteeClaim {
 }
 
 /** Why the size is not shown to be within the guarantee of the optimum, as a clause, or null if it is. */
-export function checkGuarantee(graph: Graph, k: number, { guarantee, size, lowerBound }: GuaranteeClaim): string | null {
+export function checkGuarantee(
+  graph: Graph,
+  k: number,
+  { guarantee, size, lowerBound }: GuaranteeClaim,
+): string | null {
   if (guarantee === null) return null;
   if (!/^[1-9]\d{0,15}(\/[1-9]\d{0,15})?$/.test(guarantee)) return 'the guarantee is not a ratio such as "3/2"';
   const [numerator, denominator = 1n] = guarantee.split('/').map(BigInt);
   const isWithin = (bound: number): boolean => BigInt(size) * denominator <= BigInt(bound) * numerator;
   if (isWithin(lowerBound)) return null;
   // Chlebíková's 5/4 rests on the heaviest vertices of the central block, which no kind of certificate states.
-  if (k === 2 && findComponents(graph).count === 1 && isWithin(simpleBound(centralBlock(graph).block, 2).lowerBound)) return null;
+  if (k === 2 && findComponents(graph).count === 1 && isWithin(simpleBound(centralBlock(graph).block, 2).lowerBound))
+    return null;
   return `the size is more than ${guarantee} times the lower bound`;
 }

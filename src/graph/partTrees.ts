@@ -38,7 +38,8 @@ export class PartTrees {
     for (let i = 0; i < vertices.length; i++) {
       for (let e = offsets[vertices[i]], end = offsets[vertices[i] + 1]; e < end; e++) {
         const u = neighbours[e];
-        if (assignment[u] !== assignment[root] || (indexOf[u] < vertices.length && vertices[indexOf[u]] === u)) continue;
+        if (assignment[u] !== assignment[root] || (indexOf[u] < vertices.length && vertices[indexOf[u]] === u))
+          continue;
         indexOf[u] = vertices.push(u) - 1;
         parent.push(i);
         subtree.push(weights[u]);
@@ -52,7 +53,10 @@ export class PartTrees {
   branches(member: number): Branches {
     const { vertices, parent, subtree } = this.span(member);
     const total = subtree[0];
-    const centre = Math.max(0, subtree.findLastIndex((weight) => 2 * weight > total));
+    const centre = Math.max(
+      0,
+      subtree.findLastIndex((weight) => 2 * weight > total),
+    );
     const sizes: number[] = [];
     const last: number[] = [];
     const branchOf: number[] = [];

@@ -30,7 +30,14 @@ export function splitLargestParts(
   const weights = graph.weights.map((weight) => weight + 1 / 2 ** 24);
   const trees = new PartTrees({ ...graph, weights }, assignment);
   const largest = new Heap<OpenPart>((a, b) => b.size - a.size || a.part - b.part);
-  const emptyPart = (part: number): OpenPart => ({ part, member: -1, size: 0, vertices: 0, branches: null, attached: [] });
+  const emptyPart = (part: number): OpenPart => ({
+    part,
+    member: -1,
+    size: 0,
+    vertices: 0,
+    branches: null,
+    attached: [],
+  });
   const add = (open: OpenPart, v: number): void => {
     assignment[v] = open.part;
     if (open.vertices++ === 0) open.member = v;

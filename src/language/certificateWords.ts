@@ -72,7 +72,8 @@ export function describeRole(
   if (pieceOf && pieceOf[vertex] >= 0) {
     const pieceSize = formatWeight(pieceSizes[pieceOf[vertex]], weightDecimals);
     if (vertices.length === 0) return `In a component of size ${pieceSize}, which needs parts of its own.`;
-    const cause = certificate.kind === 'separator' ? 'the separator' : vertices.length === 1 ? 'the bottleneck' : 'the bottlenecks';
+    const cause =
+      certificate.kind === 'separator' ? 'the separator' : vertices.length === 1 ? 'the bottleneck' : 'the bottlenecks';
     return `In a piece of size ${pieceSize}, one of the ${pieceSizes.length} that are left without ${cause}.`;
   }
   if (!pieceOf && !vertices.includes(vertex)) return null;

@@ -18,7 +18,8 @@ const MOST_SIZES_LISTED = 16;
 export function describeParts({ weightDecimals }: Scale, { parts }: Pick<Measures, 'parts'>): string {
   const sizes = Float64Array.from(parts, (part) => part.size).sort();
   const format = (size: number): string => formatWeight(size, weightDecimals);
-  if (sizes.length <= MOST_SIZES_LISTED) return `${countParts(sizes.length)} of ${Array.from(sizes.reverse(), format).join(', ')}.`;
+  if (sizes.length <= MOST_SIZES_LISTED)
+    return `${countParts(sizes.length)} of ${Array.from(sizes.reverse(), format).join(', ')}.`;
   const [least, most] = [format(sizes[0]), format(sizes[sizes.length - 1])];
   return `${countParts(sizes.length)} of ${least === most ? `${most} each` : `${least} to ${most}`}.`;
 }
@@ -26,7 +27,8 @@ export function describeParts({ weightDecimals }: Scale, { parts }: Pick<Measure
 /** "Optimal: 98 vertices in 4 parts need a part of 25.", or how far from the optimum the size can be, and why. */
 export function describeCertificate(data: GraphData, result: Result): string {
   const { k, size, lowerBound } = result;
-  const verdict = size === lowerBound ? 'Optimal' : `The size is at most ${formatRatio(size, lowerBound)} times the optimum`;
+  const verdict =
+    size === lowerBound ? 'Optimal' : `The size is at most ${formatRatio(size, lowerBound)} times the optimum`;
   return `${verdict}: ${explainBound(data, k, result)}.`;
 }
 

@@ -46,10 +46,12 @@ describe.each(cases)('$name', (example) => {
     expect(allowedFirstSteps(expected)).toContain(label(first));
 
     const byRank = [...start.sizes.keys()].sort((p, q) => start.sizes[p] - start.sizes[q]);
-    const partsIn = (pattern: RegExp) => [...expected.matchAll(pattern)].map((match) => match.slice(1).map((rank) => byRank[Number(rank) - 1]));
+    const partsIn = (pattern: RegExp) =>
+      [...expected.matchAll(pattern)].map((match) => match.slice(1).map((rank) => byRank[Number(rank) - 1]));
     const flows = first.moves.map(([, from, to]) => [from, to]);
     for (const flow of partsIn(/Pull from V(\d) into V(\d)/g)) expect(flows).toEqual(flows.map(() => flow));
-    if (first.operation === 'merge') expect(partsIn(/Merge of V(\d) and V(\d)/g)).toContainEqual(flows.find(([from]) => from !== byRank[k - 1]));
+    if (first.operation === 'merge')
+      expect(partsIn(/Merge of V(\d) and V(\d)/g)).toContainEqual(flows.find(([from]) => from !== byRank[k - 1]));
 
     const stated = /size (\d+), S=(\[.*\]), bound (\d+)/.exec(expected);
     if (!stated) return;
@@ -61,7 +63,9 @@ describe.each(cases)('$name', (example) => {
 
 test('the 70 cases reach every operation, branch and stop rule', () => {
   expect(cases).toHaveLength(70);
-  const reached = new Set(cases.flatMap((example) => run(example).trace.map((step) => `${step.algorithm} ${label(step)}`)));
+  const reached = new Set(
+    cases.flatMap((example) => run(example).trace.map((step) => `${step.algorithm} ${label(step)}`)),
+  );
   const of = (algorithm: string, steps: string) => steps.split(', ').map((step) => `${algorithm} ${step}`);
   expect(reached).toEqual(
     new Set([

@@ -25,7 +25,13 @@ function twoStars(seed: number) {
     const centre = initial.push(part) - 1;
     const widest = random.below(3) > 0 ? small : 3 * small;
     while (initial.length - centre < large) addPiece(part, 1 + random.below(widest), centre);
-    return { centre, pick: ((count) => () => centre + random.below(count))(initial.length - centre) };
+    return {
+      centre,
+      pick: (
+        (count) => () =>
+          centre + random.below(count)
+      )(initial.length - centre),
+    };
   });
   for (const part of [0, 1]) addPiece(part, small, stars[random.below(2)].centre);
   const toCentre = random.below(3);
@@ -58,12 +64,16 @@ describe('on small graphs', () => {
 
   test('the bound certifies the guarantee up to 60 vertices', () => {
     fc.assert(
-      fc.property(smallInstances({ weighted: false, minVertices: 11, maxVertices: 60 }), fc.nat(), ({ graph, k }, seed) => {
-        for (const initial of [poorPartition(graph, k), randomPartition(graph, k, seed)]) {
-          const { size, guarantee, lowerBound } = checkedRun(graph, k, initial);
-          if (k >= 3) expectWithin(size, guarantee, lowerBound);
-        }
-      }),
+      fc.property(
+        smallInstances({ weighted: false, minVertices: 11, maxVertices: 60 }),
+        fc.nat(),
+        ({ graph, k }, seed) => {
+          for (const initial of [poorPartition(graph, k), randomPartition(graph, k, seed)]) {
+            const { size, guarantee, lowerBound } = checkedRun(graph, k, initial);
+            if (k >= 3) expectWithin(size, guarantee, lowerBound);
+          }
+        },
+      ),
       { seed: 2, numRuns: 300 },
     );
   });

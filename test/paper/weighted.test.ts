@@ -7,21 +7,15 @@ import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, randomGraph, randomTree, starGraph } from '../../src/graph/generators';
 import { totalWeight } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
-import { Random } from '../../src/graph/random';
 import { bisect } from '../../src/solver/paper/chlebikova';
 import { solveTree } from '../../src/solver/paper/tree';
-import { smallGraphs, smallInstances } from '../support/arbitraries';
+import { smallGraphs, smallInstances, withRandomWeights } from '../support/arbitraries';
 import { bruteForceOptimum } from '../support/bruteForce';
 import { expectWithin } from './support';
 
 function feasibleSize(graph, k, assignment) {
   expect(checkPartition(graph, k, assignment)).toEqual([]);
   return measure(graph, k, assignment).size;
-}
-
-function withRandomWeights(graph, most) {
-  const random = new Random(1);
-  return { ...graph, weights: graph.weights.map(() => random.below(most + 1)) };
 }
 
 describe('solveTree', () => {
@@ -41,7 +35,10 @@ describe('solveTree', () => {
     ['star', starGraph(100_000)],
     ['random tree', randomTree(100_000, 1)],
   ])('meets the bound on a large %s', (_, tree) => {
-    for (const [most, k] of [[1000, 1000], [0, 50_000]]) {
+    for (const [most, k] of [
+      [1000, 1000],
+      [0, 50_000],
+    ]) {
       const graph = withRandomWeights(tree, most);
       const size = feasibleSize(graph, k, solveTree(graph, k));
       expect(blockTreeBound(graph, k, simpleBound(graph, k), Infinity).lowerBound).toBe(size);

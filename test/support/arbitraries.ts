@@ -46,7 +46,11 @@ export function smallGraphs(shape: GraphShape = {}): fc.Arbitrary<Graph> {
         for (let i = 0; !forest && i < density * n; i++) ends.push(anchor(n), random.below(n));
         const order = Array.from({ length: n }, (_, v) => v);
         random.shuffle(order);
-        return buildGraph(n, ends.map((v) => order[v]), { weights });
+        return buildGraph(
+          n,
+          ends.map((v) => order[v]),
+          { weights },
+        );
       }),
     );
 }
@@ -75,4 +79,10 @@ export function randomPartition(graph: Graph, k: number, seed: number): Int32Arr
   }
   const labels = [...new Set(label)];
   return label.map((old) => labels.indexOf(old));
+}
+
+/** The same graph with seeded weights from 0 to `most`. */
+export function withRandomWeights(graph: Graph, most: number, seed = 1): Graph {
+  const random = new Random(seed);
+  return { ...graph, weights: graph.weights.map(() => random.below(most + 1)) };
 }

@@ -16,7 +16,10 @@ export function halfK(run: Run): Stop {
   const batch = Math.ceil((k * k) / SIZES_IN_TRACE);
   const recordSplit = (from: number, to: number): void => {
     if ((k - 1 - to) % batch !== 0) return;
-    const split = batch === 1 ? `the largest, ${run.name(from)}, splits in two` : `the largest splits in two until there are ${to + 1}`;
+    const split =
+      batch === 1
+        ? `the largest, ${run.name(from)}, splits in two`
+        : `the largest splits in two until there are ${to + 1}`;
     run.recount();
     run.record({ operation: 'split', reason: `There are fewer than ${k} parts, so ${split}.` });
   };
@@ -24,7 +27,11 @@ export function halfK(run: Run): Stop {
   run.recount();
 
   if (separator.length === 0) {
-    return { rule: 'half', separator, reason: `There are ${k} parts and none has more than half of the vertices, so the size is within ${k}/2 of the optimum.` };
+    return {
+      rule: 'half',
+      separator,
+      reason: `There are ${k} parts and none has more than half of the vertices, so the size is within ${k}/2 of the optimum.`,
+    };
   }
   const isOptimal = count === k && run.sizes[run.assignment[separator[0]]] === run.size;
   const verdict = isOptimal

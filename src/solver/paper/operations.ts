@@ -56,7 +56,10 @@ export function pull(run: Run, B: number, A: number): boolean {
   const reason = `${run.name(A)} can take vertices from ${run.name(B)} so that both stay connected and are smaller than ${sizes[B]}.`;
   const { pieceOf, pieceSizes } = piecesWithout(inside, [x]);
   const C = indexOfLargest(pieceSizes);
-  run.move(members.filter((_, i) => pieceOf[i] !== C), A);
+  run.move(
+    members.filter((_, i) => pieceOf[i] !== C),
+    A,
+  );
   const room = Math.floor((sizes[B] - sizes[A]) / 2);
   if (room > 0) run.move(peel(run.graph, assignment, assignment.indexOf(B), A, room), A);
   run.record({ operation: 'pull', reason });

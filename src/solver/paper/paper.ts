@@ -31,13 +31,24 @@ const GROWTH_STEPS = 64;
 
 /** For a connected graph with unit weights and 1 <= k <= n. A start that meets the first stop rule costs one count. */
 export function runPaper(graph: Graph, k: number, { initial, trace = false }: PaperOptions = {}): PaperResult {
-  const begin = (start: Assignment, algorithm: TraceStep['algorithm']): Run => new Run(graph, k, start, algorithm, trace);
+  const begin = (start: Assignment, algorithm: TraceStep['algorithm']): Run =>
+    new Run(graph, k, start, algorithm, trace);
   const end = (run: Run, stop: Stop): PaperResult => {
     run.finish(stop);
-    return { assignment: run.assignment, guarantee: paperGuarantee(k), separator: stop.separator, ...(trace && { trace: run.trace }) };
+    return {
+      assignment: run.assignment,
+      guarantee: paperGuarantee(k),
+      separator: stop.separator,
+      ...(trace && { trace: run.trace }),
+    };
   };
 
-  if (k === 1) return end(begin(new Int32Array(graph.n), 'tree'), { rule: 'whole', separator: [], reason: 'One part holds the whole graph.' });
+  if (k === 1)
+    return end(begin(new Int32Array(graph.n), 'tree'), {
+      rule: 'whole',
+      separator: [],
+      reason: 'One part holds the whole graph.',
+    });
   if (k === 2) {
     const run = begin(initial ?? poorPartition(graph, k), 'chlebikova');
     return end(run, bisectFrom(run));
@@ -54,7 +65,8 @@ export function runPaper(graph: Graph, k: number, { initial, trace = false }: Pa
   // The algorithm has no use for a start of k parts, but one that is no worse than its result has the same guarantee.
   const given = begin(initial, 'half-k');
   const kept = (why: string): string => `${why}, so the size is already within ${k}/2 of the optimum.`;
-  if (2 * given.size <= graph.n) return end(given, { rule: 'half', separator: [], reason: kept('No part has more than half of the vertices') });
+  if (2 * given.size <= graph.n)
+    return end(given, { rule: 'half', separator: [], reason: kept('No part has more than half of the vertices') });
   const run = begin(evenStart(graph, 3), 'approx-3');
   const stop = halfK(run);
   if (run.size < given.size) return end(run, stop);
@@ -105,18 +117,28 @@ function isTripartition(assignment: Assignment): boolean {
 /** Chlebíková's algorithm, unless the start is shown to be as good. */
 function bisectFrom(run: Run): Stop {
   const { graph } = run;
-  const stop = (rule: string, why: string): Stop => ({ rule, separator: [], reason: `${why}, so the size is within 5/4 of the optimum.` });
-  if (4 * run.size <= 5 * ceilDivide(graph.n, 2)) return stop('kept', 'The larger part is already close to half of the vertices');
+  const stop = (rule: string, why: string): Stop => ({
+    rule,
+    separator: [],
+    reason: `${why}, so the size is within 5/4 of the optimum.`,
+  });
+  if (4 * run.size <= 5 * ceilDivide(graph.n, 2))
+    return stop('kept', 'The larger part is already close to half of the vertices');
   const { turnOf, turns } = growthOrder(graph);
   const grown = turnOf.filter((turn) => turn < turns).length;
-  if (Math.max(grown, graph.n - grown) >= run.size) return stop('kept', 'Growing one side finds nothing smaller than the start');
+  if (Math.max(grown, graph.n - grown) >= run.size)
+    return stop('kept', 'Growing one side finds nothing smaller than the start');
 
   const advanceTo = (turn: number): void => {
     for (let v = 0; v < graph.n; v++) run.assignment[v] = turnOf[v] < turn ? 0 : 1;
     run.recount();
   };
   advanceTo(1);
-  run.record({ operation: 'split', reason: 'Part 0 starts afresh from the vertex of the central block that carries the most, with all that hangs on it.' });
+  run.record({
+    operation: 'split',
+    reason:
+      'Part 0 starts afresh from the vertex of the central block that carries the most, with all that hangs on it.',
+  });
   const stride = run.trace ? Math.ceil(turns / GROWTH_STEPS) : turns;
   for (let turn = 1; turn < turns;) {
     turn = Math.min(turns, turn + stride);

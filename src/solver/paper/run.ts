@@ -93,10 +93,19 @@ export class Run {
     const { assignment, traced, trace, algorithm } = this;
     if (!trace || !traced) return;
     const moves: [number, number, number][] = [];
-    for (let v = 0; v < assignment.length; v++) if (traced[v] !== assignment[v]) moves.push([v, traced[v], assignment[v]]);
+    for (let v = 0; v < assignment.length; v++)
+      if (traced[v] !== assignment[v]) moves.push([v, traced[v], assignment[v]]);
     traced.set(assignment);
     const sentence = reason[0].toUpperCase() + reason.slice(1);
-    trace.push({ algorithm, operation, ...(rule && { rule }), moves, centres, sizes: [...this.sizes], reason: sentence });
+    trace.push({
+      algorithm,
+      operation,
+      ...(rule && { rule }),
+      moves,
+      centres,
+      sizes: [...this.sizes],
+      reason: sentence,
+    });
   }
 
   finish(stop: Stop): Stop {

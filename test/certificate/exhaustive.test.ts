@@ -1,0 +1,148 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { simpleBound } from '../../src/certificate/bounds';
+import { narrowGap, searchToEnd } from '../../src/certificate/exhaustive';
+import { Carver } from '../../src/certificate/search/carve';
+import { listCandidates } from '../../src/certificate/search/catalogue';
+import { Cover } from '../../src/certificate/search/cover';
+import { Meter } from '../../src/certificate/search/meter';
+import { PartLister } from '../../src/certificate/search/partLister';
+import { reduce } from '../../src/certificate/search/reduce';
+import { checkBound, checkPartition } from '../../src/certificate/verify';
+import { buildGraph } from '../../src/graph/build';
+import { gridGraph, pathGraph, randomGraph } from '../../src/graph/generators';
+import { totalWeight } from '../../src/graph/graph';
+import { measure } from '../../src/graph/partition';
+import { Random } from '../../src/graph/random';
+import { smallInstances, withRandomWeights } from '../support/arbitraries';
+import { bruteForceOptimum } from '../support/bruteForce';
+
+/** Runs a search with a pause after every `turn` steps. */
+function finish(makeSearch, turn = 1000) {
+  const meter = new Meter();
+  const search = makeSearch(meter);
+  for (;;) {
+    meter.pauseAt = meter.steps + turn;
+    const { done, value } = search.next();
+    if (done) return value;
+  }
+}
+
+// The searches race, and on small graphs one would always win, so each is tested alone.
+const searches = {
+  carving: (graph, k, limit) => finish((meter) => new Carver(graph, limit, meter, new Map(), null).search(k)),
+  diving: (graph, k, limit) => finish((meter) => new Carver(graph, limit, meter, new Map(), new Random(1)).search(k)),
+  covering: (graph, k, limit) =>
+    finish(function* (meter) {
+      return yield* new Cover(graph, k, limit, yield* listCandidates(graph, k, limit, meter), meter).search();
+    }),
+};
+
+function expectPartsWithin(graph, k, limit, parts) {
+  const assignment = new Int32Array(graph.n).fill(-1);
+  parts.forEach((part, i) => part.forEach((v) => (assignment[v] = i)));
+  expect(parts.flat()).toHaveLength(graph.n);
+  expect(parts.length).toBeLessThanOrEqual(k);
+  expect(checkPartition(graph, parts.length, assignment)).toEqual([]);
+  expect(measure(graph, k, assignment).size).toBeLessThanOrEqual(limit);
+}
+
+/** Closes the gap from the simple bound and the total weight, checking every finding. */
+function solveExactly(graph, k) {
+  let [{ lowerBound }, size] = [simpleBound(graph, k), totalWeight(graph)];
+  for (const finding of narrowGap(graph, k, lowerBound, size, 1e9)) {
+    if (finding?.found) {
+      expect(checkPartition(graph, k, finding.found)).toEqual([]);
+      size = measure(graph, k, finding.found).size;
+    } else if (finding) {
+      expect(checkBound(graph, k, finding.bound)).toBeNull();
+      lowerBound = finding.bound.lowerBound;
+    }
+  }
+  expect(lowerBound).toBe(size);
+  return size;
+}
+
+describe('against brute force', () => {
+  test.each(Object.entries(searches))('%s finds the optimum and nothing below it', (_, search) => {
+    fc.assert(
+      fc.property(smallInstances({ minVertices: 4 }), ({ graph, k }) => {
+        const optimum = bruteForceOptimum(graph, k);
+        fc.pre(optimum > 1);
+        expectPartsWithin(graph, k, optimum, search(graph, k, optimum));
+        expect(search(graph, k, optimum - 1)).toBe('none');
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
+  test('the whole search is exact, on disconnected graphs too', () => {
+    fc.assert(
+      fc.property(smallInstances({ connected: false }), ({ graph, k }) => {
+        const optimum = bruteForceOptimum(graph, k);
+        expect(solveExactly(graph, k)).toBe(optimum);
+        expect(searchToEnd(graph, k, optimum, 1e9)).toMatchObject({ found: null, complete: true });
+        expect(searchToEnd(graph, k, optimum + 1, 1e9).found).not.toBeNull();
+      }),
+      { seed: 2, numRuns: 1000 },
+    );
+  });
+
+  test('reducing keeps the answer for every limit', () => {
+    fc.assert(
+      fc.property(smallInstances({ connected: false }), fc.integer({ min: -2, max: 2 }), ({ graph, k }, offset) => {
+        const optimum = bruteForceOptimum(graph, k);
+        const limit = Math.max(0, optimum + offset);
+        const reduced = reduce(graph, k, limit, new Meter()).graph;
+        expect(bruteForceOptimum(reduced, Math.min(k, reduced.n)) <= limit).toBe(optimum <= limit);
+      }),
+      { seed: 3, numRuns: 1000 },
+    );
+  });
+});
+
+describe('beyond brute force, where the costly tests and the changes of anchor set in', () => {
+  const shapes = [gridGraph(5, 6), randomGraph(34, 14, 1), randomGraph(24, 30, 2), randomGraph(40, 12, 3)];
+
+  test.each([3, 4, 6, 9])('the searches agree for k = %i', (k) => {
+    for (const shape of shapes) {
+      const graph = withRandomWeights(shape, 3000, k);
+      const optimum = solveExactly(graph, k);
+      for (const search of [searches.carving, searches.covering]) {
+        expectPartsWithin(graph, k, optimum, search(graph, k, optimum));
+        expect(search(graph, k, optimum - 1)).toBe('none');
+      }
+    }
+  });
+
+  test('the lister misses none of the 80,518 ways to halve a 6 by 6 grid', () => {
+    const graph = gridGraph(6, 6);
+    const meter = Object.assign(new Meter(), { pauseAt: Infinity });
+    const lister = new PartLister(graph, 2, 18, meter);
+    let halvings = 0;
+    for (lister.start(0); lister.next() === 'part';) {
+      const assignment = Int32Array.from({ length: graph.n }, (_, v) => Number(lister.has(v)));
+      if (checkPartition(graph, 2, assignment).length === 0) halvings++;
+    }
+    expect(halvings).toBe(80_518);
+  });
+});
+
+test('a search that runs out of steps claims nothing, and takes the same course with more', () => {
+  const graph = withRandomWeights(gridGraph(6, 6), 100_000);
+  const size = simpleBound(graph, 4).lowerBound + 1;
+  const whole = searchToEnd(graph, 4, size, 1e9);
+  expect(whole.complete).toBe(true);
+  expect(searchToEnd(graph, 4, size, whole.steps + 1)).toEqual(whole);
+  expect(searchToEnd(graph, 4, size, whole.steps / 2)).toMatchObject({ found: null, complete: false });
+});
+
+test('the deepest search that is allowed does not overflow the stack', () => {
+  const cycle = buildGraph(1000, Array.from({ length: 1000 }, (_, v) => [v, (v + 1) % 1000]).flat());
+  for (const search of [searches.carving, searches.covering]) expectPartsWithin(cycle, 1000, 1, search(cycle, 1000, 1));
+});
+
+test('a graph that is too large is declined at once', () => {
+  expect(searchToEnd(pathGraph(50_000), 4, 20_000, 1e9)).toEqual({ found: null, complete: false, steps: 0 });
+  expect(searchToEnd(gridGraph(50, 50), 4, 700, 1e9)).toMatchObject({ found: null, complete: false });
+});
