@@ -128,7 +128,11 @@ export function mixing({ n, offsets, neighbours }: Graph, positions: Positions, 
 }
 
 /** With more `mixing` than this, regions would mislead. */
-export const MIXED = 0.16;
+export const MIXED = 0.25;
+
+export function grow({ left, top, right, bottom }: Box, by: number): Box {
+  return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
+}
 
 export function isInside({ left, top, right, bottom }: Box, [x, y]: Point): boolean {
   return x >= left && x <= right && y >= top && y <= bottom;

@@ -57,8 +57,8 @@ export function colourParts(graph: Graph, k: number, assignment: Assignment, pre
   }
   for (const part of busiestFirst) {
     if (colours[part] >= 0) continue;
-    // Use breaks ties, and an equal neighbour outweighs any number of similar ones.
-    const costs = Array.from(uses, (count) => count / (20 * k));
+    // Using every colour keeps distant parts apart too. An equal neighbour outweighs any number of similar ones.
+    const costs = Array.from(uses, (count) => (3 * count) / k);
     for (const other of touching[part]) {
       if (colours[other] < 0) continue;
       LIKENESS[colours[other]].forEach((likeness, colour) => (costs[colour] += likeness));

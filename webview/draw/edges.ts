@@ -30,7 +30,9 @@ export function drawEdges(scene: Scene, frame: Frame, view: View, onRegions: boo
   const area = frame.width * frame.height;
   const sparse = count < 3000 && allInk < 0.15 * area;
   const width = sparse ? clamp(view.spacing / 28, 0.9, 1.7) : 0.9;
-  const strongest = isHighContrast(theme) ? 0.95 : clamp(0.4 + view.spacing / 60, 0, 0.75);
+  // The edges on the surface of a solid point every way, and would only be noise.
+  const usual = view.seeThrough ? clamp(0.55 + view.spacing / 100, 0, 0.75) : 0.35;
+  const strongest = isHighContrast(theme) ? usual + 0.25 : usual;
 
   return [...batches]
     .sort(([a], [b]) => a - b)
@@ -47,7 +49,7 @@ export function drawEdges(scene: Scene, frame: Frame, view: View, onRegions: boo
       }
       const dash = view.spacing >= 14 && ink < 0.05 * area ? [2.5 * width, 2.5 * width] : undefined;
       const most = isHighContrast(theme) ? 0.9 : 0.6;
-      return { kind: 'lines', ends, stroke: theme.foreground, width: 0.9 * width, dash, opacity: opacity(most, 0.012) };
+      return { kind: 'lines', ends, stroke: theme.foreground, width: 0.9 * width, dash, opacity: opacity(most, 0.035) };
     });
 }
 

@@ -1,12 +1,12 @@
 import { vertexName } from '../../src/formats/graphData';
 import { degree, neighboursOf } from '../../src/graph/graph';
 import { formatWeight } from '../../src/language/numbers';
-import { distanceBetween, pointAt, type Point } from '../geometry';
+import { clamp, distanceBetween, pointAt, type Point } from '../geometry';
 import { drawEdges } from './edges';
 import { boxAround, Occupancy, placeLabel } from './labels';
 import { outlineRegions, type Region } from './regions';
 import type { Frame, Picture, Scene } from './scene';
-import type { Shape } from './shapes';
+import type { Shape, TextShape } from './shapes';
 import { claimTerritory } from './territory';
 import { isHighContrast, paletteColour, tint, type Theme } from './theme';
 import { drawHighlights, drawVertices, RING_GAP } from './vertices';
@@ -20,16 +20,17 @@ const MOST_LABELLED = 700;
 
 /** The length of a typical edge, in pixels, from which names and from which mere numbers are worth showing. */
 const ROOM_FOR_NAMES = 22;
-const ROOM_FOR_NUMBERS = 46;
+const ROOM_FOR_NUMBERS = 58;
 
 export function drawGraph(scene: Scene, frame: Frame): Picture {
   const view = viewOf(scene, frame);
   const groups = scene.pieces?.pieceOf ?? (scene.colours.length > 0 ? scene.assignment : null);
   const onRegions = groups !== null && !scene.mixed;
-  const regions = onRegions ? outlineRegions(claimTerritory(scene, frame, view, groups)) : [];
+  const regions = groups ? outlineRegions(claimTerritory(scene, frame, view, groups)) : [];
 
   const marks = new Float64Array(view.screen.length).fill(NaN);
   const occupancy = new Occupancy(frame);
+  if (frame.covered) occupancy.take(frame.covered);
   for (const v of view.shown) {
     marks[2 * v] = view.screen[2 * v];
     marks[2 * v + 1] = view.screen[2 * v + 1];
@@ -43,11 +44,11 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
   const labels = drawLabels(scene, frame, view, occupancy, worthLabelling(scene, view, new Set(named)), false);
 
   const shapes = [
-    ...regions.map((region) => drawRegion(scene, frame.theme, view, region)),
+    ...(onRegions ? regions : []).map((region) => drawRegion(scene, frame.theme, view, region)),
     ...drawEdges(scene, frame, view, onRegions && !scene.pieces),
     ...drawVertices(scene, frame, view, onRegions && !scene.pieces),
     ...drawHighlights(scene, frame, view),
-    ...drawBadges(scene, frame, occupancy, regions),
+    ...drawBadges(scene, frame, occupancy, regions, keyLabels, view.spacing >= ROOM_FOR_NUMBERS),
     ...labels,
     ...keyLabels,
   ];
@@ -63,7 +64,7 @@ function regionColour({ pieces, colours, isolated }: Scene, theme: Theme, group:
 function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: Region): Shape {
   const colour = regionColour(scene, theme, group);
   // As the vertices shrink to nothing, the region takes over their colour.
-  const strength = 0.15 + 0.3 * Math.max(0, Math.min(1, (7 - view.spacing) / 5));
+  const strength = 0.15 + 0.3 * clamp(((view.seeThrough ? 7 : 12) - view.spacing) / 6, 0, 1);
   const strong = isHighContrast(theme);
   const stroke = tint(theme, colour, strong ? 1 : 0.5 + strength);
   return { kind: 'area', rings, fill: tint(theme, colour, strength), stroke, width: strong ? 1.5 : 1 };
@@ -75,7 +76,7 @@ function badge(frame: Frame, at: Point, text: string, colour: string): Shape[] {
     {
       kind: 'box',
       box: boxAround(at, badgeSize(frame, text)),
-      radius: 8,
+      radius: 4,
       fill: frame.theme.background,
       stroke: colour,
       width: 1.5,
@@ -89,11 +90,22 @@ function badgeSize({ measure }: Frame, text: string): { width: number; height: n
 }
 
 /** Each badge goes as deep in its region as it can without covering anything, or else over the vertices there. */
-function drawBadges(scene: Scene, frame: Frame, occupancy: Occupancy, regions: readonly Region[]): Shape[] {
+function drawBadges(
+  scene: Scene,
+  frame: Frame,
+  occupancy: Occupancy,
+  regions: readonly Region[],
+  keyLabels: readonly TextShape[],
+  isRoomy: boolean,
+): Shape[] {
   const badges = new Occupancy(frame);
+  for (const { at, text, size } of keyLabels)
+    badges.take(boxAround(at, { width: frame.measure(text, size), height: size }));
   return regions.flatMap(({ group, spots }) => {
     const { pieces, data } = scene;
-    const text = pieces ? formatWeight(pieces.sizes[group], data.weightDecimals) : String(group);
+    const short = pieces ? formatWeight(pieces.sizes[group], data.weightDecimals) : String(group);
+    // Among large marks and their labels, a bare number would pass for one more vertex.
+    const text = isRoomy ? `${pieces ? 'size' : 'Part'} ${short}` : short;
     const size = badgeSize(frame, text);
     const deepest = spots.at(0);
     if (!deepest || deepest.depth < 7) return [];
@@ -124,8 +136,8 @@ function drawLabels(
   occupancy: Occupancy,
   vertices: readonly number[],
   bold: boolean,
-): Shape[] {
-  return vertices.flatMap((v): Shape[] => {
+): TextShape[] {
+  return vertices.flatMap((v): TextShape[] => {
     const name = Array.from(vertexName(data, v));
     const text = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1).join('')}…` : name.join('');
     const [x, y] = pointAt(screen, v);

@@ -1,7 +1,7 @@
 // The second view: one node for each part, joined where parts touch.
 import type { Graph } from '../../src/graph/graph';
 import { formatWeight } from '../../src/language/numbers';
-import { boundingBox, distanceBetween, pointAt, toScreen, type Point } from '../geometry';
+import { boundingBox, distanceBetween, grow, pointAt, toScreen, type Point } from '../geometry';
 import { separateDiscs } from '../layout/forces';
 import { quotientGraph } from '../quotient';
 import { boxAround, Occupancy } from './labels';
@@ -30,13 +30,7 @@ export function partGraphOf(whole: Graph, placement: Placement, k: number, assig
     centres,
     radii.map((radius) => radius + 0.7 * largest),
   );
-  const box = boundingBox(centres);
-  return {
-    graph,
-    centres,
-    radii,
-    box: { left: box.left - largest, top: box.top - largest, right: box.right + largest, bottom: box.bottom + largest },
-  };
+  return { graph, centres, radii, box: grow(boundingBox(centres), largest) };
 }
 
 export function drawParts(scene: Scene, { graph, centres, radii }: PartGraph, frame: Frame): Picture {

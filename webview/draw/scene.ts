@@ -53,6 +53,8 @@ export interface Frame extends Size {
   readonly camera: Camera;
   readonly theme: Theme;
   readonly measure: MeasureText;
+  /** Where the page's buttons lie over the picture. */
+  readonly covered?: Box;
 }
 
 export interface Picture {

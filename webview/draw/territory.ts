@@ -18,6 +18,9 @@ export const RIM = 5;
 /** How far a region reaches from its edges, in edge lengths: just enough to cover the faces of a square grid. */
 const REACH = 0.56;
 
+/** An enclosed gap is filled if it is smaller than a square with a side of this many edges. */
+const LARGEST_GAP = 2;
+
 /** Each cell goes to the nearest vertex or point on an edge, if that is within its reach. */
 export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: Int32Array): Territory {
   const { n, offsets, neighbours } = scene.data.graph;
@@ -54,7 +57,7 @@ export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: 
       }
     }
   }
-  return claims.settle();
+  return claims.settle(((LARGEST_GAP * spacing) / cell) ** 2);
 }
 
 /** A nearest-point transform: each cell learns of the nearest stake from its neighbours, in two sweeps. */
@@ -95,7 +98,8 @@ class Claims {
     this.stakes[4 * at + 3] = group;
   }
 
-  settle(): Territory {
+  /** Gaps of fewer than `leastGap` cells go to the nearest stakes, whatever their reach. */
+  settle(leastGap: number): Territory {
     const { columns, rows, cell, stakes, nearest, squares } = this;
     for (const down of [1, -1]) {
       for (let row = down > 0 ? 0 : rows - 1; row >= 0 && row < rows; row += down) {
@@ -107,7 +111,14 @@ class Claims {
         for (let column = columns - 2; column >= 0; column--) this.learn(column, row, 1);
       }
     }
-    const groups = nearest.map((at, i) => (at >= 0 && squares[i] <= stakes[4 * at + 2] ** 2 ? stakes[4 * at + 3] : -1));
+    const groups = new Int32Array(nearest.length).fill(-1);
+    for (let at = 0; at < groups.length; at++) {
+      const stake = 4 * nearest[at];
+      if (stake >= 0 && squares[at] <= stakes[stake + 2] ** 2) groups[at] = stakes[stake + 3];
+    }
+    forEachGap(groups, columns, (gap) => {
+      if (gap.length < leastGap) for (const at of gap) groups[at] = stakes[4 * nearest[at] + 3];
+    });
     return { columns, rows, cell, groups };
   }
 
@@ -119,5 +130,35 @@ class Claims {
     if (square >= this.squares[at]) return;
     this.squares[at] = square;
     this.nearest[at] = other;
+  }
+}
+
+/** Visits each patch of unclaimed cells that does not reach the side of the grid. */
+function forEachGap(groups: Int32Array, columns: number, visit: (cells: Int32Array) => void): void {
+  const seen = new Uint8Array(groups.length);
+  const queue = new Int32Array(groups.length);
+  let tail = 0;
+  const reach = (at: number): void => {
+    if (groups[at] >= 0 || seen[at]) return;
+    seen[at] = 1;
+    queue[tail++] = at;
+  };
+  for (let start = 0; start < groups.length; start++) {
+    tail = 0;
+    reach(start);
+    let isEnclosed = tail > 0;
+    for (let head = 0; head < tail; head++) {
+      const at = queue[head];
+      const column = at % columns;
+      if (at < columns || at >= groups.length - columns || column === 0 || column === columns - 1) {
+        isEnclosed = false;
+        continue;
+      }
+      reach(at - 1);
+      reach(at + 1);
+      reach(at - columns);
+      reach(at + columns);
+    }
+    if (isEnclosed) visit(queue.subarray(0, tail));
   }
 }

@@ -8,7 +8,7 @@ import type { View } from './view';
 const CROWD = 8000;
 
 /** On a region, a mark with a smaller radius adds nothing. */
-const LEAST_ON_REGION = 1;
+const LEAST_ON_REGION = 1.6;
 
 /** A ring is this far from its mark. */
 export const RING_GAP = 3;

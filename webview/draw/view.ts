@@ -1,5 +1,6 @@
-import type { Positions } from '../geometry';
-import { clamp } from '../geometry';
+import { median } from 'd3';
+import { neighboursOf } from '../../src/graph/graph';
+import { clamp, distanceBetween, type Positions } from '../geometry';
 import type { Frame, Scene } from './scene';
 
 /** Which vertices a frame shows, and where. */
@@ -40,11 +41,20 @@ export function viewOf(scene: Scene, frame: Frame): View {
     outside[v] = (x < -OVERHANG ? 1 : x > right ? 2 : 0) | (y < -OVERHANG ? 4 : y > bottom ? 8 : 0);
     if (outside[v] === 0) inFrame.push(v);
   }
-  const spacing = scene.placement.spacing * k;
+  const spacing = (scene.placement.fromFile && localSpacing(scene, screen, inFrame)) || scene.placement.spacing * k;
   const buried = depths ? buriedVertices(scene, frame, screen, depths, spacing) : new Uint8Array(n);
   const seeThrough = !depths || inFrame.length <= SEE_THROUGH_LIMIT;
   const shown = seeThrough ? inFrame : inFrame.filter((v) => !buried[v]);
   return { screen, outside, buried, seeThrough, shown, spacing, ...markSizes(scene, frame, spacing, shown.length) };
+}
+
+/** The median length of an edge in the frame, from a sample: on a map it differs between town and country. */
+function localSpacing({ data }: Scene, screen: Positions, inFrame: readonly number[]): number | undefined {
+  const stride = Math.ceil(inFrame.length / 500);
+  const sample = inFrame.filter((_, i) => i % stride === 0);
+  return median(
+    sample.flatMap((v) => Array.from(neighboursOf(data.graph, v).subarray(0, 8), (u) => distanceBetween(screen, u, v))),
+  );
 }
 
 /** A depth buffer with cells a little wider than an edge. An isolated part is seen through the others. */

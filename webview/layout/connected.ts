@@ -22,6 +22,9 @@ const REFINE_LIMIT = 30_000;
 const SOLID_MINIMUM = 3000;
 const SOLID_LAYERS = 3;
 
+/** The axes cost the square of this, and gain nothing from more. */
+const MOST_AXIS_PIVOTS = 50;
+
 const SEED = 1;
 
 /** `budget`, from 0 to 1, is this graph's share of the time for d3-force; with 0 the result is a quick sketch. */
@@ -30,8 +33,8 @@ export function layOutConnected(graph: Graph, budget: number): Layout {
   if (n <= 2) return { positions: Float64Array.of(0, 0, 1, 0).slice(0, 2 * n), depths: null };
 
   const random = new Random(SEED);
-  const pivots = choosePivots(graph, n > REFINE_LIMIT ? 20 : n > 3000 ? 40 : 120, random);
-  const axes = pivotMds(pivots, random);
+  const pivots = choosePivots(graph, n > REFINE_LIMIT ? 20 : n > 3000 ? 40 : n > 320 ? 120 : n, random);
+  const axes = pivotMds(pivots.distances.slice(0, MOST_AXIS_PIVOTS), random);
   const mesh = isMesh(graph, pivots);
   if (mesh && n > SOLID_MINIMUM) {
     for (const axis of axes) smooth(graph, axis, 2);

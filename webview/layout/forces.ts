@@ -5,8 +5,13 @@ import type { Positions } from '../geometry';
 /** d3-force's defaults suit edges of this length. */
 const UNIT = 30;
 
+/** In edges. A small graph has its shape from the distances, and a longer reach would stretch it into spokes. */
+function repulsionRange(n: number): number {
+  return Math.max(4, n / 55);
+}
+
 /** Vertex updates that a large graph gets in all. */
-const UPDATES = 300_000;
+const UPDATES = 250_000;
 
 function nodesAt(positions: Positions, scale: number): { x: number; y: number }[] {
   return Array.from({ length: positions.length / 2 }, (_, v) => ({
@@ -24,14 +29,20 @@ export function spread({ n, offsets, neighbours }: Graph, positions: Positions, 
       if (neighbours[e] > v) links.push({ source: v, target: neighbours[e] });
     }
   }
-  const ticks = Math.round(Math.min(200, (budget * UPDATES) / n));
+  const ticks = Math.round(Math.min(120, (budget * UPDATES) / n));
   const simulation = forceSimulation(nodes)
     .stop()
-    .alpha(0.8)
+    .alpha(0.6)
     .alphaDecay(1 - 0.02 ** (1 / ticks))
     .velocityDecay(0.3)
-    .force('edges', forceLink(links).distance(0.6 * UNIT))
-    .force('charge', forceManyBody().strength(-UNIT).theta(1.2));
+    .force('edges', forceLink(links).distance(0.8 * UNIT))
+    .force(
+      'charge',
+      forceManyBody()
+        .strength(-UNIT)
+        .theta(1.2)
+        .distanceMax(repulsionRange(n) * UNIT),
+    );
   if (n <= 1000) simulation.force('room', forceCollide(0.4 * UNIT));
   simulation.tick(ticks);
   nodes.forEach(({ x, y }, v) => positions.set([x / UNIT, y / UNIT], 2 * v));

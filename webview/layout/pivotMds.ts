@@ -37,7 +37,7 @@ export function choosePivots(graph: Graph, count: number, random: Random): Pivot
 }
 
 /** A coordinate for each vertex along each of the three main axes, the longest first. */
-export function pivotMds({ distances }: Pivots, random: Random): Float64Array[] {
+export function pivotMds(distances: Pivots['distances'], random: Random): Float64Array[] {
   const columns = doubleCentre(distances);
   const products = columns.map(() => new Float64Array(columns.length));
   columns.forEach((column, i) => {

@@ -26,7 +26,7 @@ export function reduceStress(graph: Graph, pivots: Pivots, positions: Positions,
   };
 
   for (let round = 0; round < rounds; round++) {
-    const rate = 4 * 0.01 ** (round / (rounds - 1));
+    const rate = 4 * (count === n ? 0.002 : 0.01) ** (round / (rounds - 1));
     random.shuffle(turns);
     for (const turn of turns) {
       const pivot = pivots.vertices[turn];

@@ -57,9 +57,10 @@ export function createSummary({ store, commands }: Controls): Widget {
 
       showText(faults, describeFaults(shown));
       const explained = kind === 'result' || kind === 'earlier' ? (result ?? latest?.result) : null;
-      const pinCost = explained && describePinCost(graph, explained.solution);
-      const hasCost = pinCost && !explained.explanation.includes(pinCost);
-      showText(explanation, explained ? `${explained.explanation}${hasCost ? ` ${pinCost}` : ''}` : null);
+      showText(
+        explanation,
+        explained ? [explained.explanation, describePinCost(graph, explained.solution) ?? ''].join(' ').trim() : null,
+      );
       showText(reading, kind === 'result' && showsCertificate ? howToRead(state) : null);
     },
   };

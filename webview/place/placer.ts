@@ -1,3 +1,4 @@
+import { degree, type Graph } from '../../src/graph/graph';
 import type { Assignment } from '../../src/graph/partition';
 import type { GraphView } from '../../src/worker/views';
 import { mixing, MIXED, type Point } from '../geometry';
@@ -84,7 +85,7 @@ export class Placer {
     const isNewK = graph.k !== this.suitedK;
     this.suitedK = graph.k;
     // An edit alone never turns a plain layout into a grouped one.
-    if (placed.dragged || !(placed.grouped || (isFree && isNewK))) return;
+    if (placed.dragged || !(placed.grouped || (isFree && isNewK && hasHubs(graph.graph)))) return;
     if (mixing(graph.graph, placed.positions, assignment) > MIXED) void this.run(graph, { groupBy: assignment });
   }
 
@@ -140,4 +141,10 @@ export class Placer {
     this.placed = placed;
     this.onChange(isNew);
   }
+}
+
+/** A mesh or a road map may fold over itself, but its shape still says more than a grouping would. */
+function hasHubs(graph: Graph): boolean {
+  const mean = graph.offsets[graph.n] / graph.n;
+  return graph.weights.some((_, v) => degree(graph, v) > 5 * mean);
 }

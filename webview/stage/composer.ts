@@ -1,8 +1,9 @@
 // From the state and the positions to what is drawn.
+import { max } from 'd3';
 import type { Graph } from '../../src/graph/graph';
 import { partGraphOf } from '../draw/partPicture';
 import type { PartGraph, Placement, Scene } from '../draw/scene';
-import { boundingBox, mixing, MIXED } from '../geometry';
+import { boundingBox, grow, mixing, MIXED, type Box, type Positions } from '../geometry';
 import { memo } from '../memo';
 import { shownOf } from '../model/shown';
 import type { State } from '../model/state';
@@ -45,7 +46,30 @@ const isMixed = memo(
     !depths && mixing(graph, positions, assignment) > MIXED,
 );
 
-const subject = memo(({ positions, spacing }: Placement, parts: PartGraph | null): Subject => {
-  if (!parts) return { view: 'graph', box: boundingBox(positions), spacing };
-  return { view: 'parts', box: parts.box, spacing: 1.5 * parts.radii.reduce((most, radius) => Math.max(most, radius)) };
+const subject = memo((placement: Placement, parts: PartGraph | null): Subject => {
+  if (parts) return { view: 'parts', box: parts.box, spacing: 1.5 * (max(parts.radii) ?? 1), core: null };
+  const { positions, spacing, fromFile } = placement;
+  const box = boundingBox(positions);
+  // Regions reach beyond the outermost vertices.
+  const rim = Math.max(0.6 * spacing, fromFile ? 0.03 * sideOf(box) : 0);
+  return { view: 'graph', box: grow(box, rim), spacing, core: fromFile ? coreOf(positions, box) : null };
 });
+
+function sideOf({ left, top, right, bottom }: Box): number {
+  return Math.max(right - left, bottom - top);
+}
+
+/** Around nine tenths of the vertices, if they lie in a speck of the whole, as in a mesh around an aerofoil. */
+function coreOf(positions: Positions, whole: Box): Box | null {
+  const n = positions.length / 2;
+  if (n < 2000) return null;
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
+    const sample = Float64Array.from(
+      { length: 1000 },
+      (_, i) => positions[2 * Math.floor((i * n) / 1000) + axis],
+    ).sort();
+    return [sample[50], sample[950]];
+  });
+  const core = { left, top, right, bottom };
+  return sideOf(core) > 0 && sideOf(core) < sideOf(whole) / 6 ? grow(core, 0.12 * sideOf(core)) : null;
+}

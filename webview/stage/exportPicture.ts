@@ -14,7 +14,7 @@ import type { Stage } from './stage';
 /** A figure has the same width and type size however large the panel is. */
 const WIDTH = 860;
 const MOST_HEIGHT = 760;
-const MARGIN = 48;
+const MARGIN = 36;
 const LONGEST_EDGE = 120;
 
 /** What the panel shows of the graph, on white and with a legend. Null if it shows nothing. */

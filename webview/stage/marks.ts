@@ -5,6 +5,7 @@ import {
   boundingBox,
   distanceToSegment,
   fromScreen,
+  grow,
   isInside,
   isPlaced,
   nearestVertex,
@@ -42,8 +43,7 @@ export class Marks {
   /** The marks that a round brush passes over. */
   along(start: Point, end: Point, radius: number): number[] {
     const [from, to, reach] = [this.inDrawing(start), this.inDrawing(end), radius / this.scale];
-    const { left, top, right, bottom } = boundingBox(Float64Array.of(...from, ...to));
-    const box = { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach };
+    const box = grow(boundingBox(Float64Array.of(...from, ...to)), reach);
     return this.within(box).filter((mark) => distanceToSegment(pointAt(this.drawing.marks, mark), from, to) <= reach);
   }
 

@@ -21,6 +21,9 @@ import { Viewport, type StoredViews } from './viewport';
 /** A hub's edges beyond these are not lit up. */
 const MOST_EDGES_LIT = 300;
 
+/** Where the style sheet puts the tools. */
+const TOOLS = { left: 0, top: 0, right: 40, bottom: 256 };
+
 /** The picture and all that moves on it. */
 export class Stage {
   readonly surface = element('div', {
@@ -89,7 +92,8 @@ export class Stage {
       viewport.show(subject, this.isNew);
       if (subject.view === 'graph') this.isNew = false;
     }
-    if (this.scene) this.screen.show(this.scene, { ...viewport.size, camera: viewport.camera, theme: state.theme });
+    if (this.scene)
+      this.screen.show(this.scene, { ...viewport.size, camera: viewport.camera, theme: state.theme, covered: TOOLS });
     surface.dataset.tool = state.tool;
     surface.ariaBusy = String(!placed || this.placer.isBusy || this.screen.isBusy);
     this.decorate(state.theme);

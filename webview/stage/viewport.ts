@@ -6,6 +6,8 @@ import type { ViewKind } from '../model/state';
 export interface Subject {
   readonly view: ViewKind;
   readonly box: Box;
+  /** Where to look first, if the whole would show nothing of the parts. */
+  readonly core: Box | null;
   /** The length of a typical edge. */
   readonly spacing: number;
 }
@@ -21,7 +23,7 @@ interface Look {
 export type StoredViews = Partial<Record<ViewKind, Look>>;
 
 /** Room for the tools on the left, and for labels all round. */
-const MARGINS = { left: 62, top: 30, right: 34, bottom: 34 };
+const MARGINS = { left: 52, top: 18, right: 22, bottom: 22 };
 
 /** The length of a typical edge, in pixels: at most when fitted, at most when zoomed in, and at least after a search. */
 const FITTED_EDGE = 90;
@@ -71,10 +73,13 @@ export class Viewport {
     this.subject = subject;
     this.behaviour.scaleExtent([this.fitted(subject).k / 4, LONGEST_EDGE / subject.spacing]);
     const { look } = this;
-    if (isNew || !look) return this.fit();
+    if (isNew || !look) {
+      this.moveTo(this.fitted({ ...subject, box: subject.core ?? subject.box }));
+      return this.remember(!subject.core);
+    }
     if (subject.view !== before?.view) this.resume();
     const { left, top, right, bottom } = subject.box;
-    const spills = !this.sees([left, top], 8) || !this.sees([right, bottom], 8);
+    const spills = !this.sees([left, top], 0) || !this.sees([right, bottom], 0);
     if (look.isFitted && (spills || subject.view === 'parts')) this.fit();
   }
 
