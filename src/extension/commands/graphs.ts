@@ -11,7 +11,7 @@ import { askNumber, choose } from './prompts';
 
 const TEMPLATES = [
   { value: 'path', label: 'Path', description: 'vertices in a row' },
-  { value: 'grid', label: 'Grid', description: 'rows and columns, with positions' },
+  { value: 'grid', label: 'Grid', description: 'rows and columns' },
   { value: 'star', label: 'Star', description: 'leaves around one centre' },
   { value: 'tree', label: 'Tree', description: 'a random tree' },
   { value: 'random', label: 'Random', description: 'a random connected graph' },

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { VertexFacts } from '../../worker/language/queries';
-import { fromRange, toRange, toWorkspaceEdit } from '../convert';
+import { fromRange, toDiagnostic, toWorkspaceEdit } from '../convert';
 import type { Services } from '../services';
 import { isWritable } from '../uris';
 
@@ -34,12 +34,10 @@ export function registerCodeActions({ documents }: Services): vscode.Disposable 
     }
     const found = await documents.query('codeActions', uri, fromRange(range));
     if (!found) return [];
-    const actions: vscode.CodeAction[] = found.fixes.map(({ title, code, range, edits, isPreferred }) =>
+    const actions: vscode.CodeAction[] = found.fixes.map(({ title, problem, edits, isPreferred }) =>
       Object.assign(new vscode.CodeAction(title, QuickFix), {
         edit: toWorkspaceEdit(uri, edits),
-        diagnostics: context.diagnostics.filter(
-          (problem) => problem.code === code && problem.range.isEqual(toRange(range)),
-        ),
+        diagnostics: [toDiagnostic(uri, problem)],
         isPreferred,
       }),
     );

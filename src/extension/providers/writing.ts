@@ -6,8 +6,7 @@ import type { Services } from '../services';
 const COMPLETION_KINDS = {
   vertex: vscode.CompletionItemKind.Variable,
   directive: vscode.CompletionItemKind.Property,
-  attribute: vscode.CompletionItemKind.Keyword,
-  value: vscode.CompletionItemKind.Value,
+  keyword: vscode.CompletionItemKind.Keyword,
 };
 
 export function registerWriting({ documents }: Services): vscode.Disposable {
@@ -18,7 +17,7 @@ export function registerWriting({ documents }: Services): vscode.Disposable {
       {
         async provideCompletionItems({ uri }, position) {
           const completions = await documents.query('completions', uri, fromPosition(position));
-          const items = completions?.items.map(({ label, text, kind, detail, range }) =>
+          const items = completions?.map(({ label, text, kind, detail, range }) =>
             Object.assign(new vscode.CompletionItem(label, COMPLETION_KINDS[kind]), {
               insertText: text,
               filterText: text,
@@ -26,7 +25,8 @@ export function registerWriting({ documents }: Services): vscode.Disposable {
               range: toRange(range),
             }),
           );
-          return new vscode.CompletionList(items, completions?.isIncomplete);
+          // The list is cut to what fits the typed prefix, so the next key needs a new one.
+          return new vscode.CompletionList(items, true);
         },
       },
       '@',
@@ -36,7 +36,7 @@ export function registerWriting({ documents }: Services): vscode.Disposable {
       async prepareRename({ uri }, position) {
         const answer = await documents.query('prepareRename', uri, fromPosition(position));
         if (answer?.ok === false) throw new Error(answer.message);
-        return answer && { range: toRange(answer.range), placeholder: answer.placeholder };
+        return answer && { range: toRange(answer.range), placeholder: answer.name };
       },
       async provideRenameEdits({ uri }, position, newName) {
         const answer = await documents.query('rename', uri, fromPosition(position), newName);

@@ -69,7 +69,11 @@ export class Documents implements vscode.Disposable {
   }
 
   /** The same for what the editor asks by itself: it gets null, and no error, if the process ends meanwhile. */
-  async query<Name extends keyof LanguageService>(method: Name, file: vscode.Uri, ...args: Rest<Name>) {
+  async query<Name extends keyof LanguageService>(
+    method: Name,
+    file: vscode.Uri,
+    ...args: Rest<Name>
+  ): Promise<Awaited<ReturnType<LanguageService[Name]>> | null> {
     try {
       return await this.ask(method, file, ...args);
     } catch (error) {

@@ -1,7 +1,7 @@
 import type { GraphData } from '../../formats/graphData';
 import { describeDialect, type GraphFile } from '../../formats/graphFile';
 import { partitionFileName } from '../../formats/partitions/fileName';
-import type { Problem, Range } from '../../formats/problem';
+import { FILE_START, type Problem, type Range } from '../../formats/problem';
 import { failureProblems } from '../../language/failures';
 import { islandProblems } from '../../language/islands';
 import {
@@ -33,8 +33,6 @@ interface GraphState {
 const MOST_PROBLEMS = 450;
 const MOST_VERTICES_MARKED = 20;
 const SEVERITY_ORDER = { error: 0, warning: 1, information: 2 };
-
-export const FILE_START: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 
 export function graphReport(state: GraphState, { file, stamp }: Reading, isPreviewed: boolean): Report {
   const { uri, revision, current, search } = state;

@@ -1,4 +1,4 @@
-import type { Problem } from '../../formats/problem';
+import { FILE_START, type Problem } from '../../formats/problem';
 import {
   checkPartitionFile,
   comparePartitions,
@@ -8,7 +8,7 @@ import {
 import { shortSummary } from '../../language/summary';
 import { nameOf } from '../uris';
 import type { Environment } from './environment';
-import { capped, FILE_START, firstError } from './graphReport';
+import { capped, firstError } from './graphReport';
 import type { GraphSession } from './graphSession';
 import { Pause } from './pause';
 import type { Revision } from './revision';

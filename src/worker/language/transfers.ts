@@ -52,7 +52,7 @@ export function createTransfers(workspace: Workspace) {
     if (path !== null) return void saveGraph(path, data, dialect);
     await files.write(uri, writeGraph(data, dialect));
     if (dialect === 'metis' && data.coordinates)
-      await files.write(companionsOf(uri).xyz, writeCoordinates(data.coordinates));
+      await files.write(companionsOf(uri).xyz, writeCoordinates(data.coordinates, data.depths));
   }
 
   return {
