@@ -4,7 +4,7 @@ export interface Components {
   readonly count: number;
   /** Components are numbered in the order of their lowest vertex. */
   readonly componentOf: Int32Array;
-  /** Component c is `vertices[starts[c]]` up to `vertices[starts[c + 1]]`, breadth first from its lowest vertex. */
+  /** Component c is `vertices[starts[c]]` up to `vertices[starts[c + 1]]`, in ascending order. */
   readonly vertices: Int32Array;
   readonly starts: readonly number[];
   /** The total weight of each component. */
@@ -13,35 +13,49 @@ export interface Components {
 
 /** With `labels`, only edges between equal labels count: the components are then the pieces of each part. */
 export function findComponents(graph: Graph, labels?: ArrayLike<number>): Components {
-  const { n, offsets, neighbours, weights } = graph;
-  const componentOf = new Int32Array(n).fill(-1);
-  const vertices = new Int32Array(n);
-  const starts = [0];
+  const componentOf = new Int32Array(graph.n);
+  for (let v = 0; v < graph.n; v++) uniteWithLower(graph, labels, componentOf, v);
   const sizes: number[] = [];
-  let tail = 0;
-  for (let root = 0; root < n; root++) {
-    if (componentOf[root] >= 0) continue;
-    const component = sizes.length;
-    let size = 0;
-    let head = tail;
-    componentOf[root] = component;
-    vertices[tail++] = root;
-    while (head < tail) {
-      const v = vertices[head++];
-      size += weights[v];
-      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-        const u = neighbours[e];
-        if (componentOf[u] >= 0 || (labels && labels[u] !== labels[v])) continue;
-        componentOf[u] = component;
-        vertices[tail++] = u;
-      }
-    }
-    starts.push(tail);
-    sizes.push(size);
-  }
-  return { count: sizes.length, componentOf, vertices, starts, sizes };
+  const starts = [0];
+  numberComponents(graph, componentOf, sizes, starts);
+  for (let c = 0; c < sizes.length; c++) starts[c + 1] += starts[c];
+  return { count: sizes.length, componentOf, vertices: sortByComponent(componentOf, starts), starts, sizes };
 }
 
 export function componentVertices({ vertices, starts }: Components, component: number): Int32Array {
   return vertices.subarray(starts[component], starts[component + 1]);
+}
+
+/** Union-find reads the graph in order, which on a large one is three times as fast as a search. Leaders are lower. */
+function uniteWithLower(graph: Graph, labels: ArrayLike<number> | undefined, leader: Int32Array, v: number): void {
+  const { offsets, neighbours } = graph;
+  let own = (leader[v] = v);
+  for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+    let other = neighbours[e];
+    if (other > v || (labels && labels[other] !== labels[v])) continue;
+    while (leader[other] !== other) other = leader[other] = leader[leader[other]];
+    if (other < own) own = leader[own] = other;
+    else leader[other] = own;
+  }
+}
+
+/** Overwrites leaders with component numbers, and counts component c's vertices in `counts[c + 1]`. */
+function numberComponents({ n, weights }: Graph, leader: Int32Array, sizes: number[], counts: number[]): void {
+  for (let v = 0; v < n; v++) {
+    if (leader[v] === v) {
+      leader[v] = sizes.push(0) - 1;
+      counts.push(0);
+    } else {
+      leader[v] = leader[leader[v]];
+    }
+    sizes[leader[v]] += weights[v];
+    counts[leader[v] + 1]++;
+  }
+}
+
+function sortByComponent(componentOf: Int32Array, starts: readonly number[]): Int32Array {
+  const vertices = new Int32Array(componentOf.length);
+  const next = Int32Array.from(starts);
+  for (let v = 0; v < componentOf.length; v++) vertices[next[componentOf[v]]++] = v;
+  return vertices;
 }

@@ -2,15 +2,17 @@ import { simpleBound } from '../certificate/bounds';
 import { type Graph, totalWeight } from '../graph/graph';
 import { type Assignment, matchParts } from '../graph/partition';
 import type { Context, Phase } from './context';
+import type { Candidate } from './incumbent';
 import { balance } from './local/balance';
+import { evenOut } from './local/even';
 import { refine, type SizeRange } from './local/refine';
 import { WorkingPartition } from './local/workingPartition';
 import { bisectRecursively } from './multilevel/bisection';
-import { multilevel, type MultilevelPlan } from './multilevel/multilevel';
+import { LARGE, multilevel, type MultilevelPlan } from './multilevel/multilevel';
 import type { PinTable } from './pins/pinTable';
 import type { SkeletonFinder } from './pins/skeleton';
+import type { Preset } from './presets';
 import { repair } from './start/repair';
-import { T } from './tuning';
 
 export interface PinPlan {
   readonly table: PinTable;
@@ -35,6 +37,7 @@ export class Drafter {
     private readonly k: number,
     private readonly slack: number,
     private readonly pins: PinPlan | null,
+    private readonly preset: Preset,
   ) {
     const level = waterLevel(graph, k);
     const isLevel = graph.weights.every((weight) => weight <= level);
@@ -54,7 +57,7 @@ export class Drafter {
   /** A new partition with parts near `limit`. */
   *draft(limit: number): Phase<WorkingPartition> {
     const { context, graph, k, pins } = this;
-    const start = (coarsest: Graph) => bisectRecursively(context, coarsest, k, T.tries);
+    const start = (coarsest: Graph) => bisectRecursively(context, coarsest, k, graph.n < LARGE ? 4 : 2);
     if (!pins) return yield* this.cycle(limit, start);
 
     // Pins that are spread out do best as seeds; a few, or those that fit the graph's own regions, do best on a draft.
@@ -71,19 +74,17 @@ export class Drafter {
       range: this.rangeUpTo(Math.min(limit, this.evenSize * (1 + this.slack / 100))),
       start,
       pinned: typeof start === 'function' ? null : (this.pins?.table.pinned ?? null),
-      tolerance: T.tol * (0.5 + context.random.fraction()),
-      rounds: T.rounds,
+      tolerance: 0.5 + context.random.fraction(),
     });
     return levelled === graph ? partition : this.adopt(partition.part);
   }
 
   /** Balances towards `limit`, and returns whether that was reached. */
-  press(partition: WorkingPartition, limit: number): boolean {
-    const { context, graph, k } = this;
-    const deadline = context.steps + 3e5 * k + 100 * graph.offsets[graph.n];
+  press(partition: WorkingPartition, limit: number, deadline = this.balanceDeadline()): boolean {
+    const { context, k } = this;
     const reached = balance(context, partition, new Float64Array(k).fill(limit), {
       precise: true,
-      patience: T.pfails,
+      patience: 6,
       deadline,
     });
     partition.commit();
@@ -94,14 +95,29 @@ export class Drafter {
   *settle(partition: WorkingPartition, limit: number): Phase {
     if (partition.size > limit && !this.press(partition, limit)) {
       // The room is used up, but the excess can still be shared out.
-      for (let out = limit, i = 0; i < T.bis && partition.size - out > 1; i++) {
+      const deadline = this.balanceDeadline();
+      for (let out = limit, i = 0; i < 4 && partition.size - out > 1; i++) {
         yield;
         const halfway = out + Math.floor((partition.size - out) / 2);
-        if (!this.press(partition, halfway)) out = halfway;
+        if (!this.press(partition, halfway, deadline)) out = halfway;
       }
     }
-    refine(this.context, partition, this.rangeUpTo(limit), 1);
+    if (this.graph.n < LARGE) refine(this.context, partition, this.rangeUpTo(limit), 1);
     partition.commit();
+  }
+
+  /** The partition with its lighter parts evened out; null if they are as even as they come. */
+  evened({ part, size }: Candidate): WorkingPartition | null {
+    const { context, graph, k } = this;
+    if (k * size - totalWeight(graph) <= Math.max(k, size / 50)) return null;
+    const partition = this.adopt(part);
+    return evenOut(context, partition, this.floor, this.balanceDeadline()) ? partition : null;
+  }
+
+  /** The step count at which balancing that starts now gives up. */
+  balanceDeadline(): number {
+    const { context, graph, k } = this;
+    return context.steps + Math.min(3e5, this.preset.sizeSteps / 30) * Math.min(k, 100) + 50 * graph.offsets[graph.n];
   }
 }
 

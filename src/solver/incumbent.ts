@@ -1,5 +1,6 @@
 import type { Bound } from '../certificate/certificate';
 import { type Assignment, matchParts } from '../graph/partition';
+import { FREE_SHARE, type Preferences } from './preferences';
 
 /** A feasible partition. */
 export interface Candidate {
@@ -7,27 +8,6 @@ export interface Candidate {
   readonly size: number;
   readonly cut: number;
 }
-
-/** What makes one partition better than another, apart from size and then cut. */
-export interface Preferences {
-  readonly k: number;
-  /** In percent. */
-  readonly slack: number;
-  /** A start to stay close to. */
-  readonly start: {
-    readonly part: Assignment;
-    /** False if pins fix the part numbers. */
-    readonly renumber: boolean;
-    /** The share by which a partition that moves this share of the vertices must be smaller to be worth it. */
-    readonly price: (moved: number) => number;
-    /** Whether a much smaller cut is worth moving many vertices for. */
-    readonly movesForCut: boolean;
-  } | null;
-}
-
-/** Moving this share of the vertices is free. */
-const FREE_SHARE = 0.02;
-const MUCH_SMALLER_CUT = 0.9;
 
 interface Rated extends Candidate {
   /** The share of the vertices that it moves, or 0 if that is free. */
@@ -81,6 +61,13 @@ export class Incumbent {
     return true;
   }
 
+  /** Shows a partition that is no heavier than the one shown, and better in a way that is not rated here. */
+  show(candidate: Candidate): void {
+    this.offer(candidate);
+    this.best = this.rate(candidate);
+    this.version++;
+  }
+
   private rate({ part, size, cut }: Candidate): Rated {
     const { start, k } = this.preferences;
     if (!start) return { part: part.slice(), size, cut, moved: 0 };
@@ -100,9 +87,9 @@ export class Incumbent {
       return holder.size > this.allowedSize;
     }
     const isAsLight = Math.max(challenger.size, this.allowedSize) <= Math.max(holder.size, this.allowedSize);
-    if (start?.movesForCut && isAsLight) {
-      if (challenger.cut < MUCH_SMALLER_CUT * holder.cut) return true;
-      if (holder.cut < MUCH_SMALLER_CUT * challenger.cut && holder.size <= this.allowedSize) return false;
+    if (start && isAsLight) {
+      if (challenger.cut < start.cutWorthMoving * holder.cut) return true;
+      if (holder.cut < start.cutWorthMoving * challenger.cut && holder.size <= this.allowedSize) return false;
     }
     return (cost(challenger) - cost(holder) || challenger.moved - holder.moved || challenger.cut - holder.cut) < 0;
   }

@@ -14,7 +14,7 @@ export interface Preset {
 }
 
 export const PRESETS: Record<Effort, Preset> = {
-  quick: { sizeSteps: 1.5e6, cutSteps: 0, cutPatience: 0, separatorSteps: 1e5, exactSteps: 2e3 },
-  normal: { sizeSteps: 8e7, cutSteps: 2.5e7, cutPatience: 30, separatorSteps: 5e6, exactSteps: 1e5 },
-  thorough: { sizeSteps: 1.2e9, cutSteps: 2e8, cutPatience: 150, separatorSteps: 1e8, exactSteps: 1e6 },
+  quick: { sizeSteps: 1.5e6, cutSteps: 0, cutPatience: 0, separatorSteps: 1e5, exactSteps: 1e6 },
+  normal: { sizeSteps: 7e7, cutSteps: 2.5e7, cutPatience: 30, separatorSteps: 5e6, exactSteps: 1.2e8 },
+  thorough: { sizeSteps: 1.2e9, cutSteps: 2e8, cutPatience: 150, separatorSteps: 1e8, exactSteps: 2e9 },
 };

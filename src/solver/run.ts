@@ -5,12 +5,11 @@ import { type Graph, hasUnitWeights } from '../graph/graph';
 import { type Assignment, matchParts, measure } from '../graph/partition';
 import { Context, type Phase } from './context';
 import type { PinPlan } from './drafter';
-import { isForest } from './guarantee';
-import type { Preferences } from './incumbent';
 import { paperStartFault, runPaper } from './paper/paper';
 import type { TraceStep } from './paper/trace';
 import { findContradiction, tabulatePins } from './pins/pinTable';
 import { SkeletonFinder } from './pins/skeleton';
+import { type Preferences, preferencesFor } from './preferences';
 import { type Preset, PRESETS } from './presets';
 import { Search } from './search';
 import type { Failure, SolveOptions } from './solution';
@@ -23,11 +22,6 @@ export interface Claim {
   readonly trace?: readonly TraceStep[];
   readonly sizeWithoutPins?: number;
 }
-
-/** A steady result moves many vertices only to be this much lighter. */
-const STEADY_PRICE = 0.03;
-/** Otherwise, moving every vertex must make it this much lighter. */
-const REPAIR_PRICE = 0.01;
 
 /** One solve: it picks the method for the options, and can be asked for its result at any pause. */
 export class Run {
@@ -80,19 +74,20 @@ export class Run {
     this.context = new Context(graph.n, seed);
     if (pins.length > 0) return yield* this.searchWithPins(this.context);
 
-    const search = this.newSearch(this.context, this.preferences(), null);
+    const search = this.newSearch(this.context, preferencesFor(graph, components, this.options), null);
     yield* search.begin();
     this.shown = search;
     yield;
     const { version } = search.incumbent;
-    yield* search.lowerSize(this.preset);
-    yield* search.lowerCut(this.preset);
+    yield* search.lowerSize();
+    yield* search.lowerCut();
+    search.evenOthers();
     if (search.incumbent.version !== version) search.ensureGuarantee();
     return null;
   }
 
   private *searchWithPins(context: Context): Phase<Failure | null> {
-    const { graph, components, preset } = this;
+    const { graph, components } = this;
     const { k, pins = [], initial } = this.options;
     const table = tabulatePins(graph.n, k, pins);
     const contradiction = findContradiction(table, k, components);
@@ -101,37 +96,34 @@ export class Run {
     const skeleton = yield* finder.find(initial ?? null);
     if ('reason' in skeleton) return skeleton;
 
-    const unpinned = this.newSearch(context, { k, slack: 0, start: null }, null);
-    const pinned = this.newSearch(context, this.preferences(), { table, finder, skeleton });
+    const unpinned = this.newSearch(context, { k, slack: 0, start: null }, null, 0.4);
+    const pinned = this.newSearch(
+      context,
+      preferencesFor(graph, components, this.options),
+      { table, finder, skeleton },
+      0.6,
+    );
     yield* unpinned.begin();
     pinned.incumbent.raise(unpinned.incumbent.bound);
     yield* pinned.begin();
     [this.shown, this.unpinned] = [pinned, unpinned];
     yield;
 
-    const share = (fraction: number) => ({ ...preset, sizeSteps: fraction * preset.sizeSteps });
     if (pinned.incumbent.lightest) unpinned.incumbent.offer(pinned.incumbent.lightest);
-    yield* unpinned.lowerSize(share(0.4));
+    yield* unpinned.lowerSize();
     pinned.incumbent.raise(unpinned.incumbent.bound);
     const renumbered = unpinned.incumbent.best && matchParts(unpinned.incumbent.best.part, table.partOf, k);
     if (renumbered && pins.every(({ vertex, part }) => renumbered[vertex] === part)) pinned.offer(renumbered);
-    yield* pinned.lowerSize(share(0.6));
-    yield* pinned.lowerCut(preset);
+    yield* pinned.lowerSize();
+    yield* pinned.lowerCut();
+    pinned.evenOthers();
     return null;
   }
 
-  private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null): Search {
+  private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null, share = 1): Search {
     const { graph, components } = this;
-    return new Search(context, { graph, components, preferences, pins, trace: this.options.trace ?? false });
-  }
-
-  private preferences(): Preferences {
-    const { k, slack = 0, initial, steady = false, pins = [] } = this.options;
-    if (!initial) return { k, slack, start: null };
-    // A forest is solved exactly, whatever that moves.
-    const isExact = pins.length === 0 && isForest(this.graph, this.components);
-    const price = (moved: number) => (isExact ? 0 : steady ? STEADY_PRICE : REPAIR_PRICE * moved);
-    return { k, slack, start: { part: initial, renumber: pins.length === 0, price, movesForCut: steady || slack > 0 } };
+    const preset = { ...this.preset, sizeSteps: share * this.preset.sizeSteps };
+    return new Search(context, { graph, components, preferences, pins, preset, trace: this.options.trace ?? false });
   }
 
   private runPaper(): Failure | null {

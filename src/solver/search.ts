@@ -1,30 +1,36 @@
 import { blockTreeBound, separatorBound, simpleBound } from '../certificate/bounds';
-import { searchBelow } from '../certificate/exhaustive';
-import type { Components } from '../graph/components';
+import { narrowGap } from '../certificate/exhaustive';
+import { type Components, findComponents } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import { type Assignment, measure } from '../graph/partition';
 import type { Context, Phase } from './context';
 import { Drafter, type PinPlan } from './drafter';
 import { finishWithGuarantee, type Guaranteed, isForest } from './guarantee';
-import { type Candidate, Incumbent, type Preferences } from './incumbent';
+import { type Candidate, Incumbent } from './incumbent';
+import { foldLeaves } from './multilevel/core';
+import { LARGE } from './multilevel/multilevel';
 import { solveTree } from './paper/tree';
 import { polish } from './polish';
-import type { Preset } from './presets';
+import type { Preferences } from './preferences';
+import { type Preset, PRESETS } from './presets';
 import { descend } from './redraw/descent';
 import { cutSpanningForest } from './redraw/spanningForest';
 import { repair } from './start/repair';
-import { T } from './tuning';
 
 export interface SearchTask {
   readonly graph: Graph;
   readonly components: Components;
   readonly preferences: Preferences;
   readonly pins: PinPlan | null;
+  readonly preset: Preset;
   readonly trace: boolean;
 }
 
-/** The exact search is tried on graphs of up to this many vertices. */
-const EXACT_UP_TO = 320;
+/** A size this many times its bound is more than balancing will mend. */
+const LOPSIDED = 1.05;
+/** After a short first try, the budget for the size is spent in this many equal runs, each a share of it on drafts. */
+const EPOCHS = 4;
+const DRAFT_SHARE = 0.25;
 
 /** The schedule of `auto`: a first answer, then the size and its bound, then the cut. */
 export class Search {
@@ -36,63 +42,68 @@ export class Search {
   private readonly k: number;
   private readonly drafter: Drafter;
   /** What the last draft took, to tell whether another can be afforded. */
-  private draftSteps = 0;
+  private draftSteps: number;
+  private hasBlockBound = false;
 
   constructor(
     private readonly context: Context,
     private readonly task: SearchTask,
   ) {
-    const { graph, components, preferences, pins } = task;
+    const { graph, components, preferences, pins, preset } = task;
     this.graph = graph;
     this.k = preferences.k;
     this.incumbent = new Incumbent(simpleBound(graph, this.k, components), preferences);
-    this.drafter = new Drafter(context, graph, this.k, preferences.slack, pins);
+    this.drafter = new Drafter(context, graph, this.k, preferences.slack, pins, preset);
     this.draftSteps = 40 * (graph.n + graph.offsets[graph.n]);
   }
 
   /** Ends with a partition that has its guarantee. */
   *begin(): Phase {
-    const { graph, k, incumbent, task } = this;
+    const { graph, k, task } = this;
     const { start } = task.preferences;
     if (start) {
       yield* this.mend(repair(graph, k, start.part, task.pins?.skeleton ?? null));
     } else if (task.pins) {
-      yield* this.draft(incumbent.bound.lowerBound);
+      yield* this.draft();
     } else if (k === graph.n || k === task.components.count) {
       this.offer(k === graph.n ? Int32Array.from({ length: k }, (_, v) => v) : task.components.componentOf);
     } else if (isForest(graph, task.components)) {
       this.offer(solveTree(graph, k));
     } else {
-      yield* this.draft(incumbent.bound.lowerBound);
+      yield* this.draftFirst();
     }
     this.boundByBlocks();
     this.ensureGuarantee();
   }
 
-  *lowerSize({ sizeSteps, separatorSteps, exactSteps }: Preset): Phase {
-    const { context, graph, k, incumbent } = this;
+  *lowerSize(): Phase {
+    const { context, graph, k, incumbent, task } = this;
+    const { sizeSteps, separatorSteps, exactSteps } = task.preset;
     const begun = context.steps;
     const until = (share: number) => begun + share * sizeSteps;
     if (incumbent.isOptimal) return;
 
-    if (!this.task.pins && incumbent.leastSize > 1.05 * incumbent.bound.lowerBound) {
-      yield* this.settle(cutSpanningForest(context, graph, k));
+    if (!task.pins && incumbent.leastSize > LOPSIDED * incumbent.bound.lowerBound) {
+      yield* this.refineFrom(cutSpanningForest(context, graph, k));
     }
     yield* this.improve(until(0.1));
-    if (!incumbent.isOptimal)
-      incumbent.raise(separatorBound(graph, k, incumbent.bound, incumbent.leastSize, separatorSteps));
-    yield* this.searchExactly(exactSteps / 10);
-    for (let epoch = 1; epoch <= T.epochs; epoch++) yield* this.improve(until(0.1 + (0.9 * epoch) / T.epochs));
+    this.boundBySeparators(separatorSteps);
+    yield* this.searchExactly(exactSteps / 20);
+    yield* this.searchCore(0.3 * sizeSteps);
+    for (let epoch = 1; epoch <= EPOCHS; epoch++) yield* this.improve(until(0.1 + (0.9 * epoch) / EPOCHS));
     yield* this.searchExactly(exactSteps);
   }
 
-  *lowerCut({ cutSteps, cutPatience }: Preset): Phase {
-    const { context, incumbent, drafter, graph, k } = this;
-    if (k === graph.n || k === this.task.components.count) return;
+  *lowerCut(): Phase {
+    const { context, incumbent, drafter, graph, k, task } = this;
+    const { cutSteps, cutPatience } = task.preset;
+    const fewestCutEdges = k - task.components.count;
+    if (k === graph.n || fewestCutEdges === 0) return;
     const deadline = context.steps + cutSteps;
     for (let idle = 0, round = 0; idle < cutPatience && context.steps + 2 * this.draftSteps < deadline; round++) {
       const { version, best, allowedSize } = incumbent;
-      if (round % 3 === 2 || !best) {
+      if (!best || (best.cut === fewestCutEdges && best.size <= allowedSize)) return;
+      if (round % 3 === 2) {
         yield* polish(context, drafter, incumbent, Math.min(deadline, context.steps + this.draftSteps));
       } else {
         const partition = yield* round % 3 === 0 ? drafter.draft(allowedSize) : drafter.cycle(allowedSize, best.part);
@@ -107,6 +118,14 @@ export class Search {
     }
   }
 
+  /** The size says nothing of the other parts, which are lopsided wherever the graph forces one heavy part. */
+  evenOthers(): void {
+    const { incumbent, drafter, task } = this;
+    if (!incumbent.best || task.preferences.start) return;
+    const evened = drafter.evened(incumbent.best);
+    if (evened) incumbent.show(evened);
+  }
+
   ensureGuarantee(): void {
     const { graph, k, incumbent, task } = this;
     if (task.pins || !incumbent.best) return;
@@ -115,8 +134,7 @@ export class Search {
     if (!this.guaranteed) return;
     const { assignment, separator } = this.guaranteed;
     if (assignment !== incumbent.best.part) this.offer(assignment);
-    if (separator.length > 0)
-      incumbent.raise(separatorBound(graph, k, incumbent.bound, incumbent.leastSize, 0, [separator]));
+    if (separator.length > 0) this.boundBySeparators(0, [separator]);
   }
 
   /** Takes a feasible partition from elsewhere. */
@@ -130,66 +148,115 @@ export class Search {
     const { drafter, incumbent } = this;
     const partition = drafter.adopt(part);
     incumbent.offer(partition);
+    this.boundByBlocks();
     if (incumbent.isOptimal) return;
     drafter.press(partition, incumbent.bound.lowerBound);
     incumbent.offer(partition);
     if (incumbent.best?.size === incumbent.bound.lowerBound) return;
 
     const gradual = drafter.adopt(part);
+    const deadline = drafter.balanceDeadline();
     for (let stage = 0; stage < 8 && gradual.size > incumbent.bound.lowerBound; stage++) {
       yield;
       const limit = gradual.size - Math.ceil((gradual.size - incumbent.bound.lowerBound) / 2);
-      const reached = drafter.press(gradual, limit);
+      const reached = drafter.press(gradual, limit, deadline);
       incumbent.offer(gradual);
       if (!reached) break;
     }
   }
 
-  private *draft(limit: number): Phase<Candidate> {
-    const before = this.context.steps;
-    const partition = yield* this.drafter.draft(limit);
-    this.draftSteps = this.context.steps - before;
-    yield* this.drafter.settle(partition, limit);
-    this.incumbent.offer(partition);
+  /** Balancing towards a size that cannot be had is slow and frays the parts, so a lopsided draft first asks why. */
+  private *draftFirst(): Phase {
+    const { context, graph, incumbent, drafter } = this;
+    if (graph.n < LARGE) this.boundByBlocks();
+    const aim = incumbent.bound.lowerBound;
+    const before = context.steps;
+    const partition = yield* drafter.draft(aim);
+    this.draftSteps = context.steps - before;
+    if (partition.size > LOPSIDED * aim) {
+      incumbent.offer(partition);
+      this.boundByBlocks();
+      yield;
+      this.boundBySeparators(PRESETS.quick.separatorSteps + 10 * graph.offsets[graph.n]);
+    }
+    yield* drafter.settle(partition, incumbent.bound.lowerBound);
+    incumbent.offer(partition);
+  }
+
+  private *draft(): Phase<Candidate> {
+    const { context, drafter, incumbent } = this;
+    const before = context.steps;
+    const partition = yield* drafter.draft(incumbent.bound.lowerBound);
+    this.draftSteps = context.steps - before;
+    yield* drafter.settle(partition, incumbent.bound.lowerBound);
+    incumbent.offer(partition);
     return partition;
   }
 
-  private *settle(part: Assignment): Phase {
+  private *refineFrom(part: Assignment): Phase {
     const { drafter, incumbent } = this;
     this.offer(part);
+    if (incumbent.isOptimal) return;
     const partition = yield* drafter.cycle(incumbent.bound.lowerBound, part);
     yield* drafter.settle(partition, incumbent.bound.lowerBound);
     incumbent.offer(partition);
   }
 
-  /** New drafts, then a descent from the lightest partition. */
+  /** New drafts, then a descent from the lightest of them or from the lightest partition so far. */
   private *improve(deadline: number): Phase {
     const { context, incumbent, drafter } = this;
-    const draftDeadline = context.steps + T.fresh * (deadline - context.steps);
+    const draftDeadline = context.steps + DRAFT_SHARE * (deadline - context.steps);
     let start: Candidate | null = null;
     while (!incumbent.isOptimal && context.steps + this.draftSteps < draftDeadline) {
-      const draft = yield* this.draft(incumbent.bound.lowerBound);
+      const draft = yield* this.draft();
       if (!start || draft.size < start.size) start = draft;
     }
-    if (!start || context.random.fraction() > T.restart) start = incumbent.lightest;
-    if (start && !incumbent.isOptimal) yield* descend(context, drafter.adopt(start.part), incumbent, deadline);
+    if (!start || context.random.below(2) === 0) start = incumbent.lightest;
+    if (!start || incumbent.isOptimal || context.steps >= deadline) return;
+    yield* descend(context, drafter.adopt(start.part), incumbent, deadline);
+  }
+
+  /** Where most vertices hang in small trees, the search goes much further on the graph without them. */
+  private *searchCore(sizeSteps: number): Phase {
+    const { context, graph, k, incumbent, task } = this;
+    if (incumbent.isOptimal || task.pins) return;
+    const { coarse, clusterOf } = foldLeaves(graph, incumbent.bound.lowerBound / 2);
+    if (coarse.n > graph.n / 2 || coarse.n < 2 * k) return;
+    const core = new Search(context, {
+      graph: coarse,
+      components: findComponents(coarse),
+      preferences: { k, slack: 0, start: null },
+      pins: null,
+      preset: { ...task.preset, sizeSteps, separatorSteps: 0, exactSteps: 0 },
+      trace: false,
+    });
+    core.incumbent.raise(incumbent.bound);
+    yield* core.begin();
+    yield* core.lowerSize();
+    const { lightest } = core.incumbent;
+    if (lightest) this.offer(clusterOf.map((cluster) => lightest.part[cluster]));
   }
 
   private boundByBlocks(): void {
     const { graph, k, incumbent } = this;
+    if (this.hasBlockBound) return;
+    this.hasBlockBound = true;
     incumbent.raise(blockTreeBound(graph, k, incumbent.bound, incumbent.leastSize));
+  }
+
+  private boundBySeparators(steps: number, hints?: readonly (readonly number[])[]): void {
+    const { graph, k, incumbent } = this;
+    if (incumbent.isOptimal) return;
+    incumbent.raise(separatorBound(graph, k, incumbent.bound, incumbent.leastSize, steps, hints));
   }
 
   private *searchExactly(steps: number): Phase {
     const { graph, k, incumbent } = this;
-    if (graph.n > EXACT_UP_TO || this.task.pins) return;
-    for (let round = 0; round < 8 && !incumbent.isOptimal; round++) {
-      const { found, complete } = yield* searchBelow(graph, k, incumbent.leastSize, steps);
-      if (!found) {
-        if (complete) incumbent.raise({ lowerBound: incumbent.leastSize, certificate: { kind: 'exhaustive' } });
-        return;
-      }
-      this.offer(found);
+    if (incumbent.isOptimal || this.task.pins || steps === 0) return;
+    for (const finding of narrowGap(graph, k, incumbent.bound.lowerBound, incumbent.leastSize, steps)) {
+      if (finding && 'found' in finding) this.offer(finding.found);
+      else if (finding) incumbent.raise(finding.bound);
+      yield;
     }
   }
 }

@@ -1,5 +1,11 @@
+import { degree } from '../../graph/graph';
 import type { Context } from '../context';
 import { END, type WorkingPartition } from './workingPartition';
+
+/** Weighing a vertex costs its degree for each part that it touches. Hubs that would cost more move at coarse levels. */
+const MAX_WORK_ON_A_VERTEX = 40_000;
+/** A vertex that was refused is queued again when a neighbour moves, unless it has too many of them. */
+const MAX_DEGREE_TO_RETRY = 32;
 
 /** How much the cut falls if v alone moves to part `to`; -Infinity if it does not touch that part. */
 export function gainOf({ graph, part, work }: WorkingPartition, v: number, to: number): number {
@@ -27,6 +33,8 @@ export function touches({ graph, part, work }: WorkingPartition, v: number, p: n
 
 /** The border between two parts, with the vertices on each side queued by gain. Each vertex crosses at most once. */
 export class Border {
+  private readonly maxDegree: number;
+
   /** Side 0 is part `a` and side 1 is part `b`. It uses the context's queues, so only one may be open at a time. */
   constructor(
     private readonly context: Context,
@@ -38,13 +46,14 @@ export class Border {
     context.queues[1].clear();
     context.settled.clear();
     context.steps += 30;
+    this.maxDegree = Math.max(Math.sqrt(MAX_WORK_ON_A_VERTEX), MAX_WORK_ON_A_VERTEX / partition.k) | 0;
   }
 
   /** Queues a vertex of either part, if it touches the other. */
   consider(v: number): void {
     const p = this.partition.part[v];
     const queue = this.context.queues[p === this.a ? 0 : 1];
-    if (queue.has(v)) return;
+    if (queue.has(v) || degree(this.partition.graph, v) > this.maxDegree) return;
     const gain = gainOf(this.partition, v, p === this.a ? this.b : this.a);
     if (gain > -Infinity) queue.push(v, gain);
   }
@@ -62,7 +71,10 @@ export class Border {
     const v = context.queues[side].pop();
     context.steps += 10;
     if (settled.has(v) || !touches(partition, v, to)) return false;
-    if (!bundles.find(partition, v, maxWeight, reach)) return false;
+    if (!bundles.find(partition, v, maxWeight, reach)) {
+      if (degree(partition.graph, v) > MAX_DEGREE_TO_RETRY) settled.add(v);
+      return false;
+    }
     for (let i = 0; i < bundles.length; i++) settled.add(bundles.vertices[i]);
     for (let i = 0; i < bundles.length; i++) {
       partition.move(bundles.vertices[i], to);

@@ -1,6 +1,11 @@
 import { Marks } from './marks';
 import type { WorkingPartition } from './workingPartition';
 
+/** A search looks at this many of a vertex's edges in one turn, so that a hub does not hold up the others. */
+const TURN = 16;
+/** Larger than any degree, so a stride of its remainder visits every edge once. */
+const PRIME = 1_000_000_007;
+
 /**
  * A bundle is a vertex with everything that would be cut off from the rest of its part without it.
  * Moving a bundle to a part that the vertex touches leaves both parts connected.
@@ -13,6 +18,9 @@ export class BundleFinder {
 
   private readonly seen: Marks;
   private readonly searchOf: Int32Array;
+  /** A ring of places in `vertices` that wait for a turn, and for each place, how many edges have been looked at. */
+  private readonly turns: Int32Array;
+  private readonly scanned: Int32Array;
   // One entry for each search. Searches that meet are united under one leader.
   private readonly leader: Int32Array;
   private readonly waiting: Int32Array;
@@ -21,13 +29,15 @@ export class BundleFinder {
     this.vertices = new Int32Array(n);
     this.seen = new Marks(n);
     this.searchOf = new Int32Array(n);
+    this.turns = new Int32Array(2 ** Math.ceil(Math.log2(n + 1)));
+    this.scanned = new Int32Array(n);
     this.leader = new Int32Array(n);
     this.waiting = new Int32Array(n);
   }
 
   /**
    * False if the bundle weighs more than `maxWeight`, holds a pinned vertex or is the whole part, or if finding it
-   * would take more than `reach` steps.
+   * would take more than `reach` steps beyond a few for each neighbour.
    */
   find(partition: WorkingPartition, v: number, maxWeight: number, reach: number): boolean {
     const { graph, pinned } = partition;
@@ -52,39 +62,48 @@ export class BundleFinder {
    */
   private explore({ graph, part, work }: WorkingPartition, v: number, reach: number): boolean {
     const { offsets, neighbours } = graph;
-    const { vertices: queue, seen, searchOf, leader, waiting } = this;
+    const { vertices, turns, scanned, seen, searchOf, leader, waiting } = this;
     const home = part[v];
+    const lastTurn = turns.length - 1;
     seen.clear();
-    let tail = 1;
+    let found = 1;
     for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
       const u = neighbours[e];
       if (part[u] !== home) continue;
       seen.add(u);
-      searchOf[u] = leader[tail] = tail;
-      waiting[tail] = 1;
-      queue[tail++] = u;
+      searchOf[u] = leader[found] = turns[found] = found;
+      waiting[found] = 1;
+      scanned[found] = 0;
+      vertices[found++] = u;
     }
 
-    let running = tail - 1;
+    let running = found - 1;
     let spent = offsets[v + 1] - offsets[v];
+    const maxSpent = reach + 2 * TURN * running;
     let anyRanOut = false;
-    for (let head = 1; running > 1; head++) {
-      if (spent > reach) {
-        work.steps += spent;
-        return false;
-      }
-      const u = queue[head];
+    for (let head = 1, tail = found; running > 1 && spent <= maxSpent; head++) {
+      const index = turns[head & lastTurn];
+      const u = vertices[index];
       const search = this.leaderOf(searchOf[u]);
       const first = offsets[u];
-      let e = first;
-      for (const end = offsets[u + 1]; e < end && running > 1; e++) {
-        const w = neighbours[e];
+      const degree = offsets[u + 1] - first;
+      const done = scanned[index];
+      const count = Math.min(TURN, degree - done);
+      // A hub's neighbours in one part may be listed together, so they are sampled in strides.
+      const stride = degree > TURN ? PRIME % degree : 1;
+      let place = degree > TURN ? ((v + done * stride) % degree) | 0 : 0;
+      for (let i = 0; i < count && running > 1; i++) {
+        const w = neighbours[first + place];
+        place += stride;
+        if (place >= degree) place -= degree;
         if (part[w] !== home || w === v) continue;
         if (!seen.has(w)) {
           seen.add(w);
           searchOf[w] = search;
           waiting[search]++;
-          queue[tail++] = w;
+          scanned[found] = 0;
+          turns[tail++ & lastTurn] = found;
+          vertices[found++] = w;
           continue;
         }
         const other = this.leaderOf(searchOf[w]);
@@ -93,18 +112,20 @@ export class BundleFinder {
         waiting[search] += waiting[other];
         running--;
       }
-      spent += 2 + e - first;
-      if (running > 1 && --waiting[search] === 0) {
+      spent += 3 + count;
+      scanned[index] += count;
+      if (done + count < degree) {
+        turns[tail++ & lastTurn] = index;
+      } else if (running > 1 && --waiting[search] === 0) {
         running--;
         anyRanOut = true;
       }
     }
     work.steps += spent;
+    if (running > 1) return false;
 
-    if (anyRanOut) {
-      for (let i = 1; i < tail; i++) {
-        if (waiting[this.leaderOf(searchOf[queue[i]])] === 0) queue[this.length++] = queue[i];
-      }
+    for (let i = 1; anyRanOut && i < found; i++) {
+      if (waiting[this.leaderOf(searchOf[vertices[i]])] === 0) vertices[this.length++] = vertices[i];
     }
     return true;
   }

@@ -1,7 +1,6 @@
 // Passing an exact weight between two parts is a subset-sum problem over what can cross their border, either way.
 // It is solved by meeting in the middle: the offers are dealt into two hands, and the small sets of each are matched.
 import type { Context } from '../context';
-import { T } from '../tuning';
 import { touches } from './border';
 import { collectOffers, type Offer } from './offers';
 import type { WorkingPartition } from './workingPartition';
@@ -9,6 +8,7 @@ import type { WorkingPartition } from './workingPartition';
 /** A set of offers is a bit mask. */
 const HAND_SIZE = 30;
 const MAX_SETS = 4096;
+const EXPECTED_MATCHES = 100;
 /** Matches that are tried for real. Offers that are each harmless may together split a part. */
 const TRIALS = 12;
 /** Among equal cuts, fewer moves are better. */
@@ -75,7 +75,7 @@ export function exchange(
 
   // Enough sets to expect a choice of matches: sums spread over a few times the mean weight.
   const spread = (4 * offers.reduce((sum, offer) => sum + offer.weight, 0)) / offers.length + Math.abs(least);
-  const wanted = Math.ceil(Math.sqrt((T.hits * spread) / (most - least + 1)));
+  const wanted = Math.ceil(Math.sqrt((EXPECTED_MATCHES * spread) / (most - least + 1)));
   const limit = Math.min(MAX_SETS, Math.max(4 * HAND_SIZE, wanted));
   hands[0].enumerate(offers, clashes, 0, to, limit);
   hands[1].enumerate(offers, clashes, 1, to, limit);

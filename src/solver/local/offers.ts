@@ -1,5 +1,4 @@
 import type { Context } from '../context';
-import { T } from '../tuning';
 import { gainOf } from './border';
 import { END, type WorkingPartition } from './workingPartition';
 
@@ -40,7 +39,7 @@ export function collectOffers(
   context.steps += 20 * front.length;
 
   const offers: Offer[] = [];
-  const depth = Math.min(MAX_LEADS, Math.ceil(wanted / (T.depth * front.length)));
+  const depth = Math.min(MAX_LEADS, Math.ceil(wanted / front.length));
   for (let i = 0; i < Math.min(front.length, 2 * wanted) && offers.length < wanted; i++) {
     const { v } = front[i];
     addOffersFrom(context, partition, v, a + b - part[v], depth, offers);

@@ -1,5 +1,4 @@
 import type { Context } from '../context';
-import { T } from '../tuning';
 import { Border } from './border';
 import { END, type WorkingPartition } from './workingPartition';
 
@@ -11,6 +10,9 @@ export interface SizeRange {
 
 /** How far a bundle search may go for a move that only serves the cut. */
 const REACH = 300;
+/** A pass ends after this many moves that brought nothing; the longer the border, the more. */
+const MIN_PATIENCE = 6;
+const MAX_PATIENCE = 100;
 
 /** The least and the greatest size that part a may have, if it trades only with part b. */
 export function pairWindow({ sizes }: WorkingPartition, a: number, b: number, range: SizeRange): [number, number] {
@@ -93,7 +95,7 @@ function refinePair(
   const [least, most] = pairWindow(partition, a, b, range);
   const overshoot = (4 * (sizes[a] + sizes[b])) / (counts[a] + counts[b]);
   const even = (sizes[a] + sizes[b] + range.limits[a] - range.limits[b]) / 2;
-  const patience = Math.min(T.pmax, T.pmin + Math.floor((fromA.length + fromB.length) * T.pfrac));
+  const patience = Math.min(MAX_PATIENCE, MIN_PATIENCE + ((fromA.length + fromB.length) >> 1));
 
   const cutBefore = partition.cut;
   let bestCut = cutBefore;

@@ -58,7 +58,6 @@ function* halve(context: Context, graph: Graph, { vertices, firstPart, k }: Task
     start: (coarsest) => growHalf(context, coarsest, range, tries),
     pinned: null,
     tolerance: 1,
-    rounds: 2,
   });
   if (total === 0 || Math.min(sizes[0], sizes[1]) < target / 3) return null;
 

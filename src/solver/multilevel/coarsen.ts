@@ -1,6 +1,5 @@
 import { type Graph, totalWeight } from '../../graph/graph';
 import type { Context } from '../context';
-import { T } from '../tuning';
 
 /** A graph whose vertices are connected clusters of a finer one, so that a connected part stays connected. */
 export interface Contraction {
@@ -18,6 +17,8 @@ export interface ClusterRules {
 
 /** Vertices are visited in shuffled runs: random enough, and kind to the cache. */
 const RUN_LENGTH = 256;
+/** A cluster weighs at most this many mean vertices. */
+const MAX_GROWTH = 4;
 
 export function coarsen(context: Context, graph: Graph, rules: ClusterRules): Contraction {
   const clusterOf = new Int32Array(graph.n).fill(-1);
@@ -31,7 +32,7 @@ function cluster({ random }: Context, graph: Graph, rules: ClusterRules, cluster
   const { n, offsets, neighbours, weights, edgeWeights } = graph;
   const { labels } = rules;
   const meanWeight = totalWeight(graph) / n;
-  const maxWeight = Math.min(rules.maxWeight, T.grow * meanWeight);
+  const maxWeight = Math.min(rules.maxWeight, MAX_GROWTH * meanWeight);
   // Keeps the rating finite where weights are zero.
   const base = meanWeight / 4 || 1;
   const clusterWeights = new Float64Array(n);

@@ -4,8 +4,13 @@ import type { Context, Phase } from '../context';
 import { balance } from '../local/balance';
 import { refine, type SizeRange } from '../local/refine';
 import { WorkingPartition } from '../local/workingPartition';
-import { T } from '../tuning';
+import { contractBalls } from './balls';
 import { coarsen } from './coarsen';
+
+/** From this many vertices, a user waits for the first draft, so it gives up a few percent of the cut for speed. */
+export const LARGE = 20_000;
+const COARSEST_VERTICES_A_PART = 30;
+const MAX_BALL = 16;
 
 export interface MultilevelPlan {
   /** Has one limit for each part. */
@@ -16,8 +21,6 @@ export interface MultilevelPlan {
   readonly pinned: Uint8Array | null;
   /** How far a coarse part may pass its limit, in mean vertex weights of its level. */
   readonly tolerance: number;
-  /** Of refinement, on each level. */
-  readonly rounds: number;
 }
 
 interface Level {
@@ -33,7 +36,7 @@ export function* multilevel(context: Context, graph: Graph, plan: MultilevelPlan
   const { start, range } = plan;
   const k = range.limits.length;
   const total = totalWeight(graph);
-  const coarsestCount = T.per * k;
+  const coarsestCount = COARSEST_VERTICES_A_PART * k;
   const maxWeight = (2 * total) / coarsestCount;
 
   const levels: Level[] = [];
@@ -49,7 +52,11 @@ export function* multilevel(context: Context, graph: Graph, plan: MultilevelPlan
       maxWeightWithLeaves: total / (2 * k),
       labels: level.part,
     };
-    const { coarse, clusterOf } = coarsen(context, level.graph, rules);
+    const ballCount = Math.min(MAX_BALL, Math.floor(level.graph.n / (2 * coarsestCount)));
+    const useBalls = levels.length === 0 && !level.part && !graph.edgeWeights && graph.n >= LARGE && ballCount >= 4;
+    const { coarse, clusterOf } = useBalls
+      ? contractBalls(context, graph, ballCount, maxWeight)
+      : coarsen(context, level.graph, rules);
     if (coarse.n > 0.9 * level.graph.n || coarse.n < 2 * k) break;
     levels.push(level);
     level = coarserLevel(level, coarse, clusterOf);
@@ -63,9 +70,9 @@ export function* multilevel(context: Context, graph: Graph, plan: MultilevelPlan
     const meanWeight = total / level.graph.n;
     const play = meanWeight === 1 ? 0 : Math.floor(plan.tolerance * meanWeight);
     const limits = range.limits.map((limit) => limit + play);
-    const deadline = context.steps + 100 * (level.graph.n + level.graph.offsets[level.graph.n]);
+    const deadline = context.steps + 40 * (level.graph.n + level.graph.offsets[level.graph.n]);
     balance(context, partition, limits, { precise: false, patience: 4, deadline });
-    refine(context, partition, { limits, floor: range.floor - play }, plan.rounds);
+    refine(context, partition, { limits, floor: range.floor - play }, graph.n < LARGE ? 2 : 1);
     partition.commit();
 
     const { clusterOf } = level;
