@@ -17,14 +17,14 @@ export function describeGraph({ format, weight }: Imported, { graph }: GraphData
 }
 
 export function describeSolution(data: GraphData, solution: Solution): (string | null)[] {
-  const { guarantee, cut } = solution;
-  const promise =
-    guarantee === '1' ? 'the method is exact' : `the method never exceeds ${guarantee ?? ''} times the optimum`;
+  const { guarantee, cut, size, lowerBound } = solution;
   return [
     `${describeParts(data, solution)} Cut ${formatWeight(cut, data.edgeWeightDecimals)}.`,
     describeCertificate(data, solution),
     describePinCost(data, solution),
-    guarantee === null ? null : `Guarantee: on this kind of graph, ${promise}.`,
+    guarantee === null || size === lowerBound
+      ? null
+      : `On this kind of graph, the method never exceeds ${guarantee} times the optimum.`,
   ];
 }
 

@@ -4,8 +4,8 @@ import type { Draft } from './draft';
 import { ImportError } from './importError';
 import { countsIn, wordsOf } from './lines';
 
-/** In these, an `n` line marks a source or a supply. In the others it gives a weight. */
-const FLOW_PROBLEM = /^(max|min|asn)$/i;
+/** These list arcs, and their `n` lines mark sources or supplies. In the others an `n` line gives a weight. */
+const ARC_PROBLEM = /^(sp|max|min|asn)$/i;
 
 export function readDimacs(lines: Iterable<string>, draft: Draft): void {
   let header: { readonly problem: string; readonly edges: number; readonly at: number } | undefined;
@@ -19,7 +19,7 @@ export function readDimacs(lines: Iterable<string>, draft: Draft): void {
       const counts = kind === 'p' ? countsIn(words.slice(2), 2) : null;
       if (!counts)
         throw new ImportError('bad-syntax', `Expected a line such as "p edge 10 15", but found ${mentioned(line)}.`);
-      draft.numberVertices(counts[0], counts[1]);
+      draft.numberVertices(counts[0], counts[1] / (ARC_PROBLEM.test(words[1]) ? 2 : 1));
       header = { problem: words[1], edges: counts[1], at: draft.at };
     } else if (kind === 'e') {
       draft.edge(draft.numbered(words.at(1)), draft.numbered(words.at(2)), words.at(3));
@@ -33,7 +33,7 @@ export function readDimacs(lines: Iterable<string>, draft: Draft): void {
           "The arcs' lengths or capacities were dropped. Every edge weighs 1.",
         );
     } else if (kind === 'n') {
-      if (!FLOW_PROBLEM.test(header.problem)) weights.set(draft.numbered(words.at(1)), words.at(2) ?? '');
+      if (!ARC_PROBLEM.test(header.problem)) weights.set(draft.numbered(words.at(1)), words.at(2) ?? '');
     } else if (kind === 'v') {
       draft.set(draft.numbered(words.at(1)), 'pos', words.slice(2).join(','));
     } else if (/^\d+$/.test(kind)) {

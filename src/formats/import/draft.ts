@@ -47,10 +47,12 @@ export class Draft {
   /** Where each vertex with an id was declared, or else first mentioned. */
   readonly vertexPlaces = new IntList();
   readonly attributes = new Map<string, Column>();
-  /** u0, v0, u1, v1 and so on. */
+  /** u0, v0, u1, v1 and so on, without the loops. */
   readonly ends = new IntList();
   readonly edgePlaces = new IntList();
   readonly edgeWeights: Column = [];
+  /** With the vertex and the place of the first. */
+  loops: { count: number; readonly vertex: number; readonly at: number } | null = null;
   readonly notes: Note[] = [];
   private readonly vertexById = new Map<string, number>();
   private readonly declared = new IntList();
@@ -86,9 +88,10 @@ export class Draft {
   }
 
   /** For the formats whose header gives the counts, and whose vertices are the numbers from 1. */
-  numberVertices(vertices: number, listedEdges: number): void {
+  numberVertices(vertices: number, leastEdges: number): void {
     if (vertices > LIMITS.vertices) throw pastLimit('vertices', `The header claims ${vertices} vertices`);
-    if (listedEdges > 2 * LIMITS.edges) throw pastLimit('edges', `The header claims ${listedEdges} entries`);
+    if (leastEdges > LIMITS.edges)
+      throw pastLimit('edges', `The header claims at least ${Math.ceil(leastEdges)} edges`);
     this.n = vertices;
   }
 
@@ -105,12 +108,17 @@ export class Draft {
     column[v] = value;
   }
 
-  /** Refuses before the work is done. Each edge may be listed from both ends. */
+  /** Refuses before the work is done. Unless it is undirected, a listing may hold each edge twice. */
   expectEdges(more: number): void {
-    if (this.edgePlaces.length + more > 2 * LIMITS.edges) throw pastLimit('edges');
+    if (this.edgePlaces.length + more > (this.listing === 'undirected' ? 1 : 2) * LIMITS.edges)
+      throw pastLimit('edges');
   }
 
   edge(u: number, v: number, weight?: Value): void {
+    if (u === v) {
+      (this.loops ??= { count: 0, vertex: u, at: this.at }).count++;
+      return;
+    }
     this.expectEdges(1);
     if (weight !== undefined && weight !== '') this.edgeWeights[this.edgePlaces.length] = weight;
     this.ends.push(u);
@@ -125,7 +133,7 @@ export class Draft {
 
   /** Published files disagree on whether an edge counts once or twice. */
   compareEdgeCount(promised: number, at: number): void {
-    const found = this.edgePlaces.length;
+    const found = this.edgePlaces.length + (this.loops?.count ?? 0);
     if ([found, 2 * found, found / 2].includes(promised)) return;
     this.note(
       'edge-count',

@@ -15,6 +15,7 @@ interface Row {
 
 export function readEdgeTable(lines: Iterable<string>, draft: Draft): void {
   const comments: Row[] = [];
+  draft.listing = 'either';
   const rows = rowsOf(lines, draft, comments);
   const sample: Row[] = [];
   for (let next; sample.length < SAMPLE_ROWS && !(next = rows.next()).done;) sample.push(next.value);
@@ -26,7 +27,7 @@ export function readEdgeTable(lines: Iterable<string>, draft: Draft): void {
   for (const row of rows) readRow(row, layout, draft);
   if (sample.length > 0) noteGuesses(draft, layout, sample[0]);
 
-  draft.listing = comments.some(({ text }) => /^\W*directed\b/i.test(text)) ? 'directed' : 'either';
+  if (comments.some(({ text }) => /^\W*directed\b/i.test(text))) draft.listing = 'directed';
   for (const { text, at } of comments) {
     const promised = /\bNodes: *\d+\s+Edges: *(\d+)/.exec(text);
     if (promised) draft.compareEdgeCount(Number(promised[1]), at);

@@ -1,7 +1,7 @@
 // The readers of other programs' formats. The build keeps this module and its parsers in a file of their own.
 import { type Buffer, constants } from 'node:buffer';
-import { buildGraph } from '../../graph/build';
 import { edgeCount } from '../../graph/graph';
+import { withEdgeWeights } from '../adjacency';
 import { toUtf8 } from '../decode';
 import { LIMITS } from '../limits';
 import type { Position, Problem } from '../problem';
@@ -9,7 +9,6 @@ import { Source } from '../source';
 import { readDimacs } from './dimacs';
 import { readDot } from './dot';
 import { Draft } from './draft';
-import { noteDroppedEdges } from './dropped';
 import { readEdgeTable } from './edgeTable';
 import { FORMATS, type ImportFormat, type Imported } from './formats';
 import { readGml } from './gml';
@@ -18,6 +17,7 @@ import { ImportError, pastLimit } from './importError';
 import { readJson } from './json';
 import { linesOf } from './lines';
 import { readMatrixMarket } from './matrixMarket';
+import { simplify } from './simplify';
 import { findCoordinates, findNames } from './vertexAttributes';
 import { chooseWeight, edgeWeights, vertexWeights, weightChoices } from './weights';
 
@@ -72,9 +72,9 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
 function toGraphData(draft: Draft, weight: string | null): Imported['data'] {
   const ofVertices = weight === null ? null : vertexWeights(draft, weight);
   const ofEdges = edgeWeights(draft);
-  const graph = buildGraph(draft.n, draft.ends.view(), { weights: ofVertices?.values, edgeWeights: ofEdges?.values });
+  const weights = ofVertices?.values ?? new Float64Array(draft.n).fill(1);
+  const graph = { n: draft.n, weights, ...withEdgeWeights(simplify(draft), ofEdges?.values ?? null) };
   if (edgeCount(graph) > LIMITS.edges) throw pastLimit('edges');
-  noteDroppedEdges(draft, edgeCount(graph));
   return {
     graph,
     names: findNames(draft),

@@ -59,7 +59,7 @@ function readHeader(draft: Draft, words: readonly string[], isDense: boolean, be
   }
   const [n, columns] = counts;
   const entries = !isDense ? counts[2] : below === null ? n * n : (n * (n + 1)) / 2 - below * n;
-  draft.numberVertices(n, isDense ? 0 : entries);
+  draft.numberVertices(n, isDense ? 0 : (entries - n) / (below === null ? 2 : 1));
   if (n !== columns)
     throw new ImportError('not-a-graph', `The matrix is ${n} by ${columns}. Only a square matrix is a graph.`);
   return { at: draft.at, entries };

@@ -18,7 +18,7 @@ const MOST_CHOICES_NAMED = 5;
 /** Rounded weights total at most 10 to this power, which leaves room below 2^53 for rounding up. */
 const ROUNDED_DIGITS = 15;
 
-/** The attributes that give every vertex a number from 0 up, likeliest first. */
+/** The attributes that give every vertex an amount from 0 up, likeliest first. */
 export function weightChoices({ n, attributes }: Draft): string[] {
   const rank = (name: string): number => {
     const index = LIKELY_WEIGHTS.findIndex((pattern) => pattern.test(name));
@@ -26,6 +26,7 @@ export function weightChoices({ n, attributes }: Draft): string[] {
   };
   return [...attributes]
     .filter(([name, column]) => !IDENTIFIER.test(name) && !isCoordinate(name) && firstNonWeight(column, n) < 0)
+    .filter(([name, column]) => rank(name) < LIKELY_WEIGHTS.length || !column.every(isFlag))
     .map(([name]) => name)
     .sort((a, b) => rank(a) - rank(b));
 }
@@ -75,6 +76,10 @@ export function edgeWeights(draft: Draft): Scaled | null {
   const message = `The edge weights were dropped, as ${mentioned(String(values[e]))} is not a number above 0. Every edge weighs 1.`;
   draft.note('dropped-values', 'warning', message, draft.edgePlaces.items[e]);
   return null;
+}
+
+function isFlag(value: Value | undefined): boolean {
+  return toNumber(value) === 0 || toNumber(value) === 1;
 }
 
 function firstNonWeight(column: Column, n: number): number {

@@ -1,5 +1,6 @@
 import { decodeText } from '../decode';
 import { headOf } from '../import/detect';
+import { checkNesting, ImportError } from '../import/importError';
 import { RESULT_VERSION } from './result';
 
 /** A result JSON of the right shape. Nothing that it says has been checked. */
@@ -29,8 +30,11 @@ export function readResult(bytes: Uint8Array): ClaimedResult | string {
   let text: string;
   let fields: unknown;
   try {
-    fields = JSON.parse((text = decodeText(bytes)));
+    text = decodeText(bytes);
+    checkDepth(text);
+    fields = JSON.parse(text);
   } catch (error) {
+    if (error instanceof ImportError) return error.message;
     return `This is not valid JSON: ${(error as Error).message}.`;
   }
   if (!isObject(fields) || typeof fields.version !== 'number')
@@ -65,4 +69,12 @@ export function readResult(bytes: Uint8Array): ClaimedResult | string {
     lowerBound: typed('lowerBound', lowerBound),
     divisor: divisor === undefined ? divisor : typed('divisor', divisor),
   };
+}
+
+function checkDepth(json: string): void {
+  let depth = 0;
+  for (const [token] of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{}]/g)) {
+    if (token === '[' || token === '{') checkNesting(++depth);
+    else if (token === ']' || token === '}') depth--;
+  }
 }

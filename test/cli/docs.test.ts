@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/lib/project.mjs';
+import { useCli } from '../support/cli';
+
+const cli = useCli();
+const pageOf = (name) => fs.readFileSync(path.join(root, 'docs', name), 'utf8');
+
+test.runIf(process.platform !== 'win32').each(['cli.md', 'import-export.md'])('the commands of docs/%s run', (page) => {
+  const blocks = [...pageOf(page).matchAll(/```sh\n([^]*?)```/g)]
+    .map(([, block]) => block)
+    .filter((block) => !block.includes('npm '));
+  expect(blocks).not.toEqual([]);
+  fs.cpSync(path.join(root, 'examples'), cli.pathOf('examples'), { recursive: true });
+  const script = `evenpart() { "$NODE" "$CLI" "$@"; }\n${blocks.join('')}`;
+  const env = { ...process.env, NODE: process.execPath, CLI: cli.script };
+  const { status, stderr } = spawnSync('sh', ['-ec', script], { cwd: cli.folder, env, encoding: 'utf8' });
+  expect(status, stderr).toBe(0);
+});
+
+test.each(['solve', 'verify', 'check', 'convert'])('docs/cli.md has each option of %s', (command) => {
+  const options = cli.run(`${command} --help`).stdout.match(/--[a-z-]+/g);
+  expect(options.filter((option) => !pageOf('cli.md').includes(option))).toEqual([]);
+});

@@ -1,0 +1,89 @@
+// Files that users have stored must keep their meaning. Add fixtures for a new version; never change those of an old one.
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { importFile } from '../../src/formats/import/importFile';
+import { loadGraph } from '../../src/formats/loadGraph';
+import { readResult } from '../../src/formats/partitions/readResult';
+import { writeResult } from '../../src/formats/partitions/result';
+import { writePartition } from '../../src/formats/partitions/write';
+import { hasErrors } from '../../src/formats/problem';
+import { checkPartitionFile } from '../../src/language/partitionFile';
+import { checkResult } from '../../src/language/resultFile';
+import { edgesOf, weightsOf } from '../interchange/support';
+
+const pathOf = (name) => fileURLToPath(new URL(`../fixtures/v1/${name}`, import.meta.url));
+const bytesOf = (name) => fs.readFileSync(pathOf(name));
+
+function meaningOf(name) {
+  const file = loadGraph(pathOf(name));
+  expect(hasErrors(file.problems)).toBe(false);
+  const pins = file.pins.map(({ vertex, part }) => [vertex, part]);
+  return {
+    ...file,
+    pins,
+    edges: edgesOf(file),
+    weights: weightsOf(file),
+    coordinates: file.coordinates && [...file.coordinates],
+  };
+}
+
+test('the named dialect', () => {
+  expect(meaningOf('named.graph')).toMatchObject({
+    dialect: 'named',
+    names: ['depot', 'say "hi"', 'Main St', 'harbour', 'café', '港'],
+    weights: [12.5, 0, 1, 1, 1, 1],
+    edges: ['Main St-depot:1', 'Main St-harbour:1', 'café-depot:1', 'café-港:3', 'depot-say "hi":1', 'depot-港:1'],
+    coordinates: [0.5, 2, ...Array(10).fill(NaN)],
+    parts: 3,
+    slack: 1.5,
+    pins: [
+      [0, 2],
+      [2, 0],
+      [3, 0],
+    ],
+  });
+});
+
+test('METIS, with its .xyz', () => {
+  expect(meaningOf('metis.graph')).toMatchObject({
+    dialect: 'metis',
+    names: null,
+    weights: [1, 2, 3, 4],
+    edges: ['1-2:3', '1-3:1', '2-3:1', '3-4:7'],
+    coordinates: [0, 0, 1, 0, 0.5, 1, 0.5, 2],
+    parts: 2,
+    pins: [
+      [0, 1],
+      [1, 1],
+    ],
+  });
+});
+
+test('the edge list', () => {
+  expect(meaningOf('edges.graph')).toMatchObject({
+    dialect: 'edges',
+    names: ['0', '1', '2', '3'],
+    edges: ['0-1:1', '0-3:1', '1-2:4', '2-3:1'],
+    parts: 2,
+  });
+});
+
+test.each([
+  ['metis.graph', 2, [1, 1, 1, 0]],
+  ['named.graph', 3, [2, 2, 0, 0, 1, 1]],
+])('the partition file of %s is read, and written the same', (name, k, parts) => {
+  const [file, stored] = [loadGraph(pathOf(name)), bytesOf(`${name}.part.${k}`)];
+  const { feasible, assignment } = checkPartitionFile(file, stored, k);
+  expect([feasible, [...assignment]]).toEqual([true, parts]);
+  expect(Buffer.from(writePartition(file, assignment))).toEqual(stored);
+});
+
+test.each(['named', 'metis', 'hub', 'star'])('%s.json verifies, and its fields are still written', async (name) => {
+  const claimed = readResult(bytesOf(`${name}.json`));
+  const { data, weight } = await importFile(pathOf(`${name}.graph`), { weight: claimed.weight });
+  const checked = checkResult(data, claimed);
+  expect(checked.faults).toBeUndefined();
+  const { trace } = claimed.fields;
+  expect(JSON.parse(writeResult(data, { ...checked.solution, trace }, weight))).toMatchObject(claimed.fields);
+});
