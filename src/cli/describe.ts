@@ -29,8 +29,9 @@ export function describeSolution(data: GraphData, solution: Solution): (string |
 }
 
 /** The vertices of each part, where they are few enough to read. */
-export function listParts(data: GraphData, { parts, assignment }: Solution): string[] {
-  if (assignment.length > MOST_VERTICES_LISTED) return [];
+export function listParts(data: GraphData, { parts, assignment }: Solution, isSaved: boolean): string[] {
+  if (assignment.length > MOST_VERTICES_LISTED)
+    return isSaved ? [] : ["For each vertex's part, add -o FILE or --json."];
   const members = parts.map((): string[] => []);
   assignment.forEach((part, v) => members[part].push(quoteName(vertexName(data, v))));
   return [

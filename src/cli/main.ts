@@ -18,16 +18,18 @@ async function dispatch(words: string[]): Promise<void> {
   if (words.length === 0) throw new UsageError(`Expected a command.\n\n${GENERAL_HELP}`);
   const [first, ...args] = words;
   const command = toCommand(first);
-  if (command) return args.some(isHelp) ? print(COMMAND_HELP[command]) : COMMANDS[command](args);
-  if (first === '--version') return print(`${version}\n`);
-  if (first === 'help' || isHelp(first)) {
-    const topic = toCommand(args[0]);
-    return print(topic ? COMMAND_HELP[topic] : GENERAL_HELP);
+  if (command && !args.some(isHelp)) await COMMANDS[command](args);
+  else if (first === '--version') print(`${version}\n`);
+  else if (command ?? (first === 'help' || isHelp(first))) print(helpOn(command ?? toCommand(args[0])));
+  else {
+    const meant = likelyMeant(first, COMMAND_NAMES);
+    const advice = meant ? `Did you mean "${meant}"?` : `Choose from ${COMMAND_NAMES.join(', ')}.`;
+    throw new UsageError(`There is no command ${mentioned(first)}. ${advice}`);
   }
-  const meant = likelyMeant(first, COMMAND_NAMES);
-  throw new UsageError(
-    `There is no command ${mentioned(first)}. ${meant ? `Did you mean "${meant}"?` : `Choose from ${COMMAND_NAMES.join(', ')}.`}`,
-  );
+}
+
+function helpOn(command: CommandName | undefined): string {
+  return command ? COMMAND_HELP[command] : GENERAL_HELP;
 }
 
 function report(error: unknown, command: CommandName | undefined): number {

@@ -61,13 +61,17 @@ export async function solve(args: string[]): Promise<void> {
   const { solution } = outcome;
   // Neither may be lost because the other fails.
   try {
-    print(values.json ? writeResult(data, solution, input.weight) : describe(input, solution, start?.assignment));
+    print(
+      values.json
+        ? writeResult(data, solution, input.weight)
+        : describe(input, solution, start?.assignment, output !== undefined),
+    );
   } finally {
     if (output) save(output, input, solution);
   }
 }
 
-function describe(input: Input, solution: Solution, initial: Assignment | undefined): string {
+function describe(input: Input, solution: Solution, initial: Assignment | undefined, isSaved: boolean): string {
   const { data } = input;
   const moved = initial?.filter((part, v) => part !== solution.assignment[v]).length;
   return asLines([
@@ -76,7 +80,7 @@ function describe(input: Input, solution: Solution, initial: Assignment | undefi
       ? null
       : `Moved ${moved} of ${counted(data.graph.n, 'vertex', 'vertices')} from the initial partition.`,
     describeGraph(input, data),
-    ...listParts(data, solution),
+    ...listParts(data, solution, isSaved),
     ...listTrace(data, solution),
   ]);
 }

@@ -41,13 +41,11 @@ async function verifyResult({ graphPath, path, bytes, parts, weight, json }: Req
     warn(asLines(checked.faults.map((fault) => `${path}: ${fault}`)));
     throw new CommandError(`${path} does not verify against ${graphPath}.`);
   }
-  if (json) return print(writeResult(input.data, checked.solution, input.weight));
-  print(
-    asLines([
-      'Verified: the partition, its figures and its certificate hold.',
-      ...describeSolution(input.data, checked.solution),
-    ]),
-  );
+  const lines = [
+    'Verified: the partition, its figures and its certificate hold.',
+    ...describeSolution(input.data, checked.solution),
+  ];
+  print(json ? writeResult(input.data, checked.solution, input.weight) : asLines(lines));
 }
 
 async function verifyPartitionFile({ graphPath, path, bytes, parts, effort, weight, json }: Request): Promise<void> {
@@ -66,7 +64,7 @@ async function verifyPartitionFile({ graphPath, path, bytes, parts, effort, weig
   const ours = outcome.ok ? outcome.solution : null;
   const { lowerBound, certificate } = ours ?? simpleBound(data.graph, k);
   const solution = { k, assignment, ...measures, lowerBound, certificate, guarantee: null };
-  if (json) return print(writeResult(data, solution, input.weight));
   const comparison = ours && comparePartitions(data, checked, ours);
-  print(asLines(['Verified: the partition is valid.', ...describeSolution(data, solution), comparison?.text ?? null]));
+  const lines = ['Verified: the partition is valid.', ...describeSolution(data, solution), comparison?.text ?? null];
+  print(json ? writeResult(data, solution, input.weight) : asLines(lines));
 }

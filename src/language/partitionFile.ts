@@ -68,7 +68,7 @@ export function describeFault(data: GraphData, fault: PartitionFault): string {
     case 'part-out-of-range':
       return `There is no part ${fault.part} for ${listVertices(data, [fault.vertex])}.`;
     case 'empty-part':
-      return `Part ${fault.part} is empty. Each part needs at least one vertex.`;
+      return `Part ${fault.part} is empty. Each part needs at least one vertex${fault.part === 0 ? ', and parts count from 0' : ''}.`;
     case 'part-in-pieces': {
       const strays = `${listVertices(data, fault.strays)} ${fault.strays.length === 1 ? 'is' : 'are'}`;
       return `Part ${fault.part} is in ${fault.pieces} pieces: ${strays} cut off from the rest of it.`;

@@ -35,6 +35,8 @@ test.each([
   'part\n0\n0\n1\n1\n',
   'e 1\n"c d" 1 # a comment\nb\t0\na\u00a00\n',
   'Zones\nvertex,part\na,0\nb,0\nc d,1\ne,1\n',
+  'c d 1\ne 1\na 0\nb 0\n',
+  'Plan B\nDraft\n,,\nDistrict,note,Name\n0,"x, y",a\n0,,b\n1,,c d\n1,5,"e"\n,,\n',
   'a;0\nb;0\n"c d";1\ne;1\n;\n',
 ])('%j is read', (text) => {
   for (const input of [text, Buffer.from(text), Buffer.from(`\ufeff${text}`, 'utf16le')]) {

@@ -220,6 +220,8 @@ describe('edge tables', () => {
     ['# Nodes: 3 Edges: 5\n1 2', '1:1 edge-count'],
     ['county,neighbour\na,b\nb,c', '1:1 possible-header'],
     ['source,target\nParis, Texas,Dallas', '2:1 bad-syntax'],
+    ['a;b;1,5\nb;c;1.200', '2:1 ambiguous-number'],
+    ['Rio,b\nb,rio', '2:1 similar-names'],
     ['a,b\nb,c\nd', '3:1 bad-syntax'],
     ['a,b\n"b,c\nc,d', '2:1 bad-syntax'],
   ])('%j gives %s', (text, place) => expect(placesOf(read('edge-table', text))).toEqual([place]));

@@ -22,6 +22,8 @@ export type NoteCode =
   | 'dropped-graphs'
   | 'skipped-line'
   | 'possible-header'
+  | 'ambiguous-number'
+  | 'similar-names'
   | 'edge-count'
   | 'rounded-weights'
   | 'unweighted'

@@ -26,6 +26,7 @@ export function readEdgeTable(lines: Iterable<string>, draft: Draft): void {
   for (const row of sample.slice(layout.headings)) readRow(row, layout, draft);
   for (const row of rows) readRow(row, layout, draft);
   if (sample.length > 0) noteGuesses(draft, layout, sample[0]);
+  noteSimilarNames(draft);
 
   if (comments.some(({ text }) => /^\W*directed\b/i.test(text))) draft.listing = 'directed';
   for (const { text, at } of comments) {
@@ -77,8 +78,39 @@ function readRow({ text, at }: Row, layout: Layout, draft: Draft): void {
     );
   }
   const weight = layout.weight >= 0 ? cells.at(layout.weight) : /'weight': ([^,}]+)/.exec(text)?.[1];
-  // A spreadsheet separates with semicolons where the comma is the decimal mark.
-  draft.edge(draft.vertex(source), draft.vertex(target), layout.delimiter === ';' ? weight?.replace(',', '.') : weight);
+  draft.edge(
+    draft.vertex(source),
+    draft.vertex(target),
+    weight && layout.delimiter === ';' ? withDecimalPoint(weight, draft) : weight,
+  );
+}
+
+/** A spreadsheet separates with semicolons where the comma is the decimal mark, and a point may mark thousands. */
+function withDecimalPoint(number: string, draft: Draft): string {
+  if (/^[1-9]\d{0,2}\.\d{3}$/.test(number)) {
+    draft.note(
+      'ambiguous-number',
+      'warning',
+      `${number} was read as a decimal. If points mark thousands, remove them.`,
+    );
+  }
+  return number.replace(',', '.');
+}
+
+/** A table has no list of vertices, so a slip of the shift key makes a new one. */
+function noteSimilarNames(draft: Draft): void {
+  const spellings = new Map<string, string>();
+  for (const [v, id] of draft.ids.entries()) {
+    const lower = id.toLowerCase();
+    if (lower === id.toUpperCase()) continue;
+    const earlier = spellings.get(lower);
+    if (earlier !== undefined) {
+      const message = `${mentioned(earlier)} and ${mentioned(id)} differ only by case, and were read as two vertices.`;
+      draft.note('similar-names', 'warning', message, draft.placeOf(v));
+      return;
+    }
+    spellings.set(lower, id);
+  }
 }
 
 function noteGuesses(draft: Draft, { headings, width, ignoresColumns }: Layout, { text, at }: Row): void {

@@ -8,7 +8,7 @@ type Json = Value | boolean | null | Json[] | Map<string, Json>;
 /** A float holds any number of this many characters exactly. */
 const EXACT_LENGTH = 15;
 const BAD_ADJACENCY = 'Expected one list of neighbours for each node in "adjacency".';
-const STRING_OR_NON_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
+const STRING_OR_NON_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|-?Infinity/g;
 
 export function readJson(input: string, draft: Draft): void {
   const text = withoutNonNumbers(input);
@@ -33,7 +33,11 @@ export function readJson(input: string, draft: Draft): void {
     throw new ImportError('not-a-graph', message, 0);
   }
   // The nodes give the vertices their order, so edges that stand before them wait for a second pass.
-  if (edgesPassed > 0) forEachItem(text, draft, (list, item) => void (holdsEdges(list) && readEdges(list, item)));
+  if (edgesPassed > 0) {
+    forEachItem(text, draft, (list, item) => {
+      if (holdsEdges(list)) readEdges(list, item);
+    });
+  }
   draft.requireDeclarations();
   if (top.has('adjacency') && row < draft.n) throw new ImportError('not-a-graph', BAD_ADJACENCY, 0);
   draft.listing = top.get('directed') === true ? 'directed' : top.has('adjacency') ? 'either' : 'undirected';

@@ -9,7 +9,8 @@ import { isCoordinate, toNumber } from './vertexAttributes';
 /** The likeliest first: a plain weight, the census's total populations, then other amounts. */
 const LIKELY_WEIGHTS = [
   /^weight$/i,
-  /^(tot(al)?_?pop|population$|pop\d*$|p0010001$)/i,
+  /^(tot(al)?_?pop|population$|p0010001$)/i,
+  /^pop\d*$/i,
   /^(load|demand|size|value)$/i,
   /pop/i,
 ];
@@ -40,7 +41,7 @@ export function chooseWeight(draft: Draft, asked: string | undefined, choices: r
   if (found !== undefined) return found;
   if (asked === NO_WEIGHT) return null;
   if (asked === undefined) {
-    const message = `Every vertex weighs 1. To balance an attribute, choose it as the weight: ${listChoices(choices)}.`;
+    const message = `Every vertex weighs 1. To balance an attribute, choose it as the weight (--weight): ${listChoices(choices)}.`;
     if (choices.length > 0) draft.note('unweighted', 'information', message, 0);
     return null;
   }

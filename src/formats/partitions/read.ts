@@ -7,6 +7,7 @@ import { splitNames } from '../names';
 import type { Problem, Range } from '../problem';
 import { Source, type Span } from '../source';
 import { counted, listed, mentioned } from '../wording';
+import { columnPicker } from './columns';
 
 export interface PartitionFile {
   /** As given, or else one more than the highest part. */
@@ -25,6 +26,7 @@ export interface PartitionFile {
 /** A file made for another graph is wrong on every line, and its first faults say enough. */
 export const MOST_PROBLEMS_OF_A_KIND = 50;
 const MOST_NAMES_LISTED = 5;
+const MOST_HEADINGS = 4;
 const LONGEST_LINE_BYTES = 2 ** 16;
 
 /** Reads both forms: one part number a line, in the order of the vertices, or `name part` lines in any order. */
@@ -41,6 +43,7 @@ class PartitionReader {
   private readonly starts: Int32Array;
   private readonly vertices: Int32Array;
   private placed = 0;
+  private split = splitNames;
   private readonly problems: Problem[] = [];
   private readonly counts = new Map<string, number>();
   private vertexByName: Map<string, number> | undefined;
@@ -80,15 +83,16 @@ class PartitionReader {
     };
   }
 
-  /** Passes a title and a header row, as spreadsheets write them: lines that end in no number and name no vertex. */
+  /** Passes titles and a header row, as spreadsheets write them: lines that neither name a vertex nor give a part. */
   private skipHeadings(top: number): number {
     let start = top;
-    for (let skipped = 0; skipped < 2 && start < this.source.bytes.length; skipped++) {
+    for (let skipped = 0; skipped < MOST_HEADINGS && start < this.source.bytes.length; skipped++) {
       const words = this.words(start);
-      const isEntry =
-        words.length <= 2 &&
-        words.some((word, i) => (i === words.length - 1 ? parseDecimal(word) : this.find(word) >= 0));
-      if (isEntry) break;
+      const givesPart = words.length <= 2 && parseDecimal(words.at(-1) ?? '') !== null;
+      if (givesPart) break;
+      const picker = columnPicker(this.source.text(this.span(start)));
+      if (!picker && words.length > 1 && this.find(words.slice(0, -1).join(' ')) >= 0) break;
+      this.split = picker ?? this.split;
       start = this.contentAfter(start);
     }
     return start;
@@ -193,7 +197,7 @@ class PartitionReader {
   }
 
   private words(start: number): string[] {
-    return splitNames(this.source.text(this.span(start)));
+    return this.split(this.source.text(this.span(start)));
   }
 
   private report(code: string, start: number, message: () => string): void {
