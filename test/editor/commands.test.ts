@@ -44,8 +44,8 @@ describe('commands', () => {
   it('keep a METIS file and its coordinates consistent', async () => {
     write('a.xyz', '0 0\n1 0\n2 0\n3 0\n');
     const document = await open('a.graph', PATH);
-    await run('addEdge', undefined, 1, 4);
-    assert.equal(document.getText(), '% @parts 2\n4 4\n2 4\n1 3\n2 4\n1 3\n');
+    await run('addEdge', undefined, 2, 4);
+    assert.equal(document.getText(), '% @parts 2\n4 4\n2\n1 3 4\n2 4\n3 2\n');
     await undo(document);
     assert.equal(document.getText(), PATH);
 

@@ -20,6 +20,7 @@ function registerVirtual(scheme, files, options) {
         ? { type: vscode.FileType.Directory, size: 0 }
         : { type: vscode.FileType.File, size: bytesOf(uri).length }),
     }),
+    readDirectory: () => [...files.keys()].map((name) => [name.slice(1), vscode.FileType.File]),
     readFile: bytesOf,
     writeFile: (uri, bytes) => void files.set(uri.path, Buffer.from(bytes).toString()),
   };

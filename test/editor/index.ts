@@ -5,7 +5,9 @@ export async function run() {
   const mocha = new Mocha({ ui: 'bdd', timeout: 240_000, slow: 2000, color: false, grep: process.env.EVENPART_GREP });
   // The tests are bundled with this file, so mocha does not load them itself.
   mocha.suite.emit('pre-require', globalThis, null, mocha);
-  afterEach((await import('./support')).cleanUp);
+  const { setUp, cleanUp } = await import('./support');
+  before(setUp);
+  afterEach(cleanUp);
   await import('./watching.test');
   await import('./language.test');
   await import('./commands.test');

@@ -98,6 +98,11 @@ export function configure(name, value) {
   return vscode.workspace.getConfiguration('evenpart').update(name, value, vscode.ConfigurationTarget.Global);
 }
 
+/** code-server saves by itself, and the desktop does not. */
+export function setUp() {
+  return vscode.workspace.getConfiguration('files').update('autoSave', 'off', vscode.ConfigurationTarget.Global);
+}
+
 export async function cleanUp() {
   await run('cancelSolve');
   for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {

@@ -67,6 +67,7 @@ describe('watching', () => {
   });
 
   it('clears the files of a folder that is moved away', async () => {
+    await watched();
     await watched('sub');
     const uri = write('sub/a.graph', namedPath(4, 2));
     await summary(uri);

@@ -20,9 +20,9 @@ describe('an open graph', () => {
 
   it('marks the vertex that forces the bound', async () => {
     const host = new Host(script);
-    host.open('a.graph', '@parts 2\na -- hub\nhub -- b, c, d, e\n');
+    host.open('a.graph', '@parts 2\nhub -- a, b, c, d, e\n');
     const marks = (await host.solved('a.graph')).problems.filter(({ code }) => code === 'forces-bound');
-    expect(marks.map(({ range }) => range.start)).toEqual([{ line: 1, character: 5 }]);
+    expect(marks.map(({ range }) => range.start)).toEqual([{ line: 1, character: 0 }]);
   });
 
   it('has no result while it has an error, and keeps the last good graph for the preview', async () => {

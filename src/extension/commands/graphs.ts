@@ -57,9 +57,7 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
     },
 
     async importGraph(givenSource: unknown, givenWeight: unknown, givenTarget: unknown) {
-      const filters = { Graphs: [...IMPORT_EXTENSIONS], 'All Files': ['*'] };
-      const source =
-        uriArgument(givenSource) ?? (await vscode.window.showOpenDialog({ title: 'Import Graph', filters }))?.[0];
+      const source = uriArgument(givenSource) ?? (await askForeignFile());
       if (!source) return;
       const weight = typeof givenWeight === 'string' ? givenWeight : await askWeight(source);
       if (weight === undefined) return;
@@ -75,7 +73,9 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
       const { format, vertices, edges, notes } = imported;
       await executeCommand('vscode.open', target, { preview: false });
       const counts = `${counted(vertices, 'vertex', 'vertices')} and ${counted(edges, 'edge')}`;
-      inform([`Imported ${counts} from ${format}.`, ...notes].join(' '));
+      inform([`Imported ${counts} from ${format}.`, ...notes].join(' '), {
+        'Open Preview': () => executeCommand('evenpart.openPreview', target),
+      });
     },
 
     async convertGraph(graph: unknown, givenDialect: unknown, givenTarget: unknown) {
@@ -111,6 +111,14 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
       inform(`Checked ${counted(counts.length, 'graph file')}: ${verdict}.`);
     },
   };
+}
+
+/** Starts at the file in the editor, if that could be a graph. */
+async function askForeignFile(): Promise<vscode.Uri | undefined> {
+  const active = vscode.window.activeTextEditor?.document.uri;
+  const defaultUri = IMPORT_EXTENSIONS.some((extension) => active?.path.endsWith(`.${extension}`)) ? active : undefined;
+  const filters = { Graphs: [...IMPORT_EXTENSIONS], 'All Files': ['*'] };
+  return (await vscode.window.showOpenDialog({ title: 'Import Graph', defaultUri, filters }))?.[0];
 }
 
 function askGraphFile(title: string, near: vscode.Uri, name: string): Thenable<vscode.Uri | undefined> {

@@ -44,9 +44,11 @@ export class StatusBar implements vscode.Disposable {
 
   private showResult(status: Status | undefined): void {
     const { result } = this;
-    if (status?.error) {
-      result.text = `$(error) ${status.graph || status.long === null ? 'No partition' : 'Not a valid partition'}`;
-      result.tooltip = `Line ${status.error.line + 1}: ${status.error.message}`;
+    if (status?.graph?.isEmpty) {
+      return result.hide();
+    } else if (status?.error) {
+      result.text = `$(error) No partition: see line ${status.error.line + 1}`;
+      result.tooltip = status.error.message;
       result.command = 'workbench.actions.view.problems';
     } else if (status?.short) {
       result.text = `$(pie-chart) ${status.short}`;

@@ -74,7 +74,7 @@ function createStyles(colour: number): vscode.TextEditorDecorationType[] {
   const bar = (hex: string) =>
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect x="5" y="1" width="6" height="14" rx="2" fill="${hex}"/></svg>`;
   return [
-    { ...themed((hex) => ({ backgroundColor: `${hex}47` })), borderRadius: '3px' },
+    { ...themed((hex) => ({ backgroundColor: `${hex}52` })), borderRadius: '3px' },
     themed((hex) => ({
       gutterIconPath: vscode.Uri.parse(`data:image/svg+xml;base64,${btoa(bar(hex))}`),
       gutterIconSize: 'contain',

@@ -33,6 +33,7 @@ export function registerCodeLens({ reports }: Services): vscode.Disposable {
 }
 
 function graphLenses({ graph, short, error }: Status): Lens[] {
+  if (graph?.isEmpty) return [['Type an edge, such as a -- b'], ['New Graph', 'newGraph']];
   const lenses: Lens[] = graph ? [[`k = ${graph.k}`, 'setParts']] : [];
   if (error) lenses.push([`No partition: see line ${error.line + 1}`]);
   else if (short) lenses.push([short, 'showCertificate']);

@@ -15,12 +15,13 @@ export function registerWriting({ documents }: Services): vscode.Disposable {
     languages.registerCompletionItemProvider(
       'graph',
       {
-        async provideCompletionItems({ uri }, position) {
-          const completions = await documents.query('completions', uri, fromPosition(position));
-          const items = completions?.map(({ label, text, kind, detail, range }) =>
+        async provideCompletionItems(document, position) {
+          const completions = await documents.query('completions', document.uri, fromPosition(position));
+          const items = completions?.map(({ label, text, kind, detail, range }, index) =>
             Object.assign(new vscode.CompletionItem(label, COMPLETION_KINDS[kind]), {
               insertText: text,
-              filterText: text,
+              filterText: document.getText(toRange(range)),
+              sortText: String(index).padStart(4, '0'),
               detail,
               range: toRange(range),
             }),

@@ -11,8 +11,6 @@ const DOCUMENT_WAIT_MS = 700;
 export class Focus implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
-  /** The graph or partition file in front of the user. */
-  active: string | null = null;
   private readonly unsynced = new Set<string>();
   private readonly previewed: string[] = [];
   private readonly listeners: vscode.Disposable;
@@ -32,6 +30,11 @@ export class Focus implements vscode.Disposable {
       vscode.workspace.onDidOpenTextDocument(() => this.schedule()),
     );
     this.schedule();
+  }
+
+  /** The graph or partition file in front of the user. */
+  get active(): string | null {
+    return activeFile(this.activePreview())?.toString() ?? null;
   }
 
   /** The graph that a command is about. */
@@ -63,7 +66,8 @@ export class Focus implements vscode.Disposable {
     this.update();
     return new vscode.Disposable(() => {
       this.previewed.splice(this.previewed.indexOf(uri), 1);
-      this.update();
+      // Not at once: the panel that is being closed can no longer be asked whether it is active.
+      this.schedule();
     });
   }
 
@@ -94,7 +98,6 @@ export class Focus implements vscode.Disposable {
     const { client, unsynced, previewed } = this;
     const inTabs = new Set(filesInTabs().map(String));
     for (const uri of unsynced) if (!inTabs.has(uri) || documentOf(uri)) unsynced.delete(uri);
-    this.active = activeFile(this.activePreview())?.toString() ?? null;
     if (unsynced.size + previewed.length > 0) client.start();
     client.notify('attend', { active: this.active, unsynced: [...unsynced], previewed });
     this.changed.fire();

@@ -64,7 +64,11 @@ export function graphReport(state: GraphState, { file, stamp }: Reading, isPrevi
   const error =
     firstError(problems) ?? (current && search?.fault ? { message: search.fault, line: top.start.line } : null);
   const graph = revision && search && graphStatus(state, revision, search, isPreviewed);
-  return { uri, stamp, problems: capped(problems, top), status: { top, short, long, error, graph } };
+  // Every new file starts empty, and that is no mistake yet.
+  const listed = graph?.isEmpty
+    ? problems.map((problem) => ({ ...problem, severity: 'information' as const }))
+    : problems;
+  return { uri, stamp, problems: capped(listed, top), status: { top, short, long, error, graph } };
 }
 
 export function unreadableReport(uri: string, stamp: Stamp | null, message: string): Report {
@@ -110,6 +114,7 @@ function graphStatus(
   const { shown, offer } = search;
   return {
     revision: revision.revision,
+    isEmpty: current?.file.graph.n === 0,
     k: revision.k,
     effort: currentEffort,
     progress: current && search.progress,

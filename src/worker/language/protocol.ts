@@ -80,6 +80,7 @@ export interface Status {
 
 export interface GraphStatus {
   readonly revision: number;
+  readonly isEmpty: boolean;
   readonly k: number;
   readonly effort: Effort;
   /** From 0 to 1 while the solver runs, else null. */
