@@ -64,7 +64,7 @@ export class Feed implements vscode.Disposable {
   }
 
   /** Changes that come while an update is on its way share the next one. */
-  private flush(): Promise<void> {
+  flush(): Promise<void> {
     if (this.queued) return this.sending;
     this.queued = true;
     this.sending = this.sending

@@ -14,6 +14,7 @@ export class Preview implements vscode.Disposable {
   private receivePicture: ((bytes: Uint8Array | null) => void) | undefined;
   /** Counts cursor moves, so that a slow answer about an old position is dropped. */
   private cursorMoves = 0;
+  private versionAtCursor: number | undefined;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -148,11 +149,15 @@ export class Preview implements vscode.Disposable {
   }
 
   private async followCursor({ textEditor, selections }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
-    if (!this.isFile(textEditor.document.uri) || !this.panel.visible) return;
+    // While the preview has the focus, the cursor moves only as an echo of what is done there.
+    if (!this.isFile(textEditor.document.uri) || !this.panel.visible || this.panel.active) return;
     const move = ++this.cursorMoves;
+    const isTyping = textEditor.document.version !== (this.versionAtCursor ?? textEditor.document.version);
+    this.versionAtCursor = textEditor.document.version;
     const vertex = await this.source.vertexAt(selections[0].start);
-    const revision = this.source.state.graphRevision;
-    if (move === this.cursorMoves && revision !== null) this.post({ type: 'cursor', revision, vertex });
+    await this.feed.flush();
+    const { revision } = this.feed;
+    if (move === this.cursorMoves && revision !== null) this.post({ type: 'cursor', revision, vertex, isTyping });
   }
 
   private isFile(uri: vscode.Uri | undefined): boolean {

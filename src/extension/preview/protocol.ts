@@ -32,7 +32,8 @@ export interface Update {
 
 export type HostMessage =
   | Update
-  | { readonly type: 'cursor'; readonly revision: number; readonly vertex: number | null }
+  /** The camera follows a cursor that is moved, but holds still while the user types. */
+  | { readonly type: 'cursor'; readonly revision: number; readonly vertex: number | null; readonly isTyping: boolean }
   /** Answers each `edit`, in order. */
   | { readonly type: 'edited'; readonly applied: boolean }
   | { readonly type: 'send-layout' }

@@ -25,8 +25,10 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
       earlier.dispose();
     } else {
       panel.onDidDispose(() => {
-        previews.get(panel)?.dispose();
+        // Letting go of the file asks which preview is active, and a disposed panel throws when asked.
+        const closed = previews.get(panel);
         previews.delete(panel);
+        closed?.dispose();
       });
     }
     const preview = new Preview(panel, openSource(uri), context.extensionUri);
