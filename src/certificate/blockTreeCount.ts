@@ -1,5 +1,5 @@
 import { findBlocks, type BlockTree } from '../graph/blocks';
-import type { Graph } from '../graph/graph';
+import { degree, type Graph } from '../graph/graph';
 
 /**
  * Counts the parts of at most a limit that a graph would need if each block could be divided at will. On a forest
@@ -17,7 +17,7 @@ export class BlockTreeCount {
   private readonly rests: Float64Array;
   private readonly owners: Int32Array;
 
-  constructor(graph: Graph) {
+  constructor(private readonly graph: Graph) {
     const { n } = graph;
     const { order, parent, startsBlock } = (this.tree = findBlocks(graph));
     this.closed = new Uint8Array(n);
@@ -69,19 +69,28 @@ export class BlockTreeCount {
     }
     return parts;
   }
+
+  /** The cut vertices at which the count for `limit` closes parts that are not full, by the room wasted, most first. */
+  bottlenecks(limit: number): number[] {
+    if (this.parts(limit) === Infinity) return [];
+    const { rests, owners, closed, graph } = this;
+    const { order, parent } = this.tree;
+    const wasted = new Map<number, number>();
+    for (let slot = 0; slot < rests.length; slot++) {
+      if (!closed[owners[slot]] || rests[slot] === limit) continue;
+      const v = order[parent[owners[slot]]];
+      // A leaf has something hanging on it only if the count happens to be rooted there.
+      if (degree(graph, v) > 1) wasted.set(v, (wasted.get(v) ?? 0) + limit - rests[slot]);
+    }
+    return [...wasted].sort(([u, atU], [v, atV]) => atV - atU || u - v).map(([v]) => v);
+  }
 }
 
 /**
  * Moves the lightest of rests[start..end) to the front, as many as fit in `room`, and returns where they end.
  * It selects and does not sort, so that a hub with a million leaves costs linear time.
  */
-export function keepLightest(
-  rests: Float64Array,
-  owners: Int32Array,
-  start: number,
-  end: number,
-  room: number,
-): number {
+function keepLightest(rests: Float64Array, owners: Int32Array, start: number, end: number, room: number): number {
   let scramble = end;
   while (start < end) {
     scramble = (Math.imul(scramble, 1103515245) + 12345) >>> 0;

@@ -17,12 +17,18 @@ export function simpleBound(graph: Graph, k: number, components: Components = fi
   return size > average.lowerBound ? { lowerBound: size, certificate: { kind: 'heaviest' } } : average;
 }
 
-/** The `block-tree` bound if it beats `atLeast`, else `atLeast`. `upper` is the size of a known partition. */
+/**
+ * The `block-tree` bound if it beats `atLeast`, else `atLeast`. `upper` is the size of a known partition. Where the
+ * worst bottleneck alone proves as much, it comes as that `separator`, which is easier to follow.
+ */
 export function blockTreeBound(graph: Graph, k: number, atLeast: Bound, upper: number): Bound {
   if (atLeast.lowerBound >= upper) return atLeast;
   const count = new BlockTreeCount(graph);
   const least = leastLimit((limit) => count.parts(limit) > k, atLeast.lowerBound, Math.min(upper, totalWeight(graph)));
-  return least > atLeast.lowerBound ? roundedBound(graph, least, { kind: 'block-tree' }) : atLeast;
+  if (least === atLeast.lowerBound) return atLeast;
+  const worst = count.bottlenecks(least - 1).slice(0, 1);
+  const isEnough = findSeparator(graph, k, least - 1, least, 0, [worst]) !== null;
+  return roundedBound(graph, least, isEnough ? { kind: 'separator', vertices: worst } : { kind: 'block-tree' });
 }
 
 /**

@@ -48,16 +48,17 @@ export function separatorShortfall(
 ): number {
   let free = k - separatorCount;
   let left = total;
-  const rests: number[] = [];
-  for (const size of pieceSizes) {
-    const rest = size % limit;
+  const rests = new Float64Array(pieceSizes.length);
+  for (let piece = 0; piece < rests.length; piece++) {
+    const size = pieceSizes[piece];
+    const rest = size < limit ? size : size % limit;
     const chunks = Math.min(free, (size - rest) / limit);
     free -= chunks;
     left -= chunks * limit;
-    if (rest > 0) rests.push(rest);
+    rests[piece] = rest;
   }
-  if (free < rests.length) rests.sort((a, b) => b - a);
-  for (let i = 0; i < free && i < rests.length; i++) left -= rests[i];
+  if (free > 0 && free < rests.length) rests.sort();
+  for (let i = Math.max(0, rests.length - free); i < rests.length; i++) left -= rests[i];
   // A product that is rounded is at least 2^53, and so above `left` either way.
   return left - separatorCount * limit;
 }

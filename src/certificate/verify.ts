@@ -1,15 +1,15 @@
 // The verifier: it recomputes what a result claims from the graph alone.
-import { centralBlock } from '../graph/blocks';
 import { componentVertices, findComponents, type Components } from '../graph/components';
 import { totalWeight, type Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
 import { piecesWithout } from '../graph/pieces';
 import { BlockTreeCount } from './blockTreeCount';
-import { simpleBound } from './bounds';
 import type { Bound, Certificate } from './certificate';
 import { averageRulesOut, separatorRulesOut, strongestPigeonhole } from './counting';
 import { MAX_SEARCH_STEPS, searchToEnd } from './exhaustive';
 import type { RulesOut } from './limit';
+
+export { checkGuarantee } from './guarantee';
 
 export type PartitionFault =
   | { readonly kind: 'wrong-length'; readonly expected: number; readonly found: number }
@@ -74,9 +74,15 @@ function strays(pieces: Components, own: readonly number[]): number[] {
 
 /**
  * Why the certificate does not prove the bound, as a clause, or null if it does. A certificate proves one number, so
- * a lowered bound fails too. Only `exhaustive` names no number of its own: it holds for any bound that its search confirms.
+ * a lowered bound fails too. Only `exhaustive` names no number of its own: it holds for any bound that its search
+ * confirms. It is for 1 <= k <= n; `components` saves finding them again.
  */
-export function checkBound(graph: Graph, k: number, { lowerBound, certificate }: Bound): string | null {
+export function checkBound(
+  graph: Graph,
+  k: number,
+  { lowerBound, certificate }: Bound,
+  components?: Components,
+): string | null {
   if (!Number.isSafeInteger(lowerBound) || lowerBound < 0)
     return 'the lower bound is not a size that a part could have';
   const { kind, divisor = 1 } = certificate;
@@ -86,7 +92,7 @@ export function checkBound(graph: Graph, k: number, { lowerBound, certificate }:
   if (lowerBound % divisor !== 0) return "the lower bound is not a multiple of the certificate's divisor";
   if (kind === 'exhaustive') return repeatSearch(graph, k, lowerBound);
 
-  const rulesOut = argumentOf(graph, k, certificate);
+  const rulesOut = argumentOf(graph, k, certificate, components);
   if (typeof rulesOut === 'string') return rulesOut;
   if (lowerBound > 0 && !rulesOut(lowerBound - divisor))
     return `the ${kind} certificate proves less than the stated lower bound`;
@@ -94,10 +100,10 @@ export function checkBound(graph: Graph, k: number, { lowerBound, certificate }:
   return null;
 }
 
-function argumentOf(graph: Graph, k: number, certificate: Certificate): RulesOut | string {
+function argumentOf(graph: Graph, k: number, certificate: Certificate, components?: Components): RulesOut | string {
   switch (certificate.kind) {
     case 'average':
-      return averageRulesOut(findComponents(graph).sizes, k);
+      return averageRulesOut((components ?? findComponents(graph)).sizes, k);
     case 'heaviest': {
       const { size } = strongestPigeonhole(graph, k);
       return (limit) => limit < size;
@@ -132,28 +138,4 @@ function repeatSearch(graph: Graph, k: number, lowerBound: number): string | nul
   const { found, complete } = searchToEnd(graph, k, lowerBound, MAX_SEARCH_STEPS);
   if (found) return 'the repeated search found a partition below the stated lower bound';
   return complete ? null : 'the search could not be repeated within the steps that the solver ever gives it';
-}
-
-export interface GuaranteeClaim {
-  readonly guarantee: string | null;
-  readonly size: number;
-  /** One that `checkBound` accepts. */
-  readonly lowerBound: number;
-}
-
-/** Why the size is not shown to be within the guarantee of the optimum, as a clause, or null if it is. */
-export function checkGuarantee(
-  graph: Graph,
-  k: number,
-  { guarantee, size, lowerBound }: GuaranteeClaim,
-): string | null {
-  if (guarantee === null) return null;
-  if (!/^[1-9]\d{0,15}(\/[1-9]\d{0,15})?$/.test(guarantee)) return 'the guarantee is not a ratio such as "3/2"';
-  const [numerator, denominator = 1n] = guarantee.split('/').map(BigInt);
-  const isWithin = (bound: number): boolean => BigInt(size) * denominator <= BigInt(bound) * numerator;
-  if (isWithin(lowerBound)) return null;
-  // Chlebíková's 5/4 rests on the heaviest vertices of the central block, which no kind of certificate states.
-  if (k === 2 && findComponents(graph).count === 1 && isWithin(simpleBound(centralBlock(graph).block, 2).lowerBound))
-    return null;
-  return `the size is more than ${guarantee} times the lower bound`;
 }

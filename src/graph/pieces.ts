@@ -14,5 +14,6 @@ export function piecesWithout(graph: Graph, removed: readonly number[]): Pieces 
   const { componentOf, vertices, starts, sizes } = findComponents(graph, isRemoved);
   const pieceSizes: number[] = [];
   const renumbered = sizes.map((size, c) => (isRemoved[vertices[starts[c]]] ? -1 : pieceSizes.push(size) - 1));
-  return { pieceOf: componentOf.map((c) => renumbered[c]), pieceSizes };
+  for (let v = 0; v < graph.n; v++) componentOf[v] = renumbered[componentOf[v]];
+  return { pieceOf: componentOf, pieceSizes };
 }

@@ -1,6 +1,7 @@
 // A result in words. All of it is plain text, in whole sentences unless stated.
 import type { Bound } from '../certificate/certificate';
 import type { GraphData } from '../formats/graphData';
+import { counted } from '../formats/wording';
 import type { Measures } from '../graph/partition';
 import type { Solution } from '../solver/solution';
 import { explainBound } from './certificateWords';
@@ -19,9 +20,9 @@ export function describeParts({ weightDecimals }: Scale, { parts }: Pick<Measure
   const sizes = Float64Array.from(parts, (part) => part.size).sort();
   const format = (size: number): string => formatWeight(size, weightDecimals);
   if (sizes.length <= MOST_SIZES_LISTED)
-    return `${countParts(sizes.length)} of ${Array.from(sizes.reverse(), format).join(', ')}.`;
+    return `${counted(sizes.length, 'part')} of ${Array.from(sizes.reverse(), format).join(', ')}.`;
   const [least, most] = [format(sizes[0]), format(sizes[sizes.length - 1])];
-  return `${countParts(sizes.length)} of ${least === most ? `${most} each` : `${least} to ${most}`}.`;
+  return `${counted(sizes.length, 'part')} of ${least === most ? `${most} each` : `${least} to ${most}`}.`;
 }
 
 /** "Optimal: 98 vertices in 4 parts need a part of 25.", or how far from the optimum the size can be, and why. */
@@ -35,20 +36,35 @@ export function describeCertificate(data: GraphData, result: Result): string {
 /** For the status bar: "4 parts, size 25, optimal" or "4 parts, size 26, ≤ 1.04 × optimum". */
 export function shortSummary({ weightDecimals }: Scale, { k, size, lowerBound }: Omit<Result, 'certificate'>): string {
   const verdict = size === lowerBound ? 'optimal' : `≤ ${formatRatio(size, lowerBound)} × optimum`;
-  return `${countParts(k)}, size ${formatWeight(size, weightDecimals)}, ${verdict}`;
+  return `${counted(k, 'part')}, size ${formatWeight(size, weightDecimals)}, ${verdict}`;
 }
+
+type Concessions = Pick<Solution, 'size' | 'sizeWithoutPins'> & { readonly sizeWithoutSlack?: number };
 
 /** What the pins cost against the best size without them; null where there are no pins. */
 export function describePinCost(
   { weightDecimals }: Scale,
-  { size, sizeWithoutPins }: Pick<Solution, 'size' | 'sizeWithoutPins'>,
+  { size, sizeWithoutPins, sizeWithoutSlack = size }: Concessions,
 ): string | null {
   if (sizeWithoutPins === undefined) return null;
-  if (size <= sizeWithoutPins) return 'The pins cost nothing: no smaller size was found without them.';
-  const [cost, without] = [size - sizeWithoutPins, sizeWithoutPins].map((value) => formatWeight(value, weightDecimals));
-  return `The pins cost ${cost}: the best size found without them is ${without}.`;
+  if (sizeWithoutSlack <= sizeWithoutPins) return 'The pins cost nothing: no smaller size was found without them.';
+  const cost = formatWeight(sizeWithoutSlack - sizeWithoutPins, weightDecimals);
+  return `The pins cost ${cost}: the best size found without them is ${formatWeight(sizeWithoutPins, weightDecimals)}.`;
 }
 
-function countParts(k: number): string {
-  return k === 1 ? '1 part' : `${k} parts`;
+/** What slack added to the size; null where it added nothing. */
+export function describeSlack(
+  { weightDecimals }: Scale,
+  { size, sizeWithoutSlack = size }: Concessions,
+): string | null {
+  if (sizeWithoutSlack >= size) return null;
+  const [spent, best] = [size - sizeWithoutSlack, sizeWithoutSlack].map((value) => formatWeight(value, weightDecimals));
+  return `Slack adds ${spent} to the best size found, ${best}, for a smaller cut.`;
+}
+
+/** The worst case of the method; null where none is proved. */
+export function describeGuarantee({ guarantee }: Pick<Solution, 'guarantee'>): string | null {
+  if (guarantee === null) return null;
+  const promise = guarantee === '1' ? 'is exact' : `never exceeds ${guarantee} times the optimum`;
+  return `Guarantee: on this kind of graph, the method ${promise}.`;
 }

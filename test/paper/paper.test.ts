@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { paperGuarantee } from '../../src/certificate/guarantee';
 import { checkPartition } from '../../src/certificate/verify';
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, starGraph } from '../../src/graph/generators';
 import { measure } from '../../src/graph/partition';
 import { Random } from '../../src/graph/random';
-import { paperGuarantee, paperStartFault, poorPartition, runPaper } from '../../src/solver/paper/paper';
-import { randomPartition, smallInstances } from '../support/arbitraries';
+import { paperStartFault, poorPartition, runPaper } from '../../src/solver/paper/paper';
+import { randomPartition, sharedLeaves, smallInstances } from '../support/arbitraries';
 import { bruteForceOptimum } from '../support/bruteForce';
 import { checkedRun, expectWithin, label } from './support';
 
@@ -39,11 +40,6 @@ function twoStars(seed: number) {
     ends.push(...stars.map((star, i) => (i === toCentre && random.below(4) > 0 ? star.centre : star.pick())));
   }
   return { graph: buildGraph(initial.length, ends), initial: Int32Array.from(initial) };
-}
-
-/** Two hubs that share all the other vertices: each Merge, and each Pull of one piece, gains a single vertex. */
-function twoHubs(n: number) {
-  return buildGraph(n, Array.from({ length: n - 2 }, (_, leaf) => [0, leaf + 2, 1, leaf + 2]).flat());
 }
 
 describe('on small graphs', () => {
@@ -93,20 +89,25 @@ describe('on small graphs', () => {
 
 describe('on large graphs', () => {
   const n = 20_000;
-  const graphs = { path: pathGraph(n), star: starGraph(n), grid: gridGraph(100, n / 100), 'two hubs': twoHubs(n) };
+  const graphs = {
+    path: pathGraph(n),
+    star: starGraph(n),
+    grid: gridGraph(100, n / 100),
+    'two hubs': sharedLeaves(2, n),
+  };
 
-  test.each(Object.entries(graphs))('a %s takes few operations from a poor start', (_, graph) => {
+  test.each(Object.entries(graphs))('%s takes few operations from a poor start', (_, graph) => {
     for (const k of [2, 3, 4, 7]) {
       const { trace } = checkedRun(graph, k, poorPartition(graph, k));
       expect(trace.length).toBeLessThan(80);
     }
   });
 
-  test.each(Object.entries(graphs))('a %s splits into any number of parts', (_, graph) => {
+  test.each(Object.entries(graphs))('%s splits into any number of parts', (_, graph) => {
     for (const k of [1000, n / 2, n]) {
       const { assignment, trace } = runPaper(graph, k, { trace: k === n });
       expect(checkPartition(graph, k, assignment)).toEqual([]);
-      if (trace) expect(trace.length * k).toBeLessThan(3_000_000);
+      if (trace) expect(trace.length).toBeLessThan(150);
     }
   });
 });

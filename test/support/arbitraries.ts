@@ -86,3 +86,10 @@ export function withRandomWeights(graph: Graph, most: number, seed = 1): Graph {
   const random = new Random(seed);
   return { ...graph, weights: graph.weights.map(() => random.below(most + 1)) };
 }
+
+/** The first vertices are hubs, each joined to all the rest. It has no cut vertex, yet divides badly. */
+export function sharedLeaves(hubs: number, n: number): Graph {
+  const ends: number[] = [];
+  for (let leaf = hubs; leaf < n; leaf++) for (let hub = 0; hub < hubs; hub++) ends.push(hub, leaf);
+  return buildGraph(n, ends);
+}

@@ -3,8 +3,8 @@ import { splitLargestParts } from '../../graph/splitParts';
 import { approx3 } from './approx3';
 import type { Run, Stop } from './run';
 
-/** Each step of a trace lists k sizes, so for a large k several splits share a step, to list about this many in all. */
-const SIZES_IN_TRACE = 2_000_000;
+/** Each step of a trace lists k sizes and passes over the graph, so for a large k several splits share a step. */
+const MOST_SPLIT_STEPS = 64;
 
 /** The algorithm for any k >= 3, from a tripartition: ratio k/2. */
 export function halfK(run: Run): Stop {
@@ -13,7 +13,7 @@ export function halfK(run: Run): Stop {
   run.algorithm = 'half-k';
   const count = separator.length > 0 ? detachPieces(run, separator[0]) : 3;
 
-  const batch = Math.ceil((k * k) / SIZES_IN_TRACE);
+  const batch = Math.ceil((k - count) / MOST_SPLIT_STEPS);
   const recordSplit = (from: number, to: number): void => {
     if ((k - 1 - to) % batch !== 0) return;
     const split =

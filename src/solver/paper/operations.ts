@@ -8,12 +8,14 @@ import type { Run } from './run';
 
 /**
  * A Merge can gain as little as one vertex, where a Pull gains all there is to gain. So once a run has taken this many
- * operations, Pulls out of the largest part go first. Both orders make progress and reach the same stop rules.
+ * operations, or passed over this many vertices, Pulls out of the largest part go first. Both orders
+ * make progress and reach the same stop rules.
  */
 const OPERATIONS_BEFORE_HURRY = 32;
+const VERTICES_BEFORE_HURRY = 200_000;
 
 export function pullsFirst(run: Run): boolean {
-  return run.operations >= OPERATIONS_BEFORE_HURRY;
+  return run.operations >= Math.min(OPERATIONS_BEFORE_HURRY, VERTICES_BEFORE_HURRY / run.graph.n);
 }
 
 /** If `small` and `other` touch and total less than `largest`, joins them and splits `largest`. */

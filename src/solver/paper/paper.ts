@@ -1,5 +1,6 @@
 // The published algorithms: Chen, Chen, Lin, Xu and Zhang (arXiv 1910.02470) for k >= 3, and Chlebíková for k = 2.
 // E1 to E21 in this folder are the departures that docs/algorithms.md lists.
+import { paperGuarantee } from '../../certificate/guarantee';
 import { checkPartition } from '../../certificate/verify';
 import { ceilDivide, type Graph } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
@@ -71,12 +72,6 @@ export function runPaper(graph: Graph, k: number, { initial, trace = false }: Pa
   const stop = halfK(run);
   if (run.size < given.size) return end(run, stop);
   return end(given, { ...stop, rule: 'kept', reason: kept('The algorithm finds nothing smaller than the start') });
-}
-
-/** The worst-case ratio of `runPaper`. */
-export function paperGuarantee(k: number): string {
-  if (k <= 4) return ['1', '5/4', '3/2', '24/13'][k - 1];
-  return k % 2 === 0 ? String(k / 2) : `${k}/2`;
 }
 
 /** Why `initial` is no start for `runPaper`, as a clause, or null if it is one: k parts, or for k >= 5 also three. */

@@ -17,7 +17,7 @@ export function peel(graph: Graph, assignment: Assignment, member: number, to: n
   const isTaken = new Uint8Array(vertices.length);
   const taken: number[] = [];
 
-  const candidates = vertices.filter((v) => {
+  const candidates = Array.from(vertices).filter((v) => {
     for (let e = offsets[v]; e < offsets[v + 1]; e++) if (assignment[neighbours[e]] === to) return true;
     return false;
   });

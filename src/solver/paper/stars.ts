@@ -90,7 +90,7 @@ export function thirds(run: Run, part: number): { half: number[] } | { centre: n
   const branches = new PartTrees(graph, assignment).branches(assignment.indexOf(part));
   const { centroid, total, sizes } = branches;
   const largest = indexOfLargest(sizes);
-  if (3 * sizes[largest] >= total) return { half: branches.verticesOf(largest) };
+  if (3 * sizes[largest] >= total) return { half: [...branches.verticesOf(largest)] };
 
   const unseenBranch = new Int32Array(graph.n).fill(-1);
   for (const branch of sizes.keys()) for (const v of branches.verticesOf(branch)) unseenBranch[v] = branch;
