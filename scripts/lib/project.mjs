@@ -42,7 +42,9 @@ export function run(program, args, options = {}) {
 }
 
 export function npm(args, options) {
-  return run(findProgram('npm') ?? 'npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], options);
+  // Under `npm install --global`, the build inherits that setting.
+  const flags = ['--global=false', '--no-audit', '--no-fund', '--loglevel=error'];
+  return run(findProgram('npm') ?? 'npm', [...args, ...flags], options);
 }
 
 /** Installs the packages of the lock file, unless every direct one is there in its locked version. */
