@@ -2,10 +2,16 @@
 import { type GraphData, vertexName } from '../formats/graphData';
 import type { Imported } from '../formats/import/formats';
 import { quoteName } from '../formats/names';
-import { listVertices } from '../formats/partitions/read';
-import { counted } from '../formats/wording';
+import { counted, listVertices } from '../formats/wording';
 import { edgeCount } from '../graph/graph';
-import { describeCertificate, describeParts, describePinCost, formatWeight } from '../language/summary';
+import {
+  describeCertificate,
+  describeGuarantee,
+  describeParts,
+  describePinCost,
+  describeSlack,
+  formatWeight,
+} from '../language/summary';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 
@@ -17,14 +23,13 @@ export function describeGraph({ format, weight }: Imported, { graph }: GraphData
 }
 
 export function describeSolution(data: GraphData, solution: Solution): (string | null)[] {
-  const { guarantee, cut, size, lowerBound } = solution;
+  const { cut, size, lowerBound } = solution;
   return [
     `${describeParts(data, solution)} Cut ${formatWeight(cut, data.edgeWeightDecimals)}.`,
     describeCertificate(data, solution),
     describePinCost(data, solution),
-    guarantee === null || size === lowerBound
-      ? null
-      : `On this kind of graph, the method never exceeds ${guarantee} times the optimum.`,
+    describeSlack(data, solution),
+    size === lowerBound ? null : describeGuarantee(solution),
   ];
 }
 

@@ -1,6 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import { type GraphData, vertexName } from './graphData';
 
 const LONGEST_NAME = 60;
+const MOST_NAMES_LISTED = 5;
 
 /** "1 edge", "2 edges". */
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -33,4 +35,12 @@ export function likelyMeant<Word extends string>(word: string, candidates: reado
     if (slips < least) [best, least] = [candidate, slips];
   }
   return best;
+}
+
+/** "vertex 7", or "vertices a, b and 12 more". */
+export function listVertices(data: GraphData, vertices: readonly number[]): string {
+  const shown = vertices.length > MOST_NAMES_LISTED ? vertices.slice(0, MOST_NAMES_LISTED - 1) : vertices;
+  const names = shown.map((v) => (data.names ? mentioned(vertexName(data, v)) : vertexName(data, v)));
+  if (shown.length < vertices.length) names.push(`${vertices.length - shown.length} more`);
+  return `${vertices.length === 1 ? 'vertex' : 'vertices'} ${listed(names, 'and')}`;
 }

@@ -2,9 +2,9 @@
 import type { Bound } from '../certificate/certificate';
 import { checkPartition, type PartitionFault } from '../certificate/verify';
 import { type GraphData, vertexName } from '../formats/graphData';
-import { listVertices, MOST_PROBLEMS_OF_A_KIND, type PartitionFile, readPartition } from '../formats/partitions/read';
+import { MOST_PROBLEMS_OF_A_KIND, type PartitionFile, readPartition } from '../formats/partitions/read';
 import type { Problem, Range } from '../formats/problem';
-import { counted } from '../formats/wording';
+import { counted, listVertices } from '../formats/wording';
 import { type Assignment, matchParts, measure, type Measures, UNASSIGNED } from '../graph/partition';
 import type { Solution } from '../solver/solution';
 import { describeCertificate, describeParts, formatWeight } from './summary';

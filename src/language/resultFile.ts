@@ -31,7 +31,7 @@ export function checkResult(data: GraphData, claimed: ClaimedResult): CheckedRes
 
   const assignment = Int32Array.from(claimed.assignment);
   const solution = { k, assignment, ...measure(graph, k, assignment), ...bound, guarantee };
-  const breach = checkGuarantee(graph, k, solution);
+  const breach = checkGuarantee(graph, k, { ...solution, pins });
   const wrong = [
     ...wrongFigures(data, solution, claimed),
     ...(breach ? [`The guarantee does not hold up: ${breach}.`] : []),

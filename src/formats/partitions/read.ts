@@ -1,12 +1,12 @@
 import { type Assignment, UNASSIGNED } from '../../graph/partition';
 import { endsContent, lineEnd, nextLine, skipBlanks, skipBlanksBack, wholeNumber } from '../characters';
 import { parseDecimal } from '../decimal';
-import { type GraphData, vertexName } from '../graphData';
+import type { GraphData } from '../graphData';
 import { lastAtMost } from '../intList';
 import { splitNames } from '../names';
 import type { Problem, Range } from '../problem';
 import { Source, type Span } from '../source';
-import { counted, listed, mentioned } from '../wording';
+import { counted, listVertices, mentioned } from '../wording';
 import { columnPicker } from './columns';
 
 export interface PartitionFile {
@@ -25,7 +25,6 @@ export interface PartitionFile {
 
 /** A file made for another graph is wrong on every line, and its first faults say enough. */
 export const MOST_PROBLEMS_OF_A_KIND = 50;
-const MOST_NAMES_LISTED = 5;
 const MOST_HEADINGS = 4;
 const LONGEST_LINE_BYTES = 2 ** 16;
 
@@ -212,12 +211,4 @@ class PartitionReader {
       range: this.source.range(this.span(start)),
     });
   }
-}
-
-/** "vertex 7", or "vertices a, b and 12 more". */
-export function listVertices(data: GraphData, vertices: readonly number[]): string {
-  const shown = vertices.length > MOST_NAMES_LISTED ? vertices.slice(0, MOST_NAMES_LISTED - 1) : vertices;
-  const names = shown.map((v) => (data.names ? mentioned(vertexName(data, v)) : vertexName(data, v)));
-  if (shown.length < vertices.length) names.push(`${vertices.length - shown.length} more`);
-  return `${vertices.length === 1 ? 'vertex' : 'vertices'} ${listed(names, 'and')}`;
 }
