@@ -21,10 +21,7 @@ export function registerReading({ documents }: Services): vscode.Disposable {
     languages.registerHoverProvider('graph', {
       async provideHover({ uri }, position) {
         const hover = await documents.query('hover', uri, fromPosition(position), isWritable(uri));
-        if (!hover) return null;
-        const markdown = new vscode.MarkdownString(hover.markdown);
-        markdown.isTrusted = { enabledCommands: ['evenpart.pin', 'evenpart.unpin'] };
-        return new vscode.Hover(markdown, hover.range ? toRange(hover.range) : undefined);
+        return hover && new vscode.Hover(withPinLinks(hover.markdown), hover.range ? toRange(hover.range) : undefined);
       },
     }),
 
@@ -70,11 +67,20 @@ export function registerReading({ documents }: Services): vscode.Disposable {
       async provideInlayHints({ uri }, range) {
         const hints = isOn('vertexNumbers') ? await documents.query('inlayHints', uri, fromRange(range)) : null;
         return hints?.map(({ position, label }) =>
-          Object.assign(new vscode.InlayHint(toPosition(position), label), { paddingRight: true }),
+          Object.assign(new vscode.InlayHint(toPosition(position), label), { paddingRight: true, uri }),
         );
+      },
+      async resolveInlayHint(hint: vscode.InlayHint & { uri: vscode.Uri }) {
+        const markdown = await documents.query('lineHover', hint.uri, hint.position.line, isWritable(hint.uri));
+        return Object.assign(hint, { tooltip: markdown === null ? undefined : withPinLinks(markdown) });
       },
     }),
     hintsChanged,
     onDidChangeSettings(() => hintsChanged.fire()),
   );
+}
+
+function withPinLinks(markdown: string): vscode.MarkdownString {
+  const isTrusted = { enabledCommands: ['evenpart.pin', 'evenpart.unpin'] };
+  return Object.assign(new vscode.MarkdownString(markdown), { isTrusted });
 }

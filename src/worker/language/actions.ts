@@ -10,14 +10,14 @@ import { colourParts } from '../../language/colours';
 import { failureMessage } from '../../language/failures';
 import type { GraphEdit } from '../../language/graphEdit';
 import { checkPartitionFile, comparePartitions } from '../../language/partitionFile';
-import { describeCertificate, describeParts, formatWeight } from '../../language/summary';
+import { describeCertificate, describeGuarantee, describeParts, formatWeight } from '../../language/summary';
 import type { Effort } from '../../solver/solution';
 import { Refusal } from '../process/channel';
 import type { Presentation } from '../solving/protocol';
 import { nameOf } from '../uris';
 import type { ComparisonView } from '../views';
 import { companionsOf } from './files';
-import { describeChange, toResultView } from './graphReport';
+import { describeChange, sentences, toResultView } from './graphReport';
 import { currentGraph, followedGraph, graphAsRead, solvedGraph } from './requirements';
 import type { Revision } from './revision';
 import { describeFault, Search } from './search';
@@ -109,13 +109,14 @@ export function createActions(workspace: Workspace) {
       const [size, bound] = [solution.size, solution.lowerBound].map((value) =>
         formatWeight(value, file.weightDecimals),
       );
-      const { guarantee, certificate } = solution;
-      const promise =
-        guarantee === null || guarantee === '1'
-          ? ''
-          : ` The method is never worse than ${guarantee} times the optimum.`;
+      const figures = `Size ${size}, lower bound ${bound}, certificate "${solution.certificate.kind}".`;
       return {
-        text: `${describeParts(file, solution)} ${describeCertificate(file, solution)} Size ${size}, lower bound ${bound}, certificate "${certificate.kind}".${promise}`,
+        text: sentences(
+          describeParts(file, solution),
+          describeCertificate(file, solution),
+          figures,
+          describeGuarantee(solution),
+        ),
         isOptimal: solution.size === solution.lowerBound,
         places: evidence.vertices.slice(0, MOST_EVIDENCE_PLACES).map((vertex) => file.map.rangeOf(vertex)),
       };

@@ -9,6 +9,7 @@ import {
   describeParts,
   describePinCost,
   describeRole,
+  describeSlack,
   formatWeight,
   shortSummary,
 } from '../../language/summary';
@@ -86,7 +87,7 @@ export function toResultView({ file, revision }: Revision, presentation: Present
   return {
     ...presentation,
     revision,
-    summary: sentences(describeParts(file, solution), describePinCost(file, solution)),
+    summary: sentences(describeParts(file, solution), describePinCost(file, solution), describeSlack(file, solution)),
     explanation: describeCertificate(file, solution),
   };
 }
@@ -130,6 +131,7 @@ function describeResult(file: GraphFile, solution: Solution): string {
     describeParts(file, solution),
     describeCertificate(file, solution),
     describePinCost(file, solution),
+    describeSlack(file, solution),
     `Cut ${formatWeight(solution.cut, file.edgeWeightDecimals)}.`,
     `Read as ${describeDialect(file)}.`,
   );
@@ -153,6 +155,6 @@ function evidenceMarks(file: GraphFile, { solution, evidence }: Presentation): P
   });
 }
 
-function sentences(...parts: (string | null)[]): string {
+export function sentences(...parts: (string | null)[]): string {
   return parts.filter((part) => part !== null).join(' ');
 }

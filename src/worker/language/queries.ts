@@ -55,12 +55,18 @@ export function createQueries(workspace: Workspace) {
     };
 
   return {
-    hover: afterPause((file, { uri, shown }, position: Position, isWritable: boolean) => {
+    hover: afterPause((file, session, position: Position, isWritable: boolean) => {
       const mention = file.map.mentionAt(position);
       const vertex = mention?.vertex ?? file.map.vertexAt(position);
       if (vertex === null || vertex >= file.graph.n) return null;
-      const links = isWritable ? pinLink(uri, vertexName(file, vertex)) : null;
-      return { markdown: vertexHover(file, shown, vertex, links), range: mention?.range ?? null };
+      return { markdown: describeVertex(file, session, vertex, isWritable), range: mention?.range ?? null };
+    }),
+
+    /** For the number before a METIS line, whose first word is another vertex. */
+    lineHover: afterPause((file, session, line: number, isWritable: boolean) => {
+      const start = { line, character: 0 };
+      const vertex = file.map.linesIn({ start, end: start }).at(0)?.vertex;
+      return vertex === undefined || vertex >= file.graph.n ? null : describeVertex(file, session, vertex, isWritable);
     }),
 
     async partitionHover(uri: string, line: number) {
@@ -109,6 +115,10 @@ export function createQueries(workspace: Workspace) {
       return revision ? toGraphView(revision) : null;
     },
   };
+}
+
+function describeVertex(file: GraphFile, { uri, shown }: GraphSession, vertex: number, isWritable: boolean): string {
+  return vertexHover(file, shown, vertex, isWritable ? pinLink(uri, vertexName(file, vertex)) : null);
 }
 
 function vertexFacts(file: GraphFile, { shown }: GraphSession, position: Position): VertexFacts | null {

@@ -1,0 +1,75 @@
+// The installed extension in real VS Code, on a large mesh. Usage: node scripts/bench/editor.mjs [FOLDER]
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { start } from '../../test/support/rig.mjs';
+import { packageExtension } from '../package.mjs';
+import { meshFile } from './lib/graphs.mjs';
+import { median, printTargets } from './lib/report.mjs';
+import { scratch } from './lib/scratch.mjs';
+
+const ACTIVATIONS = 5;
+const TIMEOUT_SECONDS = 600;
+
+const probe = path.join(scratch, 'probe');
+const manifest = { name: 'probe', publisher: 'bench', version: '1.0.0', engines: { vscode: '*' } };
+fs.mkdirSync(probe);
+fs.copyFileSync(new URL('editorProbe.cjs', import.meta.url), path.join(probe, 'main.js'));
+fs.writeFileSync(
+  path.join(probe, 'package.json'),
+  JSON.stringify({ ...manifest, main: 'main.js', activationEvents: ['onStartupFinished'] }),
+);
+
+const { log } = console;
+// vsce lists the package's files, and only the table belongs on stdout.
+console.log = () => undefined;
+const vsix = await packageExtension({ out: path.join(scratch, 'evenpart.vsix') });
+console.log = log;
+
+const mesh = meshFile('mdual', 260_000);
+// The name keeps the extension asleep until the probe wakes it.
+const files = { 'mesh.txt': fs.readFileSync(mesh) };
+const { url, workspaceUrl, ws, page, stop } = await start({
+  vsix,
+  files,
+  settings: { 'files.autoSave': 'off' },
+  open: false,
+});
+
+/** Loads a fresh window, in which the probe does that task. */
+async function measure(task) {
+  const answer = path.join(ws, 'answer.json');
+  fs.rmSync(answer, { force: true });
+  fs.writeFileSync(path.join(ws, 'task'), task);
+  const payload = [['extensionDevelopmentPath', `vscode-remote://${new URL(url).host}${probe}`]];
+  await page.goto(`${workspaceUrl}&payload=${encodeURIComponent(JSON.stringify(payload))}`);
+  for (let second = 0; second < TIMEOUT_SECONDS && !fs.existsSync(answer); second++) await setTimeout(1000);
+  const { value, error } = JSON.parse(fs.readFileSync(answer, 'utf8'));
+  if (error) throw new Error(error);
+  return value;
+}
+
+try {
+  const activations = [];
+  for (let run = 0; run < ACTIVATIONS; run++) activations.push(await measure('activation'));
+  const { blocked, hovers, firstResult, ownCosts } = await measure('mesh');
+  const name = path.basename(mesh, '.graph');
+  const within = (what, limit, figure) => [what, `${limit} ms`, `${figure.toFixed(1)} ms`, figure <= limit];
+  const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
+  printTargets([
+    within(`activation, median of ${ACTIVATIONS} windows`, 50, median(activations)),
+    ...Object.entries(hovers).flatMap(([when, times]) => [
+      within(`hover on ${name} ${when}, median`, 20, median(times)),
+      within(`hover on ${name} ${when}, 95th percentile`, 20, percentile(times, 0.95)),
+    ]),
+    ...Object.entries(blocked).map(([what, figure]) => within(`longest block of the host: ${what}`, 50, figure)),
+    ...Object.entries(ownCosts).map(([what, figure]) => [
+      `VS Code's own block, in plain text: ${what}`,
+      '',
+      `${figure.toFixed(1)} ms`,
+    ]),
+    [`first result on ${name}`, '', `${(firstResult / 1000).toFixed(1)} s`],
+  ]);
+} finally {
+  await stop();
+}
