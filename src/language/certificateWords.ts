@@ -2,8 +2,7 @@ import type { Bound, Evidence } from '../certificate/certificate';
 import { partsNeeded, strongestPigeonhole } from '../certificate/counting';
 import { evidenceFor } from '../certificate/evidence';
 import type { GraphData } from '../formats/graphData';
-import { listVertices } from '../formats/wording';
-import { counted } from '../formats/wording';
+import { counted, listVertices } from '../formats/wording';
 import { edgeCount, hasUnitWeights, totalWeight } from '../graph/graph';
 import { formatWeight } from './numbers';
 
