@@ -57,8 +57,8 @@ async function receive(message: HostMessage): Promise<void> {
     case 'update':
       return update(message);
     case 'cursor':
-      if (message.revision === store.state.graph?.revision) stage.commands.select(message.vertex);
-      return;
+      if (message.revision !== store.state.graph?.revision) return;
+      return message.isTyping ? store.change({ selected: message.vertex }) : stage.commands.select(message.vertex);
     case 'edited':
       return host.answerEdit(message.applied);
     case 'send-layout':

@@ -25,7 +25,7 @@ const ROOM_FOR_NUMBERS = 58;
 export function drawGraph(scene: Scene, frame: Frame): Picture {
   const view = viewOf(scene, frame);
   const groups = scene.pieces?.pieceOf ?? (scene.colours.length > 0 ? scene.assignment : null);
-  const onRegions = groups !== null && !scene.mixed;
+  const onRegions = groups !== null && (!scene.mixed || scene.pieces !== null);
   const regions = groups ? outlineRegions(claimTerritory(scene, frame, view, groups)) : [];
 
   const marks = new Float64Array(view.screen.length).fill(NaN);

@@ -1,9 +1,9 @@
 import { degree, edgeCount, type Graph } from '../../src/graph/graph';
 import { Random } from '../../src/graph/random';
-import { edgeLength, type Positions } from '../geometry';
+import { boundingBox, edgeLength, type Positions } from '../geometry';
 import { multiply, straighten } from './align';
 import { spread } from './forces';
-import { choosePivots, pivotMds, type Pivots } from './pivotMds';
+import { choosePivots, pivotMds } from './pivotMds';
 import { reduceStress, smooth } from './stress';
 
 export interface Layout {
@@ -15,7 +15,7 @@ export interface Layout {
   readonly isSketch?: boolean;
 }
 
-/** Above this many vertices, only the method whose cost is linear runs. */
+/** Above this many vertices, there are few pivots and no forces. */
 const REFINE_LIMIT = 30_000;
 
 /** A mesh with more vertices than the first figure, lying deeper than the second, is drawn as a solid. */
@@ -35,25 +35,26 @@ export function layOutConnected(graph: Graph, budget: number): Layout {
   const random = new Random(SEED);
   const pivots = choosePivots(graph, n > REFINE_LIMIT ? 20 : n > 3000 ? 40 : n > 320 ? 120 : n, random);
   const axes = pivotMds(pivots.distances.slice(0, MOST_AXIS_PIVOTS), random);
-  const mesh = isMesh(graph, pivots);
+  const across = pivots.distances[1].reduce((most, distance) => Math.max(most, distance));
+  const mesh = isMesh(graph, across);
   if (mesh && n > SOLID_MINIMUM) {
     for (const axis of axes) smooth(graph, axis, 2);
-    const solid = project(graph, tilt(axes));
+    const solid = project(graph, tilt(axes), across);
     if (layers(solid.positions) > SOLID_LAYERS) return solid;
   }
 
-  const { positions } = project(graph, axes);
+  const { positions } = project(graph, axes, across);
   if (n <= REFINE_LIMIT || !mesh) separateTwins(positions, random);
-  if (n <= REFINE_LIMIT) reduceStress(graph, pivots, positions, random);
+  reduceStress(graph, pivots, positions, random);
   const hasForces = n <= REFINE_LIMIT && !mesh;
   if (hasForces && budget > 0) spread(graph, positions, budget);
   straighten(graph, positions);
-  normalise(graph, positions);
+  multiply(positions, [1 / edgeLength(graph, positions), 0]);
   return { positions, depths: null, isSketch: hasForces && budget === 0 };
 }
 
 /** A mesh has even degrees and many cycles, and takes many steps to cross. Anything else is a network. */
-function isMesh(graph: Graph, { distances }: Pivots): boolean {
+function isMesh(graph: Graph, across: number): boolean {
   const { n } = graph;
   const mean = (2 * edgeCount(graph)) / n;
   let variance = 0;
@@ -62,17 +63,20 @@ function isMesh(graph: Graph, { distances }: Pivots): boolean {
     variance += (degree(graph, v) - mean) ** 2 / n;
     if (degree(graph, v) === 1) leaves++;
   }
-  const across = distances[1].reduce((most, distance) => Math.max(most, distance));
   return Math.sqrt(variance) < 0.45 * mean && leaves <= 0.03 * n && across >= Math.cbrt(n);
 }
 
-function project(graph: Graph, [xs, ys, zs]: readonly Float64Array[]): Layout {
+/** `across` is about the most edges between two vertices. */
+function project(graph: Graph, [xs, ys, zs]: readonly Float64Array[], across: number): Layout {
   const positions = new Float64Array(2 * graph.n);
   for (let v = 0; v < graph.n; v++) {
     positions[2 * v] = xs[v];
     positions[2 * v + 1] = ys[v];
   }
-  const scale = normalise(graph, positions);
+  // Most edges of a star have next to no length along the axes, and say nothing about the scale.
+  const { left, right } = boundingBox(positions);
+  const scale = Math.min(1 / edgeLength(graph, positions), (2 * across) / (right - left));
+  multiply(positions, [scale, 0]);
   return { positions, depths: new Float32Array(zs.map((z) => z * scale)) };
 }
 
@@ -95,12 +99,6 @@ function tilt([xs, ys, zs]: readonly Float64Array[]): Float64Array[] {
     ys.map((y, v) => cos * y + sin * behind[v]),
     behind.map((z, v) => cos * z - sin * ys[v]),
   ];
-}
-
-function normalise(graph: Graph, positions: Positions): number {
-  const scale = 1 / edgeLength(graph, positions);
-  multiply(positions, [scale, 0]);
-  return scale;
 }
 
 /** Vertices with the same distance to every pivot start on the same spot. */

@@ -1,5 +1,6 @@
 import { select } from 'd3';
-import { describePinCost, formatRatio } from '../../src/language/summary';
+import { describePinCost, describeSlack, formatRatio } from '../../src/language/summary';
+import type { GraphView, ResultView } from '../../src/worker/views';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import type { Shown } from '../model/shown';
@@ -57,13 +58,14 @@ export function createSummary({ store, commands }: Controls): Widget {
 
       showText(faults, describeFaults(shown));
       const explained = kind === 'result' || kind === 'earlier' ? (result ?? latest?.result) : null;
-      showText(
-        explanation,
-        explained ? [explained.explanation, describePinCost(graph, explained.solution) ?? ''].join(' ').trim() : null,
-      );
+      showText(explanation, explained ? explain(graph, explained) : null);
       showText(reading, kind === 'result' && showsCertificate ? howToRead(state) : null);
     },
   };
+}
+
+function explain(graph: GraphView, { explanation, solution }: ResultView): string {
+  return [explanation, describePinCost(graph, solution), describeSlack(graph, solution)].filter(Boolean).join(' ');
 }
 
 function verdictOn({ kind, measures, lowerBound }: Shown, isSearching: boolean): string {

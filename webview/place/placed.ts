@@ -25,12 +25,13 @@ export function withPositions(graph: GraphView, { positions, depths }: Layout, r
   return { unitWidth: 1, fromFile: false, dragged: false, grouped: false, ...rest, graph, positions, depths, spacing };
 }
 
-/** Null unless the file places at least half of the vertices, and not all on one spot. */
+/** Null unless the file places at least half of the vertices, neither all on one spot nor too far apart to square. */
 export function fromCoordinates(graph: GraphView): Placed | null {
   const { coordinates } = graph;
   if (!coordinates || 2 * countPlaced(coordinates) < graph.graph.n) return null;
   const { left, top, right, bottom } = boundingBox(coordinates);
-  if (graph.graph.n > 1 && left === right && top === bottom) return null;
+  const side = Math.max(right - left, bottom - top);
+  if (graph.graph.n > 1 && !(side > 1e-100 && side < 1e100)) return null;
   const unitWidth = widthOfUnit(coordinates);
   const positions = toPositions(coordinates, unitWidth);
   placeNewcomers(graph.graph, positions, edgeLength(graph.graph, positions));
@@ -41,7 +42,7 @@ export function fromCoordinates(graph: GraphView): Placed | null {
 export function fromLayout(graph: GraphView, layout: Layout): Placed {
   if (graph.coordinates && !fromCoordinates(graph)) {
     const given = toPositions(graph.coordinates, 1);
-    if (alignWith(layout.positions, given, { scale: true })) {
+    if (given.every((value) => !(Math.abs(value) > 1e100)) && alignWith(layout.positions, given, { scale: true })) {
       for (let v = 0; v < graph.graph.n; v++) if (isPlaced(given, v)) layout.positions.set(pointAt(given, v), 2 * v);
     }
   }

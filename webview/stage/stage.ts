@@ -24,6 +24,8 @@ const MOST_EDGES_LIT = 300;
 /** Where the style sheet puts the tools. */
 const TOOLS = { left: 0, top: 0, right: 40, bottom: 256 };
 
+const FIRST_PICTURE = 'first picture';
+
 /** The picture and all that moves on it. */
 export class Stage {
   readonly surface = element('div', {
@@ -101,7 +103,11 @@ export class Stage {
 
   private announce(): void {
     const { drawn, canvas } = this.screen;
-    if (drawn) canvas.ariaLabel = describePicture(drawn.scene.data, drawn.scene);
+    if (!drawn) return;
+    canvas.ariaLabel = describePicture(drawn.scene.data, drawn.scene);
+    // For the benchmark, and for the timeline of the developer tools.
+    if (drawn.scene.colours.length > 0 && performance.getEntriesByName(FIRST_PICTURE).length === 0)
+      performance.mark(FIRST_PICTURE);
     this.refresh();
   }
 

@@ -1,0 +1,143 @@
+// Times the preview in real VS Code, in a browser without a GPU. Usage: node scripts/bench/preview.mjs [FOLDER]
+import fs from 'node:fs';
+import path from 'node:path';
+import { PreviewDriver, SETTINGS } from '../../test/e2e/previewDriver.mjs';
+import { runCommand, start } from '../../test/support/rig.mjs';
+import { packageExtension } from '../package.mjs';
+import { folder, meshFile, saveGenerated, squareGrid } from './lib/graphs.mjs';
+import { evenpart } from './lib/library.mjs';
+import { median, printTargets } from './lib/report.mjs';
+import { scratch } from './lib/scratch.mjs';
+
+const TYPING_PAUSE_MS = 200;
+const EDITS = 21;
+const OPENINGS = 3;
+const GESTURE_MS = 4000;
+
+/** A grid of 1,000 named vertices, without coordinates. */
+function typingText() {
+  const { n, offsets, neighbours } = evenpart.gridGraph(25, 40);
+  const later = (v) => [...neighbours.subarray(offsets[v], offsets[v + 1])].filter((u) => u > v).map((u) => `v${u}`);
+  return Array.from({ length: n - 1 }, (_, v) => `v${v} -- ${later(v).join(', ')}\n`).join('');
+}
+
+/** Each is copied without its .xyz, so the preview has to lay it out. */
+function graphsToOpen() {
+  const mesh = folder && path.join(folder, 'mesh-4elt.graph');
+  return [
+    { file: mesh && fs.existsSync(mesh) ? mesh : saveGenerated('grid', squareGrid(15_000)), seconds: 1.5 },
+    { file: saveGenerated('network', evenpart.randomGraph(15_000, 7000, 1)), seconds: 1.5 },
+    { file: meshFile('mdual', 260_000), seconds: 5 },
+  ];
+}
+
+/** Runs in the browser. Notes in `window.seenAt` when the element's markup first matches. */
+function watchFor(element, pattern) {
+  window.seenAt = null;
+  const observer = new MutationObserver(() => {
+    if (!new RegExp(pattern, 's').test(element.innerHTML)) return;
+    window.seenAt = Date.now();
+    observer.disconnect();
+  });
+  observer.observe(element, { subtree: true, childList: true, characterData: true, attributes: true });
+}
+
+async function seenAt(locator) {
+  for (;;) {
+    const time = await locator.evaluate(() => window.seenAt);
+    if (time) return time;
+    await locator.page().waitForTimeout(100);
+  }
+}
+
+/** Each edit adds a vertex to every part's share, so the status bar, which shows the diagnostic's figures, changes. */
+async function timeTyping(preview) {
+  const { page, frame } = preview;
+  await preview.open('typing.graph');
+  await preview.typeAtEnd('');
+  await page.evaluate(() => document.addEventListener('input', () => (window.typedAt = Date.now()), true));
+  const [statusBar, body] = [page.locator('.part.statusbar'), frame.locator('body')];
+  const times = [];
+  for (let edit = 1; edit <= EDITS; edit++) {
+    const n = 1000 + 4 * edit;
+    await statusBar.evaluate(watchFor, `size ${n / 4},`);
+    await body.evaluate(watchFor, `aria-busy="false".*<canvas[^>]*"${n} vertices.*${n} vertices in 4 parts need`);
+    await page.keyboard.insertText(`v${(edit * 211) % 1000} -- a${edit} -- b${edit} -- c${edit} -- d${edit}\n`);
+    await page.waitForTimeout(1000);
+    const done = Math.max(await seenAt(statusBar), await seenAt(body));
+    times.push(done - (await page.evaluate(() => window.typedAt)) - TYPING_PAUSE_MS);
+    await preview.settled();
+  }
+  return median(times);
+}
+
+/** From the click on Open Preview, in a file that has only just been opened, to a picture with its parts. */
+async function timeOpening(preview, name) {
+  const { page, frame } = preview;
+  await preview.openText(name);
+  await page.evaluate(() => document.addEventListener('click', () => (window.clickedAt = Date.now()), true));
+  await runCommand(page, 'Evenpart: Open Preview');
+  await frame.locator('canvas[aria-label*=" in "]').waitFor();
+  const drawnAt = await frame.locator('body').evaluate(() => {
+    const [first] = performance.getEntriesByName('first picture');
+    return performance.timeOrigin + first.startTime;
+  });
+  return (drawnAt - (await page.evaluate(() => window.clickedAt))) / 1000;
+}
+
+/** The frames in which the picture moved, in each second of a gesture that sends one event a frame. */
+function framesPerSecond(preview, gesture) {
+  return preview.surface.evaluate(
+    async (surface, [kind, duration]) => {
+      const box = surface.getBoundingClientRect();
+      const centre = { clientX: box.width / 2, clientY: box.top + box.height / 2, bubbles: true, view: window };
+      const start = performance.now();
+      if (kind === 'pan') surface.dispatchEvent(new MouseEvent('mousedown', centre));
+      let frames = 0;
+      for (; performance.now() - start < duration; frames++) {
+        const phase = (2 * Math.PI * (performance.now() - start)) / duration;
+        const moved = { ...centre, clientX: centre.clientX + 150 * Math.sin(2 * phase) };
+        if (kind === 'pan') surface.dispatchEvent(new MouseEvent('mousemove', moved));
+        else surface.dispatchEvent(new WheelEvent('wheel', { ...centre, deltaY: -25 * Math.sin(phase) }));
+        await new Promise(requestAnimationFrame);
+      }
+      surface.dispatchEvent(new MouseEvent('mouseup', centre));
+      return (1000 * frames) / (performance.now() - start);
+    },
+    [gesture, GESTURE_MS],
+  );
+}
+
+const graphs = graphsToOpen();
+const files = { 'typing.graph': typingText() };
+const copyName = (file, copy) => `${copy}-${path.basename(file)}`;
+for (const { file } of graphs) {
+  for (let copy = 0; copy < OPENINGS; copy++) files[copyName(file, copy)] = fs.readFileSync(file);
+}
+const rig = await start({
+  vsix: process.env.EVENPART_VSIX ?? (await packageExtension({ out: path.join(scratch, 'evenpart.vsix') })),
+  files,
+  viewport: { width: 1920, height: 1080 },
+  settings: { ...SETTINGS, 'files.autoSave': 'onFocusChange', 'evenpart.typingPause': TYPING_PAUSE_MS },
+});
+try {
+  const preview = new PreviewDriver(rig);
+  const typing = await timeTyping(preview);
+  const rows = [
+    ['end of the typing pause to result and picture, 1,000 vertices', '100 ms', `${typing} ms`, typing <= 100],
+  ];
+  for (const { file, seconds } of graphs) {
+    const times = [];
+    for (let copy = 0; copy < OPENINGS; copy++) times.push(await timeOpening(preview, copyName(file, copy)));
+    await preview.settled();
+    const what = `${path.basename(file, '.graph')} (${/^\d+ vertices/.exec(await preview.picture())[0]})`;
+    rows.push([`first picture, ${what}`, `${seconds} s`, `${median(times).toFixed(2)} s`, median(times) <= seconds]);
+    for (const gesture of ['pan', 'zoom']) {
+      const rate = await framesPerSecond(preview, gesture);
+      rows.push([`${gesture}, ${what}`, '30 frames a second', rate.toFixed(0), rate >= 30]);
+    }
+  }
+  printTargets(rows);
+} finally {
+  await rig.stop();
+}

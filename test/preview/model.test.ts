@@ -1,0 +1,125 @@
+import { describe, expect, test } from 'vitest';
+import { gridGraph, pathGraph } from '../../src/graph/generators';
+import { measure } from '../../src/graph/partition';
+import { poorPartition } from '../../src/solver/paper/paper';
+import { solve } from '../../src/solver/solve';
+import { inspect } from '../../webview/model/inspect';
+import { afterAnswer, strokeEdit } from '../../webview/model/paint';
+import { findByName } from '../../webview/model/search';
+import { shownOf } from '../../webview/model/shown';
+import { describeFaults, describeVertex, fileNameOf } from '../../webview/model/words';
+import { resultOf, solvedState, updated, viewOf } from './support';
+
+const PATH = 'a -- b -- c -- d -- e -- f\n';
+const shown = (state) => shownOf(state.graph, state);
+
+test('between an edit and its result, vertices keep their colours and the selection its vertex', () => {
+  const before = { ...solvedState(viewOf(PATH)), selected: 5 };
+  const after = updated(before, { graph: viewOf(`new -- a\n${PATH}`), result: null });
+  expect(shown(after).kind).toBe('earlier');
+  expect([...shown(after).assignment]).toEqual([-1, ...shown(before).assignment]);
+  expect(describeVertex(after.graph, after, after.selected).title).toBe('f');
+});
+
+describe('painting', () => {
+  const solved = solvedState(viewOf(PATH));
+  const ground = solved.result.solution.assignment;
+  const part = ground[0];
+  const stroke = { vertices: [5], part, phase: 'sent' };
+  const painting = { ...solved, ground, strokes: [stroke] };
+  const pinned = () => viewOf(`${PATH}@pin f ${part}\n`);
+  const answered = (state, applied) => ({ ...state, ...afterAnswer(state, stroke, applied) });
+
+  test('updates the figures and shows islands during the stroke', () => {
+    const draft = shown(painting);
+    expect(draft.measures).toMatchObject({ size: 4, cut: 2 });
+    expect(draft.highlights).toContainEqual({ kind: 'island', vertices: [5] });
+    expect(describeFaults(draft)).toBe(`Part ${part} is in 2 pieces.`);
+  });
+
+  test.each([
+    ['answer', (state) => updated(answered(state, true), { graph: pinned() })],
+    ['text', (state) => answered(updated(state, { graph: pinned() }), true)],
+  ])('holds the draft, and an undo takes it back, when the %s comes first', (_, deliver) => {
+    const written = deliver(painting);
+    expect(written.strokes).toEqual([]);
+    expect(shown(written).assignment).toEqual(shown(painting).assignment);
+    expect(shown(updated(written, { graph: viewOf(PATH) })).assignment).toEqual(ground);
+  });
+
+  test('that is refused disappears', () => {
+    expect(shown(answered(painting, false)).kind).toBe('result');
+  });
+
+  test('ends when an edge is typed, or a solve is asked for', () => {
+    const written = updated(answered(painting, true), { graph: pinned() });
+    expect(updated(written, { graph: viewOf(`${PATH}f -- a\n@pin f ${part}\n`) }).ground).toBeNull();
+    expect(updated(written, { status: { ...written.status, progress: 0 } }).ground).toBeNull();
+  });
+
+  test('writes only the pins that change', () => {
+    const pins = new Map([
+      [1, 0],
+      [2, 1],
+    ]);
+    const edit = (vertices, part) => strokeEdit({ vertices, part }, pins);
+    expect(edit([3, 1, 2], 0)).toEqual({
+      kind: 'pin',
+      pins: [
+        { vertex: 2, part: 0 },
+        { vertex: 3, part: 0 },
+      ],
+    });
+    expect(edit([3, 1], -1)).toEqual({ kind: 'unpin', vertices: [1] });
+    expect(edit([1], 0)).toBeNull();
+  });
+});
+
+test('an unchecked assignment may have empty parts and vertices without one', () => {
+  const { measures, pieceCounts, islands } = inspect(pathGraph(6), 3, Int32Array.of(0, -1, 0, 0, 2, -1));
+  expect(measures.parts.map(({ size }) => size)).toEqual([3, 0, 1]);
+  expect([pieceCounts, islands]).toEqual([[2, 0, 1], [0]]);
+});
+
+test.each([2, 3, 4, 6])('each step of a trace in %i parts has the sizes that the solver recorded', (k) => {
+  const view = viewOf(gridGraph(5, 6), k);
+  const { solution } = solve(view.graph, { k, algorithm: 'paper', initial: poorPartition(view.graph, k), trace: true });
+  const state = updated(solvedState(view), {
+    study: { kind: 'trace', revision: view.revision, steps: solution.trace },
+  });
+  expect(solution.trace.length).toBeGreaterThan(2);
+  solution.trace.forEach(({ sizes }, step) => {
+    expect(shown({ ...state, step }).measures.parts.map(({ size }) => size)).toEqual(sizes);
+  });
+  expect(shown({ ...state, step: solution.trace.length - 1 }).assignment).toEqual(solution.assignment);
+});
+
+test('a comparison marks the vertices that differ, on either side', () => {
+  const view = viewOf(PATH);
+  const ours = resultOf(view);
+  const assignment = ours.solution.assignment.with(2, ours.solution.assignment[3]);
+  const study = { kind: 'comparison', ...measure(view.graph, 2, assignment), k: 2, assignment, ours };
+  const state = updated(solvedState(view), { study });
+  expect(shown(state)).toMatchObject({ measures: { size: 4 }, highlights: [{ kind: 'differs', vertices: [2] }] });
+  expect(shown({ ...state, side: 'ours' }).measures.size).toBe(3);
+});
+
+test('search puts the exact name first, and ignores case and accents', () => {
+  const view = viewOf('"São Paulo" -- Paulo -- paulo -- Paulos\n');
+  expect(findByName(view, 'paulo')).toEqual([2, 1, 3, 0]);
+  expect(findByName(view, 'SAO')).toEqual([0]);
+  expect(['3', '0', '9', 'x', ''].map((query) => findByName(viewOf(pathGraph(4)), query))).toEqual([
+    [2],
+    [],
+    [],
+    [],
+    [],
+  ]);
+});
+
+test('a file is named as the user knows it', () => {
+  expect(['file:///a%20b/Z%C3%BCrich.graph', 'untitled:Untitled-1'].map(fileNameOf)).toEqual([
+    'Zürich.graph',
+    'Untitled-1',
+  ]);
+});

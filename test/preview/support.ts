@@ -1,0 +1,53 @@
+import { toGraphData } from '../../src/formats/graphFile';
+import { readGraph } from '../../src/formats/readGraph';
+import { evidenceFor } from '../../src/certificate/evidence';
+import { colourParts } from '../../src/language/colours';
+import { solve } from '../../src/solver/solve';
+import { PAPER } from '../../webview/draw/theme';
+import { fitCamera } from '../../webview/geometry';
+import { layOut } from '../../webview/layout/layout';
+import { INITIAL_STATE } from '../../webview/model/state';
+import { applyUpdate } from '../../webview/model/update';
+import { fromCoordinates, fromLayout } from '../../webview/place/placed';
+import { sceneOf, subjectOf } from '../../webview/stage/composer';
+
+let revision = 0;
+
+const BARE = {
+  names: null,
+  coordinates: null,
+  weightDecimals: 0,
+  edgeWeightDecimals: 0,
+  parts: null,
+  slack: null,
+  pins: [],
+};
+
+/** What the host sends for a text, or for a bare graph. */
+export function viewOf(source, k = 2) {
+  const data = typeof source === 'string' ? toGraphData(readGraph(source)) : { ...BARE, graph: source };
+  return { ...data, revision: ++revision, dialect: 'named', k, previousVertex: null, previousRevision: null };
+}
+
+export function resultOf({ graph, k, pins, revision }) {
+  const { solution } = solve(graph, { k, pins, effort: 'quick' });
+  const colours = colourParts(graph, k, solution.assignment);
+  return { revision, solution, evidence: evidenceFor(graph, k, solution), colours, summary: '', explanation: '' };
+}
+
+export function updated(state, news) {
+  return applyUpdate(state, { type: 'update', uri: 'file:///a.graph', status: state.status, ...news });
+}
+
+export function solvedState(graph) {
+  return updated(INITIAL_STATE, { graph, result: resultOf(graph) });
+}
+
+/** The scene of a state, and a frame that it fits in. */
+export function staged(state, { width = 800, height = 600 } = {}) {
+  const { graph } = state;
+  const scene = sceneOf(state, fromCoordinates(graph) ?? fromLayout(graph, layOut({ graph: graph.graph })));
+  const { box, spacing } = subjectOf(scene);
+  const camera = fitCamera(box, { left: 20, top: 20, right: width - 20, bottom: height - 20 }, 90 / spacing);
+  return { scene, frame: { width, height, camera, theme: PAPER, measure: (text, size) => 0.55 * size * text.length } };
+}
