@@ -5,6 +5,7 @@ import { measure, type Assignment } from '../graph/partition';
 import type { Bound } from './certificate';
 import { commonDivisor } from './limit';
 import { decide } from './search/decision';
+import { passSteps } from './search/meter';
 
 export interface SearchResult {
   /** A partition into k parts of a size below the one given. */
@@ -22,7 +23,7 @@ const MAX_SEARCH_VERTICES = 20_000;
 /** Looks for a partition of a size below `size`, for k <= n. More `steps` only ever continue the same search. */
 export function* searchBelow(graph: Graph, k: number, size: number, steps: number): Generator<undefined, SearchResult> {
   if (size === 0) return { found: null, complete: true, steps: 0 };
-  if (graph.n > MAX_SEARCH_VERTICES) return { found: null, complete: false, steps: 0 };
+  if (graph.n > MAX_SEARCH_VERTICES || passSteps(graph) > steps) return { found: null, complete: false, steps: 0 };
   const divisor = commonDivisor(graph);
   const weights = graph.weights.map((weight) => weight / divisor);
   const search = decide({ ...graph, weights }, k, ceilDivide(size, divisor) - 1);

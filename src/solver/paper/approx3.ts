@@ -7,7 +7,7 @@ export function approx3(run: Run): Stop {
   for (;;) {
     const [V1, V2, V3] = run.bySize(3);
     if (2 * run.sizes[V3] <= n) {
-      const reason = `The largest, ${run.name(V3)}, has at most half of the ${n} vertices, so the three parts are within 3/2 of the best three.`;
+      const reason = `The largest, ${run.name(V3)}, has at most half of the ${n} vertices, so the size is at most 3/2 times the optimum.`;
       return { rule: 'half', separator: [], reason };
     }
 
@@ -15,7 +15,7 @@ export function approx3(run: Run): Stop {
     const tryPull = (): boolean => pull(run, V3, V1) || pull(run, V3, V2);
     if (pullsFirst(run) ? tryPull() || tryMerge() : tryMerge() || tryPull()) continue;
 
-    const reason = `${run.name(V1)} and ${run.name(V2)} meet ${run.name(V3)} at one centre, and no piece around it is larger than they are, so no three parts are better.`;
+    const reason = `${run.name(V1)} and ${run.name(V2)} meet ${run.name(V3)} at one centre, and no piece around it is larger than they are, so the size is optimal.`;
     return { rule: 'star', separator: [run.contact(V3, V1)], reason };
   }
 }

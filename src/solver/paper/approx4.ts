@@ -9,7 +9,7 @@ export function approx4(run: Run): Stop {
     const [V1, V2, V3, V4] = run.bySize(4);
     const [b, d] = [run.sizes[V2], run.sizes[V4]];
     if (5 * d <= 2 * n) {
-      const reason = `The largest, ${run.name(V4)}, has at most 2/5 of the ${n} vertices, so the size is within 8/5 of the optimum.`;
+      const reason = `The largest, ${run.name(V4)}, has at most 2/5 of the ${n} vertices, so the size is at most 8/5 times the optimum.`;
       return { rule: 'T0', separator: [], reason };
     }
 
@@ -21,7 +21,7 @@ export function approx4(run: Run): Stop {
 
     // Only now that nothing applies does this rule prove the ratio (E6), and it may need the centre to do so (E20).
     if (6 * b >= d) {
-      const reason = `No Merge or Pull applies, and ${run.name(V2)} is at least a sixth of ${run.name(V4)}, so the size is within 24/13 of the optimum.`;
+      const reason = `No Merge or Pull applies, and ${run.name(V2)} is at least a sixth of ${run.name(V4)}, so the size is at most 24/13 times the optimum.`;
       return { rule: 'T1', separator: run.touch(V1, V3) ? [] : [run.contact(V4, V1)], reason };
     }
 

@@ -19,7 +19,7 @@ export function bridgeAtCentre(run: Run, which: 1 | 2, V1: number, V2: number, H
   const around = star.piecesOf(H);
   const w = star.size(star.touching(around, run.members(F)));
   if (24 * w <= 24 * (which === 1 ? a + b : b) + 11 * d) {
-    const verdict = which === 1 && w === 0 ? 'optimal' : 'within 24/13 of the optimum';
+    const verdict = which === 1 && w === 0 ? 'optimal' : 'at most 24/13 times the optimum';
     const reason = `The pieces around the centre of ${nameH} that touch ${nameF} total only ${w}, so the size is ${verdict}.`;
     return { rule: which === 1 ? 'T2' : 'T3', separator: [h], reason };
   }
@@ -31,7 +31,7 @@ export function bridgeAtCentre(run: Run, which: 1 | 2, V1: number, V2: number, H
     const F1 = star.size(star.touching(around, halves[0])) > a ? halves[0] : halves[1];
     const X = star.takePast(star.touching(around, F1), a);
     rebuild([...star.vertices(X), ...F1]);
-    const reason = `${nameF} splits into two even halves, so one half and pieces of ${nameH} become part ${V1}, whose old vertices join part ${H}.`;
+    const reason = `No Merge or Pull applies, but ${nameF} has two even halves, so one half and pieces of the star ${nameH} become part ${V1} while its old vertices join part ${H}.`;
     run.record({ operation: 'even-split', centres: [h], reason });
     return null;
   }
@@ -40,7 +40,7 @@ export function bridgeAtCentre(run: Run, which: 1 | 2, V1: number, V2: number, H
   const stars = new Stars(run, centres);
   const grown = stars.grow(H, a, F, 2 * a);
   if (!grown) {
-    const reason = `${nameH} and ${nameF} are both stars, and no linked group of their pieces is large enough for a Bridge, so the size is within 12/7 of the optimum.`;
+    const reason = `${nameH} and ${nameF} are both stars, and no linked group of their pieces is large enough for a Bridge, so the size is at most 12/7 times the optimum.`;
     return { rule: which === 1 ? 'T4' : 'T5', separator: centres, reason };
   }
 
@@ -48,14 +48,14 @@ export function bridgeAtCentre(run: Run, which: 1 | 2, V1: number, V2: number, H
   const outsideX = without(stars.piecesOf(H), grown.X);
   const touchingY = stars.touching(outsideX, Y);
   const record = (rule: string, how: string): null => {
-    const reason = `Linked pieces of ${nameH} and ${nameF} become part ${V1}, whose old vertices join part ${H}; ${how}.`;
+    const reason = `No Merge or Pull applies, but the stars ${nameH} and ${nameF} have linked pieces, which become part ${V1} while its old vertices join part ${H}; ${how}.`;
     run.record({ operation: which === 1 ? 'bridge-1' : 'bridge-2', rule, centres, reason });
     return null;
   };
 
   if (X.length > a) {
     rebuild([...X, ...Y]);
-    return record('C', `part ${H} gives more than the ${a} that it gains`);
+    return record('C', `part ${H} gives more than it gains`);
   }
   if (stars.size(touchingY) > a - X.length) {
     const Z = stars.vertices(stars.takePast(touchingY, a - X.length));
@@ -78,7 +78,7 @@ export function bridgeAcross(run: Run, Vi: number, Vj: number, V3: number, V4: n
   const linked = (small: number, large: number, other: number): number =>
     stars.size(stars.touching([...stars.piecesOf(small), ...stars.piecesOf(large)], run.members(other)));
   const fewLinks = (large: string, other: string, w: number): string =>
-    `The pieces around the centre of ${large} that touch ${other} total only ${w}, so the size is within 24/13 of the optimum.`;
+    `The pieces around the centre of ${large} that touch ${other} total only ${w}, so the size is at most 24/13 times the optimum.`;
 
   const w3 = linked(Vi, V3, V4);
   if (24 * w3 <= 24 * i + 7 * d) return { rule: 'T6', separator: [v], reason: fewLinks(name3, name4, w3) };
@@ -87,11 +87,11 @@ export function bridgeAcross(run: Run, Vi: number, Vj: number, V3: number, V4: n
 
   const grown = stars.grow(V3, i, V4, j);
   if (!grown) {
-    const reason = `${name3} and ${name4} are both stars, and no linked group of their pieces is large enough for a Bridge, so the size is within 4/3 of the optimum.`;
+    const reason = `${name3} and ${name4} are both stars, and no linked group of their pieces is large enough for a Bridge, so the size is at most 4/3 times the optimum.`;
     return { rule: 'T8', separator: [u, v], reason };
   }
   const [rule, small, large] = stars.size(grown.X) > i ? ['V3 side', Vi, V3] : ['V4 side', Vj, V4];
-  const reason = `Linked pieces of ${name3} and ${name4} become part ${small}, whose old vertices join part ${large}, which gives more than the ${run.sizes[small]} that it gains.`;
+  const reason = `No Merge or Pull applies, but the stars ${name3} and ${name4} have linked pieces, which become part ${small} while its old vertices join part ${large}; part ${large} gives more than it gains.`;
   run.move(run.members(small), large);
   run.move(stars.vertices([...grown.X, ...grown.Y]), small);
   run.record({ operation: 'bridge-3', rule, centres: [u, v], reason });

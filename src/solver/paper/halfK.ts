@@ -1,3 +1,4 @@
+import { paperGuarantee } from '../../certificate/guarantee';
 import { piecesWithout } from '../../graph/pieces';
 import { splitLargestParts } from '../../graph/splitParts';
 import { approx3 } from './approx3';
@@ -30,13 +31,13 @@ export function halfK(run: Run): Stop {
     return {
       rule: 'half',
       separator,
-      reason: `There are ${k} parts and none has more than half of the vertices, so the size is within ${k}/2 of the optimum.`,
+      reason: `There are ${k} parts and none has more than half of the vertices, so the size is at most ${paperGuarantee(k)} times the optimum.`,
     };
   }
   const isOptimal = count === k && run.sizes[run.assignment[separator[0]]] === run.size;
   const verdict = isOptimal
     ? `the centre keeps only the smallest pieces, so no ${k} parts are better`
-    : `no piece has more than half of the vertices, so the size is within ${k}/2 of the optimum`;
+    : `no piece has more than half of the vertices, so the size is at most ${paperGuarantee(k)} times the optimum`;
   return { rule: 'star', separator, reason: `The graph is a star of pieces around one centre, and ${verdict}.` };
 }
 

@@ -65,7 +65,8 @@ export function runPaper(graph: Graph, k: number, { initial, trace = false }: Pa
 
   // The algorithm has no use for a start of k parts, but one that is no worse than its result has the same guarantee.
   const given = begin(initial, 'half-k');
-  const kept = (why: string): string => `${why}, so the size is already within ${k}/2 of the optimum.`;
+  const kept = (why: string): string =>
+    `${why}, so the size is already at most ${paperGuarantee(k)} times the optimum.`;
   if (2 * given.size <= graph.n)
     return end(given, { rule: 'half', separator: [], reason: kept('No part has more than half of the vertices') });
   const run = begin(evenStart(graph, 3), 'approx-3');
@@ -115,7 +116,7 @@ function bisectFrom(run: Run): Stop {
   const stop = (rule: string, why: string): Stop => ({
     rule,
     separator: [],
-    reason: `${why}, so the size is within 5/4 of the optimum.`,
+    reason: `${why}, so the size is at most 5/4 times the optimum.`,
   });
   if (4 * run.size <= 5 * ceilDivide(graph.n, 2))
     return stop('kept', 'The larger part is already close to half of the vertices');

@@ -82,9 +82,9 @@ export class Run {
     for (let v = 0; v < this.graph.n; v++) this.sizes[this.assignment[v]]++;
   }
 
-  /** "part 2 (17)", for the reasons in the trace. */
+  /** "part 2 (size 17)", for the reasons in the trace. */
   name(part: number): string {
-    return `part ${part} (${this.sizes[part]})`;
+    return `part ${part} (size ${this.sizes[part]})`;
   }
 
   /** Closes an operation: all that moved since the last one belongs to it. */
