@@ -81,7 +81,7 @@ describe('commands', () => {
       await run('cancelSolve');
       return hasEnded;
     });
-    await summary(uri, /^300 parts of .* at most 1\.\d+ times the optimum/);
+    await summary(uri, /^300 parts of [^]* at most 1\.\d+ times the optimum/);
   });
 
   for (const kind of ['path', 'grid', 'star', 'tree', 'random']) {
@@ -119,7 +119,7 @@ describe('commands', () => {
     assert.deepEqual(JSON.parse(read('a.json')).names, ['=1+1', 'b', 'c']);
     assert.match(read('a.dot'), /#2f74d0/);
     await run('convertGraph', file('a.graph'), 'metis', file('b.graph'));
-    await summary(file('b.graph'), /^2 parts of 7, 7\..*METIS/);
+    await summary(file('b.graph'), /^2 parts of 7, 7\.[^]*METIS/);
   });
 
   it('save a METIS file as UTF-8 for gpmetis', async () => {

@@ -32,7 +32,7 @@ describe('a document', () => {
     const document = await vscode.workspace.openTextDocument({ language: 'graph', content: namedPath(4, 2) });
     await vscode.window.showTextDocument(document);
     await run('pin', undefined, 'v1', 1);
-    await summary(document.uri, /^2 parts of 2, 2\..*pins/);
+    await summary(document.uri, /^2 parts of 2, 2\.[^]*pins/);
     await run('exportPartition', undefined, file('a.graph.part.2'));
     assert.equal(read('a.graph.part.2'), 'v1 1\nv2 1\nv3 0\nv4 0\n');
   });
@@ -84,7 +84,7 @@ describe('a document', () => {
   it('that is edited while it is still being sent ends up whole', async () => {
     const document = await open('a.graph', metisGrid(300, 300, 2));
     await append(document, '% @pin 1 1\n');
-    await summary(document.uri, /^2 parts of 45000, 45000\..*pins/);
+    await summary(document.uri, /^2 parts of 45000, 45000\.[^]*pins/);
   });
 
   it('above 50 MB is solved from disk, and again when it changes', async () => {

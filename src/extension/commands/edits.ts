@@ -8,8 +8,10 @@ import { fromPosition, toWorkspaceEdit } from '../convert';
 import { inform, type Commands } from '../errors';
 import { applyToVersion, editGraph } from '../graphEdits';
 import type { Services } from '../services';
-import { fileName } from '../uris';
+import { editorOf, fileName } from '../uris';
 import { askNumber } from './prompts';
+
+const NOTICE_MS = 5000;
 
 export function editCommands(services: Services): Commands {
   const { documents, focus } = services;
@@ -19,7 +21,7 @@ export function editCommands(services: Services): Commands {
     documents.ask('findVertices', uri, names).then(() => undefined, messageOf);
 
   async function atCursor(uri: vscode.Uri): Promise<string | undefined> {
-    const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+    const editor = editorOf(uri.toString());
     return editor && (await documents.ask('vertexFactsAt', uri, fromPosition(editor.selection.start)))?.name;
   }
 
@@ -80,7 +82,10 @@ export function editCommands(services: Services): Commands {
         least: 0,
         most: k - 1,
       });
-      if (part !== undefined) await editVertices(uri, [name], ([v]) => ({ kind: 'pin', pins: [{ vertex: v, part }] }));
+      if (part === undefined) return;
+      await editVertices(uri, [name], ([v]) => ({ kind: 'pin', pins: [{ vertex: v, part }] }));
+      // The new line is often out of sight.
+      vscode.window.setStatusBarMessage(`Pinned to part ${part}, by a @pin line in the text`, NOTICE_MS);
     },
 
     async unpin(graph: unknown, vertex: unknown) {

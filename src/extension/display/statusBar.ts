@@ -47,7 +47,7 @@ export class StatusBar implements vscode.Disposable {
     if (status?.graph?.isEmpty) {
       return result.hide();
     } else if (status?.error) {
-      result.text = `$(error) No partition: see line ${status.error.line + 1}`;
+      result.text = `$(error) Error on line ${status.error.line + 1}`;
       result.tooltip = status.error.message;
       result.command = 'workbench.actions.view.problems';
     } else if (status?.short) {

@@ -3,6 +3,7 @@ import type { Status } from '../../worker/language/protocol';
 import type { Services } from '../services';
 import { isOn, onDidChangeSettings } from '../settings';
 import { graphOfPartition } from '../target';
+import { editorOf } from '../uris';
 
 /** A title and the name of a command; a lens without one is only text. */
 type Lens = readonly [title: string, command?: string];
@@ -12,11 +13,9 @@ const FIRST_LINE = new vscode.Range(0, 0, 0, 0);
 /** A line above the text with k, the result and the preview. */
 export function registerCodeLens({ reports }: Services): vscode.Disposable {
   const changed = new vscode.EventEmitter<void>();
-  const isInSight = (uri: string) =>
-    vscode.window.visibleTextEditors.some(({ document }) => document.uri.toString() === uri);
   return vscode.Disposable.from(
     changed,
-    reports.onDidChange((uri) => isInSight(uri) && changed.fire()),
+    reports.onDidChange((uri) => editorOf(uri) && changed.fire()),
     onDidChangeSettings(() => changed.fire()),
     vscode.languages.registerCodeLensProvider(['graph', 'graph-partition'], {
       onDidChangeCodeLenses: changed.event,
@@ -35,7 +34,7 @@ export function registerCodeLens({ reports }: Services): vscode.Disposable {
 function graphLenses({ graph, short, error }: Status): Lens[] {
   if (graph?.isEmpty) return [['Type an edge, such as a -- b'], ['New Graph', 'newGraph']];
   const lenses: Lens[] = graph ? [[`k = ${graph.k}`, 'setParts']] : [];
-  if (error) lenses.push([`No partition: see line ${error.line + 1}`]);
+  if (error) lenses.push([`Error on line ${error.line + 1}`]);
   else if (short) lenses.push([short, 'showCertificate']);
   else lenses.push(graph?.progress === null ? ['Solve', 'solve'] : ['Solving…', 'cancelSolve']);
   if (graph?.offer) lenses.push(['Use the Better Partition', 'acceptOffer']);

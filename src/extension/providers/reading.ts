@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { fromPosition, fromRange, toPosition, toRange } from '../convert';
 import type { Services } from '../services';
 import { isOn, onDidChangeSettings } from '../settings';
-import { isWritable } from '../uris';
+import { editorOf, isWritable } from '../uris';
 
 const SYMBOL_KINDS = {
   directive: vscode.SymbolKind.Property,
@@ -11,7 +11,7 @@ const SYMBOL_KINDS = {
   header: vscode.SymbolKind.Struct,
 };
 
-export function registerReading({ documents }: Services): vscode.Disposable {
+export function registerReading({ documents, reports }: Services): vscode.Disposable {
   const { languages } = vscode;
   const hintsChanged = new vscode.EventEmitter<void>();
   const mentionsAt = async (uri: vscode.Uri, position: vscode.Position) =>
@@ -76,6 +76,8 @@ export function registerReading({ documents }: Services): vscode.Disposable {
       },
     }),
     hintsChanged,
+    // The editor keeps a hint's tooltip, which names a part.
+    reports.onDidChange((uri) => editorOf(uri) && hintsChanged.fire()),
     onDidChangeSettings(() => hintsChanged.fire()),
   );
 }

@@ -33,6 +33,8 @@ interface GraphState {
 /** The editor draws at most 500 squiggles in a file. */
 const MOST_PROBLEMS = 450;
 const MOST_VERTICES_MARKED = 20;
+/** The Problems panel cuts a long line off, but shows every line. */
+const LINE_LENGTH = 110;
 const SEVERITY_ORDER = { error: 0, warning: 1, information: 2 };
 
 export function graphReport(state: GraphState, { file, stamp }: Reading, isPreviewed: boolean): Report {
@@ -49,7 +51,7 @@ export function graphReport(state: GraphState, { file, stamp }: Reading, isPrevi
     const { solution } = search.shown;
     const origin = search.isSaved ? `Saved in ${partitionFileName(nameOf(uri), current.k)}: ` : '';
     short = shortSummary(file, solution);
-    long = origin + describeResult(file, solution);
+    long = describeResult(file, solution, origin);
     problems.push({ code: 'summary', severity: 'information', message: long, range: top });
     if (search.offer) {
       problems.push({
@@ -126,9 +128,9 @@ function graphStatus(
   };
 }
 
-function describeResult(file: GraphFile, solution: Solution): string {
-  return sentences(
-    describeParts(file, solution),
+function describeResult(file: GraphFile, solution: Solution, origin: string): string {
+  return inLines(
+    origin + describeParts(file, solution),
     describeCertificate(file, solution),
     describePinCost(file, solution),
     describeSlack(file, solution),
@@ -153,6 +155,17 @@ function evidenceMarks(file: GraphFile, { solution, evidence }: Presentation): P
     const message = describeRole(file, solution, evidence, vertex);
     return message ? [{ code: 'forces-bound', severity: 'information', message, range: file.map.rangeOf(vertex) }] : [];
   });
+}
+
+/** Breaks lines between sentences only. */
+export function inLines(...parts: (string | null)[]): string {
+  const lines: string[] = [];
+  for (const part of parts.filter((part) => part !== null)) {
+    const joined = sentences(lines.at(-1) ?? null, part);
+    if (lines.length > 0 && joined.length <= LINE_LENGTH) lines[lines.length - 1] = joined;
+    else lines.push(part);
+  }
+  return lines.join('\n');
 }
 
 export function sentences(...parts: (string | null)[]): string {

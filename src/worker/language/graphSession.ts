@@ -110,14 +110,14 @@ export class GraphSession {
     return this.pause.flush();
   }
 
-  /** Solves as the command line would, whatever was shown before. */
-  solveAfresh(effort = this.currentEffort): void {
+  /** Solves as the command line would. Only at an effort of its own does it keep a better result from before. */
+  solveAfresh(ownEffort?: Effort): void {
     const { current, search } = this;
     if (!current) return;
     this.prefersSaved = false;
     this.start = undefined;
     const shown = search?.isSaved ? null : search?.shown;
-    this.solve(current, { effort, earlier: shown && { shown, yields: true } });
+    this.solve(current, { effort: ownEffort ?? this.currentEffort, earlier: shown && { shown, yields: !ownEffort } });
     this.publish();
   }
 

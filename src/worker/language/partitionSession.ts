@@ -8,7 +8,7 @@ import {
 import { shortSummary } from '../../language/summary';
 import { nameOf } from '../uris';
 import type { Environment } from './environment';
-import { capped, firstError } from './graphReport';
+import { capped, firstError, inLines } from './graphReport';
 import type { GraphSession } from './graphSession';
 import { Pause } from './pause';
 import type { Revision } from './revision';
@@ -76,7 +76,7 @@ export class PartitionSession {
     const ours = this.graph?.searchFor(checked.k)?.own?.solution ?? null;
     const summary = summarisePartition(revision.file, checked, ours);
     const comparison = ours && comparePartitions(revision.file, checked, ours);
-    const long = summary && comparison ? `${summary} ${comparison.text}` : summary;
+    const long = summary && inLines(summary, comparison?.text ?? null);
     const problems = [...checked.problems];
     if (long) problems.push({ code: 'summary', severity: 'information', message: long, range: FILE_START });
     const short =

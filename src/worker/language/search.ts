@@ -92,7 +92,8 @@ export class Search {
         signal: this.controller.signal,
         events: {
           found: (finding) => {
-            if (this.takeIfNoWorse(finding)) listener.onChange();
+            this.keepBest(finding);
+            listener.onChange();
           },
           progress: (fraction) => {
             this.progress = fraction;
@@ -101,9 +102,9 @@ export class Search {
         },
       });
       if (ending?.stopped) {
-        this.takeIfNoWorse(ending.finding);
+        this.keepBest(ending.finding);
       } else if (ending) {
-        if (this.earlier?.yields === false) this.takeIfNoWorse(ending.finding);
+        if (this.earlier?.yields === false) this.keepBest(ending.finding);
         else this.finding = ending.finding;
         this.failure = this.shown ? null : ending.failure;
         this.isComplete = true;
@@ -118,13 +119,19 @@ export class Search {
     listener.onChange();
   }
 
-  private takeIfNoWorse(finding: Finding): boolean {
-    const [held, found] = [this.finding.own?.solution, finding.own?.solution];
+  /** Keeps the better partition and the higher bound, which may come from different solves. */
+  private keepBest(finding: Finding): void {
+    const [held, found] = [this.finding.own, finding.own];
+    if (!held || !found) {
+      this.finding = { ...finding, own: found ?? held };
+      return;
+    }
     // With slack, a larger size can be the better answer, and only the solver can tell.
-    const isWorse =
-      held && (!found || found.lowerBound < held.lowerBound || (found.size > held.size && !this.task.options.slack));
-    if (!isWorse) this.finding = finding;
-    return !isWorse;
+    const best = found.solution.size > held.solution.size && !this.task.options.slack ? held : found;
+    const proof = found.solution.lowerBound < held.solution.lowerBound ? held : found;
+    const { lowerBound, certificate } = proof.solution;
+    const solution = { ...best.solution, lowerBound, certificate };
+    this.finding = { ...finding, own: { ...best, solution, evidence: proof.evidence } };
   }
 }
 
