@@ -6,6 +6,8 @@ export interface Preset {
   readonly sizeSteps: number;
   /** For lowering the cut. */
   readonly cutSteps: number;
+  /** The same for a large graph, where one more draft doubles the wait for about a hundredth of the cut. */
+  readonly largeCutSteps: number;
   /** The cut has settled after this many tries in a row that did not lower it. */
   readonly cutPatience: number;
   readonly separatorSteps: number;
@@ -14,7 +16,14 @@ export interface Preset {
 }
 
 export const PRESETS: Record<Effort, Preset> = {
-  quick: { sizeSteps: 1.5e6, cutSteps: 0, cutPatience: 0, separatorSteps: 1e5, exactSteps: 1e6 },
-  normal: { sizeSteps: 7e7, cutSteps: 2.5e7, cutPatience: 30, separatorSteps: 5e6, exactSteps: 1.2e8 },
-  thorough: { sizeSteps: 1.2e9, cutSteps: 2e8, cutPatience: 150, separatorSteps: 1e8, exactSteps: 2e9 },
+  quick: { sizeSteps: 1.5e6, cutSteps: 0, largeCutSteps: 0, cutPatience: 0, separatorSteps: 1e5, exactSteps: 1e6 },
+  normal: { sizeSteps: 7e7, cutSteps: 2.5e7, largeCutSteps: 0, cutPatience: 30, separatorSteps: 5e6, exactSteps: 1e8 },
+  thorough: {
+    sizeSteps: 1e9,
+    cutSteps: 2e8,
+    largeCutSteps: 6e8,
+    cutPatience: 150,
+    separatorSteps: 1e8,
+    exactSteps: 2e9,
+  },
 };

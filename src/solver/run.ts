@@ -21,11 +21,12 @@ export interface Claim {
   readonly guarantee: string | null;
   readonly trace?: readonly TraceStep[];
   readonly sizeWithoutPins?: number;
+  readonly sizeWithoutSlack?: number;
 }
 
 /** One solve: it picks the method for the options, and can be asked for its result at any pause. */
 export class Run {
-  private readonly components: Components;
+  readonly components: Components;
   private readonly preset: Preset;
   private context: Context | null = null;
   private paper: Claim | null = null;
@@ -56,12 +57,14 @@ export class Run {
     const { shown, unpinned } = this;
     if (!shown?.incumbent.best) return this.paper;
     const { best, bound, leastSize } = shown.incumbent;
+    const sizeWithoutSlack = this.options.slack && leastSize < best.size ? leastSize : undefined;
+    const result = { assignment: best.part, sizeWithoutSlack };
     if (!unpinned) {
       const trace = this.options.trace ? (shown.guaranteed?.trace ?? []) : undefined;
-      return { assignment: best.part, bound, guarantee: shown.guaranteed?.guarantee ?? null, trace };
+      return { ...result, bound, guarantee: shown.guaranteed?.guarantee ?? null, trace };
     }
     const sizeWithoutPins = Math.min(leastSize, unpinned.incumbent.leastSize);
-    return { assignment: best.part, bound: unpinned.incumbent.bound, guarantee: null, sizeWithoutPins };
+    return { ...result, bound: unpinned.incumbent.bound, guarantee: null, sizeWithoutPins };
   }
 
   *phases(): Phase<Failure | null> {

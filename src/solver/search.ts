@@ -96,11 +96,15 @@ export class Search {
 
   *lowerCut(): Phase {
     const { context, incumbent, drafter, graph, k, task } = this;
-    const { cutSteps, cutPatience } = task.preset;
+    const { cutSteps, largeCutSteps, cutPatience } = task.preset;
     const fewestCutEdges = k - task.components.count;
     if (k === graph.n || fewestCutEdges === 0) return;
-    const deadline = context.steps + cutSteps;
-    for (let idle = 0, round = 0; idle < cutPatience && context.steps + 2 * this.draftSteps < deadline; round++) {
+    const hasSlack = task.preferences.slack > 0;
+    const deadline = context.steps + (graph.n < LARGE || hasSlack ? cutSteps : largeCutSteps);
+    for (let idle = 0, round = 0; ; round++) {
+      // Slack that was asked for is spent whatever the budget, on one draft and one cycle.
+      const isOwed = hasSlack && round < 2;
+      if (!isOwed && (idle >= cutPatience || context.steps + 2 * this.draftSteps >= deadline)) return;
       const { version, best, allowedSize } = incumbent;
       if (!best || (best.cut === fewestCutEdges && best.size <= allowedSize)) return;
       if (round % 3 === 2) {

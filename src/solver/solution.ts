@@ -41,6 +41,8 @@ export interface Solution extends Measures, Bound {
   readonly trace?: readonly TraceStep[];
   /** With pins: the best size found without them. */
   readonly sizeWithoutPins?: number;
+  /** Where slack was spent: the least size found. */
+  readonly sizeWithoutSlack?: number;
 }
 
 /** Why there is no partition to show. */

@@ -84,20 +84,23 @@ class Verifier {
     if (!claim) throw new Error('The solver ended without a partition.');
     if (last?.version === version && last.claim.trace === claim.trace) return last.solution;
 
-    const { assignment, bound, trace, sizeWithoutPins } = claim;
+    const { assignment, bound, trace, sizeWithoutPins, sizeWithoutSlack } = claim;
     const fault = checkPartition(graph, k, assignment, pins).at(0);
     if (fault) throw new Error(`The solver's partition failed its check: ${fault.kind}.`);
     const measures = measure(graph, k, assignment);
     // Checking an exhaustive search would only run it a second time.
     const isChecked = bound === last?.claim.bound || bound.certificate.kind === 'exhaustive';
     const flaw =
-      measures.size < bound.lowerBound ? 'it is above the size' : isChecked ? null : checkBound(graph, k, bound);
+      measures.size < bound.lowerBound
+        ? 'it is above the size'
+        : isChecked
+          ? null
+          : checkBound(graph, k, bound, this.run.components);
     if (flaw) throw new Error(`The solver's lower bound failed its check: ${flaw}.`);
 
     // Slack, or staying close to a start, can give up the size that the guarantee was proved for.
-    const holds =
-      checkGuarantee(graph, k, { guarantee: claim.guarantee, size: measures.size, lowerBound: bound.lowerBound }) ===
-      null;
+    const promise = { guarantee: claim.guarantee, size: measures.size, lowerBound: bound.lowerBound };
+    const holds = checkGuarantee(graph, k, promise, this.run.components) === null;
     const solution: Solution = {
       k,
       assignment,
@@ -106,6 +109,7 @@ class Verifier {
       guarantee: holds ? claim.guarantee : null,
       ...(trace && { trace }),
       ...(sizeWithoutPins !== undefined && { sizeWithoutPins }),
+      ...(sizeWithoutSlack !== undefined && { sizeWithoutSlack }),
     };
     this.last = { version, claim, solution };
     return solution;

@@ -5,7 +5,7 @@ import { balance } from '../local/balance';
 import { refine, type SizeRange } from '../local/refine';
 import { WorkingPartition } from '../local/workingPartition';
 import { contractBalls } from './balls';
-import { coarsen } from './coarsen';
+import { coarsen, type Contraction } from './coarsen';
 
 /** From this many vertices, a user waits for the first draft, so it gives up a few percent of the cut for speed. */
 export const LARGE = 20_000;
@@ -52,11 +52,8 @@ export function* multilevel(context: Context, graph: Graph, plan: MultilevelPlan
       maxWeightWithLeaves: total / (2 * k),
       labels: level.part,
     };
-    const ballCount = Math.min(MAX_BALL, Math.floor(level.graph.n / (2 * coarsestCount)));
-    const useBalls = levels.length === 0 && !level.part && !graph.edgeWeights && graph.n >= LARGE && ballCount >= 4;
-    const { coarse, clusterOf } = useBalls
-      ? contractBalls(context, graph, ballCount, maxWeight)
-      : coarsen(context, level.graph, rules);
+    const balls = level.graph === graph && !level.part ? tryBalls(context, graph, coarsestCount, maxWeight) : null;
+    const { coarse, clusterOf } = balls ?? coarsen(context, level.graph, rules);
     if (coarse.n > 0.9 * level.graph.n || coarse.n < 2 * k) break;
     levels.push(level);
     level = coarserLevel(level, coarse, clusterOf);
@@ -72,7 +69,8 @@ export function* multilevel(context: Context, graph: Graph, plan: MultilevelPlan
     const limits = range.limits.map((limit) => limit + play);
     const deadline = context.steps + 40 * (level.graph.n + level.graph.offsets[level.graph.n]);
     balance(context, partition, limits, { precise: false, patience: 4, deadline });
-    refine(context, partition, { limits, floor: range.floor - play }, graph.n < LARGE ? 2 : 1);
+    const rounds = graph.n < LARGE || level.graph === graph ? 2 : 1;
+    refine(context, partition, { limits, floor: range.floor - play }, rounds);
     partition.commit();
 
     const { clusterOf } = level;
@@ -82,6 +80,14 @@ export function* multilevel(context: Context, graph: Graph, plan: MultilevelPlan
     level = finer;
     yield;
   }
+}
+
+/** Null where balls are not worth it, or do not suit: around a hub they leave most vertices alone. */
+function tryBalls(context: Context, graph: Graph, coarsestCount: number, maxWeight: number): Contraction | null {
+  const maxCount = Math.min(MAX_BALL, Math.floor(graph.n / (2 * coarsestCount)));
+  if (graph.n < LARGE || graph.edgeWeights || maxCount < 4) return null;
+  const balls = contractBalls(context, graph, maxCount, maxWeight);
+  return balls.coarse.n < graph.n / 3 ? balls : null;
 }
 
 function coarserLevel({ part, pinned }: Level, coarse: Graph, clusterOf: Int32Array): Level {

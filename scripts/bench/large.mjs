@@ -1,0 +1,49 @@
+// The whole command line against gpmetis on large meshes. Usage: node scripts/bench/large.mjs [FOLDER]
+import fs from 'node:fs';
+import path from 'node:path';
+import { folder, saveGenerated, squareGrid } from './lib/graphs.mjs';
+import { evenpart } from './lib/library.mjs';
+import { hasGpmetis, runCli, runGpmetis, solveAndVerify, timed } from './lib/programs.mjs';
+import { median, printTable, verdict } from './lib/report.mjs';
+
+/** Where Debian's libmetis-doc puts them. */
+const EXAMPLES = '/usr/share/doc/libmetis-dev/examples/graphs';
+/** A grid of about the same size stands in for a mesh that is missing. */
+const MESHES = { copter2: 55_000, mdual: 260_000 };
+const RUNS = 5;
+
+function fileOf(name, n) {
+  const places = [folder ?? [], EXAMPLES].flat().map((place) => path.join(place, `${name}.graph`));
+  return places.find((file) => fs.existsSync(file)) ?? saveGenerated(`grid-${n}`, squareGrid(n));
+}
+
+function compare(file, graph, k) {
+  const { size, cut, isValid } = solveAndVerify(file, k);
+  // The two take turns, so that a change in the machine's load falls on both.
+  const runs = Array.from({ length: RUNS }, () => ({
+    ours: runCli('solve', file, '-k', k, '-o', `mesh.part.${k}`),
+    theirs: hasGpmetis ? runGpmetis(file, k, '-ufactor=1') : null,
+  }));
+  const seconds = median(runs.map(({ ours }) => ours.seconds));
+  const megabytes = Math.max(...runs.map(({ ours }) => ours.megabytes));
+  const isMet = isValid && size === Math.ceil(graph.n / k) && megabytes <= 300;
+  const ours = [`${path.basename(file, '.graph')}, k = ${k}`, size, cut, seconds.toFixed(2), megabytes.toFixed(0)];
+  if (!hasGpmetis) return [...ours, '', '', '', '', verdict(isMet)];
+
+  const theirs = evenpart.measure(graph, k, runs[0].theirs.assignment);
+  const theirSeconds = median(runs.map((run) => run.theirs.seconds));
+  const ratio = seconds / theirSeconds;
+  return [...ours, theirs.size, theirs.cut, theirSeconds.toFixed(2), ratio.toFixed(2), verdict(isMet && ratio <= 1.5)];
+}
+
+const nodeStart = median(Array.from({ length: RUNS }, () => timed(process.execPath, ['-e', '0']).seconds));
+console.log('Targets: size ceil(n/k), at most 1.5 times the time of gpmetis, at most 300 MB.');
+console.log(`Our times include ${nodeStart.toFixed(2)} s for Node to start.\n`);
+printTable(
+  ['case', 'size', 'cut', 's', 'MB', 'METIS size', 'METIS cut', 'METIS s', 'time ratio', 'met'],
+  Object.entries(MESHES).flatMap(([name, n]) => {
+    const file = fileOf(name, n);
+    const { graph } = evenpart.loadGraph(file);
+    return [4, 16, 64].map((k) => compare(file, graph, k));
+  }),
+);
