@@ -1,11 +1,14 @@
 // Installs what is missing, builds, and opens VS Code with the extension on examples/.
 import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
 import path from 'node:path';
 import { build } from './build.mjs';
-import { startCodeServer } from './lib/codeServer.mjs';
+import { HAS_CODE_SERVER, startCodeServer } from './lib/codeServer.mjs';
 import { findProgram, root, run } from './lib/project.mjs';
 import { packageExtension } from './package.mjs';
 
+/** On macOS, `code` is on the PATH only if its user has put it there. */
+const MAC_CODE = '/Applications/Visual Studio Code.app/Contents/Resources/app/bin/code';
 const examples = path.join(root, 'examples');
 const firstExample = path.join(examples, 'us-states.graph');
 
@@ -13,7 +16,7 @@ const firstExample = path.join(examples, 'us-states.graph');
 function desktopCode() {
   const { EVENPART_VSCODE, DISPLAY, WAYLAND_DISPLAY } = process.env;
   if (EVENPART_VSCODE === 'code-server' || (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY)) return null;
-  const code = findProgram('code');
+  const code = findProgram('code') ?? (fs.existsSync(MAC_CODE) ? MAC_CODE : null);
   return code?.includes('remote-cli') ? null : code;
 }
 
@@ -21,6 +24,9 @@ await build();
 const code = desktopCode();
 if (code) {
   run(code, ['--new-window', `--extensionDevelopmentPath=${path.resolve(root)}`, examples, firstExample]);
+} else if (!HAS_CODE_SERVER) {
+  console.error('VS Code was not found. Install it, with "Add to PATH" ticked, and run this again.');
+  process.exitCode = 1;
 } else {
   const profile = path.join(root, '.vscode-test', 'start');
   const password = randomBytes(12).toString('hex');

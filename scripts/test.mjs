@@ -3,13 +3,20 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { HAS_CODE_SERVER } from './lib/codeServer.mjs';
 import { installDependencies, readJson, root } from './lib/project.mjs';
 
 const SUITES = {
   unit: () => runVitest('unit'),
   editor: async () => (await import('./lib/editorSuite.mjs')).runEditorSuite(),
-  e2e: () => runVitest('e2e'),
+  e2e: () =>
+    HAS_CODE_SERVER ? runVitest('e2e') : skip('The Playwright tests need code-server: on Windows, run them in WSL.'),
 };
+
+function skip(reason) {
+  console.log(reason);
+  return { passed: 0, failed: 0, skipped: 1 };
+}
 
 function runVitest(project) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-report-'));

@@ -11,11 +11,15 @@ import { npm, run } from './project.mjs';
 const VERSION = '4.100.3';
 const START_TIMEOUT_MS = 180_000;
 
+/** code-server does not support Windows. */
+export const HAS_CODE_SERVER = process.platform !== 'win32';
+
 const home = path.resolve(process.env.EVENPART_CODE_SERVER ?? path.join(os.homedir(), '.cache', 'vscode-rig'));
 const entry = path.join(home, 'node_modules/code-server/out/node/entry.js');
 
 /** Does what code-server's own install script would, less the steps that download from elsewhere. */
 export async function installCodeServer() {
+  if (!HAS_CODE_SERVER) throw new Error('This needs code-server, which does not run on Windows. Use WSL.');
   const stamp = path.join(home, `.ready-${VERSION}-${process.versions.modules}`);
   if (fs.existsSync(stamp)) return;
   console.log(`Installing code-server ${VERSION} into ${home} (once; about 330 MB)...`);
@@ -29,7 +33,7 @@ export async function installCodeServer() {
     npm(['install', '--ignore-scripts', '--omit=dev'], { cwd });
   }
   fs.rmSync(path.join(vscode, 'node_modules.asar'), { force: true, recursive: true });
-  fs.symlinkSync(path.join(vscode, 'node_modules'), path.join(vscode, 'node_modules.asar'), 'junction');
+  fs.symlinkSync(path.join(vscode, 'node_modules'), path.join(vscode, 'node_modules.asar'));
 
   const { rgPath } = await import(pathToFileURL(createRequire(entry).resolve('@vscode/ripgrep')).href);
   fs.cpSync(rgPath, path.join(vscode, 'node_modules/@vscode/ripgrep/bin', path.basename(rgPath)));
@@ -68,7 +72,7 @@ export async function startCodeServer({ profile, vsix, password, settings = {}, 
   ];
   const server = spawn(process.execPath, [...base, '--bind-addr', '127.0.0.1:0', ...offline, ...args], {
     env,
-    detached: process.platform !== 'win32',
+    detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const interrupt = () => process.exit(130);
@@ -121,8 +125,7 @@ function addressOf(server) {
 
 function killTree(pid) {
   try {
-    if (process.platform === 'win32') run('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' });
-    else process.kill(-pid, 'SIGKILL');
+    process.kill(-pid, 'SIGKILL');
   } catch {
     // It has ended already.
   }
