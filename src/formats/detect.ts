@@ -84,7 +84,10 @@ function betweenMetisAndEdges(source: Source, headerStart: number): Detection {
   while (lines.at(-1)?.words.length === 0) lines.pop();
   const filled = lines.filter(({ words }) => words.length > 0);
   const isTable = filled.every(({ words, isNumeric }) => isNumeric && words.length === filled[0].words.length);
-  const metis: Detection = { dialect: 'metis', rival: isTable && filled[0].words.length <= 3 ? 'edges' : undefined };
+  const metis: Detection = {
+    dialect: 'metis',
+    rival: isTable && m > 0 && filled[0].words.length <= 3 ? 'edges' : undefined,
+  };
 
   // A mistake such as a stray blank line or counting from 0 must not turn a METIS file into an edge list.
   const rows = listed(lines);
@@ -92,12 +95,15 @@ function betweenMetisAndEdges(source: Source, headerStart: number): Detection {
   if (readings.some((reading) => agreement(reading, n) > 0)) return metis;
 
   const values = rows.flat();
-  if (rest.length === 0 && values.every((value) => value <= n) && countsItsLines(source, filled, n, m)) {
+  if (isTable && rest.length === 0 && values.every((value) => value <= n) && countsItsLines(source, filled, n, m)) {
     return { dialect: 'edges', hasCountLine: true };
   }
-  const mayBeUnfinished = isFullHeader && rows.length <= n && m <= n * (n - 1) && (!isLong || fitsDegree);
+  const fitsHeader = isFullHeader && m > 0 && m <= n * (n - 1) && (!isLong || fitsDegree);
+  const mayBeUnfinished = fitsHeader && rows.length <= n;
   const inRange = values.filter((value) => value >= 1 && value <= n).length;
   if (mayBeUnfinished && inRange === values.length) return metis;
+  // Lines of uneven length are the rule in METIS and the exception in an edge list.
+  if (!isTable && fitsHeader && rows.length <= 1.5 * n && 2 * inRange >= values.length) return metis;
   return { dialect: 'edges', rival: mayBeUnfinished && 2 * inRange >= values.length ? 'metis' : undefined };
 }
 

@@ -18,12 +18,12 @@ import type { Span } from './source';
 
 const OPENING_QUOTE = 0x201c;
 const CLOSING_QUOTE = 0x201d;
-const ESCAPES: Partial<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };
+const ESCAPES: Partial<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };
 const NEEDS_QUOTES = /^$|^[@{<]|^[-–—]$|-$|--|->|[\s\p{Cc}\u200b"“”#%,;=]/u;
 
 export function quoteName(name: string): string {
   if (!NEEDS_QUOTES.test(name)) return name;
-  return `"${name.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r').replaceAll('\t', '\\t')}"`;
+  return JSON.stringify(name);
 }
 
 /** Word processors turn straight quotation marks into curly ones, so those count too. */
@@ -64,8 +64,12 @@ export function nameAt(bytes: Buffer, { start, end }: Span): string {
   let name = bytes.toString('utf8', start, end);
   if (opensQuote(bytes, start)) name = name.slice(1, -1);
   // As in CSV, a doubled quotation mark stands for one.
-  if (bytes[start] === QUOTE) name = name.replace(/\\.|""/g, (escape) => ESCAPES[escape[1]] ?? escape);
+  if (bytes[start] === QUOTE) name = name.replace(/\\u[\da-fA-F]{4}|\\.|""/g, unescaped);
   return normalName(name);
+}
+
+function unescaped(escape: string): string {
+  return escape.length > 2 ? String.fromCharCode(parseInt(escape.slice(2), 16)) : (ESCAPES[escape[1]] ?? escape);
 }
 
 export function normalName(name: string): string {

@@ -1,11 +1,11 @@
-import { AT, endsLine, isCommentMark, nextLine, skipBlanks } from './characters';
+import { AT, endsLine, isCommentMark, lineEnd, nextLine, skipBlanks } from './characters';
 import type { Source } from './source';
 
 /** The start of a line that is no comment or directive, for guessing what a file is. */
 export interface SampleLine {
   /** Its first character, after any blanks. */
   readonly start: number;
-  /** Without its comment, and with each quoted name reduced to one word. */
+  /** Without its comment, and with each quoted name, and NetworkX's braces, reduced to one word. */
   readonly text: string;
   readonly words: readonly string[];
   /** Its first two words, or its only one, are numbers. */
@@ -29,10 +29,14 @@ export function sampleLines(source: Source, count: number, from = 0): SampleLine
     if (isCommentMark(bytes[start]) || bytes[start] === AT) continue;
     const mayBeBlank = filled > 0 && lines.length - filled < count;
     if (endsLine(bytes, start) && !mayBeBlank) continue;
-    const text = source
-      .text(source.restOfLine(start, LINE_BYTES))
+    const head = source.restOfLine(start, LINE_BYTES);
+    // A long list of names shows its dialect only at its edge mark.
+    const isJoinedLater =
+      !endsLine(bytes, head.end) && bytes.subarray(head.end, lineEnd(bytes, head.end)).includes('--');
+    const text = (source.text(head) + (isJoinedLater ? ' -- name' : ''))
       .replace(/"(\d+)"|"(?:[^"\\]|\\.)*"|“[^”]*”/g, (_, digits?: string) => digits ?? 'name')
-      .replace(/[#%].*/, '');
+      .replace(/[#%].*/, '')
+      .replace(/\s\{.*/, ' {}');
     const words = text.split(/[\s,;\u200b]+/).filter((word) => word !== '' && word !== '\x1a');
     if (words.length > 0) filled++;
     else if (!mayBeBlank) continue;

@@ -1,5 +1,5 @@
 import { declareDialect } from '../formats/directives';
-import { isPlainly } from '../formats/detect';
+import { detectDialect, isPlainly } from '../formats/detect';
 import type { GraphFile } from '../formats/graphFile';
 import { hasErrors, type Problem, type Range, type TextEdit } from '../formats/problem';
 import { readGraph } from '../formats/readGraph';
@@ -99,8 +99,9 @@ export function fixAll(file: GraphFile): TextEdit[] {
     if (current.directives.format && current.directives.format.value !== dialect) current = readGraph(text, options);
   }
   const { source, directives } = current;
-  const needsFormat =
-    !directives.format && !isPlainly(dialect, source) && (dialect !== 'edges' || isPlainly(dialect, file.source));
+  // Mended METIS is beyond doubt. An edge list that was in doubt stays so, for the author to settle.
+  const isKept = dialect === 'metis' ? isPlainly(dialect, source) : detectDialect(source).dialect === dialect;
+  const needsFormat = !directives.format && !isKept;
   const mended = needsFormat ? new Source(applySplices(source, [declareDialect(source, dialect)])) : source;
   return toTextEdits(file.source, [difference(file.source, mended)]);
 }

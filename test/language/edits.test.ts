@@ -114,12 +114,10 @@ it('changes only what an edit is about, in every dialect', () => {
   const kinds = fc.constantFrom('edge', 'edge', 'add-vertex', 'delete-vertex', 'pin', 'unpin', 'set-positions');
   const steps = fc.array(fc.tuple(kinds, fc.nat(), fc.nat()), { minLength: 1, maxLength: 4 });
   const chain = fc.array(fc.subarray([...'abcdef'], { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 4 });
-  const handWritten = fc
-    .array(chain, { minLength: 1, maxLength: 4 })
-    .map((chains) => ({
-      text: `@format named\n${chains.map((groups) => groups.join(' -- ')).join('\n')}`,
-      xyz: undefined,
-    }));
+  const handWritten = fc.array(chain, { minLength: 1, maxLength: 4 }).map((chains) => ({
+    text: `@format named\n${chains.map((groups) => groups.join(' -- ')).join('\n')}`,
+    xyz: undefined,
+  }));
   const written = fc.tuple(graphData, fc.constantFrom('metis', 'named', 'edges')).map(([data, dialect]) => {
     if (dialect !== 'edges')
       return {

@@ -28,12 +28,14 @@ export function countHeadings(source: Source, lines: readonly SampleLine[], fiel
     );
     if (namesColumns(row)) return !recurs || isSentence;
     if (recurs) return false;
-    // Words above numbers, words where the weight belongs, or a line without the separator of the others.
+    // Words above numbers, Excel's note of the separator, or words where the weight belongs.
     const body = below.slice(below.length > MOST_HEADINGS ? MOST_HEADINGS - 1 - index : 0);
-    const isAboveNumbers = body.every((other) => other.slice(0, 2).every(isNumber));
-    return isAboveNumbers || row.length === 1 || (isSentence && !row[2].startsWith('{'));
+    const isAboveNumbers =
+      body.some(({ length }) => length > 1) && body.every((other) => other.slice(0, 2).every(isNumber));
+    return isAboveNumbers || lines[index].text.startsWith('sep=') || (isSentence && !row[2].startsWith('{'));
   };
-  let count = 0;
+  let count = rows.slice(0, MOST_HEADINGS).findIndex((row, index) => namesColumns(row) && isHeading(row, index)) + 1;
+  if (count > 0) return count;
   while (count < Math.min(MOST_HEADINGS, rows.length) && isHeading(rows[count], count)) count++;
   return count;
 }

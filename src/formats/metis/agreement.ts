@@ -47,6 +47,8 @@ export class Lists {
     const [missing, surplus] = [Math.max(0, shift), Math.max(0, -shift)];
     const places = this.count - surplus;
     const change = new Int32Array(places + 2);
+    // Entries that list a missing vertex, or stand on a surplus line, need no answer. They break ties.
+    const excuses = new Int32Array(places + 2);
     const credit = (from: number, to: number, list: number, vertex: number) => {
       if (from > Math.min(to, places) || !this.has(list, vertex)) return;
       change[from]++;
@@ -56,6 +58,9 @@ export class Lists {
       for (let e = this.offsets[r]; e < this.offsets[r + 1]; e++) {
         const u = this.entries[e];
         if (u < 0) continue;
+        const inGap = shift > 0 ? u : r;
+        excuses[Math.min(places + 1, Math.max(0, inGap + 1 - Math.abs(shift)))]++;
+        excuses[Math.min(places, inGap) + 1]--;
         // List r and vertex u each lie before the gap or after it.
         if (u !== r) credit(Math.max(r, u) + 1, places, u, r);
         credit(r + 1, u - missing, u - shift, r);
@@ -63,10 +68,11 @@ export class Lists {
         if (u !== r + shift) credit(0, Math.min(r - surplus, u - missing), u - shift, r + shift);
       }
     }
-    let best = { at: 0, agreement: -1 };
-    for (let at = 0, agreement = 0; at <= places; at++) {
+    let best = { at: 0, agreement: -1, excused: 0 };
+    for (let at = 0, agreement = 0, excused = 0; at <= places; at++) {
       agreement += change[at];
-      if (agreement >= best.agreement) best = { at, agreement };
+      excused += excuses[at];
+      if ((agreement - best.agreement || excused - best.excused) >= 0) best = { at, agreement, excused };
     }
     return best;
   }

@@ -17,6 +17,9 @@ const COMMON_LAYOUTS = [0, 10, 1, 11].flatMap((fmt) => layoutOfFmt(fmt) ?? []);
 /** Vertices without a line are only made up to this many more than the file has words: the header is not trusted. */
 const SPARE_VERTICES = 1000;
 
+/** The share of answered entries above which a reading is believed. */
+const MOSTLY = 0.8;
+
 export function firstRows(count: number): Int32Array {
   const rows = new Int32Array(count);
   for (let row = 0; row < count; row++) rows[row] = row;
@@ -46,24 +49,25 @@ function chooseReading(header: Header, rows: Rows): { layout: Layout; base: numb
   const all = firstRows(rows.filled);
   const attempt = (layout: Layout, base: number) => {
     const lists = new Lists(rows, all, layout, base);
-    return { layout, base, lists, agreement: lists.agreement() };
+    return { layout, base, lists, answered: lists.agreement() / Math.max(1, lists.entries.length) };
   };
   // A header that asks for more weights than the file could hold is wrong, and must not size any array.
   const declared = header.layout && header.layout.weightCount * rows.filled <= 4 * rows.values.length + SPARE_VERTICES;
   let best = attempt(declared ? header.layout : PLAIN, 1);
-  if (best.agreement > 0.8 * best.lists.entries.length) return best;
+  if (best.answered > MOSTLY) return best;
 
   if (best.lists.entries.includes(-1)) {
     const zeroBased = attempt(best.layout, 0);
-    if (zeroBased.agreement > best.agreement) best = zeroBased;
+    if (zeroBased.answered > best.answered) best = zeroBased;
   }
   for (const layout of COMMON_LAYOUTS) {
     if (fmtText(layout) === fmtText(best.layout)) continue;
     const other = attempt(layout, 1);
     const entries = other.lists.entries.length;
     const fitsCount = header.m === null || header.m === entries || Math.abs(entries - 2 * header.m) <= 0.2 * entries;
-    const loops = header.layout?.hasSizes ? rows.filled / 2 : 0;
-    if (fitsCount && other.agreement + loops > 0.8 * entries && other.agreement > 1.5 * best.agreement) best = other;
+    // What DIMACS10 marks with fmt 100 has loops, which nothing answers.
+    const enough = header.layout?.hasSizes ? MOSTLY / 2 : MOSTLY;
+    if (fitsCount && other.answered > Math.max(enough, best.answered)) best = other;
   }
   return best;
 }
