@@ -13,7 +13,6 @@ import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, randomGraph } from '../../src/graph/generators';
 import { totalWeight } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
-import { Random } from '../../src/graph/random';
 import { smallInstances, withRandomWeights } from '../support/arbitraries';
 import { bruteForceOptimum } from '../support/bruteForce';
 
@@ -30,8 +29,7 @@ function finish(makeSearch, turn = 1000) {
 
 // The searches race, and on small graphs one would always win, so each is tested alone.
 const searches = {
-  carving: (graph, k, limit) => finish((meter) => new Carver(graph, limit, meter, new Map(), null).search(k)),
-  diving: (graph, k, limit) => finish((meter) => new Carver(graph, limit, meter, new Map(), new Random(1)).search(k)),
+  carving: (graph, k, limit) => finish((meter) => new Carver(graph, limit, meter).search(k)),
   covering: (graph, k, limit) =>
     finish(function* (meter) {
       return yield* new Cover(graph, k, limit, yield* listCandidates(graph, k, limit, meter), meter).search();
@@ -108,7 +106,7 @@ describe('beyond brute force, where the costly tests and the changes of anchor s
     for (const shape of shapes) {
       const graph = withRandomWeights(shape, 3000, k);
       const optimum = solveExactly(graph, k);
-      for (const search of [searches.carving, searches.covering]) {
+      for (const search of Object.values(searches)) {
         expectPartsWithin(graph, k, optimum, search(graph, k, optimum));
         expect(search(graph, k, optimum - 1)).toBe('none');
       }
@@ -139,7 +137,7 @@ test('a search that runs out of steps claims nothing, and takes the same course 
 
 test('the deepest search that is allowed does not overflow the stack', () => {
   const cycle = buildGraph(1000, Array.from({ length: 1000 }, (_, v) => [v, (v + 1) % 1000]).flat());
-  for (const search of [searches.carving, searches.covering]) expectPartsWithin(cycle, 1000, 1, search(cycle, 1000, 1));
+  for (const search of Object.values(searches)) expectPartsWithin(cycle, 1000, 1, search(cycle, 1000, 1));
 });
 
 test('a graph that is too large is declined at once', () => {

@@ -1,5 +1,4 @@
-import { neighboursOf, type Graph } from '../../graph/graph';
-import type { Random } from '../../graph/random';
+import type { Graph } from '../../graph/graph';
 import type { Meter, Pausing } from './meter';
 import type { PartLister } from './partLister';
 
@@ -18,23 +17,17 @@ export class Anchors {
   private doubtAt: number;
 
   constructor(
-    private readonly graph: Graph,
+    graph: Graph,
     private readonly meter: Meter,
-    private readonly random: Random | null,
   ) {
     this.order = heaviestFirst(graph);
     this.begun = meter.steps;
-    this.doubtAt = random ? Infinity : meter.steps + STEPS_BEFORE_DOUBT * graph.n;
+    this.doubtAt = meter.steps + STEPS_BEFORE_DOUBT * graph.n;
   }
 
-  /** The heaviest vertex. In a dive, the farthest from a random one, since a part there leaves the rest in one lump. */
-  next(): number {
-    if (!this.random) return this.order[0];
-    let last = this.random.below(this.graph.n);
-    const reached = new Set([last]);
-    for (last of reached) for (const u of neighboursOf(this.graph, last)) reached.add(u);
-    this.meter.steps += 100 * reached.size;
-    return last;
+  /** The first choice, since it leaves the least room in its part. */
+  get heaviest(): number {
+    return this.order[0];
   }
 
   get isDoubted(): boolean {

@@ -2,7 +2,6 @@ import { inducedSubgraph } from '../../graph/build';
 import { findComponents } from '../../graph/components';
 import type { Graph } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
-import { Random } from '../../graph/random';
 import { splitLargestParts } from '../../graph/splitParts';
 import { BlockTreeCount } from '../blockTreeCount';
 import { Carver, type Verdict } from './carve';
@@ -14,14 +13,8 @@ import { reduce } from './reduce';
 /** The searches take on this many vertices, counted after the reduction. It bounds their depth, and the prices' sums. */
 const MOST_VERTICES = 1000;
 const STEPS_IN_A_TURN = 100_000;
-
-/** One of the searches that take turns. It returns null if it gives up. */
-interface Lane {
-  readonly meter: Meter;
-  readonly search: Pausing<Verdict | null>;
-  /** How many turns' worth of steps it gets at a time. */
-  share: number;
-}
+/** A listing that takes longer seldom ends at all. */
+const PROMISING_LISTING_STEPS = 2e7;
 
 /**
  * Decides whether a graph of at least k vertices has k parts within `limit`; null if it is too large to try. It
@@ -52,29 +45,35 @@ export function* decide(graph: Graph, k: number, limit: number): Generator<numbe
   return assignment;
 }
 
-/** No one search is best: covering wins where parts have few vertices, carving where the graph is sparse. */
+/** Neither search is always best: covering wins where parts have few vertices, carving where the graph is sparse. */
 function* race(graph: Graph, k: number, limit: number): Generator<number, Verdict> {
-  const tooFew = new Map<string, number>();
-  const carving = (share: number, random: Random | null): Lane => {
-    const meter = new Meter();
-    return { meter, share, search: new Carver(graph, limit, meter, tooFew, random).search(k) };
-  };
-  const covering: Lane = { meter: new Meter(), share: 1, search: cover() };
-  function* cover(): Pausing<Verdict | null> {
-    const catalogue = yield* listCandidates(graph, k, limit, covering.meter);
-    covering.share = 24;
-    return catalogue && (yield* new Cover(graph, k, limit, catalogue, covering.meter).search());
-  }
+  const [coverMeter, carveMeter] = [new Meter(), new Meter()];
+  const carving = new Carver(graph, limit, carveMeter).search(k);
 
-  const lanes = new Set([covering, carving(2, null), carving(1, new Random(1))]);
-  for (;;) {
-    for (const lane of lanes) {
-      const before = lane.meter.steps;
-      lane.meter.pauseAt += lane.share * STEPS_IN_A_TURN;
-      const turn = lane.search.next();
-      yield lane.meter.steps - before;
-      if (turn.done && turn.value) return turn.value;
-      if (turn.done) lanes.delete(lane);
+  /** Gives `search` a share of the steps between the turns of the carving, until one of the two ends. */
+  function* against<Result>(search: Pausing<Result> | null, share: () => number): Generator<number, Result | Verdict> {
+    for (;;) {
+      const turn = search && (yield* takeTurn(search, coverMeter, share()));
+      if (turn?.done) return turn.value;
+      const { done, value } = yield* takeTurn(carving, carveMeter, 1);
+      if (done) return value;
     }
   }
+
+  const listing = listCandidates(graph, k, limit, coverMeter);
+  const catalogue = yield* against(listing, () => (coverMeter.steps < PROMISING_LISTING_STEPS ? 1 : 1 / 4));
+  if (catalogue === 'none' || Array.isArray(catalogue)) return catalogue;
+  return yield* against(catalogue && new Cover(graph, k, limit, catalogue, coverMeter).search(), () => 12);
+}
+
+function* takeTurn<Result>(
+  search: Pausing<Result>,
+  meter: Meter,
+  share: number,
+): Generator<number, IteratorResult<void, Result>> {
+  const before = meter.steps;
+  meter.pauseAt += share * STEPS_IN_A_TURN;
+  const turn = search.next();
+  yield meter.steps - before;
+  return turn;
 }

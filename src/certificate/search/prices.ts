@@ -12,6 +12,8 @@ const ROUNDS = 6;
 const SWEEPS_IN_A_ROUND = 8;
 /** How sharply scaling tells cheap candidates from dear ones. More is nearer the optimum, and slower to settle. */
 const SHARPNESS = 10;
+/** A candidate that costs this many times the scale has too small a share to count. */
+const NEGLIGIBLE = 10;
 const OVERSHOOT = 1.5;
 
 /** Some of a catalogue's candidates, with their costs. */
@@ -82,23 +84,25 @@ export class Pricer {
 
   /** Comes near the best prices by iterative scaling: it shares each vertex out among its candidates, cheap ones first. */
   *optimise(k: number): Pausing<void> {
-    const { n, firsts, places, list, meter } = this;
+    const { n, firsts, list, meter } = this;
     const shares = new Float64Array(list.count);
     const factors = new Float64Array(n);
     for (let round = 1; round <= ROUNDS && list.budget > 0; round++) {
       const scale = list.budget / k / (SHARPNESS * Math.min(1, round / 3));
-      for (let i = 0; i < list.count; i++) shares[i] = Math.exp(-list.costs[i] / scale);
+      const cheap = this.cheaperThan(NEGLIGIBLE * scale);
+      for (let i = 0; i < list.count; i++)
+        if (list.costs[i] < NEGLIGIBLE * scale) shares[i] = Math.exp(-list.costs[i] / scale);
       factors.fill(1);
       for (let sweep = 0; sweep < SWEEPS_IN_A_ROUND; sweep++) {
-        for (let v = 0; v < n; v++) factors[v] *= normalise(shares, places, firsts[v], firsts[v + 1]);
-        meter.steps += 10 * n + firsts[n];
+        for (let v = 0; v < n; v++) factors[v] *= normalise(shares, cheap.places, cheap.firsts[v], cheap.firsts[v + 1]);
+        meter.steps += 10 * n + cheap.firsts[n];
         if (meter.isDue) yield;
       }
       factors.forEach((factor, v) => {
         const rise = Math.round(scale * Math.log(factor));
         if (Math.abs(rise) <= FULL_PART) this.raise(v, rise);
       });
-      meter.steps += 10 * list.count + firsts[n];
+      meter.steps += 2 * list.count + firsts[n];
       this.tighten();
     }
   }
@@ -124,6 +128,17 @@ export class Pricer {
     for (let j = firsts[narrowest]; j < firsts[narrowest + 1]; j++)
       if (costs[places[j]] <= budget) choice.push(places[j]);
     return choice.sort((a, b) => costs[a] - costs[b]);
+  }
+
+  /** `firsts` and `places` for the cheap candidates alone. */
+  private cheaperThan(cost: number): { firsts: Int32Array; places: Int32Array } {
+    const { costs } = this.list;
+    const [firsts, places] = [new Int32Array(this.n + 1), this.places.slice(0, this.firsts[this.n])];
+    for (let v = 0, j = 0, kept = 0; v < this.n; firsts[++v] = kept) {
+      for (const end = this.firsts[v + 1]; j < end; j++) if (costs[places[j]] < cost) places[kept++] = places[j];
+    }
+    this.meter.steps += places.length >> 1;
+    return { firsts, places };
   }
 
   private raise(v: number, rise: number): void {
