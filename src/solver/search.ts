@@ -28,9 +28,13 @@ export interface SearchTask {
 
 /** A size this many times its bound is more than balancing will mend. */
 const LOPSIDED = 1.05;
-/** After a short first try, the budget for the size is spent in this many equal runs, each a share of it on drafts. */
+/**
+ * After a short first try, the budget for the size is spent in this many equal runs, each a share of it on drafts.
+ * Past a few parts both shrink, because one descent then needs all the steps that it can get.
+ */
 const EPOCHS = 4;
 const DRAFT_SHARE = 0.25;
+const FEW_PARTS = 16;
 
 /** The schedule of `auto`: a first answer, then the size and its bound, then the cut. */
 export class Search {
@@ -90,7 +94,8 @@ export class Search {
     this.boundBySeparators(separatorSteps);
     yield* this.searchExactly(exactSteps / 20);
     yield* this.searchCore(0.3 * sizeSteps);
-    for (let epoch = 1; epoch <= EPOCHS; epoch++) yield* this.improve(until(0.1 + (0.9 * epoch) / EPOCHS));
+    const epochs = Math.ceil(EPOCHS * Math.min(1, FEW_PARTS / k) ** 2);
+    for (let epoch = 1; epoch <= epochs; epoch++) yield* this.improve(until(0.1 + (0.9 * epoch) / epochs));
     yield* this.searchExactly(exactSteps);
   }
 
@@ -209,7 +214,7 @@ export class Search {
   /** New drafts, then a descent from the lightest of them or from the lightest partition so far. */
   private *improve(deadline: number): Phase {
     const { context, incumbent, drafter } = this;
-    const draftDeadline = context.steps + DRAFT_SHARE * (deadline - context.steps);
+    const draftDeadline = context.steps + DRAFT_SHARE * Math.min(1, FEW_PARTS / this.k) * (deadline - context.steps);
     let start: Candidate | null = null;
     while (!incumbent.isOptimal && context.steps + this.draftSteps < draftDeadline) {
       const draft = yield* this.draft();

@@ -81,6 +81,11 @@ describe('quality', () => {
     expect(solved(buildGraph(3000, ends), { k: 6 })).toMatchObject({ size: 999, lowerBound: 999 });
   });
 
+  test("a wheel's rim is cut into arcs, though the hub is nearer", () => {
+    const ends = Array.from({ length: 2999 }, (_, i) => [0, i + 1, i + 1, ((i + 1) % 2999) + 1]).flat();
+    expect(solved(buildGraph(3000, ends), { k: 50 }).size).toBe(60);
+  });
+
   test('hubs move with their leaves', () => {
     const random = new Random(1);
     const ends = Array.from({ length: 8000 }, (_, v) => [v, v < 40 ? (v + 1) % 40 : random.below(40)]);

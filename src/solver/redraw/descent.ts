@@ -15,7 +15,8 @@ const IDLE_ROUNDS_A_PART = 4;
 const TEMPERATURE = 0.3;
 /** Enumeration takes most rounds for parts of up to this many vertices, and fewer up to three times as many. */
 const ENUMERABLE_VERTICES = 18;
-const ENUMERATION_STEPS = 30_000;
+/** With many parts there are many regions to visit, so each gets fewer steps. */
+const enumerationSteps = (k: number) => Math.max(8000, Math.min(30_000, Math.floor(500_000 / k)));
 const FORESTS = 8;
 /** Within this share of the bound, parts of at least so many vertices are kept in shape at some cost in speed. */
 const SHAPELY_GAP = 0.002;
@@ -83,7 +84,7 @@ function redrawExactly(context: Context, partition: WorkingPartition, { limit, a
   if (parts.length < 2) return;
   const excess = parts.reduce((sum, p) => sum + Math.max(0, partition.sizes[p] - limit), 0);
   const region = new Region(context, partition, parts);
-  const division = divideByEnumeration(context, region, limit, excess + allowance, ENUMERATION_STEPS);
+  const division = divideByEnumeration(context, region, limit, excess + allowance, enumerationSteps(partition.k));
   if (division) region.apply(division);
 }
 

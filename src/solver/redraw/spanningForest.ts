@@ -94,11 +94,11 @@ export class SpanningForest {
 
 /** The best partition of a random spanning forest. It copes with graphs so tree-like that halving fails. */
 export function cutSpanningForest(context: Context, graph: Graph, k: number): Assignment {
-  // Edges between hubs come last, so that fewer leaves end up behind one vertex.
+  // A hub's edges come last, so that few vertices end up as its leaves.
   const { offsets } = graph;
   const meanDegree = offsets[graph.n] / graph.n;
   const isHub = (v: number) => offsets[v + 1] - offsets[v] > 3 * meanDegree;
-  const forest = new SpanningForest(context, graph, (u, v) => !isHub(u) || !isHub(v));
+  const forest = new SpanningForest(context, graph, (u, v) => !isHub(u) && !isHub(v));
   forest.draw();
   const ends = new Int32Array(2 * graph.n);
   let length = 0;
