@@ -93,6 +93,12 @@ describe.runIf(isPosix)('saving', () => {
     expect([cli.read('real'), fs.statSync(cli.pathOf('real')).mode & 0o777]).toEqual(['0\n0\n', 0o660]);
   });
 
+  test('redirected output is added to, not replaced', () => {
+    cli.write({ 'g.graph': metisPath(2), log: 'old\n' });
+    inShell('"$0" "$1" convert g.graph /dev/stdout >> log');
+    expect(cli.read('log')).toBe(`old\n${metisPath(2)}`);
+  });
+
   test('pipes serve as input and output', () => {
     expect(inShell('echo "a -- b" | "$0" "$1" convert /dev/stdin /dev/stdout --to metis | cat').stdout).toMatch(
       /^2 1$/m,

@@ -18,6 +18,12 @@ test('a deeply nested result is refused too', () => {
   expect(cli.run('verify g.graph r.json')).toMatchObject({ status: 1, stderr: expect.stringContaining('200 levels') });
 });
 
+test('a large gzip within the limit is read', () => {
+  const comments = gzipSync(Buffer.alloc(2 ** 24, `#${' '.repeat(1022)}\n`));
+  cli.write({ 'g.csv.gz': Buffer.concat([gzipSync('a,b\n'), ...Array(9).fill(comments), gzipSync('b,c\n')]) });
+  expect(cli.json('solve g.csv.gz -k 3').names).toEqual(['a', 'b', 'c']);
+});
+
 test('a gzip that is cut short is named as such', () => {
   cli.write({ 'g.csv.gz': gzipSync('a,b\nb,c\n').subarray(0, -10) });
   expect(cli.run('solve g.csv.gz -k 2')).toMatchObject({ status: 1, stderr: expect.stringContaining('cut short') });

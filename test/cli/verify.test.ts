@@ -10,6 +10,7 @@ describe('a result', () => {
     ['decimals of 16 digits', 'a weight=9.000000000000001\nb weight=0\na -- b\n', '-k 2'],
     ['a common divisor', 'a weight=0.2\nb weight=0.2\nc weight=0.2\na -- b -- c -- a\n', '-k 2'],
     ['a chosen weight', '2 1 010 2\n1 7 2\n2 3 1\n', '-k 2 --weight 2'],
+    ['its weights set aside', 'graph { a [weight=5]; a -- b }', '-k 2 --weight none'],
     ['a trace', STAR, '--algorithm paper --trace'],
   ])('with %s verifies, and is printed again', (_, text, options) => {
     cli.write({ 'g.graph': text });

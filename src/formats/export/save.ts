@@ -3,6 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import { describeFileError } from './fileError';
 
 const MOST_LINKS = 40;
+/** These lead to a plain file when the shell has redirected them, and it may hold other output. */
+const STANDARD_STREAM = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
 
 /**
  * Writes beside the file, then renames: whatever goes wrong, the old file stays whole. Throws a message for the user.
@@ -11,7 +13,7 @@ const MOST_LINKS = 40;
 export function saveAtomically(path: string, content: string | Uint8Array): boolean {
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) {
+    if (STANDARD_STREAM.test(path) || (existing && !existing.isFile())) {
       writeToDevice(path, content);
       return false;
     }
@@ -64,7 +66,7 @@ function followLinks(path: string): string {
 
 function writeToDevice(path: string, content: string | Uint8Array): void {
   try {
-    fs.writeFileSync(path, content);
+    fs.appendFileSync(path, content);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
   }

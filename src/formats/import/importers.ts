@@ -55,7 +55,7 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
     const chosen = chooseWeight(draft, weight, weights);
     const data = toGraphData(draft, chosen);
     const problems = draft.notes.toSorted((a, b) => a.at - b.at).map(toProblem);
-    return { data, format: FORMATS[format].label, problems, weights, weight: chosen };
+    return { data, format: FORMATS[format].label, problems, weights, weight: chosen ?? weight ?? null };
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     const { code, message, at = draft.at } = error;
