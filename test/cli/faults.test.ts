@@ -94,9 +94,9 @@ describe.runIf(isPosix)('saving', () => {
   });
 
   test('redirected output is added to, not replaced', () => {
-    cli.write({ 'g.graph': metisPath(2), log: 'old\n' });
-    inShell('"$0" "$1" convert g.graph /dev/stdout >> log');
-    expect(cli.read('log')).toBe(`old\n${metisPath(2)}`);
+    cli.write({ 'g.graph': metisPath(2) });
+    inShell('{ echo before; "$0" "$1" convert g.graph /dev/stdout; echo after; } > log');
+    expect(cli.read('log')).toBe(`before\n${metisPath(2)}after\n`);
   });
 
   test('pipes serve as input and output', () => {

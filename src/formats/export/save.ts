@@ -4,7 +4,10 @@ import { describeFileError } from './fileError';
 
 const MOST_LINKS = 40;
 /** These lead to a plain file when the shell has redirected them, and it may hold other output. */
-const STANDARD_STREAM = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
+const STANDARD_STREAMS = new Map([
+  ['/dev/stdout', 1],
+  ['/dev/stderr', 2],
+]);
 
 /**
  * Writes beside the file, then renames: whatever goes wrong, the old file stays whole. Throws a message for the user.
@@ -13,8 +16,9 @@ const STANDARD_STREAM = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
 export function saveAtomically(path: string, content: string | Uint8Array): boolean {
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (STANDARD_STREAM.test(path) || (existing && !existing.isFile())) {
-      writeToDevice(path, content);
+    const stream = existing?.isFile() ? STANDARD_STREAMS.get(path) : path;
+    if (existing && stream !== undefined) {
+      writeToStream(stream, content);
       return false;
     }
     // A rename would pass over the file's own write protection.
@@ -64,9 +68,9 @@ function followLinks(path: string): string {
   return target;
 }
 
-function writeToDevice(path: string, content: string | Uint8Array): void {
+function writeToStream(stream: string | number, content: string | Uint8Array): void {
   try {
-    fs.appendFileSync(path, content);
+    fs.writeFileSync(stream, content);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
   }
