@@ -1,21 +1,12 @@
 // The whole command line against gpmetis on large meshes. Usage: node scripts/bench/large.mjs [FOLDER]
-import fs from 'node:fs';
 import path from 'node:path';
-import { folder, saveGenerated, squareGrid } from './lib/graphs.mjs';
+import { meshFile } from './lib/graphs.mjs';
 import { evenpart } from './lib/library.mjs';
 import { hasGpmetis, runCli, runGpmetis, solveAndVerify, timed } from './lib/programs.mjs';
 import { median, printTable, verdict } from './lib/report.mjs';
 
-/** Where Debian's libmetis-doc puts them. */
-const EXAMPLES = '/usr/share/doc/libmetis-dev/examples/graphs';
-/** A grid of about the same size stands in for a mesh that is missing. */
 const MESHES = { copter2: 55_000, mdual: 260_000 };
 const RUNS = 5;
-
-function fileOf(name, n) {
-  const places = [folder ?? [], EXAMPLES].flat().map((place) => path.join(place, `${name}.graph`));
-  return places.find((file) => fs.existsSync(file)) ?? saveGenerated(`grid-${n}`, squareGrid(n));
-}
 
 function compare(file, graph, k) {
   const { size, cut, isValid } = solveAndVerify(file, k);
@@ -42,7 +33,7 @@ console.log(`Our times include ${nodeStart.toFixed(2)} s for Node to start.\n`);
 printTable(
   ['case', 'size', 'cut', 's', 'MB', 'METIS size', 'METIS cut', 'METIS s', 'time ratio', 'met'],
   Object.entries(MESHES).flatMap(([name, n]) => {
-    const file = fileOf(name, n);
+    const file = meshFile(name, n);
     const { graph } = evenpart.loadGraph(file);
     return [4, 16, 64].map((k) => compare(file, graph, k));
   }),

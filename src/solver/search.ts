@@ -81,15 +81,13 @@ export class Search {
   }
 
   *lowerSize(): Phase {
-    const { context, graph, k, incumbent, task } = this;
+    const { context, k, incumbent, task } = this;
     const { sizeSteps, separatorSteps, exactSteps } = task.preset;
     const begun = context.steps;
     const until = (share: number) => begun + share * sizeSteps;
     if (incumbent.isOptimal) return;
 
-    if (!task.pins && incumbent.leastSize > LOPSIDED * incumbent.bound.lowerBound) {
-      yield* this.refineFrom(cutSpanningForest(context, graph, k));
-    }
+    if (!task.pins) yield* this.tryForest();
     yield* this.improve(until(0.1));
     this.boundBySeparators(separatorSteps);
     yield* this.searchExactly(exactSteps / 20);
@@ -202,10 +200,12 @@ export class Search {
     return partition;
   }
 
-  private *refineFrom(part: Assignment): Phase {
-    const { drafter, incumbent } = this;
+  /** Around hubs and in tree-like graphs, cutting a spanning forest can beat any draft. */
+  private *tryForest(): Phase {
+    const { context, graph, k, drafter, incumbent } = this;
+    const part = cutSpanningForest(context, graph, k);
     this.offer(part);
-    if (incumbent.isOptimal) return;
+    if (incumbent.leastSize <= LOPSIDED * incumbent.bound.lowerBound) return;
     const partition = yield* drafter.cycle(incumbent.bound.lowerBound, part);
     yield* drafter.settle(partition, incumbent.bound.lowerBound);
     incumbent.offer(partition);

@@ -46,6 +46,13 @@ export function saveGenerated(name, graph) {
   return file;
 }
 
+/** A mesh from the folder or from Debian's libmetis-doc; failing that, a grid of about n vertices. */
+export function meshFile(name, n) {
+  const places = [folder ?? [], '/usr/share/doc/libmetis-dev/examples/graphs'].flat();
+  const files = places.map((place) => path.join(place, `${name}.graph`));
+  return files.find((file) => fs.existsSync(file)) ?? saveGenerated(`grid-${n}`, squareGrid(n));
+}
+
 /** The connected graphs whose names match, or all of them if none does. */
 export function connectedGraphs(pattern = /./) {
   const inFolder = () => fs.readdirSync(folder).filter((name) => name.endsWith('.graph'));
