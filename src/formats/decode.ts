@@ -14,6 +14,10 @@ const CHUNK_BYTES = 2 ** 24;
 /** Bytes 0x80 to 0x9f. Some Node releases decode Windows-1252 as Latin-1, which differs just there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** A UTF-8 sequence, or else a single byte above 127. */
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const MIXTURE_SAMPLE_BYTES = 2 ** 20;
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
   return toUtf8(bytes).utf8.toString();
@@ -50,8 +54,17 @@ function detectEncoding(bytes: Buffer): Encoding {
   return isUtf8(bytes) ? 'utf8' : 'windows1252';
 }
 
+/** A stray byte in what is otherwise UTF-8 must not garble every other accent. */
 function decodeWindows1252(chunk: Buffer): string {
-  return chunk.toString('latin1').replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  const text = chunk.toString('latin1');
+  const sample = text.slice(0, MIXTURE_SAMPLE_BYTES).match(NON_ASCII) ?? [];
+  const isMostlyUtf8 = 2 * sample.filter(({ length }) => length > 1).length >= sample.length;
+  const decodeBytes = (bytes: string) =>
+    bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  if (!isMostlyUtf8 || sample.length === 0) return decodeBytes(text);
+  return text.replace(NON_ASCII, (bytes) =>
+    bytes.length > 1 ? Buffer.from(bytes, 'latin1').toString() : decodeBytes(bytes),
+  );
 }
 
 function transcode(bytes: Buffer, decode: (chunk: Buffer, more: boolean) => string): Buffer {

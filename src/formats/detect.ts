@@ -98,7 +98,7 @@ function betweenMetisAndEdges(source: Source, headerStart: number): Detection {
   if (isTable && rest.length === 0 && values.every((value) => value <= n) && countsItsLines(source, filled, n, m)) {
     return { dialect: 'edges', hasCountLine: true };
   }
-  const fitsHeader = isFullHeader && m > 0 && m <= n * (n - 1) && (!isLong || fitsDegree);
+  const fitsHeader = isFullHeader && (m > 0 || values.length === 0) && m <= n * (n - 1) && (!isLong || fitsDegree);
   const mayBeUnfinished = fitsHeader && rows.length <= n;
   const inRange = values.filter((value) => value >= 1 && value <= n).length;
   if (mayBeUnfinished && inRange === values.length) return metis;

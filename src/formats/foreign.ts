@@ -31,7 +31,7 @@ export function describeBinary(input: string | Uint8Array): string | null {
     return `This is a gzip archive, not graph text. ${IMPORT}.`;
   let controls = 0;
   for (const byte of head) if (byte < 0x09 || (byte > 0x0d && byte < 0x20 && byte !== 0x1a)) controls++;
-  if (!head.includes(0) && controls <= head.length / 20) return null;
+  if (controls <= Math.max(2, head.length / 20)) return null;
   return `This is a binary file, such as WebGraph's BVGraph or a serialised graph, not graph text. ${EXPORT}.`;
 }
 

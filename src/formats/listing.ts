@@ -23,6 +23,9 @@ export interface ListingSyntax {
   readonly allowsBothWays: boolean;
 }
 
+/** A short line can ask for millions of edges. Those are only stored once the file is known to be within the limit. */
+const MOST_EDGES_PER_MENTION = 4;
+
 /** Collects mentions of vertices and the edges between them. Mentions are numbered in the order of the text. */
 export class Listing {
   readonly table: NameTable;
@@ -33,6 +36,8 @@ export class Listing {
   private readonly loops = new IntList();
   private readonly edgeWeights = new DecimalList(1);
   private readonly declarations = new IntList();
+  private readonly postponed: { from: number; middle: number; end: number; weight: Decimal | null }[] = [];
+  private edgesListed = 0;
 
   constructor(
     private readonly source: Source,
@@ -59,26 +64,23 @@ export class Listing {
     this.declarations.push(mention);
   }
 
-  /** Refuses the file unless this many more edges fit. */
-  hasRoomFor(edges: number, mention: number): boolean {
-    const fits =
-      (this.ends.length + this.loops.length) / 2 + edges <= LIMITS.edges * (this.syntax.allowsBothWays ? 2 : 1);
-    if (!fits) this.log.refuseLimit('edges', this.spanOf(mention));
-    return fits;
-  }
-
-  connect(from: number, to: number, weight: Decimal | null): void {
-    const list = this.vertexOf(from) === this.vertexOf(to) ? this.loops : this.ends;
-    if (weight && list === this.ends) this.edgeWeights.set(list.length / 2, weight.digits, weight.decimals);
-    list.push(from);
-    list.push(to);
+  /** Joins each mention from `from` up to `middle` with each from there up to `end`. */
+  connect(from: number, middle: number, end: number, weight: Decimal | null): void {
+    const edges = (middle - from) * (end - middle);
+    this.edgesListed += edges;
+    if (this.edgesListed > LIMITS.edges * (this.syntax.allowsBothWays ? 2 : 1)) {
+      this.log.refuseLimit('edges', this.spanOf(middle));
+    } else if (edges > MOST_EDGES_PER_MENTION * (end - from)) this.postponed.push({ from, middle, end, weight });
+    else this.store(from, middle, end, weight);
   }
 
   /** Every vertex weighs 1 in the result. */
   finish(top: Span): Body {
     const { table, syntax, log } = this;
     const n = table.size;
-    const ends = this.ends.view().map((mention) => this.vertexOf(mention));
+    for (const { from, middle, end, weight } of this.postponed) this.store(from, middle, end, weight);
+    const ends = this.ends.view().slice();
+    for (let i = 0; i < ends.length; i++) ends[i] = this.vertexOf(ends[i]);
     const sorted = sortEdges(n, ends, (first, again, times) => this.mergeRepeat(first, again, times));
     if (sorted.neighbours.length > 2 * LIMITS.edges) log.refuseLimit('edges', top);
     const adjacency = withEdgeWeights(
@@ -113,6 +115,17 @@ export class Listing {
       },
       vertexNamed: (name) => table.find(name),
     };
+  }
+
+  private store(from: number, middle: number, end: number, weight: Decimal | null): void {
+    for (let u = from; u < middle; u++) {
+      for (let v = middle; v < end; v++) {
+        const list = this.vertexOf(u) === this.vertexOf(v) ? this.loops : this.ends;
+        if (weight && list === this.ends) this.edgeWeights.set(list.length / 2, weight.digits, weight.decimals);
+        list.push(u);
+        list.push(v);
+      }
+    }
   }
 
   private spanOf(mention: number): Span {

@@ -63,6 +63,12 @@ function read(source: Source, options: ReadOptions, log: FindingLog): GraphFile 
   const declared = options.dialect ?? directives.format?.value;
   const foreign = declared ? null : describeForeignText(source);
   if (foreign !== null) log.refuse('foreign-format', { span: source.restOfLine(0, 80), message: foreign });
+  const nul = source.bytes.indexOf(0);
+  if (nul >= 0) {
+    const message =
+      'This is a NUL byte, which no text holds: the file is binary or damaged. Remove it, or export the graph again.';
+    log.refuse('foreign-format', { span: { start: nul, end: nul + 1 }, message });
+  }
   const detection = declared ? { dialect: declared } : detectDialect(source);
   const { dialect } = detection;
 

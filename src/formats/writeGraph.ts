@@ -27,9 +27,9 @@ export function writeGraph(data: GraphData, dialect: 'metis' | 'named'): Uint8Ar
     (dialect === 'metis' ? metisLines : namedLines)(content),
     directives(pinLines),
   );
-  return isPlainly(dialect, new Source(bytes))
-    ? bytes
-    : Buffer.concat([toBytes(directives([`@format ${dialect}`])), bytes]);
+  // Vertex sizes bring fmt 100, which means something else to other tools.
+  const isPlain = !(dialect === 'metis' && extras?.metisSizes) && isPlainly(dialect, new Source(bytes));
+  return isPlain ? bytes : Buffer.concat([toBytes(directives([`@format ${dialect}`])), bytes]);
 }
 
 function toBytes(...sections: Iterable<string>[]): Buffer {

@@ -23,6 +23,7 @@ export const CASES: Record<Exclude<Code, 'more-problems'>, Case[]> = {
     ['«t 2 1»/v 0 0 1/v 1 0 1/e 0 1/', 't/v/e'],
     ['«t # 0»/v 0 A/v 1 B/e 0 1 x/', 't/v/e'],
     ['«»\0\0\0\x01\x02\0\0\x03', 'binary'],
+    ['a -- b«\0»c/', 'NUL byte'],
     ['«graph {»/a -- b/}/', 'DOT'],
     ['«3»/1 1 2/2 2 1 3/3 1 2/', 'R-INLA'],
   ],

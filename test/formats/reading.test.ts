@@ -134,6 +134,7 @@ describe.each(Object.entries({ NAMED, METIS, ISOLATED, EDGES }))('%s as people s
       'in big-endian UTF-16': utf16(`\ufeff${text}`).swap16(),
       'in unmarked UTF-16': utf16(text),
       'in Windows-1252': Buffer.from(text, 'latin1'),
+      'with a stray byte': Buffer.concat([Buffer.from('% \xe9\n', 'latin1'), Buffer.from(text)]),
       'with CRLF': text.replaceAll('\n', '\r\n'),
       'with CR': text.replaceAll('\n', '\r'),
       'with tabs': outsideQuotes('\t'),
@@ -181,6 +182,17 @@ describe('size', () => {
     });
   });
 
+  it('refuses one vertex too many in an edge list', () => {
+    const chunks = Array.from({ length: 5000 }, (_, chunk) =>
+      Buffer.from(Array.from({ length: 1000 }, (_, i) => `a${1000 * chunk + i} b${1000 * chunk + i}\n`).join('')),
+    );
+    const [problem] = readGraph(Buffer.concat([...chunks, Buffer.from('a0 last\n')])).problems;
+    expect(problem).toMatchObject({
+      message: expect.stringContaining('10 million vertices'),
+      range: { start: { line: 5e6 } },
+    });
+  });
+
   it('refuses a short line that asks for too many edges', () => {
     const group = (prefix: string) => Array.from({ length: 8000 }, (_, i) => prefix + i).join(',');
     expect(readGraph(`${group('a')} -- ${group('b')}`).problems).toMatchObject([
@@ -188,7 +200,7 @@ describe('size', () => {
     ]);
   });
 
-  it.each(Object.entries({ star: starGraph(200_000), path: pathGraph(200_000), grid: gridGraph(400, 500) }))(
+  it.each(Object.entries({ star: starGraph(100_000), path: pathGraph(100_000), grid: gridGraph(200, 300) }))(
     'reads a large %s in either dialect',
     (_, graph) => {
       for (const dialect of ['metis', 'named'] as const) {

@@ -1,4 +1,5 @@
 import type { Body } from '../body';
+import { takeCensus } from '../census';
 import { contentEnd, HYPHEN, lineEnd, lineStart, nextContent, nextLine, QUOTE, skipBlanks } from '../characters';
 import type { Decimal } from '../decimal';
 import { declareDialect } from '../directives';
@@ -54,14 +55,12 @@ export function readEdges(
 
   const listing = new Listing(source, listingSyntax(source, new Fields(bytes, separation)), log);
   const first = lines.at(headings + Number(hasCountLine))?.start ?? bytes.length;
-  for (
-    let at = first;
-    at < bytes.length;
-    at = nextContent(bytes, nextLine(bytes, fields.count > 0 ? fields.ends.items[fields.count - 1] : at))
-  ) {
+  takeCensus(bytes, first, (at) => fields.split(at), 2, log);
+  for (let at = first; at < bytes.length && !log.refusal;) {
     readLine(source, fields.split(at), listing, log);
-    if (log.refusal) return null;
+    at = nextContent(bytes, nextLine(bytes, fields.count > 0 ? fields.ends.items[fields.count - 1] : at));
   }
+  if (log.refusal) return null;
   return {
     body: listing.finish({ start: first, end: contentEnd(bytes, first) }),
     syntax: { dialect: 'edges', countLine: countLine?.start, ...separation },
@@ -98,7 +97,7 @@ function readLine(source: Source, fields: Fields, listing: Listing, log: Finding
     return;
   }
   const to = listing.mention(starts.items[1], ends.items[1]);
-  if (listing.hasRoomFor(1, to)) listing.connect(from, to, count > 2 ? readEdgeWeight(source, fields, log) : null);
+  listing.connect(from, to, to + 1, count > 2 ? readEdgeWeight(source, fields, log) : null);
 }
 
 function isEdgeMark(source: Source, fields: Fields): boolean {

@@ -20,6 +20,7 @@ import { directiveLine, type Directives } from '../directives';
 import { type FindingLog, safeFix, suggestion } from '../findings';
 import type { Source, Span } from '../source';
 import { commentOut, insertLines, removeLine, replace, type Splice } from '../splice';
+import { holdsOnlyNeighbours } from './layout';
 import { OTHER } from './rows';
 import type { MetisSyntax } from './syntax';
 
@@ -148,9 +149,10 @@ export function warnAboutNumbers(
   const isTooLarge =
     columns.some((column) => firstPastLimit(column, MOST_32_BITS) >= 0) ||
     (graph.edgeWeights !== null && firstPastLimit(graph.edgeWeights, 2 * MOST_32_BITS) >= 0);
-  const decimal = rows.values.includes(OTHER)
-    ? findWeights(syntax).find(({ word }) => rows.values[word] === OTHER && source.wholeNumber(syntax.span(word)) < 0)
-    : undefined;
+  const decimal =
+    !holdsOnlyNeighbours(syntax.layout) && rows.values.includes(OTHER)
+      ? findWeights(syntax).find(({ word }) => rows.values[word] === OTHER && source.wholeNumber(syntax.span(word)) < 0)
+      : undefined;
   if (decimal) {
     const span = syntax.span(decimal.word);
     const isScaled = decimals[0] + decimals[1] > 0;

@@ -158,15 +158,13 @@ function reportMissingLines(syntax: MetisSyntax, n: number, pairing: Pairing, lo
   const which =
     first === last ? `line of vertex ${first + 1}` : `lines of vertices ${first + 1} to ${isAtEnd ? n : last + 1}`;
   const lines = () => Array.from({ length: last - first + 1 }, (_, i) => lineOf(first + i));
+  const splices = () => [insertLines(source, syntax.lineStarts[first], lines())];
   log.add('missing-lines', {
     span: isAtEnd ? header.words[0] : syntax.lineSpan(last + 1),
     message: `${message}: the ${which} ${first === last ? 'is' : 'are'} missing${isAtEnd ? '' : ' above this one'}.`,
-    fixes: [
-      {
-        title: `Add the ${which}, from what the other lines list`,
-        safe: true,
-        splices: () => [insertLines(source, syntax.lineStarts[first], lines())],
-      },
-    ],
+    fixes:
+      isAtEnd && syntax.n < n
+        ? []
+        : [{ title: `Add the ${which}, from what the other lines list`, safe: true, splices }],
   });
 }

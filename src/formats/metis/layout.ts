@@ -27,6 +27,10 @@ export function leadingWords({ hasSizes, weightCount }: Layout): number {
   return Number(hasSizes) + weightCount;
 }
 
+export function holdsOnlyNeighbours(layout: Layout): boolean {
+  return leadingWords(layout) === 0 && !layout.hasEdgeWeights;
+}
+
 export function wordsPerEdge({ hasEdgeWeights }: Layout): number {
   return hasEdgeWeights ? 2 : 1;
 }

@@ -13,7 +13,7 @@ import { warnAboutNumbers, warnAboutText } from './gpmetis';
 import { findHeaderLine, type Header, readHeader } from './header';
 import { reportEdgeCount, reportHeaderFaults } from './headerFaults';
 import { firstRows, interpret } from './interpret';
-import { leadingWords, PLAIN, wordsPerEdge } from './layout';
+import { holdsOnlyNeighbours, leadingWords, PLAIN, wordsPerEdge } from './layout';
 import { readNames } from './names';
 import { pairEntries } from './pairing';
 import { type Rows, scanRows, wordEnd } from './rows';
@@ -27,7 +27,7 @@ interface Edges {
   readonly decimals: number;
 }
 
-type SyntaxOf = (reading: Reading) => MetisSyntax;
+type SyntaxOf = (rows: Rows, reading: Reading) => MetisSyntax;
 
 /** Null if the file has no header or is refused. */
 export function readMetis(
@@ -38,16 +38,18 @@ export function readMetis(
   const start = findHeaderLine(source);
   if (start === source.bytes.length) return null;
   const header = readHeader(source, start, log);
-  const rows = log.refusal ? null : readRows(source, header, log);
-  if (!rows) return null;
+  const bareRows = log.refusal ? null : readRows(source, header, false, log);
+  if (!bareRows) return null;
+  let known: Rows | undefined;
+  const fullRows = () => (known ??= readRows(source, header, true, log) ?? bareRows);
 
-  const syntaxOf: SyntaxOf = (reading) => {
+  const syntaxOf: SyntaxOf = (rows, reading) => {
     const [vertex, edge] = directives.decimals?.value ?? [0, 0];
     const { weightCount, hasEdgeWeights } = reading.layout;
     return new MetisSyntax(source, header, rows, reading, [weightCount > 0 ? vertex : 0, hasEdgeWeights ? edge : 0]);
   };
   const { syntax, adjacency, decimals } =
-    readClean(header, rows, syntaxOf, log) ?? readFaulty(header, rows, syntaxOf, log);
+    readClean(header, bareRows, fullRows, syntaxOf, log) ?? readFaulty(header, fullRows(), syntaxOf, log);
   if (adjacency.neighbours.length > 2 * LIMITS.edges) log.refuseLimit('edges', header.span);
   if (syntax.layout.hasSizes) reportSizes(syntax, directives.format !== null, log);
 
@@ -71,22 +73,44 @@ export function readMetis(
   return { body, syntax };
 }
 
-function readRows(source: Source, { n, m, layout, span }: Header, log: FindingLog): Rows | null {
+function readRows(source: Source, { n, m, layout, span }: Header, withStarts: boolean, log: FindingLog): Rows | null {
   const wordsFor = (vertices: number, edges: number) =>
     vertices * leadingWords(layout ?? PLAIN) + 2 * edges * wordsPerEdge(layout ?? PLAIN);
   const expected = { rows: n ?? 0, words: wordsFor(n ?? 0, m ?? 0) };
-  const rows = scanRows(source.bytes, nextLine(source.bytes, span.end), expected, wordsFor(n ?? 0, LIMITS.edges));
+  const rows = scanRows(
+    source.bytes,
+    nextLine(source.bytes, span.end),
+    expected,
+    wordsFor(n ?? 0, LIMITS.edges),
+    withStarts,
+  );
   if (!('limit' in rows)) return rows;
   log.refuseLimit(rows.limit, source.restOfLine(rows.at, 80));
   return null;
 }
 
-function readClean({ n, m, layout }: Header, rows: Rows, syntaxOf: SyntaxOf, log: FindingLog): Edges | null {
+/** `rows` has no starts. Only an editor or a message needs those, and then `fullRows` scans again. */
+function readClean(
+  { n, m, layout }: Header,
+  rows: Rows,
+  fullRows: () => Rows,
+  syntaxOf: SyntaxOf,
+  log: FindingLog,
+): Edges | null {
   if (n === null || m === null || !layout || n < rows.filled || n > rows.count) return null;
   const adjacency = cleanAdjacency(rows, n, layout);
   // Without any edge, a wrong fmt has nothing to contradict it but the count.
   if (!adjacency || (adjacency.neighbours.length === 0 && (m > 0 || n === 0))) return null;
-  const syntax = syntaxOf({ layout, base: 1, rowOf: firstRows(n) });
+  const lazyRows: Rows = {
+    ...rows,
+    get values() {
+      return holdsOnlyNeighbours(layout) ? fullRows().values : rows.values;
+    },
+    get starts() {
+      return fullRows().starts;
+    },
+  };
+  const syntax = syntaxOf(lazyRows, { layout, base: 1, rowOf: firstRows(n) });
   const edges = adjacency.neighbours.length / 2;
   if (m !== edges) reportEdgeCount(syntax, m, edges, log);
   if (adjacency.edgeWeights && firstPastLimit(adjacency.edgeWeights, 2 * LIMITS.totalWeight) >= 0) {
@@ -98,7 +122,7 @@ function readClean({ n, m, layout }: Header, rows: Rows, syntaxOf: SyntaxOf, log
 
 function readFaulty(header: Header, rows: Rows, syntaxOf: SyntaxOf, log: FindingLog): Edges {
   const interpretation = interpret(header, rows);
-  const syntax = syntaxOf(interpretation);
+  const syntax = syntaxOf(rows, interpretation);
   const pairing = pairEntries(syntax);
   const faults = new EntryFaults(syntax, pairing, log);
   faults.report();
@@ -110,7 +134,9 @@ function readFaulty(header: Header, rows: Rows, syntaxOf: SyntaxOf, log: Finding
 function placesOf(syntax: MetisSyntax): Places {
   return {
     top: syntax.header.span,
-    starts: syntax.rows.starts,
+    get starts() {
+      return syntax.rows.starts;
+    },
     vertices: () => syntax.targets,
     endOf: (start) => wordEnd(syntax.source.bytes, start),
     definitionOf: (v) => syntax.lineSpan(v),

@@ -21,6 +21,9 @@ import type { Span } from '../source';
 /** Stands for a word that is not a whole number below 2^31. Its text says what it is. */
 export const OTHER = -1;
 
+/** This many digits cannot overflow. */
+const SHORT_NUMBER = 9;
+
 /** The lines that are not comments or directives. Row r has the words from `offsets[r]` up to `offsets[r + 1]`. */
 export interface Rows {
   readonly count: number;
@@ -48,15 +51,24 @@ export function isBlankRow({ offsets }: Rows, row: number): boolean {
   return offsets[row] === offsets[row + 1];
 }
 
-/** `expected` comes from the header, so it only guides the first allocation, which the file's length caps. */
+/**
+ * `expected` comes from the header, so it only guides the first allocation, which the file's length caps.
+ * Fresh memory costs as much time as the scan, so `starts` is left empty unless it is asked for.
+ */
 export function scanRows(
   bytes: Uint8Array,
   from: number,
   expected: { readonly rows: number; readonly words: number },
   mostWords: number,
+  withStarts: boolean,
 ): Rows | { readonly limit: Limit; readonly at: number } {
   const room = bytes.length - from;
-  const scanner = new Scanner(bytes, Math.min(expected.rows, room) + 16, Math.min(expected.words, room >> 1) + 16);
+  const scanner = new Scanner(
+    bytes,
+    Math.min(expected.rows, room) + 1,
+    Math.min(expected.words, room >> 1),
+    withStarts,
+  );
   const { lineStarts, offsets, values, starts } = scanner;
   let filled = 0;
   offsets.push(0);
@@ -80,7 +92,7 @@ export function scanRows(
     lineStarts: lineStarts.view(),
     offsets: offsets.view(),
     values: values.view(),
-    starts: starts.view(),
+    starts: starts?.view() ?? new Int32Array(),
     isPlain: scanner.isPlain,
   };
 }
@@ -89,7 +101,7 @@ class Scanner {
   readonly lineStarts: IntList;
   readonly offsets: IntList;
   readonly values: IntList;
-  readonly starts: IntList;
+  readonly starts: IntList | null;
   isPlain = true;
   endedInComment = false;
 
@@ -97,44 +109,56 @@ class Scanner {
     private readonly bytes: Uint8Array,
     rows: number,
     words: number,
+    withStarts: boolean,
   ) {
     this.lineStarts = new IntList(rows);
     this.offsets = new IntList(rows);
     this.values = new IntList(words);
-    this.starts = new IntList(words);
+    this.starts = withStarts ? new IntList(words) : null;
   }
 
   /** Gives the end of the line. */
   scanLine(line: number, mostWords: number): number {
-    const { bytes, values, starts } = this;
-    const { length } = bytes;
+    const { bytes, values } = this;
     const before = values.length;
     this.endedInComment = false;
-    let at = line;
-    while (at < length && values.length <= mostWords) {
-      let byte = bytes[at];
-      if (byte === SPACE || byte === TAB) {
-        at++;
-        continue;
-      }
-      if (byte === LF || byte === CR) break;
-
-      const start = at;
-      let value = 0;
-      // Nine digits cannot overflow; longer numbers take the slow way.
-      for (const end = start + 9; byte >= ZERO && byte <= ZERO + 9 && at < end;) {
-        value = (value * 10 + byte - ZERO) | 0;
-        byte = ++at < length ? bytes[at] : LF;
-      }
-      if (byte === SPACE || byte === LF || byte === CR || byte === TAB) {
-        values.push(value);
-        starts.push(start);
-      } else at = this.scanUnusual(start, line, values.length === before);
+    let at = this.scanNumbers(line);
+    while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR && values.length <= mostWords) {
+      at = this.scanNumbers(this.scanOther(at, line, values.length === before));
     }
     return at;
   }
 
-  private scanUnusual(start: number, line: number, isFirst: boolean): number {
+  /** Takes short numbers, spaces and tabs for as long as the lists have room. Gives where it stopped. */
+  private scanNumbers(from: number): number {
+    const { bytes } = this;
+    const values = this.values.items;
+    const starts = this.starts?.items;
+    let count = this.values.length;
+    let start = from;
+    for (let at = from, value = 0; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if ((byte - ZERO) >>> 0 <= 9) {
+        value = (Math.imul(value, 10) + byte - ZERO) | 0;
+        continue;
+      }
+      const isGap = byte === SPACE || byte === TAB;
+      if (at > start) {
+        if (at - start > SHORT_NUMBER || count === values.length || !(isGap || byte === LF || byte === CR)) break;
+        if (starts) starts[count] = start;
+        values[count++] = value;
+        value = 0;
+      }
+      start = isGap ? at + 1 : at;
+      if (!isGap) break;
+    }
+    this.values.length = count;
+    if (this.starts) this.starts.length = count;
+    return start;
+  }
+
+  /** Takes one comment, gap or word of any kind. */
+  private scanOther(start: number, line: number, isFirst: boolean): number {
     const { bytes } = this;
     if (isCommentMark(bytes[start]) || (isFirst && bytes[start] === AT)) {
       this.endedInComment = true;
@@ -148,7 +172,7 @@ class Scanner {
     }
     const value = wholeNumber(bytes, start, end);
     this.values.push(value < 2 ** 31 ? value : OTHER);
-    this.starts.push(start);
+    this.starts?.push(start);
     return end;
   }
 }

@@ -1,4 +1,5 @@
 import type { Body } from '../body';
+import { takeCensus } from '../census';
 import { contentEnd, nextContent, nextLine } from '../characters';
 import { type FindingLog, suggestion } from '../findings';
 import { Listing, type ListingSyntax } from '../listing';
@@ -21,13 +22,17 @@ export function readNamed(source: Source, log: FindingLog): Body | null {
   const statement = new Statement(source, log);
   const first = nextContent(bytes, 0);
   const title = findTitle(source, first);
+  const start = title ? nextContent(bytes, nextLine(bytes, first)) : first;
+  const unreported = new Statement(source);
+  takeCensus(bytes, start, (at) => unreported.parse(at), Infinity, log);
   let top: Span | undefined;
-  for (let at = title ? nextContent(bytes, nextLine(bytes, first)) : first; at < bytes.length;) {
+  for (let at = start; at < bytes.length && !log.refusal;) {
     record(statement.parse(at), listing, attributes, log);
-    if (log.refusal) return null;
     top ??= { start: at, end: statement.end };
     at = nextContent(bytes, nextLine(bytes, statement.end));
   }
+
+  if (log.refusal) return null;
 
   if (title) {
     const text = normalName(source.text(title));
@@ -71,9 +76,9 @@ function record(statement: Statement, listing: Listing, attributes: Attributes, 
   }
   const weight = statement.attributes.length > 0 ? attributes.readForEdges(statement) : null;
   for (let group = 1, from = first; group < groupEnds.length; group++) {
-    const [middle, to] = [first + groupEnds.items[group - 1], first + groupEnds.items[group]];
-    if (!listing.hasRoomFor((middle - from) * (to - middle), middle)) return;
-    for (; from < middle; from++) for (let other = middle; other < to; other++) listing.connect(from, other, weight);
+    const middle = first + groupEnds.items[group - 1];
+    listing.connect(from, middle, first + groupEnds.items[group], weight);
+    from = middle;
   }
 }
 
