@@ -139,10 +139,11 @@ export class Commands {
   /** What a click does to a vertex with the tool in hand. */
   useTool(v: number): void {
     const { tool } = this.state;
-    if (tool === 'connect') return this.connect(v);
-    if (tool === 'delete') return this.deleteVertex(v);
-    this.store.change({ selected: v });
-    if (!isPaintTool(tool)) return this.reveal(v);
+    if (tool !== 'delete') this.store.change({ selected: v });
+    if (tool === 'select') this.reveal(v);
+    if (tool === 'connect') this.connect(v);
+    if (tool === 'delete') this.deleteVertex(v);
+    if (!isPaintTool(tool)) return;
     this.paint([v]);
     void this.endStroke();
   }

@@ -130,6 +130,10 @@ export function mixing({ n, offsets, neighbours }: Graph, positions: Positions, 
 /** With more `mixing` than this, regions would mislead. */
 export const MIXED = 0.25;
 
+export function sideOf({ left, top, right, bottom }: Box): number {
+  return Math.max(right - left, bottom - top);
+}
+
 export function grow({ left, top, right, bottom }: Box, by: number): Box {
   return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
 }

@@ -52,19 +52,31 @@ function update(message: Update): void {
   if (isFirst) save();
 }
 
+function followCursor({ revision, vertex, isTyping }: Extract<HostMessage, { type: 'cursor' }>): void {
+  const { graph } = store.state;
+  // The host may have read the cursor in a text that is newer than the graph here.
+  if (revision !== graph?.revision || (vertex ?? 0) >= graph.graph.n) return;
+  if (isTyping) store.change({ selected: vertex });
+  else stage.commands.select(vertex);
+}
+
 async function receive(message: HostMessage): Promise<void> {
   switch (message.type) {
-    case 'update':
-      return update(message);
+    case 'update': {
+      update(message);
+      return;
+    }
     case 'cursor':
-      if (message.revision !== store.state.graph?.revision) return;
-      return message.isTyping ? store.change({ selected: message.vertex }) : stage.commands.select(message.vertex);
+      followCursor(message);
+      return;
     case 'edited':
       return host.answerEdit(message.applied);
     case 'send-layout':
       return stage.commands.saveLayout();
-    case 'send-picture':
-      return host.post({ type: 'picture', bytes: await exportPicture(store.state, stage, message.format) });
+    case 'send-picture': {
+      host.post({ type: 'picture', bytes: await exportPicture(store.state, stage, message.format) });
+      return;
+    }
   }
 }
 

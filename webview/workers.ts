@@ -3,12 +3,12 @@
 type Answer<Reply> = { readonly reply: Reply } | { readonly error: string };
 
 /** Call this in the worker. `movable` lists what a reply may give away instead of copying. */
-export function serve<Request, Reply>(
-  handle: (request: Request) => Reply | Promise<Reply>,
+export function serve<Reply>(
+  handle: (request: never) => Reply | Promise<Reply>,
   movable: (reply: Reply) => Transferable[],
 ): void {
   let queue = Promise.resolve();
-  self.onmessage = ({ data }: MessageEvent<Request>) => {
+  self.onmessage = ({ data }: MessageEvent<never>) => {
     queue = queue
       .then(() => handle(data))
       .then((reply) => self.postMessage({ reply } satisfies Answer<Reply>, { transfer: movable(reply) }))
@@ -17,7 +17,7 @@ export function serve<Request, Reply>(
 }
 
 /** Starts the worker at `address` at once. It lives as long as the page. */
-export function startWorker<Request, Reply>(address: string): (request: Request) => Promise<Reply> {
+export function startWorker<Reply>(address: string): (request: object) => Promise<Reply> {
   const waiting: ((answer: Answer<Reply>) => void)[] = [];
   const started = fetch(address).then(async (response) => {
     if (!response.ok) throw new Error(`${address} could not be loaded.`);

@@ -14,6 +14,7 @@ const files = {
   'hub.graph': '@parts 2\nhub -- a, b, c, d, e\n',
   'hostile.graph': '@parts 2\n"<img src=x>" -- "a|b" -- "</text>&amp;" -- plain\n',
   'steps.graph': gridText(4, 6, 3),
+  'typed.graph': '',
   'other.txt': 'Something else.\n',
 };
 
@@ -207,6 +208,23 @@ describe('following the author', () => {
     await page.keyboard.insertText(' elm');
     await expect.poll(() => preview.picture()).toContain('7 edges');
     await preview.frame.locator('.notice.error').waitFor({ state: 'hidden' });
+  });
+
+  test('keeps a graph in sight as it is typed from nothing', async () => {
+    await preview.openText('typed.graph');
+    await runCommand(page, 'Evenpart: Open Preview');
+    await expect.poll(() => preview.textOf('.notice.error')).toContain('no vertices');
+    await preview.focusText();
+    const lines = ['a -- b -- c', 'c -- d -- a', 'd -- e -- f -- g -- h -- i'];
+    for (const [i, line] of lines.entries()) {
+      await page.keyboard.type(`${line}\n`, { delay: 40 });
+      await expect.poll(() => preview.picture()).toContain(`${[3, 4, 9][i]} vertices`);
+    }
+    await preview.settled();
+    const pixels = await preview.pixels();
+    const [b, i] = await preview.findAll('b', 'i');
+    expect(distance(b, i)).toBeGreaterThan(200);
+    expect(await preview.pixels()).toBe(pixels);
   });
 
   test('a dragged vertex stays, and Save Layout writes at=', async () => {

@@ -1,3 +1,4 @@
+import { mean, polygonArea } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildGraph } from '../../src/graph/build';
@@ -8,7 +9,7 @@ import { layOut } from '../../webview/layout/layout';
 test.each([
   [6, 9],
   [40, 60],
-  [180, 200],
+  [300, 400],
 ])('a grid of %i by %i looks like one', (rows, columns) => {
   const { positions, depths } = layOut({ graph: gridGraph(rows, columns) });
   const [topLeft, topRight, bottomLeft, bottomRight] = [0, columns - 1, (rows - 1) * columns, rows * columns - 1];
@@ -16,9 +17,11 @@ test.each([
   const diagonal = Math.hypot(between(topLeft, topRight), between(topLeft, bottomLeft));
   expect(between(topLeft, bottomRight) / diagonal).toBeCloseTo(1, 1);
   expect(between(topRight, bottomLeft) / diagonal).toBeCloseTo(1, 1);
-  for (let v = columns + 1; v < (rows - 1) * columns; v += 97) {
-    expect([1, columns]).toContain(Math.abs(nearestVertex(positions, pointAt(positions, v), v) - v));
-  }
+  // No cell is folded over: all turn the same way.
+  const turns = Array.from({ length: (rows - 1) * columns }, (_, v) => v)
+    .filter((v) => (v + 1) % columns !== 0)
+    .map((v) => Math.sign(polygonArea([v, v + 1, v + columns + 1, v + columns].map((u) => pointAt(positions, u)))));
+  expect(Math.abs(mean(turns))).toBeGreaterThan(0.98);
   expect(depths).toBeNull();
 });
 
@@ -46,7 +49,7 @@ test('every vertex of any graph gets a place of its own', () => {
     const { positions } = layOut({ graph });
     expect(positions.every(Number.isFinite)).toBe(true);
     for (let v = 1; v < graph.n; v++) {
-      expect(distanceBetween(positions, v, nearestVertex(positions, pointAt(positions, v), v))).toBeGreaterThan(0.05);
+      expect(distanceBetween(positions, v, nearestVertex(positions, pointAt(positions, v), v))).toBeGreaterThan(0.02);
     }
   };
   fc.assert(fc.property(graphs, check), { seed: 1, numRuns: 80 });

@@ -66,11 +66,14 @@ function paintFigure(context: Context, shape: Exclude<Shape, TextShape>, scale: 
         else paint(() => traceMark(context, shape.symbol, x, y, radius));
       }
       return;
-    case 'area':
-      return paint(() => traceRings(context, shape.rings));
+    case 'area': {
+      paint(() => traceRings(context, shape.rings));
+      return;
+    }
     case 'box': {
       const { left, top, right, bottom } = shape.box;
-      return paint(() => context.roundRect(left, top, right - left, bottom - top, shape.radius));
+      paint(() => context.roundRect(left, top, right - left, bottom - top, shape.radius));
+      return;
     }
   }
 }

@@ -43,8 +43,11 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
   const keyLabels = drawLabels(scene, frame, view, occupancy, named, true);
   const labels = drawLabels(scene, frame, view, occupancy, worthLabelling(scene, view, new Set(named)), false);
 
+  const areas = (onRegions ? regions : []).map((region) => drawRegion(scene, frame.theme, view, region));
   const shapes = [
-    ...(onRegions ? regions : []).map((region) => drawRegion(scene, frame.theme, view, region)),
+    // Where the parts of a solid interleave, none wins the ground, and a wide rim keeps the page from showing through.
+    ...(view.seeThrough ? [] : areas.map((area) => ({ ...area, stroke: area.fill, width: 8 }))),
+    ...areas,
     ...drawEdges(scene, frame, view, onRegions && !scene.pieces),
     ...drawVertices(scene, frame, view, onRegions && !scene.pieces),
     ...drawHighlights(scene, frame, view),
@@ -130,7 +133,7 @@ function worthLabelling({ data, assignment, isolated }: Scene, view: View, done:
 }
 
 function drawLabels(
-  { data }: Scene,
+  { data, highlights }: Scene,
   { theme, measure }: Frame,
   { screen, radiusOf }: View,
   occupancy: Occupancy,
@@ -146,7 +149,7 @@ function drawLabels(
       return [(screen[2 * u] - x) / length, (screen[2 * u + 1] - y) / length];
     });
     const size = { width: measure(text, LABEL_SIZE) * (bold ? 1.1 : 1), height: LABEL_SIZE };
-    const radius = radiusOf(v) + (bold ? 2 * RING_GAP : 0);
+    const radius = radiusOf(v) + (bold ? 3 * RING_GAP : highlights.length > 0 ? RING_GAP : 0);
     const at = placeLabel(occupancy, { at: [x, y], radius, edges }, size);
     const fill = data.names || bold ? theme.foreground : tint(theme, theme.foreground, 0.8);
     const halo = tint(theme, theme.foreground, 0.02);

@@ -9,7 +9,7 @@ export interface Placement {
   readonly positions: Positions;
   /** For a solid, how near each vertex is to the viewer. */
   readonly depths: Float32Array | null;
-  /** The length of a typical edge. */
+  /** The length of a typical edge, or less in a crowd. */
   readonly spacing: number;
   /** Whether the positions are the file's, where edges may be far longer in one area than in another. */
   readonly fromFile: boolean;

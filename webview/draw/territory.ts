@@ -1,4 +1,4 @@
-import { clamp, distanceBetween } from '../geometry';
+import { boundingBox, clamp, distanceBetween, sideOf } from '../geometry';
 import type { Frame, Scene } from './scene';
 import type { View } from './view';
 
@@ -16,7 +16,10 @@ export interface Territory {
 export const RIM = 5;
 
 /** How far a region reaches from its edges, in edge lengths: just enough to cover the faces of a square grid. */
-const REACH = 0.56;
+export const REACH = 0.56;
+
+/** With a file's coordinates, edges may cross the whole picture. The reach is then at most this share of it. */
+export const MOST_REACH = 0.05;
 
 /** An enclosed gap is filled if it is smaller than a square with a side of this many edges. */
 const LARGEST_GAP = 2;
@@ -29,6 +32,7 @@ export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: 
   const cell = clamp(spacing / 11, Math.max(2, Math.sqrt(frame.width * frame.height) / 400), 5);
   const claims = new Claims(frame, cell);
   const least = Math.max(2 * cell, depths ? 1.3 * spacing : 0);
+  const most = fromFile ? Math.max(24, MOST_REACH * sideOf(boundingBox(screen))) : Infinity;
 
   for (let v = 0; v < n; v++) {
     if (buried[v]) continue;
@@ -38,7 +42,7 @@ export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: 
       length = 0;
       for (let e = start; e < end; e++) length += distanceBetween(screen, v, neighbours[e]) / (end - start);
     }
-    const reach = Math.max(least, REACH * length);
+    const reach = clamp(REACH * length, least, most);
     const [x, y] = [screen[2 * v], screen[2 * v + 1]];
     if (outside[v] && (Math.min(x, y) < -3 * reach || x > frame.width + 3 * reach || y > frame.height + 3 * reach))
       continue;

@@ -80,8 +80,8 @@ export function highlightStyle(
     case 'pinned':
       return {
         symbol: 'square',
-        radius: (mark) => Math.max(1.4, Math.min(3.2, 0.52 * mark)),
-        paint: { fill: theme.foreground, stroke: theme.background, width: 0.8 },
+        radius: (mark) => 1.13 * mark + Math.min(2, mark),
+        paint: { stroke: theme.foreground, width: 1.2 },
       };
   }
 }

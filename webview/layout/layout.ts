@@ -29,7 +29,13 @@ function layOutByComponent(graph: Graph, sketch: boolean): Layout {
   if (components.count === 1) return layOutConnected(graph, sketch ? 0 : 1);
 
   const pieces = layOutEach(graph, components, sketch);
-  const discs = pieces.map(({ positions }) => ({ r: centre(positions) + MARGIN, x: 0, y: 0 }));
+  const discs = pieces.map(({ positions }) => {
+    // A dense component is only a few edges across, and would be lost among the lone vertices.
+    const radius = centre(positions);
+    const scale = Math.max(1, (0.75 * crowdRadius(positions)) / (radius || 1));
+    multiply(positions, [scale, 0]);
+    return { r: scale * radius + MARGIN, x: 0, y: 0 };
+  });
   packSiblings(discs.toSorted((a, b) => b.r - a.r));
   pieces.forEach(({ positions }, i) => translate(positions, [discs[i].x, discs[i].y]));
   return combine(graph.n, components, pieces);
@@ -42,7 +48,7 @@ function layOutByPart(graph: Graph, assignment: Int32Array): Layout {
   const pieces = layOutEach(graph, components, false);
   const radii = pieces.map(({ positions }) => {
     // Equal numbers of vertices get equal areas, however loosely they hang together.
-    const radius = 0.75 * Math.sqrt(positions.length / 2 - 1);
+    const radius = crowdRadius(positions);
     multiply(positions, [radius / (centre(positions) || 1), 0]);
     return 1.04 * radius + MARGIN;
   });
@@ -75,6 +81,11 @@ function layOutEach(graph: Graph, components: Components, sketch: boolean): Layo
     const piece = inducedSubgraph(graph, componentVertices(components, component), scratch);
     return layOutConnected(piece, sketch ? 0 : piece.n / graph.n);
   });
+}
+
+/** The radius of a disc with room for the vertices. */
+function crowdRadius(positions: Positions): number {
+  return 0.75 * Math.sqrt(positions.length / 2 - 1);
 }
 
 /** Moves a disc that holds all the positions to the origin, and gives its radius. */

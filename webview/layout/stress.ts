@@ -15,6 +15,8 @@ export function reduceStress(graph: Graph, pivots: Pivots, positions: Positions,
   const order = Int32Array.from({ length: n }, (_, v) => v);
   const rounds = Math.max(6, Math.min(60, Math.floor(MOVES / (n * count + offsets[n]))));
   const share = n / count;
+  // A vast sheet gets few rounds, so its pivots must pull harder to flatten it.
+  const strength = Math.max(0.5, share / 2000);
   const turns = Int32Array.from(pivots.vertices.keys());
 
   const pull = (v: number, u: number, wanted: number, rate: number): void => {
@@ -26,7 +28,7 @@ export function reduceStress(graph: Graph, pivots: Pivots, positions: Positions,
   };
 
   for (let round = 0; round < rounds; round++) {
-    const rate = 4 * (count === n ? 0.002 : 0.01) ** (round / (rounds - 1));
+    const rate = 4 * (count === n ? 0.0005 : 0.01) ** (round / (rounds - 1));
     random.shuffle(turns);
     for (const turn of turns) {
       const pivot = pivots.vertices[turn];
@@ -34,7 +36,8 @@ export function reduceStress(graph: Graph, pivots: Pivots, positions: Positions,
       for (let v = 0; v < n; v++) {
         const distance = distances[v];
         // A pivot speaks for its share of the graph, but for a close vertex only for those between the two.
-        if (distance > 1) pull(v, pivot, distance, (rate * Math.min(share, distance / 2)) / (distance * distance));
+        if (distance > 1)
+          pull(v, pivot, distance, (rate * Math.min(share, distance * strength)) / (distance * distance));
       }
     }
     random.shuffle(order);

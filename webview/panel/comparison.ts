@@ -23,7 +23,10 @@ export function createComparison({ store }: Controls): Widget {
     element('th', { scope: 'col' }, file),
     element('th', { scope: 'col' }, ours),
   );
-  const differing = element('p');
+  const differing = element('p', { title: 'After matching part numbers' });
+  const repair = button('Repair and Improve', () => host.act('repair'), {
+    title: 'Mend the file, moving few vertices',
+  });
   const section = element(
     'section',
     { class: 'study', 'aria-label': 'Comparison' },
@@ -34,8 +37,7 @@ export function createComparison({ store }: Controls): Widget {
       iconButton('close', 'Close the Comparison', () => host.act('close-study')),
     ),
     element('table', {}, element('thead', {}, heading), body),
-    differing,
-    button('Repair and Improve', () => host.act('repair'), { title: 'Mend the file, moving few vertices' }),
+    element('div', { class: 'head' }, differing, repair),
   );
   return {
     element: section,
@@ -59,7 +61,7 @@ export function createComparison({ store }: Controls): Widget {
       );
       const count = differingVertices(study).length;
       const difference = count === 0 ? 'The two are the same' : counted(count, 'vertex differs', 'vertices differ');
-      showText(differing, study.ours && `${difference}, after matching part numbers.`);
+      showText(differing, study.ours && difference);
     },
   };
 }

@@ -34,6 +34,7 @@ export function createNotices(placer: Placer): { element: HTMLElement; update: (
       document.body.classList.toggle('stale', isStale);
       showText(lead, isStale ? 'Stale picture.' : null);
       showText(message, error?.message ?? null);
+      message.title = error?.message ?? '';
       showText(link, error && `Go to line ${error.line + 1}`);
 
       offerNotice.hidden = !offer || error !== null || study !== null;

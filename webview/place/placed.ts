@@ -1,7 +1,7 @@
 // Where the vertices of a graph are, and how that follows the file's coordinates and its edits.
 import type { GraphView } from '../../src/worker/views';
 import type { Placement } from '../draw/scene';
-import { boundingBox, edgeLength, isPlaced, pointAt, type Point, type Positions } from '../geometry';
+import { boundingBox, edgeLength, isPlaced, pointAt, sideOf, type Point, type Positions } from '../geometry';
 import { alignWith } from '../layout/align';
 import type { Layout } from '../layout/connected';
 import { toCoordinates, toPositions, widthOfUnit } from './coordinates';
@@ -21,7 +21,9 @@ export interface Placed extends Placement {
 const STRAIN = 2.5;
 
 export function withPositions(graph: GraphView, { positions, depths }: Layout, rest: Partial<Placed> = {}): Placed {
-  const spacing = edgeLength(graph.graph, positions);
+  // Around a hub, vertices lie much closer than their edges are long.
+  const room = depths ? Infinity : (3 * sideOf(boundingBox(positions))) / Math.sqrt(graph.graph.n);
+  const spacing = Math.min(edgeLength(graph.graph, positions), room || Infinity);
   return { unitWidth: 1, fromFile: false, dragged: false, grouped: false, ...rest, graph, positions, depths, spacing };
 }
 
@@ -29,8 +31,7 @@ export function withPositions(graph: GraphView, { positions, depths }: Layout, r
 export function fromCoordinates(graph: GraphView): Placed | null {
   const { coordinates } = graph;
   if (!coordinates || 2 * countPlaced(coordinates) < graph.graph.n) return null;
-  const { left, top, right, bottom } = boundingBox(coordinates);
-  const side = Math.max(right - left, bottom - top);
+  const side = sideOf(boundingBox(coordinates));
   if (graph.graph.n > 1 && !(side > 1e-100 && side < 1e100)) return null;
   const unitWidth = widthOfUnit(coordinates);
   const positions = toPositions(coordinates, unitWidth);
@@ -90,7 +91,8 @@ export function afterEdit(
   const oldDepths = before.depths;
   const depths = oldDepths && Float32Array.from(previous, (was) => oldDepths[Math.max(0, was)]);
   const placed = withPositions(graph, { positions, depths }, before);
-  if (placed.spacing > STRAIN * before.spacing && !before.dragged && !newcomerAt) return null;
+  const strain = edgeLength(graph.graph, positions) / edgeLength(before.graph.graph, before.positions);
+  if (strain > STRAIN && !before.dragged && !newcomerAt) return null;
   // Marks are sized by the spacing, and should not breathe with each edit.
   return Math.abs(placed.spacing / before.spacing - 1) < 0.2 ? { ...placed, spacing: before.spacing } : placed;
 }

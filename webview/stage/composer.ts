@@ -3,7 +3,8 @@ import { max } from 'd3';
 import type { Graph } from '../../src/graph/graph';
 import { partGraphOf } from '../draw/partPicture';
 import type { PartGraph, Placement, Scene } from '../draw/scene';
-import { boundingBox, grow, mixing, MIXED, type Box, type Positions } from '../geometry';
+import { MOST_REACH, REACH } from '../draw/territory';
+import { boundingBox, grow, mixing, MIXED, sideOf, type Box, type Positions } from '../geometry';
 import { memo } from '../memo';
 import { shownOf } from '../model/shown';
 import type { State } from '../model/state';
@@ -51,13 +52,9 @@ const subject = memo((placement: Placement, parts: PartGraph | null): Subject =>
   const { positions, spacing, fromFile } = placement;
   const box = boundingBox(positions);
   // Regions reach beyond the outermost vertices.
-  const rim = Math.max(0.6 * spacing, fromFile ? 0.03 * sideOf(box) : 0);
+  const rim = fromFile ? MOST_REACH * sideOf(box) : REACH * spacing;
   return { view: 'graph', box: grow(box, rim), spacing, core: fromFile ? coreOf(positions, box) : null };
 });
-
-function sideOf({ left, top, right, bottom }: Box): number {
-  return Math.max(right - left, bottom - top);
-}
 
 /** Around nine tenths of the vertices, if they lie in a speck of the whole, as in a mesh around an aerofoil. */
 function coreOf(positions: Positions, whole: Box): Box | null {

@@ -61,21 +61,26 @@ export function listenToKeys(store: Store, stage: Stage, placer: Placer, focusSe
     Enter: withSelected((v) => commands.useTool(v)),
     ' ': withSelected((v) => commands.useTool(v)),
     Delete: withSelected((v) => commands.deleteVertex(v)),
+    Backspace: withSelected((v) => commands.deleteVertex(v)),
   };
 
   function arrow([dx, dy]: Point, { shiftKey, altKey }: KeyboardEvent): void {
     const { placed } = stage;
     const { selected, view } = store.state;
     const { camera, size } = viewport;
-    if (shiftKey || view === 'parts') return viewport.panBy([-PAN_STEP * dx, -PAN_STEP * dy]);
-    if (!placed || placed.graph.graph.n === 0) return;
-    const { positions } = placed;
-    if (selected === null)
-      return commands.select(nearestVertex(positions, fromScreen(camera, [size.width / 2, size.height / 2])));
-    if (!altKey) return commands.select(vertexTowards(positions, selected, [dx, dy]) ?? selected);
-    const [x, y] = pointAt(positions, selected);
-    viewport.hold();
-    placer.move(selected, [x + (NUDGE * dx) / camera.k, y + (NUDGE * dy) / camera.k]);
+    if (shiftKey || view === 'parts') {
+      viewport.panBy([-PAN_STEP * dx, -PAN_STEP * dy]);
+    } else if (!placed || placed.graph.graph.n === 0) {
+      return;
+    } else if (selected === null) {
+      commands.select(nearestVertex(placed.positions, fromScreen(camera, [size.width / 2, size.height / 2])));
+    } else if (altKey) {
+      const [x, y] = pointAt(placed.positions, selected);
+      viewport.hold();
+      placer.move(selected, [x + (NUDGE * dx) / camera.k, y + (NUDGE * dy) / camera.k]);
+    } else {
+      commands.select(vertexTowards(placed.positions, selected, [dx, dy]) ?? selected);
+    }
   }
 
   function actionFor(event: KeyboardEvent): (() => void) | undefined {

@@ -128,7 +128,8 @@ export class Stage {
     const around = this.surroundings();
     if (!placed || !around || !scene) {
       this.overlay.show([], theme.focus);
-      return this.tooltip.show(null, [0, 0], viewport.size);
+      this.tooltip.show(null, [0, 0], viewport.size);
+      return;
     }
     const { state, marks } = around;
     const { graph } = placed;
@@ -139,7 +140,7 @@ export class Stage {
     const ring = (name: string, mark: number): Sketch => ({
       name,
       centre: spot(mark),
-      radius: marks.radiusOf(mark) + 4,
+      radius: marks.radiusOf(mark) + 6,
     });
     const hovered =
       position && (!pointer.isPressed || anchor !== null) ? marks.at(position, tool === 'delete' ? 2 : REACH) : null;

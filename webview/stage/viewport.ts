@@ -1,5 +1,16 @@
 import { select, zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3';
-import { fitCamera, fromScreen, isInside, toScreen, type Box, type Camera, type Point, type Size } from '../geometry';
+import {
+  fitCamera,
+  fromScreen,
+  grow,
+  isInside,
+  sideOf,
+  toScreen,
+  type Box,
+  type Camera,
+  type Point,
+  type Size,
+} from '../geometry';
 import type { ViewKind } from '../model/state';
 
 /** What a view shows. */
@@ -73,9 +84,12 @@ export class Viewport {
     this.subject = subject;
     this.behaviour.scaleExtent([this.fitted(subject).k / 4, LONGEST_EDGE / subject.spacing]);
     const { look } = this;
-    if (isNew || !look) {
+    // A look from before a reload is of no use if the file now holds something else.
+    const isLost = !before && look && !isInside(grow(subject.box, sideOf(subject.box)), look.centre);
+    if (isNew || !look || isLost) {
       this.moveTo(this.fitted({ ...subject, box: subject.core ?? subject.box }));
-      return this.remember(!subject.core);
+      this.remember(!subject.core);
+      return;
     }
     if (subject.view !== before?.view) this.resume();
     const { left, top, right, bottom } = subject.box;

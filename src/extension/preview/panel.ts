@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { showError } from '../errors';
 import { fileName, fileOfTab } from '../uris';
+import { followCursor } from './cursor';
 import { pickPartitionFile, pickPictureFile, pickTraceStart } from './dialogs';
 import { Feed } from './feed';
 import { loadPage } from './page';
@@ -11,10 +12,9 @@ import type { PreviewSource } from './source';
 export class Preview implements vscode.Disposable {
   private readonly feed: Feed;
   private readonly owned: vscode.Disposable;
+  /** Edits take turns, so that each is worked out on the text that the last one left. */
+  private editing = Promise.resolve();
   private receivePicture: ((bytes: Uint8Array | null) => void) | undefined;
-  /** Counts cursor moves, so that a slow answer about an old position is dropped. */
-  private cursorMoves = 0;
-  private versionAtCursor: number | undefined;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -27,7 +27,7 @@ export class Preview implements vscode.Disposable {
       this.feed,
       source,
       panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showError)),
-      vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event).catch(showError)),
+      followCursor(source, panel, this.feed),
     );
     loadPage(panel.webview, extensionUri);
   }
@@ -65,7 +65,6 @@ export class Preview implements vscode.Disposable {
 
   /** Lets go of the file. The panel is left to whoever made it. */
   dispose(): void {
-    this.cursorMoves++;
     this.owned.dispose();
   }
 
@@ -85,17 +84,15 @@ export class Preview implements vscode.Disposable {
         if (range) await this.showText({ selection: range, preserveFocus: true });
         return;
       }
-      case 'edit': {
-        let applied = false;
-        try {
-          applied = await this.source.edit(message.revision, message.edit);
-        } finally {
-          this.post({ type: 'edited', applied });
-        }
+      case 'edit':
+        this.editing = this.editing.then(async () => {
+          this.post({ type: 'edited', applied: await this.source.edit(message.revision, message.edit) });
+        });
+        return;
+      case 'set-effort': {
+        this.source.setEffort(message.effort);
         return;
       }
-      case 'set-effort':
-        return this.source.setEffort(message.effort);
       case 'failed':
         this.receivePicture?.(null);
         throw new Error(`The preview failed. ${message.message}`);
@@ -107,21 +104,26 @@ export class Preview implements vscode.Disposable {
   private async act(action: Action): Promise<void> {
     switch (action) {
       case 'solve':
-        return this.source.solve();
       case 'cancel':
-        return this.source.cancel();
+        this.source[action]();
+        return;
       case 'accept-offer':
-        return this.source.acceptOffer();
+        this.source.acceptOffer();
+        return;
       case 'reveal-error': {
         const line = this.source.state.error?.line ?? 0;
         return this.showText({ selection: new vscode.Range(line, 0, line, 0) });
       }
       case 'undo':
       case 'redo':
+        await this.editing;
         // These commands act on the editor that has the focus.
         await this.showText({});
         await vscode.commands.executeCommand(action);
-        return this.panel.reveal();
+        {
+          this.panel.reveal();
+          return;
+        }
       case 'export-picture':
         return this.exportPicture();
       case 'step-through':
@@ -133,8 +135,10 @@ export class Preview implements vscode.Disposable {
       }
       case 'repair':
         return vscode.commands.executeCommand('evenpart.repair', this.feed.studiedFile);
-      case 'close-study':
-        return this.feed.setStudy(null);
+      case 'close-study': {
+        this.feed.setStudy(null);
+        return;
+      }
     }
   }
 
@@ -142,25 +146,10 @@ export class Preview implements vscode.Disposable {
   private async showText(options: vscode.TextDocumentShowOptions): Promise<void> {
     const own = this.panel.viewColumn;
     const holder = vscode.window.tabGroups.all.find(
-      ({ viewColumn, tabs }) => viewColumn !== own && tabs.some((tab) => this.isFile(fileOfTab(tab))),
+      ({ viewColumn, tabs }) =>
+        viewColumn !== own && tabs.some((tab) => fileOfTab(tab)?.toString() === this.uri.toString()),
     );
     const elsewhere = own === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
     await vscode.window.showTextDocument(this.uri, { ...options, viewColumn: holder?.viewColumn ?? elsewhere });
-  }
-
-  private async followCursor({ textEditor, selections }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
-    // While the preview has the focus, the cursor moves only as an echo of what is done there.
-    if (!this.isFile(textEditor.document.uri) || !this.panel.visible || this.panel.active) return;
-    const move = ++this.cursorMoves;
-    const isTyping = textEditor.document.version !== (this.versionAtCursor ?? textEditor.document.version);
-    this.versionAtCursor = textEditor.document.version;
-    const vertex = await this.source.vertexAt(selections[0].start);
-    await this.feed.flush();
-    const { revision } = this.feed;
-    if (move === this.cursorMoves && revision !== null) this.post({ type: 'cursor', revision, vertex, isTyping });
-  }
-
-  private isFile(uri: vscode.Uri | undefined): boolean {
-    return uri?.toString() === this.uri.toString();
   }
 }
