@@ -8,9 +8,9 @@ export function serve<Reply>(
   movable: (reply: Reply) => Transferable[],
 ): void {
   let queue = Promise.resolve();
-  self.onmessage = ({ data }: MessageEvent<never>) => {
+  self.onmessage = ({ data }: MessageEvent<unknown>) => {
     queue = queue
-      .then(() => handle(data))
+      .then(() => handle(data as never))
       .then((reply) => self.postMessage({ reply } satisfies Answer<Reply>, { transfer: movable(reply) }))
       .catch((error: unknown) => self.postMessage({ error: String(error) } satisfies Answer<Reply>));
   };
