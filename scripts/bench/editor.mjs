@@ -2,17 +2,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { start } from '../../test/support/rig.mjs';
+import { runCommand, start } from '../../test/support/rig.mjs';
 import { packageExtension } from '../package.mjs';
 import { meshFile } from './lib/graphs.mjs';
 import { median, printTargets } from './lib/report.mjs';
 import { scratch } from './lib/scratch.mjs';
 
 const ACTIVATIONS = 5;
-const TIMEOUT_SECONDS = 600;
+const TIMEOUT_SECONDS = 300;
 
 const probe = path.join(scratch, 'probe');
-const manifest = { name: 'probe', publisher: 'bench', version: '1.0.0', engines: { vscode: '*' } };
+const manifest = { name: 'probe', publisher: 'bench', version: '1.0.0', engines: { vscode: '^1.100.0' } };
 fs.mkdirSync(probe);
 fs.copyFileSync(new URL('editorProbe.cjs', import.meta.url), path.join(probe, 'main.js'));
 fs.writeFileSync(
@@ -49,9 +49,19 @@ async function measure(task) {
   return value;
 }
 
+/** VS Code's own figure: loading the code, and running `activate`. */
+async function activationTime() {
+  await measure('activation');
+  await runCommand(page, 'Developer: Show Running Extensions');
+  const row = page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Evenpart' });
+  const milliseconds = Number(/(\d+)\s*ms/.exec(await row.locator('.activation-time').innerText())[1]);
+  await runCommand(page, 'View: Close All Editors');
+  return milliseconds;
+}
+
 try {
   const activations = [];
-  for (let run = 0; run < ACTIVATIONS; run++) activations.push(await measure('activation'));
+  for (let run = 0; run < ACTIVATIONS; run++) activations.push(await activationTime());
   const { blocked, hovers, firstResult, ownCosts } = await measure('mesh');
   const name = path.basename(mesh, '.graph');
   const within = (what, limit, figure) => [what, `${limit} ms`, `${figure.toFixed(1)} ms`, figure <= limit];

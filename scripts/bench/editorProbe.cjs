@@ -33,8 +33,8 @@ async function longestBlock(work) {
   return longest;
 }
 
-function activation() {
-  return timed(() => vscode.extensions.getExtension('evenpart.evenpart').activate());
+async function activation() {
+  await vscode.extensions.getExtension('evenpart.evenpart').activate();
 }
 
 async function mesh() {

@@ -24,7 +24,6 @@ const settings = {
   'files.autoSaveDelay': 50,
   'editor.minimap.enabled': false,
   'breadcrumbs.enabled': false,
-  'editor.wordWrap': 'on',
   'workbench.colorTheme': 'Default Dark Modern',
 };
 
@@ -103,7 +102,10 @@ test('a real map is solved, drawn and explained', async () => {
   const preview = new PreviewDriver(rig);
   await preview.settled();
   await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
-  await expect.poll(() => hoverOn(/^Colorado/)).toMatch(/Colorado is in part \d[^]*Weight 269[^]*Utah/);
+  const panel = await page.locator('.part.panel').boundingBox();
+  await preview.drag({ x: panel.x + 300, y: panel.y }, { x: panel.x + 300, y: panel.y + panel.height - 135 });
+  await preview.button('Fit').click();
+  await expect.poll(() => hoverOn(/^Kansas/)).toMatch(/Kansas is in part \d[^]*Weight 213[^]*Colorado/);
   await preview.drawn();
   expect(await preview.picture()).toContain('48 vertices');
   if (process.env.EVENPART_SCREENSHOT) await page.screenshot({ path: process.env.EVENPART_SCREENSHOT });
@@ -123,9 +125,9 @@ test('any name shows as typed, in its colour, and can be pinned from its hover',
   await expect.poll(() => read('hostile.graph')).toContain(`@pin "${HOSTILE}" 1`);
 });
 
-test('a saved partition is replaced only when the user says so, twice', async () => {
+test('a saved partition is replaced only when the user says so', async () => {
   await openAlone('path.graph');
-  await expect.poll(statusBar).toMatch(/Better partition[^]*2 parts, size 3/);
+  await expect.poll(statusBar).toContain('2 parts, size 3, ≤ 1.5 × optimum');
   await page.locator('.statusbar-item', { hasText: 'Better partition' }).click();
   await expect.poll(statusBar).toContain('2 parts, size 2, optimal');
   const press = (name) => page.locator('.monaco-dialog-box').getByRole('button', { name, exact: true }).click();
@@ -152,7 +154,8 @@ test('an import asks for the file, the weight and the new name', async () => {
 test('a long solve shows its progress, and Cancel keeps the best so far', async () => {
   await openAlone('stubborn.graph');
   await runCommand(page, 'Evenpart: Solve Thoroughly');
-  await expect.poll(statusBar).toMatch(/300 parts, size \d+, ≤ 1\.\d+ × optimum[^]*Solving \d+%/);
+  await expect.poll(statusBar).toMatch(/300 parts, size \d+, ≤ 1\.\d+ × optimum/);
+  await expect.poll(statusBar).toMatch(/Solving \d+%/);
   await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(statusBar).not.toContain('Solving');
   expect(await statusBar()).toContain('300 parts');

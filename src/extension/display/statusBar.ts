@@ -44,9 +44,7 @@ export class StatusBar implements vscode.Disposable {
 
   private showResult(status: Status | undefined): void {
     const { result } = this;
-    if (status?.graph?.isEmpty) {
-      return result.hide();
-    } else if (status?.error) {
+    if (status?.error && !status.graph?.isEmpty) {
       result.text = `$(error) Error on line ${status.error.line + 1}`;
       result.tooltip = status.error.message;
       result.command = 'workbench.actions.view.problems';
@@ -54,12 +52,13 @@ export class StatusBar implements vscode.Disposable {
       result.text = `$(pie-chart) ${status.short}`;
       result.tooltip = status.long ?? undefined;
       result.command = status.graph ? 'evenpart.showCertificate' : 'evenpart.comparePartition';
-    } else if (status?.graph?.progress === null) {
+    } else if (status?.graph?.progress === null && !status.error) {
       result.text = '$(play) Solve';
       result.tooltip = 'The solve was cancelled before it had a partition';
       result.command = 'evenpart.solve';
     } else {
-      return result.hide();
+      result.hide();
+      return;
     }
     result.show();
   }
@@ -77,7 +76,8 @@ export class StatusBar implements vscode.Disposable {
     if (work === null) {
       clearTimeout(this.spinner);
       this.spinner = undefined;
-      return this.work.hide();
+      this.work.hide();
+      return;
     }
     this.spinner ??= setTimeout(() => {
       this.spinner = 'due';

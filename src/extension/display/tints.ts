@@ -46,7 +46,10 @@ export class Tints implements vscode.Disposable {
     const { documents, reports } = this.services;
     const { uri, version } = editor.document;
     const status = reports.statusOf(uri.toString());
-    if (!status?.graph || !isOn('colourParts')) return this.styles && this.apply(editor, []);
+    if (!status?.graph || !isOn('colourParts')) {
+      if (this.styles) this.apply(editor, []);
+      return;
+    }
     // The old colours move with the text, and stay through a half-typed line or until a solve has an answer.
     if (status.short === null) return;
     const ranges = editor.visibleRanges.map(({ start, end }) => ({

@@ -19,7 +19,7 @@ export interface SourceState {
 }
 
 /** All that a preview needs from one graph file. Holding it keeps the file solved; dispose it to let go. */
-export interface PreviewSource extends vscode.Disposable {
+export interface PreviewSource {
   readonly uri: vscode.Uri;
   readonly state: SourceState;
   readonly onDidChangeState: vscode.Event<void>;
@@ -39,6 +39,7 @@ export interface PreviewSource extends vscode.Disposable {
   trace(start: vscode.Uri | null): Promise<{ revision: number; steps: readonly TraceStep[] }>;
   /** Rejects with a message for the user. */
   compare(partitionFile: vscode.Uri): Promise<ComparisonView>;
+  dispose(): void;
 }
 
 export type OpenSource = (graphFile: vscode.Uri) => PreviewSource;

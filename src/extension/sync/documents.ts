@@ -104,13 +104,18 @@ export class Documents implements vscode.Disposable {
   private change({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
     const uri = document.uri.toString();
     const entry = this.followed.get(uri);
-    if (!entry) return this.follow(document);
+    if (!entry) {
+      this.follow(document);
+      return;
+    }
     const isRecoded = entry.encoding !== document.encoding;
     if (contentChanges.length === 0 && !isRecoded) return;
     entry.stamp = ++this.lastStamp;
     entry.encoding = document.encoding;
-    if (entry.upload || isRecoded || contentChanges.some(({ text }) => text.length > PIECE_LENGTH))
-      return this.send(entry);
+    if (entry.upload || isRecoded || contentChanges.some(({ text }) => text.length > PIECE_LENGTH)) {
+      this.send(entry);
+      return;
+    }
     const changes = contentChanges.map(({ rangeOffset, rangeLength, text }) => ({
       offset: rangeOffset,
       length: rangeLength,

@@ -58,13 +58,16 @@ export class Reports implements vscode.Disposable {
   private receive(news: News): void {
     switch (news.kind) {
       case 'report':
-        return this.show(news);
+        this.show(news);
+        break;
       case 'forget':
-        return this.forget(news.uri);
+        this.forget(news.uri);
+        break;
       case 'released':
-        return this.release(news.uri);
+        this.release(news.uri);
+        break;
       case 'progress':
-        return this.progress(news.uri, news.fraction);
+        this.progress(news.uri, news.fraction);
     }
   }
 

@@ -88,7 +88,10 @@ export class SolverPool {
       const ticket = urgent ?? (hasBackgroundJob ? undefined : this.queue.at(0));
       if (!ticket) return;
       const slot = this.slots.find((slot) => !this.busy.has(slot));
-      if (!slot) return urgent && this.makeWay();
+      if (!slot) {
+        if (urgent) this.makeWay();
+        return;
+      }
       this.queue.splice(this.queue.indexOf(ticket), 1);
       void this.work(slot, ticket);
     }
@@ -123,7 +126,10 @@ export class SolverPool {
 
   private abort(ticket: Ticket): void {
     const slot = this.slots.find((slot) => slot.ticket === ticket);
-    if (slot) return this.windDown(slot);
+    if (slot) {
+      this.windDown(slot);
+      return;
+    }
     if (this.queue.includes(ticket)) this.queue.splice(this.queue.indexOf(ticket), 1);
     ticket.resolve(null);
   }
