@@ -19,9 +19,11 @@ export interface SearchResult {
 export const MAX_SEARCH_STEPS = 4e9;
 /** Reducing a larger graph would keep a cancel waiting, and would seldom leave it small enough to search. */
 const MAX_SEARCH_VERTICES = 20_000;
+/** A search is costly if it takes this share of the steps that are left. */
+const COSTLY_SHARE = 1 / 16;
 
 /** Looks for a partition of a size below `size`, for k <= n. More `steps` only ever continue the same search. */
-export function* searchBelow(graph: Graph, k: number, size: number, steps: number): Generator<undefined, SearchResult> {
+function* searchBelow(graph: Graph, k: number, size: number, steps: number): Generator<undefined, SearchResult> {
   if (size === 0) return { found: null, complete: true, steps: 0 };
   if (graph.n > MAX_SEARCH_VERTICES || passSteps(graph) > steps) return { found: null, complete: false, steps: 0 };
   const divisor = commonDivisor(graph);
@@ -64,19 +66,23 @@ export function* narrowGap(
   const halfway = (): number => lowerBound + divisor * Math.ceil((size - lowerBound) / divisor / 2);
   // A bound that gains less is not worth giving up a certificate that is quick to check and to explain.
   const worthReporting = halfway();
-  for (let round = 0, reported = lowerBound; lowerBound < size; round++) {
-    // The bound goes first, as a tight limit leaves few sets that could be parts. Then halving the gap takes turns
-    // with trying to prove the size, since near the optimum each search costs as much as that proof.
-    const target = round === 0 ? lowerBound + divisor : round % 2 === 1 ? halfway() : size;
+  // The bound goes first, as a tight limit leaves few sets that could be parts.
+  let target = lowerBound + divisor;
+  let wasHalfway = false;
+  for (let reported = lowerBound; lowerBound < size;) {
     const result = yield* searchBelow(graph, k, target, steps);
     if (!result.complete) return;
     steps -= result.steps;
-    if (result.found) size = measure(graph, k, result.found).size;
-    else lowerBound = target;
-    if (result.found) yield { found: result.found };
+    if (result.found) {
+      size = measure(graph, k, result.found).size;
+      yield { found: result.found };
+    } else lowerBound = target;
     if (lowerBound > reported && lowerBound >= Math.min(size, worthReporting)) {
       reported = lowerBound;
       yield { bound: { lowerBound, certificate: { kind: 'exhaustive' } } };
     }
+    // Near the optimum each search costs as much as the last proof, so once they are costly every other one tries that.
+    wasHalfway = !wasHalfway || result.steps <= COSTLY_SHARE * steps;
+    target = wasHalfway ? halfway() : size;
   }
 }
