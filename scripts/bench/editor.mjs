@@ -29,10 +29,16 @@ console.log = log;
 const mesh = meshFile('mdual', 260_000);
 // The name keeps the extension asleep until the probe wakes it.
 const files = { 'mesh.txt': fs.readFileSync(mesh) };
+// The built-in merge-conflict extension shares the host, and reads the whole text after every key.
+const settings = {
+  'files.autoSave': 'off',
+  'merge-conflict.codeLens.enabled': false,
+  'merge-conflict.decorators.enabled': false,
+};
 const { url, workspaceUrl, ws, page, stop } = await start({
   vsix,
   files,
-  settings: { 'files.autoSave': 'off' },
+  settings,
   open: false,
 });
 

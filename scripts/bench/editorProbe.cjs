@@ -1,5 +1,6 @@
 // A second extension in the same host, which works Evenpart through VS Code's API and times it for editor.mjs.
 const fs = require('node:fs');
+const { createRequire } = require('node:module');
 const path = require('node:path');
 const { setTimeout } = require('node:timers/promises');
 const vscode = require('vscode');
@@ -33,12 +34,27 @@ async function longestBlock(work) {
   return longest;
 }
 
+const evenpart = () => vscode.extensions.getExtension('evenpart.evenpart');
+
 async function activation() {
-  await vscode.extensions.getExtension('evenpart.evenpart').activate();
+  await evenpart().activate();
+}
+
+/** Activates Evenpart and gives its hover provider, since a request through the window mostly times the window. */
+async function hoverProvider() {
+  const { languages } = createRequire(path.join(evenpart().extensionPath, 'dist', 'extension.js'))('vscode');
+  const { registerHoverProvider } = languages;
+  const providers = new Map();
+  languages.registerHoverProvider = (language, provider) => {
+    providers.set(language, provider);
+    return registerHoverProvider(language, provider);
+  };
+  await activation();
+  return providers.get('graph');
 }
 
 async function mesh() {
-  await activation();
+  const provider = await hoverProvider();
   const uri = vscode.Uri.file(inWorkspace('mesh.txt'));
   const ownCosts = {};
   let editor;
@@ -61,10 +77,17 @@ async function mesh() {
   async function timeHovers(goesOn) {
     const times = [];
     for (let i = 0; goesOn(i); i++) {
-      times.push(await timed(async () => (await provide('Hover', place(i)))[0].contents));
+      times.push(await timed(async () => (await provider.provideHover(editor.document, place(i))).contents));
       await setTimeout(10);
     }
     return times;
+  }
+
+  async function type(keys) {
+    for (const key of keys) {
+      await editor.edit((edit) => edit.insert(editor.document.lineAt(0).range.end, key));
+      await setTimeout(100);
+    }
   }
 
   let firstResult;
@@ -81,13 +104,7 @@ async function mesh() {
       hovers['during a solve'] = await timeHovers(() => isSolving);
       hovers['at rest'] = await timeHovers((i) => i < HOVERS);
     },
-    typing: () =>
-      untilNewResult(async () => {
-        for (const [column, key] of [...' @parts 8'].entries()) {
-          await editor.edit((edit) => edit.insert(new vscode.Position(0, column + 1), key));
-          await setTimeout(100);
-        }
-      }),
+    typing: () => untilNewResult(() => type(' @parts 8')),
     'scrolling, references, outline and hints': async () => {
       for (let i = 1; i <= 10; i++) {
         const range = new vscode.Range(place(i), place(i).translate(2));

@@ -21,7 +21,7 @@ interface Followed {
 }
 
 /** A large text goes out in pieces, with a turn for other extensions after each. */
-const PIECE_LINES = 10_000;
+const PIECE_LINES = 4000;
 const PIECE_LENGTH = 2 ** 20;
 
 /** Keeps the language process's copy of each open document up to date, and asks it about them. */
