@@ -1,4 +1,4 @@
-import { blur2, contours, polygonArea } from 'd3';
+import { blur2, contours, polygonArea, range } from 'd3';
 import { distanceToSegment, type Point } from '../geometry';
 import { RIM, type Territory } from './territory';
 
@@ -118,9 +118,9 @@ function depthsInside({ columns, rows, groups }: Territory): Float32Array {
 }
 
 function deepestSpots({ columns, cell }: Territory, depths: Float32Array, cells: readonly number[]): Region['spots'] {
-  const stride = Math.ceil(cells.length / 1500);
-  return cells
-    .filter((at, i) => i % stride === 0 && depths[at] > 0)
+  return range(0, cells.length, Math.ceil(cells.length / 500))
+    .map((i) => cells[i])
+    .filter((at) => depths[at] > 0)
     .sort((a, b) => depths[b] - depths[a])
     .map((at) => ({
       at: [((at % columns) - RIM + 0.5) * cell, (Math.floor(at / columns) - RIM + 0.5) * cell],

@@ -21,6 +21,9 @@ export const REACH = 0.56;
 /** With a file's coordinates, edges may cross the whole picture. The reach is then at most this share of it. */
 export const MOST_REACH = 0.05;
 
+/** The time for regions grows with the cells, and is most of a small graph's. */
+const MOST_CELLS = 70_000;
+
 /** An enclosed gap is filled if it is smaller than a square with a side of this many edges. */
 const LARGEST_GAP = 2;
 
@@ -29,7 +32,7 @@ export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: 
   const { n, offsets, neighbours } = scene.data.graph;
   const { screen, outside, buried, spacing } = view;
   const { fromFile, depths } = scene.placement;
-  const cell = clamp(spacing / 11, Math.max(2, Math.sqrt(frame.width * frame.height) / 400), 5);
+  const cell = Math.max(2, Math.sqrt((frame.width * frame.height) / MOST_CELLS), Math.min(spacing / 9, 5));
   const claims = new Claims(frame, cell);
   const least = Math.max(2 * cell, depths ? 1.3 * spacing : 0);
   const most = fromFile ? Math.max(24, MOST_REACH * sideOf(boundingBox(screen))) : Infinity;

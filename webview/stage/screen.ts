@@ -54,7 +54,8 @@ export class Screen {
     try {
       const drawing = (await this.request(scene, frame, { format: 'screen', pixelRatio: devicePixelRatio })) as Drawing;
       this.drawn = { scene, frame, drawing };
-      [canvas.width, canvas.height] = [drawing.bitmap.width, drawing.bitmap.height];
+      const { width, height } = drawing.bitmap;
+      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
       canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(drawing.bitmap);
       Object.assign(canvas.style, { width: `${frame.width}px`, height: `${frame.height}px` });
     } finally {
