@@ -5,7 +5,7 @@ export const LF = 0x0a;
 export const CR = 0x0d;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
-export const HASH = 0x23;
+const HASH = 0x23;
 export const PERCENT = 0x25;
 export const COMMA = 0x2c;
 export const HYPHEN = 0x2d;
@@ -106,6 +106,14 @@ export function nextContent(bytes: Uint8Array, from: number): number {
 /** The first character of each line that is no comment, directive or blank, from the line at `from` on. */
 export function* contentLines(bytes: Uint8Array, from = 0): Generator<number, undefined> {
   for (let at = nextContent(bytes, from); at < bytes.length; at = nextContent(bytes, nextLine(bytes, at))) yield at;
+}
+
+/** How many of those lines come after the one that holds `offset`. */
+export function contentLinesBelow(bytes: Uint8Array, offset: number): number {
+  const lines = contentLines(bytes, nextLine(bytes, offset));
+  let count = 0;
+  while (!lines.next().done) count++;
+  return count;
 }
 
 /** The whole number that the bytes spell, or -1. Exact below 2^53. */

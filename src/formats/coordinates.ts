@@ -1,5 +1,5 @@
 // Positions of vertices, and the .xyz file that holds them for METIS files and edge lists.
-import { lineEnd, nextContent, nextLine } from './characters';
+import { contentLines, lineEnd } from './characters';
 import type { GraphData } from './graphData';
 import { quoteName, splitNames } from './names';
 import { isNumber } from './sample';
@@ -91,7 +91,7 @@ export function readCoordinates(input: Uint8Array | string, graph: Labelled): Po
 /** The words of each line that has any. */
 export function* wordLines(source: Source): Generator<{ start: number; words: string[] }, undefined> {
   const { bytes } = source;
-  for (let start = nextContent(bytes, 0); start < bytes.length; start = nextContent(bytes, nextLine(bytes, start))) {
+  for (const start of contentLines(bytes)) {
     const text = source.text({ start, end: Math.min(lineEnd(bytes, start), start + LONGEST_LINE) });
     const words = /^[\w.+\- \t]*$/.test(text) ? text.trim().split(/\s+/) : splitNames(text);
     if (words.length > 0) yield { start, words };

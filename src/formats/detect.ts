@@ -1,8 +1,9 @@
 // Decides from its content which dialect a file is in. Where there is doubt, it leans to the reading that will complain.
-import { nextContent, nextLine } from './characters';
+import { contentLinesBelow } from './characters';
 import { namesColumns } from './edges/headings';
 import { describeForeignText } from './foreign';
 import type { Dialect } from './graphData';
+import { LIMITS } from './limits';
 import { findHeaderLine } from './metis/header';
 import { layoutOfFmt, leadingWords, type Layout, PLAIN, wordsPerEdge } from './metis/layout';
 import { type SampleLine, sampleLines } from './sample';
@@ -18,6 +19,7 @@ export interface Detection {
 
 const FIRST_LOOK = 64;
 const CLOSE_LOOK = 4000;
+const FEW_SLIPS = 5;
 const NAMED_SYNTAX = /[^\s-]\s*(--|->)|\S\s+[-–—]\s+\S|\S\s+[\w-]+\s*=/;
 
 export function detectDialect(source: Source): Detection {
@@ -101,10 +103,13 @@ function betweenMetisAndEdges(source: Source, headerStart: number): Detection {
   const fitsHeader = isFullHeader && (m > 0 || values.length === 0) && m <= n * (n - 1) && (!isLong || fitsDegree);
   const mayBeUnfinished = fitsHeader && rows.length <= n;
   const inRange = values.filter((value) => value >= 1 && value <= n).length;
-  if (mayBeUnfinished && inRange === values.length) return metis;
+  // Ids from a map or a database run past any number of vertices.
+  if (values.some((value) => value > LIMITS.vertices) && isTable) return { dialect: 'edges' };
+  if (mayBeUnfinished && inRange === values.length && inRange <= 2 * m + 1) return metis;
   // Lines of uneven length are the rule in METIS and the exception in an edge list.
   if (!isTable && fitsHeader && rows.length <= 1.5 * n && 2 * inRange >= values.length) return metis;
-  return { dialect: 'edges', rival: mayBeUnfinished && 2 * inRange >= values.length ? 'metis' : undefined };
+  const isInDoubt = mayBeUnfinished && 2 * inRange >= values.length && agreement(rows, n) >= -FEW_SLIPS;
+  return { dialect: 'edges', rival: isInDoubt ? 'metis' : undefined };
 }
 
 function neighboursIn({ words }: SampleLine, layout: Layout): number[] {
@@ -130,12 +135,9 @@ function agreement(rows: readonly (readonly number[])[], n: number): number {
 
 /** Whether `n m` is followed by m lines that use about n ids. */
 function countsItsLines(source: Source, lines: readonly SampleLine[], n: number, m: number): boolean {
-  const { bytes } = source;
   if (lines.length < CLOSE_LOOK) {
     const ids = new Set(lines.slice(1).flatMap(({ words }) => words.slice(0, 2)));
     return m === lines.length - 1 && m > 1 && ids.size === n;
   }
-  let count = -1;
-  for (let at = lines[0].start; at < bytes.length && count <= m; at = nextContent(bytes, nextLine(bytes, at))) count++;
-  return count === m;
+  return contentLinesBelow(source.bytes, lines[0].start) === m;
 }

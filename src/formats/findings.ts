@@ -54,6 +54,7 @@ export const SEVERITIES = {
   'similar-names': 'warning',
   'skipped-line': 'information',
   'lone-vertex': 'warning',
+  'odd-id': 'warning',
   'extra-columns': 'warning',
   'bad-coordinates': 'warning',
   'bad-population': 'error',

@@ -39,8 +39,8 @@ export class SourceMap {
 
   /** Does now what the first question would otherwise have to wait for. */
   prepare(): void {
-    this.source.position(this.source.bytes.length);
     this.places.vertices();
+    this.vertexAt(this.source.position(this.source.bytes.length));
   }
 
   /** The vertex's line in METIS; else its declaration or first mention. */

@@ -38,10 +38,6 @@ export function insertLines({ bytes, eol }: Source, at: number, lines: readonly 
   return insert(at, opening + lines.map((line) => line + eol).join(''));
 }
 
-export function appendLines(source: Source, lines: readonly string[]): Splice {
-  return insertLines(source, source.bytes.length, lines);
-}
-
 /** The splices must not overlap. Insertions at one place keep their order. */
 export function applySplices(source: Source, splices: readonly Splice[]): string {
   return spliced(source, { start: 0, end: source.bytes.length }, inOrder(splices));

@@ -29,6 +29,7 @@ export const CASES: Record<Exclude<Code, 'more-problems'>, Case[]> = {
   ],
   'ambiguous-dialect': [
     ['«3 3»/2 3/1 3/1 2/', 'could also be an edge list', '% @format metis/3 3/2 3/1 3/1 2/'],
+    ['«3 1»/1 2/2 3/', 'unfinished METIS', '# @format edges/3 1/1 2/2 3/'],
     ['«4 3»/1 2/2 3/3 4/', 'numbers of vertices and edges', '# 4 3/1 2/2 3/3 4/'],
   ],
   'ambiguous-fmt': [
@@ -61,6 +62,7 @@ export const CASES: Record<Exclude<Code, 'more-problems'>, Case[]> = {
     ['4 3/2/1 3 «end»/2 4/3/', 'neighbour of vertex 2', PATH],
     ['3 2 1/2 «x»/1 5 3 1/2 1/', 'edge weight', '3 2 1/2 5/1 5 3 1/2 1/'],
     ['a weight=«1,5»/', 'vertex weight', 'a weight=1.5/'],
+    ['a,b,1/b,c,«#REF!»/', 'edge weight'],
     ['a;b;1/b;c;«2,5»/', 'edge weight', 'a;b;1/b;c;2.5/'],
   ],
   'negative-weight': [
@@ -113,6 +115,7 @@ export const CASES: Record<Exclude<Code, 'more-problems'>, Case[]> = {
     ['«5» 3/2/1 3/2 4/3/', 'blank line', PATH],
     ['«4» 3/2/1 3/2 4/', 'vertex 4 is missing', PATH],
     ['5 4/2/1 3/«3 5»/4/', 'vertex 3 is missing above', '5 4/2/1 3/2 4/3 5/4/'],
+    ['5 4/2/1 3/2 4/«4»/', 'vertex 4 is missing above', '5 4/2/1 3/2 4/3 5/4/'],
     ['«5» 5/2 5/1 3/', 'If this file is an edge list'],
     ['«9999999» 1/9999999/', 'only 1'],
   ],
@@ -184,6 +187,10 @@ export const CASES: Record<Exclude<Code, 'more-problems'>, Case[]> = {
     ['«Delivery zones»/a -- b/', 'title', '# Delivery zones/a -- b/'],
   ],
   'lone-vertex': [['a b/b c/«d»/', 'stands alone']],
+  'odd-id': [
+    ['0 1/«1.0» 2/', 'not spelt as 1'],
+    [`${Array.from({ length: 30 }, (_, v) => `${v} ${v + 1}/`).join('')}5 «1O»/`, 'not a whole number'],
+  ],
   'extra-columns': [['a b 1 «2001»/b c 1 2002/', 'ignored']],
   'bad-coordinates': [
     ['«4 3»/2/1 3/2 4/3/', '3 positions for 4', undefined, { xyz: '0 0\n1 0\n2 0\n' }],

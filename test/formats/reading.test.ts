@@ -103,6 +103,8 @@ describe('an edge list', () => {
     ['Java C#\nC# F# # languages\n', ['C#-F#', 'C#-Java']],
     ["1 2 {'weight': 2.5}\n2 3 {}\n", ['1-2:2.5', '2-3']],
     ['3 1\n1 2\n2 3\n3 4\n4 5\n', ['1-2', '1-3', '2-3', '3-4', '4-5']],
+    ['9000000002 9000000001\n9000000001 77\n', ['77-9000000001', '9000000001-9000000002']],
+    ['"from","to"\n"1","2"\n"",""\n', ['1-2']],
     ['# @format edges\n3 3\n2 3\n1 3\n', ['1-3', '2-3']],
   ])('reads %j', (text, edges) => {
     const file = readGraph(text);
@@ -183,10 +185,11 @@ describe('size', () => {
   });
 
   it('refuses one vertex too many in an edge list', () => {
-    const chunks = Array.from({ length: 5000 }, (_, chunk) =>
-      Buffer.from(Array.from({ length: 1000 }, (_, i) => `a${1000 * chunk + i} b${1000 * chunk + i}\n`).join('')),
-    );
-    const [problem] = readGraph(Buffer.concat([...chunks, Buffer.from('a0 last\n')])).problems;
+    const lines = Array.from({ length: 10_000 }, (_, i) =>
+      `a?${i} b?${i}\n`.replace(/\d+/g, (id) => id.padStart(4, '0')),
+    ).join('');
+    const chunks = Array.from({ length: 500 }, (_, chunk) => Buffer.from(lines.replaceAll('?', String(chunk))));
+    const [problem] = readGraph(Buffer.concat([...chunks, Buffer.from('a00000 last\n')])).problems;
     expect(problem).toMatchObject({
       message: expect.stringContaining('10 million vertices'),
       range: { start: { line: 5e6 } },

@@ -12,6 +12,7 @@ import type { Position, Range, TextEdit } from '../../src/formats/problem';
 import { readGraph } from '../../src/formats/readGraph';
 import { buildGraph } from '../../src/graph/build';
 
+/** The two variables are for a longer or different search than the suite's. */
 export const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 
 /** Counts as an editor does, without the product's help. */

@@ -105,7 +105,11 @@ describe('a stroke of thousands of vertices', () => {
 
 /** The graph as plain objects, to which an edit is easily applied. */
 function modelOf(file: GraphFile) {
-  const vertices = meaningOf(file).vertices.map((vertex) => ({ ...vertex, neighbours: new Set<object>() }));
+  const vertices = meaningOf(file).vertices.map((vertex) => ({
+    ...vertex,
+    size: vertex.size ?? 1,
+    neighbours: new Set<object>(),
+  }));
   vertices.forEach((vertex, v) => neighboursOf(file.graph, v).forEach((u) => vertex.neighbours.add(vertices[u])));
   return vertices;
 }
@@ -150,11 +154,11 @@ it('changes only what an edit is about, in every dialect', () => {
         } else if (kind === 'add-vertex') {
           edit = { kind, name: `new ${state.text.length}`, neighbours: a % 3 ? [u, v] : [] };
           const neighbours = new Set(edit.neighbours.map((w) => model[w]));
-          const size = model[0].size === undefined ? undefined : 1;
+
           model.push({
             name: edit.name!,
             weights: model[0].weights.map(() => '1'),
-            size,
+            size: 1,
             at: null,
             pin: undefined,
             neighbours,

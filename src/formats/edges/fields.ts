@@ -2,10 +2,10 @@
 import {
   blankLength,
   COMMA,
-  endsContent,
   endsLine,
   isCommentMark,
   isSeparator,
+  QUOTE,
   SEMICOLON,
   skipBlanks,
   skipBlanksBack,
@@ -72,7 +72,9 @@ export class Fields {
   }
 
   isEmpty(index: number): boolean {
-    return index >= this.count || this.starts.items[index] === this.ends.items[index];
+    if (index >= this.count) return true;
+    const start = this.starts.items[index];
+    return this.ends.items[index] - start === (this.bytes[start] === QUOTE ? 2 : 0);
   }
 
   /** Two commas in a row have an empty field between them. Those at the end of the line are dropped. */
@@ -80,7 +82,9 @@ export class Fields {
     const { bytes, starts, ends } = this;
     starts.length = ends.length = 0;
     this.unclosed = -1;
-    for (let at = start; !endsContent(bytes, at) && starts.length < MOST_FIELDS;) {
+    // Straight after a comma, a mark starts a spreadsheet's #N/A rather than a comment.
+    const isField = (at: number) => !endsLine(bytes, at) && (!isCommentMark(bytes[at]) || isSeparator(bytes[at - 1]));
+    for (let at = start; isField(at) && starts.length < MOST_FIELDS;) {
       const end = this.endOf(at, starts.length === 2);
       if (end < 0) {
         this.unclosed = at;
@@ -111,7 +115,7 @@ export class Fields {
         if (!isWeight || endsLine(bytes, at + 1)) break;
       } else if (byte === SEMICOLON || blankLength(bytes, at) > 0) break;
       // A mark within a name, as in C#, starts no comment.
-      else if (isCommentMark(byte) && (isWeight || wholeNumber(bytes, start, at) >= 0)) break;
+      else if (isCommentMark(byte) && at > start && (isWeight || wholeNumber(bytes, start, at) >= 0)) break;
     }
     return hasSpacedNames ? Math.max(start, skipBlanksBack(bytes, at)) : at;
   }

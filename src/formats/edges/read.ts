@@ -5,10 +5,11 @@ import type { Decimal } from '../decimal';
 import { declareDialect } from '../directives';
 import { type FindingLog, suggestion } from '../findings';
 import { Listing, type ListingSyntax } from '../listing';
-import { sampleLines } from '../sample';
+import { isNumber, sampleLines } from '../sample';
 import type { Source, Span } from '../source';
 import { commentOut, removeContent } from '../splice';
 import { readWeight } from '../weights';
+import { mentioned } from '../wording';
 import { Fields, findSeparation, type Separation } from './fields';
 import { countHeadings } from './headings';
 
@@ -19,6 +20,7 @@ export interface EdgesSyntax extends Separation {
 }
 
 const SAMPLE_LINES = 1000;
+const RARE_SHARE = 0.05;
 const OPENING_BRACE = 0x7b;
 
 /** `hasCountLine` skips a first line that holds the numbers of vertices and edges. */
@@ -61,10 +63,25 @@ export function readEdges(
     at = nextContent(bytes, nextLine(bytes, fields.count > 0 ? fields.ends.items[fields.count - 1] : at));
   }
   if (log.refusal) return null;
-  return {
-    body: listing.finish({ start: first, end: contentEnd(bytes, first) }),
-    syntax: { dialect: 'edges', countLine: countLine?.start, ...separation },
-  };
+  const body = listing.finish({ start: first, end: contentEnd(bytes, first) });
+  reportOddIds(body, log);
+  return { body, syntax: { dialect: 'edges', countLine: countLine?.start, ...separation } };
+}
+
+/** Ids are names, so a mistyped number would otherwise become a vertex without a word. */
+function reportOddIds({ names, places, vertexNamed }: Body, log: FindingLog): void {
+  if (!names) return;
+  const isOdd = (name: string) => !/^\d+$/.test(name);
+  const areRare = names.reduce((count, name) => count + Number(isOdd(name)), 0) <= names.length * RARE_SHARE;
+  for (const [v, name] of names.entries()) {
+    const plain = isOdd(name) && isNumber(name) ? String(Number(name)) : name;
+    const hasTwin = plain !== name && vertexNamed(plain) >= 0;
+    if (!hasTwin && !(areRare && isOdd(name))) continue;
+    log.add('odd-id', () => ({
+      span: places.definitionOf(v),
+      message: `${mentioned(name)} is ${hasTwin ? `not spelt as ${plain} is` : 'not a whole number, as the other ids are'}, so it is a vertex of its own. Correct it if that is a slip.`,
+    }));
+  }
 }
 
 function readLine(source: Source, fields: Fields, listing: Listing, log: FindingLog): void {
@@ -77,7 +94,7 @@ function readLine(source: Source, fields: Fields, listing: Listing, log: Finding
     return;
   }
   if (count === 0) return;
-  const missing = fields.isEmpty(0) ? 0 : count > 1 && (fields.isEmpty(1) || isEdgeMark(source, fields)) ? 1 : -1;
+  const missing = isNoName(source, fields, 0) ? 0 : count > 1 && isNoName(source, fields, 1) ? 1 : -1;
   if (missing >= 0) {
     const { start, end } = fields.span(missing);
     const span = { start, end: Math.max(end, start + 1) };
@@ -100,8 +117,10 @@ function readLine(source: Source, fields: Fields, listing: Listing, log: Finding
   listing.connect(from, to, to + 1, count > 2 ? readEdgeWeight(source, fields, log) : null);
 }
 
-function isEdgeMark(source: Source, fields: Fields): boolean {
-  return source.bytes[fields.starts.items[1]] === HYPHEN && /^"-[->]"$/.test(source.excerpt(fields.span(1)));
+/** An empty field, or an edge mark that has strayed in from the named dialect. */
+function isNoName(source: Source, fields: Fields, index: number): boolean {
+  if (fields.isEmpty(index)) return true;
+  return source.bytes[fields.starts.items[index]] === HYPHEN && /^"-[->]"$/.test(source.excerpt(fields.span(index)));
 }
 
 function readEdgeWeight(source: Source, fields: Fields, log: FindingLog): Decimal | null {

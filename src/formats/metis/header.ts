@@ -1,4 +1,4 @@
-import { contentEnd, endsContent, isSeparator, nextContent, nextLine, skipBlanks } from '../characters';
+import { contentEnd, contentLinesBelow, endsContent, isSeparator, skipBlanks } from '../characters';
 import type { FindingLog } from '../findings';
 import { LIMITS } from '../limits';
 import { sampleLines } from '../sample';
@@ -27,16 +27,11 @@ export function findHeaderLine(source: Source): number {
     // "4 3 vertices edges" is a header and "2020 census" is a title: the first number of a header counts the lines.
     const below = lines.at(index + 1);
     return (
-      /^\d+$/.test(words[0]) && !(below && below.words.length > 1 && countsLines(source, below.start, below.words[0]))
+      /^\d+$/.test(words[0]) &&
+      !(below && below.words.length > 1 && contentLinesBelow(source.bytes, below.start) === Number(below.words[0]))
     );
   });
   return (header ?? lines.at(0))?.start ?? source.bytes.length;
-}
-
-function countsLines({ bytes }: Source, start: number, count: string): boolean {
-  let lines = -1;
-  for (let at = start; at < bytes.length; at = nextContent(bytes, nextLine(bytes, at))) lines++;
-  return lines === Number(count);
 }
 
 /** Refuses counts past the limits. Its other faults are reported once the lines have shown what it should say. */

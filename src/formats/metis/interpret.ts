@@ -99,7 +99,8 @@ function findGap(lists: Lists, n: number, available: number, mostMissing: number
   for (const shift of new Set([n - filled, n - available])) {
     if (shift === 0 || shift > mostMissing || (shift < 0 && shift !== n - filled)) continue;
     const { at, agreement } = lists.bestGap(shift);
-    if (agreement > toBeat && at < filled) [best, toBeat] = [{ at, shift }, agreement];
+    // The end of the file wins a tie, so an earlier place that only equals the plain reading explains more.
+    if (agreement >= toBeat && at < Math.min(n, filled)) [best, toBeat] = [{ at, shift }, agreement];
   }
   if (best) return best;
 
