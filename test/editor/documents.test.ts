@@ -10,6 +10,9 @@ function registerVirtual(scheme, files, options) {
     if (!files.has(uri.path)) throw vscode.FileSystemError.FileNotFound(uri);
     return Buffer.from(files.get(uri.path));
   };
+  const refuse = (uri) => {
+    throw vscode.FileSystemError.NoPermissions(uri);
+  };
   const provider = {
     onDidChangeFile: new vscode.EventEmitter().event,
     watch: () => new vscode.Disposable(() => undefined),
@@ -22,6 +25,9 @@ function registerVirtual(scheme, files, options) {
     }),
     readDirectory: () => [...files.keys()].map((name) => [name.slice(1), vscode.FileType.File]),
     readFile: bytesOf,
+    createDirectory: () => undefined,
+    delete: refuse,
+    rename: refuse,
     writeFile: (uri, bytes) => void files.set(uri.path, Buffer.from(bytes).toString()),
   };
   return vscode.workspace.registerFileSystemProvider(scheme, provider, options);

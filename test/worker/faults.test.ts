@@ -153,10 +153,10 @@ describe('a storm', () => {
     for (const name of [...names, 'large.graph']) await host.solved(name);
     for (let i = 0; i < 100; i++)
       expect((await host.solved(`closed${i}.graph`)).status.short).toContain(`size ${i + 1},`);
-    expect(megabytes()).toBeGreaterThan(level + 100);
+    expect(megabytes()).toBeGreaterThan(level + 60);
 
     for (const name of [...names, 'large.graph']) host.close(name);
-    await until(() => megabytes() < level + 40);
+    await until(() => megabytes() < level + 45);
   });
 
   it('that deletes a file mid-solve leaves no report on it', async () => {

@@ -10,6 +10,9 @@ export function collectGarbageSoon(): void {
   clearTimeout(timer);
   timer = setTimeout(() => {
     setFlagsFromString('--expose-gc');
-    (runInNewContext('gc') as () => void)();
+    const collect = runInNewContext('gc') as () => void;
+    // The memory of typed arrays is freed by the collection after the one that finds them dead.
+    collect();
+    collect();
   }, QUIET_MS).unref();
 }

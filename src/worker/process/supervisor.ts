@@ -28,6 +28,15 @@ export interface SupervisorOptions {
   readonly onFault?: (fault: ProcessFault, faults: number) => void;
 }
 
+/**
+ * The language process lives as long as the window, so it must give memory back. Left alone, V8 keeps a young
+ * generation that has grown, and glibc keeps freed arrays. A solver is replaced instead, and is faster without these.
+ */
+const TUNING: Record<Role, { flags: string[]; env: NodeJS.ProcessEnv }> = {
+  language: { flags: ['--max-semi-space-size=2'], env: { MALLOC_MMAP_THRESHOLD_: '131072' } },
+  solver: { flags: [], env: { MALLOC_MMAP_THRESHOLD_: undefined } },
+};
+
 const FIRST_BACK_OFF_MS = 250;
 const LONGEST_BACK_OFF_MS = 15_000;
 /** A process that has lived this long was not failing on start-up. */
@@ -67,8 +76,8 @@ export class Supervisor<Remote extends Service<Remote>> {
     const { megabytes } = this;
     const child = fork(script, [role, String(megabytes)], {
       // Desktop VS Code is Electron, and the host's own flags may include a debugging port.
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-      execArgv: megabytes ? [`--max-old-space-size=${megabytes}`] : [],
+      env: { ...process.env, ...TUNING[role].env, ELECTRON_RUN_AS_NODE: '1' },
+      execArgv: [...TUNING[role].flags, ...(megabytes ? [`--max-old-space-size=${megabytes}`] : [])],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
