@@ -140,6 +140,7 @@ function drawLabels(
   vertices: readonly number[],
   bold: boolean,
 ): TextShape[] {
+  const ringed = new Set(vertices.length > 0 ? highlights.flatMap((highlight) => highlight.vertices) : []);
   return vertices.flatMap((v): TextShape[] => {
     const name = Array.from(vertexName(data, v));
     const text = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1).join('')}…` : name.join('');
@@ -149,7 +150,7 @@ function drawLabels(
       return [(screen[2 * u] - x) / length, (screen[2 * u + 1] - y) / length];
     });
     const size = { width: measure(text, LABEL_SIZE) * (bold ? 1.1 : 1), height: LABEL_SIZE };
-    const radius = radiusOf(v) + (bold ? 3 * RING_GAP : highlights.length > 0 ? RING_GAP : 0);
+    const radius = radiusOf(v) + (bold ? 3 * RING_GAP : ringed.has(v) ? RING_GAP : 0);
     const at = placeLabel(occupancy, { at: [x, y], radius, edges }, size);
     const fill = data.names || bold ? theme.foreground : tint(theme, theme.foreground, 0.8);
     const halo = tint(theme, theme.foreground, 0.02);

@@ -2,6 +2,9 @@ import type { Box, Point, Size } from '../geometry';
 
 const CELL = 3;
 
+/** A label that runs up to another vertex would seem to be that one's, so it prefers this much room at its far side. */
+const CLEARANCE = 10;
+
 /** Remembers which areas of a frame are in use, so that no label covers another or a vertex. */
 export class Occupancy {
   private readonly columns: number;
@@ -56,13 +59,17 @@ export function placeLabel(
     const crossings = mark.edges.reduce((sum, [x, y]) => sum + Math.max(0, (x * dx + y * dy) / length - clear), 0);
     return { dx, dy, cost: crossings + order / 200 };
   });
-  for (const { dx, dy } of sides.sort((a, b) => a.cost - b.cost)) {
-    const gap = (dx !== 0 && dy !== 0 ? 0.72 : 1) * mark.radius + CELL;
-    const centre: Point = [mark.at[0] + dx * (gap + size.width / 2), mark.at[1] + dy * (gap + size.height / 2)];
-    const box = boxAround(centre, size);
-    if (!occupancy.isFree(box)) continue;
-    occupancy.take(box);
-    return centre;
+  sides.sort((a, b) => a.cost - b.cost);
+  for (const clearance of [CLEARANCE, 0]) {
+    for (const { dx, dy } of sides) {
+      const gap = (dx !== 0 && dy !== 0 ? 0.72 : 1) * mark.radius + CELL;
+      const [x, y] = [mark.at[0] + dx * (gap + size.width / 2), mark.at[1] + dy * (gap + size.height / 2)];
+      const box = boxAround([x, y], size);
+      const beyond = boxAround([x + dx * clearance, y + dy * clearance], size);
+      if (!occupancy.isFree(box) || !occupancy.isFree(beyond)) continue;
+      occupancy.take(box);
+      return [x, y];
+    }
   }
   return null;
 }
