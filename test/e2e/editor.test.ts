@@ -24,6 +24,7 @@ const settings = {
   'files.autoSaveDelay': 50,
   'editor.minimap.enabled': false,
   'breadcrumbs.enabled': false,
+  'window.title': 'Evenpart',
   'workbench.colorTheme': 'Default Dark Modern',
 };
 

@@ -85,6 +85,13 @@ describe('an open partition file', () => {
     expect([size, ...ours.solution.assignment]).toEqual([3, 2, 2, 0, 0, 1, 1]);
   });
 
+  it('is repaired to keep the pins, whatever its k', async () => {
+    const host = hostWith({ 'a.graph': `${PATH}% @pin 1 1\n` });
+    host.open('a.graph.part.3', lines(0, 0, 1, 1, 2, 2));
+    const { text } = await host.call('repair', 'a.graph', host.uri('a.graph.part.3'));
+    expect(text).toMatch(/^1\n1\n/);
+  });
+
   it('is repaired by moving few vertices', async () => {
     const host = hostWith({ 'a.graph': PATH });
     host.open('a.graph.part.2', lines(1, 1, 1, 0, 0, 1));

@@ -47,6 +47,6 @@ export function watchDisk({ client, reports, focus }: Services): vscode.Disposab
   }
 
   return vscode.Disposable.from(watch('**'), focus.onDidChange(watchOutside), {
-    dispose: () => vscode.Disposable.from(...outside.values()).dispose() as unknown,
+    dispose: () => outside.forEach((watcher) => void watcher.dispose()),
   });
 }

@@ -19,7 +19,7 @@ import type { ComparisonView } from '../views';
 import { companionsOf } from './files';
 import { describeChange, sentences, toResultView } from './graphReport';
 import { currentGraph, followedGraph, graphAsRead, solvedGraph } from './requirements';
-import type { Revision } from './revision';
+import { type Revision, wishesOf } from './revision';
 import { describeFault, Search } from './search';
 import type { Workspace } from './workspace';
 
@@ -158,8 +158,7 @@ export function createActions(workspace: Workspace) {
       const { revision } = await currentGraph(workspace, uri);
       const { file } = revision;
       const { k, assignment: initial, measures, feasible } = await checkedPartition(revision, partitionFile);
-      const own = k === revision.k ? { pins: file.pins, slack: file.slack ?? undefined } : {};
-      const task = { graph: file.graph, options: { k, initial, effort: 'normal' as const, ...own } };
+      const task = { graph: file.graph, options: { k, initial, effort: 'normal' as const, ...wishesOf(file) } };
       const search = new Search(workspace.pool, task, { isUrgent: () => true, onChange: () => undefined });
       workspace.errandSignal.addEventListener('abort', () => search.cancel(), { once: true });
       await search.done;

@@ -15,7 +15,7 @@ import { History } from './history';
 import { carryOver, sharesMostEdges } from './matchVertices';
 import { Pause } from './pause';
 import type { Remembered } from './protocol';
-import { nextRevision, posesSameTask, type Revision } from './revision';
+import { nextRevision, posesSameTask, type Revision, wishesOf } from './revision';
 import { type Earlier, Search } from './search';
 
 interface Plan {
@@ -121,7 +121,7 @@ export class GraphSession {
     this.publish();
   }
 
-  /** The solve of the current text in k parts. Pins and slack belong to the file's own k. */
+  /** The solve of the current text in k parts. */
   searchFor(k: number): Search | null {
     const { current, environment, uri, onChange } = this;
     if (!current) return null;
@@ -130,7 +130,7 @@ export class GraphSession {
       this.otherSearches.get(k) ??
       new Search(
         environment.pool,
-        { graph: current.file.graph, options: { k, effort: this.currentEffort } },
+        { graph: current.file.graph, options: { k, effort: this.currentEffort, ...wishesOf(current.file) } },
         { isUrgent: () => environment.isUrgent(uri), onChange },
       );
     this.otherSearches.set(k, search);
@@ -250,8 +250,7 @@ export class GraphSession {
       effort,
       initial,
       steady: initial !== undefined,
-      pins: file.pins,
-      slack: file.slack ?? undefined,
+      ...wishesOf(file),
     };
     const search: Search = new Search(
       environment.pool,

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { toGraphData, type GraphFile } from '../../formats/graphFile';
+import type { SolveOptions } from '../../solver/solution';
 import type { GraphView } from '../views';
 import { matchVertices } from './matchVertices';
 
@@ -32,6 +33,11 @@ export function nextRevision(previous: Revision | null, file: GraphFile, k: numb
 export function posesSameTask(a: Revision, b: Revision): boolean {
   const task = ({ k, file }: Revision) => [k, file.slack, file.pins, file.graph];
   return isDeepStrictEqual(task(a), task(b));
+}
+
+/** What the text asks of any solve. As on the command line, it holds for another k too. */
+export function wishesOf({ pins, slack }: GraphFile): Pick<SolveOptions, 'pins' | 'slack'> {
+  return { pins, slack: slack ?? undefined };
 }
 
 export function toGraphView({ file, revision, k, previousVertex, previousRevision }: Revision): GraphView {
