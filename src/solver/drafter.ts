@@ -6,6 +6,7 @@ import type { Candidate } from './incumbent';
 import { balance } from './local/balance';
 import { evenOut } from './local/even';
 import { refine, type SizeRange } from './local/refine';
+import { sweep } from './local/sweep';
 import { WorkingPartition } from './local/workingPartition';
 import { bisectRecursively } from './multilevel/bisection';
 import { LARGE, multilevel, type MultilevelPlan } from './multilevel/multilevel';
@@ -30,6 +31,7 @@ export class Drafter {
   private readonly levelled: Graph;
   private readonly evenSize: number;
   private readonly floor: number;
+  private readonly total: number;
 
   constructor(
     private readonly context: Context,
@@ -39,7 +41,8 @@ export class Drafter {
     private readonly pins: PinPlan | null,
     private readonly preset: Preset,
   ) {
-    const level = waterLevel(graph, k);
+    this.total = totalWeight(graph);
+    const level = waterLevel(graph, k, this.total);
     const isLevel = graph.weights.every((weight) => weight <= level);
     this.levelled = isLevel ? graph : { ...graph, weights: graph.weights.map((weight) => Math.min(weight, level)) };
     this.evenSize = isLevel ? Infinity : simpleBound(this.levelled, k).lowerBound;
@@ -93,6 +96,10 @@ export class Drafter {
 
   /** Brings the size as near to `limit` as balancing can, then lowers the cut within the size reached. */
   *settle(partition: WorkingPartition, limit: number): Phase {
+    const meanWeight = this.total / this.graph.n;
+    const isTight = limit - this.total / this.k < meanWeight / 8;
+    if (partition.size > limit && isTight && meanWeight !== 1)
+      sweep(this.context, partition, limit, this.balanceDeadline());
     if (partition.size > limit && !this.press(partition, limit)) {
       // The room is used up, but the excess can still be shared out.
       const deadline = this.balanceDeadline();
@@ -108,8 +115,8 @@ export class Drafter {
 
   /** The partition with its lighter parts evened out; null if they are as even as they come. */
   evened({ part, size }: Candidate): WorkingPartition | null {
-    const { context, graph, k } = this;
-    if (k * size - totalWeight(graph) <= Math.max(k, size / 50)) return null;
+    const { context, k } = this;
+    if (k * size - this.total <= Math.max(k, size / 50)) return null;
     const partition = this.adopt(part);
     return evenOut(context, partition, this.floor, this.balanceDeadline()) ? partition : null;
   }
@@ -122,8 +129,7 @@ export class Drafter {
 }
 
 /** The size of the other parts, if they are even and each vertex heavier than that has a part to itself. */
-function waterLevel(graph: Graph, k: number): number {
-  const total = totalWeight(graph);
+function waterLevel(graph: Graph, k: number, total: number): number {
   for (let level = total / k; ;) {
     let heavy = 0;
     let rest = total;

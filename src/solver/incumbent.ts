@@ -26,6 +26,7 @@ export class Incumbent {
   constructor(
     public bound: Bound,
     private readonly preferences: Preferences,
+    private readonly negligibleGap: number,
   ) {}
 
   get leastSize(): number {
@@ -38,13 +39,18 @@ export class Incumbent {
 
   /** Sizes up to this count as equal. */
   get allowedSize(): number {
-    return this.leastSize + Math.floor((this.leastSize * this.preferences.slack) / 100);
+    const { leastSize, bound, preferences } = this;
+    // A given start must not come back heavier.
+    const gap = this.isOptimal || preferences.start ? 0 : Math.floor(bound.lowerBound * this.negligibleGap);
+    return Math.max(bound.lowerBound + gap, leastSize + Math.floor((leastSize * preferences.slack) / 100));
   }
 
   raise(bound: Bound): void {
     if (bound.lowerBound <= this.bound.lowerBound) return;
     this.bound = bound;
     this.version++;
+    // The lightest partition may now be proved optimal.
+    if (this.lightest) this.offer(this.lightest);
   }
 
   /** Copies the candidate if it is of use, and returns whether it is now the one to show. */

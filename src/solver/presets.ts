@@ -10,19 +10,41 @@ export interface Preset {
   readonly largeCutSteps: number;
   /** The cut has settled after this many tries in a row that did not lower it. */
   readonly cutPatience: number;
+  /**
+   * Sizes within this share of the lower bound count as equal, unless one meets it. With real weights, each further
+   * halving of so small a gap makes the parts more like snakes, and only a proof is worth that.
+   */
+  readonly negligibleGap: number;
   readonly separatorSteps: number;
   /** In the exact search's own steps. */
   readonly exactSteps: number;
 }
 
 export const PRESETS: Record<Effort, Preset> = {
-  quick: { sizeSteps: 1.5e6, cutSteps: 0, largeCutSteps: 0, cutPatience: 0, separatorSteps: 1e5, exactSteps: 1e6 },
-  normal: { sizeSteps: 7e7, cutSteps: 2.5e7, largeCutSteps: 0, cutPatience: 30, separatorSteps: 5e6, exactSteps: 1e8 },
+  quick: {
+    sizeSteps: 1.5e6,
+    cutSteps: 0,
+    largeCutSteps: 0,
+    cutPatience: 0,
+    negligibleGap: 0,
+    separatorSteps: 1e5,
+    exactSteps: 1e6,
+  },
+  normal: {
+    sizeSteps: 7e7,
+    cutSteps: 2.5e7,
+    largeCutSteps: 0,
+    cutPatience: 80,
+    negligibleGap: 5e-5,
+    separatorSteps: 5e6,
+    exactSteps: 1e8,
+  },
   thorough: {
     sizeSteps: 1e9,
     cutSteps: 2e8,
     largeCutSteps: 6e8,
-    cutPatience: 150,
+    cutPatience: 300,
+    negligibleGap: 0,
     separatorSteps: 1e8,
     exactSteps: 2e9,
   },

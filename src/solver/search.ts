@@ -1,7 +1,7 @@
 import { blockTreeBound, separatorBound, simpleBound } from '../certificate/bounds';
 import { narrowGap } from '../certificate/exhaustive';
 import { type Components, findComponents } from '../graph/components';
-import type { Graph } from '../graph/graph';
+import { type Graph, hasUnitWeights } from '../graph/graph';
 import { type Assignment, measure } from '../graph/partition';
 import type { Context, Phase } from './context';
 import { Drafter, type PinPlan } from './drafter';
@@ -56,7 +56,7 @@ export class Search {
     const { graph, components, preferences, pins, preset } = task;
     this.graph = graph;
     this.k = preferences.k;
-    this.incumbent = new Incumbent(simpleBound(graph, this.k, components), preferences);
+    this.incumbent = new Incumbent(simpleBound(graph, this.k, components), preferences, preset.negligibleGap);
     this.drafter = new Drafter(context, graph, this.k, preferences.slack, pins, preset);
     this.draftSteps = 40 * (graph.n + graph.offsets[graph.n]);
   }
@@ -99,11 +99,15 @@ export class Search {
 
   *lowerCut(): Phase {
     const { context, incumbent, drafter, graph, k, task } = this;
-    const { cutSteps, largeCutSteps, cutPatience } = task.preset;
+    const { sizeSteps, cutSteps, largeCutSteps, cutPatience } = task.preset;
     const fewestCutEdges = k - task.components.count;
     if (k === graph.n || fewestCutEdges === 0) return;
     const hasSlack = task.preferences.slack > 0;
-    const deadline = context.steps + (graph.n < LARGE || hasSlack ? cutSteps : largeCutSteps);
+    const budget = graph.n < LARGE || hasSlack ? cutSteps : largeCutSteps;
+    // Exact balance under real weights frays the borders most, so there the cut also gets what the size left over.
+    const isWeighted = !hasUnitWeights(graph);
+    const inherited = budget > 0 && isWeighted ? Math.max(0, sizeSteps - context.steps) : 0;
+    const deadline = context.steps + budget + inherited;
     for (let idle = 0, round = 0; ; round++) {
       // Slack that was asked for is spent whatever the budget, on one draft and one cycle.
       const isOwed = hasSlack && round < 2;
@@ -111,7 +115,8 @@ export class Search {
       const { version, best, allowedSize } = incumbent;
       if (!best || (best.cut === fewestCutEdges && best.size <= allowedSize)) return;
       if (round % 3 === 2) {
-        yield* polish(context, drafter, incumbent, Math.min(deadline, context.steps + this.draftSteps));
+        const steps = (isWeighted ? 6 : 1) * this.draftSteps;
+        yield* polish(context, drafter, incumbent, Math.min(deadline, context.steps + steps));
       } else {
         const partition = yield* round % 3 === 0 ? drafter.draft(allowedSize) : drafter.cycle(allowedSize, best.part);
         // Balancing seldom lowers the cut, so a draft that is behind already is dropped.

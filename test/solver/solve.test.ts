@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/generators';
 import { Random } from '../../src/graph/random';
+import { Incumbent } from '../../src/solver/incumbent';
+import { PRESETS } from '../../src/solver/presets';
 import { solve, solveLive } from '../../src/solver/solve';
 import { failureOf, solved, withRandomWeights } from './support';
 
@@ -55,6 +57,21 @@ describe('quality', () => {
   test('weights are balanced to the last unit where there is room to', () => {
     const { size, lowerBound } = solved(withRandomWeights(gridGraph(40, 40), 5000), { k: 6 });
     expect(size).toBe(lowerBound);
+  });
+
+  test('a gap too small to matter is not closed at the cost of the cut, unless the effort is thorough', () => {
+    const incumbentAt = (effort) => {
+      const bound = { lowerBound: 1e6, certificate: { kind: 'average' } } as const;
+      const incumbent = new Incumbent(bound, { k: 2, slack: 0, start: null }, PRESETS[effort].negligibleGap);
+      incumbent.offer({ part: Int32Array.of(0, 1), size: 1e6 + 30, cut: 40 });
+      incumbent.offer({ part: Int32Array.of(1, 0), size: 1e6 + 3, cut: 70 });
+      return incumbent;
+    };
+    expect(incumbentAt('thorough').best.cut).toBe(70);
+    const normal = incumbentAt('normal');
+    expect(normal.best.cut).toBe(40);
+    normal.raise({ lowerBound: 1e6 + 3, certificate: { kind: 'exhaustive' } });
+    expect(normal.best.cut).toBe(70);
   });
 
   test('parts of a few heavy vertices come within a percent of the average', () => {

@@ -31,6 +31,34 @@ export function touches({ graph, part, work }: WorkingPartition, v: number, p: n
   return e < end;
 }
 
+/** For each wanted part that touches a, both ends of the edges between them. */
+export function bordersOf(
+  partition: WorkingPartition,
+  a: number,
+  isWanted: (b: number) => boolean,
+): Map<number, number[]> {
+  const { graph, part, work, nextBoundary } = partition;
+  const { offsets, neighbours } = graph;
+  const borders = new Map<number, number[]>();
+  let lastPart = -1;
+  let ends: number[] = [];
+  for (let v = partition.firstBoundary[a]; v !== END; v = nextBoundary[v]) {
+    work.steps += 4 + offsets[v + 1] - offsets[v];
+    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+      const b = part[neighbours[e]];
+      if (b === a || !isWanted(b)) continue;
+      if (b !== lastPart) {
+        const known = borders.get(b);
+        ends = known ?? [];
+        if (!known) borders.set(b, ends);
+        lastPart = b;
+      }
+      ends.push(v, neighbours[e]);
+    }
+  }
+  return borders;
+}
+
 /** The border between two parts, with the vertices on each side queued by gain. Each vertex crosses at most once. */
 export class Border {
   private readonly maxDegree: number;

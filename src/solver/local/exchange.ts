@@ -1,50 +1,14 @@
 // Passing an exact weight between two parts is a subset-sum problem over what can cross their border, either way.
-// It is solved by meeting in the middle: the offers are dealt into two hands, and the small sets of each are matched.
+// It is solved by meeting in the middle: the offers are dealt into two hands, and the cheap sets of each are matched.
 import type { Context } from '../context';
 import { touches } from './border';
+import { Hand, HAND_SIZE, MAX_SETS } from './hand';
 import { collectOffers, type Offer } from './offers';
 import type { WorkingPartition } from './workingPartition';
 
-/** A set of offers is a bit mask. */
-const HAND_SIZE = 30;
-const MAX_SETS = 4096;
 const EXPECTED_MATCHES = 100;
 /** Matches that are tried for real. Offers that are each harmless may together split a part. */
 const TRIALS = 12;
-/** Among equal cuts, fewer moves are better. */
-const COST_OF_A_VERTEX = 0.05;
-
-/** Sets of offers from one hand that do not clash, smallest first. */
-class Sets {
-  length = 0;
-  readonly members = new Int32Array(MAX_SETS);
-  readonly sums = new Float64Array(MAX_SETS);
-  readonly costs = new Float64Array(MAX_SETS);
-  /** The offers of the other hand that clash with the set. */
-  readonly excluded = new Int32Array(MAX_SETS);
-  private readonly addable = new Int32Array(MAX_SETS);
-
-  /** `clashes` holds, for each offer of both hands, a mask for hand 0 and a mask for hand 1. */
-  enumerate(offers: readonly Offer[], clashes: Int32Array, hand: number, to: number, limit: number): void {
-    const { members, sums, costs, excluded, addable } = this;
-    addable[0] = (1 << ((offers.length + 1 - hand) >> 1)) - 1;
-    let length = 1;
-    for (let set = 0; set < length && length < limit; set++) {
-      for (let left = addable[set]; left !== 0 && length < limit; length++) {
-        const bit = left & -left;
-        left ^= bit;
-        const index = 2 * (31 - Math.clz32(bit)) + hand;
-        const offer = offers[index];
-        members[length] = members[set] | bit;
-        sums[length] = sums[set] + (offer.to === to ? offer.weight : -offer.weight);
-        costs[length] = costs[set] + offer.cost + COST_OF_A_VERTEX * offer.vertices.length;
-        addable[length] = left & ~clashes[2 * index + hand];
-        excluded[length] = excluded[set] | clashes[2 * index + 1 - hand];
-      }
-    }
-    this.length = length;
-  }
-}
 
 interface Match {
   readonly cost: number;
@@ -52,7 +16,7 @@ interface Match {
 }
 
 // Filled and used within one call, so all searches can share them.
-const hands = [new Sets(), new Sets()] as const;
+const hands = [new Hand(), new Hand()] as const;
 const firstInBucket = new Int32Array(2 * MAX_SETS);
 const nextInBucket = new Int32Array(MAX_SETS);
 
@@ -76,14 +40,18 @@ export function exchange(
   // Enough sets to expect a choice of matches: sums spread over a few times the mean weight.
   const spread = (4 * offers.reduce((sum, offer) => sum + offer.weight, 0)) / offers.length + Math.abs(least);
   const wanted = Math.ceil(Math.sqrt((EXPECTED_MATCHES * spread) / (most - least + 1)));
-  const limit = Math.min(MAX_SETS, Math.max(4 * HAND_SIZE, wanted));
-  hands[0].enumerate(offers, clashes, 0, to, limit);
-  hands[1].enumerate(offers, clashes, 1, to, limit);
+  let matches: Match[];
+  for (let limit = Math.max(4 * HAND_SIZE, wanted); ; limit *= 4) {
+    hands.forEach((hand, i) => hand.enumerate(offers, clashes, i, to, Math.min(limit, MAX_SETS)));
+    matches = cheapestMatches(context, least, most, maxCost);
+    const hasMore = limit < MAX_SETS && Math.max(hands[0].length, hands[1].length) === limit;
+    if (matches.length > 0 || !hasMore || maxCost < Infinity) break;
+  }
 
   const { cut, sizes } = partition;
   const sizeBefore = sizes[to];
   const checkpoint = partition.checkpoint();
-  for (const { masks } of cheapestMatches(context, least, most, maxCost)) {
+  for (const { masks } of matches) {
     const chosen = offers.filter((_, index) => (masks[index & 1] >> (index >> 1)) & 1);
     const applied = chosen.every((offer) => apply(context, partition, offer));
     const passed = sizes[to] - sizeBefore;
@@ -153,7 +121,7 @@ function cheapestMatches(context: Context, least: number, most: number, maxCost:
       }
     }
   }
-  context.steps += 200 + 4 * (left.length + right.length) + compared;
+  context.steps += 200 + 12 * (left.length + right.length) + compared;
   return matches;
 }
 

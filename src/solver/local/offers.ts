@@ -9,15 +9,19 @@ export interface Offer {
   readonly vertices: readonly number[];
   readonly to: number;
   readonly weight: number;
-  /** The rise in the cut. */
+  /** The rise in the cut, and a little for each vertex. */
   readonly cost: number;
 }
 
 const REACH = 2000;
 const MAX_LEADS = 4;
+/** This many offers are made for each that is kept. */
+const CHOICE = 3;
+/** Among equal cuts, fewer moves are better. */
+const COST_OF_A_VERTEX = 0.05;
 
 /**
- * Up to `wanted` offers across the border of parts a and b, from the cheapest vertices first. On a short border they
+ * Up to `wanted` offers across the border of parts a and b, the cheapest first. On a short border they
  * reach further in, which also gets past vertices that weigh nothing.
  */
 export function collectOffers(
@@ -39,12 +43,13 @@ export function collectOffers(
   context.steps += 20 * front.length;
 
   const offers: Offer[] = [];
-  const depth = Math.min(MAX_LEADS, Math.ceil(wanted / front.length));
-  for (let i = 0; i < Math.min(front.length, 2 * wanted) && offers.length < wanted; i++) {
+  const pool = CHOICE * wanted;
+  const depth = Math.min(MAX_LEADS, Math.ceil(pool / front.length));
+  for (let i = 0; i < Math.min(front.length, 2 * wanted) && offers.length < pool; i++) {
     const { v } = front[i];
     addOffersFrom(context, partition, v, a + b - part[v], depth, offers);
   }
-  return offers.slice(0, wanted);
+  return offers.sort((x, y) => x.cost - y.cost).slice(0, wanted);
 }
 
 function addOffersFrom(
@@ -71,7 +76,13 @@ function addOffersFrom(
       partition.move(bundles.vertices[i], to);
     }
     if (bundles.weight > 0) {
-      offers.push({ leads: leads.slice(), vertices: vertices.slice(), to, weight, cost: partition.cut - cut });
+      offers.push({
+        leads: leads.slice(),
+        vertices: vertices.slice(),
+        to,
+        weight,
+        cost: partition.cut - cut + COST_OF_A_VERTEX * vertices.length,
+      });
       context.steps += 30;
     }
     if (leads.length >= (weight > 0 ? depth : 2 * MAX_LEADS)) break;

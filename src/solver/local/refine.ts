@@ -1,6 +1,6 @@
 import type { Context } from '../context';
-import { Border } from './border';
-import { END, type WorkingPartition } from './workingPartition';
+import { Border, bordersOf } from './border';
+import type { WorkingPartition } from './workingPartition';
 
 /** The sizes that refinement may give each part. A part that starts outside them is never taken further out. */
 export interface SizeRange {
@@ -48,30 +48,6 @@ export function refine(
     }
     if (partition.cut === cutBefore) return;
   }
-}
-
-/** For each wanted part that touches a, both ends of the edges between them. */
-function bordersOf(partition: WorkingPartition, a: number, isWanted: (b: number) => boolean): Map<number, number[]> {
-  const { graph, part, work, nextBoundary } = partition;
-  const { offsets, neighbours } = graph;
-  const borders = new Map<number, number[]>();
-  let lastPart = -1;
-  let ends: number[] = [];
-  for (let v = partition.firstBoundary[a]; v !== END; v = nextBoundary[v]) {
-    work.steps += 4 + offsets[v + 1] - offsets[v];
-    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-      const b = part[neighbours[e]];
-      if (b === a || !isWanted(b)) continue;
-      if (b !== lastPart) {
-        const known = borders.get(b);
-        ends = known ?? [];
-        if (!known) borders.set(b, ends);
-        lastPart = b;
-      }
-      ends.push(v, neighbours[e]);
-    }
-  }
-  return borders;
 }
 
 /**

@@ -19,7 +19,7 @@ export function divideByEnumeration(
   const enumeration = new Enumeration(miniature, limit, maxExcess, steps);
   const parts = enumeration.run();
   context.steps += steps - enumeration.stepsLeft;
-  return parts && miniature.clusterOf.map((cluster) => parts.findIndex((part) => (part >> cluster) & 1));
+  return parts && miniature.clusterOf.map((cluster) => parts.findIndex((part) => ((part >> cluster) & 1) === 1));
 }
 
 const lowestOf = (set: number) => 31 - Math.clz32(set & -set);
