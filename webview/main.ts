@@ -1,4 +1,5 @@
 // The preview's page: it joins the host's messages, the state, the workers and the picture.
+import { unpack, type Parcel } from '../src/extension/preview/parcels';
 import type { HostMessage, Update } from '../src/extension/preview/protocol';
 import { host } from './host';
 import { memo } from './memo';
@@ -31,6 +32,7 @@ const stage = new Stage(store, placer, startWorker(drawScript), saved?.views ?? 
 /** After a reload, the camera that was saved is the one to use. */
 let isFirstPicture = true;
 
+const parcels: Parcel[] = [];
 const storedPlaces = memo(storePlaces);
 let saveTimer: number | undefined;
 
@@ -62,10 +64,12 @@ function followCursor({ revision, vertex, isTyping }: Extract<HostMessage, { typ
 
 async function receive(message: HostMessage): Promise<void> {
   switch (message.type) {
-    case 'update': {
-      update(message);
+    case 'parcel':
+      parcels.push(message);
       return;
-    }
+    case 'update':
+      update(unpack(message, parcels.splice(0)));
+      return;
     case 'cursor':
       followCursor(message);
       return;

@@ -2,7 +2,7 @@ import { componentVertices, findComponents } from '../../src/graph/components';
 import type { Graph } from '../../src/graph/graph';
 import { measure, UNASSIGNED, type Assignment, type Measures } from '../../src/graph/partition';
 
-export interface Inspection {
+interface Inspection {
   readonly measures: Measures;
   /** The number of pieces of each part: 1 where all is well. */
   readonly pieceCounts: readonly number[];

@@ -19,7 +19,12 @@ export function followCursor(source: PreviewSource, panel: vscode.WebviewPanel, 
     const vertex = await source.vertexAt(editor.selection.start);
     await feed.flush();
     if (question !== asked || feed.revision === null) return;
-    await panel.webview.postMessage({ type: 'cursor', revision: feed.revision, vertex, isTyping } satisfies HostMessage);
+    await panel.webview.postMessage({
+      type: 'cursor',
+      revision: feed.revision,
+      vertex,
+      isTyping,
+    } satisfies HostMessage);
   }
 
   return vscode.Disposable.from(
@@ -28,7 +33,8 @@ export function followCursor(source: PreviewSource, panel: vscode.WebviewPanel, 
     }),
     // After an edit the vertices may have new numbers, so the cursor is followed once the new graph is there.
     vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
-      if (!editedSinceMove || kind === vscode.TextEditorSelectionChangeKind.Mouse) tell(textEditor, false).catch(showError);
+      if (!editedSinceMove || kind === vscode.TextEditorSelectionChangeKind.Mouse)
+        tell(textEditor, false).catch(showError);
       editedSinceMove = false;
     }),
     source.onDidChangeState(() => {

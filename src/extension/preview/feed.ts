@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ResultView } from '../../worker/views';
-import type { HostMessage, Study } from './protocol';
+import { pack } from './parcels';
+import type { Study, Update } from './protocol';
 import type { PreviewSource } from './source';
 
 export type StudyRequest =
@@ -87,16 +88,22 @@ export class Feed implements vscode.Disposable {
     const { error, progress, effort, offer, result: newest } = source.state;
     const result = newest?.revision === sent.revision ? newest : null;
     const study = this.study?.revision === sent.revision ? this.study : null;
-    const message: HostMessage = {
+    const message: Update = {
       type: 'update',
       uri: source.uri.toString(),
       status: { error, progress, effort, offer },
-      graph,
+      graph: graph && { ...graph, extras: undefined },
       result: result === sent.result ? undefined : result,
       study: study === sent.study ? undefined : study,
     };
     Object.assign(sent, { result, study });
-    void this.panel.webview.postMessage(message);
+    const packing = pack(message);
+    // A page that has reloaded meanwhile lacks the first parcels, and is about to be sent everything again.
+    for (let isLast = false; !isLast && this.sent === sent;) {
+      const { value, done } = packing.next();
+      isLast = done === true;
+      await this.panel.webview.postMessage(value);
+    }
     if (this.request && sent.revision !== null && this.run?.revision !== sent.revision)
       void this.runStudy(this.request);
   }

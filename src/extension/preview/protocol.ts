@@ -3,6 +3,7 @@ import type { GraphEdit } from '../../language/graphEdit';
 import type { TraceStep } from '../../solver/paper/trace';
 import type { Effort } from '../../solver/solution';
 import type { ComparisonView, GraphView, ResultView } from '../../worker/views';
+import type { Parcel } from './parcels';
 
 export type PictureFormat = 'svg' | 'png';
 
@@ -32,6 +33,7 @@ export interface Update {
 
 export type HostMessage =
   | Update
+  | Parcel
   /** The camera follows a cursor that is moved, but holds still while the user types. */
   | { readonly type: 'cursor'; readonly revision: number; readonly vertex: number | null; readonly isTyping: boolean }
   /** Answers each `edit`, in order. */
