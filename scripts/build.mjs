@@ -17,7 +17,7 @@ const browser = { platform: 'browser', target: 'chrome120', format: 'iife' };
 
 /** Each becomes NAME.js. */
 const TARGETS = {
-  extension: { entry: 'src/extension/extension.ts', ...node, external: ['vscode'] },
+  extension: { entry: 'src/extension/extension.ts', ...node },
   worker: { entry: 'src/worker/main.ts', ...node },
   cli: { entry: 'src/cli/main.ts', ...node, banner: { js: '#!/usr/bin/env node' } },
   importers: { entry: 'src/formats/import/importers.ts', ...node },
@@ -33,6 +33,17 @@ const lazyImporters = {
     bundler.onResolve({ filter: /\/importers$/ }, ({ kind }) =>
       kind === 'dynamic-import' ? { path: './importers.js', external: true } : undefined,
     );
+  },
+};
+
+/** Otherwise each file's `import * as vscode` copies the whole API, which takes half of the activation time. */
+const vscodeOnce = {
+  name: 'vscode-once',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/ }, ({ namespace }) =>
+      namespace === 'shared' ? { external: true } : { path: 'vscode', namespace: 'shared' },
+    );
+    bundler.onLoad({ filter: /^vscode$/, namespace: 'shared' }, () => ({ contents: "export * from 'vscode';" }));
   },
 };
 
@@ -56,7 +67,7 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
         legalComments: 'none',
         metafile: true,
         logLevel: 'warning',
-        plugins: [lazyImporters],
+        plugins: [vscodeOnce, lazyImporters],
       });
     }),
   );
