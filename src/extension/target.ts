@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { isGraphFile } from '../worker/uris';
-import { documentOf, fileOfTab } from './uris';
+import { documentOf, fileOfTab, filesInTabs } from './uris';
 
 /** A link passes a URI as a string, and a webview's title passes its own. */
 export function uriArgument(argument: unknown): vscode.Uri | undefined {
@@ -18,12 +18,13 @@ export function activeFile(previewed: vscode.Uri | undefined): vscode.Uri | unde
   return previewed ?? (uri && (isGraph(uri) || graphOfPartition(uri)) ? uri : undefined);
 }
 
-/** The argument, else the active file, else a graph in sight. A partition file stands for its graph. */
+/** The argument, else the active file, else any open graph, as for the walkthrough. A partition file stands for its graph. */
 export function targetGraph(argument: unknown, previewed: vscode.Uri | undefined): vscode.Uri {
   const uri =
     uriArgument(argument) ??
     activeFile(previewed) ??
-    vscode.window.visibleTextEditors.find(({ document }) => document.languageId === 'graph')?.document.uri;
+    vscode.window.visibleTextEditors.find(({ document }) => document.languageId === 'graph')?.document.uri ??
+    filesInTabs().findLast(isGraph);
   if (!uri) throw new Error('Open a .graph file first, or run "Evenpart: New Graph".');
   return graphOfPartition(uri) ?? uri;
 }
