@@ -10,11 +10,12 @@ import { type Candidate, Incumbent } from './incumbent';
 import { foldLeaves } from './multilevel/core';
 import { LARGE } from './multilevel/multilevel';
 import { solveTree } from './paper/tree';
-import { polish } from './polish';
 import type { Preferences } from './preferences';
 import { type Preset, PRESETS } from './presets';
 import { descend } from './redraw/descent';
 import { cutSpanningForest } from './redraw/spanningForest';
+import { smooth } from './smoothing/smooth';
+import { rebalance } from './start/rebalance';
 import { repair } from './start/repair';
 
 export interface SearchTask {
@@ -66,7 +67,10 @@ export class Search {
     const { graph, k, task } = this;
     const { start } = task.preferences;
     if (start) {
-      yield* this.mend(repair(graph, k, start.part, task.pins?.skeleton ?? null));
+      const repaired = repair(graph, k, start.part, task.pins?.skeleton ?? null);
+      this.offer(repaired);
+      this.boundByBlocks();
+      yield* rebalance(this.drafter, this.incumbent, repaired);
     } else if (task.pins) {
       yield* this.draft();
     } else if (k === graph.n || k === task.components.count) {
@@ -98,36 +102,23 @@ export class Search {
   }
 
   *lowerCut(): Phase {
-    const { context, incumbent, drafter, graph, k, task } = this;
+    const { context, incumbent, drafter, graph, k, task, draftSteps } = this;
     const { sizeSteps, cutSteps, largeCutSteps, cutPatience } = task.preset;
-    const fewestCutEdges = k - task.components.count;
-    if (k === graph.n || fewestCutEdges === 0) return;
+    const leastCut = k - task.components.count;
+    if (k === graph.n || leastCut === 0) return;
     const hasSlack = task.preferences.slack > 0;
     const budget = graph.n < LARGE || hasSlack ? cutSteps : largeCutSteps;
     // Exact balance under real weights frays the borders most, so there the cut also gets what the size left over.
     const isWeighted = !hasUnitWeights(graph);
     const inherited = budget > 0 && isWeighted ? Math.max(0, sizeSteps - context.steps) : 0;
-    const deadline = context.steps + budget + inherited;
-    for (let idle = 0, round = 0; ; round++) {
-      // Slack that was asked for is spent whatever the budget, on one draft and one cycle.
-      const isOwed = hasSlack && round < 2;
-      if (!isOwed && (idle >= cutPatience || context.steps + 2 * this.draftSteps >= deadline)) return;
-      const { version, best, allowedSize } = incumbent;
-      if (!best || (best.cut === fewestCutEdges && best.size <= allowedSize)) return;
-      if (round % 3 === 2) {
-        const steps = (isWeighted ? 6 : 1) * this.draftSteps;
-        yield* polish(context, drafter, incumbent, Math.min(deadline, context.steps + steps));
-      } else {
-        const partition = yield* round % 3 === 0 ? drafter.draft(allowedSize) : drafter.cycle(allowedSize, best.part);
-        // Balancing seldom lowers the cut, so a draft that is behind already is dropped.
-        if (partition.cut < best.cut || best.size > allowedSize) {
-          yield* drafter.settle(partition, allowedSize);
-          incumbent.offer(partition);
-        }
-      }
-      idle = incumbent.version === version ? idle + 1 : 0;
-      yield;
-    }
+    yield* smooth(context, drafter, incumbent, {
+      // A round that has begun is finished, so the last must begin in good time.
+      lastStart: context.steps + budget + inherited - 2 * draftSteps,
+      patience: cutPatience,
+      leastRounds: hasSlack ? 2 : 0,
+      polishSteps: (isWeighted ? 6 : 1) * draftSteps,
+      leastCut,
+    });
   }
 
   /** The size says nothing of the other parts, which are lopsided wherever the graph forces one heavy part. */
@@ -153,28 +144,6 @@ export class Search {
   offer(part: Assignment): void {
     const { size, cut } = measure(this.graph, this.k, part);
     this.incumbent.offer({ part, size, cut });
-  }
-
-  /** Balances a given start with as few moves as it can, offering each stage, since a half-way one may be preferred. */
-  private *mend(part: Assignment): Phase {
-    const { drafter, incumbent } = this;
-    const partition = drafter.adopt(part);
-    incumbent.offer(partition);
-    this.boundByBlocks();
-    if (incumbent.isOptimal) return;
-    drafter.press(partition, incumbent.bound.lowerBound);
-    incumbent.offer(partition);
-    if (incumbent.best?.size === incumbent.bound.lowerBound) return;
-
-    const gradual = drafter.adopt(part);
-    const deadline = drafter.balanceDeadline();
-    for (let stage = 0; stage < 8 && gradual.size > incumbent.bound.lowerBound; stage++) {
-      yield;
-      const limit = gradual.size - Math.ceil((gradual.size - incumbent.bound.lowerBound) / 2);
-      const reached = drafter.press(gradual, limit, deadline);
-      incumbent.offer(gradual);
-      if (!reached) break;
-    }
   }
 
   /** Balancing towards a size that cannot be had is slow and frays the parts, so a lopsided draft first asks why. */

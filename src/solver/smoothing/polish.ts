@@ -1,12 +1,12 @@
-import type { Context, Phase } from './context';
-import type { Drafter } from './drafter';
-import type { Incumbent } from './incumbent';
-import { balance } from './local/balance';
-import { exchange } from './local/exchange';
-import { pairWindow, refine, type SizeRange } from './local/refine';
-import type { WorkingPartition } from './local/workingPartition';
-import { divideByForests } from './redraw/redraw';
-import { growRegion, Region } from './redraw/region';
+import type { Context, Phase } from '../context';
+import type { Drafter } from '../drafter';
+import type { Incumbent } from '../incumbent';
+import { balance } from '../local/balance';
+import { exchange } from '../local/exchange';
+import { pairWindow, refine, type SizeRange } from '../local/refine';
+import type { WorkingPartition } from '../local/workingPartition';
+import { divideByForests } from '../redraw/redraw';
+import { growRegion, Region } from '../redraw/region';
 
 /** Local work that lowers the cut of the best partition and keeps its size. */
 export function* polish(context: Context, drafter: Drafter, incumbent: Incumbent, deadline: number): Phase {
