@@ -34,6 +34,11 @@ test('a mesh that fills a volume is a solid', () => {
   expect(layOut({ graph: buildGraph(side ** 3, ends) }).depths).toHaveLength(side ** 3);
 });
 
+test('a sketch says that it is one, unless it is the whole layout', () => {
+  const graphs = [gridGraph(90, 100), randomGraph(300, 100, 1), gridGraph(10, 10)];
+  expect(graphs.map((graph) => layOut({ graph, sketch: true }).isSketch)).toEqual([true, true, false]);
+});
+
 test('the same graph gives the same layout', () => {
   const graph = randomGraph(200, 60, 1);
   expect(layOut({ graph })).toEqual(layOut({ graph }));

@@ -11,12 +11,15 @@ export interface Layout {
   readonly positions: Positions;
   /** For a mesh that fills a volume, how near each vertex is to the viewer, in the same unit. Else null. */
   readonly depths: Float32Array | null;
-  /** Whether the forces were left out to save time. */
+  /** Whether the slow steps were left out to save time. */
   readonly isSketch?: boolean;
 }
 
 /** Above this many vertices, there are few pivots and no forces. */
 const REFINE_LIMIT = 30_000;
+
+/** The sketch of a mesh with more vertices is its bare axes, which show its shape in a third of the time. */
+const ROUGH_FROM = 8000;
 
 /** A mesh with more vertices than the first figure, lying deeper than the second, is drawn as a solid. */
 const SOLID_MINIMUM = 3000;
@@ -33,10 +36,12 @@ export function layOutConnected(graph: Graph, budget: number): Layout {
   if (n <= 2) return { positions: Float64Array.of(0, 0, 1, 0).slice(0, 2 * n), depths: null };
 
   const random = new Random(SEED);
-  const pivots = choosePivots(graph, n > REFINE_LIMIT ? 20 : n > 3000 ? 40 : n > 320 ? 120 : n, random);
+  const isRough = budget === 0 && n > ROUGH_FROM && n <= REFINE_LIMIT && hasEvenDegrees(graph);
+  const pivots = choosePivots(graph, n > REFINE_LIMIT || isRough ? 20 : n > 3000 ? 40 : n > 320 ? 120 : n, random);
   const axes = pivotMds(pivots.distances.slice(0, MOST_AXIS_PIVOTS), random);
   const across = pivots.distances[1].reduce((most, distance) => Math.max(most, distance));
-  const mesh = isMesh(graph, across);
+  // A mesh takes many steps to cross. Anything else is a network.
+  const mesh = hasEvenDegrees(graph) && across >= Math.cbrt(n);
   if (mesh && n > SOLID_MINIMUM) {
     for (const axis of axes) smooth(graph, axis, 2);
     const solid = project(graph, tilt(axes), across);
@@ -44,6 +49,7 @@ export function layOutConnected(graph: Graph, budget: number): Layout {
   }
 
   const { positions } = project(graph, axes, across);
+  if (isRough && mesh) return { positions, depths: null, isSketch: true };
   if (n <= REFINE_LIMIT || !mesh) separateTwins(positions, random);
   reduceStress(graph, pivots, positions, random);
   const hasForces = n <= REFINE_LIMIT && !mesh;
@@ -53,8 +59,7 @@ export function layOutConnected(graph: Graph, budget: number): Layout {
   return { positions, depths: null, isSketch: hasForces && budget === 0 };
 }
 
-/** A mesh has even degrees and many cycles, and takes many steps to cross. Anything else is a network. */
-function isMesh(graph: Graph, across: number): boolean {
+function hasEvenDegrees(graph: Graph): boolean {
   const { n } = graph;
   const mean = (2 * edgeCount(graph)) / n;
   let variance = 0;
@@ -63,7 +68,7 @@ function isMesh(graph: Graph, across: number): boolean {
     variance += (degree(graph, v) - mean) ** 2 / n;
     if (degree(graph, v) === 1) leaves++;
   }
-  return Math.sqrt(variance) < 0.45 * mean && leaves <= 0.03 * n && across >= Math.cbrt(n);
+  return Math.sqrt(variance) < 0.45 * mean && leaves <= 0.03 * n;
 }
 
 /** `across` is about the most edges between two vertices. */

@@ -13,7 +13,7 @@ const MARGIN = 0.7;
 
 export interface LayoutRequest {
   readonly graph: Graph;
-  /** Leave out the slow forces. */
+  /** Leave out the slow steps. */
   readonly sketch?: boolean;
   readonly groupBy?: Int32Array;
 }

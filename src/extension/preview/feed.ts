@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { ResultView } from '../../worker/views';
+import type { GraphView, ResultView } from '../../worker/views';
 import { pack } from './parcels';
 import type { Study, Update } from './protocol';
 import type { PreviewSource } from './source';
@@ -13,6 +13,8 @@ export class Feed implements vscode.Disposable {
   private readonly listeners: vscode.Disposable[];
   /** What the page holds; null until it says that it is ready. */
   private sent: { revision: number | null; result: ResultView | null; study: Study | null } | null = null;
+  private fetched: GraphView | null = null;
+  private isDisposed = false;
   private sending = Promise.resolve();
   private queued = false;
   private request: StudyRequest | null = null;
@@ -30,6 +32,7 @@ export class Feed implements vscode.Disposable {
       source.onDidChangeState(() => void this.flush()),
       panel.onDidChangeViewState(() => void this.flush()),
     ];
+    void this.flush();
   }
 
   /** The revision of the graph that the page has. */
@@ -58,6 +61,7 @@ export class Feed implements vscode.Disposable {
   }
 
   dispose(): void {
+    this.isDisposed = true;
     this.sent = null;
     this.run = null;
     this.requestWatcher?.dispose();
@@ -79,9 +83,14 @@ export class Feed implements vscode.Disposable {
 
   private async sendUpdate(): Promise<void> {
     const { sent, source } = this;
-    if (!sent || !this.panel.visible) return;
-    const fetched = source.state.graphRevision === sent.revision ? null : await source.graph();
-    if (this.sent !== sent) return;
+    const revision = source.state.graphRevision;
+    if (this.isDisposed || !this.panel.visible) return;
+    // The graph is fetched while the page is still loading.
+    if (revision !== (sent?.revision ?? null) && revision !== this.fetched?.revision)
+      this.fetched = await source.graph();
+    if (!sent || this.sent !== sent) return;
+    const { fetched } = this;
+    this.fetched = null;
 
     const graph = fetched && fetched.revision !== sent.revision ? fetched : undefined;
     sent.revision = graph?.revision ?? sent.revision;
