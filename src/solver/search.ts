@@ -103,14 +103,14 @@ export class Search {
 
   *lowerCut(): Phase {
     const { context, incumbent, drafter, graph, k, task, draftSteps } = this;
-    const { sizeSteps, cutSteps, largeCutSteps, cutPatience } = task.preset;
+    const { cutSteps, largeCutSteps, cutPatience } = task.preset;
     const leastCut = k - task.components.count;
     if (k === graph.n || leastCut === 0) return;
     const hasSlack = task.preferences.slack > 0;
     const budget = graph.n < LARGE || hasSlack ? cutSteps : largeCutSteps;
     // Exact balance under real weights frays the borders most, so there the cut also gets what the size left over.
     const isWeighted = !hasUnitWeights(graph);
-    const inherited = budget > 0 && isWeighted ? Math.max(0, sizeSteps - context.steps) : 0;
+    const inherited = budget > 0 && isWeighted ? Math.max(0, PRESETS.normal.sizeSteps - context.steps) : 0;
     yield* smooth(context, drafter, incumbent, {
       // A round that has begun is finished, so the last must begin in good time.
       lastStart: context.steps + budget + inherited - 2 * draftSteps,
