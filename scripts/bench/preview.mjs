@@ -78,11 +78,13 @@ async function timeOpening(preview, name) {
   await page.evaluate(() => document.addEventListener('click', () => (window.clickedAt = Date.now()), true));
   await runCommand(page, 'Evenpart: Open Preview');
   await frame.locator('canvas[aria-label*=" in "]').waitFor();
-  const drawnAt = await frame.locator('body').evaluate(() => {
-    const [first] = performance.getEntriesByName('first picture');
-    return performance.timeOrigin + first.startTime;
+  const moments = await frame.locator('body').evaluate(() => {
+    const entries = [performance.getEntriesByType('resource')[0], performance.getEntriesByName('first picture')[0]];
+    return entries.map((entry) => performance.timeOrigin + entry.startTime);
   });
-  return (drawnAt - (await page.evaluate(() => window.clickedAt))) / 1000;
+  const clickedAt = await page.evaluate(() => window.clickedAt);
+  const [started, drawn] = moments.map((moment) => (moment - clickedAt) / 1000);
+  return { started, drawn };
 }
 
 /** The frames in which the picture moved, in each second of a gesture that sends one event a frame. */
@@ -131,7 +133,9 @@ try {
     for (let copy = 0; copy < OPENINGS; copy++) times.push(await timeOpening(preview, copyName(file, copy)));
     await preview.settled();
     const what = `${path.basename(file, '.graph')} (${/^\d+ vertices/.exec(await preview.picture())[0]})`;
-    rows.push([`first picture, ${what}`, `${seconds} s`, `${median(times).toFixed(2)} s`, median(times) <= seconds]);
+    const [started, drawn] = ['started', 'drawn'].map((moment) => median(times.map((time) => time[moment])));
+    const figure = `${drawn.toFixed(2)} s, of which ${started.toFixed(2)} s before VS Code starts our page`;
+    rows.push([`first picture, ${what}`, `${seconds} s`, figure, drawn <= seconds]);
     for (const gesture of ['pan', 'zoom']) {
       const rate = await framesPerSecond(preview, gesture);
       rows.push([`${gesture}, ${what}`, '30 frames a second', rate.toFixed(0), rate >= 30]);

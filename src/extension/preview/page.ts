@@ -24,6 +24,8 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>Evenpart preview</title>
     <link rel="stylesheet" href="${address('media/preview.css')}">
+    <link rel="preload" as="fetch" crossorigin href="${address('dist/layout.js')}">
+    <link rel="preload" as="fetch" crossorigin href="${address('dist/draw.js')}">
   </head>
   <body data-layout-script="${address('dist/layout.js')}" data-draw-script="${address('dist/draw.js')}">
     <script nonce="${nonce}" src="${address('dist/webview.js')}"></script>

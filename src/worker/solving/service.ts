@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import { isDeepStrictEqual } from 'node:util';
 import { simpleBound } from '../../certificate/bounds';
 import type { Bound, Evidence } from '../../certificate/certificate';
@@ -17,6 +18,7 @@ const FINDING_EVERY_MS = 150;
 const PROGRESS_EVERY_MS = 200;
 
 export function createSolverService(parent: () => Channel<SolverEvents>): SolverService {
+  yieldToEditor();
   let running: AbortController | undefined;
   return {
     solve: (task) => solveTask(task, (running = new AbortController()).signal, parent()),
@@ -30,6 +32,15 @@ export function createSolverService(parent: () => Channel<SolverEvents>): Solver
       return outcome.ok ? { steps: outcome.solution.trace ?? [] } : { failure: outcome.failure };
     },
   };
+}
+
+/** On few cores, a search that goes on for a better cut would otherwise hold up the drawing of its first result. */
+function yieldToEditor(): void {
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The priority is lower already, and raising it is not allowed.
+  }
 }
 
 async function solveTask(task: SolveTask, signal: AbortSignal, parent: Channel<SolverEvents>): Promise<Ending> {
