@@ -16,7 +16,7 @@ import { buildGraph } from '../../src/graph/build';
 export const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 
 /** Counts as an editor does, without the product's help. */
-export function offsetOf(text: string, { line, character }: Position): number {
+function offsetOf(text: string, { line, character }: Position): number {
   const lines = text.split(/(?<=\n|\r(?!\n))/);
   expect(character).toBeLessThanOrEqual((lines[line] ?? '').replace(/[\r\n]+$/, '').length);
   return lines.slice(0, line).join('').length + character;

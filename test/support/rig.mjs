@@ -18,7 +18,7 @@ const BROWSER_ARGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
-export async function launchBrowser() {
+async function launchBrowser() {
   return chromium.launch({ executablePath: await installChromium(), args: BROWSER_ARGS });
 }
 
@@ -74,7 +74,7 @@ export async function start({
   }
 }
 
-export async function workbenchReady(page) {
+async function workbenchReady(page) {
   await page.locator('.monaco-workbench .part.statusbar .statusbar-item').first().waitFor({ state: 'attached' });
   await page.locator('.monaco-workbench .part.editor').waitFor();
 }

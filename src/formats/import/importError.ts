@@ -1,7 +1,7 @@
 import { type Limit, limitMessage } from '../limits';
 
 /** No real graph file comes near this, and the parsers that recurse stay far from the end of the stack. */
-export const MAX_NESTING = 200;
+const MAX_NESTING = 200;
 
 export type ImportErrorCode =
   | 'bad-syntax'

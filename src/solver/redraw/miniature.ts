@@ -2,7 +2,7 @@ import type { Context } from '../context';
 import type { Region } from './region';
 
 /** Sets of clusters are bit masks, which stay small integers up to this many. */
-export const MAX_CLUSTERS = 30;
+const MAX_CLUSTERS = 30;
 
 /** A region with neighbours in the same part joined at random, until it is small enough to search through. */
 export interface Miniature {
