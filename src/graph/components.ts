@@ -1,4 +1,5 @@
 import type { Graph } from './graph';
+import { leaderOf } from './unionFind';
 
 export interface Components {
   readonly count: number;
@@ -31,9 +32,9 @@ function uniteWithLower(graph: Graph, labels: ArrayLike<number> | undefined, lea
   const { offsets, neighbours } = graph;
   let own = (leader[v] = v);
   for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-    let other = neighbours[e];
-    if (other > v || (labels && labels[other] !== labels[v])) continue;
-    while (leader[other] !== other) other = leader[other] = leader[leader[other]];
+    const u = neighbours[e];
+    if (u > v || (labels && labels[u] !== labels[v])) continue;
+    const other = leaderOf(leader, u);
     if (other < own) own = leader[own] = other;
     else leader[other] = own;
   }

@@ -7,6 +7,7 @@ import type { Context, Phase } from './context';
 import { Drafter, type PinPlan } from './drafter';
 import { finishWithGuarantee, type Guaranteed, isForest } from './guarantee';
 import { type Candidate, Incumbent } from './incumbent';
+import type { WorkingPartition } from './local/workingPartition';
 import { foldLeaves } from './multilevel/core';
 import { LARGE } from './multilevel/multilevel';
 import { solveTree } from './paper/tree';
@@ -72,7 +73,7 @@ export class Search {
       this.boundByBlocks();
       yield* rebalance(this.drafter, this.incumbent, repaired);
     } else if (task.pins) {
-      yield* this.draft();
+      yield* this.settle(yield* this.draft());
     } else if (k === graph.n || k === task.components.count) {
       this.offer(k === graph.n ? Int32Array.from({ length: k }, (_, v) => v) : task.components.componentOf);
     } else if (isForest(graph, task.components)) {
@@ -148,30 +149,30 @@ export class Search {
 
   /** Balancing towards a size that cannot be had is slow and frays the parts, so a lopsided draft first asks why. */
   private *draftFirst(): Phase {
-    const { context, graph, incumbent, drafter } = this;
+    const { graph, incumbent } = this;
     if (graph.n < LARGE) this.boundByBlocks();
-    const aim = incumbent.bound.lowerBound;
-    const before = context.steps;
-    const partition = yield* drafter.draft(aim);
-    this.draftSteps = context.steps - before;
-    if (partition.size > LOPSIDED * aim) {
+    const partition = yield* this.draft();
+    if (partition.size > LOPSIDED * incumbent.bound.lowerBound) {
       incumbent.offer(partition);
       this.boundByBlocks();
       yield;
       this.boundBySeparators(PRESETS.quick.separatorSteps + 10 * graph.offsets[graph.n]);
     }
-    yield* drafter.settle(partition, incumbent.bound.lowerBound);
-    incumbent.offer(partition);
+    yield* this.settle(partition);
   }
 
-  private *draft(): Phase<Candidate> {
+  private *draft(): Phase<WorkingPartition> {
     const { context, drafter, incumbent } = this;
     const before = context.steps;
     const partition = yield* drafter.draft(incumbent.bound.lowerBound);
     this.draftSteps = context.steps - before;
-    yield* drafter.settle(partition, incumbent.bound.lowerBound);
-    incumbent.offer(partition);
     return partition;
+  }
+
+  /** Balances towards the bound, and offers the result. */
+  private *settle(partition: WorkingPartition): Phase {
+    yield* this.drafter.settle(partition, this.incumbent.bound.lowerBound);
+    this.incumbent.offer(partition);
   }
 
   /** Around hubs and in tree-like graphs, cutting a spanning forest can beat any draft. */
@@ -180,9 +181,7 @@ export class Search {
     const part = cutSpanningForest(context, graph, k);
     this.offer(part);
     if (incumbent.leastSize <= LOPSIDED * incumbent.bound.lowerBound) return;
-    const partition = yield* drafter.cycle(incumbent.bound.lowerBound, part);
-    yield* drafter.settle(partition, incumbent.bound.lowerBound);
-    incumbent.offer(partition);
+    yield* this.settle(yield* drafter.cycle(incumbent.bound.lowerBound, part));
   }
 
   /** New drafts, then a descent from the lightest of them or from the lightest partition so far. */
@@ -192,6 +191,7 @@ export class Search {
     let start: Candidate | null = null;
     while (!incumbent.isOptimal && context.steps + this.draftSteps < draftDeadline) {
       const draft = yield* this.draft();
+      yield* this.settle(draft);
       if (!start || draft.size < start.size) start = draft;
     }
     if (!start || context.random.below(2) === 0) start = incumbent.lightest;

@@ -1,3 +1,4 @@
+import { leaderOf } from '../../graph/unionFind';
 import { Marks } from './marks';
 import type { WorkingPartition } from './workingPartition';
 
@@ -84,7 +85,7 @@ export class BundleFinder {
     for (let head = 1, tail = found; running > 1 && spent <= maxSpent; head++) {
       const index = turns[head & lastTurn];
       const u = vertices[index];
-      const search = this.leaderOf(searchOf[u]);
+      const search = leaderOf(leader, searchOf[u]);
       const first = offsets[u];
       const degree = offsets[u + 1] - first;
       const done = scanned[index];
@@ -106,7 +107,7 @@ export class BundleFinder {
           vertices[found++] = w;
           continue;
         }
-        const other = this.leaderOf(searchOf[w]);
+        const other = leaderOf(leader, searchOf[w]);
         if (other === search) continue;
         leader[other] = search;
         waiting[search] += waiting[other];
@@ -125,14 +126,8 @@ export class BundleFinder {
     if (running > 1) return false;
 
     for (let i = 1; anyRanOut && i < found; i++) {
-      if (waiting[this.leaderOf(searchOf[vertices[i]])] === 0) vertices[this.length++] = vertices[i];
+      if (waiting[leaderOf(leader, searchOf[vertices[i]])] === 0) vertices[this.length++] = vertices[i];
     }
     return true;
-  }
-
-  private leaderOf(search: number): number {
-    const { leader } = this;
-    while (leader[search] !== search) search = leader[search] = leader[leader[search]];
-    return search;
   }
 }

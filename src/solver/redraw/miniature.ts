@@ -1,3 +1,4 @@
+import { leaderOf } from '../../graph/unionFind';
 import type { Context } from '../context';
 import type { Region } from './region';
 
@@ -39,11 +40,6 @@ function joinAtRandom({ random }: Context, { graph, current }: Region): { cluste
   const { n, offsets, neighbours } = graph;
   const leader = new Int32Array(n);
   for (let v = 0; v < n; v++) leader[v] = v;
-  const leaderOf = (start: number) => {
-    let v = start;
-    while (leader[v] !== v) v = leader[v] = leader[leader[v]];
-    return v;
-  };
 
   let count = n;
   if (n > MAX_CLUSTERS) {
@@ -55,8 +51,8 @@ function joinAtRandom({ random }: Context, { graph, current }: Region): { cluste
     }
     random.shuffle(edges);
     for (let i = 0; count > MAX_CLUSTERS; i++) {
-      const a = leaderOf(Math.floor(edges[i] / n));
-      const b = leaderOf(edges[i] % n);
+      const a = leaderOf(leader, Math.floor(edges[i] / n));
+      const b = leaderOf(leader, edges[i] % n);
       if (a === b) continue;
       leader[a] = b;
       count--;
@@ -67,6 +63,6 @@ function joinAtRandom({ random }: Context, { graph, current }: Region): { cluste
   random.shuffle(numbers);
   const clusterOf = new Int32Array(n);
   for (let v = 0, next = 0; v < n; v++) if (leader[v] === v) clusterOf[v] = numbers[next++];
-  for (let v = 0; v < n; v++) clusterOf[v] = clusterOf[leaderOf(v)];
+  for (let v = 0; v < n; v++) clusterOf[v] = clusterOf[leaderOf(leader, v)];
   return { clusterOf, count };
 }

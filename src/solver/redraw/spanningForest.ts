@@ -1,6 +1,7 @@
 import { buildGraph } from '../../graph/build';
 import { edgeCount, type Graph } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
+import { leaderOf } from '../../graph/unionFind';
 import type { Context } from '../context';
 import { solveTree } from '../paper/tree';
 
@@ -61,10 +62,8 @@ export class SpanningForest {
       edges[tried] = edge;
       const u = ends[2 * edge];
       const v = ends[2 * edge + 1];
-      let a = u;
-      let b = v;
-      while (leader[a] !== a) a = leader[a] = leader[leader[a]];
-      while (leader[b] !== b) b = leader[b] = leader[leader[b]];
+      const a = leaderOf(leader, u);
+      const b = leaderOf(leader, v);
       if (a === b) continue;
       leader[a] = b;
       joined++;
