@@ -18,7 +18,7 @@ const browser = { platform: 'browser', target: 'chrome120', format: 'iife' };
 /** Each becomes NAME.js. */
 const TARGETS = {
   extension: { entry: 'src/extension/extension.ts', ...node },
-  worker: { entry: 'src/worker/main.ts', ...node },
+  worker: { entry: 'src/server/main.ts', ...node },
   cli: { entry: 'src/cli/main.ts', ...node, banner: { js: '#!/usr/bin/env node' } },
   importers: { entry: 'src/formats/import/importers.ts', ...node },
   webview: { entry: 'webview/main.ts', ...browser },

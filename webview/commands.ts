@@ -1,6 +1,6 @@
 import { neighboursOf } from '../src/graph/graph';
 import { UNASSIGNED } from '../src/graph/partition';
-import type { GraphEdit } from '../src/language/graphEdit';
+import type { GraphEdit } from '../src/language/edits/graphEdit';
 import { fromScreen, pointAt, type Point } from './geometry';
 import { host } from './host';
 import { afterAnswer, pinsAfter, strokeEdit } from './model/paint';

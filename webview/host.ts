@@ -1,6 +1,6 @@
 // The page's line to the extension.
-import type { Action, PageMessage, SavedPreview } from '../src/extension/preview/protocol';
-import type { GraphEdit } from '../src/language/graphEdit';
+import type { Action, PageMessage, SavedPreview } from '../src/protocol/preview';
+import type { GraphEdit } from '../src/language/edits/graphEdit';
 import type { State } from './model/state';
 import type { StoredPlaces } from './place/stored';
 import type { StoredViews } from './stage/viewport';

@@ -1,6 +1,6 @@
 // The preview's page: it joins the host's messages, the state, the workers and the picture.
-import { unpack, type Parcel } from '../src/extension/preview/parcels';
-import type { HostMessage, Update } from '../src/extension/preview/protocol';
+import { unpack, type Parcel } from '../src/protocol/parcels';
+import type { HostMessage, Update } from '../src/protocol/preview';
 import { host } from './host';
 import { memo } from './memo';
 import { INITIAL_STATE, Store } from './model/state';

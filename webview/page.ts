@@ -6,7 +6,7 @@ import { createComparison } from './panel/comparison';
 import { createFooter } from './panel/footer';
 import { createKey } from './panel/key';
 import { createNotices } from './panel/notices';
-import { createSearch } from './panel/search';
+import { createSearch } from './panel/searchBox';
 import { createSettings } from './panel/settings';
 import { createStepper } from './panel/stepper';
 import { createSummary } from './panel/summary';

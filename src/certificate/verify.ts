@@ -6,7 +6,7 @@ import { piecesWithout } from '../graph/pieces';
 import { BlockTreeCount } from './blockTreeCount';
 import type { Bound, Certificate } from './certificate';
 import { averageRulesOut, separatorRulesOut, strongestPigeonhole } from './counting';
-import { MAX_SEARCH_STEPS, searchToEnd } from './exhaustive';
+import { MAX_SEARCH_STEPS, searchToEnd } from '../exact/exhaustive';
 import type { RulesOut } from './limit';
 
 export { checkGuarantee } from './guarantee';

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { likelyMeant, listed, mentioned } from '../formats/wording';
+import { likelyMeant, listed, mentioned } from '../formats/text/wording';
 import { UsageError } from './errors';
 
 export interface Option<T> {

@@ -1,7 +1,7 @@
-import { saveGraph } from '../formats/export/saveGraph';
+import { saveGraph } from '../formats/files/saveGraph';
 import { formatOfExtension } from '../formats/import/detect';
 import { splitFileName } from '../formats/import/formats';
-import { listed } from '../formats/wording';
+import { listed } from '../formats/text/wording';
 import { oneOf, parseArguments, WEIGHT } from './arguments';
 import { describeGraph } from './describe';
 import { UsageError } from './errors';

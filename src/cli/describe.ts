@@ -1,8 +1,8 @@
 // What the commands print for people. Scripts read the JSON instead.
 import { type GraphData, vertexName } from '../formats/graphData';
 import type { Imported } from '../formats/import/formats';
-import { quoteName } from '../formats/names';
-import { counted, listVertices } from '../formats/wording';
+import { quoteName } from '../formats/text/names';
+import { counted, listVertices } from '../formats/text/wording';
 import { edgeCount } from '../graph/graph';
 import {
   describeCertificate,
@@ -11,7 +11,7 @@ import {
   describePinCost,
   describeSlack,
   formatWeight,
-} from '../language/summary';
+} from '../report/summary';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 

@@ -1,13 +1,13 @@
 // Reading and writing the files that a command names.
 import { statSync } from 'node:fs';
-import { describeFileError } from '../formats/export/fileError';
+import { describeFileError } from '../formats/files/fileError';
 import type { GraphData } from '../formats/graphData';
 import { type Opened, openGraph, type OpenOptions } from '../formats/import/importFile';
-import { readLimited } from '../formats/import/readLimited';
-import { limitMessage } from '../formats/limits';
-import { hasErrors, type Problem } from '../formats/problem';
+import { readLimited } from '../formats/files/readLimited';
+import { limitMessage } from '../formats/text/limits';
+import { hasErrors, type Diagnostic } from '../formats/text/diagnostic';
 import { CommandError, UsageError } from './errors';
-import { formatProblems, warn } from './output';
+import { formatDiagnostics, warn } from './output';
 
 /** A graph that was read without errors. */
 export type Input = Opened & { readonly path: string; readonly data: GraphData };
@@ -23,7 +23,7 @@ export function openFile(path: string, options: OpenOptions): Promise<Opened> {
 
 export async function openInput(path: string, options: OpenOptions): Promise<Input> {
   const opened = await openFile(path, options);
-  showProblems(path, opened.problems);
+  showDiagnostics(path, opened.diagnostics);
   if (!opened.data) throw new CommandError();
   return { ...opened, path, data: opened.data };
 }
@@ -39,17 +39,17 @@ export function readFile(path: string): Uint8Array {
   return bytes;
 }
 
-export function showProblems(path: string, problems: readonly Problem[]): void {
+export function showDiagnostics(path: string, diagnostics: readonly Diagnostic[]): void {
   const counts = new Map<string, number>();
-  const shown = problems.filter(({ code }) => {
+  const shown = diagnostics.filter(({ code }) => {
     const count = (counts.get(code) ?? 0) + 1;
     counts.set(code, count);
     return count <= MOST_SHOWN_OF_A_KIND;
   });
-  warn(formatProblems(path, shown));
-  const hidden = problems.length - shown.length;
+  warn(formatDiagnostics(path, shown));
+  const hidden = diagnostics.length - shown.length;
   if (hidden > 0)
-    warn(`${path}: ${hidden} more like these${hasErrors(problems) ? '; "evenpart check" lists them' : ''}.\n`);
+    warn(`${path}: ${hidden} more like these${hasErrors(diagnostics) ? '; "evenpart check" lists them' : ''}.\n`);
 }
 
 export function refuseToOverwrite(input: string, output: string): void {

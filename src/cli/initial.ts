@@ -2,11 +2,11 @@ import type { GraphData } from '../formats/graphData';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { readPartition } from '../formats/partitions/read';
 import { isResult, readResult } from '../formats/partitions/readResult';
-import { hasErrors, type Problem } from '../formats/problem';
+import { hasErrors, type Diagnostic } from '../formats/text/diagnostic';
 import { type Assignment, UNASSIGNED } from '../graph/partition';
-import { describeFault } from '../language/partitionFile';
+import { describeFault } from '../report/partitionFile';
 import { CommandError } from './errors';
-import { readFile, showProblems } from './files';
+import { readFile, showDiagnostics } from './files';
 
 /** These leave a vertex without a part, or name one that has gone, which the solver makes good. */
 const REPAIRABLE = new Set(['part-out-of-range', 'missing-vertex', 'unknown-name']);
@@ -28,11 +28,11 @@ export function readInitial(
   }
   const file = readPartition(data, bytes, partsOfFile(path, data, asked));
   const isForThisGraph = file.assignment.some((part) => part !== UNASSIGNED);
-  const problems = file.problems.map((problem): Problem =>
-    isForThisGraph && REPAIRABLE.has(problem.code) ? { ...problem, severity: 'warning' } : problem,
+  const diagnostics = file.diagnostics.map((diagnostic): Diagnostic =>
+    isForThisGraph && REPAIRABLE.has(diagnostic.code) ? { ...diagnostic, severity: 'warning' } : diagnostic,
   );
-  showProblems(path, problems);
-  if (hasErrors(problems)) throw new CommandError();
+  showDiagnostics(path, diagnostics);
+  if (hasErrors(diagnostics)) throw new CommandError();
   return file;
 }
 

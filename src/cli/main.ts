@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { likelyMeant, mentioned } from '../formats/wording';
+import { likelyMeant, mentioned } from '../formats/text/wording';
 import { check } from './check';
 import { convert } from './convert';
 import { CommandError, UsageError } from './errors';

@@ -1,8 +1,8 @@
 // Standard output and error. They are written directly, as Node's streams take several milliseconds to load.
 import { Buffer } from 'node:buffer';
 import { writeSync } from 'node:fs';
-import { describeFileError } from '../formats/export/fileError';
-import type { Problem } from '../formats/problem';
+import { describeFileError } from '../formats/files/fileError';
+import type { Diagnostic } from '../formats/text/diagnostic';
 import { CommandError } from './errors';
 
 const STDOUT = 1;
@@ -31,9 +31,9 @@ export function asLines(lines: readonly (string | null)[]): string {
   return lines.map((line) => (line === null ? '' : `${line.replace(/\p{Cc}/gu, escape)}\n`)).join('');
 }
 
-export function formatProblems(file: string, problems: readonly Problem[]): string {
+export function formatDiagnostics(file: string, diagnostics: readonly Diagnostic[]): string {
   return asLines(
-    problems.map(
+    diagnostics.map(
       ({ range: { start }, severity, message, code }) =>
         `${file}:${start.line + 1}:${start.character + 1}: ${severity}: ${message} [${code}]`,
     ),

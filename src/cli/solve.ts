@@ -1,19 +1,19 @@
 import { exportPartition } from '../formats/export/exportPartition';
 import { exportFormatOf } from '../formats/export/formats';
-import { saveAtomically } from '../formats/export/save';
+import { saveAtomically } from '../formats/files/save';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { writeResult } from '../formats/partitions/result';
-import { counted } from '../formats/wording';
+import { counted } from '../formats/text/wording';
 import type { Assignment } from '../graph/partition';
 import { ALGORITHMS, EFFORTS, type Solution } from '../solver/solution';
 import { FILE, FLAG, oneOf, parseArguments, PARTS, PERCENT, SECONDS, SEED, WEIGHT } from './arguments';
 import { describeGraph, describeSolution, listParts, listTrace } from './describe';
 import { CommandError, UsageError } from './errors';
-import { problemsOfFailure } from './failure';
-import { type Input, openInput, refuseToOverwrite, saving, showProblems } from './files';
+import { diagnosticsOfFailure } from './failure';
+import { type Input, openInput, refuseToOverwrite, saving, showDiagnostics } from './files';
 import { readInitial } from './initial';
 import { asLines, print, warn } from './output';
-import { search } from './search';
+import { search } from './progress';
 
 const OPTIONS = {
   parts: PARTS,
@@ -55,7 +55,7 @@ export async function solve(args: string[]): Promise<void> {
     timeLimit: seconds === undefined ? undefined : Math.max(0, seconds - process.uptime()),
   });
   if (!outcome.ok) {
-    showProblems(input.path, problemsOfFailure(input, data, k, outcome.failure));
+    showDiagnostics(input.path, diagnosticsOfFailure(input, data, k, outcome.failure));
     throw new CommandError();
   }
   const { solution } = outcome;

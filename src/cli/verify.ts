@@ -1,16 +1,16 @@
 import { simpleBound } from '../certificate/bounds';
 import { isResult, readResult } from '../formats/partitions/readResult';
 import { writeResult } from '../formats/partitions/result';
-import { checkPartitionFile, comparePartitions, summarisePartition } from '../language/partitionFile';
-import { checkResult } from '../language/resultFile';
+import { checkPartitionFile, comparePartitions, summarisePartition } from '../report/partitionFile';
+import { checkResult } from '../report/resultFile';
 import { type Effort, EFFORTS } from '../solver/solution';
 import { FLAG, oneOf, parseArguments, PARTS, WEIGHT } from './arguments';
 import { describeSolution } from './describe';
 import { CommandError } from './errors';
-import { openInput, readFile, showProblems } from './files';
+import { openInput, readFile, showDiagnostics } from './files';
 import { partsOfFile } from './initial';
 import { asLines, print, warn } from './output';
-import { search } from './search';
+import { search } from './progress';
 
 interface Request {
   readonly graphPath: string;
@@ -53,7 +53,7 @@ async function verifyPartitionFile({ graphPath, path, bytes, parts, effort, weig
   const { data } = input;
   const checked = checkPartitionFile(data, bytes, partsOfFile(path, data, parts));
   const { k, assignment, measures } = checked;
-  showProblems(path, checked.problems);
+  showDiagnostics(path, checked.diagnostics);
   if (!checked.feasible || !measures) {
     if (!json) print(asLines([summarisePartition(data, checked, null)]));
     throw new CommandError(measures ? 'The partition is not valid. "evenpart solve --initial" repairs it.' : '');

@@ -1,6 +1,6 @@
 // Between the plain data of the other layers and the editor's classes.
 import * as vscode from 'vscode';
-import type { Position, Problem, Range, Severity, TextEdit } from '../formats/problem';
+import type { Position, Diagnostic, Range, Severity, TextEdit } from '../formats/text/diagnostic';
 
 export const DIAGNOSTIC_SOURCE = 'evenpart';
 
@@ -37,7 +37,10 @@ export function toWorkspaceEdit(uri: vscode.Uri, edits: readonly TextEdit[]): vs
   return edit;
 }
 
-export function toDiagnostic(uri: vscode.Uri, { code, severity, message, range, related }: Problem): vscode.Diagnostic {
+export function toDiagnostic(
+  uri: vscode.Uri,
+  { code, severity, message, range, related }: Diagnostic,
+): vscode.Diagnostic {
   const diagnostic = new vscode.Diagnostic(toRange(range), message, SEVERITIES[severity]);
   diagnostic.source = DIAGNOSTIC_SOURCE;
   diagnostic.code = code;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { messageOf } from '../worker/process/channel';
-import { ProcessFault, ProcessStopped } from '../worker/process/supervisor';
+import { messageOf } from '../server/process/channel';
+import { ProcessFault, ProcessStopped } from '../server/process/supervisor';
 
 /** Arguments come from menus, links and other extensions, so each command checks its own. */
 export type Commands = Record<string, (...args: never[]) => unknown>;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { GraphEdit } from '../language/graphEdit';
+import type { GraphEdit } from '../language/edits/graphEdit';
 import { toWorkspaceEdit } from './convert';
 import type { Services } from './services';
 import { beside, documentOf, fileName, isWritable, stemOf } from './uris';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { GraphEdit } from '../language/graphEdit';
+import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../solver/solution';
 import { fromPosition, toRange } from './convert';
 import { showError } from './errors';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { EFFORTS } from '../solver/solution';
-import type { Settings } from '../worker/language/protocol';
+import type { Settings } from '../protocol/language';
 
 /** What can be shown in the text, or not. */
 type Switch = 'colourParts' | 'vertexNumbers' | 'codeLens';

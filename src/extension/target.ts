@@ -1,7 +1,7 @@
 // Which file a command is about.
 import * as vscode from 'vscode';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
-import { isGraphFile } from '../worker/uris';
+import { isGraphFile } from '../protocol/uris';
 import { documentOf, fileOfTab, filesInTabs } from './uris';
 
 /** A link passes a URI as a string, and a webview's title passes its own. */

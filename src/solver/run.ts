@@ -11,7 +11,7 @@ import { findContradiction, tabulatePins } from './pins/pinTable';
 import { SkeletonFinder } from './pins/skeleton';
 import { type Preferences, preferencesFor } from './preferences';
 import { type Preset, PRESETS } from './presets';
-import { Search } from './search';
+import { Schedule } from './schedule';
 import type { Failure, SolveOptions } from './solution';
 
 /** What a run puts forward, for the verifier to check. */
@@ -31,9 +31,9 @@ export class Run {
   private context: Context | null = null;
   private paper: Claim | null = null;
   /** The search whose result is shown, once it has one. */
-  private shown: Search | null = null;
+  private shown: Schedule | null = null;
   /** With pins, a second search without them gives the bound and the pins' cost. */
-  private unpinned: Search | null = null;
+  private unpinned: Schedule | null = null;
 
   constructor(
     private readonly graph: Graph,
@@ -123,10 +123,10 @@ export class Run {
     return null;
   }
 
-  private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null, share = 1): Search {
+  private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null, share = 1): Schedule {
     const { graph, components } = this;
     const preset = { ...this.preset, sizeSteps: share * this.preset.sizeSteps };
-    return new Search(context, { graph, components, preferences, pins, preset, trace: this.options.trace ?? false });
+    return new Schedule(context, { graph, components, preferences, pins, preset, trace: this.options.trace ?? false });
   }
 
   private runPaper(): Failure | null {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { evidenceFor } from '../../src/certificate/evidence';
-import { readGraph } from '../../src/formats/readGraph';
-import { formatRatio, formatWeight } from '../../src/language/numbers';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { formatRatio, formatWeight } from '../../src/report/numbers';
 import {
   describeCertificate,
   describeGuarantee,
@@ -10,12 +10,12 @@ import {
   describeRole,
   describeSlack,
   shortSummary,
-} from '../../src/language/summary';
+} from '../../src/report/summary';
 import { solve } from '../../src/solver/solve';
 
 function solved(text, k) {
   const data = readGraph(text.replaceAll('; ', '\n'));
-  expect(data.problems).toEqual([]);
+  expect(data.diagnostics).toEqual([]);
   return { data, solution: solve(data.graph, { k }).solution };
 }
 

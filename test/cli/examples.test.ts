@@ -4,9 +4,9 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { maps } from '../../scripts/maps.mjs';
-import { loadGraph } from '../../src/formats/loadGraph';
-import { readGraph } from '../../src/formats/readGraph';
-import { checkPartitionFile } from '../../src/language/partitionFile';
+import { loadGraph } from '../../src/formats/files/loadGraph';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { checkPartitionFile } from '../../src/report/partitionFile';
 import { solve } from '../../src/solver/solve';
 
 const pathOf = (name) => path.join(root, 'examples', name);
@@ -21,7 +21,7 @@ function solved(name, edit = (text) => text) {
 test.each(fs.readdirSync(pathOf('')).filter((name) => name.endsWith('.graph')))(
   '%s has no problems, and says its k',
   (name) => {
-    expect(loadGraph(pathOf(name))).toMatchObject({ problems: [], parts: expect.any(Number) });
+    expect(loadGraph(pathOf(name))).toMatchObject({ diagnostics: [], parts: expect.any(Number) });
   },
 );
 

@@ -3,13 +3,13 @@ import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { importFile } from '../../src/formats/import/importFile';
-import { loadGraph } from '../../src/formats/loadGraph';
+import { loadGraph } from '../../src/formats/files/loadGraph';
 import { readResult } from '../../src/formats/partitions/readResult';
 import { writeResult } from '../../src/formats/partitions/result';
 import { writePartition } from '../../src/formats/partitions/write';
-import { hasErrors } from '../../src/formats/problem';
-import { checkPartitionFile } from '../../src/language/partitionFile';
-import { checkResult } from '../../src/language/resultFile';
+import { hasErrors } from '../../src/formats/text/diagnostic';
+import { checkPartitionFile } from '../../src/report/partitionFile';
+import { checkResult } from '../../src/report/resultFile';
 import { edgesOf, weightsOf } from '../interchange/support';
 
 const pathOf = (name) => fileURLToPath(new URL(`../fixtures/v1/${name}`, import.meta.url));
@@ -17,7 +17,7 @@ const bytesOf = (name) => fs.readFileSync(pathOf(name));
 
 function meaningOf(name) {
   const file = loadGraph(pathOf(name));
-  expect(hasErrors(file.problems)).toBe(false);
+  expect(hasErrors(file.diagnostics)).toBe(false);
   const pins = file.pins.map(({ vertex, part }) => [vertex, part]);
   return {
     ...file,

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { answer, openFile, pick, runCommand, start } from '../support/rig.mjs';
-import { namedPath, stubbornGrid } from '../worker/graphs';
-import { HAS_PS, stillAlive, workersBelow } from '../worker/processes';
+import { namedPath, stubbornGrid } from '../server/graphs';
+import { HAS_PS, stillAlive, workersBelow } from '../server/processes';
 import { PreviewDriver } from './previewDriver.mjs';
 
 const HOSTILE = '<img src=x> 100% (a|b) [x](command:y)';

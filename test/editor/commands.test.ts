@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import * as vscode from 'vscode';
-import { namedPath, stubbornGrid } from '../worker/graphs';
+import { namedPath, stubbornGrid } from '../server/graphs';
 import {
   codeActions,
   configure,
@@ -10,8 +10,8 @@ import {
   hover,
   open,
   perform,
-  problem,
-  problems,
+  diagnostic,
+  diagnostics,
   read,
   run,
   summary,
@@ -53,8 +53,8 @@ describe('commands', () => {
     assert.equal(document.getText(), '% @parts 2\n3 2\n2\n1 3\n2\n');
     await until(
       () =>
-        problems(document.uri).length > 0 &&
-        problems(document.uri).every(({ severity }) => severity === vscode.DiagnosticSeverity.Information),
+        diagnostics(document.uri).length > 0 &&
+        diagnostics(document.uri).every(({ severity }) => severity === vscode.DiagnosticSeverity.Information),
     );
     assert.equal(read('a.xyz').split('\n').length, 5);
     await document.save();
@@ -124,12 +124,12 @@ describe('commands', () => {
 
   it('save a METIS file as UTF-8 for gpmetis', async () => {
     const document = await open('a.graph', Buffer.from(`\ufeff${PATH}`, 'utf16le'));
-    const { range } = await problem(document.uri, 'gpmetis-encoding');
+    const { range } = await diagnostic(document.uri, 'gpmetis-encoding');
     await perform((await codeActions(document, range)).find(({ title }) => title === 'Save as UTF-8'));
     assert.equal(read('a.graph'), PATH);
     await until(
       () =>
-        problems(document.uri)
+        diagnostics(document.uri)
           .map(({ code }) => code)
           .join() === 'summary',
     );
@@ -148,7 +148,7 @@ describe('partition files', () => {
   it('are shown first, until the better one is taken', async () => {
     write('a.graph.part.2', '0\n1\n1\n1\n');
     const document = await open('a.graph', PATH);
-    const { range } = await problem(document.uri, 'better-partition', /size 2 instead of 3/);
+    const { range } = await diagnostic(document.uri, 'better-partition', /size 2 instead of 3/);
     await summary(document.uri, /^Saved in a\.graph\.part\.2: 2 parts of 3, 1\./);
     await perform((await codeActions(document, range)).find(({ title }) => title === 'Use the better partition'));
     await summary(document.uri, /^2 parts of 2, 2\./);
@@ -158,7 +158,7 @@ describe('partition files', () => {
     write('a.graph', PATH);
     const document = await open('a.graph.part.2', '0\n0\n1\n0\n');
     assert.equal(document.languageId, 'graph-partition');
-    const { range } = await problem(document.uri, 'part-in-pieces', /vertex 4/);
+    const { range } = await diagnostic(document.uri, 'part-in-pieces', /vertex 4/);
     assert.match(await hover(document, range.start), /Vertex 4/);
     await perform((await codeActions(document, range)).find(({ title }) => title === 'Repair and improve'));
     assert.equal(document.getText(), '0\n0\n1\n1\n');

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
-import { metisGrid, namedPath } from '../worker/graphs';
-import { append, at, file, hover, open, problem, problems, read, run, summary, until, write } from './support';
+import { metisGrid, namedPath } from '../server/graphs';
+import { append, at, file, hover, open, diagnostic, diagnostics, read, run, summary, until, write } from './support';
 
 /** A file system that only the extension host can reach, as in a virtual workspace. */
 function registerVirtual(scheme, files, options) {
@@ -48,7 +48,7 @@ describe('a document', () => {
     await vscode.languages.setTextDocumentLanguage(document, 'graph');
     await summary(document.uri);
     await vscode.languages.setTextDocumentLanguage(document, 'plaintext');
-    await until(() => problems(document.uri).length === 0);
+    await until(() => diagnostics(document.uri).length === 0);
   });
 
   it('that is read-only is solved for any k, and offers no edits', async () => {
@@ -83,7 +83,7 @@ describe('a document', () => {
     });
     const unseen = await vscode.workspace.openTextDocument(vscode.Uri.parse('old:/a.graph'));
     await summary((await open('a.graph', 'a -- b\n')).uri);
-    assert.deepEqual([unseen.languageId, problems(unseen.uri)], ['graph', []]);
+    assert.deepEqual([unseen.languageId, diagnostics(unseen.uri)], ['graph', []]);
     registration.dispose();
   });
 
@@ -113,6 +113,6 @@ describe('a document', () => {
       Uint8Array.from({ length: 4000 }, (_, i) => (i % 3 ? (i * 37) % 256 : 0)),
     );
     await vscode.commands.executeCommand('vscode.open', uri);
-    await problem(uri, 'foreign-format', /binary/);
+    await diagnostic(uri, 'foreign-format', /binary/);
   });
 });

@@ -1,9 +1,22 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
-import { namedPath, stubbornGrid } from '../worker/graphs';
-import { HAS_PS, stillAlive, workersBelow } from '../worker/processes';
-import { append, at, configure, file, hover, open, problem, problems, summary, until, watched, write } from './support';
+import { namedPath, stubbornGrid } from '../server/graphs';
+import { HAS_PS, stillAlive, workersBelow } from '../server/processes';
+import {
+  append,
+  at,
+  configure,
+  file,
+  hover,
+  open,
+  diagnostic,
+  diagnostics,
+  summary,
+  until,
+  watched,
+  write,
+} from './support';
 
 const halves = (size) => new RegExp(`^2 parts of ${size}, ${size}\\.`);
 
@@ -18,14 +31,14 @@ async function expectNextEditToWork(document) {
   const editor = await vscode.window.showTextDocument(document);
   await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, document.lineCount, 0), namedPath(6, 2)));
   await summary(document.uri, halves(3));
-  assert.equal(problems(document.uri).length, 1);
+  assert.equal(diagnostics(document.uri).length, 1);
 }
 
 describe('faults', () => {
   (HAS_PS ? it : it.skip)('a killed solver is reported, and the next edit works', async () => {
     const document = await midSolve();
     for (const { pid } of workersBelow(process.pid, 'solver')) process.kill(pid, 'SIGKILL');
-    await problem(document.uri, 'solver-fault', /was killed/);
+    await diagnostic(document.uri, 'solver-fault', /was killed/);
     await expectNextEditToWork(document);
   });
 
@@ -46,7 +59,7 @@ describe('faults', () => {
     const document = await open('a.graph', namedPath(2, 1));
     const sizes = [];
     const listener = vscode.languages.onDidChangeDiagnostics(() => {
-      for (const { message } of problems(document.uri)) sizes.push(Number(/^1 part of (\d+)/.exec(message)[1]));
+      for (const { message } of diagnostics(document.uri)) sizes.push(Number(/^1 part of (\d+)/.exec(message)[1]));
     });
     for (let n = 3; n <= 202; n++) await append(document, `v${n - 1} -- v${n}\n`);
     await summary(document.uri, /^1 part of 202\./);
@@ -83,9 +96,9 @@ describe('faults', () => {
     await watched();
     const { uri } = await midSolve();
     fs.rmSync(uri.fsPath);
-    await until(() => problems(uri).length === 0);
+    await until(() => diagnostics(uri).length === 0);
     await summary((await open('b.graph', namedPath(4, 2))).uri);
-    assert.deepEqual(problems(uri), []);
+    assert.deepEqual(diagnostics(uri), []);
   });
 
   it('a file renamed mid-solve takes its result along', async () => {
@@ -95,6 +108,6 @@ describe('faults', () => {
     edit.renameFile(uri, file('b.graph'));
     await vscode.workspace.applyEdit(edit);
     await summary(file('b.graph'), /^300 parts/);
-    await until(() => problems(uri).length === 0);
+    await until(() => diagnostics(uri).length === 0);
   });
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { at, codeActions, configure, hover, open, perform, problems, run, summary, undo, until } from './support';
+import { at, codeActions, configure, hover, open, perform, diagnostics, run, summary, undo, until } from './support';
 
 const NAMED = '@parts 2\ndepot weight=3\ndepot -- mill -- "Main St"\n"Main St" -- farm\n';
 const METIS = '% @parts 2\n4 3\n2\n1 3\n% a note\n2 4\n3\n';
@@ -90,7 +90,7 @@ describe('language features', () => {
 
   it('a quick fix for a wrong count', async () => {
     const document = await open('a.graph', METIS.replace('4 3', '4 6'));
-    const { range } = await until(() => problems(document.uri).find(({ code }) => code !== 'summary'));
+    const { range } = await until(() => diagnostics(document.uri).find(({ code }) => code !== 'summary'));
     await perform((await codeActions(document, range, 'quickfix'))[0]);
     assert.equal(document.getText(), METIS);
   });
@@ -102,7 +102,7 @@ describe('language features', () => {
     const fixed = document.getText();
     await until(
       () =>
-        problems(document.uri)
+        diagnostics(document.uri)
           .map(({ code }) => code)
           .join() === 'summary',
     );

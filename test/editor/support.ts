@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { until } from '../worker/processes';
+import { until } from '../server/processes';
 
 export { until };
 
@@ -31,10 +31,10 @@ export async function watched(subfolder = '.') {
   const name = `${subfolder}/probe.graph`;
   await until(async () => {
     const probe = write(name, 'a -- b\n');
-    return until(() => problems(probe).length > 0, 1).catch(() => false);
+    return until(() => diagnostics(probe).length > 0, 1).catch(() => false);
   });
   fs.rmSync(file(name).fsPath);
-  await until(() => problems(file(name)).length === 0);
+  await until(() => diagnostics(file(name)).length === 0);
 }
 
 export async function open(name, content) {
@@ -58,21 +58,21 @@ export async function undo(document) {
   await until(() => document.version > version);
 }
 
-export function problems(uri) {
+export function diagnostics(uri) {
   return vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'evenpart');
 }
 
 /** Waits for a diagnostic with that code, and with a message that matches. */
-export function problem(uri, code, pattern = /./) {
-  return until(() => problems(uri).find((found) => found.code === code && pattern.test(found.message))).catch(() => {
+export function diagnostic(uri, code, pattern = /./) {
+  return until(() => diagnostics(uri).find((found) => found.code === code && pattern.test(found.message))).catch(() => {
     throw new Error(
-      `Expected ${code} ${pattern}, found ${JSON.stringify(problems(uri).map(({ code, message }) => [code, message]))}`,
+      `Expected ${code} ${pattern}, found ${JSON.stringify(diagnostics(uri).map(({ code, message }) => [code, message]))}`,
     );
   });
 }
 
 export function summary(uri, pattern) {
-  return problem(uri, 'summary', pattern);
+  return diagnostic(uri, 'summary', pattern);
 }
 
 /** The start of the first `text` in the document. */

@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { namedPath } from '../worker/graphs';
-import { append, configure, file, open, problem, problems, run, summary, until, watched, write } from './support';
+import { namedPath } from '../server/graphs';
+import { append, configure, file, open, diagnostic, diagnostics, run, summary, until, watched, write } from './support';
 
 describe('watching', () => {
   it('annotates an opened graph, and follows typing', async () => {
@@ -23,7 +23,7 @@ describe('watching', () => {
     await summary(document.uri);
     await vscode.window.activeTextEditor.edit((edit) => edit.insert(new vscode.Position(3, 1), ' x7'));
     const [error] = await until(
-      () => problems(document.uri).every(({ code }) => code !== 'summary') && problems(document.uri),
+      () => diagnostics(document.uri).every(({ code }) => code !== 'summary') && diagnostics(document.uri),
     );
     assert.deepEqual([error.severity, document.getText(error.range)], [vscode.DiagnosticSeverity.Error, 'x7']);
   });
@@ -61,9 +61,9 @@ describe('watching', () => {
     await summary(uri, /^2 parts of 3, 3\./);
     fs.renameSync(uri.fsPath, file('b.graph').fsPath);
     await summary(file('b.graph'), /^2 parts of 3, 3\./);
-    await until(() => problems(uri).length === 0);
+    await until(() => diagnostics(uri).length === 0);
     fs.rmSync(file('b.graph').fsPath);
-    await until(() => problems(file('b.graph')).length === 0);
+    await until(() => diagnostics(file('b.graph')).length === 0);
   });
 
   it('clears the files of a folder that is moved away', async () => {
@@ -72,7 +72,7 @@ describe('watching', () => {
     const uri = write('sub/a.graph', namedPath(4, 2));
     await summary(uri);
     await vscode.workspace.fs.rename(file('sub'), file('elsewhere'));
-    await until(() => problems(uri).length === 0);
+    await until(() => diagnostics(uri).length === 0);
   });
 
   it('follows a saved partition beside a graph outside the workspace', async () => {
@@ -85,7 +85,7 @@ describe('watching', () => {
       await summary(uri, /^Saved in a\.graph\.part\.2: 2 parts of 3, 1\./);
       await until(() => {
         fs.writeFileSync(`${uri.fsPath}.part.2`, 'v1 0\nv2 0\nv3 1\nv4 1\n');
-        return until(() => problems(uri).some(({ message }) => message.includes('2 parts of 2, 2')), 2).catch(
+        return until(() => diagnostics(uri).some(({ message }) => message.includes('2 parts of 2, 2')), 2).catch(
           () => false,
         );
       });
@@ -98,9 +98,9 @@ describe('watching', () => {
     const [good, bad] = [write('good.graph', namedPath(4, 2)), write('deep/bad.graph', '@parts 9\na -- b\n')];
     await run('checkWorkspace');
     assert.deepEqual(
-      problems(good).map(({ code }) => code),
+      diagnostics(good).map(({ code }) => code),
       ['summary'],
     );
-    await problem(bad, 'too-many-parts');
+    await diagnostic(bad, 'too-many-parts');
   });
 });

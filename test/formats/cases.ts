@@ -1,5 +1,5 @@
-import type { Code } from '../../src/formats/findings';
-import type { ReadOptions } from '../../src/formats/graphFile';
+import type { Code } from '../../src/formats/dialects/findings';
+import type { ReadOptions } from '../../src/formats/dialects/graphFile';
 
 /**
  * A text with one mistake, underlined by « and »; a part of the message; and the text after the first fix.

@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { writeCoordinates } from '../../src/formats/coordinates';
-import { hasErrors } from '../../src/formats/problem';
-import { readGraph } from '../../src/formats/readGraph';
-import { writeGraph } from '../../src/formats/writeGraph';
+import { writeCoordinates } from '../../src/formats/dialects/coordinates';
+import { hasErrors } from '../../src/formats/text/diagnostic';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { writeGraph } from '../../src/formats/dialects/writeGraph';
 import { buildGraph } from '../../src/graph/build';
 import { randomGraph } from '../../src/graph/generators';
 import { neighboursOf } from '../../src/graph/graph';
 import { Random } from '../../src/graph/random';
-import { completionsAt } from '../../src/language/completion';
-import { canFixAll, fixAll, quickFixes } from '../../src/language/fixes';
-import { formatDocument } from '../../src/language/format';
-import { inlayHints } from '../../src/language/inlayHints';
-import { referencesAt } from '../../src/language/navigation';
-import { outline } from '../../src/language/outline';
+import { completionsAt } from '../../src/language/features/completion';
+import { canFixAll, fixAll, quickFixes } from '../../src/language/features/fixes';
+import { formatDocument } from '../../src/language/features/format';
+import { inlayHints } from '../../src/language/features/inlayHints';
+import { referencesAt } from '../../src/language/features/navigation';
+import { outline } from '../../src/language/features/outline';
 import { CASES } from './cases';
 import {
   applyEdits,
@@ -87,7 +87,7 @@ it('reads back what it writes, in both dialects and from one to the other', () =
       for (const dialect of [first, first === 'metis' ? 'named' : 'metis'] as const) {
         const xyz = current.coordinates ? writeCoordinates(current.coordinates) : undefined;
         const file = readGraph(writeGraph(current, dialect), { xyz });
-        const remarks = file.problems.filter(
+        const remarks = file.diagnostics.filter(
           ({ severity, code }) => severity !== 'information' && code !== 'gpmetis-no-edges',
         );
         expect([file.dialect, remarks]).toEqual([dialect, []]);
@@ -126,19 +126,19 @@ it('makes a simple graph and true ranges of any damaged text, and every feature 
           ),
         ).toBe(true);
       }
-      if (!hasErrors(file.problems))
+      if (!hasErrors(file.diagnostics))
         expect([...graph.weights].every((weight) => Number.isSafeInteger(weight) && weight >= 0)).toBe(true);
       if (file.source.bytes.length === 0) return;
 
       const position = file.source.position(file.source.characterStart(cursor % (file.source.bytes.length + 1)));
       const placed = [
-        ...file.problems,
+        ...file.diagnostics,
         ...outline(file),
         ...map.mentionsIn(WHOLE_TEXT),
         ...referencesAt(file, position),
       ];
       for (const { range } of placed) textAt(text, range);
-      for (const { message } of file.problems) expect(message).not.toMatch(/undefined|NaN|null/);
+      for (const { message } of file.diagnostics) expect(message).not.toMatch(/undefined|NaN|null/);
       for (const { edits } of quickFixes(file, WHOLE_TEXT, file.parts ?? 2))
         expect(applyEdits(text, edits)).not.toBe(text);
       for (const { range } of completionsAt(file, position)) expect(range.start.character).toBeGreaterThanOrEqual(0);
@@ -147,7 +147,7 @@ it('makes a simple graph and true ranges of any damaged text, and every feature 
       expect(canFixAll(fixed), fixed.source.bytes.toString()).toBe(false);
 
       const formatted = readGraph(applyEdits(text, formatDocument(file)));
-      if (hasErrors(file.problems)) return;
+      if (hasErrors(file.diagnostics)) return;
       expect(meaningOf(formatted)).toEqual(meaningOf(file));
       expect(formatDocument(formatted)).toEqual([]);
     }),
@@ -192,9 +192,9 @@ it.each(Object.entries(SLIPS))('gives one problem for %s, and Fix All restores t
       slip(lines, 1 + random.below(n), random);
       const text = joined(lines);
       const file = readGraph(text);
-      expect(file.problems, text).toHaveLength(1);
+      expect(file.diagnostics, text).toHaveLength(1);
       const fixed = readGraph(applyEdits(text, fixAll(file)));
-      expect([fixed.problems, fixed.graph.n, edgesOf(fixed)], text).toEqual([[], n, edges]);
+      expect([fixed.diagnostics, fixed.graph.n, edgesOf(fixed)], text).toEqual([[], n, edges]);
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 4 },
   );
@@ -250,8 +250,8 @@ it('reads any list of edges as that, or says that it is in doubt', () => {
         fc.pre(lines.length > 0);
         const text = order.map((i) => lines[i].join(separator)).join('\n');
         const file = readGraph(text);
-        if (n < 8 && file.problems.some(({ message }) => /edge list|list of edges/.test(message))) return;
-        expect([file.dialect, file.problems, file.graph.neighbours.length], text).toEqual([
+        if (n < 8 && file.diagnostics.some(({ message }) => /edge list|list of edges/.test(message))) return;
+        expect([file.dialect, file.diagnostics, file.graph.neighbours.length], text).toEqual([
           'edges',
           [],
           graph.neighbours.length,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { SEVERITIES } from '../../src/formats/findings';
-import { readGraph } from '../../src/formats/readGraph';
-import { quickFixes } from '../../src/language/fixes';
+import { SEVERITIES } from '../../src/formats/dialects/findings';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { quickFixes } from '../../src/language/features/fixes';
 import { CASES } from './cases';
 import { applyEdits, codesOf, textAt, underlined } from './support';
 
@@ -12,8 +12,8 @@ describe.each(Object.entries(CASES))('%s', (code, cases) => {
   it.each(cases.map((each) => [JSON.stringify(each[0]), each] as const))('%s', (_, [marked, says, fixed, options]) => {
     const text = lines(marked).replace(/[«»]/g, '');
     const file = readGraph(text, options);
-    expect(file.problems.map((problem) => problem.code)).toEqual([code]);
-    const [{ range, message }] = file.problems;
+    expect(file.diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
+    const [{ range, message }] = file.diagnostics;
     expect(underlined(text, [range])).toBe(lines(marked));
     expect(message).toContain(says);
     if (fixed !== undefined) expect(applyEdits(text, quickFixes(file, range, 1)[0].edits)).toBe(lines(fixed));
@@ -28,9 +28,9 @@ it('has a case and a line in the docs for every code', () => {
 });
 
 it('counts the problems past the first hundred of a kind', () => {
-  const { problems } = readGraph(Array.from({ length: 150 }, (_, i) => `a -> b${i}\n`).join(''));
-  expect(problems).toHaveLength(101);
-  expect(problems.at(-1)).toMatchObject({ code: 'more-problems', message: expect.stringContaining('100 of 150') });
+  const { diagnostics } = readGraph(Array.from({ length: 150 }, (_, i) => `a -> b${i}\n`).join(''));
+  expect(diagnostics).toHaveLength(101);
+  expect(diagnostics.at(-1)).toMatchObject({ code: 'more-problems', message: expect.stringContaining('100 of 150') });
 });
 
 it('reports independent mistakes one by one', () => {
@@ -53,6 +53,6 @@ it('reads on after a mistake', () => {
 
 it('links both lines of a one-way edge', () => {
   const text = '4 3\n2 4\n1 3\n2 4\n3\n';
-  const [{ related }] = readGraph(text).problems;
+  const [{ related }] = readGraph(text).diagnostics;
   expect(related?.map(({ range }) => [range.start.line, textAt(text, range)])).toEqual([[4, '3']]);
 });

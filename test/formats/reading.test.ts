@@ -1,11 +1,11 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { findVertex } from '../../src/formats/graphFile';
-import { loadGraph } from '../../src/formats/loadGraph';
-import { hasErrors } from '../../src/formats/problem';
-import { readGraph } from '../../src/formats/readGraph';
-import { writeGraph } from '../../src/formats/writeGraph';
+import { findVertex } from '../../src/formats/dialects/graphFile';
+import { loadGraph } from '../../src/formats/files/loadGraph';
+import { hasErrors } from '../../src/formats/text/diagnostic';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { writeGraph } from '../../src/formats/dialects/writeGraph';
 import { gridGraph, pathGraph, starGraph } from '../../src/graph/generators';
 import { codesOf, edgesOf, inFolder, meaningOf } from './support';
 
@@ -32,13 +32,13 @@ describe('METIS', () => {
     ['111 2', '4 7 1 2 5\n4 0 2 1 5 3 6\n4 9 3 2 6', [7, 0, 9], ['1-2:5', '2-3:6']],
   ])('reads fmt "%s"', (fmt, lines, weights, edges) => {
     const file = readGraph(`3 2 ${fmt}\n${lines}\n`);
-    expect(file.problems.filter(({ severity }) => severity !== 'information')).toEqual([]);
+    expect(file.diagnostics.filter(({ severity }) => severity !== 'information')).toEqual([]);
     expect([file.dialect, [...file.graph.weights], edgesOf(file)]).toEqual(['metis', weights, edges]);
   });
 
   it('takes a blank line for an isolated vertex', () => {
     const file = readGraph(ISOLATED);
-    expect([file.problems, file.graph.n, edgesOf(file)]).toEqual([[], 5, ['1-2', '2-4']]);
+    expect([file.diagnostics, file.graph.n, edgesOf(file)]).toEqual([[], 5, ['1-2', '2-4']]);
   });
 
   it('balances the weight that is asked for', () => {
@@ -63,7 +63,7 @@ describe('METIS', () => {
 describe('the named dialect', () => {
   it("reads the design's example", () => {
     const file = readGraph(NAMED);
-    expect([file.dialect, file.problems, file.parts]).toEqual(['named', [], 3]);
+    expect([file.dialect, file.diagnostics, file.parts]).toEqual(['named', [], 3]);
     expect(file.names).toEqual(['dépôt', 'Main St', 'harbour', 'a', 'b', 'c']);
     expect([...file.graph.weights]).toEqual([12, 1, 1, 1, 1, 1]);
     expect([...file.coordinates!.slice(0, 3)]).toEqual([0.5, 2, NaN]);
@@ -78,7 +78,7 @@ describe('the named dialect', () => {
     ['1 -- 2 -- 3', ['1-2', '2-3']],
   ])('reads %j', (text, edges) => {
     const file = readGraph(text);
-    expect([file.dialect, file.problems, edgesOf(file)]).toEqual(['named', [], edges]);
+    expect([file.dialect, file.diagnostics, edgesOf(file)]).toEqual(['named', [], edges]);
   });
 
   it('scales decimals exactly', () => {
@@ -108,12 +108,12 @@ describe('an edge list', () => {
     ['# @format edges\n3 3\n2 3\n1 3\n', ['1-3', '2-3']],
   ])('reads %j', (text, edges) => {
     const file = readGraph(text);
-    expect([file.dialect, hasErrors(file.problems), edgesOf(file)]).toEqual(['edges', false, edges]);
+    expect([file.dialect, hasErrors(file.diagnostics), edgesOf(file)]).toEqual(['edges', false, edges]);
   });
 
   it('takes its weights from a .population file when asked to', () => {
     const file = readGraph('1 0\n1 2\n', { weight: 'population', population: 'id pop\n0 5\n1 6\n2 0.5\n' });
-    expect([file.problems, [...file.graph.weights], file.weightDecimals]).toEqual([[], [60, 50, 5], 1]);
+    expect([file.diagnostics, [...file.graph.weights], file.weightDecimals]).toEqual([[], [60, 50, 5], 1]);
   });
 });
 
@@ -151,7 +151,7 @@ describe.each(Object.entries({ NAMED, METIS, ISOLATED, EDGES }))('%s as people s
     }),
   )('reads the same %s', (_, input) => {
     const file = readGraph(input);
-    expect(hasErrors(file.problems)).toBe(false);
+    expect(hasErrors(file.diagnostics)).toBe(false);
     expect(meaningOf(file)).toEqual(meaningOf(readGraph(text)));
   });
 });
@@ -164,7 +164,7 @@ describe('coordinates', () => {
   ])('come from a .xyz in the layout of %s', (_, xyz) => {
     inFolder({ 'a.graph': '3 2\n2\n1 3\n2\n', 'a.xyz': xyz }, (folder) => {
       const file = loadGraph(join(folder, 'a.graph'));
-      expect([file.problems, [...file.coordinates!]]).toEqual([[], [0, 1, 2, 3, 4, 5.5]]);
+      expect([file.diagnostics, [...file.coordinates!]]).toEqual([[], [0, 1, 2, 3, 4, 5.5]]);
       expect(loadGraph(join(folder, 'a.graph'), { coordinates: false }).coordinates).toBeNull();
     });
   });
@@ -178,7 +178,7 @@ describe('size', () => {
   it('refuses a file past 1 GB without reading it', () => {
     inFolder({ 'a.graph': '' }, (folder) => {
       truncateSync(join(folder, 'a.graph'), 2 ** 30 + 1);
-      expect(loadGraph(join(folder, 'a.graph')).problems).toMatchObject([
+      expect(loadGraph(join(folder, 'a.graph')).diagnostics).toMatchObject([
         { code: 'limit-exceeded', message: expect.stringContaining('1 GB') },
       ]);
     });
@@ -189,8 +189,8 @@ describe('size', () => {
       `a?${i} b?${i}\n`.replace(/\d+/g, (id) => id.padStart(4, '0')),
     ).join('');
     const chunks = Array.from({ length: 500 }, (_, chunk) => Buffer.from(lines.replaceAll('?', String(chunk))));
-    const [problem] = readGraph(Buffer.concat([...chunks, Buffer.from('a00000 last\n')])).problems;
-    expect(problem).toMatchObject({
+    const [diagnostic] = readGraph(Buffer.concat([...chunks, Buffer.from('a00000 last\n')])).diagnostics;
+    expect(diagnostic).toMatchObject({
       message: expect.stringContaining('10 million vertices'),
       range: { start: { line: 5e6 } },
     });
@@ -198,7 +198,7 @@ describe('size', () => {
 
   it('refuses a short line that asks for too many edges', () => {
     const group = (prefix: string) => Array.from({ length: 8000 }, (_, i) => prefix + i).join(',');
-    expect(readGraph(`${group('a')} -- ${group('b')}`).problems).toMatchObject([
+    expect(readGraph(`${group('a')} -- ${group('b')}`).diagnostics).toMatchObject([
       { message: expect.stringContaining('50 million edges') },
     ]);
   });
@@ -208,7 +208,7 @@ describe('size', () => {
     (_, graph) => {
       for (const dialect of ['metis', 'named'] as const) {
         const file = readGraph(writeGraph({ ...readGraph(''), graph, names: null }, dialect));
-        expect([file.dialect, file.problems]).toEqual([dialect, []]);
+        expect([file.dialect, file.diagnostics]).toEqual([dialect, []]);
         expect(Buffer.from(file.graph.neighbours.buffer).equals(Buffer.from(graph.neighbours.buffer))).toBe(true);
       }
     },

@@ -4,12 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { decimalText } from '../../src/formats/decimal';
+import { decimalText } from '../../src/formats/text/decimal';
 import { type GraphData, vertexName } from '../../src/formats/graphData';
-import type { ReadOptions } from '../../src/formats/graphFile';
-import { normalName } from '../../src/formats/names';
-import type { Position, Range, TextEdit } from '../../src/formats/problem';
-import { readGraph } from '../../src/formats/readGraph';
+import type { ReadOptions } from '../../src/formats/dialects/graphFile';
+import { normalName } from '../../src/formats/text/names';
+import type { Position, Range, TextEdit } from '../../src/formats/text/diagnostic';
+import { readGraph } from '../../src/formats/dialects/readGraph';
 import { buildGraph } from '../../src/graph/build';
 
 /** The two variables are for a longer or different search than the suite's. */
@@ -55,7 +55,7 @@ export function withCursor(marked: string) {
 export const WHOLE_TEXT: Range = { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } };
 
 export function codesOf(input: string | Uint8Array, options?: ReadOptions): string[] {
-  return readGraph(input, options).problems.map(({ code }) => code);
+  return readGraph(input, options).diagnostics.map(({ code }) => code);
 }
 
 /** "a-b" or "a-b:weight" for each edge, sorted. */

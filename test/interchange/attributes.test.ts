@@ -3,7 +3,7 @@ import { dataOf, placesOf, read, weightsOf } from './support';
 
 const json = (...nodes) =>
   `{"links": [], "nodes": [\n${nodes.map((node, id) => JSON.stringify({ id, ...node })).join(',\n')}]}`;
-const messages = (imported) => imported.problems.map(({ message }) => message);
+const messages = (imported) => imported.diagnostics.map(({ message }) => message);
 
 describe('the weight', () => {
   const counties = json(

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeDot } from '../../src/formats/export/dot';
 import type { ImportFormat } from '../../src/formats/import/formats';
-import { normalName } from '../../src/formats/names';
+import { normalName } from '../../src/formats/text/names';
 import { edgeCount, neighboursOf } from '../../src/graph/graph';
 import { smallGraphs } from '../support/arbitraries';
 import { dataOf, edgesOf, read, SAMPLES, weightsOf } from './support';
@@ -34,9 +34,9 @@ test.each(formats)('%s: a damaged file gives a sound graph, or one error within 
         (old, [at, length, put]) => old.slice(0, at) + put + old.slice(at + length),
         SAMPLES[format],
       );
-      const { data, problems } = read(format, text);
-      expect(problems.filter(({ severity }) => severity === 'error')).toHaveLength(data ? 0 : 1);
-      for (const { range } of problems) expect(range.start.line).toBeLessThan(text.split(/\r\n?|\n/).length);
+      const { data, diagnostics } = read(format, text);
+      expect(diagnostics.filter(({ severity }) => severity === 'error')).toHaveLength(data ? 0 : 1);
+      for (const { range } of diagnostics) expect(range.start.line).toBeLessThan(text.split(/\r\n?|\n/).length);
       if (data?.names) expect(new Set(data.names).size).toBe(data.graph.n);
       if (data) expect(data.graph.neighbours.every((u) => u >= 0 && u < data.graph.n)).toBe(true);
     }),

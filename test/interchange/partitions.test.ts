@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeCsv } from '../../src/formats/export/csv';
-import { normalName } from '../../src/formats/names';
+import { normalName } from '../../src/formats/text/names';
 import { parsePartitionFileName, partitionFileName } from '../../src/formats/partitions/fileName';
 import { readPartition } from '../../src/formats/partitions/read';
 import { writePartition } from '../../src/formats/partitions/write';
-import { readGraph } from '../../src/formats/readGraph';
+import { readGraph } from '../../src/formats/dialects/readGraph';
 import { pathGraph } from '../../src/graph/generators';
 import {
   checkPartitionFile,
   comparePartitions,
   partitionHover,
   summarisePartition,
-} from '../../src/language/partitionFile';
+} from '../../src/report/partitionFile';
 import { solve } from '../../src/solver/solve';
 import { placesOf } from './support';
 
@@ -40,8 +40,8 @@ test.each([
   'a;0\nb;0\n"c d";1\ne;1\n;\n',
 ])('%j is read', (text) => {
   for (const input of [text, Buffer.from(text), Buffer.from(`\ufeff${text}`, 'utf16le')]) {
-    const { k, assignment, problems } = readPartition(path, input, null);
-    expect([k, [...assignment], problems]).toEqual([2, [0, 0, 1, 1], []]);
+    const { k, assignment, diagnostics } = readPartition(path, input, null);
+    expect([k, [...assignment], diagnostics]).toEqual([2, [0, 0, 1, 1], []]);
   }
 });
 
@@ -106,7 +106,7 @@ test('both forms and the CSV read back as they were written', () => {
         const files = [writePartition({ ...data, dialect: 'metis' }, assignment), writePartition(data, assignment)];
         // CSV has no escapes, and a partition file no line breaks in a name.
         if (!/[\n\\]/.test(data.names.join(''))) files.push(writeCsv(data, assignment));
-        for (const file of files) expect(readPartition(data, file, 3)).toMatchObject({ assignment, problems: [] });
+        for (const file of files) expect(readPartition(data, file, 3)).toMatchObject({ assignment, diagnostics: [] });
       },
     ),
     SETTINGS,
@@ -118,7 +118,7 @@ test('any text is either feasible or has a problem', () => {
   fc.assert(
     fc.property(text, fc.option(fc.integer({ min: 1, max: 5 })), (input, k) => {
       const checked = checkPartitionFile(path, input, k);
-      expect(checked.feasible).toBe(checked.problems.length === 0);
+      expect(checked.feasible).toBe(checked.diagnostics.length === 0);
       expect(partitionHover(path, checked, 1)?.vertex ?? 0).toBeLessThan(4);
     }),
     SETTINGS,

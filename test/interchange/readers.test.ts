@@ -20,7 +20,7 @@ describe('JSON', () => {
       'json',
       `{"adjacency": [[{"id": "b"}], [{"id": "a"}, {"id": "c"}], [{"id": "b"}]], ${nodes}}`,
     );
-    expect([edgesOf(imported.data), imported.problems]).toEqual([['a-b', 'b-c'], []]);
+    expect([edgesOf(imported.data), imported.diagnostics]).toEqual([['a-b', 'b-c'], []]);
   });
 
   test("D3's links go by a node's place in the list", () => {
@@ -80,7 +80,7 @@ describe('GraphML', () => {
 
   test('entities of a DTD are never expanded', () => {
     expect(
-      read('graphml', `<!DOCTYPE graphml [<!ENTITY x "text">]>${wrap('<node id="&x;"/>')}`).problems[0].message,
+      read('graphml', `<!DOCTYPE graphml [<!ENTITY x "text">]>${wrap('<node id="&x;"/>')}`).diagnostics[0].message,
     ).toMatch(/undefined entity/);
   });
 

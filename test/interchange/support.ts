@@ -9,8 +9,8 @@ export function read(format: ImportFormat, text: string | Uint8Array, weight?: s
 
 /** Throws the first problem if there is no graph. */
 export function dataOf(format: ImportFormat, text: string | Uint8Array, weight?: string): GraphData {
-  const { data, problems } = read(format, text, weight);
-  if (!data) throw new Error(problems[0].message);
+  const { data, diagnostics } = read(format, text, weight);
+  if (!data) throw new Error(diagnostics[0].message);
   return data;
 }
 
@@ -32,8 +32,8 @@ export function weightsOf({ graph, weightDecimals }: GraphData): number[] {
 }
 
 /** Each problem as "line:column code", counted from 1. */
-export function placesOf({ problems }): string[] {
-  return problems.map(({ code, range: { start } }) => `${start.line + 1}:${start.character + 1} ${code}`);
+export function placesOf({ diagnostics }): string[] {
+  return diagnostics.map(({ code, range: { start } }) => `${start.line + 1}:${start.character + 1} ${code}`);
 }
 
 /** One graph in every format: a path a-b-c-d with the chord b-d, or the same on the numbers 1 to 4. */

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { writeCoordinates } from '../../src/formats/coordinates';
+import { writeCoordinates } from '../../src/formats/dialects/coordinates';
 import { vertexName } from '../../src/formats/graphData';
-import type { GraphFile } from '../../src/formats/graphFile';
-import { quoteName } from '../../src/formats/names';
-import { hasErrors } from '../../src/formats/problem';
-import { readGraph } from '../../src/formats/readGraph';
-import { writeGraph } from '../../src/formats/writeGraph';
+import type { GraphFile } from '../../src/formats/dialects/graphFile';
+import { quoteName } from '../../src/formats/text/names';
+import { hasErrors } from '../../src/formats/text/diagnostic';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { writeGraph } from '../../src/formats/dialects/writeGraph';
 import { neighboursOf } from '../../src/graph/graph';
-import { applyGraphEdit } from '../../src/language/applyGraphEdit';
-import type { GraphEdit } from '../../src/language/graphEdit';
-import { newGraph } from '../../src/language/templates';
+import { applyGraphEdit } from '../../src/language/edits/applyGraphEdit';
+import type { GraphEdit } from '../../src/language/edits/graphEdit';
+import { newGraph } from '../../src/language/edits/templates';
 import { applyEdits, expectGraphchkToPass, graphData, hasGraphchk, meaningOf, RUNS } from '../formats/support';
 
 function edited(text: string, edit: GraphEdit, xyz?: string) {
@@ -141,7 +141,7 @@ it('changes only what an edit is about, in every dialect', () => {
       for (const [kind, a, b] of steps) {
         const file = readGraph(state.text, { xyz: state.xyz });
         const { n } = file.graph;
-        if (n === 0 || hasErrors(file.problems)) return;
+        if (n === 0 || hasErrors(file.diagnostics)) return;
         const model = modelOf(file);
         const [u, v] = [a % n, b % n];
         let edit: GraphEdit;
@@ -179,7 +179,7 @@ it('changes only what an edit is about, in every dialect', () => {
         state = edited(state.text, edit, state.xyz);
         const after = readGraph(state.text, { xyz: state.xyz });
         if (model.length === 0) return;
-        expect([after.dialect, after.problems.filter(({ severity }) => severity === 'error')], state.text).toEqual([
+        expect([after.dialect, after.diagnostics.filter(({ severity }) => severity === 'error')], state.text).toEqual([
           file.dialect,
           [],
         ]);

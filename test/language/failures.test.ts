@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { toGraphData } from '../../src/formats/graphFile';
-import { readGraph } from '../../src/formats/readGraph';
-import { failureMessage, failureProblems } from '../../src/language/failures';
-import { quickFixes } from '../../src/language/fixes';
-import { islandProblems } from '../../src/language/islands';
+import { toGraphData } from '../../src/formats/dialects/graphFile';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { failureMessage, failureDiagnostics } from '../../src/report/failures';
+import { quickFixes } from '../../src/language/features/fixes';
+import { islandDiagnostics } from '../../src/report/islands';
 import { applyEdits, textAt, WHOLE_TEXT } from '../formats/support';
 
 const ISLANDS = '@parts 2\nx -- y\na -- b -- c\nz\n';
@@ -16,7 +16,7 @@ const fixesOf = (text: string, k: number, xyz?: string) =>
 describe('islands', () => {
   it('are marked where they stand', () => {
     expect(
-      islandProblems(readGraph(ISLANDS), 3).map(({ code, severity, range }) => [
+      islandDiagnostics(readGraph(ISLANDS), 3).map(({ code, severity, range }) => [
         code,
         severity,
         textAt(ISLANDS, range),
@@ -25,11 +25,11 @@ describe('islands', () => {
       ['island', 'information', 'x'],
       ['island', 'information', 'z'],
     ]);
-    expect(islandProblems(readGraph('a -- b'), 1)).toEqual([]);
+    expect(islandDiagnostics(readGraph('a -- b'), 1)).toEqual([]);
   });
 
   it('are named with their lines when there are too many', () => {
-    const [error, ...marks] = failureProblems(readGraph(ISLANDS), 2, { reason: 'too-many-components', k: 2 });
+    const [error, ...marks] = failureDiagnostics(readGraph(ISLANDS), 2, { reason: 'too-many-components', k: 2 });
     expect([error.code, textAt(ISLANDS, error.range), marks.length]).toEqual(['too-many-components', '@parts 2', 2]);
     expect(error.message).toContain(
       '2 vertices from "x" (line 2), 3 vertices from "a" (line 3) and "z" alone (line 4)',
@@ -61,20 +61,20 @@ it('offers to lower a number of parts that is above the number of vertices', () 
 
 describe('pins that cannot be met', () => {
   const text = '4 3\n2\n1 3\n2 4\n3\n% @pin 1, 3 0\n% @pin 2 1\n% @pin 4 2\n';
-  const problems = (proved: boolean) =>
-    failureProblems(readGraph(text), 3, { reason: 'pins', proved, pins: [0, 1, 2], detail: 'they cross' });
+  const diagnostics = (proved: boolean) =>
+    failureDiagnostics(readGraph(text), 3, { reason: 'pins', proved, pins: [0, 1, 2], detail: 'they cross' });
 
   it('are errors on their lines', () => {
-    expect(problems(true).map(({ code, range }) => [code, textAt(text, range)])).toEqual([
+    expect(diagnostics(true).map(({ code, range }) => [code, textAt(text, range)])).toEqual([
       ['pins-impossible', '@pin 1, 3 0'],
       ['pins-impossible', '@pin 2 1'],
     ]);
   });
 
   it('are called impossible only when that is proved', () => {
-    expect(problems(true)[0].message).toContain('vertex 1, vertex 3 and vertex 2 are impossible: they cross');
-    expect(problems(false)[0].message).toContain('none found');
-    expect(problems(false)[0].message).not.toContain('impossible');
+    expect(diagnostics(true)[0].message).toContain('vertex 1, vertex 3 and vertex 2 are impossible: they cross');
+    expect(diagnostics(false)[0].message).toContain('none found');
+    expect(diagnostics(false)[0].message).not.toContain('impossible');
   });
 });
 
@@ -86,7 +86,7 @@ it.each([
   [{ reason: 'paper-disconnected' }, 'connected graph'],
   [{ reason: 'paper-initial', detail: 'part 1 is empty' }, 'part 1 is empty'],
 ] as const)('explains %j', (failure, says) => {
-  expect(failureProblems(readGraph('a -- b'), 5, failure)).toMatchObject([
+  expect(failureDiagnostics(readGraph('a -- b'), 5, failure)).toMatchObject([
     { code: failure.reason, severity: 'error', message: expect.stringContaining(says) },
   ]);
 });

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { readGraph } from '../../src/formats/readGraph';
+import { readGraph } from '../../src/formats/dialects/readGraph';
 import { findComponents } from '../../src/graph/components';
-import { completionsAt } from '../../src/language/completion';
-import { formatDocument } from '../../src/language/format';
-import { inlayHints } from '../../src/language/inlayHints';
-import { definitionAt, referencesAt } from '../../src/language/navigation';
-import { outline } from '../../src/language/outline';
-import { prepareRename, rename } from '../../src/language/rename';
-import { newGraph } from '../../src/language/templates';
+import { completionsAt } from '../../src/language/features/completion';
+import { formatDocument } from '../../src/language/features/format';
+import { inlayHints } from '../../src/language/features/inlayHints';
+import { definitionAt, referencesAt } from '../../src/language/features/navigation';
+import { outline } from '../../src/language/features/outline';
+import { prepareRename, rename } from '../../src/language/features/rename';
+import { newGraph } from '../../src/language/edits/templates';
 import { applyEdits, textAt, underlined, WHOLE_TEXT, withCursor } from '../formats/support';
 
 it.each([
@@ -132,8 +132,8 @@ it.each([
 describe.each(['path', 'grid', 'star', 'tree', 'random'] as const)('a new %s', (template) => {
   it.each([1, 2, 12, 100])('of %i vertices is connected and has no problems', (n) => {
     for (const dialect of n > 1 ? (['named', 'metis'] as const) : (['named'] as const)) {
-      const { graph, problems, parts, ...file } = readGraph(newGraph(template, n, dialect));
-      expect([file.dialect, graph.n, problems, parts, findComponents(graph).count]).toEqual([
+      const { graph, diagnostics, parts, ...file } = readGraph(newGraph(template, n, dialect));
+      expect([file.dialect, graph.n, diagnostics, parts, findComponents(graph).count]).toEqual([
         dialect,
         n,
         [],

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { loadGraph } from '../../src/formats/loadGraph';
-import { checkPartitionFile } from '../../src/language/partitionFile';
+import { loadGraph } from '../../src/formats/files/loadGraph';
+import { checkPartitionFile } from '../../src/report/partitionFile';
 import { solve } from '../../src/solver/solve';
 import { checkedRun, label } from './support';
 
@@ -31,7 +31,7 @@ test('every example is listed here', () => {
 
 test.each(Object.entries(STEPS))('%s has a place for each vertex, and takes the steps %j', (name, steps) => {
   const { file, trace } = play(name);
-  expect(file.problems).toEqual([]);
+  expect(file.diagnostics).toEqual([]);
   expect(file.coordinates.every(Number.isFinite)).toBe(true);
   expect(trace.map(label)).toEqual(['start', ...steps]);
 });

@@ -2,7 +2,7 @@ import { polygonContains } from 'd3';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { gridGraph, starGraph } from '../../src/graph/generators';
-import { colourParts, PALETTE } from '../../src/language/colours';
+import { colourParts, PALETTE } from '../../src/report/colours';
 import { drawFigure, drawScene } from '../../webview/draw/figure';
 import { toSvg } from '../../webview/draw/svg';
 import { pointAt } from '../../webview/geometry';

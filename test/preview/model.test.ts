@@ -5,7 +5,7 @@ import { poorPartition } from '../../src/solver/paper/paper';
 import { solve } from '../../src/solver/solve';
 import { inspect } from '../../webview/model/inspect';
 import { afterAnswer, strokeEdit } from '../../webview/model/paint';
-import { findByName } from '../../webview/model/search';
+import { findByName } from '../../webview/model/findVertices';
 import { shownOf } from '../../webview/model/shown';
 import { describeFaults, describeVertex, fileNameOf } from '../../webview/model/words';
 import { resultOf, solvedState, updated, viewOf } from './support';

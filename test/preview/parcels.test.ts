@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pack, unpack } from '../../src/extension/preview/parcels';
+import { pack, unpack } from '../../src/protocol/parcels';
 
 test('long arrays travel in parcels, and the message arrives whole', () => {
   const long = { length: 250_001 };

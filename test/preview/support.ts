@@ -1,7 +1,7 @@
-import { toGraphData } from '../../src/formats/graphFile';
-import { readGraph } from '../../src/formats/readGraph';
+import { toGraphData } from '../../src/formats/dialects/graphFile';
+import { readGraph } from '../../src/formats/dialects/readGraph';
 import { evidenceFor } from '../../src/certificate/evidence';
-import { colourParts } from '../../src/language/colours';
+import { colourParts } from '../../src/report/colours';
 import { solve } from '../../src/solver/solve';
 import { PAPER } from '../../webview/draw/theme';
 import { fitCamera } from '../../webview/geometry';

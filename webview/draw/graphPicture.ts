@@ -1,6 +1,6 @@
 import { vertexName } from '../../src/formats/graphData';
 import { degree, neighboursOf } from '../../src/graph/graph';
-import { formatWeight } from '../../src/language/numbers';
+import { formatWeight } from '../../src/report/numbers';
 import { clamp, distanceBetween, pointAt, type Point } from '../geometry';
 import { drawEdges } from './edges';
 import { boxAround, Occupancy, placeLabel } from './labels';

@@ -1,6 +1,6 @@
 // The second view: one node for each part, joined where parts touch.
 import type { Graph } from '../../src/graph/graph';
-import { formatWeight } from '../../src/language/numbers';
+import { formatWeight } from '../../src/report/numbers';
 import { boundingBox, distanceBetween, grow, pointAt, toScreen, type Point } from '../geometry';
 import { separateDiscs } from '../layout/forces';
 import { quotientGraph } from '../quotient';

@@ -1,5 +1,5 @@
 // The messages between the page and the worker that draws.
-import type { PictureFormat } from '../../src/extension/preview/protocol';
+import type { PictureFormat } from '../../src/protocol/preview';
 import type { Positions } from '../geometry';
 import type { Legend } from './legend';
 import type { Frame, Scene } from './scene';

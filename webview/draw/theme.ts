@@ -1,5 +1,5 @@
 import { interpolateRgb } from 'd3';
-import { PALETTE, type ThemeKind } from '../../src/language/colours';
+import { PALETTE, type ThemeKind } from '../../src/report/colours';
 
 export interface Theme {
   readonly kind: ThemeKind;

@@ -1,5 +1,5 @@
 // A draft is the partition that painting started on, overlaid with the pins. So an undo in the text undoes the paint.
-import type { GraphEdit } from '../../src/language/graphEdit';
+import type { GraphEdit } from '../../src/language/edits/graphEdit';
 import { UNASSIGNED, type Assignment, type Pin } from '../../src/graph/partition';
 import type { State, Stroke } from './state';
 

@@ -1,9 +1,9 @@
 // Which partition the page shows. The picture, the figures and the export all start from this.
-import type { Study } from '../../src/extension/preview/protocol';
+import type { Study } from '../../src/protocol/preview';
 import { measure, UNASSIGNED, type Assignment, type Measures } from '../../src/graph/partition';
-import { colourParts } from '../../src/language/colours';
+import { colourParts } from '../../src/report/colours';
 import type { TraceStep } from '../../src/solver/paper/trace';
-import type { ComparisonView, GraphView, ResultView } from '../../src/worker/views';
+import type { ComparisonView, GraphView, ResultView } from '../../src/protocol/views';
 import type { Highlight, Scene } from '../draw/scene';
 import { memo } from '../memo';
 import { inspect } from './inspect';

@@ -1,6 +1,6 @@
-import type { Status, Study } from '../../src/extension/preview/protocol';
+import type { Status, Study } from '../../src/protocol/preview';
 import type { Assignment } from '../../src/graph/partition';
-import type { GraphView, ResultView } from '../../src/worker/views';
+import type { GraphView, ResultView } from '../../src/protocol/views';
 import { PAPER, type Theme } from '../draw/theme';
 
 export type Tool = 'select' | 'brush' | 'lasso' | 'unpin' | 'connect' | 'delete';

@@ -1,8 +1,8 @@
 // How news from the host changes the state.
-import type { Update } from '../../src/extension/preview/protocol';
+import type { Update } from '../../src/protocol/preview';
 import type { Graph } from '../../src/graph/graph';
-import { carryOver, matchVertices } from '../../src/worker/language/matchVertices';
-import type { GraphView } from '../../src/worker/views';
+import { carryOver, matchVertices } from '../../src/server/language/sessions/matchVertices';
+import type { GraphView } from '../../src/protocol/views';
 import { groundUnder } from './paint';
 import type { State } from './state';
 

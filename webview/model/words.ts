@@ -1,9 +1,9 @@
 // What the page says about the things that it shows. All of it is plain text.
 import { vertexName, type GraphData } from '../../src/formats/graphData';
-import { counted } from '../../src/formats/wording';
+import { counted } from '../../src/formats/text/wording';
 import { degree, edgeCount } from '../../src/graph/graph';
-import { describeRole, formatRatio, formatWeight } from '../../src/language/summary';
-import type { GraphView } from '../../src/worker/views';
+import { describeRole, formatRatio, formatWeight } from '../../src/report/summary';
+import type { GraphView } from '../../src/protocol/views';
 import type { Highlight } from '../draw/scene';
 import { pinsOf, shownOf, type Shown } from './shown';
 import type { State } from './state';

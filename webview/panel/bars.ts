@@ -1,7 +1,7 @@
 import { scaleLinear, select } from 'd3';
 import { totalWeight } from '../../src/graph/graph';
-import { formatWeight } from '../../src/language/numbers';
-import type { GraphView } from '../../src/worker/views';
+import { formatWeight } from '../../src/report/numbers';
+import type { GraphView } from '../../src/protocol/views';
 import { element, showText } from '../dom';
 import { paletteColour, type Theme } from '../draw/theme';
 import { memo } from '../memo';

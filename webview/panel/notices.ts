@@ -1,4 +1,4 @@
-import { formatWeight } from '../../src/language/numbers';
+import { formatWeight } from '../../src/report/numbers';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import type { State } from '../model/state';

@@ -1,4 +1,4 @@
-import type { GraphEdit } from '../../src/language/graphEdit';
+import type { GraphEdit } from '../../src/language/edits/graphEdit';
 import type { Effort } from '../../src/solver/solution';
 import { element, showText } from '../dom';
 import { host } from '../host';

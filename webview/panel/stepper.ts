@@ -1,4 +1,4 @@
-import { counted } from '../../src/formats/wording';
+import { counted } from '../../src/formats/text/wording';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { icon } from '../icons';

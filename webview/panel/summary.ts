@@ -1,6 +1,6 @@
 import { select } from 'd3';
-import { describePinCost, describeSlack, formatRatio } from '../../src/language/summary';
-import type { GraphView, ResultView } from '../../src/worker/views';
+import { describePinCost, describeSlack, formatRatio } from '../../src/report/summary';
+import type { GraphView, ResultView } from '../../src/protocol/views';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import type { Shown } from '../model/shown';

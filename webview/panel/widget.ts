@@ -1,4 +1,4 @@
-import type { GraphView } from '../../src/worker/views';
+import type { GraphView } from '../../src/protocol/views';
 import type { Commands } from '../commands';
 import type { Shown } from '../model/shown';
 import type { State, Store } from '../model/state';

@@ -1,5 +1,5 @@
 // Where the vertices of a graph are, and how that follows the file's coordinates and its edits.
-import type { GraphView } from '../../src/worker/views';
+import type { GraphView } from '../../src/protocol/views';
 import type { Placement } from '../draw/scene';
 import { boundingBox, edgeLength, isPlaced, pointAt, sideOf, type Point, type Positions } from '../geometry';
 import { alignWith } from '../layout/align';

@@ -1,6 +1,6 @@
 import { degree, type Graph } from '../../src/graph/graph';
 import type { Assignment } from '../../src/graph/partition';
-import type { GraphView } from '../../src/worker/views';
+import type { GraphView } from '../../src/protocol/views';
 import { mixing, MIXED, type Point } from '../geometry';
 import { alignWith } from '../layout/align';
 import type { Layout } from '../layout/connected';

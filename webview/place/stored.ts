@@ -1,5 +1,5 @@
 // Positions as text, for the state that VS Code keeps across a reload.
-import type { GraphView } from '../../src/worker/views';
+import type { GraphView } from '../../src/protocol/views';
 import { withPositions, type Placed } from './placed';
 
 export interface StoredPlaces extends Pick<Placed, 'unitWidth' | 'fromFile' | 'dragged' | 'grouped' | 'spacing'> {

@@ -1,6 +1,6 @@
-import type { PictureFormat } from '../../src/extension/preview/protocol';
-import { formatWeight } from '../../src/language/numbers';
-import type { GraphView } from '../../src/worker/views';
+import type { PictureFormat } from '../../src/protocol/preview';
+import { formatWeight } from '../../src/report/numbers';
+import type { GraphView } from '../../src/protocol/views';
 import type { Legend } from '../draw/legend';
 import { PAPER } from '../draw/theme';
 import { fitCamera, fromScreen, type Box } from '../geometry';

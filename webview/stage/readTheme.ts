@@ -1,4 +1,4 @@
-import type { ThemeKind } from '../../src/language/colours';
+import type { ThemeKind } from '../../src/report/colours';
 import { PAPER, type Theme } from '../draw/theme';
 
 /** The theme that VS Code has put on the page. */

@@ -7,8 +7,8 @@ import { scratch } from './scratch.mjs';
 
 const MODULES = [
   'certificate/verify',
-  'formats/loadGraph',
-  'formats/writeGraph',
+  'formats/files/loadGraph',
+  'formats/dialects/writeGraph',
   'graph/build',
   'graph/components',
   'graph/generators',

@@ -1,9 +1,9 @@
 // The commands that change a graph's text. Vertices are given by name, or by number in METIS.
 import * as vscode from 'vscode';
-import { LIMITS } from '../../formats/limits';
-import { splitNames } from '../../formats/names';
-import type { GraphEdit } from '../../language/graphEdit';
-import { messageOf } from '../../worker/process/channel';
+import { LIMITS } from '../../formats/text/limits';
+import { splitNames } from '../../formats/text/names';
+import type { GraphEdit } from '../../language/edits/graphEdit';
+import { messageOf } from '../../server/process/channel';
 import { fromPosition, toWorkspaceEdit } from '../convert';
 import { inform, type Commands } from '../errors';
 import { applyToVersion, editGraph } from '../graphEdits';

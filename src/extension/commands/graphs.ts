@@ -1,7 +1,7 @@
 // The commands that make, convert and check graph files.
 import * as vscode from 'vscode';
 import { IMPORT_EXTENSIONS, importedName, NO_WEIGHT } from '../../formats/import/formats';
-import { counted } from '../../formats/wording';
+import { counted } from '../../formats/text/wording';
 import { withProgress } from '../display/progress';
 import { inform, type Commands } from '../errors';
 import type { Services } from '../services';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Status } from '../../worker/language/protocol';
+import type { Status } from '../../protocol/language';
 import type { Services } from '../services';
 
 /** Work that ends sooner shows no spinner, which would only flicker. */

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { showError } from '../errors';
 import type { Feed } from './feed';
-import type { HostMessage } from './protocol';
+import type { HostMessage } from '../../protocol/preview';
 import type { PreviewSource } from './source';
 
 /** Tells the page which vertex the text's cursor is on. */

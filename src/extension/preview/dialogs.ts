@@ -1,7 +1,7 @@
 // The questions that the preview asks before it reads or writes a file.
 import * as vscode from 'vscode';
 import { beside, fileName, folderOf, stemOf } from '../uris';
-import type { PictureFormat } from './protocol';
+import type { PictureFormat } from '../../protocol/preview';
 
 /** Where the paper's run starts: a partition file, or null for a poor partition. Undefined if the user backs out. */
 export async function pickTraceStart(graphFile: vscode.Uri): Promise<vscode.Uri | null | undefined> {

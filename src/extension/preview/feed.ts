@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { GraphView, ResultView } from '../../worker/views';
-import { pack } from './parcels';
-import type { Study, Update } from './protocol';
+import type { GraphView, ResultView } from '../../protocol/views';
+import { pack } from '../../protocol/parcels';
+import type { Study, Update } from '../../protocol/preview';
 import type { PreviewSource } from './source';
 
 export type StudyRequest =

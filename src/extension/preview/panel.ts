@@ -5,7 +5,7 @@ import { followCursor } from './cursor';
 import { pickPartitionFile, pickPictureFile, pickTraceStart } from './dialogs';
 import { Feed } from './feed';
 import { loadPage } from './page';
-import type { Action, HostMessage, PageMessage } from './protocol';
+import type { Action, HostMessage, PageMessage } from '../../protocol/preview';
 import type { PreviewSource } from './source';
 
 /** The preview of one graph file: it ties a page to the file's source and to its text editor. */

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { registerCommands } from '../errors';
 import { targetGraph } from '../target';
 import { Preview } from './panel';
-import type { SavedPreview } from './protocol';
+import type { SavedPreview } from '../../protocol/preview';
 import type { OpenSource } from './source';
 
 const VIEW_TYPE = 'evenpart.preview';

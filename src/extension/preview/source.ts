@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
-import type { GraphEdit } from '../../language/graphEdit';
+import type { GraphEdit } from '../../language/edits/graphEdit';
 import type { TraceStep } from '../../solver/paper/trace';
 import type { Effort } from '../../solver/solution';
-import type { ComparisonView, GraphView, ResultView } from '../../worker/views';
+import type { ComparisonView, GraphView, ResultView } from '../../protocol/views';
 
 export interface SourceState {
   /** The revision of the newest error-free text; null if there has been none. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { VertexFacts } from '../../worker/language/queries';
+import type { VertexFacts } from '../../server/language/requests/queries';
 import { fromRange, toDiagnostic, toWorkspaceEdit } from '../convert';
 import type { Services } from '../services';
 import { isWritable } from '../uris';
@@ -34,10 +34,10 @@ export function registerCodeActions({ documents }: Services): vscode.Disposable 
     }
     const found = await documents.query('codeActions', uri, fromRange(range));
     if (!found) return [];
-    const actions: vscode.CodeAction[] = found.fixes.map(({ title, problem, edits, isPreferred }) =>
+    const actions: vscode.CodeAction[] = found.fixes.map(({ title, diagnostic, edits, isPreferred }) =>
       Object.assign(new vscode.CodeAction(title, QuickFix), {
         edit: toWorkspaceEdit(uri, edits),
-        diagnostics: [toDiagnostic(uri, problem)],
+        diagnostics: [toDiagnostic(uri, diagnostic)],
         isPreferred,
       }),
     );

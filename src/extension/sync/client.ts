@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { HostService, LanguageService, Report } from '../../worker/language/protocol';
-import type { Reply } from '../../worker/process/channel';
-import { type ProcessFault, Supervisor } from '../../worker/process/supervisor';
+import type { HostService, LanguageService, Report } from '../../protocol/language';
+import type { Reply } from '../../server/process/channel';
+import { type ProcessFault, Supervisor } from '../../server/process/supervisor';
 import { plain } from '../errors';
 import { onDidChangeSettings, readSettings } from '../settings';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isGraphFile } from '../../worker/uris';
+import { isGraphFile } from '../../protocol/uris';
 import type { Services } from '../services';
 import { graphOfPartition } from '../target';
 import { documentOf, filesInTabs } from '../uris';

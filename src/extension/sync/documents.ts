@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import type { Language, LanguageService, Stamp } from '../../worker/language/protocol';
-import type { Reply } from '../../worker/process/channel';
+import type { Language, LanguageService, Stamp } from '../../protocol/language';
+import type { Reply } from '../../server/process/channel';
 import { isProcessEnd } from '../errors';
 import { filesInTabs } from '../uris';
 import type { LanguageClient } from './client';

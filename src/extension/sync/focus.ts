@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isGraphFile } from '../../worker/uris';
+import { isGraphFile } from '../../protocol/uris';
 import { activeFile, targetGraph } from '../target';
 import { documentOf, fileOfTab, filesInTabs } from '../uris';
 import type { LanguageClient } from './client';

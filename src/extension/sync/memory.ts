@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Remembered } from '../../worker/language/protocol';
+import type { Remembered } from '../../protocol/language';
 
 /** Stored, so later versions must still read it. */
 interface Stored {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Report, Status } from '../../worker/language/protocol';
+import type { Report, Status } from '../../protocol/language';
 import { DIAGNOSTIC_SOURCE, toDiagnostic } from '../convert';
 import type { LanguageClient, News } from './client';
 import type { Documents } from './documents';
@@ -71,12 +71,12 @@ export class Reports implements vscode.Disposable {
     }
   }
 
-  private show({ uri, stamp, problems, status }: Report): void {
+  private show({ uri, stamp, diagnostics, status }: Report): void {
     if (stamp !== this.documents.stampOf(uri)) return;
     const file = vscode.Uri.parse(uri);
     this.diagnostics.set(
       file,
-      problems.map((problem) => toDiagnostic(file, problem)),
+      diagnostics.map((diagnostic) => toDiagnostic(file, diagnostic)),
     );
     this.statuses.set(uri, status);
     this.awaited.delete(uri);

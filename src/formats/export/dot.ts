@@ -1,5 +1,5 @@
 import type { Assignment } from '../../graph/partition';
-import { decimalText } from '../decimal';
+import { decimalText } from '../text/decimal';
 import { type GraphData, vertexName } from '../graphData';
 
 /** The graph with each vertex filled in its part's colour, and the cut edges dashed. */

@@ -1,4 +1,4 @@
-import { colourParts, PALETTE } from '../../language/colours';
+import { colourParts, PALETTE } from '../../report/colours';
 import type { Solution } from '../../solver/solution';
 import { writeResult } from '../partitions/result';
 import { type DialectGraph, writePartition } from '../partitions/write';

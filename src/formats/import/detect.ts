@@ -1,4 +1,4 @@
-import { decodeText } from '../decode';
+import { decodeText } from '../text/decode';
 import { FORMATS, type ImportFormat, splitFileName } from './formats';
 
 const HEAD_BYTES = 4096;

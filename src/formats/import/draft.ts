@@ -1,8 +1,8 @@
-import { IntList } from '../intList';
-import { LIMITS } from '../limits';
-import { normalName } from '../names';
-import type { Severity } from '../problem';
-import { counted, mentioned } from '../wording';
+import { IntList } from '../text/intList';
+import { LIMITS } from '../text/limits';
+import { normalName } from '../text/names';
+import type { Severity } from '../text/diagnostic';
+import { counted, mentioned } from '../text/wording';
 import { ImportError, pastLimit } from './importError';
 
 /** A number only where that loses no digit of what was typed. */

@@ -1,5 +1,5 @@
 import type { GraphData } from '../graphData';
-import type { Problem } from '../problem';
+import type { Diagnostic } from '../text/diagnostic';
 
 /** The formats of other programs. Any extension may be followed by `.gz`. */
 export const FORMATS = {
@@ -29,7 +29,7 @@ export interface Imported {
   readonly data: GraphData | null;
   /** For the user: it completes "Read as". */
   readonly format: string;
-  readonly problems: readonly Problem[];
+  readonly diagnostics: readonly Diagnostic[];
   /** The vertex attributes that could be the weight, likeliest first. */
   readonly weights: readonly string[];
   /** The weight that was used, where there was a choice. */

@@ -1,4 +1,4 @@
-import { type Limit, limitMessage } from '../limits';
+import { type Limit, limitMessage } from '../text/limits';
 
 /** No real graph file comes near this, and the parsers that recurse stay far from the end of the stack. */
 const MAX_NESTING = 200;

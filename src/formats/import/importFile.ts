@@ -1,13 +1,13 @@
 // The one way in for a graph of any format.
-import { describeDialect, type GraphFile, toGraphData } from '../graphFile';
-import { readCompanions } from '../loadGraph';
-import { FILE_START, hasErrors } from '../problem';
-import { readGraph } from '../readGraph';
+import { describeDialect, type GraphFile, toGraphData } from '../dialects/graphFile';
+import { readCompanions } from '../files/loadGraph';
+import { FILE_START, hasErrors } from '../text/diagnostic';
+import { readGraph } from '../dialects/readGraph';
 import { declaredFormat, headOf, sniffFormat } from './detect';
 import { type Imported, type ImportFormat, NO_WEIGHT } from './formats';
-import { gunzip, isGzip } from './gzip';
+import { gunzip, isGzip } from '../files/gzip';
 import { ImportError, pastLimit } from './importError';
-import { readLimited } from './readLimited';
+import { readLimited } from '../files/readLimited';
 
 export type { Imported };
 
@@ -50,7 +50,7 @@ async function open(stored: Uint8Array, name: string, options: OpenOptions, isOn
 
   const companions = isOnDisk ? readCompanions(name.replace(/\.gz$/i, ''), options) : {};
   const file = readGraph(bytes, { ...companions, weight: options.weight === NO_WEIGHT ? undefined : options.weight });
-  const sniffed = file.problems.at(0)?.code === 'foreign-format' && sniffFormat(headOf(bytes));
+  const sniffed = file.diagnostics.at(0)?.code === 'foreign-format' && sniffFormat(headOf(bytes));
   return sniffed ? openAs(sniffed, bytes, options) : openedDialect(file, options);
 }
 
@@ -60,12 +60,12 @@ async function openAs(format: ImportFormat, bytes: Uint8Array, { weight }: OpenO
 }
 
 function openedDialect(file: GraphFile, options: OpenOptions): Opened {
-  const data = hasErrors(file.problems) ? null : toGraphData(file);
+  const data = hasErrors(file.diagnostics) ? null : toGraphData(file);
   const opened = {
     data,
     file,
     format: describeDialect(file),
-    problems: file.problems,
+    diagnostics: file.diagnostics,
     weights: [],
     weight: options.weight ?? null,
   };
@@ -75,10 +75,10 @@ function openedDialect(file: GraphFile, options: OpenOptions): Opened {
 }
 
 function refused({ code, message }: ImportError): Opened {
-  const problems = [{ code, severity: 'error', message, range: FILE_START } as const];
-  return { data: null, file: null, format: 'a file', problems, weights: [], weight: null };
+  const diagnostics = [{ code, severity: 'error', message, range: FILE_START } as const];
+  return { data: null, file: null, format: 'a file', diagnostics, weights: [], weight: null };
 }
 
-function withoutFile({ data, format, problems, weights, weight }: Opened): Imported {
-  return { data, format, problems, weights, weight };
+function withoutFile({ data, format, diagnostics, weights, weight }: Opened): Imported {
+  return { data, format, diagnostics, weights, weight };
 }

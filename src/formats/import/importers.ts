@@ -1,22 +1,22 @@
 // The readers of other programs' formats. The build keeps this module and its parsers in a file of their own.
 import { type Buffer, constants } from 'node:buffer';
 import { edgeCount } from '../../graph/graph';
-import { withEdgeWeights } from '../adjacency';
-import { toUtf8 } from '../decode';
-import { LIMITS } from '../limits';
-import type { Position, Problem } from '../problem';
-import { Source } from '../source';
-import { readDimacs } from './dimacs';
-import { readDot } from './dot';
+import { withEdgeWeights } from '../dialects/common/adjacency';
+import { toUtf8 } from '../text/decode';
+import { LIMITS } from '../text/limits';
+import type { Position, Diagnostic } from '../text/diagnostic';
+import { Source } from '../text/source';
+import { readDimacs } from '../networks/dimacs';
+import { readDot } from '../networks/dot';
 import { Draft } from './draft';
-import { readEdgeTable } from './edgeTable';
+import { readEdgeTable } from '../tables/edgeTable';
 import { FORMATS, type ImportFormat, type Imported } from './formats';
-import { readGml } from './gml';
-import { readGraphml } from './graphml';
+import { readGml } from '../networks/gml';
+import { readGraphml } from '../networks/graphml';
 import { ImportError, pastLimit } from './importError';
-import { readJson } from './json';
+import { readJson } from '../networks/json';
 import { linesOf } from './lines';
-import { readMatrixMarket } from './matrixMarket';
+import { readMatrixMarket } from '../networks/matrixMarket';
 import { simplify } from './simplify';
 import { findCoordinates, findNames } from './vertexAttributes';
 import { chooseWeight, edgeWeights, vertexWeights, weightChoices } from './weights';
@@ -42,9 +42,9 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
   const bytes = toUtf8(input).utf8;
   const reader = READERS[format];
   const draft = new Draft();
-  const toProblem = ({ at, ...problem }: Omit<Problem, 'range'> & { at: number }): Problem => {
+  const toDiagnostic = ({ at, ...diagnostic }: Omit<Diagnostic, 'range'> & { at: number }): Diagnostic => {
     const position = reader.locate(bytes, at);
-    return { ...problem, range: { start: position, end: position } };
+    return { ...diagnostic, range: { start: position, end: position } };
   };
   let weights: string[] = [];
   try {
@@ -54,15 +54,15 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
     weights = weightChoices(draft);
     const chosen = chooseWeight(draft, weight, weights);
     const data = toGraphData(draft, chosen);
-    const problems = draft.notes.toSorted((a, b) => a.at - b.at).map(toProblem);
-    return { data, format: FORMATS[format].label, problems, weights, weight: chosen ?? weight ?? null };
+    const diagnostics = draft.notes.toSorted((a, b) => a.at - b.at).map(toDiagnostic);
+    return { data, format: FORMATS[format].label, diagnostics, weights, weight: chosen ?? weight ?? null };
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     const { code, message, at = draft.at } = error;
     return {
       data: null,
       format: FORMATS[format].label,
-      problems: [toProblem({ code, severity: 'error', message, at })],
+      diagnostics: [toDiagnostic({ code, severity: 'error', message, at })],
       weights,
       weight: null,
     };

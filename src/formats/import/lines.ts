@@ -1,5 +1,5 @@
 import type { Buffer } from 'node:buffer';
-import { nextLine } from '../characters';
+import { nextLine } from '../text/characters';
 import type { Draft } from './draft';
 import { ImportError } from './importError';
 

@@ -1,5 +1,5 @@
-import { type SortedEdges, sortEdges } from '../adjacency';
-import { counted, mentioned } from '../wording';
+import { type SortedEdges, sortEdges } from '../dialects/common/adjacency';
+import { counted, mentioned } from '../text/wording';
 import type { Draft } from './draft';
 
 /** Makes a simple undirected graph of the listed edges, and notes what that loses. */

@@ -1,6 +1,6 @@
 // Finds the names and the coordinates among a file's vertex attributes.
-import { normalName } from '../names';
-import { mentioned } from '../wording';
+import { normalName } from '../text/names';
+import { mentioned } from '../text/wording';
 import type { Column, Draft, Value } from './draft';
 
 const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;

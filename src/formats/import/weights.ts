@@ -1,6 +1,6 @@
 // Turns attributes into vertex and edge weights.
-import { firstPastLimit, type Scaled, scaleDecimals } from '../decimal';
-import { counted, likelyMeant, listed, mentioned } from '../wording';
+import { firstPastLimit, type Scaled, scaleDecimals } from '../text/decimal';
+import { counted, likelyMeant, listed, mentioned } from '../text/wording';
 import type { Column, Draft, Value } from './draft';
 import { NO_WEIGHT } from './formats';
 import { ImportError, pastLimit } from './importError';

@@ -1,5 +1,5 @@
 // A partition that comes from a spreadsheet may have more columns, in any order. Its header row tells which two count.
-import { splitNames } from '../names';
+import { splitNames } from '../text/names';
 
 const VERTEX_COLUMN = /^(vertex|node|name|id|geoid\d*)$/i;
 const PART_COLUMN = /^(part|partition|district|zone)$/i;

@@ -1,12 +1,12 @@
 import { type Assignment, UNASSIGNED } from '../../graph/partition';
-import { endsContent, lineEnd, nextLine, skipBlanks, skipBlanksBack, wholeNumber } from '../characters';
-import { parseDecimal } from '../decimal';
+import { endsContent, lineEnd, nextLine, skipBlanks, skipBlanksBack, wholeNumber } from '../text/characters';
+import { parseDecimal } from '../text/decimal';
 import type { GraphData } from '../graphData';
-import { lastAtMost } from '../intList';
-import { splitNames } from '../names';
-import type { Problem, Range } from '../problem';
-import { Source, type Span } from '../source';
-import { counted, listVertices, mentioned } from '../wording';
+import { lastAtMost } from '../text/intList';
+import { splitNames } from '../text/names';
+import type { Diagnostic, Range } from '../text/diagnostic';
+import { Source, type Span } from '../text/source';
+import { counted, listVertices, mentioned } from '../text/wording';
 import { columnPicker } from './columns';
 
 export interface PartitionFile {
@@ -14,7 +14,7 @@ export interface PartitionFile {
   readonly k: number;
   /** `UNASSIGNED` for a vertex that has no line, or no part below k. */
   readonly assignment: Assignment;
-  readonly problems: readonly Problem[];
+  readonly diagnostics: readonly Diagnostic[];
   /** Where the file gives the vertex its part; null if it does not. */
   readonly rangeOf: (vertex: number) => Range | null;
   /** The vertex of a line, counted from 0; null if it has none. */
@@ -24,7 +24,7 @@ export interface PartitionFile {
 }
 
 /** A file made for another graph is wrong on every line, and its first faults say enough. */
-export const MOST_PROBLEMS_OF_A_KIND = 50;
+export const MOST_DIAGNOSTICS_OF_A_KIND = 50;
 const MOST_HEADINGS = 4;
 const LONGEST_LINE_BYTES = 2 ** 16;
 
@@ -43,7 +43,7 @@ class PartitionReader {
   private readonly vertices: Int32Array;
   private placed = 0;
   private split = splitNames;
-  private readonly problems: Problem[] = [];
+  private readonly diagnostics: Diagnostic[] = [];
   private readonly counts = new Map<string, number>();
   private vertexByName: Map<string, number> | undefined;
 
@@ -71,7 +71,7 @@ class PartitionReader {
     return {
       k,
       assignment,
-      problems: this.problems,
+      diagnostics: this.diagnostics,
       top: rangeAt(top < source.bytes.length ? top : 0),
       rangeOf: (vertex) => (startOf[vertex] < 0 ? null : rangeAt(startOf[vertex])),
       vertexOn: (line) => {
@@ -202,9 +202,9 @@ class PartitionReader {
   private report(code: string, start: number, message: () => string): void {
     const count = (this.counts.get(code) ?? 0) + 1;
     this.counts.set(code, count);
-    if (count > MOST_PROBLEMS_OF_A_KIND) return;
-    const note = count === MOST_PROBLEMS_OF_A_KIND ? ' Any more problems of this kind are not shown.' : '';
-    this.problems.push({
+    if (count > MOST_DIAGNOSTICS_OF_A_KIND) return;
+    const note = count === MOST_DIAGNOSTICS_OF_A_KIND ? ' Any more problems of this kind are not shown.' : '';
+    this.diagnostics.push({
       code,
       severity: 'error',
       message: message() + note,

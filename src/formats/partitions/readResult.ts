@@ -1,4 +1,4 @@
-import { decodeText } from '../decode';
+import { decodeText } from '../text/decode';
 import { headOf } from '../import/detect';
 import { checkNesting, ImportError } from '../import/importError';
 import { RESULT_VERSION } from './result';

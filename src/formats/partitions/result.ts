@@ -1,7 +1,7 @@
 // The result JSON. Sizes and cuts are in the units that the graph's weights were typed in.
 import { edgeCount } from '../../graph/graph';
 import type { Solution } from '../../solver/solution';
-import { decimalText } from '../decimal';
+import { decimalText } from '../text/decimal';
 import type { GraphData } from '../graphData';
 
 export const RESULT_VERSION = 1;

@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
 import type { Assignment } from '../../graph/partition';
-import { LF, ZERO } from '../characters';
+import { LF, ZERO } from '../text/characters';
 import { type Dialect, type GraphData, vertexName } from '../graphData';
-import { quoteName } from '../names';
+import { quoteName } from '../text/names';
 
 /** A graph and the dialect that it was written in, which decides the form of its partition files. */
 export type DialectGraph = GraphData & { readonly dialect: Dialect };

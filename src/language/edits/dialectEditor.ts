@@ -1,4 +1,4 @@
-import type { Splice } from '../../formats/splice';
+import type { Splice } from '../../formats/text/splice';
 
 export type Edge = readonly [u: number, v: number];
 

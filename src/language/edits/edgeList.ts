@@ -1,10 +1,10 @@
-import { contentEnd, lineStart, nextLine, skipBlanks } from '../../formats/characters';
-import type { EdgesSyntax } from '../../formats/edges/read';
+import { contentEnd, lineStart, nextLine, skipBlanks } from '../../formats/text/characters';
+import type { EdgesSyntax } from '../../formats/dialects/edges/read';
 import { vertexName } from '../../formats/graphData';
-import type { GraphFile } from '../../formats/graphFile';
-import { lastAtMost } from '../../formats/intList';
-import { quoteName } from '../../formats/names';
-import { commentOut, type Splice } from '../../formats/splice';
+import type { GraphFile } from '../../formats/dialects/graphFile';
+import { lastAtMost } from '../../formats/text/intList';
+import { quoteName } from '../../formats/text/names';
+import { commentOut, type Splice } from '../../formats/text/splice';
 import type { DialectEditor } from './dialectEditor';
 import { appendStatements, replaceStatement, StrandedVertices } from './statements';
 

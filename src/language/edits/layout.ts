@@ -1,11 +1,11 @@
-import { contentLines } from '../../formats/characters';
+import { contentLines } from '../../formats/text/characters';
 import { vertexName } from '../../formats/graphData';
-import type { GraphFile } from '../../formats/graphFile';
-import { lastAtMost } from '../../formats/intList';
-import { Statement } from '../../formats/named/statement';
-import { positionText } from '../../formats/named/write';
-import { quoteName } from '../../formats/names';
-import { insert, replace, type Splice } from '../../formats/splice';
+import type { GraphFile } from '../../formats/dialects/graphFile';
+import { lastAtMost } from '../../formats/text/intList';
+import { Statement } from '../../formats/dialects/named/statement';
+import { positionText } from '../../formats/dialects/named/write';
+import { quoteName } from '../../formats/text/names';
+import { insert, replace, type Splice } from '../../formats/text/splice';
 import { appendStatements } from './statements';
 
 /** A millionth of the picture's width or so is finer than any screen. */

@@ -1,7 +1,7 @@
-import { directiveLine } from '../../formats/directives';
-import type { MetisSyntax } from '../../formats/metis/syntax';
-import { quoteName } from '../../formats/names';
-import { insertLines, removeLine, replace, type Splice } from '../../formats/splice';
+import { directiveLine } from '../../formats/dialects/directives/directives';
+import type { MetisSyntax } from '../../formats/dialects/metis/syntax';
+import { quoteName } from '../../formats/text/names';
+import { insertLines, removeLine, replace, type Splice } from '../../formats/text/splice';
 import { degree, edgeCount, type Graph } from '../../graph/graph';
 import type { DialectEditor } from './dialectEditor';
 

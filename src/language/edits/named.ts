@@ -1,10 +1,10 @@
 import { vertexName } from '../../formats/graphData';
-import type { GraphFile } from '../../formats/graphFile';
-import { lastAtMost } from '../../formats/intList';
-import { Statement } from '../../formats/named/statement';
-import { positionText } from '../../formats/named/write';
-import { quoteName } from '../../formats/names';
-import type { Splice } from '../../formats/splice';
+import type { GraphFile } from '../../formats/dialects/graphFile';
+import { lastAtMost } from '../../formats/text/intList';
+import { Statement } from '../../formats/dialects/named/statement';
+import { positionText } from '../../formats/dialects/named/write';
+import { quoteName } from '../../formats/text/names';
+import type { Splice } from '../../formats/text/splice';
 import type { DialectEditor } from './dialectEditor';
 import { appendStatements, replaceStatement, StrandedVertices } from './statements';
 

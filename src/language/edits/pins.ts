@@ -1,8 +1,8 @@
-import { endsLine, lineStart, nextLine, skipBlanks } from '../../formats/characters';
-import { directiveLine } from '../../formats/directives';
-import type { GraphFile } from '../../formats/graphFile';
-import { pinDirectives, type PinLine, pinWords } from '../../formats/pins';
-import { insertLines, removeContent, removeLine, replace, type Splice } from '../../formats/splice';
+import { endsLine, lineStart, nextLine, skipBlanks } from '../../formats/text/characters';
+import { directiveLine } from '../../formats/dialects/directives/directives';
+import type { GraphFile } from '../../formats/dialects/graphFile';
+import { pinDirectives, type PinLine, pinWords } from '../../formats/dialects/directives/pins';
+import { insertLines, removeContent, removeLine, replace, type Splice } from '../../formats/text/splice';
 import type { Pin } from '../../graph/partition';
 
 /** In the result of `change`, for a vertex that loses its pin. */

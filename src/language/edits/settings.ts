@@ -1,9 +1,9 @@
-import { nextLine } from '../../formats/characters';
-import { declareDialect, directiveLine, directiveSpan } from '../../formats/directives';
-import { isPlainly } from '../../formats/detect';
-import type { GraphFile } from '../../formats/graphFile';
-import { Source } from '../../formats/source';
-import { applySplices, insertLines, removeContent, replace, type Splice } from '../../formats/splice';
+import { nextLine } from '../../formats/text/characters';
+import { declareDialect, directiveLine, directiveSpan } from '../../formats/dialects/directives/directives';
+import { isPlainly } from '../../formats/dialects/detection/detect';
+import type { GraphFile } from '../../formats/dialects/graphFile';
+import { Source } from '../../formats/text/source';
+import { applySplices, insertLines, removeContent, replace, type Splice } from '../../formats/text/splice';
 
 /** Leaves one directive with this value, or none for null. It works in a text with errors too. */
 export function setDirective(

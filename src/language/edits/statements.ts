@@ -1,10 +1,10 @@
 // What editing the named dialect and an edge list have in common: both are lines that name their vertices.
-import { nextLine } from '../../formats/characters';
+import { nextLine } from '../../formats/text/characters';
 import { vertexName } from '../../formats/graphData';
-import type { GraphFile } from '../../formats/graphFile';
-import { quoteName } from '../../formats/names';
-import type { Source, Span } from '../../formats/source';
-import { insertLines, removeContent, replace, type Splice } from '../../formats/splice';
+import type { GraphFile } from '../../formats/dialects/graphFile';
+import { quoteName } from '../../formats/text/names';
+import type { Source, Span } from '../../formats/text/source';
+import { insertLines, removeContent, replace, type Splice } from '../../formats/text/splice';
 
 /** Below the last statement, so that vertices keep their order and pins stay at the end. */
 export function appendStatements({ source, places }: GraphFile, lines: readonly string[]): Splice {

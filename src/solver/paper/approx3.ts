@@ -1,8 +1,8 @@
 import { merge, pull, pullsFirst } from './operations';
-import type { Run, Stop } from './run';
+import type { PaperRun, Stop } from './run';
 
 /** Approx-3, on parts 0 to 2: ratio 3/2. */
-export function approx3(run: Run): Stop {
+export function approx3(run: PaperRun): Stop {
   const { n } = run.graph;
   for (;;) {
     const [V1, V2, V3] = run.bySize(3);

@@ -1,9 +1,9 @@
 import { bridgeAcross, bridgeAtCentre } from './bridges';
 import { merge, pull, pullsFirst } from './operations';
-import type { Run, Stop } from './run';
+import type { PaperRun, Stop } from './run';
 
 /** Approx-4: ratio 24/13. With sizes a <= b <= c <= d, each operation lowers d, or keeps d and lowers c. */
-export function approx4(run: Run): Stop {
+export function approx4(run: PaperRun): Stop {
   const { n } = run.graph;
   for (;;) {
     const [V1, V2, V3, V4] = run.bySize(4);

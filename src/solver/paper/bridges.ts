@@ -1,12 +1,12 @@
 // The three cases of Approx-4. Each makes one operation and returns null, or returns the rule that stops the run.
-import type { Run, Stop } from './run';
+import type { PaperRun, Stop } from './run';
 import { Stars, thirds } from './stars';
 
 /**
  * Cases 1 and 2: both small parts hang on the centre h of the large part H (V4 in Case 1, V3 in Case 2), and F is the
  * other large part. Every operation lets H absorb V1, and gives V1's number to a new part made from H and F.
  */
-export function bridgeAtCentre(run: Run, which: 1 | 2, V1: number, V2: number, H: number, F: number): Stop | null {
+export function bridgeAtCentre(run: PaperRun, which: 1 | 2, V1: number, V2: number, H: number, F: number): Stop | null {
   const [a, b, d] = [run.sizes[V1], run.sizes[V2], run.size];
   const h = run.contact(H, V1);
   const [nameH, nameF] = [run.name(H), run.name(F)];
@@ -70,7 +70,7 @@ export function bridgeAtCentre(run: Run, which: 1 | 2, V1: number, V2: number, H
 }
 
 /** Case 3: the small part Vi hangs on the centre v of V3, and Vj on the centre u of V4. */
-export function bridgeAcross(run: Run, Vi: number, Vj: number, V3: number, V4: number): Stop | null {
+export function bridgeAcross(run: PaperRun, Vi: number, Vj: number, V3: number, V4: number): Stop | null {
   const [i, j, d] = [run.sizes[Vi], run.sizes[Vj], run.sizes[V4]];
   const [v, u] = [run.contact(V3, Vi), run.contact(V4, Vj)];
   const [name3, name4] = [run.name(V3), run.name(V4)];

@@ -2,13 +2,13 @@ import { paperGuarantee } from '../../certificate/guarantee';
 import { piecesWithout } from '../../graph/pieces';
 import { splitLargestParts } from '../../graph/splitParts';
 import { approx3 } from './approx3';
-import type { Run, Stop } from './run';
+import type { PaperRun, Stop } from './run';
 
 /** Each step of a trace lists k sizes and passes over the graph, so for a large k several splits share a step. */
 const MOST_SPLIT_STEPS = 64;
 
 /** The algorithm for any k >= 3, from a tripartition: ratio k/2. */
-export function halfK(run: Run): Stop {
+export function halfK(run: PaperRun): Stop {
   const { k } = run;
   const { separator } = approx3(run);
   run.algorithm = 'half-k';
@@ -42,7 +42,7 @@ export function halfK(run: Run): Stop {
 }
 
 /** Of the pieces of G - u, the largest become parts, and u with the rest is one more. Returns the number of parts. */
-function detachPieces(run: Run, u: number): number {
+function detachPieces(run: PaperRun, u: number): number {
   const { assignment, k } = run;
   const { pieceOf, pieceSizes } = piecesWithout(run.graph, [u]);
   const count = Math.min(k, pieceSizes.length);

@@ -4,7 +4,7 @@ import { inducedSubgraph } from '../../graph/build';
 import { PartTrees } from '../../graph/partTrees';
 import { piecesWithout } from '../../graph/pieces';
 import { peel } from './peel';
-import type { Run } from './run';
+import type { PaperRun } from './run';
 
 /**
  * A Merge can gain as little as one vertex, where a Pull gains all there is to gain. So once a run has taken this many
@@ -14,12 +14,12 @@ import type { Run } from './run';
 const OPERATIONS_BEFORE_HURRY = 32;
 const VERTICES_BEFORE_HURRY = 200_000;
 
-export function pullsFirst(run: Run): boolean {
+export function pullsFirst(run: PaperRun): boolean {
   return run.operations >= Math.min(OPERATIONS_BEFORE_HURRY, VERTICES_BEFORE_HURRY / run.graph.n);
 }
 
 /** If `small` and `other` touch and total less than `largest`, joins them and splits `largest`. */
-export function merge(run: Run, small: number, other: number, largest: number): boolean {
+export function merge(run: PaperRun, small: number, other: number, largest: number): boolean {
   const { sizes } = run;
   if (sizes[small] + sizes[other] >= sizes[largest] || !run.touch(small, other)) return false;
   const reason = `${run.name(small)} and ${run.name(other)} touch and together are smaller than ${run.name(largest)}, so they join and part ${largest} splits in two.`;
@@ -34,7 +34,7 @@ export function merge(run: Run, small: number, other: number, largest: number): 
  * Pull(B -> A): if some x in B touches A and leaves a piece C of B with |C| > |A|, then B becomes C and A absorbs the
  * rest. The same Pull goes on until the two are about even, so that a long path does not move vertex by vertex.
  */
-export function pull(run: Run, B: number, A: number): boolean {
+export function pull(run: PaperRun, B: number, A: number): boolean {
   const { sizes, assignment } = run;
   if (sizes[B] <= sizes[A] + 1 || !run.touch(A, B)) return false;
   const members = run.members(B);

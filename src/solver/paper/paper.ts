@@ -10,7 +10,7 @@ import { approx3 } from './approx3';
 import { approx4 } from './approx4';
 import { growthOrder } from './chlebikova';
 import { halfK } from './halfK';
-import { Run, type Stop } from './run';
+import { PaperRun, type Stop } from './run';
 import type { TraceStep } from './trace';
 
 export interface PaperOptions {
@@ -32,9 +32,9 @@ const GROWTH_STEPS = 64;
 
 /** For a connected graph with unit weights and 1 <= k <= n. A start that meets the first stop rule costs one count. */
 export function runPaper(graph: Graph, k: number, { initial, trace = false }: PaperOptions = {}): PaperResult {
-  const begin = (start: Assignment, algorithm: TraceStep['algorithm']): Run =>
-    new Run(graph, k, start, algorithm, trace);
-  const end = (run: Run, stop: Stop): PaperResult => {
+  const begin = (start: Assignment, algorithm: TraceStep['algorithm']): PaperRun =>
+    new PaperRun(graph, k, start, algorithm, trace);
+  const end = (run: PaperRun, stop: Stop): PaperResult => {
     run.finish(stop);
     return {
       assignment: run.assignment,
@@ -111,7 +111,7 @@ function isTripartition(assignment: Assignment): boolean {
 }
 
 /** Chlebíková's algorithm, unless the start is shown to be as good. */
-function bisectFrom(run: Run): Stop {
+function bisectFrom(run: PaperRun): Stop {
   const { graph } = run;
   const stop = (rule: string, why: string): Stop => ({
     rule,

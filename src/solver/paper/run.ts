@@ -12,7 +12,7 @@ export interface Stop {
 export type Operation = Pick<TraceStep, 'operation' | 'rule' | 'reason'> & { readonly centres?: readonly number[] };
 
 /** A partition of a connected graph as the paper's operations change it. Sizes count vertices; parts keep their numbers. */
-export class Run {
+export class PaperRun {
   readonly assignment: Assignment;
   readonly sizes: number[];
   readonly trace: TraceStep[] | undefined;

@@ -3,7 +3,7 @@ import { componentVertices, findComponents, type Components } from '../../graph/
 import { neighboursOf } from '../../graph/graph';
 import { PartTrees } from '../../graph/partTrees';
 import { indexOfLargest } from './operations';
-import type { Run } from './run';
+import type { PaperRun } from './run';
 
 /** The pieces of every part at the given centres, as they were when it was made. A set of pieces is an array of numbers. */
 export class Stars {
@@ -11,7 +11,7 @@ export class Stars {
   private readonly pieces: Components;
 
   constructor(
-    private readonly run: Run,
+    private readonly run: PaperRun,
     centres: readonly number[],
   ) {
     this.labels = run.assignment.slice();
@@ -85,7 +85,7 @@ export class Stars {
  * Thirds: one of two connected halves of the part, each at most 2/3 of it, or else a centre whose pieces are all below
  * 1/3 of it. It stands in for the paper's most even bipartition, which is NP-hard to find (E5).
  */
-export function thirds(run: Run, part: number): { half: number[] } | { centre: number } {
+export function thirds(run: PaperRun, part: number): { half: number[] } | { centre: number } {
   const { graph, assignment } = run;
   const branches = new PartTrees(graph, assignment).branches(assignment.indexOf(part));
   const { centroid, total, sizes } = branches;

@@ -1,0 +1,88 @@
+// The exact search, as the solver and the verifier use it. Both put the same question to `decide`, whose course
+// depends on nothing else, so the verifier repeats a proof step for step.
+import { ceilDivide, type Graph } from '../graph/graph';
+import { measure, type Assignment } from '../graph/partition';
+import type { Bound } from '../certificate/certificate';
+import { commonDivisor } from '../certificate/limit';
+import { decide } from './decision';
+import { passSteps } from './meter';
+
+export interface SearchResult {
+  /** A partition into k parts of a size below the one given. */
+  readonly found: Assignment | null;
+  /** Whether the search came to an end; with nothing found, that proves the `exhaustive` certificate. */
+  readonly complete: boolean;
+  readonly steps: number;
+}
+
+/** No search takes more, whatever it is offered, so the verifier can repeat every search and still not hang. */
+export const MAX_SEARCH_STEPS = 4e9;
+/** Reducing a larger graph would keep a cancel waiting, and would seldom leave it small enough to search. */
+const MAX_SEARCH_VERTICES = 20_000;
+/** A search is costly if it takes this share of the steps that are left. */
+const COSTLY_SHARE = 1 / 16;
+
+/** Looks for a partition of a size below `size`, for k <= n. More `steps` only ever continue the same search. */
+function* searchBelow(graph: Graph, k: number, size: number, steps: number): Generator<undefined, SearchResult> {
+  if (size === 0) return { found: null, complete: true, steps: 0 };
+  if (graph.n > MAX_SEARCH_VERTICES || passSteps(graph) > steps) return { found: null, complete: false, steps: 0 };
+  const divisor = commonDivisor(graph);
+  const weights = graph.weights.map((weight) => weight / divisor);
+  const search = decide({ ...graph, weights }, k, ceilDivide(size, divisor) - 1);
+  let taken = 0;
+  while (taken < Math.min(steps, MAX_SEARCH_STEPS)) {
+    const { done, value } = search.next();
+    if (done) return { found: value === 'none' ? null : value, complete: value !== null, steps: taken };
+    taken += value;
+    yield;
+  }
+  return { found: null, complete: false, steps: taken };
+}
+
+/** `searchBelow` without pauses. */
+export function searchToEnd(graph: Graph, k: number, size: number, steps: number): SearchResult {
+  const search = searchBelow(graph, k, size, steps);
+  for (;;) {
+    const turn = search.next();
+    if (turn.done) return turn.value;
+  }
+}
+
+/** A lighter partition, or a higher bound. */
+export type Narrowing = { readonly found: Assignment } | { readonly bound: Bound };
+
+/**
+ * Narrows the gap between a lower bound and the size of a known partition from both ends, until it is closed or `steps`
+ * are spent. It yields each finding, and nothing at the pauses in between.
+ */
+export function* narrowGap(
+  graph: Graph,
+  k: number,
+  lowerBound: number,
+  size: number,
+  steps: number,
+): Generator<Narrowing | undefined, void> {
+  const divisor = commonDivisor(graph);
+  const halfway = (): number => lowerBound + divisor * Math.ceil((size - lowerBound) / divisor / 2);
+  // A bound that gains less is not worth giving up a certificate that is quick to check and to explain.
+  const worthReporting = halfway();
+  // The bound goes first, as a tight limit leaves few sets that could be parts.
+  let target = lowerBound + divisor;
+  let wasHalfway = false;
+  for (let reported = lowerBound; lowerBound < size;) {
+    const result = yield* searchBelow(graph, k, target, steps);
+    if (!result.complete) return;
+    steps -= result.steps;
+    if (result.found) {
+      size = measure(graph, k, result.found).size;
+      yield { found: result.found };
+    } else lowerBound = target;
+    if (lowerBound > reported && lowerBound >= Math.min(size, worthReporting)) {
+      reported = lowerBound;
+      yield { bound: { lowerBound, certificate: { kind: 'exhaustive' } } };
+    }
+    // Near the optimum each search costs as much as the last proof, so once they are costly every other one tries that.
+    wasHalfway = !wasHalfway || result.steps <= COSTLY_SHARE * steps;
+    target = wasHalfway ? halfway() : size;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Graph } from '../graph/graph';
+
+/** A search that yields whenever its meter is due. */
+export type Pausing<Result> = Generator<void, Result>;
+
+/** Counts a search's work, in steps of about one vertex or edge visited. */
+export class Meter {
+  steps = 0;
+  pauseAt = 0;
+
+  get isDue(): boolean {
+    return this.steps >= this.pauseAt;
+  }
+}
+
+/** What it costs to build a graph of this size and search it once, allocation included. */
+export function passSteps({ n, offsets }: Graph): number {
+  return 2500 + 8 * (n + offsets[n]);
+}

@@ -1,0 +1,18 @@
+import type { Pin } from '../../graph/partition';
+
+/** A change to a graph, whatever its dialect. The palette and the preview both turn these into text edits. */
+export type GraphEdit =
+  | { readonly kind: 'add-edge' | 'delete-edge'; readonly u: number; readonly v: number }
+  | {
+      readonly kind: 'add-vertex';
+      /** Made up if missing; METIS has no use for it. */
+      readonly name?: string;
+      readonly neighbours: readonly number[];
+      readonly at?: readonly [x: number, y: number];
+    }
+  | { readonly kind: 'delete-vertex'; readonly vertex: number }
+  | { readonly kind: 'pin'; readonly pins: readonly Pin[] }
+  | { readonly kind: 'unpin'; readonly vertices: readonly number[] }
+  | { readonly kind: 'set-parts'; readonly k: number }
+  | { readonly kind: 'set-slack'; readonly percent: number }
+  | { readonly kind: 'set-positions'; /** As in `GraphData`. */ readonly coordinates: Float64Array };

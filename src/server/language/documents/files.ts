@@ -1,0 +1,55 @@
+import { readFile, stat } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { limitMessage, LIMITS } from '../../../formats/text/limits';
+import { companionPaths } from '../../../formats/files/loadGraph';
+import { saveAtomically } from '../../../formats/files/save';
+import type { Channel } from '../../process/channel';
+import { nameOf } from '../../../protocol/uris';
+import type { HostService } from '../../../protocol/language';
+import type { TextBuffer } from './textBuffer';
+
+/** The path of a file that this process can reach by itself, else null. */
+export function pathOf(uri: string): string | null {
+  return uri.startsWith('file:') ? fileURLToPath(uri) : null;
+}
+
+/** The `.xyz` and `.population` that belong with a graph. */
+export function companionsOf(graph: string): { xyz: string; population: string } {
+  const folder = graph.slice(0, graph.lastIndexOf('/') + 1);
+  const { xyz, population } = companionPaths(graph.slice(folder.length));
+  return { xyz: folder + xyz, population: folder + population };
+}
+
+/** Reads and writes by URI: straight from disk where it can, so that large files never pass through the host. */
+export class Files {
+  /** Companions with unsaved changes, which are read in place of their files. */
+  readonly buffers = new Map<string, TextBuffer>();
+
+  constructor(private readonly host: () => Channel<HostService>) {}
+
+  /** Null if there is no such file. */
+  async read(uri: string): Promise<Uint8Array | null> {
+    const buffer = this.buffers.get(uri);
+    if (buffer) return Buffer.from(buffer.text);
+    if (uri.startsWith('untitled:')) return null;
+    const path = pathOf(uri);
+    if (path === null) return this.host().call('readFile', uri);
+    const stats = await stat(path).catch(() => null);
+    if (!stats?.isFile()) return null;
+    if (stats.size > LIMITS.fileBytes) throw new Error(limitMessage('fileBytes', `${nameOf(uri)} is too large`));
+    return readFile(path);
+  }
+
+  async readExisting(uri: string): Promise<Uint8Array> {
+    const bytes = await this.read(uri);
+    if (!bytes) throw new Error(`${nameOf(uri)} does not exist.`);
+    return bytes;
+  }
+
+  /** On disk, a failed write leaves the old file whole. */
+  async write(uri: string, content: string | Uint8Array): Promise<void> {
+    const path = pathOf(uri);
+    if (path === null) await this.host().call('writeFile', uri, Buffer.from(content));
+    else saveAtomically(path, content);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Channel } from '../process/channel';
+import type { SolverPool } from '../solving/pool';
+import type { Files } from './documents/files';
+import type { Attention, HostService, Settings } from '../../protocol/language';
+
+/** What a session needs from the workspace around it. */
+export interface Environment {
+  readonly host: () => Channel<HostService>;
+  readonly files: Files;
+  readonly pool: SolverPool;
+  readonly settings: Settings;
+  readonly attention: Attention;
+  /** Whether the user is looking at this graph, or at one of its partition files. */
+  isUrgent(graph: string): boolean;
+}

@@ -1,0 +1,141 @@
+// The language features. None of them changes anything.
+import { vertexName } from '../../../formats/graphData';
+import type { GraphFile } from '../../../formats/dialects/graphFile';
+import type { Position, Range } from '../../../formats/text/diagnostic';
+import { completionsAt } from '../../../language/features/completion';
+import { canFixAll, fixAll, quickFixes } from '../../../language/features/fixes';
+import { formatDocument } from '../../../language/features/format';
+import { escapeMarkdown, vertexHover, type PinLink } from '../../../language/features/hover';
+import { inlayHints } from '../../../language/features/inlayHints';
+import { definitionAt, referencesAt } from '../../../language/features/navigation';
+import { outline } from '../../../language/features/outline';
+import { partitionHover } from '../../../report/partitionFile';
+import { prepareRename, rename } from '../../../language/features/rename';
+import type { GraphSession } from '../sessions/graphSession';
+import { toGraphView } from '../sessions/revision';
+import type { Workspace } from '../workspace';
+
+export type Queries = ReturnType<typeof createQueries>;
+
+/** A vertex as commands take it: by its name, which outlasts edits that its number does not. */
+export interface VertexFacts {
+  readonly name: string;
+  readonly part: number | null;
+  readonly isPinned: boolean;
+}
+
+/** Text to tint, by index into the palette. */
+export interface Tint {
+  readonly colour: number;
+  readonly range: Range;
+  /** The range is empty and stands for its whole line, as a METIS line does for its vertex. */
+  readonly isLine: boolean;
+}
+
+/** Answers are built in the host one by one, so they stay short. */
+const MOST_REFERENCES = 5000;
+const MOST_TINTS = 4000;
+
+export function createQueries(workspace: Workspace) {
+  /** For what the editor asks by itself: waiting for the pause spares a large file a reading for every key. */
+  const afterPause =
+    <Args extends unknown[], Answer>(answer: (file: GraphFile, session: GraphSession, ...args: Args) => Answer) =>
+    async (uri: string, ...args: Args): Promise<Answer | null> => {
+      const session = workspace.graph(uri);
+      await session?.settled();
+      return session?.reading ? answer(session.reading.file, session, ...args) : null;
+    };
+
+  /** For what the user waits for. */
+  const atOnce =
+    <Args extends unknown[], Answer>(answer: (file: GraphFile, ...args: Args) => Answer) =>
+    async (uri: string, ...args: Args): Promise<Answer | null> => {
+      const reading = await workspace.graph(uri)?.text.read();
+      return reading ? answer(reading.file, ...args) : null;
+    };
+
+  return {
+    hover: afterPause((file, session, position: Position, isWritable: boolean) => {
+      const mention = file.map.mentionAt(position);
+      const vertex = mention?.vertex ?? file.map.vertexAt(position);
+      if (vertex === null || vertex >= file.graph.n) return null;
+      return { markdown: describeVertex(file, session, vertex, isWritable), range: mention?.range ?? null };
+    }),
+
+    /** For the number before a METIS line, whose first word is another vertex. */
+    lineHover: afterPause((file, session, line: number, isWritable: boolean) => {
+      const start = { line, character: 0 };
+      const vertex = file.map.linesIn({ start, end: start }).at(0)?.vertex;
+      return vertex === undefined || vertex >= file.graph.n ? null : describeVertex(file, session, vertex, isWritable);
+    }),
+
+    async partitionHover(uri: string, line: number) {
+      const session = workspace.partition(uri);
+      await session?.graph?.settled();
+      const found = session?.check();
+      const hover = found && partitionHover(found.revision.file, found.checked, line);
+      return hover ? { markdown: escapeMarkdown(hover.text), range: hover.range } : null;
+    },
+
+    codeActions: afterPause((file, session, range: Range) => ({
+      fixes: quickFixes(file, range, session.partsFor(file)),
+      canFixAll: canFixAll(file),
+      vertex: session.current && vertexFacts(file, session, range.start),
+    })),
+
+    tints: afterPause((file, { shown }, ranges: readonly Range[]): Tint[] | null => {
+      if (!shown) return null;
+      const mentions = ranges.flatMap((range) => file.map.mentionsIn(range)).slice(0, MOST_TINTS);
+      return mentions.map(({ vertex, range, isDefinition }) => ({
+        colour: shown.colours[shown.solution.assignment[vertex]],
+        range,
+        isLine: isDefinition && file.dialect === 'metis',
+      }));
+    }),
+
+    references: afterPause((file, _, position: Position) => referencesAt(file, position).slice(0, MOST_REFERENCES)),
+    definition: afterPause((file, _, position: Position) => definitionAt(file, position)),
+    outline: afterPause((file) => outline(file)),
+    inlayHints: afterPause((file, _, range: Range) => inlayHints(file, range)),
+    vertexFactsAt: afterPause(vertexFacts),
+
+    completions: atOnce(completionsAt),
+    prepareRename: atOnce(prepareRename),
+    rename: atOnce(rename),
+    format: atOnce(formatDocument),
+    fixAll: atOnce(fixAll),
+
+    // The preview's vertex numbers are those of the newest revision, so these hold only for an error-free text.
+    vertexAt: afterPause((file, { current }, position: Position) => current && file.map.vertexAt(position)),
+    rangeOf: afterPause((file, { current }, vertex: number) =>
+      current && vertex < file.graph.n ? file.map.rangeOf(vertex) : null,
+    ),
+    graph(uri: string) {
+      const revision = workspace.graph(uri)?.revision;
+      return revision ? toGraphView(revision) : null;
+    },
+  };
+}
+
+function describeVertex(file: GraphFile, { uri, shown }: GraphSession, vertex: number, isWritable: boolean): string {
+  return vertexHover(file, shown, vertex, isWritable ? pinLink(uri, vertexName(file, vertex)) : null);
+}
+
+function vertexFacts(file: GraphFile, { shown }: GraphSession, position: Position): VertexFacts | null {
+  const vertex = file.map.vertexAt(position);
+  if (vertex === null || vertex >= file.graph.n) return null;
+  return {
+    name: vertexName(file, vertex),
+    part: shown?.solution.assignment[vertex] ?? null,
+    isPinned: file.pins.some((pin) => pin.vertex === vertex),
+  };
+}
+
+function pinLink(uri: string, name: string): PinLink {
+  return (action) => {
+    const args = typeof action === 'object' ? [uri, name, action.part] : [uri, name];
+    // The editor decodes a link twice before it reads the arguments, and a parenthesis would end it early.
+    const query = encodeURIComponent(JSON.stringify(args).replaceAll('%', '\\u0025'));
+    return `command:evenpart.${action === 'unpin' ? 'unpin' : 'pin'}?${query.replaceAll('(', '%28').replaceAll(')', '%29')}`;
+  };
+}

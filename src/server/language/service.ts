@@ -1,0 +1,31 @@
+import type { Channel } from '../process/channel';
+import { createActions } from './requests/actions';
+import type { HostService, LanguageService, Sync } from '../../protocol/language';
+import { createQueries } from './requests/queries';
+import { createTransfers } from './requests/transfers';
+import { Workspace } from './workspace';
+
+export function createLanguageService(host: () => Channel<HostService>): LanguageService {
+  const workspace = new Workspace(host);
+  const uploads = new Map<string, string[]>();
+  const sync: Sync = {
+    configure: (settings) => workspace.configure(settings),
+    upload(uri, index, piece) {
+      if (index === 0) uploads.set(uri, []);
+      uploads.get(uri)?.push(piece);
+    },
+    open(uri, document) {
+      workspace.open(uri, uploads.get(uri)?.join('') ?? '', document);
+      uploads.delete(uri);
+    },
+    change: (uri, stamp, changes) => workspace.change(uri, stamp, changes),
+    close(uri) {
+      uploads.delete(uri);
+      workspace.close(uri);
+    },
+    attend: (attention) => workspace.attend(attention),
+    changedOnDisk: (uri) => workspace.changedOnDisk(uri),
+    deleted: (uri) => workspace.deleted(uri),
+  };
+  return { ...sync, ...createQueries(workspace), ...createActions(workspace), ...createTransfers(workspace) };
+}

@@ -1,0 +1,45 @@
+import { isDeepStrictEqual } from 'node:util';
+import { toGraphData, type GraphFile } from '../../../formats/dialects/graphFile';
+import type { SolveOptions } from '../../../solver/solution';
+import type { GraphView } from '../../../protocol/views';
+import { matchVertices } from './matchVertices';
+
+/** One error-free text, and how its vertices relate to those of the one before. */
+export interface Revision extends Pick<GraphView, 'revision' | 'k' | 'previousVertex' | 'previousRevision'> {
+  readonly file: GraphFile;
+  /** The oldest revision whose vertex numbers all still hold. */
+  readonly numberedSince: number;
+}
+
+// Starting from the clock keeps revisions unique across restarts of this process.
+let lastRevision = Date.now();
+
+export function nextRevision(previous: Revision | null, file: GraphFile, k: number): Revision {
+  const revision = ++lastRevision;
+  const previousVertex = previous && matchVertices(previous.file, file);
+  const n = previous?.file.graph.n ?? 0;
+  const keepsNumbers = file.graph.n >= n && previousVertex?.subarray(0, n).every((before, v) => before === v);
+  return {
+    file,
+    revision,
+    k,
+    previousVertex,
+    previousRevision: previous?.revision ?? null,
+    numberedSince: previous && keepsNumbers ? previous.numberedSince : revision,
+  };
+}
+
+/** Whether every result for one is a result for the other, as when only a comment has changed. */
+export function posesSameTask(a: Revision, b: Revision): boolean {
+  const task = ({ k, file }: Revision) => [k, file.slack, file.pins, file.graph];
+  return isDeepStrictEqual(task(a), task(b));
+}
+
+/** What the text asks of any solve. As on the command line, it holds for another k too. */
+export function wishesOf({ pins, slack }: GraphFile): Pick<SolveOptions, 'pins' | 'slack'> {
+  return { pins, slack: slack ?? undefined };
+}
+
+export function toGraphView({ file, revision, k, previousVertex, previousRevision }: Revision): GraphView {
+  return { ...toGraphData(file), dialect: file.dialect, revision, k, previousVertex, previousRevision };
+}

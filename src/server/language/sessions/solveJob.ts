@@ -1,0 +1,143 @@
+import type { Assignment } from '../../../graph/partition';
+import type { Failure, Solution } from '../../../solver/solution';
+import { messageOf } from '../../process/channel';
+import { ProcessFault } from '../../process/supervisor';
+import type { SolverPool } from '../../solving/pool';
+import type { BestSoFar, Presentation, SolveTask } from '../../../protocol/solver';
+
+export interface SolveJobListener {
+  readonly isUrgent: () => boolean;
+  readonly onChange: () => void;
+  readonly onProgress?: (fraction: number) => void;
+  readonly onFault?: (message: string) => void;
+}
+
+export interface Earlier {
+  readonly shown: Presentation;
+  /** Whether it gives way to the search's last answer even if that is worse. */
+  readonly yields: boolean;
+}
+
+const NOTHING: BestSoFar = { own: null, saved: null };
+
+/** One solve of one graph, from its wait in the queue to its last answer. */
+export class SolveJob {
+  failure: Failure | null = null;
+  /** Why the solver broke down, as a sentence. */
+  fault: string | null = null;
+  /** From 0 to 1 until the search ends, then null. */
+  progress: number | null = 0;
+  /** Whether it ran to its end. */
+  isComplete = false;
+  readonly done: Promise<void>;
+  private finding: BestSoFar;
+  private showsSaved: boolean;
+  private readonly controller = new AbortController();
+
+  /** `earlier` is a result for the same task, which is shown until the search has one that is no worse. */
+  constructor(
+    pool: SolverPool,
+    private readonly task: SolveTask,
+    private readonly listener: SolveJobListener,
+    private readonly earlier: Earlier | null = null,
+  ) {
+    this.finding = { ...NOTHING, own: earlier?.shown ?? null };
+    this.showsSaved = task.saved !== undefined;
+    this.done = this.run(pool);
+  }
+
+  get shown(): Presentation | null {
+    return this.showsSaved ? this.finding.saved : this.finding.own;
+  }
+
+  /** The solver's result, even while a saved partition is shown. */
+  get own(): Presentation | null {
+    return this.finding.own;
+  }
+
+  get isSaved(): boolean {
+    return this.showsSaved;
+  }
+
+  /** The partition from a file that is shown, if any. */
+  get saved(): Assignment | undefined {
+    return this.showsSaved ? this.task.saved : undefined;
+  }
+
+  /** The solver's result where it beats the saved partition that is shown. */
+  get offer(): Solution | null {
+    const { own, saved } = this.finding;
+    if (!this.showsSaved || !own || !saved) return null;
+    const [ours, theirs] = [own.solution, saved.solution];
+    const allowed = ours.size * (1 + (this.task.options.slack ?? 0) / 100);
+    return theirs.size > allowed || (ours.size <= theirs.size && ours.cut < theirs.cut) ? ours : null;
+  }
+
+  acceptOffer(): void {
+    if (this.offer) this.showsSaved = false;
+  }
+
+  /** The best partition so far stays. */
+  cancel(): void {
+    this.controller.abort();
+  }
+
+  private async run(pool: SolverPool): Promise<void> {
+    const { task, listener } = this;
+    try {
+      const ending = await pool.run({
+        run: (solver) => solver.call('solve', task),
+        size: task.graph.n + task.graph.neighbours.length,
+        isUrgent: listener.isUrgent,
+        signal: this.controller.signal,
+        events: {
+          found: (finding) => {
+            this.keepBest(finding);
+            listener.onChange();
+          },
+          progress: (fraction) => {
+            this.progress = fraction;
+            listener.onProgress?.(fraction);
+          },
+        },
+      });
+      if (ending?.stopped) {
+        this.keepBest(ending.finding);
+      } else if (ending) {
+        if (this.earlier?.yields === false) this.keepBest(ending.finding);
+        else this.finding = ending.finding;
+        this.failure = this.shown ? null : ending.failure;
+        this.isComplete = true;
+      }
+    } catch (error) {
+      if (!this.controller.signal.aborted) {
+        this.fault = describeFault(error);
+        listener.onFault?.(this.fault);
+      }
+    }
+    this.progress = null;
+    listener.onChange();
+  }
+
+  /** Keeps the better partition and the higher bound, which may come from different solves. */
+  private keepBest(finding: BestSoFar): void {
+    const [held, found] = [this.finding.own, finding.own];
+    if (!held || !found) {
+      this.finding = { ...finding, own: found ?? held };
+      return;
+    }
+    // With slack, a larger size can be the better answer, and only the solver can tell.
+    const best = found.solution.size > held.solution.size && !this.task.options.slack ? held : found;
+    const proof = found.solution.lowerBound < held.solution.lowerBound ? held : found;
+    const { lowerBound, certificate } = proof.solution;
+    const solution = { ...best.solution, lowerBound, certificate };
+    this.finding = { ...finding, own: { ...best, solution, evidence: proof.evidence } };
+  }
+}
+
+export function describeFault(error: unknown): string {
+  if (!(error instanceof ProcessFault)) return `The solver failed: ${messageOf(error)}`;
+  if (error.reason === 'memory')
+    return 'The solver ran out of memory. Raise the setting evenpart.solverMemory, then solve again.';
+  return `The solver ${error.message}, and has been restarted. Edit the file or run Solve to try again.`;
+}

@@ -1,0 +1,87 @@
+import { constants, setPriority } from 'node:os';
+import { isDeepStrictEqual } from 'node:util';
+import { simpleBound } from '../../certificate/bounds';
+import type { Bound, Evidence } from '../../certificate/certificate';
+import { evidenceFor } from '../../certificate/evidence';
+import { importBytes, importFile } from '../../formats/import/importFile';
+import { findComponents } from '../../graph/components';
+import { measure } from '../../graph/partition';
+import { colourParts } from '../../report/colours';
+import { poorPartition } from '../../solver/paper/paper';
+import type { Solution } from '../../solver/solution';
+import { solve, solveLive } from '../../solver/solve';
+import type { Channel } from '../process/channel';
+import type { Ending, BestSoFar, Presentation, SolverEvents, SolverService, SolveTask } from '../../protocol/solver';
+import { Throttle } from './throttle';
+
+const FINDING_EVERY_MS = 150;
+const PROGRESS_EVERY_MS = 200;
+
+export function createSolverService(parent: () => Channel<SolverEvents>): SolverService {
+  yieldToEditor();
+  let running: AbortController | undefined;
+  return {
+    solve: (task) => solveTask(task, (running = new AbortController()).signal, parent()),
+    stop: () => running?.abort(),
+    importGraph: (source, weight) =>
+      'path' in source ? importFile(source.path, { weight }) : importBytes(source.bytes, source.name, { weight }),
+    trace(graph, k, initial) {
+      const hasPartition = k <= graph.n && findComponents(graph).count === 1;
+      const start = initial ?? (hasPartition ? poorPartition(graph, k) : undefined);
+      const outcome = solve(graph, { k, algorithm: 'paper', initial: start, trace: true });
+      return outcome.ok ? { steps: outcome.solution.trace ?? [] } : { failure: outcome.failure };
+    },
+  };
+}
+
+/** On few cores, a search that goes on for a better cut would otherwise hold up the drawing of its first result. */
+function yieldToEditor(): void {
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The priority is lower already, and raising it is not allowed.
+  }
+}
+
+async function solveTask(task: SolveTask, signal: AbortSignal, parent: Channel<SolverEvents>): Promise<Ending> {
+  const find = createFinder(task);
+  if (task.saved) parent.notify('found', find(null));
+  const findings = new Throttle(FINDING_EVERY_MS);
+  const progress = new Throttle(PROGRESS_EVERY_MS);
+  try {
+    const outcome = await solveLive(task.graph, task.options, {
+      signal,
+      onSolution: (solution) => findings.run(() => parent.notify('found', find(solution))),
+      onProgress: (fraction) => progress.run(() => parent.notify('progress', fraction)),
+    });
+    if (outcome.ok) return { finding: find(outcome.solution), failure: null, stopped: outcome.stopped };
+    // A saved partition that keeps the pins outranks the solver's failure to find one.
+    return { finding: find(null), failure: task.saved ? null : outcome.failure, stopped: signal.aborted };
+  } finally {
+    findings.cancel();
+    progress.cancel();
+  }
+}
+
+/** Turns each solution into a finding, in which the saved partition shares the solver's bound. */
+function createFinder({ graph, options: { k }, saved, colours }: SolveTask): (own: Solution | null) => BestSoFar {
+  const savedMeasures = saved && { ...measure(graph, k, saved), k, assignment: saved, guarantee: null };
+  let known: { bound: Bound; evidence: Evidence } | undefined;
+  let lastColours = colours;
+
+  const present = (solution: Solution): Presentation => {
+    const bound = { lowerBound: solution.lowerBound, certificate: solution.certificate };
+    if (!known || !isDeepStrictEqual(known.bound, bound)) known = { bound, evidence: evidenceFor(graph, k, bound) };
+    return { solution, evidence: known.evidence, colours: colourParts(graph, k, solution.assignment, lastColours) };
+  };
+
+  return (own) => {
+    const finding: { own: Presentation | null; saved: Presentation | null } = { own: own && present(own), saved: null };
+    if (savedMeasures) {
+      const { lowerBound, certificate } = own ?? simpleBound(graph, k);
+      finding.saved = present({ ...savedMeasures, lowerBound, certificate, sizeWithoutPins: own?.sizeWithoutPins });
+    }
+    lastColours = (finding.saved ?? finding.own)?.colours;
+    return finding;
+  };
+}

@@ -1,0 +1,149 @@
+// The real language process, driven through its protocol by a host that records what it hears.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { build } from '../../scripts/build.mjs';
+import { Supervisor } from '../../src/server/process/supervisor';
+import { until, workersBelow } from './processes';
+
+const SETTINGS = { parts: 4, effort: 'normal', typingPause: 20, solverMemory: 2048 };
+
+/** Builds the worker once for a test file, and gives its path. */
+export function useWorker() {
+  const out = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-worker-'));
+  beforeAll(() => build({ out, targets: ['worker', 'importers'], debug: true }));
+  afterAll(() => fs.rmSync(out, { recursive: true, force: true }));
+  return path.join(out, 'worker.js');
+}
+
+export class Host {
+  folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart données ')));
+  /** Every report, in order. */
+  heard = [];
+  reports = new Map();
+  failures = [];
+  log = [];
+  texts = new Map();
+  stamps = new Map();
+  lastStamp = 0;
+
+  constructor(script, settings = {}) {
+    const forget = (uri) => this.reports.delete(uri);
+    this.process = new Supervisor({
+      script,
+      role: 'language',
+      log: (line) => this.log.push(line),
+      local: {
+        report: (report) => {
+          this.heard.push(report);
+          this.reports.set(report.uri, report);
+        },
+        forget,
+        released: forget,
+        progress: () => undefined,
+        solverFailed: (message) => this.failures.push(message),
+      },
+    });
+    this.process.start();
+    this.configure(settings);
+    onTestFinished(() => {
+      this.process.dispose();
+      fs.rmSync(this.folder, { recursive: true, force: true });
+    });
+  }
+
+  get pid() {
+    return Number(/process (\d+)/.exec(this.log[0])[1]);
+  }
+
+  solvers() {
+    return workersBelow(this.pid, 'solver');
+  }
+
+  configure(settings) {
+    this.process.notify('configure', { ...SETTINGS, ...settings });
+  }
+
+  path(name) {
+    return path.join(this.folder, name);
+  }
+
+  uri(name) {
+    return pathToFileURL(this.path(name)).href;
+  }
+
+  call(method, name, ...args) {
+    return this.process.call(method, this.uri(name), ...args);
+  }
+
+  read(name) {
+    return fs.readFileSync(this.path(name), 'utf8');
+  }
+
+  write(name, content) {
+    fs.writeFileSync(this.path(name), content);
+    this.process.notify('changedOnDisk', this.uri(name));
+  }
+
+  /** Opens a document and puts it in front, with a preview so that reports carry the partition. */
+  open(name, text, { front = true, remembered = null } = {}) {
+    const language = name.includes('.part.') ? 'graph-partition' : name.endsWith('.xyz') ? 'coordinates' : 'graph';
+    this.texts.set(name, text);
+    this.process.notify('upload', this.uri(name), 0, text);
+    this.process.notify('open', this.uri(name), { language, stamp: this.stamp(name), encoding: 'utf8', remembered });
+    if (front) this.attend({ active: this.uri(name), previewed: language === 'graph' ? [this.uri(name)] : [] });
+  }
+
+  attend(attention) {
+    this.process.notify('attend', { active: null, unsynced: [], previewed: [], ...attention });
+  }
+
+  close(name) {
+    this.stamps.delete(name);
+    this.attend({});
+    this.process.notify('close', this.uri(name));
+  }
+
+  setText(name, text) {
+    const change = { offset: 0, length: this.texts.get(name).length, text };
+    this.texts.set(name, text);
+    this.process.notify('change', this.uri(name), this.stamp(name), [change]);
+  }
+
+  append(name, text) {
+    this.setText(name, this.texts.get(name) + text);
+  }
+
+  /** The report on the newest text, once `isWanted` holds for its status. */
+  report(name, isWanted = () => true) {
+    return until(() => {
+      const report = this.reports.get(this.uri(name));
+      return report?.stamp === (this.stamps.get(name) ?? null) && isWanted(report.status) && report;
+    });
+  }
+
+  /** The report once the solver has finished. */
+  solved(name) {
+    return this.report(name, ({ graph }) => graph?.progress === null);
+  }
+
+  /** The report once the solver has a first partition and is still at work. */
+  solving(name) {
+    return this.report(name, ({ graph, short }) => short !== null && graph.progress !== null);
+  }
+
+  async solution(name) {
+    return (await this.solved(name)).status.graph.result.solution;
+  }
+
+  stamp(name) {
+    this.stamps.set(name, ++this.lastStamp);
+    return this.lastStamp;
+  }
+}
+
+export function codesOf({ diagnostics }) {
+  return diagnostics.map(({ code }) => code);
+}
