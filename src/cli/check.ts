@@ -3,6 +3,7 @@ import type { Opened } from '../formats/import/importFile';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { FILE_START, hasErrors, type Diagnostic } from '../formats/text/diagnostic';
 import { findComponents } from '../graph/components';
+import { pose } from '../problem/problem';
 import { islandDiagnostics } from '../report/islands';
 import { checkPartitionFile, summarisePartition } from '../report/partitionFile';
 import { solve } from '../solver/solve';
@@ -37,7 +38,7 @@ async function checkGraph(path: string, { parts, weight }: { parts?: number; wei
   const { data, diagnostics } = opened;
   if (!data) return { diagnostics, summary: null };
   // Without a k, only what rules out every k is an error.
-  const k = parts ?? data.parts;
+  const k = parts ?? data.rules.k ?? null;
   const obstacles = findObstacles(opened, data, k);
   const islands = opened.file && obstacles.length === 0 ? islandDiagnostics(opened.file, k ?? data.graph.n) : [];
   return { diagnostics: [...diagnostics, ...obstacles, ...islands], summary: describeGraph(opened, data) };
@@ -49,7 +50,7 @@ function findObstacles(opened: Opened, data: GraphData, k: number | null): Diagn
   const isInDoubt =
     graph.n === 0 || (k !== null && (pins.length > 0 || k > graph.n || findComponents(graph).count > k));
   if (!isInDoubt) return [];
-  const outcome = solve(graph, { k: k ?? 1, pins, timeLimit: 0 });
+  const outcome = solve(pose(data, k ?? 1), { timeLimit: 0 });
   return outcome.ok ? [] : diagnosticsOfFailure(opened, data, k ?? 1, outcome.failure);
 }
 

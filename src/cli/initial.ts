@@ -38,5 +38,5 @@ export function readInitial(
 
 /** The k of a partition file; null leaves it to the file's highest part. */
 export function partsOfFile(path: string, data: GraphData, asked: number | undefined): number | null {
-  return asked ?? parsePartitionFileName(path)?.k ?? data.parts;
+  return asked ?? parsePartitionFileName(path)?.k ?? data.rules.k ?? null;
 }

@@ -1,8 +1,9 @@
 // Runs the solver for a person at a terminal, who sees its progress and may stop it.
 import { fstatSync } from 'node:fs';
 import type { GraphData } from '../formats/graphData';
+import type { Problem } from '../problem/problem';
 import { shortSummary } from '../report/summary';
-import type { Outcome, SolveObserver, SolveOptions } from '../solver/solution';
+import type { Outcome, SolveObserver, SearchOptions } from '../solver/solution';
 import { solveLive } from '../solver/solve';
 import { warn } from './output';
 
@@ -12,7 +13,7 @@ const QUIET_SECONDS = 0.5;
 const INTERRUPTED = 130;
 const CLEAR_LINE = '\r\x1b[K';
 
-export async function search(data: GraphData, options: SolveOptions): Promise<Outcome> {
+export async function search(data: GraphData, problem: Problem, options: SearchOptions): Promise<Outcome> {
   const stopper = new AbortController();
   let interruptedAt = Infinity;
   // The listener stays, so that a late Ctrl+C cannot cut the output short.
@@ -23,11 +24,7 @@ export async function search(data: GraphData, options: SolveOptions): Promise<Ou
   });
 
   const progress = isTerminal() ? new ProgressLine(data) : null;
-  const outcome = await solveLive(
-    data.graph,
-    { slack: data.slack ?? undefined, pins: data.pins, ...options },
-    { signal: stopper.signal, ...progress?.observer },
-  );
+  const outcome = await solveLive(problem, options, { signal: stopper.signal, ...progress?.observer });
   progress?.clear();
   if (outcome.ok && outcome.stopped) {
     warn(`${stopper.signal.aborted ? 'Interrupted' : 'The time limit is reached'}: this is the best result so far.\n`);

@@ -5,7 +5,9 @@ import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { writeResult } from '../formats/partitions/result';
 import { counted } from '../formats/text/wording';
 import type { Assignment } from '../graph/partition';
-import { ALGORITHMS, EFFORTS, type Solution } from '../solver/solution';
+import { ALGORITHMS, EFFORTS } from '../problem/options';
+import { pose } from '../problem/problem';
+import type { Solution } from '../solver/solution';
 import { FILE, FLAG, oneOf, parseArguments, PARTS, PERCENT, SECONDS, SEED, WEIGHT } from './arguments';
 import { describeGraph, describeSolution, listParts, listTrace } from './describe';
 import { CommandError, UsageError } from './errors';
@@ -40,17 +42,15 @@ export async function solve(args: string[]): Promise<void> {
   const { data } = input;
   const start = values.initial === undefined ? null : readInitial(values.initial, data, values.parts);
   // An empty graph has no partition for any k, and should be told so rather than asked for one.
-  const k = values.parts ?? start?.k ?? data.parts ?? (data.graph.n === 0 ? 1 : null);
+  const k = values.parts ?? start?.k ?? data.rules.k ?? (data.graph.n === 0 ? 1 : null);
   if (k === null) throw new UsageError('How many parts? Give -k, such as "-k 4", or put "@parts 4" in a .graph file.');
 
-  const outcome = await search(data, {
-    k,
+  const outcome = await search(data, pose(data, k, { slack: values.slack }), {
     algorithm,
     effort,
     seed,
     trace,
     initial: start?.assignment,
-    slack: values.slack ?? data.slack ?? undefined,
     // The limit is the user's, so it covers starting and reading too.
     timeLimit: seconds === undefined ? undefined : Math.max(0, seconds - process.uptime()),
   });

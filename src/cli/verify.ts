@@ -3,7 +3,8 @@ import { isResult, readResult } from '../formats/partitions/readResult';
 import { writeResult } from '../formats/partitions/result';
 import { checkPartitionFile, comparePartitions, summarisePartition } from '../report/partitionFile';
 import { checkResult } from '../report/resultFile';
-import { type Effort, EFFORTS } from '../solver/solution';
+import { type Effort, EFFORTS } from '../problem/options';
+import { pose } from '../problem/problem';
 import { FLAG, oneOf, parseArguments, PARTS, WEIGHT } from './arguments';
 import { describeSolution } from './describe';
 import { CommandError } from './errors';
@@ -60,7 +61,7 @@ async function verifyPartitionFile({ graphPath, path, bytes, parts, effort, weig
   }
 
   // The search may find no way to keep the pins, although the file has one.
-  const outcome = await search(data, { k, effort });
+  const outcome = await search(data, pose(data, k), { effort });
   const ours = outcome.ok ? outcome.solution : null;
   const { lowerBound, certificate } = ours ?? simpleBound(data.graph, k);
   const solution = { k, assignment, ...measures, lowerBound, certificate, guarantee: null };

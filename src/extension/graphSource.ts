@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { GraphEdit } from '../language/edits/graphEdit';
-import type { Effort } from '../solver/solution';
+import type { Effort } from '../problem/options';
 import { fromPosition, toRange } from './convert';
 import { showError } from './errors';
 import { editGraph } from './graphEdits';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { EFFORTS } from '../solver/solution';
+import { EFFORTS } from '../problem/options';
 import type { Settings } from '../protocol/language';
 
 /** What can be shown in the text, or not. */

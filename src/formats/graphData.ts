@@ -1,5 +1,6 @@
 import type { Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
+import type { Rules } from '../problem/options';
 
 export type Dialect = 'metis' | 'named' | 'edges';
 
@@ -16,10 +17,8 @@ export interface GraphData {
   readonly weightDecimals: number;
   /** The same for edge weights, and so for the cut. */
   readonly edgeWeightDecimals: number;
-  /** From `@parts`. */
-  readonly parts: number | null;
-  /** From `@slack`, in percent. */
-  readonly slack: number | null;
+  /** From the directives. */
+  readonly rules: Rules;
   readonly pins: readonly Pin[];
   readonly extras?: VertexExtras;
 }

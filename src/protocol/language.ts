@@ -1,7 +1,7 @@
 // What the extension host and the language process say to each other. Files are named by their URIs, as strings.
 import type { Diagnostic, Range } from '../formats/text/diagnostic';
 import type { Assignment } from '../graph/partition';
-import type { Effort } from '../solver/solution';
+import type { Effort } from '../problem/options';
 import type { ResultView } from './views';
 import type { Actions } from '../server/language/requests/actions';
 import type { Queries } from '../server/language/requests/queries';

@@ -1,7 +1,7 @@
 // Every message between the preview's panel, in the extension host, and its page. Vertices count from 0.
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { TraceStep } from '../solver/paper/trace';
-import type { Effort } from '../solver/solution';
+import type { Effort } from '../problem/options';
 import type { ComparisonView, GraphView, ResultView } from './views';
 import type { Parcel } from './parcels';
 

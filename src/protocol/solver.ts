@@ -2,16 +2,17 @@
 import type { Imported } from '../formats/import/importFile';
 import type { Graph } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
+import type { Problem } from '../problem/problem';
 import type { TraceStep } from '../solver/paper/trace';
-import type { Failure, SolveOptions } from '../solver/solution';
+import type { Failure, SearchOptions } from '../solver/solution';
 import type { ResultView } from './views';
 
 /** A verified partition with what it takes to draw it. */
 export type Presentation = Pick<ResultView, 'solution' | 'evidence' | 'colours'>;
 
 export interface SolveTask {
-  readonly graph: Graph;
-  readonly options: SolveOptions;
+  readonly problem: Problem;
+  readonly options: SearchOptions;
   /** A valid partition from a file, to be certified beside the solver's own. */
   readonly saved?: Assignment;
   /** The colours to keep where possible. */

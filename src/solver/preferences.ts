@@ -1,8 +1,9 @@
 import type { Components } from '../graph/components';
-import { type Graph, hasUnitWeights } from '../graph/graph';
+import { hasUnitWeights } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
+import type { Problem } from '../problem/problem';
 import { isForest } from './guarantee';
-import type { SolveOptions } from './solution';
+import type { SearchOptions } from './solution';
 
 /** What makes one partition better than another, apart from size and then cut. */
 export interface Preferences {
@@ -28,8 +29,12 @@ const REPAIR_PRICE = 0.01;
 /** Moving more than the free share must make a steady partition this much lighter. */
 const STEADY_PRICE = 0.03;
 
-export function preferencesFor(graph: Graph, components: Components, options: SolveOptions): Preferences {
-  const { k, slack = 0, initial, steady = false, pins = [] } = options;
+export function preferencesFor(
+  { graph, k, slack, pins }: Problem,
+  components: Components,
+  options: SearchOptions,
+): Preferences {
+  const { initial, steady = false } = options;
   if (!initial) return { k, slack, start: null };
 
   let price = (moved: number) => REPAIR_PRICE * moved;

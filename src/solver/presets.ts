@@ -1,4 +1,4 @@
-import type { Effort } from './solution';
+import type { Effort } from '../problem/options';
 
 /** Budgets, in steps. A search that meets its bound leaves most of them unspent. */
 export interface Preset {

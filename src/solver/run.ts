@@ -3,6 +3,7 @@ import type { Bound } from '../certificate/certificate';
 import { type Components, findComponents } from '../graph/components';
 import { type Graph, hasUnitWeights } from '../graph/graph';
 import { type Assignment, matchParts, measure } from '../graph/partition';
+import type { Problem } from '../problem/problem';
 import { Context, type Phase } from './context';
 import type { PinPlan } from './drafter';
 import { paperStartFault, runPaper } from './paper/paper';
@@ -12,7 +13,7 @@ import { SkeletonFinder } from './pins/skeleton';
 import { type Preferences, preferencesFor } from './preferences';
 import { type Preset, PRESETS } from './presets';
 import { Schedule } from './schedule';
-import type { Failure, SolveOptions } from './solution';
+import type { Failure, SearchOptions } from './solution';
 
 /** What a run puts forward, for the verifier to check. */
 export interface Claim {
@@ -27,6 +28,7 @@ export interface Claim {
 /** One solve: it picks the method for the options, and can be asked for its result at any pause. */
 export class Run {
   readonly components: Components;
+  private readonly graph: Graph;
   private readonly preset: Preset;
   private context: Context | null = null;
   private paper: Claim | null = null;
@@ -36,10 +38,11 @@ export class Run {
   private unpinned: Schedule | null = null;
 
   constructor(
-    private readonly graph: Graph,
-    private readonly options: SolveOptions,
+    private readonly problem: Problem,
+    private readonly options: SearchOptions,
   ) {
-    this.components = findComponents(graph);
+    this.graph = problem.graph;
+    this.components = findComponents(problem.graph);
     this.preset = PRESETS[options.effort ?? 'normal'];
   }
 
@@ -57,7 +60,7 @@ export class Run {
     const { shown, unpinned } = this;
     if (!shown?.incumbent.best) return this.paper;
     const { best, bound, leastSize } = shown.incumbent;
-    const sizeWithoutSlack = this.options.slack && leastSize < best.size ? leastSize : undefined;
+    const sizeWithoutSlack = this.problem.slack && leastSize < best.size ? leastSize : undefined;
     const result = { assignment: best.part, sizeWithoutSlack };
     if (!unpinned) {
       const trace = this.options.trace ? (shown.guaranteed?.trace ?? []) : undefined;
@@ -69,7 +72,8 @@ export class Run {
 
   *phases(): Phase<Failure | null> {
     const { graph, components } = this;
-    const { k, algorithm, pins = [], seed = 1 } = this.options;
+    const { k, pins } = this.problem;
+    const { algorithm, seed = 1 } = this.options;
     if (graph.n === 0) return { reason: 'empty-graph' };
     if (k > graph.n) return { reason: 'too-many-parts', k, n: graph.n };
     if (components.count > k) return { reason: 'too-many-components', k };
@@ -77,7 +81,7 @@ export class Run {
     this.context = new Context(graph.n, seed);
     if (pins.length > 0) return yield* this.searchWithPins(this.context);
 
-    const search = this.newSearch(this.context, preferencesFor(graph, components, this.options), null);
+    const search = this.newSearch(this.context, preferencesFor(this.problem, components, this.options), null);
     yield* search.begin();
     this.shown = search;
     yield;
@@ -91,7 +95,8 @@ export class Run {
 
   private *searchWithPins(context: Context): Phase<Failure | null> {
     const { graph, components } = this;
-    const { k, pins = [], initial } = this.options;
+    const { k, pins } = this.problem;
+    const { initial } = this.options;
     const table = tabulatePins(graph.n, k, pins);
     const contradiction = findContradiction(table, k, components);
     if (contradiction) return contradiction;
@@ -102,7 +107,7 @@ export class Run {
     const unpinned = this.newSearch(context, { k, slack: 0, start: null }, null, 0.4);
     const pinned = this.newSearch(
       context,
-      preferencesFor(graph, components, this.options),
+      preferencesFor(this.problem, components, this.options),
       { table, finder, skeleton },
       0.6,
     );
@@ -131,7 +136,8 @@ export class Run {
 
   private runPaper(): Failure | null {
     const { graph, components } = this;
-    const { k, initial, trace, pins = [] } = this.options;
+    const { k, pins } = this.problem;
+    const { initial, trace } = this.options;
     if (!hasUnitWeights(graph)) return { reason: 'paper-weighted' };
     if (pins.length > 0) return { reason: 'paper-pins' };
     if (components.count > 1) return { reason: 'paper-disconnected' };

@@ -1,15 +1,10 @@
 import type { Bound } from '../certificate/certificate';
-import type { Assignment, Measures, Pin } from '../graph/partition';
+import type { Assignment, Measures } from '../graph/partition';
+import type { Algorithm, Effort } from '../problem/options';
 import type { TraceStep } from './paper/trace';
 
-export const ALGORITHMS = ['auto', 'paper'] as const;
-export type Algorithm = (typeof ALGORITHMS)[number];
-
-export const EFFORTS = ['quick', 'normal', 'thorough'] as const;
-export type Effort = (typeof EFFORTS)[number];
-
-export interface SolveOptions {
-  readonly k: number;
+/** How to search, as opposed to what for. */
+export interface SearchOptions {
   /** `auto` by default. */
   readonly algorithm?: Algorithm;
   /** `normal` by default. */
@@ -25,9 +20,6 @@ export interface SolveOptions {
   readonly initial?: Assignment;
   /** For a start that the user is looking at: give up a little size rather than move many vertices. */
   readonly steady?: boolean;
-  /** The percentage by which the size may exceed the best found, to lower the cut. */
-  readonly slack?: number;
-  readonly pins?: readonly Pin[];
   /** Record the paper's operations. */
   readonly trace?: boolean;
 }
@@ -56,7 +48,7 @@ export type Failure =
       readonly reason: 'pins';
       /** Whether the pins are proved impossible, rather than no partition found. */
       readonly proved: boolean;
-      /** Indices into `SolveOptions.pins` of the pins at fault. */
+      /** Indices into `Problem.pins` of the pins at fault. */
       readonly pins: readonly number[];
       /** The cause, as a clause that names parts but no vertices. */
       readonly detail: string;

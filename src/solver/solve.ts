@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
-import type { Graph } from '../graph/graph';
 import { measure } from '../graph/partition';
+import type { Problem } from '../problem/problem';
 import type { Phase } from './context';
 import { type Claim, Run } from './run';
-import type { Outcome, Solution, SolveObserver, SolveOptions } from './solution';
+import type { Outcome, Solution, SolveObserver, SearchOptions } from './solution';
 
 /** The longest that `solveLive` works without giving the event loop a turn, unless one step takes longer. */
 const TURN_MILLISECONDS = 10;
@@ -12,8 +12,8 @@ const TURN_MILLISECONDS = 10;
 const REPORT_MILLISECONDS = 100;
 
 /** Splits the graph into k non-empty connected parts, the heaviest as light as it can, and proves a lower bound. */
-export function solve(graph: Graph, options: SolveOptions): Outcome {
-  const driver = drive(graph, options, {});
+export function solve(problem: Problem, options: SearchOptions = {}): Outcome {
+  const driver = drive(problem, options, {});
   for (;;) {
     const step = driver.next();
     if (step.done) return step.value;
@@ -21,8 +21,8 @@ export function solve(graph: Graph, options: SolveOptions): Outcome {
 }
 
 /** The same, with the same result, but it can be watched and cancelled. */
-export async function solveLive(graph: Graph, options: SolveOptions, observer: SolveObserver): Promise<Outcome> {
-  const driver = drive(graph, options, observer);
+export async function solveLive(problem: Problem, options: SearchOptions, observer: SolveObserver): Promise<Outcome> {
+  const driver = drive(problem, options, observer);
   for (let turnEnds = performance.now() + TURN_MILLISECONDS; ;) {
     const step = driver.next();
     if (step.done) return step.value;
@@ -34,15 +34,15 @@ export async function solveLive(graph: Graph, options: SolveOptions, observer: S
 
 /** The clock decides only when to report and, with a time limit, when to stop. */
 function* drive(
-  graph: Graph,
-  options: SolveOptions,
+  problem: Problem,
+  options: SearchOptions,
   { signal, onSolution, onProgress }: SolveObserver,
 ): Phase<Outcome> {
-  if (!Number.isInteger(options.k) || options.k < 1)
-    throw new RangeError(`k must be a whole number from 1, not ${options.k}`);
+  if (!Number.isInteger(problem.k) || problem.k < 1)
+    throw new RangeError(`k must be a whole number from 1, not ${problem.k}`);
   const timeUp = performance.now() + 1000 * (options.timeLimit ?? Infinity);
-  const run = new Run(graph, options);
-  const verifier = new Verifier(graph, options, run);
+  const run = new Run(problem, options);
+  const verifier = new Verifier(problem, run);
   const phases = run.phases();
   let reportedVersion = 0;
   let nextReport = 0;
@@ -71,14 +71,13 @@ class Verifier {
   private last: { version: number; claim: Claim; solution: Solution } | null = null;
 
   constructor(
-    private readonly graph: Graph,
-    private readonly options: SolveOptions,
+    private readonly problem: Problem,
     private readonly run: Run,
   ) {}
 
   current(): Solution {
-    const { graph, last } = this;
-    const { k, pins } = this.options;
+    const { last } = this;
+    const { graph, k, pins } = this.problem;
     const { version } = this.run;
     const claim = this.run.claim();
     if (!claim) throw new Error('The solver ended without a partition.');

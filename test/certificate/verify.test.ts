@@ -4,7 +4,7 @@ import { checkBound, checkGuarantee, checkPartition } from '../../src/certificat
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, starGraph } from '../../src/graph/generators';
 import { measure } from '../../src/graph/partition';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { sharedLeaves, smallInstances, withRandomWeights } from '../support/arbitraries';
 import { bruteForceOptimum } from '../support/bruteForce';
 
@@ -114,7 +114,7 @@ describe('a guarantee', () => {
 test('what the paper solves keeps its guarantee, and for k >= 3 the bound shows it', () => {
   fc.assert(
     fc.property(smallInstances({ weighted: false, maxVertices: 40 }), ({ graph, k }) => {
-      const { size, lowerBound, guarantee } = solve(graph, { k, algorithm: 'paper' }).solution;
+      const { size, lowerBound, guarantee } = solveGraph(graph, { k, algorithm: 'paper' }).solution;
       const [numerator, denominator = 1] = guarantee.split('/').map(Number);
       if (k >= 3) expect(size * denominator).toBeLessThanOrEqual(numerator * lowerBound);
     }),

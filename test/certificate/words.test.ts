@@ -11,12 +11,12 @@ import {
   describeSlack,
   shortSummary,
 } from '../../src/report/summary';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 
 function solved(text, k) {
   const data = readGraph(text.replaceAll('; ', '\n'));
   expect(data.diagnostics).toEqual([]);
-  return { data, solution: solve(data.graph, { k }).solution };
+  return { data, solution: solveGraph(data.graph, { k }).solution };
 }
 
 const STAR = 'a -- hub; hub -- b, c, d, e';

@@ -7,14 +7,14 @@ import { maps } from '../../scripts/maps.mjs';
 import { loadGraph } from '../../src/formats/files/loadGraph';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { checkPartitionFile } from '../../src/report/partitionFile';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 
 const pathOf = (name) => path.join(root, 'examples', name);
 const textOf = (name) => fs.readFileSync(pathOf(name), 'utf8');
 
 function solved(name, edit = (text) => text) {
-  const { graph, parts, pins, slack } = readGraph(edit(textOf(`${name}.graph`)));
-  const outcome = solve(graph, { k: parts, pins, slack: slack ?? 0 });
+  const { graph, rules, pins } = readGraph(edit(textOf(`${name}.graph`)));
+  const outcome = solveGraph(graph, { ...rules, pins });
   return outcome.ok ? outcome.solution : outcome.failure;
 }
 

@@ -139,7 +139,7 @@ it('makes a simple graph and true ranges of any damaged text, and every feature 
       ];
       for (const { range } of placed) textAt(text, range);
       for (const { message } of file.diagnostics) expect(message).not.toMatch(/undefined|NaN|null/);
-      for (const { edits } of quickFixes(file, WHOLE_TEXT, file.parts ?? 2))
+      for (const { edits } of quickFixes(file, WHOLE_TEXT, file.rules.k ?? 2))
         expect(applyEdits(text, edits)).not.toBe(text);
       for (const { range } of completionsAt(file, position)) expect(range.start.character).toBeGreaterThanOrEqual(0);
       expect(inlayHints(file, WHOLE_TEXT).length).toBeLessThanOrEqual(graph.n);

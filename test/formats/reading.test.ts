@@ -63,7 +63,7 @@ describe('METIS', () => {
 describe('the named dialect', () => {
   it("reads the design's example", () => {
     const file = readGraph(NAMED);
-    expect([file.dialect, file.diagnostics, file.parts]).toEqual(['named', [], 3]);
+    expect([file.dialect, file.diagnostics, file.rules.k]).toEqual(['named', [], 3]);
     expect(file.names).toEqual(['dépôt', 'Main St', 'harbour', 'a', 'b', 'c']);
     expect([...file.graph.weights]).toEqual([12, 1, 1, 1, 1, 1]);
     expect([...file.coordinates!.slice(0, 3)]).toEqual([0.5, 2, NaN]);

@@ -86,7 +86,7 @@ export function meaningOf(data: GraphData) {
         : null,
     pin: data.pins.find(({ vertex }) => vertex === v)?.part,
   }));
-  return { vertices, edges: edgesOf(data), parts: data.parts, slack: data.slack };
+  return { vertices, edges: edgesOf(data), parts: data.rules.k ?? null, slack: data.rules.slack ?? null };
 }
 
 const AWKWARD_NAMES = [

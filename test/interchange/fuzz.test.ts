@@ -55,8 +55,7 @@ const namedGraphs = smallGraphs({ minVertices: 2 }).chain((graph) =>
     coordinates: null,
     weightDecimals: 1,
     edgeWeightDecimals: 0,
-    parts: null,
-    slack: null,
+    rules: {},
     pins: [],
   })),
 );

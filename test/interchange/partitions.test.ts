@@ -13,7 +13,7 @@ import {
   partitionHover,
   summarisePartition,
 } from '../../src/report/partitionFile';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { placesOf } from './support';
 
 const path = readGraph('a -- b -- "c d" -- e');
@@ -66,7 +66,7 @@ test('a broken pin is marked at its vertex', () => {
 });
 
 describe('annotation', () => {
-  const ours = solve(path.graph, { k: 2 }).solution;
+  const ours = solveGraph(path.graph, { k: 2 }).solution;
   const checked = checkPartitionFile(path, '# mine\ne 0\na 1\nb 1\n"c d" 1\n', 2);
 
   test('the summary has the sizes, the cut and the ratio', () => {

@@ -132,8 +132,8 @@ it.each([
 describe.each(['path', 'grid', 'star', 'tree', 'random'] as const)('a new %s', (template) => {
   it.each([1, 2, 12, 100])('of %i vertices is connected and has no problems', (n) => {
     for (const dialect of n > 1 ? (['named', 'metis'] as const) : (['named'] as const)) {
-      const { graph, diagnostics, parts, ...file } = readGraph(newGraph(template, n, dialect));
-      expect([file.dialect, graph.n, diagnostics, parts, findComponents(graph).count]).toEqual([
+      const { graph, diagnostics, rules, ...file } = readGraph(newGraph(template, n, dialect));
+      expect([file.dialect, graph.n, diagnostics, rules.k, findComponents(graph).count]).toEqual([
         dialect,
         n,
         [],

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { loadGraph } from '../../src/formats/files/loadGraph';
 import { checkPartitionFile } from '../../src/report/partitionFile';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { checkedRun, label } from './support';
 
 const folder = path.join(import.meta.dirname, '../../examples/paper');
@@ -20,8 +20,8 @@ const STEPS = {
 
 function play(name) {
   const file = loadGraph(path.join(folder, `${name}.graph`));
-  const start = fs.readFileSync(path.join(folder, `${name}.graph.part.${file.parts}`));
-  return { file, ...checkedRun(file.graph, file.parts, checkPartitionFile(file, start, file.parts).assignment) };
+  const start = fs.readFileSync(path.join(folder, `${name}.graph.part.${file.rules.k}`));
+  return { file, ...checkedRun(file.graph, file.rules.k, checkPartitionFile(file, start, file.rules.k).assignment) };
 }
 
 test('every example is listed here', () => {
@@ -39,5 +39,5 @@ test.each(Object.entries(STEPS))('%s has a place for each vertex, and takes the 
 test('the tight example stops at 24 where the optimum is 13', () => {
   const { file, size } = play('tight');
   expect(size).toBe(24);
-  expect(solve(file.graph, { k: 4 }).solution).toMatchObject({ size: 13, lowerBound: 13 });
+  expect(solveGraph(file.graph, { k: 4 }).solution).toMatchObject({ size: 13, lowerBound: 13 });
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { gridGraph, pathGraph } from '../../src/graph/generators';
 import { measure } from '../../src/graph/partition';
 import { poorPartition } from '../../src/solver/paper/paper';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { inspect } from '../../webview/model/inspect';
 import { afterAnswer, strokeEdit } from '../../webview/model/paint';
 import { findByName } from '../../webview/model/findVertices';
@@ -83,7 +83,12 @@ test('an unchecked assignment may have empty parts and vertices without one', ()
 
 test.each([2, 3, 4, 6])('each step of a trace in %i parts has the sizes that the solver recorded', (k) => {
   const view = viewOf(gridGraph(5, 6), k);
-  const { solution } = solve(view.graph, { k, algorithm: 'paper', initial: poorPartition(view.graph, k), trace: true });
+  const { solution } = solveGraph(view.graph, {
+    k,
+    algorithm: 'paper',
+    initial: poorPartition(view.graph, k),
+    trace: true,
+  });
   const state = updated(solvedState(view), {
     study: { kind: 'trace', revision: view.revision, steps: solution.trace },
   });

@@ -2,7 +2,7 @@ import { toGraphData } from '../../src/formats/dialects/graphFile';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { evidenceFor } from '../../src/certificate/evidence';
 import { colourParts } from '../../src/report/colours';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { PAPER } from '../../webview/draw/theme';
 import { fitCamera } from '../../webview/geometry';
 import { layOut } from '../../webview/layout/layout';
@@ -18,8 +18,7 @@ const BARE = {
   coordinates: null,
   weightDecimals: 0,
   edgeWeightDecimals: 0,
-  parts: null,
-  slack: null,
+  rules: {},
   pins: [],
 };
 
@@ -30,7 +29,7 @@ export function viewOf(source, k = 2) {
 }
 
 export function resultOf({ graph, k, pins, revision }) {
-  const { solution } = solve(graph, { k, pins, effort: 'quick' });
+  const { solution } = solveGraph(graph, { k, pins, effort: 'quick' });
   const colours = colourParts(graph, k, solution.assignment);
   return { revision, solution, evidence: evidenceFor(graph, k, solution), colours, summary: '', explanation: '' };
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readGraph } from '../../src/formats/dialects/readGraph';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { metisGrid, namedPath, stubbornGrid } from './graphs';
 import { codesOf, Host, useWorker } from './host';
 import { until } from './processes';
@@ -106,7 +106,7 @@ describe('steady while typing', () => {
     expect(moved(before.assignment, (await host.solution('a.graph')).assignment)).toBeLessThanOrEqual(8);
 
     await host.call('solve', 'a.graph');
-    const afresh = solve(readGraph(withDiagonal).graph, { k: 5 }).solution;
+    const afresh = solveGraph(readGraph(withDiagonal).graph, { k: 5 }).solution;
     expect([...(await host.solution('a.graph')).assignment]).toEqual([...afresh.assignment]);
   });
 

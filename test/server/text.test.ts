@@ -6,7 +6,7 @@ import { gridGraph } from '../../src/graph/generators';
 import { neighboursOf } from '../../src/graph/graph';
 import { evidenceFor } from '../../src/certificate/evidence';
 import { vertexHover } from '../../src/language/features/hover';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { matchVertices, sharesMostEdges } from '../../src/server/language/sessions/matchVertices';
 import { TextBuffer } from '../../src/server/language/documents/textBuffer';
 
@@ -65,8 +65,8 @@ describe('matching vertices across an edit', () => {
 describe('the hover', () => {
   function hover(text, vertex, link = null) {
     const file = readGraph(text);
-    const { solution } = solve(file.graph, { k: file.parts, pins: file.pins });
-    return vertexHover(file, { solution, evidence: evidenceFor(file.graph, file.parts, solution) }, vertex, link);
+    const { solution } = solveGraph(file.graph, { k: file.rules.k, pins: file.pins });
+    return vertexHover(file, { solution, evidence: evidenceFor(file.graph, file.rules.k, solution) }, vertex, link);
   }
 
   it('gives the part, its size, the weight, the neighbours by part and the role', () => {

@@ -4,7 +4,7 @@ import { findComponents } from '../../src/graph/components';
 import { hasUnitWeights } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
 import { Random } from '../../src/graph/random';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { randomPartition, smallInstances } from '../support/arbitraries';
 import { bruteForceOptimum } from '../support/bruteForce';
 import { isWithin, solved } from './support';
@@ -57,7 +57,7 @@ describe('against brute force', () => {
         }));
         const optimum = bruteForceOptimum(graph, k, pins);
         if (optimum === Infinity) {
-          expect(solve(graph, { k, pins })).toMatchObject({ ok: false, failure: { reason: 'pins' } });
+          expect(solveGraph(graph, { k, pins })).toMatchObject({ ok: false, failure: { reason: 'pins' } });
           return;
         }
         const solution = solved(graph, { k, pins, effort: 'quick' });

@@ -4,7 +4,9 @@ import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/ge
 import { Random } from '../../src/graph/random';
 import { Incumbent } from '../../src/solver/incumbent';
 import { PRESETS } from '../../src/solver/presets';
-import { solve, solveLive } from '../../src/solver/solve';
+import { pose } from '../../src/problem/problem';
+import { solveLive } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 import { failureOf, solved, withRandomWeights } from './support';
 
 const sizesOf = ({ parts }) => parts.map(({ size }) => size).sort((a, b) => b - a);
@@ -17,7 +19,7 @@ describe('degenerate input', () => {
   });
 
   test.each([0, -1, 1.5, NaN])("k = %s is the caller's bug", (k) => {
-    expect(() => solve(pathGraph(3), { k })).toThrow(RangeError);
+    expect(() => solveGraph(pathGraph(3), { k })).toThrow(RangeError);
   });
 
   test('one part, and a part for each vertex', () => {
@@ -130,8 +132,8 @@ describe('a live solve', () => {
 
   test('reports verified partitions that never get heavier, and ends as a plain solve does', async () => {
     const sizes: number[] = [];
-    const outcome = await solveLive(graph, { k: 12 }, { onSolution: ({ size }) => sizes.push(size) });
-    expect(outcome).toEqual(solve(graph, { k: 12 }));
+    const outcome = await solveLive(pose({ graph }, 12), {}, { onSolution: ({ size }) => sizes.push(size) });
+    expect(outcome).toEqual(solveGraph(graph, { k: 12 }));
     expect(sizes.length).toBeGreaterThan(0);
     expect(sizes).toEqual([...sizes].sort((a, b) => b - a));
   });
@@ -143,11 +145,15 @@ describe('a live solve', () => {
       first = size;
       stopper.abort();
     };
-    const outcome = await solveLive(graph, { k: 12, effort: 'thorough' }, { signal: stopper.signal, onSolution });
+    const outcome = await solveLive(
+      pose({ graph }, 12),
+      { effort: 'thorough' },
+      { signal: stopper.signal, onSolution },
+    );
     expect(outcome).toMatchObject({ ok: true, stopped: true, solution: { size: first } });
   });
 
   test('completes a first partition even with no time at all', () => {
-    expect(solve(graph, { k: 12, timeLimit: 0 })).toMatchObject({ ok: true, stopped: true });
+    expect(solveGraph(graph, { k: 12, timeLimit: 0 })).toMatchObject({ ok: true, stopped: true });
   });
 });

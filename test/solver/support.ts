@@ -2,12 +2,11 @@ import { expect } from 'vitest';
 import { checkBound, checkPartition } from '../../src/certificate/verify';
 import type { Graph } from '../../src/graph/graph';
 import { Random } from '../../src/graph/random';
-import type { SolveOptions } from '../../src/solver/solution';
-import { solve } from '../../src/solver/solve';
+import { solveGraph } from '../support/solveGraph';
 
 /** Solves, and checks the partition, its pins and its certificate. */
-export function solved(graph: Graph, options: SolveOptions) {
-  const outcome = solve(graph, options);
+export function solved(graph: Graph, options) {
+  const outcome = solveGraph(graph, options);
   if (!outcome.ok) throw new Error(`No partition: ${JSON.stringify(outcome.failure)}`);
   const { solution } = outcome;
   expect(checkPartition(graph, options.k, solution.assignment, options.pins)).toEqual([]);
@@ -15,8 +14,8 @@ export function solved(graph: Graph, options: SolveOptions) {
   return solution;
 }
 
-export function failureOf(graph: Graph, options: SolveOptions) {
-  const outcome = solve(graph, options);
+export function failureOf(graph: Graph, options) {
+  const outcome = solveGraph(graph, options);
   return outcome.ok ? null : outcome.failure;
 }
 

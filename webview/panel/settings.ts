@@ -1,5 +1,5 @@
 import type { GraphEdit } from '../../src/language/edits/graphEdit';
-import type { Effort } from '../../src/solver/solution';
+import type { Effort } from '../../src/problem/options';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { memo } from '../memo';
@@ -68,7 +68,7 @@ export function createSettings({ store, commands }: Controls): Widget {
     update({ status, study }, graph) {
       section.hidden = study !== null;
       showParts(String(graph.k));
-      showSlack(String(graph.slack ?? 0));
+      showSlack(String(graph.rules.slack ?? 0));
       showEffort(status.effort);
     },
   };

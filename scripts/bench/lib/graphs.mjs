@@ -41,7 +41,7 @@ const GENERATED = {
 /** Writes the graph as METIS, and returns the file. */
 export function saveGenerated(name, graph) {
   const file = path.join(scratch, `${name}.graph`);
-  const plain = { names: null, coordinates: null, weightDecimals: 0, edgeWeightDecimals: 0, parts: null, slack: null };
+  const plain = { names: null, coordinates: null, weightDecimals: 0, edgeWeightDecimals: 0, rules: {} };
   fs.writeFileSync(file, writeGraph({ ...plain, graph, pins: [] }, 'metis'));
   return file;
 }

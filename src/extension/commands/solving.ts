@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Effort } from '../../solver/solution';
+import type { Effort } from '../../problem/options';
 import { toRange } from '../convert';
 import { withProgress, type Reporter } from '../display/progress';
 import { inform, type Commands } from '../errors';

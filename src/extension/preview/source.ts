@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { GraphEdit } from '../../language/edits/graphEdit';
 import type { TraceStep } from '../../solver/paper/trace';
-import type { Effort } from '../../solver/solution';
+import type { Effort } from '../../problem/options';
 import type { ComparisonView, GraphView, ResultView } from '../../protocol/views';
 
 export interface SourceState {

@@ -16,7 +16,7 @@ export interface Places {
 }
 
 /** What the reader of a dialect makes of the lines that are not directives. */
-export interface Body extends Omit<GraphData, 'parts' | 'slack' | 'pins'> {
+export interface Body extends Omit<GraphData, 'rules' | 'pins'> {
   readonly places: Places;
   /** The vertex with this name, or -1. */
   readonly vertexNamed: (name: string) => number;

@@ -46,8 +46,8 @@ export interface GraphFile extends GraphData, Pick<Body, 'vertexNamed'> {
 
 /** Only the plain data, which can cross processes. */
 export function toGraphData(data: GraphData): GraphData {
-  const { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, parts, slack, pins, extras } = data;
-  return { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, parts, slack, pins, extras };
+  const { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, rules, pins, extras } = data;
+  return { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, rules, pins, extras };
 }
 
 /** To follow "Read as". */

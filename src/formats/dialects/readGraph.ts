@@ -86,8 +86,7 @@ function read(source: Source, options: ReadOptions, log: FindingLog): GraphFile 
   return {
     ...body,
     dialect,
-    parts: directives.parts?.value ?? null,
-    slack: directives.slack?.value ?? null,
+    rules: { k: directives.parts?.value, slack: directives.slack?.value },
     pins,
     diagnostics: findings.map((finding) => toDiagnostic(source, finding)),
     findings,

@@ -12,7 +12,8 @@ const CHUNK_LENGTH = 2 ** 20;
 
 /** Reading the result gives the same data. METIS has no place for coordinates: they go in a `.xyz`. */
 export function writeGraph(data: GraphData, dialect: 'metis' | 'named'): Uint8Array {
-  const { graph, parts, slack, pins, extras } = data;
+  const { graph, rules, pins, extras } = data;
+  const { k: parts = null, slack = null } = rules;
   const names = data.names?.some((name, v) => name !== String(v + 1)) ? data.names : null;
   // The balanced weight goes first, where other tools look for it.
   const weights = [graph.weights, ...(extras?.weights.filter((_, i) => i !== extras.balanced) ?? [])];

@@ -81,8 +81,7 @@ function toGraphData(draft: Draft, weight: string | null): Imported['data'] {
     coordinates: findCoordinates(draft),
     weightDecimals: ofVertices?.decimals ?? 0,
     edgeWeightDecimals: ofEdges?.decimals ?? 0,
-    parts: null,
-    slack: null,
+    rules: {},
     pins: [],
   };
 }

@@ -25,8 +25,7 @@ export function newGraph(template: Template, vertices: number, dialect: 'named' 
     coordinates: null,
     weightDecimals: 0,
     edgeWeightDecimals: 0,
-    parts: Math.min(PARTS, graph.n),
-    slack: null,
+    rules: { k: Math.min(PARTS, graph.n) },
     pins: [],
   };
   return `${dialect === 'metis' ? '%' : '#'} ${title}\n${new TextDecoder().decode(writeGraph(data, dialect))}`;

@@ -61,7 +61,8 @@ export class Workspace implements Environment {
     const hasNewLimit = settings.solverMemory !== before.solverMemory;
     if (hasNewLimit) this.pool.limitMemory(settings.solverMemory);
     for (const session of this.graphs.values()) {
-      const hasNewParts = settings.parts !== before.parts && session.revision?.file.parts === null;
+      const hasNewParts =
+        settings.parts !== before.parts && session.revision !== null && session.revision.file.rules.k === undefined;
       const wasCutOff = hasNewLimit && !session.search?.isComplete;
       if (hasNewParts || wasCutOff || settings.effort !== before.effort) session.settingsChanged();
     }

@@ -6,6 +6,7 @@ import { evidenceFor } from '../../certificate/evidence';
 import { importBytes, importFile } from '../../formats/import/importFile';
 import { findComponents } from '../../graph/components';
 import { measure } from '../../graph/partition';
+import { pose } from '../../problem/problem';
 import { colourParts } from '../../report/colours';
 import { poorPartition } from '../../solver/paper/paper';
 import type { Solution } from '../../solver/solution';
@@ -28,7 +29,7 @@ export function createSolverService(parent: () => Channel<SolverEvents>): Solver
     trace(graph, k, initial) {
       const hasPartition = k <= graph.n && findComponents(graph).count === 1;
       const start = initial ?? (hasPartition ? poorPartition(graph, k) : undefined);
-      const outcome = solve(graph, { k, algorithm: 'paper', initial: start, trace: true });
+      const outcome = solve(pose({ graph }, k), { algorithm: 'paper', initial: start, trace: true });
       return outcome.ok ? { steps: outcome.solution.trace ?? [] } : { failure: outcome.failure };
     },
   };
@@ -49,7 +50,7 @@ async function solveTask(task: SolveTask, signal: AbortSignal, parent: Channel<S
   const findings = new Throttle(FINDING_EVERY_MS);
   const progress = new Throttle(PROGRESS_EVERY_MS);
   try {
-    const outcome = await solveLive(task.graph, task.options, {
+    const outcome = await solveLive(task.problem, task.options, {
       signal,
       onSolution: (solution) => findings.run(() => parent.notify('found', find(solution))),
       onProgress: (fraction) => progress.run(() => parent.notify('progress', fraction)),
@@ -64,7 +65,7 @@ async function solveTask(task: SolveTask, signal: AbortSignal, parent: Channel<S
 }
 
 /** Turns each solution into a finding, in which the saved partition shares the solver's bound. */
-function createFinder({ graph, options: { k }, saved, colours }: SolveTask): (own: Solution | null) => BestSoFar {
+function createFinder({ problem: { graph, k }, saved, colours }: SolveTask): (own: Solution | null) => BestSoFar {
   const savedMeasures = saved && { ...measure(graph, k, saved), k, assignment: saved, guarantee: null };
   let known: { bound: Bound; evidence: Evidence } | undefined;
   let lastColours = colours;

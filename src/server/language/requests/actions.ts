@@ -11,7 +11,7 @@ import { failureMessage } from '../../../report/failures';
 import type { GraphEdit } from '../../../language/edits/graphEdit';
 import { checkPartitionFile, comparePartitions } from '../../../report/partitionFile';
 import { describeCertificate, describeGuarantee, describeParts, formatWeight } from '../../../report/summary';
-import type { Effort } from '../../../solver/solution';
+import type { Effort } from '../../../problem/options';
 import { Refusal } from '../../process/channel';
 import type { Presentation } from '../../../protocol/solver';
 import { nameOf } from '../../../protocol/uris';
@@ -19,7 +19,8 @@ import type { ComparisonView } from '../../../protocol/views';
 import { companionsOf } from '../documents/files';
 import { describeChange, sentences, toResultView } from '../sessions/graphReport';
 import { currentGraph, followedGraph, graphAsRead, solvedGraph } from './requirements';
-import { type Revision, wishesOf } from '../sessions/revision';
+import { pose } from '../../../problem/problem';
+import type { Revision } from '../sessions/revision';
 import { describeFault, SolveJob } from '../sessions/solveJob';
 import type { Workspace } from '../workspace';
 
@@ -51,7 +52,7 @@ export function createActions(workspace: Workspace) {
     async facts(uri: string) {
       const { session, reading } = await graphAsRead(workspace, uri);
       const { file } = reading;
-      return { dialect: file.dialect, vertices: file.graph.n, k: session.partsFor(file), slack: file.slack ?? 0 };
+      return { dialect: file.dialect, vertices: file.graph.n, k: session.partsFor(file), slack: file.rules.slack ?? 0 };
     },
 
     async overrideParts(uri: string, k: number) {
@@ -158,7 +159,7 @@ export function createActions(workspace: Workspace) {
       const { revision } = await currentGraph(workspace, uri);
       const { file } = revision;
       const { k, assignment: initial, measures, feasible } = await checkedPartition(revision, partitionFile);
-      const task = { graph: file.graph, options: { k, initial, effort: 'normal' as const, ...wishesOf(file) } };
+      const task = { problem: pose(file, k), options: { initial, effort: 'normal' as const } };
       const search = new SolveJob(workspace.pool, task, { isUrgent: () => true, onChange: () => undefined });
       workspace.errandSignal.addEventListener('abort', () => search.cancel(), { once: true });
       await search.done;

@@ -13,7 +13,8 @@ import {
   formatWeight,
   shortSummary,
 } from '../../../report/summary';
-import type { Effort, Solution } from '../../../solver/solution';
+import type { Effort } from '../../../problem/options';
+import type { Solution } from '../../../solver/solution';
 import type { Presentation } from '../../../protocol/solver';
 import { nameOf } from '../../../protocol/uris';
 import type { ResultView } from '../../../protocol/views';

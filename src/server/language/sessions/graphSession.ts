@@ -4,8 +4,9 @@ import type { GraphFile } from '../../../formats/dialects/graphFile';
 import { partitionFileName } from '../../../formats/partitions/fileName';
 import { hasErrors } from '../../../formats/text/diagnostic';
 import type { Assignment } from '../../../graph/partition';
+import { pose } from '../../../problem/problem';
 import { checkPartitionFile } from '../../../report/partitionFile';
-import type { Effort } from '../../../solver/solution';
+import type { Effort } from '../../../problem/options';
 import { messageOf } from '../../process/channel';
 import type { Presentation } from '../../../protocol/solver';
 import type { Environment } from '../environment';
@@ -15,7 +16,7 @@ import { History } from './history';
 import { carryOver, sharesMostEdges } from './matchVertices';
 import { Debounce } from '../documents/debounce';
 import type { Remembered } from '../../../protocol/language';
-import { nextRevision, posesSameTask, type Revision, wishesOf } from './revision';
+import { nextRevision, posesSameTask, type Revision } from './revision';
 import { type Earlier, SolveJob } from './solveJob';
 
 interface Plan {
@@ -86,8 +87,8 @@ export class GraphSession {
   }
 
   /** The k that a text is solved for. */
-  partsFor({ parts, graph }: GraphFile): number {
-    return this.parts ?? parts ?? Math.max(1, Math.min(this.environment.settings.parts, graph.n));
+  partsFor({ rules, graph }: GraphFile): number {
+    return this.parts ?? rules.k ?? Math.max(1, Math.min(this.environment.settings.parts, graph.n));
   }
 
   settingsChanged(): void {
@@ -130,7 +131,7 @@ export class GraphSession {
       this.otherSearches.get(k) ??
       new SolveJob(
         environment.pool,
-        { graph: current.file.graph, options: { k, effort: this.currentEffort, ...wishesOf(current.file) } },
+        { problem: pose(current.file, k), options: { effort: this.currentEffort } },
         { isUrgent: () => environment.isUrgent(uri), onChange },
       );
     this.otherSearches.set(k, search);
@@ -221,7 +222,8 @@ export class GraphSession {
 
   private carryStart(previous: Revision, { file, k, previousVertex }: Revision): Assignment | undefined {
     const start = this.search?.shown?.solution.assignment ?? this.start;
-    if (!start || !previousVertex || k !== previous.k || file.slack !== previous.file.slack) return undefined;
+    if (!start || !previousVertex || k !== previous.k || file.rules.slack !== previous.file.rules.slack)
+      return undefined;
     return sharesMostEdges(previous.file.graph, file.graph, previousVertex)
       ? carryOver(start, previousVertex)
       : undefined;
@@ -246,15 +248,13 @@ export class GraphSession {
     this.search?.cancel();
     this.colours = this.search?.shown?.colours ?? this.colours;
     const options = {
-      k,
       effort,
       initial,
       steady: initial !== undefined,
-      ...wishesOf(file),
     };
     const search: SolveJob = new SolveJob(
       environment.pool,
-      { graph: file.graph, options, saved, colours: this.colours },
+      { problem: pose(file, k), options, saved, colours: this.colours },
       {
         isUrgent: () => environment.isUrgent(uri),
         onChange: () => {

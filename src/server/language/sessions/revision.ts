@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { toGraphData, type GraphFile } from '../../../formats/dialects/graphFile';
-import type { SolveOptions } from '../../../solver/solution';
+import { pose } from '../../../problem/problem';
 import type { GraphView } from '../../../protocol/views';
 import { matchVertices } from './matchVertices';
 
@@ -31,13 +31,7 @@ export function nextRevision(previous: Revision | null, file: GraphFile, k: numb
 
 /** Whether every result for one is a result for the other, as when only a comment has changed. */
 export function posesSameTask(a: Revision, b: Revision): boolean {
-  const task = ({ k, file }: Revision) => [k, file.slack, file.pins, file.graph];
-  return isDeepStrictEqual(task(a), task(b));
-}
-
-/** What the text asks of any solve. As on the command line, it holds for another k too. */
-export function wishesOf({ pins, slack }: GraphFile): Pick<SolveOptions, 'pins' | 'slack'> {
-  return { pins, slack: slack ?? undefined };
+  return isDeepStrictEqual(pose(a.file, a.k), pose(b.file, b.k));
 }
 
 export function toGraphView({ file, revision, k, previousVertex, previousRevision }: Revision): GraphView {

@@ -69,7 +69,7 @@ export class SolveJob {
     const { own, saved } = this.finding;
     if (!this.showsSaved || !own || !saved) return null;
     const [ours, theirs] = [own.solution, saved.solution];
-    const allowed = ours.size * (1 + (this.task.options.slack ?? 0) / 100);
+    const allowed = ours.size * (1 + this.task.problem.slack / 100);
     return theirs.size > allowed || (ours.size <= theirs.size && ours.cut < theirs.cut) ? ours : null;
   }
 
@@ -87,7 +87,7 @@ export class SolveJob {
     try {
       const ending = await pool.run({
         run: (solver) => solver.call('solve', task),
-        size: task.graph.n + task.graph.neighbours.length,
+        size: task.problem.graph.n + task.problem.graph.neighbours.length,
         isUrgent: listener.isUrgent,
         signal: this.controller.signal,
         events: {
@@ -127,7 +127,7 @@ export class SolveJob {
       return;
     }
     // With slack, a larger size can be the better answer, and only the solver can tell.
-    const best = found.solution.size > held.solution.size && !this.task.options.slack ? held : found;
+    const best = found.solution.size > held.solution.size && !this.task.problem.slack ? held : found;
     const proof = found.solution.lowerBound < held.solution.lowerBound ? held : found;
     const { lowerBound, certificate } = proof.solution;
     const solution = { ...best.solution, lowerBound, certificate };

@@ -1,0 +1,24 @@
+import type { Graph } from '../graph/graph';
+import type { Pin } from '../graph/partition';
+import type { Rules } from './options';
+
+/** All that is asked of a partition. Plain data, so it can cross processes. */
+export interface Problem {
+  readonly graph: Graph;
+  readonly k: number;
+  /** The percentage by which the size may exceed the best found, to lower the cut. */
+  readonly slack: number;
+  readonly pins: readonly Pin[];
+}
+
+/** A graph, with what its file says about how to split it. */
+export interface Statement {
+  readonly graph: Graph;
+  readonly rules?: Rules;
+  readonly pins?: readonly Pin[];
+}
+
+/** The problem that a file states, for k parts. Each of `overrides` replaces the file's rule. */
+export function pose({ graph, rules, pins = [] }: Statement, k: number, overrides: Rules = {}): Problem {
+  return { graph, k, slack: overrides.slack ?? rules?.slack ?? 0, pins };
+}
