@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
-import type { Rules } from './options';
+import { pickOptions, RULES, type Rules } from './options';
 
 /** All that is asked of a partition. Plain data, so it can cross processes. */
 export interface Problem {
@@ -20,5 +20,6 @@ export interface Statement {
 
 /** The problem that a file states, for k parts. Each of `overrides` replaces the file's rule. */
 export function pose({ graph, rules, pins = [] }: Statement, k: number, overrides: Rules = {}): Problem {
-  return { graph, k, slack: overrides.slack ?? rules?.slack ?? 0, pins };
+  const { slack = 0 } = { ...rules, ...pickOptions<Rules>(RULES, overrides) };
+  return { graph, k, slack, pins };
 }

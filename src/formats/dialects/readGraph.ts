@@ -86,7 +86,7 @@ function read(source: Source, options: ReadOptions, log: FindingLog): GraphFile 
   return {
     ...body,
     dialect,
-    rules: { k: directives.parts?.value, slack: directives.slack?.value },
+    rules: directives.rules,
     pins,
     diagnostics: findings.map((finding) => toDiagnostic(source, finding)),
     findings,

@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { RULE_NAMES, ruleDirective } from '../../problem/options';
 import { isPlainly } from './detection/detect';
 import { directiveLine } from './directives/directives';
 import type { GraphData } from '../graphData';
@@ -13,14 +14,13 @@ const CHUNK_LENGTH = 2 ** 20;
 /** Reading the result gives the same data. METIS has no place for coordinates: they go in a `.xyz`. */
 export function writeGraph(data: GraphData, dialect: 'metis' | 'named'): Uint8Array {
   const { graph, rules, pins, extras } = data;
-  const { k: parts = null, slack = null } = rules;
   const names = data.names?.some((name, v) => name !== String(v + 1)) ? data.names : null;
   // The balanced weight goes first, where other tools look for it.
   const weights = [graph.weights, ...(extras?.weights.filter((_, i) => i !== extras.balanced) ?? [])];
   const content = { ...data, names, extras: { weights, balanced: 0, metisSizes: extras?.metisSizes ?? null } };
 
   const directives = (texts: readonly string[]) => texts.map((text) => directiveLine(dialect, text));
-  const settings = [parts === null ? [] : `@parts ${parts}`, slack === null ? [] : `@slack ${slack}%`].flat();
+  const settings = RULE_NAMES.flatMap((name) => (rules[name] === undefined ? [] : ruleDirective(name, rules[name])));
   const numbers = () => Array.from({ length: graph.n }, (_, v) => String(v + 1));
   const pinLines = pins.length === 0 ? [] : pinDirectives(pins, dialect === 'metis' ? null : (names ?? numbers()));
   const bytes = toBytes(

@@ -1,4 +1,5 @@
 import { writeCoordinates } from '../../formats/dialects/coordinates';
+import { RULES, type RuleName, type RuleValue } from '../../problem/options';
 import { vertexName } from '../../formats/graphData';
 import type { GraphFile } from '../../formats/dialects/graphFile';
 import { normalName } from '../../formats/text/names';
@@ -12,7 +13,7 @@ import { placeVertices, tidyPositions } from './layout';
 import { metisEditor } from './metis';
 import { namedEditor } from './named';
 import { addPins, changePins, UNPINNED } from './pins';
-import { keepingDialect, setDirective } from './settings';
+import { keepingDialect, setRule } from './settings';
 import type { GraphEdit } from './graphEdit';
 
 export interface Refused {
@@ -32,14 +33,8 @@ export function refuse(message: string): Refused {
 
 /** The text edits that make a change to the graph, in the file's own dialect. */
 export function applyGraphEdit(file: GraphFile, edit: GraphEdit): EditResult {
-  if (edit.kind === 'set-parts') {
-    if (!Number.isInteger(edit.k) || edit.k < 1) return refuse('The number of parts must be a whole number from 1.');
-    return done(file, setDirective(file, 'parts', String(edit.k)));
-  }
-  if (edit.kind === 'set-slack') {
-    if (!Number.isFinite(edit.percent) || edit.percent < 0) return refuse('The slack must be a percentage from 0.');
-    return done(file, setDirective(file, 'slack', edit.percent > 0 ? `${edit.percent}%` : null));
-  }
+  if (edit.kind === 'set-parts') return changeRule(file, 'k', edit.k);
+  if (edit.kind === 'set-slack') return changeRule(file, 'slack', edit.percent);
 
   const editor = hasErrors(file.diagnostics) ? null : editorFor(file);
   if (!editor)
@@ -173,4 +168,10 @@ function changedXyz(file: GraphFile, change: (items: readonly Placed[]) => reado
     depths && Float64Array.from(items, ({ z }) => z),
     dialect === 'edges' ? items.map(({ name }) => name) : undefined,
   );
+}
+
+function changeRule<Name extends RuleName>(file: GraphFile, name: Name, value: RuleValue<Name>): EditResult {
+  const { directive, type } = RULES[name];
+  if (!type.accepts(value)) return refuse(`@${directive.keyword} needs ${type.expected}.`);
+  return done(file, setRule(file, name, value));
 }

@@ -6,7 +6,7 @@ import { readGraph } from '../../formats/dialects/readGraph';
 import { Source, type Span } from '../../formats/text/source';
 import { applySplices, difference, type Splice, toTextEdits } from '../../formats/text/splice';
 import { editorFor } from '../edits/applyGraphEdit';
-import { keepingDialect, setDirective } from '../edits/settings';
+import { keepingDialect, setRule } from '../edits/settings';
 import { failureDiagnostics } from '../../report/failures';
 import {
   componentCount,
@@ -59,7 +59,7 @@ function partitionFixes(file: GraphFile, k: number, touches: (range: Range) => b
     isPreferred: false,
   });
   const setParts = (diagnostic: Diagnostic, verb: string, parts: number) =>
-    offer(diagnostic, `${verb} the number of parts to ${parts}`, setDirective(file, 'parts', String(parts)));
+    offer(diagnostic, `${verb} the number of parts to ${parts}`, setRule(file, 'k', parts));
   if (k > graph.n && graph.n > 0) {
     const [diagnostic] = failureDiagnostics(file, k, { reason: 'too-many-parts', k, n: graph.n });
     return touches(diagnostic.range) ? [setParts(diagnostic, 'Lower', graph.n)] : [];

@@ -11,33 +11,37 @@ import {
   skipBlanks,
   skipBlanksBack,
 } from '../../text/characters';
-import { MAX_DECIMALS, parseDecimal } from '../../text/decimal';
+import { MAX_DECIMALS } from '../../text/decimal';
 import { type FindingLog, safeFix, suggestion } from '../findings';
 import type { Dialect } from '../../graphData';
 import { nameAt, nameEnd } from '../../text/names';
 import type { Source, Span } from '../../text/source';
 import { insertLines, removeLine, replace, type Splice } from '../../text/splice';
 import { likelyMeant, listed } from '../../text/wording';
+import { RULE_NAMES, RULES, type Rules } from '../../../problem/options';
 
 export const DIALECTS = ['metis', 'named', 'edges'] as const satisfies readonly Dialect[];
 
-export const DIRECTIVES = {
-  parts: { usage: '@parts K', meaning: 'the number of parts, a whole number from 1' },
+/** The directives that state no rule. Those that do are in the table of options. */
+const OTHER_DIRECTIVES = {
   format: { usage: '@format metis|named|edges', meaning: 'the dialect of this file' },
   pin: { usage: '@pin VERTEX PART', meaning: 'one or more vertices, then the part that they must be in, from 0' },
-  slack: { usage: '@slack P%', meaning: 'how far the size may exceed the best found, as a percentage from 0' },
   weight: { usage: '@weight N|population', meaning: 'which vertex weight to balance' },
   name: { usage: '@name NAME', meaning: 'the name of the vertex on the next line of a METIS file' },
   decimals: { usage: '@decimals V [E]', meaning: "the decimal places in a METIS file's vertex and edge weights" },
-} as const;
+};
 
-export type Keyword = keyof typeof DIRECTIVES;
+/** By keyword. */
+export const DIRECTIVES: Readonly<Record<string, { readonly usage: string; readonly meaning: string }>> = {
+  ...Object.fromEntries(Object.values(RULES).map(({ directive }) => [directive.keyword, directive])),
+  ...OTHER_DIRECTIVES,
+};
 
-export const KEYWORDS = Object.keys(DIRECTIVES) as readonly Keyword[];
+export const KEYWORDS = Object.keys(DIRECTIVES);
 
 /** It spans the `@` and the keyword. */
 export interface Directive extends Span {
-  readonly keyword: Keyword;
+  readonly keyword: string;
   /** Not behind a comment mark. */
   readonly isBare: boolean;
 }
@@ -50,27 +54,30 @@ export interface Setting<Value> {
 
 export interface Directives {
   readonly all: readonly Directive[];
-  readonly parts: Setting<number> | null;
+  readonly rules: Rules;
   readonly format: Setting<Dialect> | null;
-  readonly slack: Setting<number> | null;
   readonly weight: Setting<string> | null;
   readonly decimals: Setting<readonly [vertex: number, edge: number]> | null;
 }
 
 /** A comment such as `% @weight is the population` is prose. These four are never taken for it. */
-const NEVER_PROSE: readonly Keyword[] = ['parts', 'format', 'pin', 'slack'];
+const NEVER_PROSE: readonly string[] = ['parts', 'format', 'pin', 'slack'];
 const LONGEST_VALUE = 100;
 const COLON = 0x3a;
 
 export function readDirectives(source: Source, log: FindingLog): Directives {
   const all = findDirectives(source, log);
-  const setting = <Value>(keyword: Keyword, parse: (text: string) => Value | null) =>
+  const setting = <Value>(keyword: string, parse: (text: string) => Value | null) =>
     readSetting(source, all, keyword, parse, log);
+  const rules = RULE_NAMES.flatMap((name) => {
+    const { directive, type } = RULES[name];
+    const rule = setting(directive.keyword, (text) => type.parse(text) ?? null);
+    return rule ? [[name, rule.value] as const] : [];
+  });
   return {
     all,
-    parts: setting('parts', (text) => (/^0*[1-9]\d{0,8}$/.test(text) ? Number(text) : null)),
+    rules: Object.fromEntries(rules),
     format: setting('format', (text) => DIALECTS.find((dialect) => dialect === text) ?? null),
-    slack: setting('slack', (text) => (parseDecimal(text) && Number(text) >= 0 ? finite(Number(text)) : null)),
     weight: setting('weight', (text) => (/^(\d+|population)$/.test(text) ? text : null)),
     decimals: setting('decimals', (text) => {
       const [vertex, edge = 0] = text.split(' ').map(Number);
@@ -101,7 +108,8 @@ export function argumentsOf({ bytes }: Source, directive: Span, most = Infinity)
 /** From the `@` to the last argument. */
 export function directiveSpan(source: Source, directive: Directive): Span {
   const end = argumentsOf(source, directive).at(-1)?.end ?? directive.end;
-  const hasPercent = directive.keyword === 'slack' && source.text({ start: end, end: end + 1 }) === '%';
+  const hasPercent =
+    DIRECTIVES[directive.keyword].usage.endsWith('%') && source.text({ start: end, end: end + 1 }) === '%';
   return { start: directive.start, end: hasPercent ? end + 1 : end };
 }
 
@@ -114,7 +122,7 @@ export function declareDialect(source: Source, dialect: Dialect): Splice {
   return insertLines(source, 0, [directiveLine(dialect, `@format ${dialect}`)]);
 }
 
-export function badDirectiveMessage(keyword: Keyword, found: string): string {
+export function badDirectiveMessage(keyword: string, found: string): string {
   const { usage, meaning } = DIRECTIVES[keyword];
   return `Found ${found}, but ${usage} takes ${meaning}.`;
 }
@@ -158,7 +166,7 @@ function reportUnknown(source: Source, span: Span, word: string, isBare: boolean
 function readSetting<Value>(
   source: Source,
   all: readonly Directive[],
-  keyword: Keyword,
+  keyword: string,
   parse: (text: string) => Value | null,
   log: FindingLog,
 ): Setting<Value> | null {
@@ -187,10 +195,6 @@ function readSetting<Value>(
     } else setting = { value, span };
   }
   return setting;
-}
-
-function finite(value: number): number | null {
-  return Number.isFinite(value) ? value : null;
 }
 
 function isLetter(byte: number): boolean {
