@@ -1,7 +1,7 @@
 // Lower bounds on the size of every partition into k parts, for a graph of at most k components and at least k vertices.
 import { findComponents, type Components } from '../graph/components';
 import { ceilDivide, hasUnitWeights, totalWeight, type Graph } from '../graph/graph';
-import { BlockTreeCount } from './blockTreeCount';
+import { BlockTreeCount } from '../exact/blockTreeCount';
 import type { Bound } from './certificate';
 import { averageRulesOut, strongestPigeonhole } from './counting';
 import { leastLimit, roundedBound } from './limit';

@@ -1,12 +1,9 @@
 // The bounds that need only a count: the average, the heaviest vertices, and the pieces that a separator leaves.
-import { ceilDivide, type Graph } from '../graph/graph';
+import { partsNeeded } from '../exact/arithmetic';
+import type { Graph } from '../graph/graph';
 import type { RulesOut } from './limit';
 
-/** The fewest parts of at most `limit` that hold a connected set of this size. */
-export function partsNeeded(size: number, limit: number): number {
-  if (size <= limit) return 1;
-  return limit > 0 ? ceilDivide(size, limit) : Infinity;
-}
+export { partsNeeded };
 
 export function averageRulesOut(componentSizes: readonly number[], k: number): RulesOut {
   return (limit) => componentSizes.reduce((parts, size) => parts + partsNeeded(size, limit), 0) > k;
@@ -48,17 +45,17 @@ export function separatorShortfall(
 ): number {
   let free = k - separatorCount;
   let left = total;
-  const rests = new Float64Array(pieceSizes.length);
-  for (let piece = 0; piece < rests.length; piece++) {
+  const remainders = new Float64Array(pieceSizes.length);
+  for (let piece = 0; piece < remainders.length; piece++) {
     const size = pieceSizes[piece];
-    const rest = size < limit ? size : size % limit;
-    const chunks = Math.min(free, (size - rest) / limit);
+    const remainder = size < limit ? size : size % limit;
+    const chunks = Math.min(free, (size - remainder) / limit);
     free -= chunks;
     left -= chunks * limit;
-    rests[piece] = rest;
+    remainders[piece] = remainder;
   }
-  if (free > 0 && free < rests.length) rests.sort();
-  for (let i = Math.max(0, rests.length - free); i < rests.length; i++) left -= rests[i];
+  if (free > 0 && free < remainders.length) remainders.sort();
+  for (let i = Math.max(0, remainders.length - free); i < remainders.length; i++) left -= remainders[i];
   // A product that is rounded is at least 2^53, and so above `left` either way.
   return left - separatorCount * limit;
 }

@@ -1,7 +1,7 @@
 import { findComponents } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import { piecesWithout } from '../graph/pieces';
-import { BlockTreeCount } from './blockTreeCount';
+import { BlockTreeCount } from '../exact/blockTreeCount';
 import type { Bound, Evidence } from './certificate';
 import { strongestPigeonhole } from './counting';
 

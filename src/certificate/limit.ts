@@ -1,7 +1,8 @@
+import { commonDivisor } from '../exact/arithmetic';
 import { ceilDivide, type Graph } from '../graph/graph';
 import type { Bound, Certificate } from './certificate';
 
-/** An argument that no partition has a size of `limit` or less. What it rules out, it rules out for lower limits too. */
+/** Whether an argument proves that no partition has a size of `limit` or less. If so, it does for lower limits too. */
 export type RulesOut = (limit: number) => boolean;
 
 /** The least limit from `from` on that is not ruled out, given that `upTo` is not. */
@@ -16,15 +17,6 @@ export function leastLimit(rulesOut: RulesOut, from: number, upTo: number): numb
     else high = middle;
   }
   return low;
-}
-
-/** The greatest common divisor of the weights; 1 if all are zero. */
-export function commonDivisor({ n, weights }: Graph): number {
-  let divisor = 0;
-  for (let v = 0; v < n && divisor !== 1; v++) {
-    for (let other = weights[v]; other > 0;) [divisor, other] = [other, divisor % other];
-  }
-  return Math.max(divisor, 1);
 }
 
 /** Rounds a bound up to a size that the weights can add up to. The divisor is named only where it matters. */

@@ -54,7 +54,7 @@ class SeparatorSearch {
     this.record(vertices, piecesWithout(this.graph, vertices).pieceSizes);
   }
 
-  /** Each sweep completes a base with every cut vertex of the rest, so bases of up to two cover all triples. */
+  /** One sweep tries a base set with each cut vertex of the rest, so bases of up to two vertices cover all triples. */
   run(): void {
     const { graph, k } = this;
     let greedy = this.complete([]);

@@ -1,12 +1,12 @@
 // The verifier: it recomputes what a result claims from the graph alone.
+import { BlockTreeCount } from '../exact/blockTreeCount';
+import { MAX_SEARCH_STEPS, searchToEnd } from '../exact/exhaustive';
 import { componentVertices, findComponents, type Components } from '../graph/components';
 import { totalWeight, type Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
 import { piecesWithout } from '../graph/pieces';
-import { BlockTreeCount } from './blockTreeCount';
 import type { Bound, Certificate } from './certificate';
 import { averageRulesOut, separatorRulesOut, strongestPigeonhole } from './counting';
-import { MAX_SEARCH_STEPS, searchToEnd } from '../exact/exhaustive';
 import type { RulesOut } from './limit';
 
 export { checkGuarantee } from './guarantee';
@@ -72,19 +72,25 @@ function strays(pieces: Components, own: readonly number[]): number[] {
   return own.flatMap((piece) => (piece === main ? [] : [...componentVertices(pieces, piece)])).sort((u, v) => u - v);
 }
 
+export interface BoundClaim extends Bound {
+  /** The size of the partition that comes with the bound, if one does. */
+  readonly size?: number;
+}
+
 /**
  * Why the certificate does not prove the bound, as a clause, or null if it does. A certificate proves one number, so
- * a lowered bound fails too. Only `exhaustive` names no number of its own: it holds for any bound that its search
- * confirms. It is for 1 <= k <= n; `components` saves finding them again.
+ * a lowered bound fails too. The exception is `exhaustive`, which holds for any bound that the repeated search
+ * confirms. Requires 1 <= k <= n; `components` saves finding them again.
  */
 export function checkBound(
   graph: Graph,
   k: number,
-  { lowerBound, certificate }: Bound,
+  { lowerBound, certificate, size = Infinity }: BoundClaim,
   components?: Components,
 ): string | null {
   if (!Number.isSafeInteger(lowerBound) || lowerBound < 0)
     return 'the lower bound is not a size that a part could have';
+  if (lowerBound > size) return 'the lower bound is above the size of the partition itself';
   const { kind, divisor = 1 } = certificate;
   if (!Number.isSafeInteger(divisor) || divisor < 1 || (divisor > 1 && graph.weights.some((w) => w % divisor !== 0))) {
     return "the certificate's divisor does not divide every weight";
@@ -134,8 +140,9 @@ function checkSeparator({ n }: Graph, k: number, vertices: unknown): string | nu
     : `the separator has ${vertices.length} vertices, and must have fewer than k = ${k}`;
 }
 
+/** The step limit is fixed and owes nothing to the solver's presets, so tuning those cannot fail a stored result. */
 function repeatSearch(graph: Graph, k: number, lowerBound: number): string | null {
   const { found, complete } = searchToEnd(graph, k, lowerBound, MAX_SEARCH_STEPS);
   if (found) return 'the repeated search found a partition below the stated lower bound';
-  return complete ? null : 'the search could not be repeated within the steps that the solver ever gives it';
+  return complete ? null : 'the search could not be repeated within the limits of the verifier';
 }

@@ -3,27 +3,27 @@ import { findComponents } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
 import { splitLargestParts } from '../graph/splitParts';
-import { BlockTreeCount } from '../certificate/blockTreeCount';
-import { Carver, type Verdict } from './carve';
-import { listCandidates } from './catalogue';
-import { Cover } from './cover';
-import { Meter, type Pausing } from './meter';
+import { BlockTreeCount } from './blockTreeCount';
+import { Backtracking, type Verdict } from './backtracking';
+import { listCandidates } from './candidates';
+import { ExactCover } from './exactCover';
+import { StepCounter, type Resumable } from './stepCounter';
 import { reduce } from './reduce';
 
-/** The searches take on this many vertices, counted after the reduction. It bounds their depth, and the prices' sums. */
+/** The most vertices that may be left after the reduction. It bounds the recursion, and keeps sums of prices exact. */
 const MOST_VERTICES = 1000;
 const STEPS_IN_A_TURN = 100_000;
-/** A listing that takes longer seldom ends at all. */
+/** Listing the candidates seldom ends at all if it takes longer, so it then gets shorter turns. */
 const PROMISING_LISTING_STEPS = 2e7;
 
 /**
  * Decides whether a graph of at least k vertices has k parts within `limit`; null if it is too large to try. It
- * yields the steps taken since it last did, and its course depends on its arguments alone.
+ * yields the steps taken since the last yield, and is deterministic.
  */
 export function* decide(graph: Graph, k: number, limit: number): Generator<number, Assignment | 'none' | null> {
-  const meter = new Meter();
-  const reduced = reduce(graph, k, limit, meter);
-  yield meter.steps;
+  const counter = new StepCounter();
+  const reduced = reduce(graph, k, limit, counter);
+  yield counter.steps;
   if (new BlockTreeCount(reduced.graph).parts(limit) > k) return 'none';
 
   // A component that fits is one part. All the others weigh something, which the searches rely on.
@@ -33,47 +33,50 @@ export function* decide(graph: Graph, k: number, limit: number): Generator<numbe
   const partOf = componentOf.map((component) => partOfComponent[component]);
   const open = [...partOf.keys()].filter((v) => partOf[v] < 0);
   if (open.length > MOST_VERTICES) return null;
-  const verdict = open.length > 0 ? yield* race(inducedSubgraph(reduced.graph, open), k - count, limit) : [];
+  const verdict = open.length > 0 ? yield* runPortfolio(inducedSubgraph(reduced.graph, open), k - count, limit) : [];
   if (verdict === 'none') return verdict;
 
   for (const part of verdict) {
     for (const v of part) partOf[open[v]] = count;
     count++;
   }
-  const assignment = reduced.carrierOf.map((carrier) => partOf[carrier]);
+  const assignment = reduced.contractedTo.map((contracted) => partOf[contracted]);
   splitLargestParts(graph, assignment, count, k);
   return assignment;
 }
 
-/** Neither search is always best: covering wins where parts have few vertices, carving where the graph is sparse. */
-function* race(graph: Graph, k: number, limit: number): Generator<number, Verdict> {
-  const [coverMeter, carveMeter] = [new Meter(), new Meter()];
-  const carving = new Carver(graph, limit, carveMeter).search(k);
+/** Runs both searches in turns: exact cover wins where parts have few vertices, backtracking on sparse graphs. */
+function* runPortfolio(graph: Graph, k: number, limit: number): Generator<number, Verdict> {
+  const [coverCounter, backtrackingCounter] = [new StepCounter(), new StepCounter()];
+  const backtracking = new Backtracking(graph, limit, backtrackingCounter).search(k);
 
-  /** Gives `search` a share of the steps between the turns of the carving, until one of the two ends. */
-  function* against<Result>(search: Pausing<Result> | null, share: () => number): Generator<number, Result | Verdict> {
+  /** Alternates `search` with the backtracking until either ends. Its turns are `share()` times as long. */
+  function* alternate<Result>(
+    search: Resumable<Result> | null,
+    share: () => number,
+  ): Generator<number, Result | Verdict> {
     for (;;) {
-      const turn = search && (yield* takeTurn(search, coverMeter, share()));
+      const turn = search && (yield* takeTurn(search, coverCounter, share()));
       if (turn?.done) return turn.value;
-      const { done, value } = yield* takeTurn(carving, carveMeter, 1);
+      const { done, value } = yield* takeTurn(backtracking, backtrackingCounter, 1);
       if (done) return value;
     }
   }
 
-  const listing = listCandidates(graph, k, limit, coverMeter);
-  const catalogue = yield* against(listing, () => (coverMeter.steps < PROMISING_LISTING_STEPS ? 1 : 1 / 4));
-  if (catalogue === 'none' || Array.isArray(catalogue)) return catalogue;
-  return yield* against(catalogue && new Cover(graph, k, limit, catalogue, coverMeter).search(), () => 12);
+  const listing = listCandidates(graph, k, limit, coverCounter);
+  const pool = yield* alternate(listing, () => (coverCounter.steps < PROMISING_LISTING_STEPS ? 1 : 1 / 4));
+  if (pool === 'none' || Array.isArray(pool)) return pool;
+  return yield* alternate(pool && new ExactCover(graph, k, limit, pool, coverCounter).search(), () => 12);
 }
 
 function* takeTurn<Result>(
-  search: Pausing<Result>,
-  meter: Meter,
+  search: Resumable<Result>,
+  counter: StepCounter,
   share: number,
 ): Generator<number, IteratorResult<void, Result>> {
-  const before = meter.steps;
-  meter.pauseAt += share * STEPS_IN_A_TURN;
+  const before = counter.steps;
+  counter.pauseAt += share * STEPS_IN_A_TURN;
   const turn = search.next();
-  yield meter.steps - before;
+  yield counter.steps - before;
   return turn;
 }

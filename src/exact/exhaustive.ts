@@ -1,11 +1,10 @@
-// The exact search, as the solver and the verifier use it. Both put the same question to `decide`, whose course
+// The complete search, as the solver and the verifier use it. Both put the same question to `decide`, whose course
 // depends on nothing else, so the verifier repeats a proof step for step.
 import { ceilDivide, type Graph } from '../graph/graph';
 import { measure, type Assignment } from '../graph/partition';
-import type { Bound } from '../certificate/certificate';
-import { commonDivisor } from '../certificate/limit';
+import { commonDivisor } from './arithmetic';
 import { decide } from './decision';
-import { passSteps } from './meter';
+import { passSteps } from './stepCounter';
 
 export interface SearchResult {
   /** A partition into k parts of a size below the one given. */
@@ -15,7 +14,11 @@ export interface SearchResult {
   readonly steps: number;
 }
 
-/** No search takes more, whatever it is offered, so the verifier can repeat every search and still not hang. */
+/**
+ * No search takes more steps, and the verifier allows this many, so it can repeat every proof and still not hang.
+ * Stored results must verify however the solver is tuned: never derive this from the presets, and never lower it or
+ * the limits on vertices. Results of version 1 took up to 1.8e9 steps.
+ */
 export const MAX_SEARCH_STEPS = 4e9;
 /** Reducing a larger graph would keep a cancel waiting, and would seldom leave it small enough to search. */
 const MAX_SEARCH_VERTICES = 20_000;
@@ -48,12 +51,18 @@ export function searchToEnd(graph: Graph, k: number, size: number, steps: number
   }
 }
 
+/** A lower bound that a completed search proved. */
+interface ProvedBound {
+  readonly lowerBound: number;
+  readonly certificate: { readonly kind: 'exhaustive' };
+}
+
 /** A lighter partition, or a higher bound. */
-export type Narrowing = { readonly found: Assignment } | { readonly bound: Bound };
+export type Narrowing = { readonly found: Assignment } | { readonly bound: ProvedBound };
 
 /**
  * Narrows the gap between a lower bound and the size of a known partition from both ends, until it is closed or `steps`
- * are spent. It yields each finding, and nothing at the pauses in between.
+ * are spent. It yields each improvement, and undefined at the pauses in between.
  */
 export function* narrowGap(
   graph: Graph,
@@ -64,9 +73,9 @@ export function* narrowGap(
 ): Generator<Narrowing | undefined, void> {
   const divisor = commonDivisor(graph);
   const halfway = (): number => lowerBound + divisor * Math.ceil((size - lowerBound) / divisor / 2);
-  // A bound that gains less is not worth giving up a certificate that is quick to check and to explain.
+  // The other certificates are quicker to check and to explain, so this one must close half the gap to replace them.
   const worthReporting = halfway();
-  // The bound goes first, as a tight limit leaves few sets that could be parts.
+  // Start at the lower bound: a tight limit leaves few sets that could be parts, so that search is the cheapest.
   let target = lowerBound + divisor;
   let wasHalfway = false;
   for (let reported = lowerBound; lowerBound < size;) {
@@ -81,7 +90,8 @@ export function* narrowGap(
       reported = lowerBound;
       yield { bound: { lowerBound, certificate: { kind: 'exhaustive' } } };
     }
-    // Near the optimum each search costs as much as the last proof, so once they are costly every other one tries that.
+    // Bisect the gap. Near the optimum a search costs as much as a proof of optimality, so once searches are costly,
+    // every second one tries for that proof.
     wasHalfway = !wasHalfway || result.steps <= COSTLY_SHARE * steps;
     target = wasHalfway ? halfway() : size;
   }

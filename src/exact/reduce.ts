@@ -1,12 +1,12 @@
 import { findBlocks, weighSubtrees } from '../graph/blocks';
 import { buildGraph } from '../graph/build';
 import { degree, edgeCount, neighboursOf, totalWeight, type Graph } from '../graph/graph';
-import { passSteps, type Meter } from './meter';
+import { passSteps, type StepCounter } from './stepCounter';
 
 export interface Reduction {
   readonly graph: Graph;
   /** For each vertex of the given graph, the vertex of `graph` that it went into. */
-  readonly carrierOf: Int32Array;
+  readonly contractedTo: Int32Array;
 }
 
 /** Each pass is linear, and the later ones gain little. */
@@ -22,19 +22,19 @@ export function leastPart(total: number, parts: number, limit: number): number {
 }
 
 /** A smaller graph that has at most k parts within `limit` if and only if this one does. */
-export function reduce(graph: Graph, k: number, limit: number, meter: Meter): Reduction {
+export function reduce(graph: Graph, k: number, limit: number, counter: StepCounter): Reduction {
   const least = leastPart(totalWeight(graph), k, limit);
-  let carrierOf = Int32Array.from(graph.weights.keys());
+  let contractedTo = Int32Array.from(graph.weights.keys());
   for (let pass = 0, before = Infinity; pass < MOST_PASSES && graph.n + edgeCount(graph) < before; pass++) {
     before = graph.n + edgeCount(graph);
-    for (const join of graph.weights.includes(0) ? [joinLightBranches, joinWeightlessLinks] : [joinLightBranches]) {
-      meter.steps += 3 * passSteps(graph);
+    for (const join of graph.weights.includes(0) ? [joinLightBranches, joinWeightlessVertices] : [joinLightBranches]) {
+      counter.steps += 3 * passSteps(graph);
       const next = contract(graph, join(graph, least), limit);
-      carrierOf = carrierOf.map((v) => next.carrierOf[v]);
+      contractedTo = contractedTo.map((v) => next.contractedTo[v]);
       graph = next.graph;
     }
   }
-  return { graph, carrierOf };
+  return { graph, contractedTo };
 }
 
 /** What hangs on a cut vertex and is too light to hold a part is in the part of that vertex. */
@@ -51,8 +51,8 @@ function joinLightBranches(graph: Graph, least: number): Int32Array {
   return hostOf;
 }
 
-/** A vertex that weighs nothing and has at most two neighbours serves as well in the part of either. */
-function joinWeightlessLinks(graph: Graph): Int32Array {
+/** A vertex of weight 0 with at most two neighbours can always be moved into the part of either. */
+function joinWeightlessVertices(graph: Graph): Int32Array {
   const hostOf = Int32Array.from(graph.weights.keys());
   const isHost = new Uint8Array(graph.n);
   for (let v = 0; v < graph.n; v++) {
@@ -65,18 +65,18 @@ function joinWeightlessLinks(graph: Graph): Int32Array {
   return hostOf;
 }
 
-/** Puts each vertex into its host, and drops the edges whose ends are too heavy to share a part. */
+/** Contracts each vertex into its host, and drops the edges whose ends are too heavy to share a part. */
 function contract(graph: Graph, hostOf: Int32Array, limit: number): Reduction {
   const weights: number[] = [];
   const numberOf = hostOf.map((host, v) => (host === v ? weights.push(0) - 1 : -1));
-  const carrierOf = hostOf.map((host) => numberOf[host]);
-  carrierOf.forEach((carrier, v) => (weights[carrier] += graph.weights[v]));
+  const contractedTo = hostOf.map((host) => numberOf[host]);
+  contractedTo.forEach((contracted, v) => (weights[contracted] += graph.weights[v]));
   const ends: number[] = [];
-  carrierOf.forEach((from, v) => {
+  contractedTo.forEach((from, v) => {
     for (let e = graph.offsets[v]; e < graph.offsets[v + 1]; e++) {
-      const to = carrierOf[graph.neighbours[e]];
+      const to = contractedTo[graph.neighbours[e]];
       if (from < to && weights[from] + weights[to] <= limit) ends.push(from, to);
     }
   });
-  return { graph: buildGraph(weights.length, ends, { weights }), carrierOf };
+  return { graph: buildGraph(weights.length, ends, { weights }), contractedTo };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BlockTreeCount } from '../../src/certificate/blockTreeCount';
+import { BlockTreeCount } from '../../src/exact/blockTreeCount';
 import { blockTreeBound, separatorBound, simpleBound } from '../../src/certificate/bounds';
 import { separatorRulesOut, strongestPigeonhole } from '../../src/certificate/counting';
 import { evidenceFor } from '../../src/certificate/evidence';

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { simpleBound } from '../../src/certificate/bounds';
 import { narrowGap, searchToEnd } from '../../src/exact/exhaustive';
-import { Carver } from '../../src/exact/carve';
-import { listCandidates } from '../../src/exact/catalogue';
-import { Cover } from '../../src/exact/cover';
-import { Meter } from '../../src/exact/meter';
-import { PartLister } from '../../src/exact/partLister';
+import { Backtracking } from '../../src/exact/backtracking';
+import { listCandidates } from '../../src/exact/candidates';
+import { ExactCover } from '../../src/exact/exactCover';
+import { StepCounter } from '../../src/exact/stepCounter';
+import { PartEnumerator } from '../../src/exact/partEnumerator';
 import { reduce } from '../../src/exact/reduce';
 import { checkBound, checkPartition } from '../../src/certificate/verify';
 import { buildGraph } from '../../src/graph/build';
@@ -18,10 +18,10 @@ import { bruteForceOptimum } from '../support/bruteForce';
 
 /** Runs a search with a pause after every `turn` steps. */
 function finish(makeSearch, turn = 1000) {
-  const meter = new Meter();
-  const search = makeSearch(meter);
+  const counter = new StepCounter();
+  const search = makeSearch(counter);
   for (;;) {
-    meter.pauseAt = meter.steps + turn;
+    counter.pauseAt = counter.steps + turn;
     const { done, value } = search.next();
     if (done) return value;
   }
@@ -29,10 +29,10 @@ function finish(makeSearch, turn = 1000) {
 
 // The searches race, and on small graphs one would always win, so each is tested alone.
 const searches = {
-  carving: (graph, k, limit) => finish((meter) => new Carver(graph, limit, meter).search(k)),
+  backtracking: (graph, k, limit) => finish((counter) => new Backtracking(graph, limit, counter).search(k)),
   covering: (graph, k, limit) =>
-    finish(function* (meter) {
-      return yield* new Cover(graph, k, limit, yield* listCandidates(graph, k, limit, meter), meter).search();
+    finish(function* (counter) {
+      return yield* new ExactCover(graph, k, limit, yield* listCandidates(graph, k, limit, counter), counter).search();
     }),
 };
 
@@ -91,7 +91,7 @@ describe('against brute force', () => {
       fc.property(smallInstances({ connected: false }), fc.integer({ min: -2, max: 2 }), ({ graph, k }, offset) => {
         const optimum = bruteForceOptimum(graph, k);
         const limit = Math.max(0, optimum + offset);
-        const reduced = reduce(graph, k, limit, new Meter()).graph;
+        const reduced = reduce(graph, k, limit, new StepCounter()).graph;
         expect(bruteForceOptimum(reduced, Math.min(k, reduced.n)) <= limit).toBe(optimum <= limit);
       }),
       { seed: 3, numRuns: 1000 },
@@ -113,13 +113,13 @@ describe('beyond brute force, where the costly tests and the changes of anchor s
     }
   });
 
-  test('the lister misses none of the 80,518 ways to halve a 6 by 6 grid', () => {
+  test('the enumerator misses none of the 80,518 ways to halve a 6 by 6 grid', () => {
     const graph = gridGraph(6, 6);
-    const meter = Object.assign(new Meter(), { pauseAt: Infinity });
-    const lister = new PartLister(graph, 2, 18, meter);
+    const counter = Object.assign(new StepCounter(), { pauseAt: Infinity });
+    const enumerator = new PartEnumerator(graph, 2, 18, counter);
     let halvings = 0;
-    for (lister.start(0); lister.next() === 'part';) {
-      const assignment = Int32Array.from({ length: graph.n }, (_, v) => Number(lister.has(v)));
+    for (enumerator.start(0); enumerator.next() === 'part';) {
+      const assignment = Int32Array.from({ length: graph.n }, (_, v) => Number(enumerator.has(v)));
       if (checkPartition(graph, 2, assignment).length === 0) halvings++;
     }
     expect(halvings).toBe(80_518);

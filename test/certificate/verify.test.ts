@@ -71,6 +71,15 @@ describe('a certificate', () => {
     expect(checkBound(hubs, 4, { lowerBound, certificate: { kind: 'exhaustive' } })).toContain('not a size');
   });
 
+  test.each(['average', 'exhaustive'])('of kind %s is rejected without a search if the partition beats it', (kind) => {
+    const claim = { lowerBound: 626, size: 625, certificate: { kind } };
+    expect(checkBound(gridGraph(50, 50), 4, claim)).toContain('above the size of the partition');
+  });
+
+  test('may prove the size itself', () => {
+    expect(checkBound(pathGraph(6), 2, { lowerBound: 3, size: 3, certificate: { kind: 'average' } })).toBeNull();
+  });
+
   test('of a search that cannot be repeated is rejected', () => {
     const bound = { lowerBound: 626, certificate: { kind: 'exhaustive' } };
     expect(checkBound(gridGraph(50, 50), 4, bound)).toContain('could not be repeated');

@@ -3,20 +3,20 @@
 // k times FULL_PART less all prices, and a cover by more costs more. So once no cost is negative, a candidate that
 // costs more than the budget is in no such cover. That holds for any prices; good ones only make the budget small.
 import { totalWeight, type Graph } from '../graph/graph';
-import type { Catalogue } from './catalogue';
-import type { Meter, Pausing } from './meter';
+import type { CandidatePool } from './candidates';
+import type { StepCounter, Resumable } from './stepCounter';
 
 /** Prices are whole numbers. With up to 2^10 vertices, this keeps every sum below 2^53, and so exact. */
 const FULL_PART = 2 ** 28;
 const ROUNDS = 6;
 const SWEEPS_IN_A_ROUND = 8;
-/** How sharply scaling tells cheap candidates from dear ones. More is nearer the optimum, and slower to settle. */
-const SHARPNESS = 10;
+/** How sharply scaling tells cheap candidates from costly ones. More is nearer the optimum, and slower to settle. */
+const INVERSE_TEMPERATURE = 10;
 /** A candidate that costs this many times the scale has too small a share to count. */
 const NEGLIGIBLE = 10;
-const OVERSHOOT = 1.5;
+const OVER_RELAXATION = 1.5;
 
-/** Some of a catalogue's candidates, with their costs. */
+/** Some of a pool's candidates, with their reduced costs. */
 export class Shortlist {
   count = 0;
   budget = 0;
@@ -27,7 +27,7 @@ export class Shortlist {
   ) {}
 
   /** All the candidates, at prices in proportion to the weights. */
-  static whole(graph: Graph, k: number, limit: number, { starts, members, sizes }: Catalogue): Shortlist {
+  static whole(graph: Graph, k: number, limit: number, { starts, members, sizes }: CandidatePool): Shortlist {
     const prices = graph.weights.map((weight) => Math.round((weight / limit) * FULL_PART));
     const list = new Shortlist(Int32Array.from(sizes.keys()), new Float64Array(sizes.length).fill(FULL_PART));
     list.count = sizes.length;
@@ -39,7 +39,7 @@ export class Shortlist {
 }
 
 /** Changes prices. It works on one shortlist at a time, the last one given to `open`. */
-export class Pricer {
+export class DualPrices {
   /** The places in the shortlist of the candidates that hold v are from `firsts[v]` up to `firsts[v + 1]`. */
   private readonly firsts: Int32Array;
   private readonly places: Int32Array;
@@ -47,16 +47,16 @@ export class Pricer {
 
   constructor(
     private readonly n: number,
-    private readonly catalogue: Catalogue,
-    private readonly meter: Meter,
+    private readonly pool: CandidatePool,
+    private readonly counter: StepCounter,
   ) {
     this.firsts = new Int32Array(n + 1);
-    this.places = new Int32Array(catalogue.members.length);
+    this.places = new Int32Array(pool.members.length);
   }
 
   open(list: Shortlist): void {
     const { n, firsts, places } = this;
-    const { starts, members } = this.catalogue;
+    const { starts, members } = this.pool;
     const { candidates, count } = (this.list = list);
     firsts.fill(0);
     for (let i = 0; i < count; i++) {
@@ -67,7 +67,7 @@ export class Pricer {
       for (let j = starts[candidates[i]], end = starts[candidates[i] + 1]; j < end; j++)
         places[--firsts[members[j]]] = i;
     }
-    this.meter.steps += n + firsts[n];
+    this.counter.steps += n + firsts[n];
   }
 
   /** Prices each vertex so that its cheapest candidate costs nothing. No cost is negative afterwards. */
@@ -79,36 +79,36 @@ export class Pricer {
       for (let j = firsts[v], end = firsts[v + 1]; j < end; j++) if (costs[places[j]] < least) least = costs[places[j]];
       if (least !== 0 && least < Infinity) this.raise(v, least);
     }
-    this.meter.steps += n + firsts[n];
+    this.counter.steps += n + firsts[n];
   }
 
   /** Comes near the best prices by iterative scaling: it shares each vertex out among its candidates, cheap ones first. */
-  *optimise(k: number): Pausing<void> {
-    const { n, firsts, list, meter } = this;
+  *optimise(k: number): Resumable<void> {
+    const { n, firsts, list, counter } = this;
     const shares = new Float64Array(list.count);
     const factors = new Float64Array(n);
     for (let round = 1; round <= ROUNDS && list.budget > 0; round++) {
-      const scale = list.budget / k / (SHARPNESS * Math.min(1, round / 3));
+      const scale = list.budget / k / (INVERSE_TEMPERATURE * Math.min(1, round / 3));
       const cheap = this.cheaperThan(NEGLIGIBLE * scale);
       for (let i = 0; i < list.count; i++)
         if (list.costs[i] < NEGLIGIBLE * scale) shares[i] = Math.exp(-list.costs[i] / scale);
       factors.fill(1);
       for (let sweep = 0; sweep < SWEEPS_IN_A_ROUND; sweep++) {
         for (let v = 0; v < n; v++) factors[v] *= normalise(shares, cheap.places, cheap.firsts[v], cheap.firsts[v + 1]);
-        meter.steps += 10 * n + cheap.firsts[n];
-        if (meter.isDue) yield;
+        counter.steps += 10 * n + cheap.firsts[n];
+        if (counter.isDue) yield;
       }
       factors.forEach((factor, v) => {
         const rise = Math.round(scale * Math.log(factor));
         if (Math.abs(rise) <= FULL_PART) this.raise(v, rise);
       });
-      meter.steps += 2 * list.count + firsts[n];
+      counter.steps += 2 * list.count + firsts[n];
       this.tighten();
     }
   }
 
-  /** The places of the affordable candidates that hold the vertex with the fewest good ones, cheapest first. */
-  narrowestChoice(): number[] {
+  /** The places of the affordable candidates that hold the most constrained vertex, cheapest first. */
+  branchingCandidates(): number[] {
     const { n, firsts, places } = this;
     const { costs, budget } = this.list;
     let narrowest = 0;
@@ -117,13 +117,13 @@ export class Pricer {
       if (firsts[v] === firsts[v + 1]) continue;
       let breadth = 0;
       for (let j = firsts[v], end = firsts[v + 1]; j < end && breadth < leastBreadth; j++) {
-        // What lies below a candidate grows steeply with the budget that it leaves.
+        // The subtree below a candidate grows steeply with the budget that it leaves.
         const left = Math.max(0, budget + 1 - costs[places[j]]);
         breadth += left * left * left * left;
       }
       if (breadth < leastBreadth) [narrowest, leastBreadth] = [v, breadth];
     }
-    this.meter.steps += n + (firsts[n] >> 1);
+    this.counter.steps += n + (firsts[n] >> 1);
     const choice: number[] = [];
     for (let j = firsts[narrowest]; j < firsts[narrowest + 1]; j++)
       if (costs[places[j]] <= budget) choice.push(places[j]);
@@ -137,7 +137,7 @@ export class Pricer {
     for (let v = 0, j = 0, kept = 0; v < this.n; firsts[++v] = kept) {
       for (const end = this.firsts[v + 1]; j < end; j++) if (costs[places[j]] < cost) places[kept++] = places[j];
     }
-    this.meter.steps += places.length >> 1;
+    this.counter.steps += places.length >> 1;
     return { firsts, places };
   }
 
@@ -153,7 +153,7 @@ export class Pricer {
 function normalise(shares: Float64Array, places: Int32Array, first: number, end: number): number {
   let total = 0;
   for (let j = first; j < end; j++) total += shares[places[j]];
-  const factor = total > 1 / 3 && total < 3 ? total ** -OVERSHOOT : 1 / Math.max(total, 1e-30);
+  const factor = total > 1 / 3 && total < 3 ? total ** -OVER_RELAXATION : 1 / Math.max(total, 1e-30);
   for (let j = first; j < end; j++) shares[places[j]] *= factor;
   return factor;
 }

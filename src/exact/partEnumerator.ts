@@ -1,21 +1,21 @@
 import { buildGraph } from '../graph/build';
 import { totalWeight, type Graph } from '../graph/graph';
-import { BlockTreeCount } from '../certificate/blockTreeCount';
-import { passSteps, type Meter } from './meter';
+import { BlockTreeCount } from './blockTreeCount';
+import { passSteps, type StepCounter } from './stepCounter';
 import { leastPart } from './reduce';
 
-const [FREE, ON_FRINGE, TAKEN] = [0, 1, 2];
-/** A level of the stack holds the slot that was taken, the lengths of `fringe` and `members`, the size and the steps. */
+const [FREE, ON_FRONTIER, TAKEN] = [0, 1, 2];
+/** A level of the stack holds the slot that was taken, the lengths of `frontier` and `members`, the size and the steps. */
 const FRAME = 5;
-/** A set is put to the costly test once the sets around it have taken this many times as long. */
-const PATIENCE = 3;
+/** A set gets the costly block-tree test once its supersets have taken this many times the steps of that test. */
+const TEST_DELAY = 3;
 
 /**
  * Lists, once each, the connected sets around an anchor that could be one of at most `parts` parts within `limit`.
- * A set grows breadth first, by taking or refusing each vertex on its fringe. A piece that it cuts off and
- * that is lighter than `least` can hold no part of its own, so it must come along.
+ * A set grows breadth first, by taking or refusing each vertex on its frontier. A piece that it cuts off and
+ * that is lighter than `least` can hold no part of its own, so it joins the set.
  */
-export class PartLister {
+export class PartEnumerator {
   /** The current set is the first `count` of these. */
   readonly members: Int32Array;
   count = 0;
@@ -23,9 +23,9 @@ export class PartLister {
 
   private readonly state: Uint8Array;
   /** The vertices next to the set, in order of arrival. Those before `slot` that were not taken are refused. */
-  private readonly fringe: Int32Array;
+  private readonly frontier: Int32Array;
   private readonly slotOf: Int32Array;
-  private fringeEnd = 0;
+  private frontierEnd = 0;
   private slot = 0;
   private readonly stack: Float64Array;
   private depth = 0;
@@ -42,11 +42,11 @@ export class PartLister {
     private readonly graph: Graph,
     private readonly parts: number,
     private readonly limit: number,
-    private readonly meter: Meter,
+    private readonly counter: StepCounter,
   ) {
     const { n } = graph;
     const ints = new Int32Array(6 * n);
-    [this.members, this.fringe, this.slotOf, this.queue, this.floodOf, this.besideOf] = [0, 1, 2, 3, 4, 5].map((i) =>
+    [this.members, this.frontier, this.slotOf, this.queue, this.floodOf, this.besideOf] = [0, 1, 2, 3, 4, 5].map((i) =>
       ints.subarray(i * n, (i + 1) * n),
     );
     this.state = new Uint8Array(n);
@@ -58,37 +58,38 @@ export class PartLister {
 
   /** Begins the sets that hold `anchor` and none of `refused`. */
   start(anchor: number, refused: ArrayLike<number> = []): void {
-    this.meter.steps += 20 + refused.length;
+    this.counter.steps += 20 + refused.length;
     this.state.fill(FREE);
-    this.count = this.size = this.fringeEnd = this.depth = 0;
-    for (let i = 0; i < refused.length; i++) this.addToFringe(refused[i]);
-    this.slot = this.fringeEnd;
-    this.addToFringe(anchor);
+    this.count = this.size = this.frontierEnd = this.depth = 0;
+    for (let i = 0; i < refused.length; i++) this.addToFrontier(refused[i]);
+    this.slot = this.frontierEnd;
+    this.addToFrontier(anchor);
   }
 
-  /** Goes on to the next set, unless there is none, or the meter first asks for a pause or reaches `until`. */
+  /** Goes on to the next set, unless there is none, or the counter first asks for a pause or reaches `until`. */
   next(until = Infinity): 'part' | 'pause' | 'end' {
-    const { state, fringe, stack, least, limit, lightest, meter } = this;
+    const { state, frontier, stack, least, limit, lightest, counter } = this;
     const { weights } = this.graph;
-    while (!meter.isDue && meter.steps < until) {
+    while (!counter.isDue && counter.steps < until) {
       const from = this.slot;
       let slot = from;
-      for (const room = limit - this.size, missing = least - this.size; slot < this.fringeEnd; slot++) {
-        const weight = weights[fringe[slot]];
-        if (weight <= room && state[fringe[slot]] !== TAKEN && (weight >= missing || room - weight >= lightest)) break;
+      for (const room = limit - this.size, missing = least - this.size; slot < this.frontierEnd; slot++) {
+        const weight = weights[frontier[slot]];
+        if (weight <= room && state[frontier[slot]] !== TAKEN && (weight >= missing || room - weight >= lightest))
+          break;
       }
-      meter.steps += 4 + slot - from;
-      if (slot === this.fringeEnd) {
+      counter.steps += 4 + slot - from;
+      if (slot === this.frontierEnd) {
         if (!this.backtrack()) return 'end';
         continue;
       }
       stack[this.depth++] = slot;
-      stack[this.depth++] = this.fringeEnd;
+      stack[this.depth++] = this.frontierEnd;
       stack[this.depth++] = this.count;
       stack[this.depth++] = this.size;
-      stack[this.depth++] = meter.steps;
+      stack[this.depth++] = counter.steps;
       this.slot = slot + 1;
-      if (!this.take(fringe[slot])) this.refuseLast();
+      if (!this.take(frontier[slot])) this.refuseLast();
       else if (this.size >= least) return 'part';
     }
     return 'pause';
@@ -98,12 +99,12 @@ export class PartLister {
     return this.state[v] === TAKEN;
   }
 
-  /** Whether the set has room for a neighbour that is a leaf of the rest. No other part needs such a vertex. */
+  /** Whether the set has room for a neighbour that is a leaf of the rest. If so, the larger set dominates it. */
   canTakeLeaf(): boolean {
     const { offsets, neighbours, weights } = this.graph;
-    this.meter.steps += 2 * this.fringeEnd;
-    for (let slot = 0; slot < this.fringeEnd; slot++) {
-      const v = this.fringe[slot];
+    this.counter.steps += 2 * this.frontierEnd;
+    for (let slot = 0; slot < this.frontierEnd; slot++) {
+      const v = this.frontier[slot];
       if (this.has(v) || weights[v] > this.limit - this.size) continue;
       let outside = 0;
       for (let e = offsets[v]; e < offsets[v + 1] && outside < 2; e++) if (!this.has(neighbours[e])) outside++;
@@ -112,33 +113,33 @@ export class PartLister {
     return false;
   }
 
-  private addToFringe(v: number): void {
-    this.state[v] = ON_FRINGE;
-    this.slotOf[v] = this.fringeEnd;
-    this.fringe[this.fringeEnd++] = v;
+  private addToFrontier(v: number): void {
+    this.state[v] = ON_FRONTIER;
+    this.slotOf[v] = this.frontierEnd;
+    this.frontier[this.frontierEnd++] = v;
   }
 
-  /** Refuses the last vertex taken, and more of them while the set is hopeless. False if there is none to refuse. */
+  /** Refuses the last vertex taken, and more while the set fails the block-tree test. False if there is none to refuse. */
   private backtrack(): boolean {
     while (this.depth > 0) {
-      const spent = this.meter.steps - this.stack[this.depth - 1];
+      const spent = this.counter.steps - this.stack[this.depth - 1];
       this.refuseLast();
-      if (this.depth === 0 || spent < PATIENCE * this.testSteps || this.hasHope()) return true;
+      if (this.depth === 0 || spent < TEST_DELAY * this.testSteps || this.passesBlockTreeTest()) return true;
     }
     return false;
   }
 
-  /** The block-tree count, with the set as one vertex and without its edges to the vertices that it cannot take. */
-  private hasHope(): boolean {
+  /** Whether the block-tree count allows the set, contracted and without its edges to vertices that it cannot take. */
+  private passesBlockTreeTest(): boolean {
     const { graph, state, slotOf, limit } = this;
     const { n, offsets, neighbours } = graph;
-    this.meter.steps += this.testSteps;
+    this.counter.steps += this.testSteps;
     const anchor = this.members[0];
     const weights = graph.weights.slice();
     const ends: number[] = [];
     for (let v = 0; v < n; v++) {
       if (state[v] === TAKEN) continue;
-      const canJoin = state[v] === ON_FRINGE && slotOf[v] >= this.slot && weights[v] <= limit - this.size;
+      const canJoin = state[v] === ON_FRONTIER && slotOf[v] >= this.slot && weights[v] <= limit - this.size;
       if (canJoin) ends.push(anchor, v);
       for (let e = offsets[v]; e < offsets[v + 1]; e++) {
         if (neighbours[e] > v && state[neighbours[e]] !== TAKEN) ends.push(v, neighbours[e]);
@@ -150,20 +151,20 @@ export class PartLister {
   }
 
   private refuseLast(): void {
-    const { state, fringe, slotOf, members, stack } = this;
+    const { state, frontier, slotOf, members, stack } = this;
     this.depth--;
     this.size = stack[--this.depth];
     const count = stack[--this.depth];
-    const fringeEnd = stack[--this.depth];
+    const frontierEnd = stack[--this.depth];
     this.slot = stack[--this.depth] + 1;
     while (this.count > count) {
       const v = members[--this.count];
-      state[v] = slotOf[v] < fringeEnd && fringe[slotOf[v]] === v ? ON_FRINGE : FREE;
+      state[v] = slotOf[v] < frontierEnd && frontier[slotOf[v]] === v ? ON_FRONTIER : FREE;
     }
-    while (this.fringeEnd > fringeEnd) state[fringe[--this.fringeEnd]] = FREE;
+    while (this.frontierEnd > frontierEnd) state[frontier[--this.frontierEnd]] = FREE;
   }
 
-  /** False if no part can come of it. */
+  /** Adds v to the set, with the light pieces that this cuts off. False if the set can then grow into no part. */
   private take(v: number): boolean {
     const { offsets, neighbours, weights } = this.graph;
     const { state, floodOf, besideOf } = this;
@@ -176,11 +177,11 @@ export class PartLister {
     for (let e = offsets[v]; e < offsets[v + 1]; e++) {
       const u = neighbours[e];
       if (state[u] === TAKEN) continue;
-      if (state[u] === FREE) this.addToFringe(u);
+      if (state[u] === FREE) this.addToFrontier(u);
       besideOf[u] = before;
       beside++;
     }
-    this.meter.steps += 8 + offsets[v + 1] - offsets[v];
+    this.counter.steps += 8 + offsets[v + 1] - offsets[v];
     if (beside < 2) return true;
     for (let e = offsets[v]; e < offsets[v + 1]; e++) {
       const u = neighbours[e];
@@ -197,7 +198,7 @@ export class PartLister {
    */
   private flood(root: number, before: number, beside: number): 'whole' | 'next' | 'dead' {
     const { offsets, neighbours, weights } = this.graph;
-    const { state, floodOf, besideOf, queue, least, meter } = this;
+    const { state, floodOf, besideOf, queue, least, counter } = this;
     const flood = ++this.floods;
     floodOf[root] = flood;
     queue[0] = root;
@@ -208,7 +209,7 @@ export class PartLister {
       if (size >= least) return 'next';
       const end = offsets[queue[head] + 1];
       let e = offsets[queue[head]];
-      meter.steps += 2 + end - e;
+      counter.steps += 2 + end - e;
       for (; e < end; e++) {
         const u = neighbours[e];
         if (state[u] === TAKEN || floodOf[u] === flood) continue;
@@ -223,7 +224,7 @@ export class PartLister {
     if (size > this.limit - this.size) return 'dead';
     for (let i = 0; i < tail; i++) {
       const u = queue[i];
-      if (state[u] === ON_FRINGE && this.slotOf[u] < this.slot) return 'dead';
+      if (state[u] === ON_FRONTIER && this.slotOf[u] < this.slot) return 'dead';
       state[u] = TAKEN;
       this.members[this.count++] = u;
     }

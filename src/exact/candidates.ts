@@ -1,11 +1,11 @@
 import type { Graph } from '../graph/graph';
 import { heaviestFirst } from './anchors';
-import type { Meter, Pausing } from './meter';
-import { PartLister } from './partLister';
+import type { StepCounter, Resumable } from './stepCounter';
+import { PartEnumerator } from './partEnumerator';
 import { VertexSet } from './vertexSet';
 
 /** Every set that could be a part. Candidate c has the vertices from `members[starts[c]]` up to `members[starts[c + 1]]`. */
-export interface Catalogue {
+export interface CandidatePool {
   readonly starts: Int32Array;
   readonly members: Int32Array;
   readonly sizes: Float64Array;
@@ -17,22 +17,27 @@ export interface Catalogue {
 const MOST_ENTRIES = 2_500_000;
 
 /** Null if there are too many. No component of the graph may weigh 0. */
-export function* listCandidates(graph: Graph, k: number, limit: number, meter: Meter): Pausing<Catalogue | null> {
-  const lister = new PartLister(graph, k, limit, meter);
+export function* listCandidates(
+  graph: Graph,
+  k: number,
+  limit: number,
+  counter: StepCounter,
+): Resumable<CandidatePool | null> {
+  const enumerator = new PartEnumerator(graph, k, limit, counter);
   const [starts, members, sizes]: number[][] = [[0], [], []];
   const width = new VertexSet(graph.n).words.length;
   // Heavy vertices go first: they are in few sets, and each set is listed for its first vertex only.
   const order = heaviestFirst(graph);
   for (let i = 0; i < graph.n; i++) {
-    lister.start(order[i], order.subarray(0, i));
-    for (let next = lister.next(); next !== 'end'; next = lister.next()) {
+    enumerator.start(order[i], order.subarray(0, i));
+    for (let next = enumerator.next(); next !== 'end'; next = enumerator.next()) {
       if (next === 'pause') yield;
       else if (members.length + width * sizes.length > MOST_ENTRIES) return null;
       else {
-        for (let j = 0; j < lister.count; j++) members.push(lister.members[j]);
+        for (let j = 0; j < enumerator.count; j++) members.push(enumerator.members[j]);
         starts.push(members.length);
-        sizes.push(lister.size);
-        meter.steps += 4 * lister.count;
+        sizes.push(enumerator.size);
+        counter.steps += 4 * enumerator.count;
       }
     }
   }

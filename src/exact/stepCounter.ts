@@ -1,10 +1,10 @@
 import type { Graph } from '../graph/graph';
 
-/** A search that yields whenever its meter is due. */
-export type Pausing<Result> = Generator<void, Result>;
+/** A search that yields whenever its counter reaches `pauseAt`. */
+export type Resumable<Result> = Generator<void, Result>;
 
 /** Counts a search's work, in steps of about one vertex or edge visited. */
-export class Meter {
+export class StepCounter {
   steps = 0;
   pauseAt = 0;
 

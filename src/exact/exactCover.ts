@@ -1,16 +1,16 @@
 import { totalWeight, type Graph } from '../graph/graph';
-import type { Verdict } from './carve';
-import type { Catalogue } from './catalogue';
-import type { Meter, Pausing } from './meter';
-import { Pricer, Shortlist } from './prices';
+import type { Verdict } from './backtracking';
+import type { CandidatePool } from './candidates';
+import type { StepCounter, Resumable } from './stepCounter';
+import { DualPrices, Shortlist } from './dualPrices';
 import { leastPart } from './reduce';
 import { VertexSet } from './vertexSet';
 
-const MOST_REMEMBERED = 500_000;
+const MOST_MEMOISED = 500_000;
 
 /** Chooses at most k candidates that hold each vertex once, by branch and bound. It nests one call for each part. */
-export class Cover {
-  private readonly pricer: Pricer;
+export class ExactCover {
+  private readonly duals: DualPrices;
   private readonly uncovered: VertexSet;
   /** By set of uncovered vertices, a number of parts that is proved not to suffice. */
   private readonly tooFew = new Map<string, number>();
@@ -22,45 +22,45 @@ export class Cover {
     private readonly graph: Graph,
     private readonly k: number,
     private readonly limit: number,
-    private readonly catalogue: Catalogue,
-    private readonly meter: Meter,
+    private readonly pool: CandidatePool,
+    private readonly counter: StepCounter,
   ) {
-    this.pricer = new Pricer(graph.n, catalogue, meter);
+    this.duals = new DualPrices(graph.n, pool, counter);
     this.uncovered = new VertexSet(graph.n, graph.weights.keys());
     this.reached = new Int32Array(this.uncovered.words.length);
-    this.lists = [Shortlist.whole(graph, k, limit, catalogue)];
+    this.lists = [Shortlist.whole(graph, k, limit, pool)];
   }
 
-  *search(): Pausing<Verdict> {
-    const { pricer, graph } = this;
-    if (new Set(this.catalogue.members).size < graph.n) return 'none';
-    pricer.open(this.lists[0]);
-    pricer.tighten();
-    yield* pricer.optimise(this.k);
+  *search(): Resumable<Verdict> {
+    const { duals, graph } = this;
+    if (new Set(this.pool.members).size < graph.n) return 'none';
+    duals.open(this.lists[0]);
+    duals.tighten();
+    yield* duals.optimise(this.k);
     return yield* this.branch(0, totalWeight(graph));
   }
 
   /** The shortlist at this depth has a candidate for each uncovered vertex; those weigh `left` in all. */
-  private *branch(depth: number, left: number): Pausing<Verdict> {
-    const { pricer, uncovered, tooFew, meter } = this;
-    const { starts, members, sizes } = this.catalogue;
+  private *branch(depth: number, left: number): Resumable<Verdict> {
+    const { duals, uncovered, tooFew, counter } = this;
+    const { starts, members, sizes } = this.pool;
     const list = this.lists[depth];
     const parts = this.k - depth - 1;
-    pricer.open(list);
-    pricer.tighten();
+    duals.open(list);
+    duals.tighten();
     if (list.budget < 0 || parts < 0) return 'none';
 
-    for (const place of pricer.narrowestChoice()) {
-      if (meter.isDue) yield;
+    for (const place of duals.branchingCandidates()) {
+      if (counter.isDue) yield;
       const c = list.candidates[place];
       this.toggle(c);
       let verdict: Verdict = uncovered.words.some((word) => word !== 0) ? 'none' : [];
       if (verdict === 'none' && this.shorten(depth, place, leastPart(left - sizes[c], parts, this.limit))) {
         const key = uncovered.key();
-        meter.steps += 200;
+        counter.steps += 200;
         if ((tooFew.get(key) ?? 0) < parts) {
           verdict = yield* this.branch(depth + 1, left - sizes[c]);
-          if (tooFew.size < MOST_REMEMBERED) tooFew.set(key, parts);
+          if (tooFew.size < MOST_MEMOISED) tooFew.set(key, parts);
         }
       }
       if (verdict !== 'none') return [[...members.subarray(starts[c], starts[c + 1])], ...verdict];
@@ -71,13 +71,13 @@ export class Cover {
 
   private toggle(c: number): void {
     const { words } = this.uncovered;
-    for (let w = 0; w < words.length; w++) words[w] ^= this.catalogue.masks[c * words.length + w];
+    for (let w = 0; w < words.length; w++) words[w] ^= this.pool.masks[c * words.length + w];
   }
 
-  /** Makes the next shortlist, of the candidates that go with the one at `place`. False if a vertex is left with none. */
+  /** Makes the next shortlist, of the candidates compatible with the one at `place`. False if a vertex is in none. */
   private shorten(depth: number, place: number, least: number): boolean {
     const { lists, reached } = this;
-    const { masks, sizes } = this.catalogue;
+    const { masks, sizes } = this.pool;
     const { words } = this.uncovered;
     const width = words.length;
     const { candidates, costs, count } = lists[depth];
@@ -99,7 +99,7 @@ export class Cover {
       next.costs[kept++] = costs[i];
     }
     next.count = kept;
-    this.meter.steps += 50 + count + width * kept;
+    this.counter.steps += 50 + count + width * kept;
     return reached.every((word, w) => word === words[w]);
   }
 }
