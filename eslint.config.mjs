@@ -1,18 +1,36 @@
 import js from '@eslint/js';
-import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 import { importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { importRules } from './scripts/lint/importRules.mjs';
+
+const folders = (...names) => names.map((name) => `src/${name}/`);
+/** These run in a browser too. */
+const PORTABLE = folders('graph', 'problem', 'exact', 'certificate', 'solver');
+/** Each imports only those before it, types included. */
+const LAYERS = [
+  ...PORTABLE,
+  ...folders('formats', 'report', 'language', 'protocol', 'server', 'library'),
+  'src/index.ts',
+];
+/** Each may import any layer, and none imports another. */
+const FRONT_ENDS = [...folders('extension', 'cli'), 'webview/'];
+const allowedImports = Object.fromEntries([
+  ...LAYERS.map((layer, i) => [layer, LAYERS.slice(0, i)]),
+  ...FRONT_ENDS.map((frontEnd) => [frontEnd, LAYERS]),
+]);
 
 const noEditor = { regex: '^vscode$', message: 'Only src/extension/ imports vscode.' };
-const noSolver = { regex: '(^|/)solver/', message: 'A certificate is checked without the solver.' };
 const noToolkit = { regex: '^@vscode/webview-ui-toolkit', message: 'Only webview/toolkit.ts imports the toolkit.' };
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const domGlobals = ['window', 'document', 'navigator', 'HTMLElement'].map((name) => ({
   name,
   message: 'Only webview/ touches the DOM.',
 }));
+const nodeGlobals = Object.keys(globals.node)
+  .filter((name) => !(name in globals.browser))
+  .map((name) => ({ name, message: 'From graph/ to solver/, nothing needs Node.' }));
 
 export default defineConfig(
   { ignores: ['dist/', 'out/', '.vscode-test/'] },
@@ -22,14 +40,10 @@ export default defineConfig(
     files: ['src/**/*.ts', 'webview/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-      'import-x/resolver-next': [createTypeScriptImportResolver()],
-    },
+    plugins: { 'import-x': importX, evenpart: importRules },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'evenpart/layers': ['error', allowedImports],
+      'evenpart/no-cycle': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unnecessary-condition': ['error', { allowConstantLoopConditions: true }],
@@ -39,7 +53,17 @@ export default defineConfig(
   },
   { files: ['src/**/*.ts'], rules: { 'no-restricted-globals': ['error', ...domGlobals] } },
   { files: ['src/extension/**/*.ts'], rules: forbid(noToolkit) },
-  { files: ['src/certificate/**/*.ts'], rules: forbid(noEditor, noToolkit, noSolver) },
+  {
+    files: PORTABLE.map((folder) => `${folder}**/*.ts`),
+    rules: {
+      'import-x/no-nodejs-modules': 'error',
+      'no-restricted-globals': ['error', { globals: [...domGlobals, ...nodeGlobals], checkGlobalObject: true }],
+      '@typescript-eslint/no-restricted-types': [
+        'error',
+        { types: { Buffer: 'Use Uint8Array, which needs no Node.' } },
+      ],
+    },
+  },
   { files: ['webview/toolkit.ts'], rules: forbid(noEditor) },
   { files: ['test/**/*.ts', 'scripts/**/*.ts'], extends: [tseslint.configs.recommended] },
   { files: ['test/editor/**'], languageOptions: { globals: globals.mocha } },
