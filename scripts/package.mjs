@@ -4,14 +4,14 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from './build.mjs';
-import { isMain, root } from './lib/project.mjs';
+import { copyTree, isMain, root } from './lib/project.mjs';
 
 /** Lays out a freshly built extension in `folder`, leaving the checkout's own dist/ alone. */
 export async function stageExtension(folder, buildOptions = {}) {
   await build({ ...buildOptions, out: path.join(folder, 'dist') });
   for (const name of ['package.json', '.vscodeignore', 'README.md', 'media']) {
     const source = path.join(root, name);
-    if (fs.existsSync(source)) fs.cpSync(source, path.join(folder, name), { recursive: true });
+    if (fs.existsSync(source)) copyTree(source, path.join(folder, name));
   }
 }
 

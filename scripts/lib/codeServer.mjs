@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { npm, run } from './project.mjs';
+import { copyTree, npm, run } from './project.mjs';
 
 /** The newest that runs on Node 20. */
 const VERSION = '4.100.3';
@@ -36,7 +36,7 @@ export async function installCodeServer() {
   fs.symlinkSync(path.join(vscode, 'node_modules'), path.join(vscode, 'node_modules.asar'));
 
   const { rgPath } = await import(pathToFileURL(createRequire(entry).resolve('@vscode/ripgrep')).href);
-  fs.cpSync(rgPath, path.join(vscode, 'node_modules/@vscode/ripgrep/bin', path.basename(rgPath)));
+  copyTree(rgPath, path.join(vscode, 'node_modules/@vscode/ripgrep/bin', path.basename(rgPath)));
   try {
     npm(['rebuild', '@vscode/spdlog', 'native-watchdog', 'node-pty'], { cwd: vscode, stdio: 'pipe' });
   } catch {

@@ -7,6 +7,7 @@ import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
 import * as esbuild from 'esbuild';
 import { start } from '../../test/support/rig.mjs';
 import { stageExtension } from '../package.mjs';
+import { desktopLaunch } from './desktop.mjs';
 import { root } from './project.mjs';
 
 const SUITE_TIMEOUT_MS = 15 * 60_000;
@@ -18,7 +19,9 @@ const WORKBENCH_NOISE =
 
 /** Gives mocha's counts. A crash counts as a failure, because a killed extension host ends the run with code 0. */
 export async function runEditorSuite() {
-  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-editor-')));
+  // VS Code puts a socket in its profile, and macOS allows a socket's path only 103 characters.
+  const temporary = process.platform === 'darwin' ? '/tmp' : os.tmpdir();
+  const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(temporary, 'evenpart-editor-')));
   const counts = { passing: 0, failing: 0, pending: 0 };
   // test-electron copies VS Code's output to ours and offers no other way to read it.
   const { write } = process.stdout;
@@ -75,16 +78,7 @@ async function desktopVSCode() {
 async function runOnDesktop({ desktop, scratch, extension, suite }) {
   const workspace = path.join(scratch, FOLDER_NAME);
   fs.mkdirSync(workspace);
-  const folders = [
-    `--user-data-dir=${path.join(scratch, 'data')}`,
-    `--extensions-dir=${path.join(scratch, 'extensions')}`,
-  ];
-  return runTests({
-    vscodeExecutablePath: desktop,
-    extensionDevelopmentPath: extension,
-    extensionTestsPath: suite,
-    launchArgs: [workspace, ...folders],
-  }).catch(() => 1);
+  return runTests(desktopLaunch({ executable: desktop, extension, suite, workspace, profile: scratch })).catch(() => 1);
 }
 
 async function runInCodeServer({ extension, suite }) {

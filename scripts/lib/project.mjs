@@ -10,6 +10,11 @@ export function readJson(...segments) {
   return JSON.parse(fs.readFileSync(path.join(...segments), 'utf8'));
 }
 
+/** Copies a file or a folder. Without a filter, some Node releases on Windows fail under a non-ASCII path. */
+export function copyTree(from, to) {
+  fs.cpSync(from, to, { recursive: true, filter: () => true });
+}
+
 /** Whether the module at `url` is the script that Node was started with. */
 export function isMain(url) {
   return process.argv[1] !== undefined && fs.realpathSync(process.argv[1]) === fileURLToPath(url);

@@ -78,7 +78,14 @@ test.each(
   expect(countsOf(await importBytes(bytes, name))).toEqual(count(name, bytes));
 });
 
-for (const name of folder ? fs.readdirSync(folder).filter((file) => path.extname(file) in COUNTERS) : []) {
+const names = folder ? fs.readdirSync(folder).filter((file) => path.extname(file) in COUNTERS) : [];
+
+test("there are other people's files to read", ({ skip }) => {
+  skip(!folder, 'EVENPART_SAMPLES names no folder');
+  expect(names).not.toEqual([]);
+});
+
+for (const name of names) {
   test(`${name} has the right counts, gzipped too`, async () => {
     const bytes = fs.readFileSync(path.join(folder, name));
     expect(countsOf(await importFile(path.join(folder, name)))).toEqual(count(name, bytes));

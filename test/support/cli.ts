@@ -14,10 +14,10 @@ export function useCli() {
 
   beforeAll(() => build({ out: path.dirname(script), targets: ['cli', 'importers'] }));
   beforeEach(() => {
-    fs.rmSync(folder, { recursive: true, force: true });
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     fs.mkdirSync(folder);
   });
-  afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
+  afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
   /** The words of `command` are separated by spaces. */
   function run(command: string, options: SpawnSyncOptions = {}) {

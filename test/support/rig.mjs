@@ -5,6 +5,7 @@ import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { installChromium } from '../../scripts/lib/chromium.mjs';
 import { startCodeServer } from '../../scripts/lib/codeServer.mjs';
+import { copyTree } from '../../scripts/lib/project.mjs';
 
 const TIMEOUT_MS = 90_000;
 const BROWSER_ARGS = [
@@ -40,7 +41,7 @@ export async function start({
   const profile = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-rig-')));
   const ws = path.join(profile, folderName);
   fs.mkdirSync(ws);
-  if (fixtures) fs.cpSync(fixtures, ws, { recursive: true });
+  if (fixtures) copyTree(fixtures, ws);
   for (const [name, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(ws, name)), { recursive: true });
     fs.writeFileSync(path.join(ws, name), content);

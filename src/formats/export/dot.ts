@@ -16,8 +16,9 @@ export function writeDot(data: GraphData, assignment: Assignment, colourOfPart: 
   for (let v = 0; v < n; v++) {
     const attributes = [`part=${assignment[v]}`, `fillcolor="${colourOfPart[assignment[v]]}"`];
     if (isWeighted) attributes.push(`weight=${decimalText(weights[v], weightDecimals)}`);
+    // Without the "!", neato takes a position only as a start.
     if (coordinates && !Number.isNaN(coordinates[2 * v]))
-      attributes.push(`pos="${coordinates[2 * v]},${coordinates[2 * v + 1]}"`);
+      attributes.push(`pos="${coordinates[2 * v]},${coordinates[2 * v + 1]}!"`);
     // Graphviz would draw "&lt;" as "<".
     if (ids[v].includes('&')) attributes.push(`label=${ids[v].replaceAll('&', '&amp;')}`);
     add(ids[v], attributes);

@@ -6,7 +6,15 @@ const CAUSES: Partial<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EROFS: 'the disk is read-only',
+  EBUSY: 'another program has it open',
+  ERR_UNC_HOST_NOT_ALLOWED: 'VS Code does not allow this network host; add it to security.allowedUNCHosts',
 };
+
+/** Whether the error says that nothing is at the path. Any other error leaves that open. */
+export function isAbsence(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG';
+}
 
 /** Why reading or writing failed, as a clause. Node's own message would name our temporary file. */
 export function describeFileError(error: unknown): string {

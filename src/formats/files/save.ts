@@ -3,6 +3,10 @@ import { dirname, join, resolve } from 'node:path';
 import { describeFileError } from './fileError';
 
 const MOST_LINKS = 40;
+/** About a second in all: a virus scanner lets go within that time, and Excel never does. */
+const RETRY_PAUSES_MS = [10, 30, 60, 100, 200, 300, 300];
+/** What Windows answers while another program has the file open. */
+const LOCKED_CODES = ['EPERM', 'EACCES', 'EBUSY'];
 /** These lead to a plain file when the shell has redirected them, and it may hold other output. */
 const STANDARD_STREAMS = new Map([
   ['/dev/stdout', 1],
@@ -23,7 +27,7 @@ export function saveAtomically(path: string, content: string | Uint8Array): bool
     }
     // A rename would pass over the file's own write protection.
     if (existing) fs.accessSync(path, fs.constants.W_OK);
-    replace(followLinks(path), content, existing);
+    replaceFile(followLinks(path), content, existing);
     return true;
   } catch (error) {
     throw new Error(`Cannot save ${path}: ${describeFileError(error)}.`, { cause: error });
@@ -31,7 +35,7 @@ export function saveAtomically(path: string, content: string | Uint8Array): bool
 }
 
 /** The write-file-atomic package does not do: it misses a short write, as on a disk that fills up. */
-function replace(path: string, content: string | Uint8Array, existing: fs.Stats | undefined): void {
+function replaceFile(path: string, content: string | Uint8Array, existing: fs.Stats | undefined): void {
   const temporary = join(dirname(path), `.evenpart-${process.pid}-${Date.now()}.tmp`);
   const descriptor = fs.openSync(temporary, 'wx', existing?.mode);
   try {
@@ -43,10 +47,25 @@ function replace(path: string, content: string | Uint8Array, existing: fs.Stats 
     } finally {
       fs.closeSync(descriptor);
     }
-    fs.renameSync(temporary, path);
+    renameWithRetries(temporary, path);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+function renameWithRetries(from: string, to: string): void {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (process.platform !== 'win32' || !LOCKED_CODES.includes(code)) throw error;
+      if (attempt === RETRY_PAUSES_MS.length)
+        throw new Error('another program has it open. Close it there and try again', { cause: error });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_PAUSES_MS[attempt]);
+    }
   }
 }
 

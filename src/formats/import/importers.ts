@@ -1,7 +1,8 @@
 // The readers of other programs' formats. The build keeps this module and its parsers in a file of their own.
-import { type Buffer, constants } from 'node:buffer';
+import { constants } from 'node:buffer';
 import { edgeCount } from '../../graph/graph';
 import { withEdgeWeights } from '../dialects/common/adjacency';
+import { decodeUtf8 } from '../text/bytes';
 import { toUtf8 } from '../text/decode';
 import { LIMITS } from '../text/limits';
 import type { Position, Diagnostic } from '../text/diagnostic';
@@ -22,9 +23,9 @@ import { findCoordinates, findNames } from './vertexAttributes';
 import { chooseWeight, edgeWeights, vertexWeights, weightChoices } from './weights';
 
 interface Reader {
-  read(bytes: Buffer, draft: Draft): void;
+  read(bytes: Uint8Array, draft: Draft): void;
   /** The position of a place in the reader's unit. */
-  locate(bytes: Buffer, at: number): Position;
+  locate(bytes: Uint8Array, at: number): Position;
 }
 
 const READERS: Record<ImportFormat, Reader> = {
@@ -99,11 +100,11 @@ function asText(read: (text: string, draft: Draft) => void): Reader {
           'The file is too large; the limit for JSON, GraphML, GML and DOT is 512 MB.',
         );
       }
-      read(bytes.toString(), draft);
+      read(decodeUtf8(bytes), draft);
     },
     locate(bytes, offset) {
       // A UTF-16 code unit takes at most three bytes.
-      const before = new Source(bytes.toString('utf8', 0, 3 * offset).slice(0, offset));
+      const before = new Source(decodeUtf8(bytes, 0, 3 * offset).slice(0, offset));
       return before.position(before.bytes.length);
     },
   };

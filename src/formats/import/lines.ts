@@ -1,4 +1,4 @@
-import type { Buffer } from 'node:buffer';
+import { decodeUtf8 } from '../text/bytes';
 import { nextLine } from '../text/characters';
 import type { Draft } from './draft';
 import { ImportError } from './importError';
@@ -10,12 +10,12 @@ const LONGEST_LINE_MB = 250;
 export const MOST_WORDS = 1000;
 
 /** Each line that is not blank, with `draft.at` set to its number, counted from 0. */
-export function* linesOf(bytes: Buffer, draft: Draft): Generator<string> {
+export function* linesOf(bytes: Uint8Array, draft: Draft): Generator<string> {
   for (let start = 0, number = 0; start < bytes.length;) {
     const end = nextLine(bytes, Math.min(start + CHUNK_BYTES, bytes.length));
     if (end - start > LONGEST_LINE_MB * 2 ** 20)
       throw new ImportError('limit-exceeded', `A line is too long; the limit is ${LONGEST_LINE_MB} MB.`);
-    const lines = bytes.toString('utf8', start, end).split(/\r\n?|\n/);
+    const lines = decodeUtf8(bytes, start, end).split(/\r\n?|\n/);
     for (let i = 0; i < lines.length; i++) {
       draft.at = number + i;
       if (lines[i].trim() !== '') yield lines[i];

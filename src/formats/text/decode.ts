@@ -1,10 +1,10 @@
-import { Buffer, isUtf8 } from 'node:buffer';
+import { concatBytes, decodeLatin1, decodeUtf8, encodeUtf8, fastView, isUtf8 } from './bytes';
 
 export type Encoding = 'utf8' | 'utf8bom' | 'utf16le' | 'utf16be' | 'windows1252';
 
 export interface Decoded {
   /** Without a byte-order mark. Shares memory with the input where that was UTF-8 already. */
-  readonly utf8: Buffer;
+  readonly utf8: Uint8Array;
   readonly encoding: Encoding;
 }
 
@@ -20,11 +20,11 @@ const MIXTURE_SAMPLE_BYTES = 2 ** 20;
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
-  return toUtf8(bytes).utf8.toString();
+  return decodeUtf8(toUtf8(bytes).utf8);
 }
 
 export function toUtf8(input: Uint8Array): Decoded {
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+  const bytes = fastView(input);
   const encoding = detectEncoding(bytes);
   switch (encoding) {
     case 'utf8':
@@ -40,7 +40,7 @@ export function toUtf8(input: Uint8Array): Decoded {
   }
 }
 
-function detectEncoding(bytes: Buffer): Encoding {
+function detectEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf8bom';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
@@ -55,23 +55,23 @@ function detectEncoding(bytes: Buffer): Encoding {
 }
 
 /** A stray byte in what is otherwise UTF-8 must not garble every other accent. */
-function decodeWindows1252(chunk: Buffer): string {
-  const text = chunk.toString('latin1');
+function decodeWindows1252(chunk: Uint8Array): string {
+  const text = decodeLatin1(chunk);
   const sample = text.slice(0, MIXTURE_SAMPLE_BYTES).match(NON_ASCII) ?? [];
   const isMostlyUtf8 = 2 * sample.filter(({ length }) => length > 1).length >= sample.length;
   const decodeBytes = (bytes: string) =>
     bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
   if (!isMostlyUtf8 || sample.length === 0) return decodeBytes(text);
   return text.replace(NON_ASCII, (bytes) =>
-    bytes.length > 1 ? Buffer.from(bytes, 'latin1').toString() : decodeBytes(bytes),
+    bytes.length > 1 ? decodeUtf8(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))) : decodeBytes(bytes),
   );
 }
 
-function transcode(bytes: Buffer, decode: (chunk: Buffer, more: boolean) => string): Buffer {
-  const chunks: Buffer[] = [];
+function transcode(bytes: Uint8Array, decode: (chunk: Uint8Array, more: boolean) => string): Uint8Array {
+  const chunks: Uint8Array[] = [];
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
     const end = start + CHUNK_BYTES;
-    chunks.push(Buffer.from(decode(bytes.subarray(start, end), end < bytes.length)));
+    chunks.push(encodeUtf8(decode(bytes.subarray(start, end), end < bytes.length)));
   }
-  return Buffer.concat(chunks);
+  return concatBytes(chunks);
 }

@@ -1,4 +1,4 @@
-import { Buffer } from 'node:buffer';
+import { decodeUtf8, encodeUtf8, hasBytesAt } from './bytes';
 import { QUOTE } from './characters';
 import { IntList } from './intList';
 import { nameAt } from './names';
@@ -12,9 +12,9 @@ export class NameTable {
   private readonly starts = new IntList();
   private readonly ends = new IntList();
   /** The names that the text spells otherwise: with escapes, or in another normal form. */
-  private readonly respelt = new Map<number, Buffer>();
+  private readonly respelt = new Map<number, Uint8Array>();
 
-  constructor(private readonly bytes: Buffer) {}
+  constructor(private readonly bytes: Uint8Array) {}
 
   get size(): number {
     return this.hashes.length;
@@ -26,21 +26,21 @@ export class NameTable {
     let plain = bytes[start] !== QUOTE;
     for (let at = start; plain && at < end; at++) plain = bytes[at] < 0x80;
     if (plain) return this.lookUp(bytes, start, end, true);
-    const key = Buffer.from(nameAt(bytes, { start, end }));
+    const key = encodeUtf8(nameAt(bytes, { start, end }));
     const from = bytes[start] === QUOTE ? start + 1 : start;
-    if (key.equals(bytes.subarray(from, from + key.length))) return this.lookUp(bytes, from, from + key.length, true);
+    if (hasBytesAt(bytes, from, key)) return this.lookUp(bytes, from, from + key.length, true);
     return this.lookUp(key, 0, key.length, true);
   }
 
   /** The vertex with this name, or -1. */
   find(name: string): number {
-    const key = Buffer.from(name);
+    const key = encodeUtf8(name);
     return this.lookUp(key, 0, key.length, false);
   }
 
   name(v: number): string {
     const start = this.starts.items[v];
-    return this.holder(v).toString('utf8', Math.max(0, start), this.ends.items[v]);
+    return decodeUtf8(this.holder(v), Math.max(0, start), this.ends.items[v]);
   }
 
   names(): string[] {
@@ -49,11 +49,11 @@ export class NameTable {
     return names;
   }
 
-  private holder(v: number): Buffer {
+  private holder(v: number): Uint8Array {
     return (this.starts.items[v] < 0 ? this.respelt.get(v) : undefined) ?? this.bytes;
   }
 
-  private lookUp(key: Buffer, start: number, end: number, add: boolean): number {
+  private lookUp(key: Uint8Array, start: number, end: number, add: boolean): number {
     let hash = 0x811c9dc5 | 0;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ key[at], 0x01000193);
     hash ^= hash >>> 15;

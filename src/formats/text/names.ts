@@ -1,5 +1,5 @@
 // How a vertex name is written: bare, or in quotation marks.
-import { Buffer } from 'node:buffer';
+import { decodeUtf8, encodeUtf8 } from './bytes';
 import {
   BACKSLASH,
   blankLength,
@@ -60,8 +60,8 @@ export function nameEnd(bytes: Uint8Array, start: number): number {
 }
 
 /** The name that is written at `span`: unquoted, in normal form C, and with plain spaces for non-breaking ones. */
-export function nameAt(bytes: Buffer, { start, end }: Span): string {
-  let name = bytes.toString('utf8', start, end);
+export function nameAt(bytes: Uint8Array, { start, end }: Span): string {
+  let name = decodeUtf8(bytes, start, end);
   if (opensQuote(bytes, start)) name = name.slice(1, -1);
   // As in CSV, a doubled quotation mark stands for one.
   if (bytes[start] === QUOTE) name = name.replace(/\\u[\da-fA-F]{4}|\\.|""/g, unescaped);
@@ -78,7 +78,7 @@ export function normalName(name: string): string {
 
 /** The names on a line, up to any comment. Blanks, commas and semicolons separate them. */
 export function splitNames(line: string): string[] {
-  const bytes = Buffer.from(line);
+  const bytes = encodeUtf8(line);
   const names: string[] = [];
   for (let start = skipBlanks(bytes, 0); !endsContent(bytes, start);) {
     const end = nameEnd(bytes, start);

@@ -1,4 +1,4 @@
-import { Buffer } from 'node:buffer';
+import { decodeUtf8, encodeUtf8 } from './bytes';
 import { CR, endsLine, LF, lineEnd, wholeNumber } from './characters';
 import { type Decimal, parseDecimal } from './decimal';
 import { toUtf8 } from './decode';
@@ -28,8 +28,8 @@ export class Source {
   private lineBreak: string | undefined;
 
   constructor(input: string | Uint8Array, encoding?: string) {
-    const decoded = typeof input === 'string' ? { utf8: Buffer.from(input), encoding: 'utf8' } : toUtf8(input);
-    this.bytes = decoded.utf8;
+    const decoded = typeof input === 'string' ? { utf8: encodeUtf8(input), encoding: 'utf8' } : toUtf8(input);
+    this.bytes = decoded.utf8 as Buffer;
     this.encoding = encoding ?? decoded.encoding;
     this.lines = new Int32Array(Math.floor(this.bytes.length / STRIDE) + 1);
     this.characters = new Int32Array(this.lines.length);
@@ -45,7 +45,7 @@ export class Source {
   }
 
   text({ start, end }: Span): string {
-    return this.bytes.toString('utf8', start, end);
+    return decodeUtf8(this.bytes, start, end);
   }
 
   /** The text in quotation marks, cut short enough for a message. */

@@ -1,4 +1,5 @@
 // Decides from its content which dialect a file is in. Where there is doubt, it leans to the reading that will complain.
+import { indexOfText } from '../../text/bytes';
 import { contentLinesBelow } from '../../text/characters';
 import { namesColumns } from '../edges/headings';
 import { describeForeignText } from './foreign';
@@ -33,7 +34,7 @@ export function detectDialect(source: Source): Detection {
 
   if (pairs.length === 0) {
     // Bare numbers are the start of a METIS file, unless they go on to be joined.
-    const isMetis = numeric > 0 && numeric === lines.length && !source.bytes.includes('--');
+    const isMetis = numeric > 0 && numeric === lines.length && indexOfText(source.bytes, '--') < 0;
     return { dialect: isMetis ? 'metis' : 'named' };
   }
   if (2 * named > (numericPairs > 0 ? numeric : 0) && 4 * named > pairs.length - numericPairs)

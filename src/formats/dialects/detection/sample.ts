@@ -1,3 +1,4 @@
+import { indexOfText } from '../../text/bytes';
 import { AT, endsLine, isCommentMark, lineEnd, nextLine, skipBlanks } from '../../text/characters';
 import type { Source } from '../../text/source';
 
@@ -32,7 +33,7 @@ export function sampleLines(source: Source, count: number, from = 0): SampleLine
     const head = source.restOfLine(start, LINE_BYTES);
     // A long list of names shows its dialect only at its edge mark.
     const isJoinedLater =
-      !endsLine(bytes, head.end) && bytes.subarray(head.end, lineEnd(bytes, head.end)).includes('--');
+      !endsLine(bytes, head.end) && indexOfText(bytes.subarray(head.end, lineEnd(bytes, head.end)), '--') >= 0;
     const text = (source.text(head) + (isJoinedLater ? ' -- name' : ''))
       .replace(/"(\d+)"|"(?:[^"\\]|\\.)*"|“[^”]*”/g, (_, digits?: string) => digits ?? 'name')
       .replace(/[#%].*/, '')

@@ -1,3 +1,4 @@
+import { decodeLatin1 } from '../../text/bytes';
 import type { Body } from '../body';
 import { takeCensus } from '../detection/census';
 import {
@@ -149,9 +150,7 @@ function weightSpan(source: Source, fields: Fields): Span | null {
   if (source.bytes[start] === QUOTE) return { start: start + 1, end: end - 1 };
   if (source.bytes[start] !== OPENING_BRACE) return { start, end };
   // NetworkX writes an edge's attributes as {'weight': 3}.
-  const match = /(['"]weight['"]: *)([^,}]*)/.exec(
-    source.bytes.toString('latin1', start, lineEnd(source.bytes, start)),
-  );
+  const match = /(['"]weight['"]: *)([^,}]*)/.exec(decodeLatin1(source.bytes, start, lineEnd(source.bytes, start)));
   if (!match) return null;
   const from = start + match.index + match[1].length;
   return { start: from, end: from + match[2].length };

@@ -1,4 +1,5 @@
 // Warns of what we read but gpmetis would reject or misread.
+import { decodeUtf8 } from '../../text/bytes';
 import type { Graph } from '../../../graph/graph';
 import {
   AT,
@@ -40,7 +41,7 @@ export function warnAboutText(syntax: MetisSyntax, strayBlanks: Int32Array, log:
     log.add('gpmetis-encoding', { span: header.span, message });
   }
   if (source.eol === '\r') {
-    const splices = () => [replace({ start: 0, end: bytes.length }, bytes.toString().replace(/\r\n?/g, '\n'))];
+    const splices = () => [replace({ start: 0, end: bytes.length }, decodeUtf8(bytes).replace(/\r\n?/g, '\n'))];
     log.add('gpmetis-line-ends', {
       span: header.span,
       message: 'The lines end in CR alone, so gpmetis would see only one. Save the file with LF or CRLF.',

@@ -5,6 +5,14 @@ import { quoteName } from '../../text/names';
 import { decimalsText } from './gpmetis';
 import { fmtText } from './layout';
 
+/** A sentence on why KaHIP cannot read this graph's METIS file, or null if it can. It takes only fmt 1, 10 and 11. */
+export function kahipCaveat({ extras }: Pick<GraphData, 'extras'>): string | null {
+  if (extras?.metisSizes) return 'KaHIP cannot read it, because it has vertex sizes.';
+  return extras && extras.weights.length > 1
+    ? 'KaHIP cannot read it, because it has several weights for each vertex.'
+    : null;
+}
+
 /** Weights are written as whole numbers, and names as comments, so that gpmetis reads the result. */
 export function* metisLines(data: GraphData & { readonly extras: VertexExtras }): Generator<string> {
   const { graph, names, weightDecimals, edgeWeightDecimals, extras } = data;

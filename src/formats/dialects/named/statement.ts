@@ -1,4 +1,5 @@
 // The syntax of one line of the named dialect: groups of names, joined by `--`, and then attributes.
+import { indexOfText } from '../../text/bytes';
 import {
   blankLength,
   COMMA,
@@ -151,7 +152,7 @@ export class Statement {
     const { bytes } = this.source;
     this.fault('unclosed-quote', () => {
       const span = { start, end: skipBlanksBack(bytes, lineEnd(bytes, start)) };
-      const mark = bytes.subarray(start, span.end).indexOf(' --');
+      const mark = indexOfText(bytes.subarray(start, span.end), ' --');
       const closing = insert(mark < 0 ? span.end : start + mark, bytes[start] < 0x80 ? '"' : '”');
       return {
         span,
