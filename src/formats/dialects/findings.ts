@@ -72,7 +72,7 @@ export interface Fix {
   readonly recount?: () => readonly Splice[];
 }
 
-export interface Report {
+export interface FindingDetails {
   readonly span: Span;
   readonly message: string;
   readonly severity?: Severity;
@@ -82,7 +82,7 @@ export interface Report {
 }
 
 /** A problem as a reader sees it: in bytes, and with its fixes. */
-export interface Finding extends Report {
+export interface Finding extends FindingDetails {
   readonly code: Code;
   readonly severity: Severity;
 }
@@ -118,14 +118,14 @@ export class FindingLog {
   }
 
   /** Where a problem can occur without bound, pass a function: it is called only if the report is kept. */
-  add(code: Code, report: Report | (() => Report)): void {
+  add(code: Code, report: FindingDetails | (() => FindingDetails)): void {
     const count = this.count(code);
     this.counts.set(code, count + 1);
     if (count >= this.limitPerCode) return;
     this.findings.push({ code, severity: SEVERITIES[code], ...(typeof report === 'function' ? report() : report) });
   }
 
-  refuse(code: Code, report: Report): void {
+  refuse(code: Code, report: FindingDetails): void {
     this.refusal ??= { code, ...report, severity: 'error' };
   }
 
@@ -163,3 +163,5 @@ export function toDiagnostic(source: Source, { code, severity, message, span, re
     related: related.map((place) => ({ range: source.range(place.span), message: place.message })),
   };
 }
+
+export type Report = FindingDetails;

@@ -15,6 +15,8 @@ export interface ReadOptions {
   readonly xyz?: Uint8Array | string;
   /** The content of the `.population` beside the file. */
   readonly population?: Uint8Array | string;
+  /** Why either could not be read, as a clause, where it is not simply absent. */
+  readonly unreadable?: { readonly xyz?: string; readonly population?: string };
   /** For text that an editor has decoded: what the file is stored in, by VS Code's name for it. */
   readonly encoding?: string;
   /** Which vertex weight to balance, counted from 1, or `population`. It overrides `@weight`. */

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { GraphFile, ReadOptions } from '../dialects/graphFile';
+import { describeFileError, isAbsence } from './fileError';
 import { readLimited } from './readLimited';
 import { LIMITS } from '../text/limits';
 import { oversizedFile, readGraph } from '../dialects/readGraph';
@@ -19,9 +20,15 @@ export function loadGraph(path: string, options: LoadOptions = {}): GraphFile {
 export function readCompanions(
   path: string,
   { coordinates = true }: LoadOptions,
-): Pick<ReadOptions, 'xyz' | 'population'> {
-  const { xyz, population } = companionPaths(path);
-  return { xyz: coordinates ? readCompanion(xyz) : undefined, population: readCompanion(population) };
+): Pick<ReadOptions, 'xyz' | 'population' | 'unreadable'> {
+  const paths = companionPaths(path);
+  const xyz = coordinates ? readCompanion(paths.xyz) : {};
+  const population = readCompanion(paths.population);
+  return {
+    xyz: xyz.content,
+    population: population.content,
+    unreadable: { xyz: xyz.cause, population: population.cause },
+  };
 }
 
 export function companionPaths(path: string): { xyz: string; population: string } {
@@ -29,12 +36,13 @@ export function companionPaths(path: string): { xyz: string; population: string 
   return { xyz: `${stem}.xyz`, population: `${stem}.population` };
 }
 
-function readCompanion(path: string): Uint8Array | undefined {
+/** Never throws, since the graph is of use without its companions. */
+function readCompanion(path: string): { content?: Uint8Array; cause?: string } {
   try {
     const stats = statSync(path);
-    return stats.isFile() && stats.size <= LIMITS.fileBytes ? readFileSync(path) : undefined;
-  } catch {
-    // The graph is of use without it.
-    return undefined;
+    if (!stats.isFile()) return {};
+    return stats.size > LIMITS.fileBytes ? { cause: 'it is too large' } : { content: readFileSync(path) };
+  } catch (error) {
+    return isAbsence(error) ? {} : { cause: describeFileError(error) };
   }
 }

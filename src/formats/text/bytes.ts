@@ -1,14 +1,14 @@
 // Bytes and text in any JavaScript host. Node's own routines are faster, so they are used where they exist.
 
-interface NativeBytes extends Uint8Array {
-  toString(encoding?: 'utf8' | 'latin1', start?: number, end?: number): string;
-  indexOf(sought: number | string, from?: number): number;
+interface NativeBytes {
+  toString(encoding: 'utf8' | 'latin1', start: number, end: number): string;
+  indexOf(sought: string, from: number): number;
 }
 
 /** What Node offers without an import, which a bundler for the browser would refuse. */
 interface NodeGlobals {
-  readonly Buffer?: (new (...args: never[]) => NativeBytes) & {
-    from(source: string | ArrayBufferLike, offset?: number, length?: number): NativeBytes;
+  readonly Buffer?: (new (...args: never[]) => object) & {
+    from(source: string | ArrayBufferLike, offset?: number, length?: number): Uint8Array;
   };
   readonly process?: { getBuiltinModule?(name: 'node:buffer'): { isUtf8(bytes: Uint8Array): boolean } };
 }
@@ -22,8 +22,8 @@ const LATIN1_STEP = 2 ** 13;
 /** A whole file may be longer than the longest string. */
 const VALIDATION_STEP = 2 ** 20;
 
-function isNative(bytes: Uint8Array): bytes is NativeBytes {
-  return NodeBuffer !== undefined && bytes instanceof NodeBuffer;
+function asNative(bytes: Uint8Array): NativeBytes | null {
+  return NodeBuffer && bytes instanceof NodeBuffer ? (bytes as unknown as NativeBytes) : null;
 }
 
 /** A view of the same memory that the host searches and decodes fastest. */
@@ -37,12 +37,13 @@ export function encodeUtf8(text: string): Uint8Array {
 
 /** Keeps a byte-order mark, and gives U+FFFD for what is not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  return isNative(bytes) ? bytes.toString('utf8', start, end) : decoder.decode(between(bytes, start, end));
+  return asNative(bytes)?.toString('utf8', start, end) ?? decoder.decode(between(bytes, start, end));
 }
 
 /** One character for each byte. TextDecoder's "latin1" is Windows-1252, which differs. */
 export function decodeLatin1(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  if (isNative(bytes)) return bytes.toString('latin1', start, end);
+  const native = asNative(bytes);
+  if (native) return native.toString('latin1', start, end);
   const wanted = between(bytes, start, end);
   let text = '';
   for (let at = 0; at < wanted.length; at += LATIN1_STEP)
@@ -65,7 +66,8 @@ export function isUtf8(bytes: Uint8Array): boolean {
 
 /** The offset of `text`, which must not be empty, or -1. */
 export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {
-  if (isNative(bytes)) return bytes.indexOf(text, from);
+  const native = asNative(bytes);
+  if (native) return native.indexOf(text, from);
   const sought = encoder.encode(text);
   for (let at = bytes.indexOf(sought[0], from); at >= 0; at = bytes.indexOf(sought[0], at + 1)) {
     if (hasBytesAt(bytes, at, sought)) return at;

@@ -1,6 +1,6 @@
 // What the dialects share about weights.
 import type { Decimal } from '../../text/decimal';
-import { type FindingLog, type Fix, type Report, safeFix, suggestion } from '../findings';
+import { type FindingLog, type Fix, type FindingDetails, safeFix, suggestion } from '../findings';
 import type { Source, Span } from '../../text/source';
 import { replace } from '../../text/splice';
 
@@ -66,7 +66,7 @@ export function isSameDecimal(a: Decimal, b: Decimal): boolean {
 }
 
 /** One edge has been given two weights. */
-export function unequalWeights(source: Source, edge: string, first: Span, second: Span): Report {
+export function unequalWeights(source: Source, edge: string, first: Span, second: Span): FindingDetails {
   const [earlier, later] = [source.text(first), source.text(second)];
   return {
     span: second,

@@ -1,6 +1,6 @@
 // Reports what is wrong within the vertex lines, one problem for each mistake.
 import { HYPHEN } from '../../text/characters';
-import { type Code, type FindingLog, type Fix, type Report, safeFix, suggestion } from '../findings';
+import { type Code, type FindingLog, type Fix, type FindingDetails, safeFix, suggestion } from '../findings';
 import { replace, type Splice } from '../../text/splice';
 import { counted, listed } from '../../text/wording';
 import { leadingWords } from './layout';
@@ -202,7 +202,7 @@ export class EntryFaults {
     }));
   }
 
-  private otherEnd(word: number): NonNullable<Report['related']> {
+  private otherEnd(word: number): NonNullable<FindingDetails['related']> {
     const { syntax } = this;
     if (this.pairing.kinds[word] !== Entry.OneWay) return [];
     const u = syntax.targets[word];

@@ -15,7 +15,7 @@ import {
   skipBlanksBack,
   threeByteCode,
 } from '../../text/characters';
-import { type Code, type FindingLog, type Report, safeFix, suggestion } from '../findings';
+import { type Code, type FindingLog, type FindingDetails, safeFix, suggestion } from '../findings';
 import { IntList } from '../../text/intList';
 import { nameEnd, opensQuote, quoteName } from '../../text/names';
 import type { Source, Span } from '../../text/source';
@@ -135,7 +135,7 @@ export class Statement {
     }
   }
 
-  private fault(code: Code, report: () => Report): void {
+  private fault(code: Code, report: () => FindingDetails): void {
     this.isSound = false;
     this.log?.add(code, report);
   }
