@@ -27,17 +27,17 @@ export function toRange({ start, end }: Range): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
 }
 
-export function toTextEdits(edits: readonly TextEdit[]): vscode.TextEdit[] {
+export function toVscodeEdits(edits: readonly TextEdit[]): vscode.TextEdit[] {
   return edits.map(({ range, text }) => vscode.TextEdit.replace(toRange(range), text));
 }
 
 export function toWorkspaceEdit(uri: vscode.Uri, edits: readonly TextEdit[]): vscode.WorkspaceEdit {
   const edit = new vscode.WorkspaceEdit();
-  edit.set(uri, toTextEdits(edits));
+  edit.set(uri, toVscodeEdits(edits));
   return edit;
 }
 
-export function toDiagnostic(
+export function toVscodeDiagnostic(
   uri: vscode.Uri,
   { code, severity, message, range, related }: Diagnostic,
 ): vscode.Diagnostic {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { messageOf } from '../server/process/channel';
+import { messageOf } from '../protocol/channel';
 import { ProcessFault, ProcessStopped } from '../server/process/supervisor';
 
 /** Arguments come from menus, links and other extensions, so each command checks its own. */
-export type Commands = Record<string, (...args: never[]) => unknown>;
+export type CommandHandlers = Record<string, (...args: never[]) => unknown>;
 
 /** A notification would turn `[text](command:…)` in a vertex's or a file's name into a link. */
 export function plain(text: string): string {
@@ -28,7 +28,7 @@ export function inform(message: string, buttons: Record<string, () => unknown> =
 }
 
 /** Registers each as `evenpart.NAME`. What one throws is shown as a message. */
-export function registerCommands(commands: Commands): vscode.Disposable {
+export function registerCommands(commands: CommandHandlers): vscode.Disposable {
   return vscode.Disposable.from(
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`evenpart.${name}`, async (...args: never[]) => {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { EFFORTS } from '../problem/options';
-import type { Settings } from '../protocol/language';
+import type { Settings } from '../protocol/sync';
 
 /** What can be shown in the text, or not. */
 type Switch = 'colourParts' | 'vertexNumbers' | 'codeLens';

@@ -1,13 +1,12 @@
 // Every message between the preview's panel, in the extension host, and its page. Vertices count from 0.
 import type { GraphEdit } from '../language/edits/graphEdit';
-import type { TraceStep } from '../solver/paper/trace';
 import type { Effort } from '../problem/options';
-import type { ComparisonView, GraphView, ResultView } from './views';
+import type { ComparisonView, GraphView, ResultView, TraceView } from './views';
 import type { Parcel } from './parcels';
 
 export type PictureFormat = 'svg' | 'png';
 
-export interface Status {
+export interface PreviewStatus {
   /** The line counts from 0. */
   readonly error: { readonly message: string; readonly line: number } | null;
   /** From 0 to 1 while the solver runs. */
@@ -17,15 +16,13 @@ export interface Status {
 }
 
 /** Something that the preview shows in place of the solver's result. */
-export type Study =
-  | { readonly kind: 'trace'; readonly revision: number; readonly steps: readonly TraceStep[] }
-  | ({ readonly kind: 'comparison' } & ComparisonView);
+export type Study = ({ readonly kind: 'trace' } & TraceView) | ({ readonly kind: 'comparison' } & ComparisonView);
 
 /** `graph`, `result` and `study` are left out when the page has them already. */
 export interface Update {
   readonly type: 'update';
   readonly uri: string;
-  readonly status: Status;
+  readonly status: PreviewStatus;
   readonly graph?: GraphView;
   readonly result?: ResultView | null;
   readonly study?: Study | null;

@@ -25,8 +25,8 @@ export interface BestSoFar {
   readonly saved: Presentation | null;
 }
 
-export interface Ending {
-  readonly finding: BestSoFar;
+export interface SolveEnding {
+  readonly best: BestSoFar;
   readonly failure: Failure | null;
   /** Cut short by `stop`. */
   readonly stopped: boolean;
@@ -36,7 +36,7 @@ export type ImportSource = { readonly path: string } | { readonly bytes: Uint8Ar
 
 /** A process does one job at a time. */
 export interface SolverService {
-  solve(task: SolveTask): Promise<Ending>;
+  solve(task: SolveTask): Promise<SolveEnding>;
   /** Ends the solve with its best partition so far. */
   stop(): void;
   /** The paper's run from `initial`, or from a deliberately poor partition. */
@@ -45,6 +45,6 @@ export interface SolverService {
 }
 
 export interface SolverEvents {
-  found(finding: BestSoFar): void;
+  found(best: BestSoFar): void;
   progress(fraction: number): void;
 }

@@ -2,6 +2,7 @@
 import type { Evidence } from '../certificate/certificate';
 import type { Dialect, GraphData } from '../formats/graphData';
 import type { Assignment, Measures } from '../graph/partition';
+import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 
 /** The graph of one error-free text. */
@@ -25,6 +26,12 @@ export interface ResultView {
   readonly summary: string;
   /** The certificate in words. */
   readonly explanation: string;
+}
+
+/** A run of the paper's algorithm, step by step. */
+export interface TraceView {
+  readonly revision: number;
+  readonly steps: readonly TraceStep[];
 }
 
 /** A partition file beside our own result. Its parts may be empty or in pieces. */

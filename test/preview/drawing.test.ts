@@ -9,7 +9,7 @@ import { pointAt } from '../../webview/geometry';
 import { INITIAL_STATE } from '../../webview/model/state';
 import { quotientGraph } from '../../webview/quotient';
 import { vertexTowards } from '../../webview/stage/direction';
-import { Marks } from '../../webview/stage/marks';
+import { MarkFinder } from '../../webview/stage/marks';
 import { solvedState, staged, updated, viewOf } from './support';
 
 const ofKind = ({ shapes }, kind) => shapes.filter((shape) => shape.kind === kind);
@@ -117,7 +117,7 @@ test('neighbouring parts differ in colour at k = 64, and keep their colours', ()
 
 test('the pointer finds marks through a camera that has moved since they were drawn', () => {
   const drawing = { marks: Float64Array.of(0, 0, 10, 0, 20, 0, NaN, NaN), radii: Float32Array.of(1, 1, 1, 0) };
-  const marks = new Marks(drawing, { k: 1, x: 0, y: 0 }, { k: 2, x: 100, y: 0 });
+  const marks = new MarkFinder(drawing, { k: 1, x: 0, y: 0 }, { k: 2, x: 100, y: 0 });
   expect([marks.at([121, 3], 2), marks.at([110, 0], 2)]).toEqual([1, null]);
   expect(marks.along([95, 4], [125, 4], 5)).toEqual([0, 1]);
   expect(

@@ -7,7 +7,7 @@ import { inspect } from '../../webview/model/inspect';
 import { afterAnswer, strokeEdit } from '../../webview/model/paint';
 import { findByName } from '../../webview/model/findVertices';
 import { shownOf } from '../../webview/model/shown';
-import { describeFaults, describeVertex, fileNameOf } from '../../webview/model/words';
+import { describeFaults, vertexDetails, fileNameOf } from '../../webview/model/words';
 import { resultOf, solvedState, updated, viewOf } from './support';
 
 const PATH = 'a -- b -- c -- d -- e -- f\n';
@@ -18,7 +18,7 @@ test('between an edit and its result, vertices keep their colours and the select
   const after = updated(before, { graph: viewOf(`new -- a\n${PATH}`), result: null });
   expect(shown(after).kind).toBe('earlier');
   expect([...shown(after).assignment]).toEqual([-1, ...shown(before).assignment]);
-  expect(describeVertex(after.graph, after, after.selected).title).toBe('f');
+  expect(vertexDetails(after.graph, after, after.selected).title).toBe('f');
 });
 
 describe('painting', () => {

@@ -7,7 +7,7 @@ import { neighboursOf } from '../../src/graph/graph';
 import { evidenceFor } from '../../src/certificate/evidence';
 import { vertexHover } from '../../src/language/features/hover';
 import { solveGraph } from '../support/solveGraph';
-import { matchVertices, sharesMostEdges } from '../../src/server/language/sessions/matchVertices';
+import { matchVertices, sharesMostEdges } from '../../src/graph/matchVertices';
 import { TextBuffer } from '../../src/server/language/documents/textBuffer';
 
 describe('a text buffer', () => {

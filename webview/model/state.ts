@@ -1,4 +1,4 @@
-import type { Status, Study } from '../../src/protocol/preview';
+import type { PreviewStatus, Study } from '../../src/protocol/preview';
 import type { Assignment } from '../../src/graph/partition';
 import type { GraphView, ResultView } from '../../src/protocol/views';
 import { PAPER, type Theme } from '../draw/theme';
@@ -24,7 +24,7 @@ export interface Stroke {
 /** All that the page knows, apart from where the vertices are and where the camera is. */
 export interface State {
   readonly uri: string | null;
-  readonly status: Status;
+  readonly status: PreviewStatus;
   readonly graph: GraphView | null;
   /** Belongs to `graph`, as `study` does. */
   readonly result: ResultView | null;

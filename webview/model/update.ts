@@ -1,7 +1,7 @@
 // How news from the host changes the state.
 import type { Update } from '../../src/protocol/preview';
 import type { Graph } from '../../src/graph/graph';
-import { carryOver, matchVertices } from '../../src/server/language/sessions/matchVertices';
+import { carryOver, matchVertices } from '../../src/graph/matchVertices';
 import type { GraphView } from '../../src/protocol/views';
 import { groundUnder } from './paint';
 import type { State } from './state';

@@ -14,7 +14,7 @@ export interface Description {
   readonly note: string | null;
 }
 
-export function describeVertex(graph: GraphView, state: State, v: number): Description {
+export function vertexDetails(graph: GraphView, state: State, v: number): Description {
   const { kind, assignment } = shownOf(graph, state);
   const pin = state.study ? undefined : pinsOf(graph, state).get(v);
   const part = assignment[v] < 0 ? 'no part yet' : `part ${assignment[v]}`;

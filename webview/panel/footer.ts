@@ -5,7 +5,7 @@ import { paletteColour } from '../draw/theme';
 import { host } from '../host';
 import { pinsOf } from '../model/shown';
 import { isPaintTool, type State } from '../model/state';
-import { describePicture, describeVertex } from '../model/words';
+import { describePicture, vertexDetails } from '../model/words';
 import { button, iconButton } from '../toolkit';
 import type { Controls, Widget } from './widget';
 
@@ -42,7 +42,7 @@ export function createFooter({ store, commands }: Controls): Widget {
     update(state, graph, shown) {
       const { tool, selected, brushPart, theme, study, view } = state;
       const paints = tool === 'brush' || tool === 'lasso';
-      const vertex = selected === null || view === 'parts' ? null : describeVertex(graph, state, selected);
+      const vertex = selected === null || view === 'parts' ? null : vertexDetails(graph, state, selected);
       const hint = hintFor(state);
       // With the chips in its place, the text is left for screen readers.
       text.classList.toggle('unseen', paints);

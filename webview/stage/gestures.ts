@@ -3,7 +3,7 @@ import type { Commands } from '../commands';
 import { fromScreen, pointAt, toScreen, type Point } from '../geometry';
 import type { State } from '../model/state';
 import type { Placer } from '../place/placer';
-import type { Marks } from './marks';
+import type { MarkFinder } from './marks';
 import type { Sketch } from './overlay';
 import type { Viewport } from './viewport';
 
@@ -17,7 +17,7 @@ export interface Gesture {
 
 export interface Surroundings {
   readonly state: State;
-  readonly marks: Marks;
+  readonly marks: MarkFinder;
   readonly commands: Commands;
   readonly placer: Placer;
   readonly viewport: Viewport;

@@ -15,7 +15,7 @@ import {
 import type { Box, Camera, Point } from '../geometry';
 
 /** Finds what is drawn under the pointer. Points and distances are in pixels of the screen as it is now. */
-export class Marks {
+export class MarkFinder {
   /** Pixels of the screen to one of the drawing. */
   private readonly scale: number;
 

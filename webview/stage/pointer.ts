@@ -2,6 +2,7 @@ import { pointer } from 'd3';
 import type { Point } from '../geometry';
 import { click, startGesture, type Gesture, type Surroundings } from './gestures';
 import type { Sketch } from './overlay';
+import { opensContextMenu } from './presses';
 
 /** A press that moves no more pixels than this is a click. */
 const SLOP = 4;
@@ -33,7 +34,7 @@ export class Pointer {
         onChange();
       });
     on('pointerdown', (event, start) => {
-      if (event.button === 2) return;
+      if (opensContextMenu(event)) return;
       surface.focus();
       surface.setPointerCapture(event.pointerId);
       // Shift and the middle button pan, whatever the tool.

@@ -2,7 +2,7 @@ import { element } from '../dom';
 import type { Drawing, DrawReply, DrawRequest } from '../draw/protocol';
 import type { Scene } from '../draw/scene';
 import type { Camera } from '../geometry';
-import { Marks } from './marks';
+import { MarkFinder } from './marks';
 
 type Frame = DrawRequest['frame'];
 
@@ -33,8 +33,8 @@ export class Screen {
   }
 
   /** The marks on the canvas, as seen through a camera that may have moved on. */
-  marks(camera: Camera): Marks | null {
-    return this.drawn && new Marks(this.drawn.drawing, this.drawn.frame.camera, camera);
+  marks(camera: Camera): MarkFinder | null {
+    return this.drawn && new MarkFinder(this.drawn.drawing, this.drawn.frame.camera, camera);
   }
 
   request(scene: Scene, frame: Frame, target: DrawRequest['target']): Promise<DrawReply> {

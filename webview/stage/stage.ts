@@ -7,7 +7,7 @@ import { paletteColour, type Theme } from '../draw/theme';
 import { pointAt, toScreen, type Point } from '../geometry';
 import { shownOf } from '../model/shown';
 import type { Store } from '../model/state';
-import { describePart, describePicture, describeVertex } from '../model/words';
+import { describePart, describePicture, vertexDetails } from '../model/words';
 import type { Placed } from '../place/placed';
 import type { Placer } from '../place/placer';
 import { sceneOf, subjectOf } from './composer';
@@ -169,7 +169,7 @@ export class Stage {
     );
 
     const describe = (mark: number) =>
-      parts ? describePart(graph, shownOf(graph, state), mark) : describeVertex(graph, state, mark);
+      parts ? describePart(graph, shownOf(graph, state), mark) : vertexDetails(graph, state, mark);
     this.tooltip.show(
       hovered === null || pointer.isPressed ? null : describe(hovered),
       position ?? [0, 0],

@@ -12,6 +12,7 @@ import {
   type Size,
 } from '../geometry';
 import type { ViewKind } from '../model/state';
+import { movesCamera } from './presses';
 
 /** What a view shows. */
 export interface Subject {
@@ -57,7 +58,7 @@ export class Viewport {
   ) {
     this.looks = { ...stored };
     this.behaviour
-      .filter((event: MouseEvent) => event.type === 'wheel' || (event.button !== 2 && this.mayPan()))
+      .filter((event: MouseEvent) => movesCamera(event, this.mayPan))
       .on('zoom', ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         if (sourceEvent) this.remember(false);
         onChange();

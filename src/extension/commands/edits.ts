@@ -3,9 +3,9 @@ import * as vscode from 'vscode';
 import { LIMITS } from '../../formats/text/limits';
 import { splitNames } from '../../formats/text/names';
 import type { GraphEdit } from '../../language/edits/graphEdit';
-import { messageOf } from '../../server/process/channel';
+import { messageOf } from '../../protocol/channel';
 import { fromPosition, toWorkspaceEdit } from '../convert';
-import { inform, type Commands } from '../errors';
+import { inform, type CommandHandlers } from '../errors';
 import { applyToVersion, editGraph } from '../graphEdits';
 import type { Services } from '../services';
 import { editorOf, fileName } from '../uris';
@@ -13,7 +13,7 @@ import { askNumber } from './prompts';
 
 const NOTICE_MS = 5000;
 
-export function editCommands(services: Services): Commands {
+export function editCommands(services: Services): CommandHandlers {
   const { documents, focus } = services;
 
   /** The complaint about the first of the names that the graph lacks. */

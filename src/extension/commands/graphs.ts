@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { IMPORT_EXTENSIONS, importedName, NO_WEIGHT } from '../../formats/import/formats';
 import { counted } from '../../formats/text/wording';
 import { withProgress } from '../display/progress';
-import { inform, type Commands } from '../errors';
+import { inform, type CommandHandlers } from '../errors';
 import type { Services } from '../services';
 import { uriArgument } from '../target';
 import { beside, fileName, stemOf } from '../uris';
@@ -26,9 +26,9 @@ const DIALECTS = [
 
 const { executeCommand } = vscode.commands;
 
-export function graphCommands({ client, documents, focus, reports }: Services): Commands {
+export function graphCommands({ client, documents, focus, reports }: Services): CommandHandlers {
   const importing = <T>(source: vscode.Uri, work: Promise<T>) =>
-    withProgress(`Importing ${fileName(source)}`, work, () => client.notify('cancelErrands'));
+    withProgress(`Importing ${fileName(source)}`, work, () => client.notify('cancelOneOffJobs'));
 
   /** Undefined if the user backs out. */
   async function askWeight(source: vscode.Uri): Promise<string | undefined> {

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { EXPORT_FORMATS, exportFormatOf } from '../../formats/export/formats';
 import { partitionFileName } from '../../formats/partitions/fileName';
 import { withProgress } from '../display/progress';
-import { inform, type Commands } from '../errors';
+import { inform, type CommandHandlers } from '../errors';
 import { applyToVersion, replaceAll } from '../graphEdits';
 import { pickPartitionFile } from '../preview/dialogs';
 import type { Services } from '../services';
@@ -13,7 +13,7 @@ import { choose } from './prompts';
 
 const { executeCommand } = vscode.commands;
 
-export function partitionCommands({ client, documents, focus }: Services): Commands {
+export function partitionCommands({ client, documents, focus }: Services): CommandHandlers {
   /** The file that the command was given or is looking at, else one that the user picks for the graph. */
   async function partitionFile(argument: unknown, graph: vscode.Uri, title: string) {
     const uri = uriArgument(argument) ?? uriArgument(focus.active);
@@ -78,7 +78,7 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
       const { document } = await vscode.window.showTextDocument(file, { preview: false });
       const { version } = document;
       const work = documents.ask('repair', graph, file.toString());
-      const repaired = await withProgress(`Repairing ${fileName(file)}`, work, () => client.notify('cancelErrands'));
+      const repaired = await withProgress(`Repairing ${fileName(file)}`, work, () => client.notify('cancelOneOffJobs'));
       if (!repaired) return;
       if (repaired.text !== null) {
         const change = new vscode.WorkspaceEdit();

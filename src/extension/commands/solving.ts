@@ -2,14 +2,14 @@ import * as vscode from 'vscode';
 import type { Effort } from '../../problem/options';
 import { toRange } from '../convert';
 import { withProgress, type Reporter } from '../display/progress';
-import { inform, type Commands } from '../errors';
+import { inform, type CommandHandlers } from '../errors';
 import type { Services } from '../services';
 import { uriArgument } from '../target';
 import { fileName } from '../uris';
 
 const { executeCommand } = vscode.commands;
 
-export function solveCommands({ client, documents, focus, reports }: Services): Commands {
+export function solveCommands({ client, documents, focus, reports }: Services): CommandHandlers {
   async function solve(argument: unknown, effort?: Effort): Promise<void> {
     const uri = await focus.openGraph(argument);
     const cancel = () => client.notify('cancel', uri.toString());

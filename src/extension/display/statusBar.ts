@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Status } from '../../protocol/language';
+import type { FileStatus } from '../../protocol/language';
 import type { Services } from '../services';
 
 /** Work that ends sooner shows no spinner, which would only flicker. */
@@ -42,7 +42,7 @@ export class StatusBar implements vscode.Disposable {
     this.showWork(reports.isAwaited(uri) ? 'reading' : (status?.graph?.progress ?? null));
   }
 
-  private showResult(status: Status | undefined): void {
+  private showResult(status: FileStatus | undefined): void {
     const { result } = this;
     if (status?.error && !status.graph?.isEmpty) {
       result.text = `$(error) Error on line ${status.error.line + 1}`;
@@ -85,7 +85,7 @@ export class StatusBar implements vscode.Disposable {
     }, SPINNER_DELAY_MS);
     if (this.spinner !== 'due') return;
     this.work.text =
-      work === 'reading' ? '$(loading~spin) Reading' : `$(loading~spin) Solving ${Math.floor(100 * work)}% $(close)`;
+      work === 'reading' ? '$(loading~spin) ParsedText' : `$(loading~spin) Solving ${Math.floor(100 * work)}% $(close)`;
     this.work.show();
   }
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { PALETTE } from '../../report/colours';
-import type { Tint } from '../../server/language/requests/queries';
+import type { Tint } from '../../protocol/queries';
 import { toRange } from '../convert';
 import type { Services } from '../services';
 import { isOn, onDidChangeSettings } from '../settings';

@@ -1,8 +1,7 @@
 import type * as vscode from 'vscode';
 import type { GraphEdit } from '../../language/edits/graphEdit';
-import type { TraceStep } from '../../solver/paper/trace';
 import type { Effort } from '../../problem/options';
-import type { ComparisonView, GraphView, ResultView } from '../../protocol/views';
+import type { ComparisonView, GraphView, ResultView, TraceView } from '../../protocol/views';
 
 export interface SourceState {
   /** The revision of the newest error-free text; null if there has been none. */
@@ -36,7 +35,7 @@ export interface PreviewSource {
   cancel(): void;
   acceptOffer(): void;
   /** The paper's run from a partition file, or from a poor partition. Rejects with a message for the user. */
-  trace(start: vscode.Uri | null): Promise<{ revision: number; steps: readonly TraceStep[] }>;
+  trace(start: vscode.Uri | null): Promise<TraceView>;
   /** Rejects with a message for the user. */
   compare(partitionFile: vscode.Uri): Promise<ComparisonView>;
   dispose(): void;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { VertexFacts } from '../../server/language/requests/queries';
-import { fromRange, toDiagnostic, toWorkspaceEdit } from '../convert';
+import type { VertexFacts } from '../../protocol/queries';
+import { fromRange, toVscodeDiagnostic, toWorkspaceEdit } from '../convert';
 import type { Services } from '../services';
 import { isWritable } from '../uris';
 
@@ -37,7 +37,7 @@ export function registerCodeActions({ documents }: Services): vscode.Disposable 
     const actions: vscode.CodeAction[] = found.fixes.map(({ title, diagnostic, edits, isPreferred }) =>
       Object.assign(new vscode.CodeAction(title, QuickFix), {
         edit: toWorkspaceEdit(uri, edits),
-        diagnostics: [toDiagnostic(uri, diagnostic)],
+        diagnostics: [toVscodeDiagnostic(uri, diagnostic)],
         isPreferred,
       }),
     );

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Status } from '../../protocol/language';
+import type { FileStatus } from '../../protocol/language';
 import type { Services } from '../services';
 import { isOn, onDidChangeSettings } from '../settings';
 import { graphOfPartition } from '../target';
@@ -31,7 +31,7 @@ export function registerCodeLens({ reports }: Services): vscode.Disposable {
   );
 }
 
-function graphLenses({ graph, short, error }: Status): Lens[] {
+function graphLenses({ graph, short, error }: FileStatus): Lens[] {
   if (graph?.isEmpty) return [['Type an edge, such as a -- b'], ['New Graph', 'newGraph']];
   const lenses: Lens[] = graph ? [[`k = ${graph.k}`, 'setParts']] : [];
   if (error) lenses.push([`Error on line ${error.line + 1}`]);
@@ -41,7 +41,7 @@ function graphLenses({ graph, short, error }: Status): Lens[] {
   return [...lenses, ['Open Preview', 'openPreview']];
 }
 
-function partitionLenses({ short, error }: Status): Lens[] {
+function partitionLenses({ short, error }: FileStatus): Lens[] {
   const verdict = error ? 'Not a valid partition' : short;
   return [
     ...(verdict ? [[verdict] as const] : []),

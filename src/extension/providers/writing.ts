@@ -1,6 +1,6 @@
 // The language features that change a text: completion, rename and format.
 import * as vscode from 'vscode';
-import { fromPosition, toRange, toTextEdits, toWorkspaceEdit } from '../convert';
+import { fromPosition, toRange, toVscodeEdits, toWorkspaceEdit } from '../convert';
 import type { Services } from '../services';
 
 const COMPLETION_KINDS = {
@@ -47,7 +47,7 @@ export function registerWriting({ documents }: Services): vscode.Disposable {
     }),
 
     languages.registerDocumentFormattingEditProvider('graph', {
-      provideDocumentFormattingEdits: async ({ uri }) => toTextEdits((await documents.query('format', uri)) ?? []),
+      provideDocumentFormattingEdits: async ({ uri }) => toVscodeEdits((await documents.query('format', uri)) ?? []),
     }),
   );
 }

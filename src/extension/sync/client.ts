@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import type { HostService, LanguageService, Report } from '../../protocol/language';
-import type { Reply } from '../../server/process/channel';
+import type { HostService, LanguageService, FileReport } from '../../protocol/language';
+import type { Reply } from '../../protocol/channel';
 import { type ProcessFault, Supervisor } from '../../server/process/supervisor';
 import { plain } from '../errors';
 import { onDidChangeSettings, readSettings } from '../settings';
 
 /** What the language process has to say about a file. */
 export type News =
-  | ({ readonly kind: 'report' } & Report)
+  | ({ readonly kind: 'report' } & FileReport)
   | { readonly kind: 'forget' | 'released'; readonly uri: string }
   | { readonly kind: 'progress'; readonly uri: string; readonly fraction: number };
 
@@ -31,7 +31,7 @@ export class LanguageClient implements vscode.Disposable {
       released: (uri) => this.news.fire({ kind: 'released', uri }),
       progress: (uri, fraction) => this.news.fire({ kind: 'progress', uri, fraction }),
       solverFailed: (message) => this.warn(message),
-      readFile: async (uri) => vscode.workspace.fs.readFile(vscode.Uri.parse(uri)).then(undefined, () => null),
+      readFile: readIfExists,
       writeFile: async (uri, bytes) => vscode.workspace.fs.writeFile(vscode.Uri.parse(uri), bytes),
     };
     this.process = new Supervisor({
@@ -93,5 +93,16 @@ export class LanguageClient implements vscode.Disposable {
 
   private warn(message: string): void {
     void vscode.window.showWarningMessage(plain(message), 'Show Log').then((choice) => choice && this.showLog());
+  }
+}
+
+/** Any failure but a missing file is passed on, so that its cause reaches the user. */
+async function readIfExists(uri: string): Promise<Uint8Array | null> {
+  try {
+    return await vscode.workspace.fs.readFile(vscode.Uri.parse(uri));
+  } catch (error) {
+    const noFile = ['FileNotFound', 'FileNotADirectory', 'FileIsADirectory'];
+    if (error instanceof vscode.FileSystemError && noFile.includes(error.code)) return null;
+    throw error;
   }
 }

@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import type { Language, LanguageService, Stamp } from '../../protocol/language';
-import type { Reply } from '../../server/process/channel';
+import type { LanguageService } from '../../protocol/language';
+import type { Language, Stamp } from '../../protocol/sync';
+import type { Reply } from '../../protocol/channel';
 import { isProcessEnd } from '../errors';
 import { filesInTabs } from '../uris';
 import type { LanguageClient } from './client';

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Remembered } from '../../protocol/language';
+import type { Remembered } from '../../protocol/sync';
 
 /** Stored, so later versions must still read it. */
 interface Stored {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Report, Status } from '../../protocol/language';
-import { DIAGNOSTIC_SOURCE, toDiagnostic } from '../convert';
+import type { FileReport, FileStatus } from '../../protocol/language';
+import { DIAGNOSTIC_SOURCE, toVscodeDiagnostic } from '../convert';
 import type { LanguageClient, News } from './client';
 import type { Documents } from './documents';
 
@@ -13,7 +13,7 @@ export class Reports implements vscode.Disposable {
   /** Work on a file has begun or moved on. */
   readonly onDidProgress = this.progressed.event;
   private readonly diagnostics = vscode.languages.createDiagnosticCollection(DIAGNOSTIC_SOURCE);
-  private readonly statuses = new Map<string, Status>();
+  private readonly statuses = new Map<string, FileStatus>();
   private readonly awaited = new Set<string>();
   private readonly listeners: vscode.Disposable;
 
@@ -31,7 +31,7 @@ export class Reports implements vscode.Disposable {
     );
   }
 
-  statusOf(uri: string): Status | undefined {
+  statusOf(uri: string): FileStatus | undefined {
     return this.statuses.get(uri);
   }
 
@@ -71,12 +71,12 @@ export class Reports implements vscode.Disposable {
     }
   }
 
-  private show({ uri, stamp, diagnostics, status }: Report): void {
+  private show({ uri, stamp, diagnostics, status }: FileReport): void {
     if (stamp !== this.documents.stampOf(uri)) return;
     const file = vscode.Uri.parse(uri);
     this.diagnostics.set(
       file,
-      diagnostics.map((diagnostic) => toDiagnostic(file, diagnostic)),
+      diagnostics.map((diagnostic) => toVscodeDiagnostic(file, diagnostic)),
     );
     this.statuses.set(uri, status);
     this.awaited.delete(uri);

@@ -35,7 +35,7 @@ export class Backlog {
       session.effort = 'quick';
       session.textChanged(0);
       await session.settled();
-      await session.search?.done;
+      await session.job?.done;
       session.publish();
       session.halt();
       for (const resume of waiting) resume();

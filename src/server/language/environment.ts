@@ -1,7 +1,8 @@
-import type { Channel } from '../process/channel';
+import type { Channel } from '../../protocol/channel';
 import type { SolverPool } from '../solving/pool';
 import type { Files } from './documents/files';
-import type { Attention, HostService, Settings } from '../../protocol/language';
+import type { HostService } from '../../protocol/language';
+import type { Attention, Settings } from '../../protocol/sync';
 
 /** What a session needs from the workspace around it. */
 export interface Environment {

@@ -1,7 +1,10 @@
-import type { Channel } from '../process/channel';
-import { createActions } from './requests/actions';
-import type { HostService, LanguageService, Sync } from '../../protocol/language';
+import type { Channel } from '../../protocol/channel';
+import type { HostService, LanguageService } from '../../protocol/language';
+import type { Sync } from '../../protocol/sync';
+import { createEditActions } from './requests/editActions';
 import { createQueries } from './requests/queries';
+import { createSolveActions } from './requests/solveActions';
+import { createStudyActions } from './requests/studyActions';
 import { createTransfers } from './requests/transfers';
 import { Workspace } from './workspace';
 
@@ -27,5 +30,12 @@ export function createLanguageService(host: () => Channel<HostService>): Languag
     changedOnDisk: (uri) => workspace.changedOnDisk(uri),
     deleted: (uri) => workspace.deleted(uri),
   };
-  return { ...sync, ...createQueries(workspace), ...createActions(workspace), ...createTransfers(workspace) };
+  return {
+    ...sync,
+    ...createQueries(workspace),
+    ...createSolveActions(workspace),
+    ...createEditActions(workspace),
+    ...createStudyActions(workspace),
+    ...createTransfers(workspace),
+  };
 }

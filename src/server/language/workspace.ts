@@ -1,5 +1,5 @@
 import { parsePartitionFileName } from '../../formats/partitions/fileName';
-import type { Channel } from '../process/channel';
+import type { Channel } from '../../protocol/channel';
 import { collectGarbageSoon } from '../process/garbage';
 import { SolverPool } from '../solving/pool';
 import { isGraphFile } from '../../protocol/uris';
@@ -8,7 +8,8 @@ import type { Environment } from './environment';
 import { companionsOf, Files } from './documents/files';
 import { GraphSession } from './sessions/graphSession';
 import { PartitionSession } from './sessions/partitionSession';
-import type { Attention, HostService, OpenDocument, Settings, Stamp, TextChange } from '../../protocol/language';
+import type { HostService } from '../../protocol/language';
+import type { Attention, OpenDocument, Settings, Stamp, TextChange } from '../../protocol/sync';
 import { TextBuffer } from './documents/textBuffer';
 
 /** Every file that the language process follows. A graph has a session while it is open, previewed or needed. */
@@ -21,21 +22,21 @@ export class Workspace implements Environment {
   private readonly graphs = new Map<string, GraphSession>();
   private readonly partitions = new Map<string, PartitionSession>();
   private readonly backlog = new Backlog(this);
-  private errands = new AbortController();
+  private oneOffJobs = new AbortController();
 
   constructor(readonly host: () => Channel<HostService>) {
     this.files = new Files(host);
   }
 
-  /** For an import or a repair, which belongs to no session. */
-  get errandSignal(): AbortSignal {
+  /** Cancels a one-off job: an import or a repair, which belongs to no session. */
+  get oneOffSignal(): AbortSignal {
     // A signal of its own, so that its listeners go when it does.
-    return AbortSignal.any([this.errands.signal]);
+    return AbortSignal.any([this.oneOffJobs.signal]);
   }
 
-  cancelErrands(): void {
-    this.errands.abort();
-    this.errands = new AbortController();
+  cancelOneOffJobs(): void {
+    this.oneOffJobs.abort();
+    this.oneOffJobs = new AbortController();
   }
 
   graph(uri: string): GraphSession | undefined {
@@ -63,7 +64,7 @@ export class Workspace implements Environment {
     for (const session of this.graphs.values()) {
       const hasNewParts =
         settings.parts !== before.parts && session.revision !== null && session.revision.file.rules.k === undefined;
-      const wasCutOff = hasNewLimit && !session.search?.isComplete;
+      const wasCutOff = hasNewLimit && !session.job?.isComplete;
       if (hasNewParts || wasCutOff || settings.effort !== before.effort) session.settingsChanged();
     }
   }
@@ -73,7 +74,7 @@ export class Workspace implements Environment {
     if (document.language === 'graph') {
       const session = this.follow(uri);
       session.text.buffer = buffer;
-      session.remembered = document.remembered;
+      session.chooser.remembered = document.remembered;
       session.textChanged(0);
     } else if (document.language === 'coordinates') {
       this.files.buffers.set(uri, buffer);

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { Channel, type Message, type Service } from './channel';
+import { Channel, type Message, type Service } from '../../protocol/channel';
 
 // On a thread of its own, so that it still acts while the main thread is stuck in a loop.
 const WATCHDOG = `

@@ -1,12 +1,13 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { Channel, type Message, type Reply, type Service } from './channel';
+import { Channel, type Message, type Reply, type Service } from '../../protocol/channel';
 
 export type Role = 'language' | 'solver';
 
 /** The end of a process that nobody asked for. The message is a clause, such as "ran out of memory". */
 export class ProcessFault extends Error {
   constructor(
-    readonly reason: 'ended' | 'hung' | 'memory',
+    /** `heap-cap` is running out of memory where a higher limit would not raise the heap's. */
+    readonly reason: 'ended' | 'hung' | 'memory' | 'heap-cap',
     message: string,
   ) {
     super(message);
@@ -44,6 +45,14 @@ const HEALTHY_AFTER_SECONDS = 30;
 
 export function backOff(faults: number): number {
   return Math.min(FIRST_BACK_OFF_MS * 2 ** (faults - 1), LONGEST_BACK_OFF_MS);
+}
+
+/** Electron, and so desktop VS Code, ignores a larger `--max-old-space-size` (microsoft/vscode issue 175792). */
+const ELECTRON_HEAP_MEGABYTES = 4096;
+
+function memoryFault(megabytes: number): ProcessFault {
+  const isCapped = 'electron' in process.versions && megabytes >= ELECTRON_HEAP_MEGABYTES;
+  return new ProcessFault(isCapped ? 'heap-cap' : 'memory', 'ran out of memory');
 }
 
 interface Running<Remote extends Service<Remote>> {
@@ -109,10 +118,7 @@ export class Supervisor<Remote extends Service<Remote>> {
     // Unlike 'exit', this comes after the last of stderr.
     child.on('close', (code, signal) => {
       const ending = signal ? `was killed (${signal})` : `crashed (exit code ${String(code)})`;
-      this.fail(
-        child,
-        outOfMemory ? new ProcessFault('memory', 'ran out of memory') : new ProcessFault('ended', ending),
-      );
+      this.fail(child, outOfMemory ? memoryFault(megabytes) : new ProcessFault('ended', ending));
     });
 
     this.running = { child, channel, heartbeat };

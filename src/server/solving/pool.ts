@@ -20,7 +20,7 @@ const PROCESSES = 2;
 const GRACE_MS = 1500;
 const PATIENCE_SECONDS = 15;
 const SIZE_PER_EXTRA_SECOND = 50_000;
-/** After this long without work, spare processes end, and so does one that a large job has left swollen. */
+/** After this long without work, spare processes end, and so does one that still holds the memory of a large job. */
 const IDLE_MS = 10_000;
 const LARGE_SIZE = 200_000;
 
@@ -36,7 +36,7 @@ interface Slot {
   /** Set while the job winds down. */
   deadline: NodeJS.Timeout | null;
   isMakingWay: boolean;
-  isSwollen: boolean;
+  hasHeldLargeGraph: boolean;
 }
 
 /** Runs jobs in solver processes, one job a process, the urgent ones first. */
@@ -51,11 +51,11 @@ export class SolverPool {
     this.slots = Array.from({ length: PROCESSES }, () => {
       const listener = () => (slot.isMakingWay ? undefined : slot.ticket?.job.events);
       const local: SolverEvents = {
-        found: (finding) => listener()?.found(finding),
+        found: (best) => listener()?.found(best),
         progress: (fraction) => listener()?.progress(fraction),
       };
       const process = new Supervisor<SolverService>({ script, log, role: 'solver', local });
-      const slot: Slot = { process, ticket: null, deadline: null, isMakingWay: false, isSwollen: false };
+      const slot: Slot = { process, ticket: null, deadline: null, isMakingWay: false, hasHeldLargeGraph: false };
       return slot;
     });
   }
@@ -102,7 +102,7 @@ export class SolverPool {
     clearTimeout(this.idleTimer);
     this.busy.add(slot);
     slot.ticket = ticket;
-    slot.isSwollen ||= job.size > LARGE_SIZE;
+    slot.hasHeldLargeGraph ||= job.size > LARGE_SIZE;
     slot.process.patience = PATIENCE_SECONDS + Math.floor(job.size / SIZE_PER_EXTRA_SECOND);
 
     let answer: unknown = null;
@@ -150,8 +150,8 @@ export class SolverPool {
 
   private shrink(): void {
     for (const slot of this.slots) {
-      if (slot.isSwollen || slot !== this.slots[0]) slot.process.stop();
-      slot.isSwollen = false;
+      if (slot.hasHeldLargeGraph || slot !== this.slots[0]) slot.process.stop();
+      slot.hasHeldLargeGraph = false;
     }
     this.slots[0].process.start();
   }

@@ -11,11 +11,18 @@ import { colourParts } from '../../report/colours';
 import { poorPartition } from '../../solver/paper/paper';
 import type { Solution } from '../../solver/solution';
 import { solve, solveLive } from '../../solver/solve';
-import type { Channel } from '../process/channel';
-import type { Ending, BestSoFar, Presentation, SolverEvents, SolverService, SolveTask } from '../../protocol/solver';
+import type { Channel } from '../../protocol/channel';
+import type {
+  SolveEnding,
+  BestSoFar,
+  Presentation,
+  SolverEvents,
+  SolverService,
+  SolveTask,
+} from '../../protocol/solver';
 import { Throttle } from './throttle';
 
-const FINDING_EVERY_MS = 150;
+const SOLUTION_EVERY_MS = 150;
 const PROGRESS_EVERY_MS = 200;
 
 export function createSolverService(parent: () => Channel<SolverEvents>): SolverService {
@@ -44,28 +51,28 @@ function yieldToEditor(): void {
   }
 }
 
-async function solveTask(task: SolveTask, signal: AbortSignal, parent: Channel<SolverEvents>): Promise<Ending> {
-  const find = createFinder(task);
-  if (task.saved) parent.notify('found', find(null));
-  const findings = new Throttle(FINDING_EVERY_MS);
+async function solveTask(task: SolveTask, signal: AbortSignal, parent: Channel<SolverEvents>): Promise<SolveEnding> {
+  const bestWith = createPresenter(task);
+  if (task.saved) parent.notify('found', bestWith(null));
+  const solutions = new Throttle(SOLUTION_EVERY_MS);
   const progress = new Throttle(PROGRESS_EVERY_MS);
   try {
     const outcome = await solveLive(task.problem, task.options, {
       signal,
-      onSolution: (solution) => findings.run(() => parent.notify('found', find(solution))),
+      onSolution: (solution) => solutions.run(() => parent.notify('found', bestWith(solution))),
       onProgress: (fraction) => progress.run(() => parent.notify('progress', fraction)),
     });
-    if (outcome.ok) return { finding: find(outcome.solution), failure: null, stopped: outcome.stopped };
+    if (outcome.ok) return { best: bestWith(outcome.solution), failure: null, stopped: outcome.stopped };
     // A saved partition that keeps the pins outranks the solver's failure to find one.
-    return { finding: find(null), failure: task.saved ? null : outcome.failure, stopped: signal.aborted };
+    return { best: bestWith(null), failure: task.saved ? null : outcome.failure, stopped: signal.aborted };
   } finally {
-    findings.cancel();
+    solutions.cancel();
     progress.cancel();
   }
 }
 
-/** Turns each solution into a finding, in which the saved partition shares the solver's bound. */
-function createFinder({ problem: { graph, k }, saved, colours }: SolveTask): (own: Solution | null) => BestSoFar {
+/** Readies each solution for display, beside the saved partition, which shares the solver's bound. */
+function createPresenter({ problem: { graph, k }, saved, colours }: SolveTask): (own: Solution | null) => BestSoFar {
   const savedMeasures = saved && { ...measure(graph, k, saved), k, assignment: saved, guarantee: null };
   let known: { bound: Bound; evidence: Evidence } | undefined;
   let lastColours = colours;
@@ -77,12 +84,12 @@ function createFinder({ problem: { graph, k }, saved, colours }: SolveTask): (ow
   };
 
   return (own) => {
-    const finding: { own: Presentation | null; saved: Presentation | null } = { own: own && present(own), saved: null };
+    const best: { own: Presentation | null; saved: Presentation | null } = { own: own && present(own), saved: null };
     if (savedMeasures) {
       const { lowerBound, certificate } = own ?? simpleBound(graph, k);
-      finding.saved = present({ ...savedMeasures, lowerBound, certificate, sizeWithoutPins: own?.sizeWithoutPins });
+      best.saved = present({ ...savedMeasures, lowerBound, certificate, sizeWithoutPins: own?.sizeWithoutPins });
     }
-    lastColours = (finding.saved ?? finding.own)?.colours;
-    return finding;
+    lastColours = (best.saved ?? best.own)?.colours;
+    return best;
   };
 }

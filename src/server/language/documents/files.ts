@@ -1,9 +1,11 @@
+import type { Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { limitMessage, LIMITS } from '../../../formats/text/limits';
+import { describeFileError } from '../../../formats/files/fileError';
 import { companionPaths } from '../../../formats/files/loadGraph';
 import { saveAtomically } from '../../../formats/files/save';
-import type { Channel } from '../../process/channel';
+import { Refusal, type Channel } from '../../../protocol/channel';
 import { nameOf } from '../../../protocol/uris';
 import type { HostService } from '../../../protocol/language';
 import type { TextBuffer } from './textBuffer';
@@ -20,6 +22,22 @@ export function companionsOf(graph: string): { xyz: string; population: string }
   return { xyz: folder + xyz, population: folder + population };
 }
 
+/** The errors that mean "no such file". Any other, such as a network share that is not allowed, has a cause to name. */
+const MISSING = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
+
+/** Null if there is nothing at that path. */
+export async function statIfExists(path: string, uri: string): Promise<Stats | null> {
+  try {
+    return await stat(path);
+  } catch (error) {
+    return MISSING.includes((error as NodeJS.ErrnoException).code ?? '') ? null : refuseUnreadable(uri, error);
+  }
+}
+
+function refuseUnreadable(uri: string, error: unknown): never {
+  throw new Refusal(`${nameOf(uri)} could not be read: ${describeFileError(error).replace(/\.$/, '')}.`);
+}
+
 /** Reads and writes by URI: straight from disk where it can, so that large files never pass through the host. */
 export class Files {
   /** Companions with unsaved changes, which are read in place of their files. */
@@ -33,11 +51,12 @@ export class Files {
     if (buffer) return Buffer.from(buffer.text);
     if (uri.startsWith('untitled:')) return null;
     const path = pathOf(uri);
-    if (path === null) return this.host().call('readFile', uri);
-    const stats = await stat(path).catch(() => null);
+    const refuse = (error: unknown) => refuseUnreadable(uri, error);
+    if (path === null) return this.host().call('readFile', uri).catch(refuse);
+    const stats = await statIfExists(path, uri);
     if (!stats?.isFile()) return null;
     if (stats.size > LIMITS.fileBytes) throw new Error(limitMessage('fileBytes', `${nameOf(uri)} is too large`));
-    return readFile(path);
+    return readFile(path).catch(refuse);
   }
 
   async readExisting(uri: string): Promise<Uint8Array> {

@@ -1,4 +1,4 @@
-import type { OpenDocument, Stamp, TextChange } from '../../../protocol/language';
+import type { OpenDocument, Stamp, TextChange } from '../../../protocol/sync';
 
 /** The language process's copy of an open document. */
 export class TextBuffer {

@@ -11,32 +11,16 @@ import { definitionAt, referencesAt } from '../../../language/features/navigatio
 import { outline } from '../../../language/features/outline';
 import { partitionHover } from '../../../report/partitionFile';
 import { prepareRename, rename } from '../../../language/features/rename';
+import type { Queries, Tint, VertexFacts } from '../../../protocol/queries';
 import type { GraphSession } from '../sessions/graphSession';
 import { toGraphView } from '../sessions/revision';
 import type { Workspace } from '../workspace';
-
-export type Queries = ReturnType<typeof createQueries>;
-
-/** A vertex as commands take it: by its name, which outlasts edits that its number does not. */
-export interface VertexFacts {
-  readonly name: string;
-  readonly part: number | null;
-  readonly isPinned: boolean;
-}
-
-/** Text to tint, by index into the palette. */
-export interface Tint {
-  readonly colour: number;
-  readonly range: Range;
-  /** The range is empty and stands for its whole line, as a METIS line does for its vertex. */
-  readonly isLine: boolean;
-}
 
 /** Answers are built in the host one by one, so they stay short. */
 const MOST_REFERENCES = 5000;
 const MOST_TINTS = 4000;
 
-export function createQueries(workspace: Workspace) {
+export function createQueries(workspace: Workspace): Queries {
   /** For what the editor asks by itself: waiting for the pause spares a large file a reading for every key. */
   const afterPause =
     <Args extends unknown[], Answer>(answer: (file: GraphFile, session: GraphSession, ...args: Args) => Answer) =>
@@ -62,7 +46,6 @@ export function createQueries(workspace: Workspace) {
       return { markdown: describeVertex(file, session, vertex, isWritable), range: mention?.range ?? null };
     }),
 
-    /** For the number before a METIS line, whose first word is another vertex. */
     lineHover: afterPause((file, session, line: number, isWritable: boolean) => {
       const start = { line, character: 0 };
       const vertex = file.map.linesIn({ start, end: start }).at(0)?.vertex;
@@ -105,7 +88,6 @@ export function createQueries(workspace: Workspace) {
     format: atOnce(formatDocument),
     fixAll: atOnce(fixAll),
 
-    // The preview's vertex numbers are those of the newest revision, so these hold only for an error-free text.
     vertexAt: afterPause((file, { current }, position: Position) => current && file.map.vertexAt(position)),
     rangeOf: afterPause((file, { current }, vertex: number) =>
       current && vertex < file.graph.n ? file.map.rangeOf(vertex) : null,

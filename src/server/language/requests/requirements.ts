@@ -1,11 +1,11 @@
 // What an action needs of a graph before it can start. Each refuses with what the user should do instead.
 import { failureMessage } from '../../../report/failures';
-import { Refusal } from '../../process/channel';
+import { Refusal } from '../../../protocol/channel';
 import type { Presentation } from '../../../protocol/solver';
 import { nameOf } from '../../../protocol/uris';
 import { firstError } from '../sessions/graphReport';
 import type { GraphSession } from '../sessions/graphSession';
-import type { Reading } from '../documents/graphText';
+import type { ParsedText } from '../documents/graphText';
 import type { Revision } from '../sessions/revision';
 import type { Workspace } from '../workspace';
 
@@ -19,9 +19,9 @@ export async function followedGraph(workspace: Workspace, uri: string): Promise<
 export async function graphAsRead(
   workspace: Workspace,
   uri: string,
-): Promise<{ session: GraphSession; reading: Reading }> {
+): Promise<{ session: GraphSession; reading: ParsedText }> {
   const session = await followedGraph(workspace, uri);
-  if (!session.reading) throw new Refusal(`${nameOf(uri)} could not be read.`);
+  if (!session.reading) throw new Refusal(session.readFailure ?? `${nameOf(uri)} could not be read.`);
   return { session, reading: session.reading };
 }
 
@@ -41,12 +41,10 @@ export async function solvedGraph(
   uri: string,
 ): Promise<{ revision: Revision; shown: Presentation }> {
   const { session, revision } = await currentGraph(workspace, uri);
-  const { search } = session;
-  if (!search?.shown) await search?.done;
-  if (search?.shown) return { revision, shown: search.shown };
+  const { job } = session;
+  if (!job?.shown) await job?.done;
+  if (job?.shown) return { revision, shown: job.shown };
   throw new Refusal(
-    search?.failure
-      ? failureMessage(revision.file, search.failure)
-      : `${nameOf(uri)} has no partition yet. Run Solve first.`,
+    job?.failure ? failureMessage(revision.file, job.failure) : `${nameOf(uri)} has no partition yet. Run Solve first.`,
   );
 }

@@ -1,6 +1,5 @@
 // Moving graphs and partitions into and out of files, without their passing through the host.
 import { exportPartition } from '../../../formats/export/exportPartition';
-import type { ExportFormat } from '../../../formats/export/formats';
 import { saveGraph } from '../../../formats/files/saveGraph';
 import { writeCoordinates } from '../../../formats/dialects/coordinates';
 import type { GraphData } from '../../../formats/graphData';
@@ -9,26 +8,23 @@ import { writeGraph } from '../../../formats/dialects/writeGraph';
 import { edgeCount } from '../../../graph/graph';
 import { PALETTE } from '../../../report/colours';
 import { newGraph } from '../../../language/edits/templates';
-import { messageOf, Refusal } from '../../process/channel';
+import { messageOf, Refusal } from '../../../protocol/channel';
 import { ProcessFault } from '../../process/supervisor';
+import type { Transfers, WrittenDialect } from '../../../protocol/transfers';
 import { nameOf } from '../../../protocol/uris';
 import { companionsOf, pathOf } from '../documents/files';
 import { firstError } from '../sessions/graphReport';
 import { currentGraph, solvedGraph } from './requirements';
 import type { Workspace } from '../workspace';
 
-export type Transfers = ReturnType<typeof createTransfers>;
-
-export type WrittenDialect = Parameters<typeof writeGraph>[1];
-
-export function createTransfers(workspace: Workspace) {
+export function createTransfers(workspace: Workspace): Transfers {
   const { files } = workspace;
 
   /** In a solver process, because another tool's file may take long to read, or all the memory. Null if cancelled. */
   async function readForeign(uri: string, weight?: string) {
     const [path, name] = [pathOf(uri), nameOf(uri)];
     const source = path === null ? { bytes: await files.readExisting(uri), name } : { path };
-    const signal = workspace.errandSignal;
+    const signal = workspace.oneOffSignal;
     const imported = await workspace.pool
       .run({
         run: (solver) => solver.call('importGraph', source, weight),
@@ -58,15 +54,13 @@ export function createTransfers(workspace: Workspace) {
   return {
     newGraph,
 
-    /** Cancels the imports and repairs that are under way. */
-    cancelErrands: () => workspace.cancelErrands(),
+    cancelOneOffJobs: () => workspace.cancelOneOffJobs(),
 
-    /** The attributes that could be the weight, likeliest first. */
-    async weightChoices(source: string) {
+    async weightChoices(source) {
       return (await readForeign(source))?.weights ?? null;
     },
 
-    async importGraph(source: string, weight: string | undefined, target: string) {
+    async importGraph(source, weight, target) {
       const imported = await readForeign(source, weight);
       if (!imported) return null;
       const { data, format, diagnostics } = imported;
@@ -79,30 +73,33 @@ export function createTransfers(workspace: Workspace) {
       };
     },
 
-    async convertGraph(uri: string, dialect: WrittenDialect, target: string) {
+    async convertGraph(uri, dialect, target) {
       await writeGraphFile(target, (await currentGraph(workspace, uri)).revision.file, dialect);
     },
 
-    /** The k of the partition that would be written now. */
-    async partsToExport(uri: string) {
+    async partsToExport(uri) {
       return (await solvedGraph(workspace, uri)).revision.k;
     },
 
-    /** Gives false, and writes nothing, if the target holds something else and may not be overwritten. */
-    async exportPartition(uri: string, format: ExportFormat, target: string, overwrite: boolean) {
+    async exportPartition(uri, format, target, overwrite) {
       const { revision, shown } = await solvedGraph(workspace, uri);
       const colours = Array.from(shown.colours, (colour) => PALETTE.light[colour]);
       const content = Buffer.from(exportPartition(format, revision.file, shown.solution, colours));
       const existing = overwrite ? null : await files.read(target);
-      if (existing) return content.equals(existing);
+      if (existing) return withUnixLineEnds(existing) === withUnixLineEnds(content);
       await files.write(target, content);
       return true;
     },
 
-    async writeFile(uri: string, text: string) {
+    async writeFile(uri, text) {
       await files.write(uri, text);
       // Not every file system reports its changes.
       workspace.changedOnDisk(uri);
     },
   };
+}
+
+/** Git on Windows checks a text out with CRLF, which does not make it another partition. */
+function withUnixLineEnds(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n');
 }

@@ -18,8 +18,9 @@ import type { Solution } from '../../../solver/solution';
 import type { Presentation } from '../../../protocol/solver';
 import { nameOf } from '../../../protocol/uris';
 import type { ResultView } from '../../../protocol/views';
-import type { Reading } from '../documents/graphText';
-import type { GraphStatus, Report, Stamp, Status } from '../../../protocol/language';
+import type { ParsedText } from '../documents/graphText';
+import type { GraphStatus, FileReport, FileStatus } from '../../../protocol/language';
+import type { Stamp } from '../../../protocol/sync';
 import type { Revision } from './revision';
 import type { SolveJob } from './solveJob';
 
@@ -27,7 +28,7 @@ interface GraphState {
   readonly uri: string;
   readonly revision: Revision | null;
   readonly current: Revision | null;
-  readonly search: SolveJob | null;
+  readonly job: SolveJob | null;
   readonly currentEffort: Effort;
 }
 
@@ -38,36 +39,43 @@ const MOST_VERTICES_MARKED = 20;
 const LINE_LENGTH = 110;
 const SEVERITY_ORDER = { error: 0, warning: 1, information: 2 };
 
-export function graphReport(state: GraphState, { file, stamp }: Reading, isPreviewed: boolean): Report {
-  const { uri, revision, current, search } = state;
+export function graphReport(state: GraphState, { file, stamp, skipped }: ParsedText, isPreviewed: boolean): FileReport {
+  const { uri, revision, current, job } = state;
   const { top } = file.map;
   const diagnostics = [...file.diagnostics];
+  for (const cause of skipped)
+    diagnostics.push({
+      code: 'unreadable',
+      severity: 'warning',
+      message: `${cause} The graph is read without it.`,
+      range: top,
+    });
   let short: string | null = null;
   let long: string | null = null;
 
-  if (current && search?.failure) diagnostics.push(...failureDiagnostics(file, current.k, search.failure));
-  if (current && search?.fault)
-    diagnostics.push({ code: 'solver-fault', severity: 'warning', message: search.fault, range: top });
-  if (current && search?.shown) {
-    const { solution } = search.shown;
-    const origin = search.isSaved ? `Saved in ${partitionFileName(nameOf(uri), current.k)}: ` : '';
+  if (current && job?.failure) diagnostics.push(...failureDiagnostics(file, current.k, job.failure));
+  if (current && job?.fault)
+    diagnostics.push({ code: 'solver-fault', severity: 'warning', message: job.fault, range: top });
+  if (current && job?.shown) {
+    const { solution } = job.shown;
+    const origin = job.isSaved ? `Saved in ${partitionFileName(nameOf(uri), current.k)}: ` : '';
     short = shortSummary(file, solution);
     long = describeResult(file, solution, origin);
     diagnostics.push({ code: 'summary', severity: 'information', message: long, range: top });
-    if (search.offer) {
+    if (job.offer) {
       diagnostics.push({
         code: 'better-partition',
         severity: 'information',
-        message: describeOffer(file, search.offer, solution),
+        message: describeOffer(file, job.offer, solution),
         range: top,
       });
     }
-    diagnostics.push(...evidenceMarks(file, search.shown), ...islandDiagnostics(file, current.k));
+    diagnostics.push(...evidenceMarks(file, job.shown), ...islandDiagnostics(file, current.k));
   }
 
   const error =
-    firstError(diagnostics) ?? (current && search?.fault ? { message: search.fault, line: top.start.line } : null);
-  const graph = revision && search && graphStatus(state, revision, search, isPreviewed);
+    firstError(diagnostics) ?? (current && job?.fault ? { message: job.fault, line: top.start.line } : null);
+  const graph = revision && job && graphStatus(state, revision, job, isPreviewed);
   // Every new file starts empty, and that is no mistake yet.
   const listed = graph?.isEmpty
     ? diagnostics.map((diagnostic) => ({ ...diagnostic, severity: 'information' as const }))
@@ -75,7 +83,7 @@ export function graphReport(state: GraphState, { file, stamp }: Reading, isPrevi
   return { uri, stamp, diagnostics: capped(listed, top), status: { top, short, long, error, graph } };
 }
 
-export function unreadableReport(uri: string, stamp: Stamp | null, message: string): Report {
+export function unreadableReport(uri: string, stamp: Stamp | null, message: string): FileReport {
   const diagnostics: Diagnostic[] = [{ code: 'unreadable', severity: 'error', message, range: FILE_START }];
   return {
     uri,
@@ -95,7 +103,7 @@ export function toResultView({ file, revision }: Revision, presentation: Present
   };
 }
 
-export function firstError(diagnostics: readonly Diagnostic[]): Status['error'] {
+export function firstError(diagnostics: readonly Diagnostic[]): FileStatus['error'] {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   return error ? { message: error.message, line: error.range.start.line } : null;
 }
@@ -111,17 +119,17 @@ export function capped(diagnostics: readonly Diagnostic[], range: Range): readon
 function graphStatus(
   { current, currentEffort }: GraphState,
   revision: Revision,
-  search: SolveJob,
+  job: SolveJob,
   isPreviewed: boolean,
 ): GraphStatus {
   const { file } = revision;
-  const { shown, offer } = search;
+  const { shown, offer } = job;
   return {
     revision: revision.revision,
     isEmpty: current?.file.graph.n === 0,
     k: revision.k,
     effort: currentEffort,
-    progress: current && search.progress,
+    progress: current && job.progress,
     offer: current &&
       shown &&
       offer && { size: offer.size, cut: offer.cut, sentence: describeOffer(file, offer, shown.solution) },

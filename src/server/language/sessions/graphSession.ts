@@ -1,60 +1,41 @@
-import { isDeepStrictEqual } from 'node:util';
-import { checkPartition } from '../../../certificate/verify';
 import type { GraphFile } from '../../../formats/dialects/graphFile';
-import { partitionFileName } from '../../../formats/partitions/fileName';
 import { hasErrors } from '../../../formats/text/diagnostic';
-import type { Assignment } from '../../../graph/partition';
-import { pose } from '../../../problem/problem';
-import { checkPartitionFile } from '../../../report/partitionFile';
 import type { Effort } from '../../../problem/options';
-import { messageOf } from '../../process/channel';
+import { messageOf } from '../../../protocol/channel';
 import type { Presentation } from '../../../protocol/solver';
+import { Debounce } from '../documents/debounce';
+import { GraphText, type ParsedText } from '../documents/graphText';
+import { readSavedPartition } from '../documents/savedPartition';
 import type { Environment } from '../environment';
 import { graphReport, unreadableReport } from './graphReport';
-import { GraphText, type Reading } from '../documents/graphText';
-import { History } from './history';
-import { carryOver, sharesMostEdges } from './matchVertices';
-import { Debounce } from '../documents/debounce';
-import type { Remembered } from '../../../protocol/language';
-import { nextRevision, posesSameTask, type Revision } from './revision';
-import { type Earlier, SolveJob } from './solveJob';
-
-interface Plan {
-  readonly effort: Effort;
-  readonly initial?: Assignment;
-  readonly saved?: Assignment;
-  readonly earlier?: Earlier | null;
-}
+import { PartitionChooser } from './partitionChooser';
+import { nextRevision, type Revision } from './revision';
+import type { SolveJob } from './solveJob';
+import { SolveJobs } from './solveJobs';
 
 /** A first result that comes this soon is shown together with the problems, so that the summary does not blink. */
 const FIRST_RESULT_WAIT_MS = 80;
 
-/** Follows one graph file: reads it after each pause, solves it and reports what it finds. */
+/**
+ * Follows one graph file, and puts the steps in order. After each typing pause `GraphText` reads it, an error-free
+ * text becomes a `Revision`, `PartitionChooser` says what that shows, `SolveJobs` solves it, and a report goes out.
+ */
 export class GraphSession {
   readonly text: GraphText;
+  readonly chooser = new PartitionChooser();
   /** The newest text that has been read. */
-  reading: Reading | null = null;
+  reading: ParsedText | null = null;
+  /** Why the file could not be read, if it exists. */
+  readFailure: string | null = null;
   /** The newest text that had no errors. */
   revision: Revision | null = null;
-  /** The solve of `revision`. */
-  search: SolveJob | null = null;
   /** Overrides the setting. */
   effort: Effort | null = null;
   /** Overrides `@parts` and the setting, for a text that cannot be edited. */
   parts: number | null = null;
-  /** Where the first solve may start. */
-  remembered: Remembered | null = null;
 
   private readonly pause = new Debounce((isCurrent) => this.analyse(isCurrent));
-  /** The partition that the user last saw, in the numbering of `revision`. */
-  private start: Assignment | undefined;
-  private readonly history = new History();
-  private colours: Uint8Array | undefined;
-  /** A partition file is shown from the first look at a k until the solver's own result has been. */
-  private prefersSaved = true;
-  private needsSolve = false;
-  /** For partition files with another k. */
-  private readonly otherSearches = new Map<number, SolveJob>();
+  private readonly jobs: SolveJobs;
   private publishTimer: NodeJS.Timeout | undefined;
 
   /** `onChange` is called whenever there is something new to show. */
@@ -64,6 +45,12 @@ export class GraphSession {
     private readonly onChange: () => void,
   ) {
     this.text = new GraphText(uri, environment.files);
+    this.jobs = new SolveJobs(uri, environment, { onMainChange: () => this.publish(), onOtherChange: onChange });
+  }
+
+  /** The solve of `revision`. */
+  get job(): SolveJob | null {
+    return this.jobs.main;
   }
 
   /** The revision of the current text; null if that has errors or is yet to be read. */
@@ -73,7 +60,7 @@ export class GraphSession {
 
   /** The partition of the current text. */
   get shown(): Presentation | null {
-    return (this.current && this.search?.shown) ?? null;
+    return (this.current && this.job?.shown) ?? null;
   }
 
   get currentEffort(): Effort {
@@ -82,7 +69,7 @@ export class GraphSession {
 
   textChanged(pause = this.environment.settings.typingPause): void {
     this.text.forgetReading();
-    this.search?.cancel();
+    this.job?.cancel();
     this.pause.restart(pause);
   }
 
@@ -92,13 +79,12 @@ export class GraphSession {
   }
 
   settingsChanged(): void {
-    this.history.clear();
-    this.needsSolve = true;
+    this.chooser.forgetResults();
     this.pause.restart(0);
   }
 
   partitionFileChanged(k: number): void {
-    if (k === this.revision?.k && this.search?.isSaved) this.pause.restart(this.environment.settings.typingPause);
+    if (k === this.revision?.k && this.job?.isSaved) this.pause.restart(this.environment.settings.typingPause);
   }
 
   /** Waits until the current text has been read. */
@@ -111,41 +97,25 @@ export class GraphSession {
     return this.pause.flush();
   }
 
-  /** Solves as the command line would. Only at an effort of its own does it keep a better result from before. */
-  solveAfresh(ownEffort?: Effort): void {
-    const { current, search } = this;
+  /** Solves as the command line would. If an effort is given, a better result from before is kept. */
+  solveAfresh(effort?: Effort): void {
+    const { current } = this;
     if (!current) return;
-    this.prefersSaved = false;
-    this.start = undefined;
-    const shown = search?.isSaved ? null : search?.shown;
-    this.solve(current, { effort: ownEffort ?? this.currentEffort, earlier: shown && { shown, yields: !ownEffort } });
+    this.jobs.start(current, effort ?? this.currentEffort, this.chooser.afresh(this.job, Boolean(effort)));
     this.publish();
   }
 
   /** The solve of the current text in k parts. */
-  searchFor(k: number): SolveJob | null {
-    const { current, environment, uri, onChange } = this;
-    if (!current) return null;
-    if (k === current.k) return this.search;
-    const search =
-      this.otherSearches.get(k) ??
-      new SolveJob(
-        environment.pool,
-        { problem: pose(current.file, k), options: { effort: this.currentEffort } },
-        { isUrgent: () => environment.isUrgent(uri), onChange },
-      );
-    this.otherSearches.set(k, search);
-    return search;
+  jobFor(k: number): SolveJob | null {
+    return this.current && this.jobs.forParts(this.current, k, this.currentEffort);
   }
 
   cancel(): void {
-    this.search?.cancel();
-    for (const search of this.otherSearches.values()) search.cancel();
+    this.jobs.cancel();
   }
 
   acceptOffer(): void {
-    this.search?.acceptOffer();
-    this.prefersSaved = this.search?.isSaved ?? false;
+    this.chooser.acceptOffer(this.job);
     this.publish();
   }
 
@@ -161,14 +131,9 @@ export class GraphSession {
   halt(): void {
     clearTimeout(this.publishTimer);
     this.pause.cancel();
-    this.search?.cancel();
-    this.cancelOtherSearches();
-    this.reading = null;
-  }
-
-  private cancelOtherSearches(): void {
-    for (const search of this.otherSearches.values()) search.cancel();
-    this.otherSearches.clear();
+    this.job?.cancel();
+    this.jobs.discardOthers();
+    this.reading = this.readFailure = null;
   }
 
   private async analyse(isCurrent: () => boolean): Promise<void> {
@@ -178,95 +143,35 @@ export class GraphSession {
       const reading = await this.text.read();
       if (!isCurrent()) return;
       this.reading = reading;
+      this.readFailure = null;
       if (!reading) host().notify('forget', this.uri);
       else if (!hasErrors(reading.file.diagnostics)) await this.adopt(reading, isCurrent);
       if (this.text.buffer) reading?.file.map.prepare();
-      if (this.search?.progress === 0 && this.revision?.file === reading?.file) wait = FIRST_RESULT_WAIT_MS;
+      if (this.job?.progress === 0 && this.revision?.file === reading?.file) wait = FIRST_RESULT_WAIT_MS;
     } catch (error) {
       if (!isCurrent()) return;
       console.error(error);
       this.reading = null;
-      host().notify('report', unreadableReport(this.uri, this.text.buffer?.stamp ?? null, messageOf(error)));
+      this.readFailure = messageOf(error);
+      host().notify('report', unreadableReport(this.uri, this.text.buffer?.stamp ?? null, this.readFailure));
     }
     clearTimeout(this.publishTimer);
     this.publishTimer = setTimeout(() => this.publish(), wait);
   }
 
-  private async adopt({ file }: Reading, isCurrent: () => boolean): Promise<void> {
-    const { revision: previous, search } = this;
-    const next = nextRevision(previous, file, this.partsFor(file));
-    const saved = this.prefersSaved || next.k !== previous?.k ? await this.readSaved(next) : undefined;
+  /** Makes an error-free text the newest revision. */
+  private async adopt({ file }: ParsedText, isCurrent: () => boolean): Promise<void> {
+    const { revision, job, chooser, jobs } = this;
+    const next = nextRevision(revision, file, this.partsFor(file));
+    const saved = chooser.wantsSaved(revision, next)
+      ? await readSavedPartition(this.environment.files, this.uri, file, next.k)
+      : undefined;
     if (!isCurrent()) return;
 
-    const isSameTask = previous !== null && posesSameTask(previous, next);
-    if (previous && search) this.history.add(previous, search);
-    const known = isSameTask ? search : this.history.find(next);
-    const shown = saved || known?.isSaved ? null : known?.shown;
-    if (!isSameTask) {
-      this.start = shown?.solution.assignment ?? (previous ? this.carryStart(previous, next) : this.recall(next));
-      this.cancelOtherSearches();
-    }
-    const isDone = known?.isComplete && !this.needsSolve && isDeepStrictEqual(saved, known.saved);
+    const choice = chooser.choose(revision && job && { revision, job }, next, saved);
     this.revision = next;
-    this.needsSolve = false;
-    this.prefersSaved = saved !== undefined;
-    if (isDone) this.search = known;
-    else
-      this.solve(next, {
-        effort: this.currentEffort,
-        initial: saved ? undefined : this.start,
-        saved,
-        earlier: shown && { shown, yields: false },
-      });
-  }
-
-  private carryStart(previous: Revision, { file, k, previousVertex }: Revision): Assignment | undefined {
-    const start = this.search?.shown?.solution.assignment ?? this.start;
-    if (!start || !previousVertex || k !== previous.k || file.rules.slack !== previous.file.rules.slack)
-      return undefined;
-    return sharesMostEdges(previous.file.graph, file.graph, previousVertex)
-      ? carryOver(start, previousVertex)
-      : undefined;
-  }
-
-  private recall({ file, k }: Revision): Assignment | undefined {
-    const { remembered } = this;
-    this.remembered = null;
-    const fits = remembered?.k === k && checkPartition(file.graph, k, remembered.assignment).length === 0;
-    return fits ? remembered.assignment : undefined;
-  }
-
-  private async readSaved({ file, k }: Revision): Promise<Assignment | undefined> {
-    const bytes = await this.environment.files.read(partitionFileName(this.uri, k)).catch(() => null);
-    if (!bytes || k > file.graph.n) return undefined;
-    const { assignment, feasible } = checkPartitionFile(file, bytes, k);
-    return feasible ? assignment : undefined;
-  }
-
-  private solve({ file, k }: Revision, { effort, initial, saved, earlier }: Plan): void {
-    const { environment, uri } = this;
-    this.search?.cancel();
-    this.colours = this.search?.shown?.colours ?? this.colours;
-    const options = {
-      effort,
-      initial,
-      steady: initial !== undefined,
-    };
-    const search: SolveJob = new SolveJob(
-      environment.pool,
-      { problem: pose(file, k), options, saved, colours: this.colours },
-      {
-        isUrgent: () => environment.isUrgent(uri),
-        onChange: () => {
-          if (this.search === search) this.publish();
-        },
-        onProgress: (fraction) => {
-          if (this.search === search) environment.host().notify('progress', uri, fraction);
-        },
-        onFault: (message) => environment.host().notify('solverFailed', message),
-      },
-      earlier,
-    );
-    this.search = search;
+    if (!choice.isSameTask) jobs.discardOthers();
+    if ('finished' in choice) jobs.main = choice.finished;
+    else jobs.start(next, this.currentEffort, choice.start);
   }
 }

@@ -73,7 +73,7 @@ export class PartitionSession {
       return { diagnostics: [diagnostic], short: null, long: null };
     }
     const { checked, revision } = found;
-    const ours = this.graph?.searchFor(checked.k)?.own?.solution ?? null;
+    const ours = this.graph?.jobFor(checked.k)?.own?.solution ?? null;
     const summary = summarisePartition(revision.file, checked, ours);
     const comparison = ours && comparePartitions(revision.file, checked, ours);
     const long = summary && inLines(summary, comparison?.text ?? null);
@@ -88,6 +88,7 @@ export class PartitionSession {
 
   private whyUnchecked(): string {
     if (!this.graph) return 'This file is not checked: name it NAME.graph.part.K and put it beside NAME.graph.';
+    if (this.graph.readFailure) return `This file is not checked. ${this.graph.readFailure}`;
     const name = nameOf(this.graph.uri);
     return `This file is not checked, because ${name} ${this.graph.reading ? 'has errors' : 'is not beside it'}.`;
   }

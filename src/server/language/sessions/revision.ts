@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { toGraphData, type GraphFile } from '../../../formats/dialects/graphFile';
 import { pose } from '../../../problem/problem';
 import type { GraphView } from '../../../protocol/views';
-import { matchVertices } from './matchVertices';
+import { matchVertices } from '../../../graph/matchVertices';
 
 /** One error-free text, and how its vertices relate to those of the one before. */
 export interface Revision extends Pick<GraphView, 'revision' | 'k' | 'previousVertex' | 'previousRevision'> {

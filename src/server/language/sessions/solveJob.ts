@@ -1,6 +1,6 @@
 import type { Assignment } from '../../../graph/partition';
 import type { Failure, Solution } from '../../../solver/solution';
-import { messageOf } from '../../process/channel';
+import { messageOf } from '../../../protocol/channel';
 import { ProcessFault } from '../../process/supervisor';
 import type { SolverPool } from '../../solving/pool';
 import type { BestSoFar, Presentation, SolveTask } from '../../../protocol/solver';
@@ -12,10 +12,10 @@ export interface SolveJobListener {
   readonly onFault?: (message: string) => void;
 }
 
-export interface Earlier {
+export interface EarlierResult {
   readonly shown: Presentation;
-  /** Whether it gives way to the search's last answer even if that is worse. */
-  readonly yields: boolean;
+  /** If false, the job's final answer replaces it even when that is worse. */
+  readonly isKeptIfBetter: boolean;
 }
 
 const NOTHING: BestSoFar = { own: null, saved: null };
@@ -25,34 +25,34 @@ export class SolveJob {
   failure: Failure | null = null;
   /** Why the solver broke down, as a sentence. */
   fault: string | null = null;
-  /** From 0 to 1 until the search ends, then null. */
+  /** From 0 to 1 until the job ends, then null. */
   progress: number | null = 0;
   /** Whether it ran to its end. */
   isComplete = false;
   readonly done: Promise<void>;
-  private finding: BestSoFar;
+  private best: BestSoFar;
   private showsSaved: boolean;
   private readonly controller = new AbortController();
 
-  /** `earlier` is a result for the same task, which is shown until the search has one that is no worse. */
+  /** `earlier` is a result for the same task, which is shown until the job has one that is no worse. */
   constructor(
     pool: SolverPool,
     private readonly task: SolveTask,
     private readonly listener: SolveJobListener,
-    private readonly earlier: Earlier | null = null,
+    private readonly earlier: EarlierResult | null = null,
   ) {
-    this.finding = { ...NOTHING, own: earlier?.shown ?? null };
+    this.best = { ...NOTHING, own: earlier?.shown ?? null };
     this.showsSaved = task.saved !== undefined;
     this.done = this.run(pool);
   }
 
   get shown(): Presentation | null {
-    return this.showsSaved ? this.finding.saved : this.finding.own;
+    return this.showsSaved ? this.best.saved : this.best.own;
   }
 
   /** The solver's result, even while a saved partition is shown. */
   get own(): Presentation | null {
-    return this.finding.own;
+    return this.best.own;
   }
 
   get isSaved(): boolean {
@@ -66,7 +66,7 @@ export class SolveJob {
 
   /** The solver's result where it beats the saved partition that is shown. */
   get offer(): Solution | null {
-    const { own, saved } = this.finding;
+    const { own, saved } = this.best;
     if (!this.showsSaved || !own || !saved) return null;
     const [ours, theirs] = [own.solution, saved.solution];
     const allowed = ours.size * (1 + this.task.problem.slack / 100);
@@ -77,7 +77,7 @@ export class SolveJob {
     if (this.offer) this.showsSaved = false;
   }
 
-  /** The best partition so far stays. */
+  /** The kept partition so far stays. */
   cancel(): void {
     this.controller.abort();
   }
@@ -91,8 +91,8 @@ export class SolveJob {
         isUrgent: listener.isUrgent,
         signal: this.controller.signal,
         events: {
-          found: (finding) => {
-            this.keepBest(finding);
+          found: (best) => {
+            this.keepBest(best);
             listener.onChange();
           },
           progress: (fraction) => {
@@ -102,16 +102,16 @@ export class SolveJob {
         },
       });
       if (ending?.stopped) {
-        this.keepBest(ending.finding);
+        this.keepBest(ending.best);
       } else if (ending) {
-        if (this.earlier?.yields === false) this.keepBest(ending.finding);
-        else this.finding = ending.finding;
+        if (this.earlier?.isKeptIfBetter) this.keepBest(ending.best);
+        else this.best = ending.best;
         this.failure = this.shown ? null : ending.failure;
         this.isComplete = true;
       }
     } catch (error) {
       if (!this.controller.signal.aborted) {
-        this.fault = describeFault(error);
+        this.fault = describeSolverFault(error);
         listener.onFault?.(this.fault);
       }
     }
@@ -120,23 +120,25 @@ export class SolveJob {
   }
 
   /** Keeps the better partition and the higher bound, which may come from different solves. */
-  private keepBest(finding: BestSoFar): void {
-    const [held, found] = [this.finding.own, finding.own];
+  private keepBest(best: BestSoFar): void {
+    const [held, found] = [this.best.own, best.own];
     if (!held || !found) {
-      this.finding = { ...finding, own: found ?? held };
+      this.best = { ...best, own: found ?? held };
       return;
     }
     // With slack, a larger size can be the better answer, and only the solver can tell.
-    const best = found.solution.size > held.solution.size && !this.task.problem.slack ? held : found;
+    const kept = found.solution.size > held.solution.size && !this.task.problem.slack ? held : found;
     const proof = found.solution.lowerBound < held.solution.lowerBound ? held : found;
     const { lowerBound, certificate } = proof.solution;
-    const solution = { ...best.solution, lowerBound, certificate };
-    this.finding = { ...finding, own: { ...best, solution, evidence: proof.evidence } };
+    const solution = { ...kept.solution, lowerBound, certificate };
+    this.best = { ...best, own: { ...kept, solution, evidence: proof.evidence } };
   }
 }
 
-export function describeFault(error: unknown): string {
+export function describeSolverFault(error: unknown): string {
   if (!(error instanceof ProcessFault)) return `The solver failed: ${messageOf(error)}`;
+  if (error.reason === 'heap-cap')
+    return 'The solver ran out of memory, and desktop VS Code caps its heap at 4 GB whatever evenpart.solverMemory says. Solve this file on the command line.';
   if (error.reason === 'memory')
     return 'The solver ran out of memory. Raise the setting evenpart.solverMemory, then solve again.';
   return `The solver ${error.message}, and has been restarted. Edit the file or run Solve to try again.`;

@@ -1,8 +1,11 @@
-import type { GraphData } from '../../../formats/graphData';
-import type { Graph } from '../../../graph/graph';
-import { UNASSIGNED, type Assignment } from '../../../graph/partition';
+import type { Graph } from './graph';
+import { UNASSIGNED, type Assignment } from './partition';
 
-type NamedGraph = Pick<GraphData, 'graph' | 'names'>;
+interface NamedGraph {
+  readonly graph: Graph;
+  /** Null where vertices are known by their numbers. */
+  readonly names: readonly string[] | null;
+}
 
 /** For each vertex of the edited graph, its number before the edit, or -1 if it is new. */
 export function matchVertices(before: NamedGraph, after: NamedGraph): Int32Array {

@@ -1,0 +1,73 @@
+// What the user asks of one graph. A request that cannot be met rejects, with a message for the user.
+import type { Dialect } from '../formats/graphData';
+import type { Range, TextEdit } from '../formats/text/diagnostic';
+import type { GraphEdit } from '../language/edits/graphEdit';
+import type { Effort } from '../problem/options';
+import type { Stamp } from './sync';
+import type { ComparisonView, TraceView } from './views';
+
+export type Actions = SolveActions & EditActions & StudyActions;
+
+/** These decide what is solved, and which partition is shown. */
+export interface SolveActions {
+  /** Reads the file now, and resolves once it has been reported on. */
+  check(uri: string): Promise<void>;
+  /** Starts afresh, at the file's own effort unless one is given, and resolves when the solve ends. */
+  solve(uri: string, effort?: Effort): Promise<void>;
+  /** Sets k for a text that cannot be edited. */
+  overrideParts(uri: string, k: number): Promise<void>;
+  setEffort(uri: string, effort: Effort): Promise<void>;
+  /** Without a file, cancels every solve. */
+  cancel(uri: string | null): void;
+  /** Shows the solver's partition in place of the saved one. */
+  acceptOffer(uri: string): void;
+}
+
+/** These work out changes to the text, which only the host can apply. */
+export interface EditActions {
+  facts(uri: string): Promise<GraphFacts>;
+  findVertices(uri: string, names: readonly string[]): Promise<{ revision: number; vertices: number[] }>;
+  /** `revision` is the one whose vertex numbers the edit uses, or null if it names no vertex. */
+  edit(uri: string, revision: number | null, edit: GraphEdit): Promise<PreparedEdit>;
+  /** Cuts the typing pause short, after an edit that was not typed. */
+  hurry(uri: string): Promise<void>;
+}
+
+/** These explain the result or work on a partition file, and leave the result as it is. */
+export interface StudyActions {
+  certificate(uri: string): Promise<CertificateExplanation>;
+  /** The paper's run from a partition file, or from a deliberately poor partition. */
+  trace(uri: string, partitionFile: string | null): Promise<TraceView>;
+  compare(uri: string, partitionFile: string): Promise<ComparisonView>;
+  /** Null if it was cancelled before it had a partition. */
+  repair(uri: string, partitionFile: string): Promise<RepairedText | null>;
+}
+
+/** What a command's questions start from. A text with errors has these too. */
+export interface GraphFacts {
+  readonly dialect: Dialect;
+  readonly vertices: number;
+  readonly k: number;
+  readonly slack: number;
+}
+
+export interface PreparedEdit {
+  /** The text that the edits apply to. */
+  readonly stamp: Stamp | null;
+  readonly edits: readonly TextEdit[];
+  /** The whole new text of the coordinates file, if that changes too. */
+  readonly xyz: { readonly uri: string; readonly text: string } | null;
+}
+
+export interface CertificateExplanation {
+  readonly text: string;
+  readonly isOptimal: boolean;
+  /** Where the vertices that force the bound stand in the text. */
+  readonly places: readonly Range[];
+}
+
+export interface RepairedText {
+  /** Null if nothing better was found. */
+  readonly text: string | null;
+  readonly message: string;
+}

@@ -1,0 +1,58 @@
+// How the extension host keeps the language process up to date. Files are named by their URIs, as strings.
+import type { Assignment } from '../graph/partition';
+import type { Effort } from '../problem/options';
+
+/** Coordinates are those of a `.xyz` file with unsaved changes. */
+export type Language = 'graph' | 'graph-partition' | 'coordinates';
+
+export interface Settings {
+  readonly parts: number;
+  readonly effort: Effort;
+  readonly typingPause: number;
+  readonly solverMemory: number;
+}
+
+/** Names one state of one open document. Unlike a document's version, it is never reused. */
+export type Stamp = number;
+
+export interface OpenDocument {
+  readonly language: Language;
+  readonly stamp: Stamp;
+  readonly encoding: string;
+  /** The partition that the preview last showed. */
+  readonly remembered: Remembered | null;
+}
+
+export interface Remembered {
+  readonly k: number;
+  readonly assignment: Assignment;
+}
+
+/** In UTF-16 code units. */
+export interface TextChange {
+  readonly offset: number;
+  readonly length: number;
+  readonly text: string;
+}
+
+export interface Attention {
+  /** The file in front of the user, which is served first. */
+  readonly active: string | null;
+  /** Graphs with a tab but no document, because they are too large or not text. They are read from disk. */
+  readonly unsynced: readonly string[];
+  readonly previewed: readonly string[];
+}
+
+export interface Sync {
+  configure(settings: Settings): void;
+  /** A text arrives in pieces, numbered from 0, and `open` then takes it. */
+  upload(uri: string, index: number, piece: string): void;
+  open(uri: string, document: OpenDocument): void;
+  change(uri: string, stamp: Stamp, changes: readonly TextChange[]): void;
+  close(uri: string): void;
+  attend(attention: Attention): void;
+  /** A graph, a partition file or a graph's companion was written or deleted. */
+  changedOnDisk(uri: string): void;
+  /** The file is gone, though its document may still be open. */
+  deleted(uri: string): void;
+}
