@@ -1,4 +1,4 @@
-// Lower bounds on the size of every partition into k parts, for a graph of at most k components and at least k vertices.
+// Lower bounds on the size of a partition into k parts. The graph has at most k components and at least k vertices.
 import { findComponents, type Components } from '../graph/components';
 import { ceilDivide, hasUnitWeights, totalWeight, type Graph } from '../graph/graph';
 import { BlockTreeCount } from '../exact/blockTreeCount';

@@ -4,7 +4,7 @@ import type { StepCounter, Resumable } from './stepCounter';
 import { PartEnumerator } from './partEnumerator';
 import { VertexSet } from './vertexSet';
 
-/** Every set that could be a part. Candidate c has the vertices from `members[starts[c]]` up to `members[starts[c + 1]]`. */
+/** Every set that could be a part. Candidate c is `members` from `starts[c]` up to `starts[c + 1]`. */
 export interface CandidatePool {
   readonly starts: Int32Array;
   readonly members: Int32Array;

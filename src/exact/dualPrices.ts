@@ -82,7 +82,7 @@ export class DualPrices {
     this.counter.steps += n + firsts[n];
   }
 
-  /** Comes near the best prices by iterative scaling: it shares each vertex out among its candidates, cheap ones first. */
+  /** Approximates the best prices by iterative scaling, which shares each vertex out among its cheap candidates. */
   *optimise(k: number): Resumable<void> {
     const { n, firsts, list, counter } = this;
     const shares = new Float64Array(list.count);

@@ -17,7 +17,7 @@ export interface SearchResult {
 /**
  * No search takes more steps, and the verifier allows this many, so it can repeat every proof and still not hang.
  * Stored results must verify however the solver is tuned: never derive this from the presets, and never lower it or
- * the limits on vertices. Results of version 1 took up to 1.8e9 steps.
+ * the limits on vertices. Version 0.1.0 gave a proof up to 1.8e9 steps.
  */
 export const MAX_SEARCH_STEPS = 4e9;
 /** Reducing a larger graph would keep a cancel waiting, and would seldom leave it small enough to search. */

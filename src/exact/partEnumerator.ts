@@ -5,7 +5,7 @@ import { passSteps, type StepCounter } from './stepCounter';
 import { leastPart } from './reduce';
 
 const [FREE, ON_FRONTIER, TAKEN] = [0, 1, 2];
-/** A level of the stack holds the slot that was taken, the lengths of `frontier` and `members`, the size and the steps. */
+/** A stack frame holds the slot that was taken, the lengths of `frontier` and `members`, the size and the steps. */
 const FRAME = 5;
 /** A set gets the costly block-tree test once its supersets have taken this many times the steps of that test. */
 const TEST_DELAY = 3;
@@ -119,7 +119,7 @@ export class PartEnumerator {
     this.frontier[this.frontierEnd++] = v;
   }
 
-  /** Refuses the last vertex taken, and more while the set fails the block-tree test. False if there is none to refuse. */
+  /** Refuses the last vertex taken, and more while the block-tree test fails. False if there is none to refuse. */
   private backtrack(): boolean {
     while (this.depth > 0) {
       const spent = this.counter.steps - this.stack[this.depth - 1];
