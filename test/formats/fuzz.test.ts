@@ -200,7 +200,8 @@ it.each(Object.entries(SLIPS))('gives one problem for %s, and Fix All restores t
   );
 });
 
-it.runIf(hasGraphchk)('passes graphchk after Fix All, however many mistakes there were', () => {
+it('passes graphchk after Fix All, however many mistakes there were', ({ skip }) => {
+  skip(!hasGraphchk, 'METIS is not installed');
   const slips = fc.array(fc.constantFrom(...Object.keys(SLIPS).filter((name) => name !== 'a title')), { maxLength: 5 });
   fc.assert(
     fc.property(fc.integer({ min: 8, max: 40 }), fc.nat(), slips, (n, seed, names) => {
@@ -214,7 +215,8 @@ it.runIf(hasGraphchk)('passes graphchk after Fix All, however many mistakes ther
   );
 });
 
-it.runIf(hasGraphchk)('writes METIS that passes graphchk', () => {
+it('writes METIS that passes graphchk', ({ skip }) => {
+  skip(!hasGraphchk, 'METIS is not installed');
   fc.assert(
     fc.property(graphData, (data) => {
       fc.pre(data.graph.neighbours.length > 0);

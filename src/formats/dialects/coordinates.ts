@@ -84,7 +84,7 @@ export function readCoordinates(input: Uint8Array | string, graph: Labelled): Po
   }
   if (count === graph.n) return { ...list.finish(graph.n), fault: null };
   const fault = `it has ${counted(count, 'position')} for ${counted(graph.n, 'vertex', 'vertices')}`;
-  // A vertex that has just been typed lacks only its own position. With too many, there is no telling which went.
+  // A vertex that has just been typed lacks only its own position. With too many positions, we cannot tell which vertex was deleted.
   return count < graph.n ? { ...list.finish(graph.n), fault } : faulty(fault);
 }
 

@@ -163,5 +163,3 @@ export function toDiagnostic(source: Source, { code, severity, message, span, re
     related: related.map((place) => ({ range: source.range(place.span), message: place.message })),
   };
 }
-
-export type Report = FindingDetails;

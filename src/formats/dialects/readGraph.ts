@@ -1,4 +1,4 @@
-import { chooseWeight } from './directives/weightChoice';
+import { withChosenWeight } from './directives/weightChoice';
 import type { Body } from './body';
 import { readCoordinates } from './coordinates';
 import { type Detection, detectDialect } from './detection/detect';
@@ -8,6 +8,7 @@ import { FindingLog, safeFix, suggestion, toDiagnostic } from './findings';
 import { describeBinary, describeForeignText } from './detection/foreign';
 import type { Dialect } from '../graphData';
 import { describeDialect, type GraphFile, type ReadOptions, type Syntax } from './graphFile';
+import { HYPHEN } from '../text/characters';
 import { LIMITS } from '../text/limits';
 import { readMetis } from './metis/read';
 import { readNamed } from './named/read';
@@ -16,7 +17,7 @@ import { Source, type Span } from '../text/source';
 import { SourceMap, type VertexWord } from './sourceMap';
 
 const DIAGNOSTICS_PER_CODE = 100;
-const FILE_START: Span = { start: 0, end: 0 };
+const START_SPAN: Span = { start: 0, end: 0 };
 
 const NO_BODY: Body = {
   graph: {
@@ -31,11 +32,11 @@ const NO_BODY: Body = {
   weightDecimals: 0,
   edgeWeightDecimals: 0,
   places: {
-    top: FILE_START,
+    top: START_SPAN,
     starts: new Int32Array(),
     vertices: () => new Int32Array(),
     endOf: (start) => start,
-    definitionOf: () => FILE_START,
+    definitionOf: () => START_SPAN,
     lineStarts: null,
   },
   vertexNamed: () => -1,
@@ -47,14 +48,14 @@ export function readGraph(input: string | Uint8Array, options: ReadOptions = {})
   const log = new FindingLog(options.diagnosticsPerCode ?? DIAGNOSTICS_PER_CODE);
   const binary = describeBinary(input);
   if (binary === null) return read(new Source(input, options.encoding), options, log);
-  log.refuse('foreign-format', { span: FILE_START, message: binary });
+  log.refuse('foreign-format', { span: START_SPAN, message: binary });
   return read(new Source(''), options, log);
 }
 
 /** The refusal of a file past the limit, which need not be read for that. */
 export function oversizedFile(options: ReadOptions): GraphFile {
   const log = new FindingLog(1);
-  log.refuseLimit('fileBytes', FILE_START);
+  log.refuseLimit('fileBytes', START_SPAN);
   return read(new Source(''), options, log);
 }
 
@@ -74,10 +75,14 @@ function read(source: Source, options: ReadOptions, log: FindingLog): GraphFile 
 
   const parsed = log.refusal ? null : readBody(source, detection, directives, log);
   const syntax = parsed && !log.refusal ? parsed.syntax : null;
-  let body = parsed && syntax ? chooseWeight(source, dialect, parsed.body, directives, options, log) : NO_BODY;
+  let body = parsed && syntax ? withChosenWeight(source, dialect, parsed.body, directives, options, log) : NO_BODY;
   if (detection.rival) reportRival(source, dialect, detection.rival, body.places.top, log);
   if (options.xyz !== undefined && dialect !== 'named' && !log.hasErrors)
     body = withCoordinates(body, dialect, options.xyz, log);
+  if (options.unreadable?.xyz && dialect !== 'named') {
+    const message = `The .xyz file beside this one cannot be read: ${options.unreadable.xyz}.`;
+    log.add('bad-coordinates', { span: body.places.top, message });
+  }
   const { pins, pinLines } = readPins(source, directives.all, dialect, body, log);
 
   const partsLine = directives.all.find(({ keyword }) => keyword === 'parts');
@@ -145,7 +150,7 @@ function vertexWords(source: Source, pinLines: readonly PinLine[], syntax: Synta
   const pinned = pinLines.flatMap(({ words }) =>
     words.flatMap(({ start, end, first, last }) => {
       if (first === last) return [{ start, end, vertex: first }];
-      const dash = source.bytes.indexOf('-', start);
+      const dash = source.bytes.indexOf(HYPHEN, start);
       return [
         { start, end: dash, vertex: first },
         { start: dash + 1, end, vertex: last },

@@ -15,7 +15,7 @@ export interface VertexWord extends Span {
   readonly vertex: number;
 }
 
-/** More than a screen can show, or a list can be of use for. */
+/** More results than a screen or a list can usefully show. */
 const MOST_MENTIONS = 5000;
 
 /** Finds vertices in the text, and the text of vertices. It does no work until it is asked. */
@@ -37,7 +37,7 @@ export class SourceMap {
     return this.source.range(this.topSpan);
   }
 
-  /** Does now what the first question would otherwise have to wait for. */
+  /** Builds the indexes now, so that the first look-up is fast. */
   prepare(): void {
     this.places.vertices();
     this.vertexAt(this.source.position(this.source.bytes.length));

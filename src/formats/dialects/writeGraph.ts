@@ -1,4 +1,4 @@
-import { Buffer } from 'node:buffer';
+import { concatBytes, encodeUtf8 } from '../text/bytes';
 import { RULE_NAMES, ruleDirective } from '../../problem/options';
 import { isPlainly } from './detection/detect';
 import { directiveLine } from './directives/directives';
@@ -30,19 +30,19 @@ export function writeGraph(data: GraphData, dialect: 'metis' | 'named'): Uint8Ar
   );
   // Vertex sizes bring fmt 100, which means something else to other tools.
   const isPlain = !(dialect === 'metis' && extras?.metisSizes) && isPlainly(dialect, new Source(bytes));
-  return isPlain ? bytes : Buffer.concat([toBytes(directives([`@format ${dialect}`])), bytes]);
+  return isPlain ? bytes : concatBytes([toBytes(directives([`@format ${dialect}`])), bytes]);
 }
 
-function toBytes(...sections: Iterable<string>[]): Buffer {
-  const chunks: Buffer[] = [];
+function toBytes(...sections: Iterable<string>[]): Uint8Array {
+  const chunks: Uint8Array[] = [];
   let text = '';
   for (const section of sections) {
     for (const line of section) {
       text += `${line}\n`;
       if (text.length < CHUNK_LENGTH) continue;
-      chunks.push(Buffer.from(text));
+      chunks.push(encodeUtf8(text));
       text = '';
     }
   }
-  return Buffer.concat([...chunks, Buffer.from(text)]);
+  return concatBytes([...chunks, encodeUtf8(text)]);
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import fs from 'node:fs';
 import { extname } from 'node:path';
 import type { GraphFile, ReadOptions } from '../dialects/graphFile';
 import { describeFileError, isAbsence } from './fileError';
@@ -39,9 +39,9 @@ export function companionPaths(path: string): { xyz: string; population: string 
 /** Never throws, since the graph is of use without its companions. */
 function readCompanion(path: string): { content?: Uint8Array; cause?: string } {
   try {
-    const stats = statSync(path);
+    const stats = fs.statSync(path);
     if (!stats.isFile()) return {};
-    return stats.size > LIMITS.fileBytes ? { cause: 'it is too large' } : { content: readFileSync(path) };
+    return stats.size > LIMITS.fileBytes ? { cause: 'it is too large' } : { content: fs.readFileSync(path) };
   } catch (error) {
     return isAbsence(error) ? {} : { cause: describeFileError(error) };
   }

@@ -11,8 +11,8 @@ export type Value = string | number;
 /** One attribute's values, by vertex or by edge. */
 export type Column = (Value | undefined)[];
 
-/** What it means when an edge is listed from both ends: a repeat, two arcs, or just the format's custom. */
-export type Listing = 'undirected' | 'directed' | 'either';
+/** What it means when an edge is listed from both ends: a repeat, two arcs, or one edge in a format that lists both ends. */
+export type Directedness = 'undirected' | 'directed' | 'either';
 
 export type NoteCode =
   | 'dropped-directions'
@@ -23,6 +23,7 @@ export type NoteCode =
   | 'skipped-line'
   | 'possible-header'
   | 'ambiguous-number'
+  | 'ambiguous-links'
   | 'similar-names'
   | 'edge-count'
   | 'rounded-weights'
@@ -42,7 +43,7 @@ const NOT_ASCII = /[\u0080-\uffff]/;
 export class Draft {
   /** Where the reader has got to: a line for the formats of lines, else an offset in the text. */
   at = 0;
-  listing: Listing = 'undirected';
+  directedness: Directedness = 'undirected';
   n = 0;
   /** Empty where vertices are known by number. */
   readonly ids: string[] = [];
@@ -110,9 +111,9 @@ export class Draft {
     column[v] = value;
   }
 
-  /** Refuses before the work is done. Unless it is undirected, a listing may hold each edge twice. */
+  /** Refuses before the work is done. Unless it is undirected, a file may hold each edge twice. */
   expectEdges(more: number): void {
-    if (this.edgePlaces.length + more > (this.listing === 'undirected' ? 1 : 2) * LIMITS.edges)
+    if (this.edgePlaces.length + more > (this.directedness === 'undirected' ? 1 : 2) * LIMITS.edges)
       throw pastLimit('edges');
   }
 

@@ -4,12 +4,12 @@ import type { Draft } from './draft';
 
 /** Makes a simple undirected graph of the listed edges, and notes what that loses. */
 export function simplify(draft: Draft): SortedEdges {
-  const { listing, loops, edgePlaces } = draft;
+  const { directedness, loops, edgePlaces } = draft;
   const ends = draft.ends.view();
   const hasOpposite = new Uint8Array(edgePlaces.length);
   let [opposites, repeats, firstRepeat] = [0, 0, Infinity];
   const sorted = sortEdges(draft.n, ends, (first, again) => {
-    if (listing !== 'undirected' && ends[2 * again] !== ends[2 * first] && !hasOpposite[first]) {
+    if (directedness !== 'undirected' && ends[2 * again] !== ends[2 * first] && !hasOpposite[first]) {
       hasOpposite[first] = 1;
       opposites++;
     } else {
@@ -20,7 +20,7 @@ export function simplify(draft: Draft): SortedEdges {
 
   const id = (v: number): string => mentioned(draft.idOf(v));
   const firstWeight = draft.edgeWeights.length > 0 ? ' Each keeps the weight that was listed first.' : '';
-  if (listing === 'directed' || (opposites > 0 && 2 * opposites < sorted.neighbours.length)) {
+  if (directedness === 'directed' || (opposites > 0 && 2 * opposites < sorted.neighbours.length)) {
     const merged =
       opposites > 0 ? ` ${counted(opposites, 'pair')} of opposite edges became one edge each.${firstWeight}` : '';
     draft.note('dropped-directions', 'information', `The edges have directions, which were dropped.${merged}`, 0);

@@ -10,7 +10,7 @@ const ARC_DIAGNOSTIC = /^(sp|max|min|asn)$/i;
 export function readDimacs(lines: Iterable<string>, draft: Draft): void {
   let header: { readonly diagnostic: string; readonly edges: number; readonly at: number } | undefined;
   const weights = new Map<number, string>();
-  draft.listing = 'either';
+  draft.directedness = 'either';
   for (const line of lines) {
     const words = wordsOf(line);
     const kind = words[0].toLowerCase();
@@ -25,7 +25,7 @@ export function readDimacs(lines: Iterable<string>, draft: Draft): void {
       draft.edge(draft.numbered(words.at(1)), draft.numbered(words.at(2)), words.at(3));
     } else if (kind === 'a') {
       draft.edge(draft.numbered(words.at(1)), draft.numbered(words.at(2)));
-      draft.listing = 'directed';
+      draft.directedness = 'directed';
       if (words.length > 3)
         draft.note(
           'dropped-values',

@@ -16,12 +16,12 @@ const EDGE_MARK = /--|->/y;
 const STYLING = /^(width|height|fontsize|penwidth|peripheries|sides|margin|orientation|skew|distortion|group)$/;
 const ESCAPES: Partial<Record<string, string>> = { '"': '"', '\\': '\\', n: '\n', r: '\r', '\n': '', '\r\n': '' };
 
-type Attributes = ReadonlyMap<string, string>;
+type DotAttributes = ReadonlyMap<string, string>;
 
 /** What `node [...]` and `edge [...]` have set so far, within one pair of braces. */
 interface Defaults {
-  node: Attributes;
-  edge: Attributes;
+  node: DotAttributes;
+  edge: DotAttributes;
 }
 
 export function readDot(text: string, draft: Draft): void {
@@ -40,7 +40,7 @@ class DotReader {
   read(): void {
     const { scanner, draft } = this;
     const kind = this.header() ?? scanner.expected('"graph" or "digraph"');
-    if (kind.toLowerCase() === 'digraph') draft.listing = 'directed';
+    if (kind.toLowerCase() === 'digraph') draft.directedness = 'directed';
     this.id();
     this.block({ node: new Map(), edge: new Map() }, null, 1);
     if (scanner.atEnd) return;
@@ -112,12 +112,12 @@ class DotReader {
     return vertices;
   }
 
-  private describe(v: number, attributes: Attributes): void {
+  private describe(v: number, attributes: DotAttributes): void {
     // "\N" stands for the node's id.
     for (const [name, value] of attributes) if (!STYLING.test(name) && value !== '\\N') this.draft.set(v, name, value);
   }
 
-  private attributes(): Attributes {
+  private attributes(): DotAttributes {
     const { scanner } = this;
     const attributes = new Map<string, string>();
     while (scanner.accept('[')) {

@@ -17,7 +17,7 @@ export function readGml(text: string, draft: Draft): void {
     draft.at = scanner.offset;
     const key = scanner.match(KEY) ?? scanner.expected('a key');
     const isGraph = key.toLowerCase() === 'graph' && scanner.sees('[');
-    if (isGraph && ++graphs === 1) readGraph(scanner, draft);
+    if (isGraph && ++graphs === 1) readGraphList(scanner, draft);
     else readValue(scanner, key, new Map(), 1);
     if (graphs > 1) draft.noteFurtherGraphs();
   }
@@ -25,7 +25,7 @@ export function readGml(text: string, draft: Draft): void {
   draft.requireDeclarations();
 }
 
-function readGraph(scanner: Scanner, draft: Draft): void {
+function readGraphList(scanner: Scanner, draft: Draft): void {
   scanner.accept('[');
   while (!scanner.accept(']')) {
     draft.at = scanner.offset;
@@ -37,7 +37,7 @@ function readGraph(scanner: Scanner, draft: Draft): void {
       if (value === undefined) throw new ImportError('not-a-graph', `Expected each ${key} to have "${name}".`);
       return value;
     };
-    if (key === 'directed' && values.get(key) === '1') draft.listing = 'directed';
+    if (key === 'directed' && values.get(key) === '1') draft.directedness = 'directed';
     if (key === 'edge')
       draft.edge(draft.vertex(required('source')), draft.vertex(required('target')), edgeWeightAmong(values));
     if (key === 'node') {

@@ -2,7 +2,7 @@ import { SaxesParser } from 'saxes';
 import { type Draft, edgeWeightAmong } from '../import/draft';
 import { checkNesting, ImportError } from '../import/importError';
 
-interface Key {
+interface GraphmlKey {
   readonly name: string;
   readonly domain: string;
   fallback?: string;
@@ -16,7 +16,7 @@ interface Item {
   readonly values: Map<string, string>;
 }
 
-type Attributes = Partial<Record<string, string>>;
+type XmlAttributes = Partial<Record<string, string>>;
 
 /** Nested graphs are read as one. saxes expands no entities of a DTD and fetches nothing. */
 export function readGraphml(text: string, draft: Draft): void {
@@ -48,14 +48,14 @@ class GraphmlReader {
   content = '';
   graphs = 0;
   private readonly path: string[] = [];
-  private readonly keys = new Map<string, Key>();
+  private readonly keys = new Map<string, GraphmlKey>();
   private readonly items: Item[] = [];
   /** Of the <key> or <data> that is open. */
-  private key: Key = { name: '', domain: '' };
+  private key: GraphmlKey = { name: '', domain: '' };
 
   constructor(private readonly draft: Draft) {}
 
-  open(tag: string, attributes: Attributes): void {
+  open(tag: string, attributes: XmlAttributes): void {
     const { draft } = this;
     const parent = this.path.at(-1);
     checkNesting(this.path.push(tag));
@@ -63,7 +63,7 @@ class GraphmlReader {
     this.content = '';
     if (tag === 'graph' && parent === 'graphml' && ++this.graphs > 1) draft.noteFurtherGraphs();
     if (this.graphs > 1) return;
-    if (attributes.edgedefault === 'directed' || attributes.directed === 'true') draft.listing = 'directed';
+    if (attributes.edgedefault === 'directed' || attributes.directed === 'true') draft.directedness = 'directed';
 
     const required = (name: string): string => {
       const value = attributes[name];

@@ -2,6 +2,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { type Draft, edgeWeightAmong, type Value } from '../import/draft';
 import { checkNesting, ImportError } from '../import/importError';
+import { LinkEnds } from './linkEnds';
 
 type Json = Value | boolean | null | Json[] | Map<string, Json>;
 
@@ -15,15 +16,16 @@ export function readJson(input: string, draft: Draft): void {
   const lists = new Set<string>();
   let edgesPassed = 0;
   let row = 0;
-  const readEdges = (list: string, item: Json): void => {
-    if (list === 'adjacency') readRow(draft, row++, item);
-    else draft.edge(endOf(draft, item, 'source'), endOf(draft, item, 'target'), weightOf(item));
+  let links = null as LinkEnds | null;
+  const readEdgeItem = (list: string, item: Json): void => {
+    if (list === 'adjacency') readNeighbours(draft, row++, item);
+    else readLink(draft, item, list === 'links' ? (links ??= new LinkEnds(draft.n)) : null);
   };
   const holdsEdges = (list: string): boolean => list === 'adjacency' || list === 'links' || list === 'edges';
 
   const top = forEachItem(text, draft, (list, item) => {
     if (list === 'nodes') readNode(draft, item);
-    else if (holdsEdges(list) && lists.has('nodes')) readEdges(list, item);
+    else if (holdsEdges(list) && lists.has('nodes')) readEdgeItem(list, item);
     else if (holdsEdges(list)) edgesPassed++;
     lists.add(list);
   });
@@ -35,12 +37,13 @@ export function readJson(input: string, draft: Draft): void {
   // The nodes give the vertices their order, so edges that stand before them wait for a second pass.
   if (edgesPassed > 0) {
     forEachItem(text, draft, (list, item) => {
-      if (holdsEdges(list)) readEdges(list, item);
+      if (holdsEdges(list)) readEdgeItem(list, item);
     });
   }
+  links?.report(draft);
   draft.requireDeclarations();
   if (top.has('adjacency') && row < draft.n) throw new ImportError('not-a-graph', BAD_ADJACENCY, 0);
-  draft.listing = top.get('directed') === true ? 'directed' : top.has('adjacency') ? 'either' : 'undirected';
+  draft.directedness = top.get('directed') === true ? 'directed' : top.has('adjacency') ? 'either' : 'undirected';
 }
 
 /** Python writes NaN and Infinity, which JSON lacks. They become empty strings, and every offset stays as it was. */
@@ -107,7 +110,13 @@ function readNode(draft: Draft, node: Json): void {
   }
 }
 
-function readRow(draft: Draft, v: number, row: Json): void {
+function readLink(draft: Draft, link: Json, links: LinkEnds | null): void {
+  const [u, v] = [endOf(draft, link, 'source'), endOf(draft, link, 'target')];
+  if (link instanceof Map) links?.add(link.get('source'), link.get('target'), u, v, draft.at);
+  draft.edge(u, v, weightOf(link));
+}
+
+function readNeighbours(draft: Draft, v: number, row: Json): void {
   if (v >= draft.n || !Array.isArray(row)) throw new ImportError('not-a-graph', BAD_ADJACENCY);
   for (const neighbour of row) draft.edge(v, endOf(draft, neighbour, 'id'), weightOf(neighbour));
 }

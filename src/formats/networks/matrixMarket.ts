@@ -7,17 +7,17 @@ import { toNumber } from '../import/vertexAttributes';
 
 const BANNER = /^%%?MatrixMarket$/i;
 
-interface Header {
+interface MatrixHeader {
   readonly at: number;
   readonly entries: number;
 }
 
 export function readMatrixMarket(lines: Iterable<string>, draft: Draft): void {
   let banner: string[] = [];
-  let header: Header | undefined;
+  let header: MatrixHeader | undefined;
   let cells: Iterator<readonly [number, number], void> | undefined;
   let entries = 0;
-  draft.listing = 'either';
+  draft.directedness = 'either';
   for (const line of lines) {
     const words = wordsOf(line);
     if (!header && BANNER.test(words[0])) banner = wordsOf(line.toLowerCase());
@@ -26,7 +26,7 @@ export function readMatrixMarket(lines: Iterable<string>, draft: Draft): void {
       const [isDense, isGeneral] = [banner.includes('array'), !banner.some((word) => /symmetric|hermitian/.test(word))];
       // A dense matrix that is not general lists its lower triangle, and a skew one leaves the diagonal out.
       const below = isGeneral ? null : banner.includes('skew-symmetric') ? 1 : 0;
-      header = readHeader(draft, words, isDense, below);
+      header = readMatrixHeader(draft, words, isDense, below);
       if (isDense) cells = denseCells(draft.n, below);
       continue;
     }
@@ -48,7 +48,12 @@ export function readMatrixMarket(lines: Iterable<string>, draft: Draft): void {
   );
 }
 
-function readHeader(draft: Draft, words: readonly string[], isDense: boolean, below: number | null): Header {
+function readMatrixHeader(
+  draft: Draft,
+  words: readonly string[],
+  isDense: boolean,
+  below: number | null,
+): MatrixHeader {
   const counts = countsIn(words, isDense ? 2 : 3);
   if (!counts) {
     const expected = isDense ? 'rows and columns' : 'rows, columns and entries';

@@ -15,7 +15,7 @@ interface Row {
 
 export function readEdgeTable(lines: Iterable<string>, draft: Draft): void {
   const comments: Row[] = [];
-  draft.listing = 'either';
+  draft.directedness = 'either';
   const rows = rowsOf(lines, draft, comments);
   const sample: Row[] = [];
   for (let next; sample.length < SAMPLE_ROWS && !(next = rows.next()).done;) sample.push(next.value);
@@ -28,7 +28,7 @@ export function readEdgeTable(lines: Iterable<string>, draft: Draft): void {
   if (sample.length > 0) noteGuesses(draft, layout, sample[0]);
   noteSimilarNames(draft);
 
-  if (comments.some(({ text }) => /^\W*directed\b/i.test(text))) draft.listing = 'directed';
+  if (comments.some(({ text }) => /^\W*directed\b/i.test(text))) draft.directedness = 'directed';
   for (const { text, at } of comments) {
     const promised = /\bNodes: *\d+\s+Edges: *(\d+)/.exec(text);
     if (promised) draft.compareEdgeCount(Number(promised[1]), at);
@@ -97,7 +97,7 @@ function withDecimalPoint(number: string, draft: Draft): string {
   return number.replace(',', '.');
 }
 
-/** A table has no list of vertices, so a slip of the shift key makes a new one. */
+/** A table has no list of vertices, so a name in the wrong letter case silently becomes a new vertex. */
 function noteSimilarNames(draft: Draft): void {
   const spellings = new Map<string, string>();
   for (const [v, id] of draft.ids.entries()) {

@@ -50,7 +50,7 @@ export function findLayout(rows: readonly string[], lastComment: string): TableL
   let headings = 0;
   while (headings < Math.min(MOST_HEADINGS, table.length - 1) && isHeading(table, headings)) headings++;
   const body = table.slice(headings);
-  const hasWeights = body.every((cells) => filled(cells) <= 3) && body.some((cells) => isNumber(cells[2]));
+  const hasWeights = body.every((cells) => filled(cells) <= 3) && body.some((cells) => isNumericCell(cells[2]));
   const ignoresColumns = !hasWeights && body.some((cells) => filled(cells) > 2);
   return { ...layout, headings, source: 0, target: 1, weight: hasWeights ? 2 : -1, ignoresColumns };
 }
@@ -99,12 +99,13 @@ function isHeader(table: readonly Cells[], row: number, { source, target }: Colu
 function isHeading(table: readonly Cells[], row: number): boolean {
   const cells = table[row];
   if (filled(cells) < 2) return true;
-  if (cells.some(isNumber) && cells.length <= table[table.length - 1].length) return false;
-  const body = table.slice(row + 1).filter((later, i) => i >= MOST_HEADINGS || later.some(isNumber));
-  const holdsNumbers = (column: number): boolean => body.length > 0 && body.every((later) => isNumber(later[column]));
-  return (holdsNumbers(0) && holdsNumbers(1)) || (holdsNumbers(2) && cells.length > 2 && !isNumber(cells[2]));
+  if (cells.some(isNumericCell) && cells.length <= table[table.length - 1].length) return false;
+  const body = table.slice(row + 1).filter((later, i) => i >= MOST_HEADINGS || later.some(isNumericCell));
+  const holdsNumbers = (column: number): boolean =>
+    body.length > 0 && body.every((later) => isNumericCell(later[column]));
+  return (holdsNumbers(0) && holdsNumbers(1)) || (holdsNumbers(2) && cells.length > 2 && !isNumericCell(cells[2]));
 }
 
-function isNumber(cell: string | undefined): boolean {
+function isNumericCell(cell: string | undefined): boolean {
   return !Number.isNaN(toNumber(cell?.replace(',', '.')));
 }

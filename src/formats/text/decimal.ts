@@ -12,7 +12,7 @@ export interface Scaled {
   readonly decimals: number;
 }
 
-/** More than this cannot be told from a mistake, and would not fit in a byte for long. */
+/** More decimal places than this are taken for a mistake. `DecimalList` keeps the count in one byte. */
 export const MAX_DECIMALS = 30;
 const LONGEST_NUMBER = 400;
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;

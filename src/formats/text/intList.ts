@@ -1,4 +1,4 @@
-/** A growing list of 32-bit integers: millions of them cost no objects. */
+/** A growing list of 32-bit integers: one typed array, so millions of them allocate no objects. */
 export class IntList {
   /** Replaced when the list grows; only the first `length` items count. */
   items: Int32Array;

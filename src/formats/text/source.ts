@@ -18,7 +18,7 @@ const NUMBER_BYTES = 512;
 
 /** A text as UTF-8 bytes, since a file may be longer than the longest string. Readers work in byte offsets. */
 export class Source {
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
   /** What the file is stored in, by VS Code's name for it. */
   readonly encoding: string;
   private readonly lines: Int32Array;
@@ -29,7 +29,7 @@ export class Source {
 
   constructor(input: string | Uint8Array, encoding?: string) {
     const decoded = typeof input === 'string' ? { utf8: encodeUtf8(input), encoding: 'utf8' } : toUtf8(input);
-    this.bytes = decoded.utf8 as Buffer;
+    this.bytes = decoded.utf8;
     this.encoding = encoding ?? decoded.encoding;
     this.lines = new Int32Array(Math.floor(this.bytes.length / STRIDE) + 1);
     this.characters = new Int32Array(this.lines.length);

@@ -12,8 +12,8 @@ import { replace, type Splice } from '../../text/splice';
 import { isSameDecimal, unequalWeights } from './weights';
 import { mentioned } from '../../text/wording';
 
-/** What a dialect knows that the listing does not. Offsets are those of names in the text. */
-export interface ListingSyntax {
+/** What the collector must ask the dialect. Offsets are those of names in the text. */
+export interface EdgeSpelling {
   endOf(start: number): number;
   /** Where the weight stands for the edge that ends at this name. */
   weightSpan(start: number): Span;
@@ -27,7 +27,7 @@ export interface ListingSyntax {
 const MOST_EDGES_PER_MENTION = 4;
 
 /** Collects mentions of vertices and the edges between them. Mentions are numbered in the order of the text. */
-export class Listing {
+export class EdgeCollector {
   readonly table: NameTable;
   private readonly starts = new IntList();
   private readonly vertices = new IntList();
@@ -41,7 +41,7 @@ export class Listing {
 
   constructor(
     private readonly source: Source,
-    private readonly syntax: ListingSyntax,
+    private readonly syntax: EdgeSpelling,
     private readonly log: FindingLog,
   ) {
     this.table = new NameTable(source.bytes);
@@ -183,7 +183,7 @@ export class Listing {
   }
 
   private reportSimilarNames(names: readonly string[], firstMentions: Int32Array): void {
-    // Of two such names one has a capital, so the others need no place in the map.
+    // Of two names that differ only by case, one has a capital, so only names with capitals are stored.
     const capitalised = new Map<string, number>();
     for (let v = 0; v < names.length; v++) {
       const lower = names[v].toLowerCase();

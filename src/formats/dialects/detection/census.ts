@@ -10,7 +10,7 @@ export interface LineNames {
   readonly ends: IntList;
 }
 
-/** So many different names take four bytes each, and one between them. */
+/** A shorter file cannot exceed the limit: that many different names need about four bytes each, plus separators. */
 const SHORTEST_CROWDED_FILE = 4.5 * LIMITS.vertices;
 const HASH_BITS = 28;
 

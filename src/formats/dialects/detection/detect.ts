@@ -1,4 +1,4 @@
-// Decides from its content which dialect a file is in. Where there is doubt, it leans to the reading that will complain.
+// Decides from its content which dialect a file is in. Where there is doubt, it picks the one that reports a problem.
 import { indexOfText } from '../../text/bytes';
 import { contentLinesBelow } from '../../text/characters';
 import { namesColumns } from '../edges/headings';
@@ -33,7 +33,7 @@ export function detectDialect(source: Source): Detection {
   const numericPairs = pairs.filter(({ isNumeric }) => isNumeric).length;
 
   if (pairs.length === 0) {
-    // Bare numbers are the start of a METIS file, unless they go on to be joined.
+    // Bare numbers are the start of a METIS file, unless an edge mark follows.
     const isMetis = numeric > 0 && numeric === lines.length && indexOfText(source.bytes, '--') < 0;
     return { dialect: isMetis ? 'metis' : 'named' };
   }
@@ -120,7 +120,7 @@ function neighboursIn({ words }: SampleLine, layout: MetisLayout): number[] {
     .map(Number);
 }
 
-/** How many more of the listed neighbours speak for METIS than against it. Rows count from 0, neighbours from 1. */
+/** The listed neighbours that fit METIS, less those that do not. Rows count from 0, neighbours from 1. */
 function agreement(rows: readonly (readonly number[])[], n: number): number {
   let balance = 0;
   for (const [v, row] of rows.entries()) {

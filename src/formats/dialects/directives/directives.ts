@@ -1,4 +1,5 @@
 // Finds the directives of a file, and reads those that hold a single setting. Pins are in pins.ts.
+import { decodeLatin1 } from '../../text/bytes';
 import {
   AT,
   endsContent,
@@ -138,7 +139,7 @@ function findDirectives(source: Source, log: FindingLog): Directive[] {
 
     let end = start + 1;
     while (!endsLine(bytes, end) && end - start < LONGEST_VALUE && isLetter(bytes[end])) end++;
-    const word = bytes.toString('latin1', start + 1, end).toLowerCase();
+    const word = decodeLatin1(bytes, start + 1, end).toLowerCase();
     const keyword = KEYWORDS.find((known) => known === word);
     const isBare = first === start;
     if (keyword) directives.push({ keyword, start, end, isBare });

@@ -2,7 +2,7 @@ import { type Pin, UNASSIGNED } from '../../../graph/partition';
 import type { Body } from '../body';
 import { skipBlanks } from '../../text/characters';
 import { argumentsOf, badDirectiveMessage, type Directive } from './directives';
-import { type FindingLog, type Report, suggestion } from '../findings';
+import { type FindingLog, type FindingDetails, suggestion } from '../findings';
 import type { Dialect } from '../../graphData';
 import { nameAt, quoteName } from '../../text/names';
 import type { Source, Span } from '../../text/source';
@@ -81,7 +81,7 @@ function readPinLine(
   return { directive, words, part, end: last.end };
 }
 
-function unknownVertex(span: Span, name: string, names: Body['names'], n: number, log: FindingLog): Report {
+function unknownVertex(span: Span, name: string, names: Body['names'], n: number, log: FindingLog): FindingDetails {
   const message = `There is no vertex ${mentioned(name)} to pin`;
   if (!names) return { span, message: `${message}: vertices run from 1 to ${n}.` };
   const mayGuess = n <= MOST_NAMES_COMPARED && log.count('unknown-vertex') <= MOST_GUESSES;

@@ -13,12 +13,12 @@ import { counted, mentioned } from '../../text/wording';
 
 const MOST_CHOICES_OFFERED = 4;
 
-export function chooseWeight(
+export function withChosenWeight(
   source: Source,
   dialect: Dialect,
   body: Body,
   directives: Directives,
-  { weight, population }: ReadOptions,
+  { weight, population, unreadable }: ReadOptions,
   log: FindingLog,
 ): Body {
   const choice = weight === undefined ? directives.weight?.value : String(weight).toLowerCase();
@@ -55,9 +55,12 @@ export function chooseWeight(
       extras: body.extras && { ...body.extras, balanced },
     };
   }
+  const noPopulation = unreadable?.population
+    ? `The .population file beside this one cannot be read: ${unreadable.population}.`
+    : 'There is no .population file beside this one to take the weights from.';
   const message =
     choice === 'population' && dialect === 'edges'
-      ? 'There is no .population file beside this one to take the weights from.'
+      ? noPopulation
       : `There is no weight ${mentioned(String(weight ?? choice))}: each vertex has ${counted(weights.length, 'weight')}, known by number from 1.`;
   log.add('no-such-weight', { span, message });
   return body;

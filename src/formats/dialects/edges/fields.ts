@@ -26,7 +26,7 @@ export interface Separation {
   readonly hasSpacedNames: boolean;
 }
 
-/** The two ends, the weight and a first one too many. */
+/** The two ends, the weight, and one more to detect extra columns. */
 const MOST_FIELDS = 4;
 
 export function findSeparation(lines: readonly SampleLine[]): Separation {

@@ -14,7 +14,7 @@ import {
 import type { Decimal } from '../../text/decimal';
 import { declareDialect } from '../directives/directives';
 import { type FindingLog, suggestion } from '../findings';
-import { Listing, type ListingSyntax } from '../common/listing';
+import { EdgeCollector, type EdgeSpelling } from '../common/listing';
 import { isNumber, sampleLines } from '../detection/sample';
 import type { Source, Span } from '../../text/source';
 import { commentOut, removeContent } from '../../text/splice';
@@ -65,7 +65,7 @@ export function readEdges(
     });
   }
 
-  const listing = new Listing(source, listingSyntax(source, new Fields(bytes, separation)), log);
+  const listing = new EdgeCollector(source, edgeListSpelling(source, new Fields(bytes, separation)), log);
   const first = lines.at(headings + Number(hasCountLine))?.start ?? bytes.length;
   takeCensus(bytes, first, (at) => fields.split(at), 2, log);
   for (let at = first; at < bytes.length && !log.refusal;) {
@@ -78,7 +78,7 @@ export function readEdges(
   return { body, syntax: { dialect: 'edges', countLine: countLine?.start, ...separation } };
 }
 
-/** Ids are names, so a mistyped number would otherwise become a vertex without a word. */
+/** Ids are names, so a mistyped number would otherwise silently become a new vertex. */
 function reportOddIds({ names, places, vertexNamed }: Body, log: FindingLog): void {
   if (!names) return;
   const isOdd = (name: string) => !/^\d+$/.test(name);
@@ -94,7 +94,7 @@ function reportOddIds({ names, places, vertexNamed }: Body, log: FindingLog): vo
   }
 }
 
-function readLine(source: Source, fields: Fields, listing: Listing, log: FindingLog): void {
+function readLine(source: Source, fields: Fields, listing: EdgeCollector, log: FindingLog): void {
   const { starts, ends, count, unclosed } = fields;
   if (unclosed >= 0) {
     log.add('unclosed-quote', {
@@ -156,7 +156,7 @@ function weightSpan(source: Source, fields: Fields): Span | null {
   return { start: from, end: from + match[2].length };
 }
 
-function listingSyntax(source: Source, fields: Fields): ListingSyntax {
+function edgeListSpelling(source: Source, fields: Fields): EdgeSpelling {
   const { bytes } = source;
   const splitLine = (offset: number) => fields.split(skipBlanks(bytes, lineStart(bytes, offset)));
   return {

@@ -1,4 +1,4 @@
-// Every edge is listed twice, so the right way to take a faulty file is the one in which most lines answer each other.
+// Every edge is listed twice, so a faulty file is read in the way that gives most entries their reverse entry.
 import { lastAtMost } from '../../text/intList';
 import { type MetisLayout, leadingWords, wordsPerEdge } from './layout';
 import type { Rows } from './rows';

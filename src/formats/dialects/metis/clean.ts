@@ -72,8 +72,8 @@ function copyLongList(values: Int32Array, first: number, v: number, adjacency: A
 }
 
 /**
- * In sorted lists, the vertices that list u come by in the order in which u lists them. So each entry for a higher
- * vertex ticks off the next of that vertex's, and whatever is not ticked off must be higher in its turn.
+ * In sorted lists, the vertices that list u are visited in the order in which u lists them. So each entry for a higher
+ * vertex must match that vertex's next unmatched entry, and a vertex's unmatched entries must all be higher than it.
  */
 function isSymmetric(n: number, { offsets, neighbours, edgeWeights }: Adjacency): boolean {
   const next = offsets.slice(0, n);

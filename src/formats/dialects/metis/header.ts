@@ -12,7 +12,7 @@ export interface Header {
   readonly n: number | null;
   readonly m: number | null;
   readonly layout: MetisLayout | null;
-  /** n, m, fmt, ncon and a first word too many, as far as they are there. */
+  /** n, m, fmt, ncon and one more word to detect extras, as far as they are there. */
   readonly words: readonly Span[];
 }
 

@@ -4,9 +4,9 @@ import { Lists } from './agreement';
 import type { Header } from './header';
 import { fmtText, type MetisLayout, layoutOfFmt, leadingWords, PLAIN } from './layout';
 import { isBlankRow, type Rows } from './rows';
-import { NO_ROW, type Reading } from './syntax';
+import { NO_ROW, type RowMeaning } from './syntax';
 
-export interface Interpretation extends Reading {
+export interface Interpretation extends RowMeaning {
   /** Blank rows that cannot be meant as isolated vertices. */
   readonly strayBlanks: Int32Array;
   /** Rows that belong to no vertex. */
@@ -14,10 +14,10 @@ export interface Interpretation extends Reading {
 }
 
 const COMMON_LAYOUTS = [0, 10, 1, 11].flatMap((fmt) => layoutOfFmt(fmt) ?? []);
-/** Vertices without a line are only made up to this many more than the file has words: the header is not trusted. */
+/** The header is not trusted: vertices without a line are limited to the file's number of words plus this. */
 const SPARE_VERTICES = 1000;
 
-/** The share of answered entries above which a reading is believed. */
+/** An interpretation is accepted if more than this share of its entries are answered (see pairing.ts). */
 const MOSTLY = 0.8;
 
 export function firstRows(count: number): Int32Array {
@@ -65,7 +65,7 @@ function chooseReading(header: Header, rows: Rows): { layout: MetisLayout; base:
     const other = attempt(layout, 1);
     const entries = other.lists.entries.length;
     const fitsCount = header.m === null || header.m === entries || Math.abs(entries - 2 * header.m) <= 0.2 * entries;
-    // What DIMACS10 marks with fmt 100 has loops, which nothing answers.
+    // What DIMACS10 marks with fmt 100 has loops, which have no reverse entry.
     const enough = header.layout?.hasSizes ? MOSTLY / 2 : MOSTLY;
     if (fitsCount && other.answered > Math.max(enough, best.answered)) best = other;
   }
@@ -99,7 +99,7 @@ function findGap(lists: Lists, n: number, available: number, mostMissing: number
   for (const shift of new Set([n - filled, n - available])) {
     if (shift === 0 || shift > mostMissing || (shift < 0 && shift !== n - filled)) continue;
     const { at, agreement } = lists.bestGap(shift);
-    // The end of the file wins a tie, so an earlier place that only equals the plain reading explains more.
+    // Ties go to the end of the file, so a gap found earlier is better even if its score only equals that of no gap.
     if (agreement >= toBeat && at < Math.min(n, filled)) [best, toBeat] = [{ at, shift }, agreement];
   }
   if (best) return best;

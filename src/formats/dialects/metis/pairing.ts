@@ -11,7 +11,7 @@ export const Entry = {
   OneWay: 4,
 } as const;
 
-/** The two ends of each edge, matched up. */
+/** The two ends of each edge, matched up. An entry v on u's line is "answered" by the entry u on v's line. */
 export interface Pairing {
   /** For each word. */
   readonly kinds: Uint8Array;

@@ -17,17 +17,17 @@ import { holdsOnlyNeighbours, leadingWords, PLAIN, wordsPerEdge } from './layout
 import { readNames } from './names';
 import { pairEntries } from './pairing';
 import { type Rows, scanRows, wordEnd } from './rows';
-import { MetisSyntax, type Reading } from './syntax';
-import { readEdges, readVertexWeights } from './weights';
+import { MetisSyntax, type RowMeaning } from './syntax';
+import { readListedEdges, readVertexWeights } from './weights';
 
 interface Edges {
   readonly syntax: MetisSyntax;
   readonly adjacency: Adjacency;
-  /** The places in the edge weights as typed. */
+  /** The decimal places of the edge weights as typed. */
   readonly decimals: number;
 }
 
-type SyntaxOf = (rows: Rows, reading: Reading) => MetisSyntax;
+type SyntaxOf = (rows: Rows, reading: RowMeaning) => MetisSyntax;
 
 /** Null if the file has no header or is refused. */
 export function readMetis(
@@ -128,7 +128,7 @@ function readFaulty(header: Header, rows: Rows, syntaxOf: SyntaxOf, log: Finding
   faults.report();
   reportHeaderFaults(syntax, interpretation, pairing, log);
   warnAboutText(syntax, interpretation.strayBlanks, log);
-  return { syntax, ...readEdges(syntax, pairing, (word) => faults.isExplained(word), log) };
+  return { syntax, ...readListedEdges(syntax, pairing, (word) => faults.isExplained(word), log) };
 }
 
 function placesOf(syntax: MetisSyntax): Places {

@@ -53,7 +53,7 @@ export function isBlankRow({ offsets }: Rows, row: number): boolean {
 
 /**
  * `expected` comes from the header, so it only guides the first allocation, which the file's length caps.
- * Fresh memory costs as much time as the scan, so `starts` is left empty unless it is asked for.
+ * Allocating costs as much time as the scan, so `starts` is left empty unless it is asked for.
  */
 export function scanRows(
   bytes: Uint8Array,
@@ -63,7 +63,7 @@ export function scanRows(
   withStarts: boolean,
 ): Rows | { readonly limit: Limit; readonly at: number } {
   const room = bytes.length - from;
-  const scanner = new Scanner(
+  const scanner = new RowScanner(
     bytes,
     Math.min(expected.rows, room) + 1,
     Math.min(expected.words, room >> 1),
@@ -97,7 +97,7 @@ export function scanRows(
   };
 }
 
-class Scanner {
+class RowScanner {
   readonly lineStarts: IntList;
   readonly offsets: IntList;
   readonly values: IntList;

@@ -10,7 +10,7 @@ import { type Rows, wordSpan } from './rows';
 export const NO_ROW = -1;
 
 /** How the rows of a file are to be taken. */
-export interface Reading {
+export interface RowMeaning {
   readonly layout: MetisLayout;
   /** The number of the first vertex: 1, or 0 by mistake. */
   readonly base: number;
@@ -37,7 +37,7 @@ export class MetisSyntax {
     readonly source: Source,
     readonly header: Header,
     readonly rows: Rows,
-    { layout, base, rowOf }: Reading,
+    { layout, base, rowOf }: RowMeaning,
     readonly decimals: readonly [vertex: number, edge: number],
   ) {
     this.n = rowOf.length;

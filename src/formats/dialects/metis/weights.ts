@@ -52,7 +52,7 @@ function readColumn(
 }
 
 /** Takes every edge that is listed at either end. `isExplained` marks entries whose weights are not to be judged. */
-export function readEdges(
+export function readListedEdges(
   syntax: MetisSyntax,
   { kinds, partners }: Pairing,
   isExplained: (word: number) => boolean,
@@ -66,7 +66,7 @@ export function readEdges(
       const isAnswered = kinds[word] === Entry.Answered;
       if (isAnswered ? targets[word] < v : kinds[word] !== Entry.OneWay) continue;
       const words = isAnswered ? [word, partners[word]] : [word];
-      const weight = layout.hasEdgeWeights && !words.some(isExplained) ? readEdgeWeight(syntax, words, log) : null;
+      const weight = layout.hasEdgeWeights && !words.some(isExplained) ? readEntryWeight(syntax, words, log) : null;
       if (weight) weights.set(ends.length / 2, weight.digits, weight.decimals);
       ends.push(v);
       ends.push(targets[word]);
@@ -79,7 +79,7 @@ export function readEdges(
 }
 
 /** `entries` are the one or two places that list an edge. */
-function readEdgeWeight(syntax: MetisSyntax, entries: readonly number[], log: FindingLog) {
+function readEntryWeight(syntax: MetisSyntax, entries: readonly number[], log: FindingLog) {
   const { source } = syntax;
   const spans = entries.map((word) => syntax.span(word + 1));
   const weights = spans.map((span) => source.number(span));

@@ -19,7 +19,7 @@ export const ATTRIBUTES = {
 type Key = keyof typeof ATTRIBUTES;
 
 const KEYS = Object.keys(ATTRIBUTES) as readonly Key[];
-/** Each takes an array as long as the graph, whichever vertex asks for it. */
+/** Each weight needs an array as long as the graph, even if only one vertex has it. */
 const MOST_WEIGHTS = 64;
 
 /** Reads the attributes of statements, and keeps those of vertices. */

@@ -2,7 +2,7 @@ import type { Body } from '../body';
 import { takeCensus } from '../detection/census';
 import { contentEnd, nextContent, nextLine } from '../../text/characters';
 import { type FindingLog, suggestion } from '../findings';
-import { Listing, type ListingSyntax } from '../common/listing';
+import { EdgeCollector, type EdgeSpelling } from '../common/listing';
 import { nameEnd, normalName } from '../../text/names';
 import type { Source, Span } from '../../text/source';
 import { commentOut, removeContent, replace } from '../../text/splice';
@@ -17,7 +17,7 @@ const LONGEST_FIXED_LINE = 2000;
 
 export function readNamed(source: Source, log: FindingLog): Body | null {
   const { bytes } = source;
-  const listing = new Listing(source, namedSyntax(source), log);
+  const listing = new EdgeCollector(source, namedSpelling(source), log);
   const attributes = new Attributes(source, log);
   const statement = new Statement(source, log);
   const first = nextContent(bytes, 0);
@@ -59,7 +59,7 @@ function findTitle(source: Source, start: number): Span | null {
   return isFollowed && span.end - start <= LONGEST_TITLE && TITLE.test(source.text(span)) ? span : null;
 }
 
-function record(statement: Statement, listing: Listing, attributes: Attributes, log: FindingLog): void {
+function record(statement: Statement, listing: EdgeCollector, attributes: Attributes, log: FindingLog): void {
   const { starts, ends, groupEnds } = statement;
   let first = 0;
   for (let i = 0; i < starts.length && !log.refusal; i++) first = listing.mention(starts.items[i], ends.items[i]) - i;
@@ -82,7 +82,7 @@ function record(statement: Statement, listing: Listing, attributes: Attributes, 
   }
 }
 
-function namedSyntax(source: Source): ListingSyntax {
+function namedSpelling(source: Source): EdgeSpelling {
   const { bytes } = source;
   let known: Statement | undefined;
   const statementAt = (offset: number) =>
