@@ -1,4 +1,4 @@
-import type { Graph } from './graph';
+import { edgeCount, type Graph } from './graph';
 import { leaderOf } from './unionFind';
 
 export interface Components {
@@ -25,6 +25,10 @@ export function findComponents(graph: Graph, labels?: ArrayLike<number>): Compon
 
 export function componentVertices({ vertices, starts }: Components, component: number): Int32Array {
   return vertices.subarray(starts[component], starts[component + 1]);
+}
+
+export function isForest(graph: Graph, components: Components): boolean {
+  return edgeCount(graph) === graph.n - components.count;
 }
 
 /** Union-find reads the graph in order, which on a large one is three times as fast as a search. Leaders are lower. */

@@ -20,6 +20,11 @@ export class Random {
     return (this.fraction() * limit) | 0;
   }
 
+  /** A whole number from `least` to `most`, both included. */
+  between(least: number, most: number): number {
+    return least + this.below(most - least + 1);
+  }
+
   /** Shuffles items[start..end) in place. */
   shuffle(items: Int32Array | number[], start = 0, end = items.length): void {
     for (let i = end - 1; i > start; i--) {

@@ -1,6 +1,8 @@
 import type { Bound } from '../certificate/certificate';
 import { type Assignment, matchParts } from '../graph/partition';
-import { FREE_SHARE, type Preferences } from './preferences';
+import { type Criteria, criteriaFor, isBetter, SIZE_THEN_CUT } from '../problem/compare';
+import type { Preferences } from './preferences';
+import { WARM_START } from './presets/phases';
 
 /** A feasible partition. */
 export interface Candidate {
@@ -17,7 +19,7 @@ interface Rated extends Candidate {
 /** The best that a search has found and proved so far. */
 export class Incumbent {
   /** The partition of least size, whatever the preferences. */
-  lightest: Candidate | null = null;
+  bestBySize: Candidate | null = null;
   /** The partition to show. */
   best: Rated | null = null;
   /** Grows whenever `best` or `bound` changes. */
@@ -30,7 +32,7 @@ export class Incumbent {
   ) {}
 
   get leastSize(): number {
-    return this.lightest?.size ?? Infinity;
+    return this.bestBySize?.size ?? Infinity;
   }
 
   get isOptimal(): boolean {
@@ -39,29 +41,39 @@ export class Incumbent {
 
   /** Sizes up to this count as equal. */
   get allowedSize(): number {
+    return this.criteria.allowedSize;
+  }
+
+  private get criteria(): Criteria {
     const { leastSize, bound, preferences } = this;
-    // A given start must not come back heavier.
+    const { allowedSize, isBinding } = criteriaFor(preferences, leastSize);
+    // A warm start must not come back heavier.
     const gap = this.isOptimal || preferences.start ? 0 : Math.floor(bound.lowerBound * this.negligibleGap);
-    return Math.max(bound.lowerBound + gap, leastSize + Math.floor((leastSize * preferences.slack) / 100));
+    return {
+      allowedSize: Math.max(bound.lowerBound + gap, allowedSize),
+      isBinding,
+      migration: preferences.start?.migration,
+    };
   }
 
   raise(bound: Bound): void {
     if (bound.lowerBound <= this.bound.lowerBound) return;
     this.bound = bound;
     this.version++;
-    // The lightest partition may now be proved optimal.
-    if (this.lightest) this.offer(this.lightest);
+    // The least size may now be proved optimal.
+    if (this.bestBySize) this.offer(this.bestBySize);
   }
 
   /** Copies the candidate if it is of use, and returns whether it is now the one to show. */
   offer({ part, size, cut }: Candidate): boolean {
-    const { lightest, best } = this;
-    const isLightest = !lightest || size < lightest.size || (size === lightest.size && cut < lightest.cut);
-    if (!isLightest && best && !this.beats({ part, size, cut, moved: 0 }, best)) return false;
+    const { bestBySize, best } = this;
+    const isBestBySize = !bestBySize || isBetter({ size, cut }, bestBySize, SIZE_THEN_CUT);
+    // Counting the moves takes a pass over the graph, so first ask whether it could win without any.
+    if (!isBestBySize && best && !isBetter({ size, cut }, best, this.criteria)) return false;
 
     const candidate = this.rate({ part, size, cut });
-    if (isLightest) this.lightest = candidate;
-    if (best && !this.beats(candidate, best)) return false;
+    if (isBestBySize) this.bestBySize = candidate;
+    if (best && !isBetter(candidate, best, this.criteria)) return false;
     this.best = candidate;
     this.version++;
     return true;
@@ -82,21 +94,6 @@ export class Incumbent {
     for (let v = 0; v < part.length; v++) {
       if (matched[v] !== start.part[v] && start.part[v] >= 0 && start.part[v] < k) moved++;
     }
-    return { part: matched, size, cut, moved: moved > FREE_SHARE * part.length ? moved / part.length : 0 };
-  }
-
-  private beats(challenger: Rated, holder: Rated): boolean {
-    const { start } = this.preferences;
-    const cost = ({ size, moved }: Rated) =>
-      Math.max(size, this.allowedSize) * (start && moved > 0 ? 1 + start.price(moved) : 1);
-    if (this.preferences.slack > 0 && holder.size > this.allowedSize !== challenger.size > this.allowedSize) {
-      return holder.size > this.allowedSize;
-    }
-    const isAsLight = Math.max(challenger.size, this.allowedSize) <= Math.max(holder.size, this.allowedSize);
-    if (start && isAsLight) {
-      if (challenger.cut < start.cutWorthMoving * holder.cut) return true;
-      if (holder.cut < start.cutWorthMoving * challenger.cut && holder.size <= this.allowedSize) return false;
-    }
-    return (cost(challenger) - cost(holder) || challenger.moved - holder.moved || challenger.cut - holder.cut) < 0;
+    return { part: matched, size, cut, moved: moved > WARM_START.freeShare * part.length ? moved / part.length : 0 };
   }
 }

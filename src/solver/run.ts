@@ -4,15 +4,18 @@ import { type Components, findComponents } from '../graph/components';
 import { type Graph, hasUnitWeights } from '../graph/graph';
 import { type Assignment, matchParts, measure } from '../graph/partition';
 import type { Problem } from '../problem/problem';
-import { Context, type Phase } from './context';
-import type { PinPlan } from './drafter';
+import { Context, type Pausable } from './kernel/context';
+import type { PinPlan } from './multilevel/partitioner';
 import { paperStartFault, runPaper } from './paper/paper';
 import type { TraceStep } from './paper/trace';
+import { createSearchState, offerAssignment, type SearchState } from './phase';
+import { lowerSize } from './phases/size/lowerSize';
 import { findContradiction, tabulatePins } from './pins/pinTable';
 import { SkeletonFinder } from './pins/skeleton';
 import { type Preferences, preferencesFor } from './preferences';
-import { type Preset, PRESETS } from './presets';
-import { Schedule } from './schedule';
+import { type Preset, PRESETS } from './presets/efforts';
+import { PINS } from './presets/methods';
+import { begin, improve } from './schedule';
 import type { Failure, SearchOptions } from './solution';
 
 /** What a run puts forward, for the verifier to check. */
@@ -33,9 +36,9 @@ export class Run {
   private context: Context | null = null;
   private paper: Claim | null = null;
   /** The search whose result is shown, once it has one. */
-  private shown: Schedule | null = null;
+  private shown: SearchState | null = null;
   /** With pins, a second search without them gives the bound and the pins' cost. */
-  private unpinned: Schedule | null = null;
+  private unpinned: SearchState | null = null;
 
   constructor(
     private readonly problem: Problem,
@@ -70,7 +73,7 @@ export class Run {
     return { ...result, bound: unpinned.incumbent.bound, guarantee: null, sizeWithoutPins };
   }
 
-  *phases(): Phase<Failure | null> {
+  *execute(): Pausable<Failure | null> {
     const { graph, components } = this;
     const { k, pins } = this.problem;
     const { algorithm, seed = 1 } = this.options;
@@ -82,18 +85,14 @@ export class Run {
     if (pins.length > 0) return yield* this.searchWithPins(this.context);
 
     const search = this.newSearch(this.context, preferencesFor(this.problem, components, this.options), null);
-    yield* search.begin();
+    yield* begin(search);
     this.shown = search;
     yield;
-    const { version } = search.incumbent;
-    yield* search.lowerSize();
-    yield* search.lowerCut();
-    search.evenOthers();
-    if (search.incumbent.version !== version) search.ensureGuarantee();
+    yield* improve(search);
     return null;
   }
 
-  private *searchWithPins(context: Context): Phase<Failure | null> {
+  private *searchWithPins(context: Context): Pausable<Failure | null> {
     const { graph, components } = this;
     const { k, pins } = this.problem;
     const { initial } = this.options;
@@ -104,34 +103,40 @@ export class Run {
     const skeleton = yield* finder.find(initial ?? null);
     if ('reason' in skeleton) return skeleton;
 
-    const unpinned = this.newSearch(context, { k, slack: 0, start: null }, null, 0.4);
+    const unpinned = this.newSearch(context, { k, slack: 0, start: null }, null, PINS.unpinnedShare);
     const pinned = this.newSearch(
       context,
       preferencesFor(this.problem, components, this.options),
       { table, finder, skeleton },
-      0.6,
+      PINS.pinnedShare,
     );
-    yield* unpinned.begin();
+    yield* begin(unpinned);
     pinned.incumbent.raise(unpinned.incumbent.bound);
-    yield* pinned.begin();
+    yield* begin(pinned);
     [this.shown, this.unpinned] = [pinned, unpinned];
     yield;
 
-    if (pinned.incumbent.lightest) unpinned.incumbent.offer(pinned.incumbent.lightest);
-    yield* unpinned.lowerSize();
+    if (pinned.incumbent.bestBySize) unpinned.incumbent.offer(pinned.incumbent.bestBySize);
+    yield* lowerSize(unpinned);
     pinned.incumbent.raise(unpinned.incumbent.bound);
     const renumbered = unpinned.incumbent.best && matchParts(unpinned.incumbent.best.part, table.partOf, k);
-    if (renumbered && pins.every(({ vertex, part }) => renumbered[vertex] === part)) pinned.offer(renumbered);
-    yield* pinned.lowerSize();
-    yield* pinned.lowerCut();
-    pinned.evenOthers();
+    if (renumbered && pins.every(({ vertex, part }) => renumbered[vertex] === part))
+      offerAssignment(pinned, renumbered);
+    yield* improve(pinned);
     return null;
   }
 
-  private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null, share = 1): Schedule {
+  private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null, share = 1): SearchState {
     const { graph, components } = this;
     const preset = { ...this.preset, sizeSteps: share * this.preset.sizeSteps };
-    return new Schedule(context, { graph, components, preferences, pins, preset, trace: this.options.trace ?? false });
+    return createSearchState(context, {
+      graph,
+      components,
+      preferences,
+      pins,
+      preset,
+      trace: this.options.trace ?? false,
+    });
   }
 
   private runPaper(): Failure | null {

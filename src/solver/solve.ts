@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
 import { measure } from '../graph/partition';
 import type { Problem } from '../problem/problem';
-import type { Phase } from './context';
+import type { Pausable } from './kernel/context';
+import { nextTurn } from './nextTurn';
 import { type Claim, Run } from './run';
 import type { Outcome, Solution, SolveObserver, SearchOptions } from './solution';
 
@@ -27,7 +27,7 @@ export async function solveLive(problem: Problem, options: SearchOptions, observ
     const step = driver.next();
     if (step.done) return step.value;
     if (performance.now() < turnEnds) continue;
-    await setImmediate();
+    await nextTurn();
     turnEnds = performance.now() + TURN_MILLISECONDS;
   }
 }
@@ -37,27 +37,27 @@ function* drive(
   problem: Problem,
   options: SearchOptions,
   { signal, onSolution, onProgress }: SolveObserver,
-): Phase<Outcome> {
+): Pausable<Outcome> {
   if (!Number.isInteger(problem.k) || problem.k < 1)
     throw new RangeError(`k must be a whole number from 1, not ${problem.k}`);
   const timeUp = performance.now() + 1000 * (options.timeLimit ?? Infinity);
   const run = new Run(problem, options);
-  const verifier = new Verifier(problem, run);
-  const phases = run.phases();
+  const checker = new ClaimChecker(problem, run);
+  const execution = run.execute();
   let reportedVersion = 0;
   let nextReport = 0;
   for (;;) {
-    const step = phases.next();
+    const step = execution.next();
     if (step.done)
       return step.value
         ? { ok: false, failure: step.value }
-        : { ok: true, solution: verifier.current(), stopped: false };
+        : { ok: true, solution: checker.current(), stopped: false };
     const now = performance.now();
     if (run.version > 0 && (signal?.aborted || now >= timeUp))
-      return { ok: true, solution: verifier.current(), stopped: true };
+      return { ok: true, solution: checker.current(), stopped: true };
 
     if (now >= nextReport || (reportedVersion === 0 && run.version > 0)) {
-      if (run.version !== reportedVersion) onSolution?.(verifier.current());
+      if (run.version !== reportedVersion) onSolution?.(checker.current());
       reportedVersion = run.version;
       onProgress?.(run.progress);
       nextReport = now + Math.max(REPORT_MILLISECONDS, 10 * (performance.now() - now));
@@ -67,7 +67,7 @@ function* drive(
 }
 
 /** Turns a run's claims into solutions, checking each once. A claim that fails is our own bug, so it throws. */
-class Verifier {
+class ClaimChecker {
   private last: { version: number; claim: Claim; solution: Solution } | null = null;
 
   constructor(

@@ -3,7 +3,7 @@ import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/generators';
 import { Random } from '../../src/graph/random';
 import { Incumbent } from '../../src/solver/incumbent';
-import { PRESETS } from '../../src/solver/presets';
+import { PRESETS } from '../../src/solver/presets/efforts';
 import { pose } from '../../src/problem/problem';
 import { solveLive } from '../../src/solver/solve';
 import { solveGraph } from '../support/solveGraph';

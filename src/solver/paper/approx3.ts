@@ -1,5 +1,5 @@
 import { merge, pull, pullsFirst } from './operations';
-import type { PaperRun, Stop } from './run';
+import type { PaperRun, Stop } from './paperRun';
 
 /** Approx-3, on parts 0 to 2: ratio 3/2. */
 export function approx3(run: PaperRun): Stop {

@@ -1,6 +1,6 @@
 import { bridgeAcross, bridgeAtCentre } from './bridges';
 import { merge, pull, pullsFirst } from './operations';
-import type { PaperRun, Stop } from './run';
+import type { PaperRun, Stop } from './paperRun';
 
 /** Approx-4: ratio 24/13. With sizes a <= b <= c <= d, each operation lowers d, or keeps d and lowers c. */
 export function approx4(run: PaperRun): Stop {

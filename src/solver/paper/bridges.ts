@@ -1,5 +1,5 @@
 // The three cases of Approx-4. Each makes one operation and returns null, or returns the rule that stops the run.
-import type { PaperRun, Stop } from './run';
+import type { PaperRun, Stop } from './paperRun';
 import { Stars, thirds } from './stars';
 
 /**

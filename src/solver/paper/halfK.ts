@@ -2,7 +2,7 @@ import { paperGuarantee } from '../../certificate/guarantee';
 import { piecesWithout } from '../../graph/pieces';
 import { splitLargestParts } from '../../graph/splitParts';
 import { approx3 } from './approx3';
-import type { PaperRun, Stop } from './run';
+import type { PaperRun, Stop } from './paperRun';
 
 /** Each step of a trace lists k sizes and passes over the graph, so for a large k several splits share a step. */
 const MOST_SPLIT_STEPS = 64;

@@ -3,8 +3,8 @@ import { findBlocks, weighSubtrees } from '../../graph/blocks';
 import { inducedSubgraph } from '../../graph/build';
 import { PartTrees } from '../../graph/partTrees';
 import { piecesWithout } from '../../graph/pieces';
+import type { PaperRun } from './paperRun';
 import { peel } from './peel';
-import type { PaperRun } from './run';
 
 /**
  * A Merge can gain as little as one vertex, where a Pull gains all there is to gain. So once a run has taken this many

@@ -10,7 +10,7 @@ import { approx3 } from './approx3';
 import { approx4 } from './approx4';
 import { growthOrder } from './chlebikova';
 import { halfK } from './halfK';
-import { PaperRun, type Stop } from './run';
+import { PaperRun, type Stop } from './paperRun';
 import type { TraceStep } from './trace';
 
 export interface PaperOptions {

@@ -3,7 +3,7 @@ import { componentVertices, findComponents, type Components } from '../../graph/
 import { neighboursOf } from '../../graph/graph';
 import { PartTrees } from '../../graph/partTrees';
 import { indexOfLargest } from './operations';
-import type { PaperRun } from './run';
+import type { PaperRun } from './paperRun';
 
 /** The pieces of every part at the given centres, as they were when it was made. A set of pieces is an array of numbers. */
 export class Stars {

@@ -1,4 +1,4 @@
-import { BlockTreeCount } from '../../certificate/blockTreeCount';
+import { BlockTreeCount } from '../../exact/blockTreeCount';
 import { leastLimit } from '../../certificate/limit';
 import { ceilDivide, totalWeight, type Graph } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';

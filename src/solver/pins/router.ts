@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import type { Context } from '../context';
+import type { Context } from '../kernel/context';
 
 /** Joins a set of vertices by cheap paths. */
 export class Router {
@@ -21,7 +21,7 @@ export class Router {
   join(terminals: readonly number[], costOf: (v: number) => number): number[] | null {
     const { context, distance, previous } = this;
     const { offsets, neighbours } = this.graph;
-    const { settled: reached } = context;
+    const { marks: reached } = context;
     const [queue] = context.queues;
     const missing = new Set(terminals);
     const added: number[] = [];

@@ -1,17 +1,11 @@
 // A skeleton gives each pinned part a connected set of vertices that holds its pins. Finding one is NP-hard.
 import type { Graph } from '../../graph/graph';
 import { type Assignment, type Pin, UNASSIGNED } from '../../graph/partition';
-import type { Context, Phase } from '../context';
+import type { Context, Pausable } from '../kernel/context';
+import { PINS } from '../presets/methods';
 import type { Failure } from '../solution';
 import { pinFailure, type PinTable } from './pinTable';
 import { Router } from './router';
-
-/** Pins are the cheapest vertices to route through, then those that a hint already has in the part. */
-const PIN_COST = 1e-4;
-const HINTED_COST = 0.02;
-const NEGOTIATION_STEPS = 4e7;
-const NEGOTIATION_ROUNDS = 200;
-const SEARCH_STEPS = 6e7;
 
 export class SkeletonFinder {
   private readonly router: Router;
@@ -27,10 +21,10 @@ export class SkeletonFinder {
     this.parts = [...table.verticesOf].filter(([, vertices]) => vertices.length > 1).map(([p]) => p);
   }
 
-  /** Tries hard, and explains a failure. */
-  *find(hint: Assignment | null): Phase<Assignment | Failure> {
+  /** Negotiation, then the complete search. A failure names the pins at fault. */
+  *find(hint: Assignment | null): Pausable<Assignment | Failure> {
     const { table } = this;
-    const negotiated = yield* this.negotiate(hint, NEGOTIATION_ROUNDS);
+    const negotiated = yield* this.negotiate(hint, PINS.negotiationRounds);
     if (negotiated) return negotiated;
 
     const walledIn = this.parts.find((p) => !this.route(p, () => 1));
@@ -52,19 +46,20 @@ export class SkeletonFinder {
   }
 
   /** Routes each part in turn. Vertices that two parts want get dearer each round, until one of them goes round. */
-  *negotiate(hint: Assignment | null, rounds: number): Phase<Assignment | null> {
+  *negotiate(hint: Assignment | null, rounds: number): Pausable<Assignment | null> {
     const { context } = this;
     const users = new Int32Array(this.graph.n);
     const disputes = new Float64Array(this.graph.n);
     const routes = new Map<number, number[]>();
-    const deadline = context.steps + NEGOTIATION_STEPS + 100 * this.graph.offsets[this.graph.n];
+    const deadline =
+      context.steps + PINS.negotiationSteps + PINS.negotiationStepsPerEdgeEnd * this.graph.offsets[this.graph.n];
     for (let round = 0; round < rounds && context.steps < deadline; round++) {
       context.random.shuffle(this.parts);
       for (const p of this.parts) {
         for (const v of routes.get(p) ?? []) users[v]--;
         const route = this.route(
           p,
-          (v) => ((hint?.[v] === p ? HINTED_COST : 1) + disputes[v]) * (1 + (1 + round) * users[v]),
+          (v) => ((hint?.[v] === p ? PINS.hintedCost : 1) + disputes[v]) * (1 + (1 + round) * users[v]),
         );
         if (!route) return null;
         for (const v of route) users[v]++;
@@ -82,9 +77,9 @@ export class SkeletonFinder {
    * A complete search, within a budget. Where two routes share a vertex, one of the two parts must do without it;
    * where the routes use too many vertices, one of them must go. Each branch adds such a ban.
    */
-  private *search(contested: Set<number>): Phase<Assignment | 'impossible' | 'unknown'> {
+  private *search(contested: Set<number>): Pausable<Assignment | 'impossible' | 'unknown'> {
     const { context, graph } = this;
-    const deadline = context.steps + SEARCH_STEPS;
+    const deadline = context.steps + PINS.searchSteps;
     const keyOf = (p: number, v: number) => p * graph.n + v;
     const open: number[][] = [[]];
     const visited = new Set<string>();
@@ -101,7 +96,7 @@ export class SkeletonFinder {
       const owners = new Map<number, number>();
       let choices: number[] | null = null;
       for (const p of this.parts) {
-        const route = this.route(p, (v) => (banned.has(keyOf(p, v)) ? Infinity : owners.has(v) ? 50 : 1));
+        const route = this.route(p, (v) => (banned.has(keyOf(p, v)) ? Infinity : owners.has(v) ? PINS.takenCost : 1));
         const shared = route?.find((v) => owners.has(v));
         const rival = shared === undefined ? undefined : owners.get(shared);
         if (!route) {
@@ -125,7 +120,8 @@ export class SkeletonFinder {
 
   private route(p: number, costOfFree: (v: number) => number): number[] | null {
     const { partOf, verticesOf } = this.table;
-    const costOf = (v: number) => (partOf[v] === UNASSIGNED ? costOfFree(v) : partOf[v] === p ? PIN_COST : Infinity);
+    const costOf = (v: number) =>
+      partOf[v] === UNASSIGNED ? costOfFree(v) : partOf[v] === p ? PINS.pinCost : Infinity;
     return this.router.join(verticesOf.get(p) ?? [], costOf);
   }
 

@@ -1,0 +1,41 @@
+import { BALANCING } from '../../presets/kernel';
+import { Border } from '../border';
+import type { Context } from '../context';
+import type { WorkingPartition } from '../workingPartition';
+import { exchange } from './exchange';
+
+/**
+ * Passes at least `wanted` and at most `room` from one part to its neighbour, the best moves for the cut first, and
+ * returns how much it passed, which is less if it gets stuck. With `precise` it swaps vertices for the last units.
+ */
+export function transfer(
+  context: Context,
+  partition: WorkingPartition,
+  from: number,
+  to: number,
+  wanted: number,
+  room: number,
+  precise: boolean,
+): number {
+  const { sizes, counts } = partition;
+  const sizeBefore = sizes[to];
+  const least = sizeBefore + wanted;
+  const most = sizeBefore + room;
+  const meanWeight = sizes[from] / counts[from];
+  const border = new Border(context, partition, from, to);
+  border.considerAllOfA();
+
+  let exchangeTriedAt = precise ? -1 : Infinity;
+  const finishByExchange = () => {
+    exchangeTriedAt = sizes[to];
+    return exchange(context, partition, from, to, least - sizes[to], most - sizes[to]);
+  };
+  for (let refusals = 0; sizes[to] < least && context.queues[0].length > 0 && refusals < BALANCING.maxRefusals;) {
+    // Filling a narrow gap with whatever happens to fit would fray the border.
+    const isNarrow = most - least < meanWeight && least - sizes[to] < meanWeight;
+    if (isNarrow && exchangeTriedAt < 0 && finishByExchange()) break;
+    refusals = border.cross(0, most - sizes[to], BALANCING.reach) ? 0 : refusals + 1;
+  }
+  if (sizes[to] < least && exchangeTriedAt < sizes[to]) finishByExchange();
+  return sizes[to] - sizeBefore;
+}

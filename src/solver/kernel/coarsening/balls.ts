@@ -1,0 +1,109 @@
+import { buildGraph } from '../../../graph/build';
+import type { Graph } from '../../../graph/graph';
+import type { Context } from '../context';
+import type { Contraction } from './coarsen';
+
+const FREE = -1;
+const QUEUED = -2;
+
+/**
+ * Contracts breadth-first balls of up to `maxCount` vertices. On a large graph the time goes on waiting for memory, and
+ * this shrinks it as much as three rounds of `coarsen` in one pass, numbering the result so that neighbours lie close.
+ * It takes no notice of edge weights.
+ */
+export function contractBalls(context: Context, graph: Graph, maxCount: number, maxWeight: number): Contraction {
+  const balls = new Balls(graph, maxCount, maxWeight);
+  balls.growFrom(context.random.below(graph.n));
+  if (balls.covered < graph.n) for (let v = 0; v < graph.n; v++) if (balls.clusterOf[v] < 0) balls.growFrom(v);
+  context.steps += 8 * graph.n + 2 * graph.offsets[graph.n];
+  return { coarse: balls.graph(), clusterOf: balls.clusterOf };
+}
+
+class Balls {
+  readonly clusterOf: Int32Array;
+  covered = 0;
+
+  private count = 0;
+  private readonly weights: Float64Array;
+  private readonly members: Int32Array;
+  /** Vertices beside a finished ball. Seeding there leaves few gaps. */
+  private readonly seeds: Int32Array;
+  private seedCount = 0;
+  // Each edge between balls is noted once, from the later ball.
+  private edgeCount = 0;
+  private readonly ends: Int32Array;
+  private readonly edgeWeights: Int32Array;
+  private readonly lastEdgeTo: Int32Array;
+
+  constructor(
+    private readonly fine: Graph,
+    private readonly maxCount: number,
+    private readonly maxWeight: number,
+  ) {
+    const { n, offsets } = fine;
+    this.clusterOf = new Int32Array(n).fill(FREE);
+    this.members = new Int32Array(maxCount);
+    // The pages of these that stay unused cost no memory.
+    this.weights = new Float64Array(n);
+    this.seeds = new Int32Array(n);
+    this.ends = new Int32Array(offsets[n]);
+    this.edgeWeights = new Int32Array(offsets[n] >> 1);
+    this.lastEdgeTo = new Int32Array(n);
+  }
+
+  /** Covers the component of `start`. */
+  growFrom(start: number): void {
+    this.seeds[0] = start;
+    this.seedCount = 1;
+    for (let next = 0; next < this.seedCount; next++) {
+      if (this.clusterOf[this.seeds[next]] < 0) this.growBall(this.seeds[next]);
+    }
+  }
+
+  graph(): Graph {
+    const { count, edgeCount } = this;
+    return buildGraph(count, this.ends.subarray(0, 2 * edgeCount), {
+      weights: this.weights.subarray(0, count),
+      edgeWeights: this.edgeWeights.subarray(0, edgeCount),
+    });
+  }
+
+  private growBall(seed: number): void {
+    const { offsets, neighbours, weights } = this.fine;
+    const { clusterOf, members, seeds, ends, edgeWeights, lastEdgeTo, maxCount, maxWeight } = this;
+    const ball = this.count++;
+    const firstEdge = this.edgeCount;
+    let { edgeCount, seedCount } = this;
+    let weight = weights[seed];
+    let tail = 1;
+    members[0] = seed;
+    clusterOf[seed] = ball;
+    for (let head = 0; head < tail; head++) {
+      for (let e = offsets[members[head]], end = offsets[members[head] + 1]; e < end; e++) {
+        const u = neighbours[e];
+        const other = clusterOf[u];
+        if (other === ball) continue;
+        if (other >= 0) {
+          // Counts from 1, so that 0 means none.
+          if (lastEdgeTo[other] <= firstEdge) {
+            ends[2 * edgeCount] = ball;
+            ends[2 * edgeCount + 1] = other;
+            lastEdgeTo[other] = ++edgeCount;
+          }
+          edgeWeights[lastEdgeTo[other] - 1]++;
+        } else if (tail < maxCount && weight + weights[u] <= maxWeight) {
+          clusterOf[u] = ball;
+          members[tail++] = u;
+          weight += weights[u];
+        } else if (other === FREE) {
+          clusterOf[u] = QUEUED;
+          seeds[seedCount++] = u;
+        }
+      }
+    }
+    this.weights[ball] = weight;
+    this.covered += tail;
+    this.edgeCount = edgeCount;
+    this.seedCount = seedCount;
+  }
+}

@@ -1,0 +1,134 @@
+import { simpleBound } from '../../certificate/bounds';
+import { type Graph, totalWeight } from '../../graph/graph';
+import { type Assignment, matchParts } from '../../graph/partition';
+import { balance } from '../kernel/balancing/balance';
+import { sweep } from '../kernel/balancing/sweep';
+import type { Context, Pausable } from '../kernel/context';
+import { refine, type SizeRange } from '../kernel/refinement/refine';
+import { repair } from '../kernel/repair';
+import { WorkingPartition } from '../kernel/workingPartition';
+import type { PinTable } from '../pins/pinTable';
+import type { SkeletonFinder } from '../pins/skeleton';
+import type { Preset } from '../presets/efforts';
+import { balanceSteps, BISECTION, LARGE_GRAPH, PARTITIONER } from '../presets/methods';
+import { bisectRecursively } from './bisection';
+import { runVCycle, type VCyclePlan } from './vCycle';
+
+export interface PinPlan {
+  readonly table: PinTable;
+  readonly finder: SkeletonFinder;
+  /** A skeleton that is known to work. */
+  readonly skeleton: Assignment;
+}
+
+/** Makes whole partitions of one graph, afresh or from an earlier one, and brings them to a size limit. */
+export class Partitioner {
+  /** The graph with no vertex heavier than an even part, so that the parts without such a vertex come out even. */
+  private readonly capped: Graph;
+  private readonly evenSize: number;
+  /** The least size that refinement may leave a part. */
+  readonly floor: number;
+  private readonly total: number;
+
+  constructor(
+    private readonly context: Context,
+    private readonly graph: Graph,
+    private readonly k: number,
+    private readonly slack: number,
+    private readonly pins: PinPlan | null,
+    private readonly preset: Preset,
+  ) {
+    this.total = totalWeight(graph);
+    const level = waterLevel(graph, k, this.total);
+    const isUncapped = graph.weights.every((weight) => weight <= level);
+    this.capped = isUncapped ? graph : { ...graph, weights: graph.weights.map((weight) => Math.min(weight, level)) };
+    this.evenSize = isUncapped ? Infinity : simpleBound(this.capped, k).lowerBound;
+    this.floor = Math.floor(level * (PARTITIONER.floorShare - slack / 100));
+  }
+
+  workingCopy(part: Assignment): WorkingPartition {
+    return new WorkingPartition(this.graph, this.k, part.slice(), this.pins?.table.pinned ?? null, this.context);
+  }
+
+  rangeUpTo(limit: number): SizeRange {
+    return { limits: new Float64Array(this.k).fill(limit), floor: this.floor };
+  }
+
+  /** A new partition with parts near `limit`. */
+  *fromScratch(limit: number): Pausable<WorkingPartition> {
+    const { context, graph, k, pins } = this;
+    const start = (coarsest: Graph) =>
+      bisectRecursively(context, coarsest, k, graph.n < LARGE_GRAPH ? BISECTION.tries : BISECTION.triesIfLarge);
+    if (!pins) return yield* this.vCycle(limit, start);
+
+    const free = context.random.below(PARTITIONER.pinsAsSeedsOneIn) === 0 ? null : yield* this.vCycle(limit, start);
+    const hint = free && matchParts(free.part, pins.table.partOf, k);
+    const skeleton = (yield* pins.finder.negotiate(hint, PARTITIONER.routingRounds)) ?? pins.skeleton;
+    return yield* this.vCycle(limit, repair(graph, k, hint ?? skeleton, skeleton));
+  }
+
+  /** Coarsens and uncoarsens once. */
+  *vCycle(limit: number, start: VCyclePlan['start']): Pausable<WorkingPartition> {
+    const { context, capped, graph } = this;
+    const partition = yield* runVCycle(context, capped, {
+      range: this.rangeUpTo(Math.min(limit, this.evenSize * (1 + this.slack / 100))),
+      start,
+      pinned: typeof start === 'function' ? null : (this.pins?.table.pinned ?? null),
+      tolerance: PARTITIONER.minTolerance + context.random.fraction(),
+    });
+    return capped === graph ? partition : this.workingCopy(partition.part);
+  }
+
+  /** Balances towards `limit`, and returns whether that was reached. */
+  balanceTo(partition: WorkingPartition, limit: number, deadline = this.balanceDeadline()): boolean {
+    const { context, k } = this;
+    const reached = balance(context, partition, new Float64Array(k).fill(limit), {
+      precise: true,
+      patience: PARTITIONER.balancePatience,
+      deadline,
+    });
+    partition.commit();
+    return reached;
+  }
+
+  /** Brings the size as near to `limit` as balancing can, then lowers the cut within the size reached. */
+  *balanceAndRefine(partition: WorkingPartition, limit: number): Pausable {
+    const meanWeight = this.total / this.graph.n;
+    const isTight = limit - this.total / this.k < PARTITIONER.tightRoom * meanWeight;
+    if (partition.size > limit && isTight && meanWeight !== 1)
+      sweep(this.context, partition, limit, this.balanceDeadline());
+    if (partition.size > limit && !this.balanceTo(partition, limit)) {
+      // The limit is out of reach, so search between it and the present size.
+      const deadline = this.balanceDeadline();
+      for (let missed = limit, i = 0; i < PARTITIONER.limitProbes && partition.size - missed > 1; i++) {
+        yield;
+        const halfway = missed + Math.floor((partition.size - missed) / 2);
+        if (!this.balanceTo(partition, halfway, deadline)) missed = halfway;
+      }
+    }
+    if (this.graph.n < LARGE_GRAPH) refine(this.context, partition, this.rangeUpTo(limit), 1);
+    partition.commit();
+  }
+
+  /** The step count at which balancing that starts now gives up. */
+  balanceDeadline(): number {
+    const { context, graph, k } = this;
+    return context.steps + balanceSteps(this.preset.sizeSteps, k, graph.offsets[graph.n]);
+  }
+}
+
+/** The size of the other parts, if they are even and each vertex heavier than that has a part to itself. */
+function waterLevel(graph: Graph, k: number, total: number): number {
+  for (let level = total / k; ;) {
+    let heavy = 0;
+    let rest = total;
+    for (let v = 0; v < graph.n; v++) {
+      if (graph.weights[v] <= level) continue;
+      heavy++;
+      rest -= graph.weights[v];
+    }
+    const next = rest / (k - heavy);
+    if (!(next < level) || next < 1) return Math.ceil(level);
+    level = next;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Effort } from '../../problem/options';
+
+/** Budgets, in steps. A search that meets its bound leaves most of them unspent. */
+export interface Preset {
+  /** For lowering the size, which comes first and so gets the most. */
+  readonly sizeSteps: number;
+  /** For lowering the cut. */
+  readonly cutSteps: number;
+  /** The same for a large graph, where one more restart doubles the wait for about a hundredth of the cut. */
+  readonly largeCutSteps: number;
+  /** The cut has settled after this many tries in a row that did not lower it. */
+  readonly cutPatience: number;
+  /**
+   * Sizes within this share of the lower bound count as equal, unless one meets it. With real weights, each further
+   * halving of so small a gap makes the parts more like snakes, and only a proof is worth that.
+   */
+  readonly negligibleGap: number;
+  /** For the separator bound. Small, since a separator that helps is mostly found early. */
+  readonly separatorSteps: number;
+  /** For the exact search, in its own steps. It settles only small graphs, so more would mostly be wasted. */
+  readonly exactSteps: number;
+}
+
+export const PRESETS: Record<Effort, Preset> = {
+  // A first partition and a short descent, for when many graphs wait.
+  quick: {
+    sizeSteps: 1.5e6,
+    cutSteps: 0,
+    largeCutSteps: 0,
+    cutPatience: 0,
+    negligibleGap: 0,
+    separatorSteps: 1e5,
+    exactSteps: 1e6,
+  },
+  // The whole schedule, while the user waits.
+  normal: {
+    sizeSteps: 3.6e7,
+    cutSteps: 1.2e7,
+    largeCutSteps: 0,
+    cutPatience: 80,
+    negligibleGap: 5e-5,
+    separatorSteps: 3e6,
+    exactSteps: 5e7,
+  },
+  // For a final answer, which is worth a long wait.
+  thorough: {
+    sizeSteps: 7e8,
+    cutSteps: 1.3e8,
+    largeCutSteps: 6e8,
+    cutPatience: 300,
+    negligibleGap: 0,
+    separatorSteps: 1e8,
+    exactSteps: 1.8e9,
+  },
+};

@@ -1,0 +1,98 @@
+// The tuning of the methods that several phases use, the same at every effort.
+
+/** From this many vertices the user waits for the first partition, so it gives up a few percent of the cut for speed. */
+export const LARGE_GRAPH = 20_000;
+
+export const V_CYCLE = {
+  /** Coarsening stops at this many vertices for each part: enough to balance, and few enough to bisect often. */
+  coarsestPerPart: 30,
+  /** A cluster weighs at most this many mean vertices of the coarsest graph, so that it can still be balanced. */
+  maxClusterWeight: 2,
+  /** With a partition to improve, balance is given, so coarsening goes on to this many vertices for each part... */
+  coarsestPerPartToImprove: 4,
+  /** ...and clusters may be this many times heavier. */
+  heavierToImprove: 4,
+  /** A level that keeps more than this share of the vertices is not worth its cost. */
+  maxKeptShare: 0.9,
+  /** Balls of fewer vertices save no pass over the graph, and larger ones cost too much of the cut. */
+  minBall: 4,
+  maxBall: 16,
+  /** Balls that shrink the graph by less than this factor have met hubs, and are dropped. */
+  minBallShrink: 3,
+  /** Balancing a level is rough, since the next goes on with it: steps for each vertex and edge end, and failed routes. */
+  balanceSteps: 40,
+  balancePatience: 4,
+  /** Later rounds of refinement bring little. The coarse levels of a large graph get one. */
+  refineRounds: 2,
+} as const;
+
+export const BISECTION = {
+  /** A bisection depends much on its seed vertex, so it takes the best of this many. */
+  tries: 4,
+  triesIfLarge: 2,
+  /** With very many parts the last bisections cost the most and matter the least, so forests take over after this. */
+  maxSteps: 2e8,
+  /** A side this many times below its target shows a graph that does not halve, such as a star. */
+  maxShortfall: 3,
+  /** One percent of excess weight counts as this many percent of the cut, since balancing will fray the border. */
+  excessPenalty: 20,
+  /** Enough to rank the tries; the V-cycle refines the winner further. */
+  refineRounds: 2,
+} as const;
+
+export const PARTITIONER = {
+  /** Refinement takes no part below this share of an even one: a tiny part has a tiny cut, but nobody wants it. */
+  floorShare: 0.8,
+  /** Each V-cycle draws its tolerance from this up to one more, so that restarts differ. */
+  minTolerance: 0.5,
+  /** Parts with less room than this share of a mean vertex need exact exchanges, which a sweep keeps few. */
+  tightRoom: 1 / 8,
+  /** Balancing decides the size here, so it puts up with more failed routes than anywhere else. */
+  balancePatience: 6,
+  /** Where the limit is out of reach, a binary search of this many probes finds most of what can be had. */
+  limitProbes: 4,
+  /** Spread-out pins do best as seeds, others on a partition made without them. One try in this many uses seeds. */
+  pinsAsSeedsOneIn: 3,
+  /** Few rounds of routing, since a skeleton that works is already known. */
+  routingRounds: 10,
+} as const;
+
+const BALANCE_BUDGET = {
+  /** A part gets the size's budget divided by this, so that one hopeless balancing leaves steps for restarts... */
+  divisor: 30,
+  /** ...and at most this, by when it is stuck rather than slow. */
+  maxPerPart: 3e5,
+  /** Further parts add nothing, which bounds the wait at a large k. */
+  maxParts: 100,
+  /** A large graph has long borders at any effort. */
+  perEdgeEnd: 50,
+} as const;
+
+/** The steps that balancing one partition may take. */
+export function balanceSteps(sizeSteps: number, k: number, edgeEnds: number): number {
+  const { divisor, maxPerPart, maxParts, perEdgeEnd } = BALANCE_BUDGET;
+  return Math.min(maxPerPart, sizeSteps / divisor) * Math.min(k, maxParts) + perEdgeEnd * edgeEnds;
+}
+
+export const RECOM = {
+  /** A vertex of this many times the mean degree is a hub. Its edges come last, so that it gets few leaves. */
+  hubDegree: 3,
+} as const;
+
+export const PINS = {
+  /** A free vertex costs a route 1. The part's own pins are nearly free, since it holds them anyway. */
+  pinCost: 1e-4,
+  /** A vertex that the hint has in the part is cheap, so that the skeleton disturbs the hint little. */
+  hintedCost: 0.02,
+  /** In the complete search, a vertex on another route is dear, so that there are few conflicts to branch on. */
+  takenCost: 50,
+  /** Negotiation cannot prove a failure, so it hands over to the complete search after this many rounds or steps. */
+  negotiationRounds: 200,
+  negotiationSteps: 4e7,
+  negotiationStepsPerEdgeEnd: 100,
+  /** The problem is NP-hard, so the complete search gives up after this. */
+  searchSteps: 6e7,
+  /** The size's budget is split between two searches. The one with pins is shown, so it gets more. */
+  pinnedShare: 0.6,
+  unpinnedShare: 0.4,
+} as const;
