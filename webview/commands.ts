@@ -39,7 +39,7 @@ export class Commands {
     this.store.change({ view, ...(view === 'parts' && { tool: 'select', anchor: null }) });
   }
 
-  /** A study is no partition of the file's, so there is nothing in it to paint or edit. */
+  /** A trace or a comparison is not the file's own partition, so it cannot be painted or edited. */
   setTool(tool: Tool): void {
     if (this.state.study) return;
     this.store.change({ tool, anchor: null, ...(tool !== 'select' && { view: 'graph', showsCertificate: false }) });
@@ -69,8 +69,8 @@ export class Commands {
       ? { ...drawing, vertices: replace ? vertices : drawing.vertices.concat(vertices) }
       : { vertices, part: tool === 'unpin' ? UNASSIGNED : brushPart, phase: 'drawing' };
     const blank = (): Int32Array => new Int32Array(graph.graph.n).fill(UNASSIGNED);
-    const ground = this.state.ground ?? (tool === 'unpin' ? null : (latest?.assignment ?? blank()));
-    this.store.change({ ground, strokes: [...strokes.filter((other) => other !== drawing), stroke] });
+    const basePartition = this.state.basePartition ?? (tool === 'unpin' ? null : (latest?.assignment ?? blank()));
+    this.store.change({ basePartition, strokes: [...strokes.filter((other) => other !== drawing), stroke] });
   }
 
   /** Writes the stroke to the text as one edit, or forgets it. */
@@ -86,16 +86,16 @@ export class Commands {
     this.store.change(afterAnswer(this.state, sent, applied));
   }
 
-  /** The solver has been working around the paint since it reached the text. This shows what it found. */
+  /** Shows the result for the painted pins. The solve began when they were written to the text. */
   solveTheRest(): void {
-    const { ground, result, status, strokes } = this.state;
+    const { basePartition, result, status, strokes } = this.state;
     const isOnItsWay = strokes.length > 0 || status.progress !== null;
-    this.store.change({ ground: null });
-    if (!isOnItsWay && (!ground || !result)) host.act('solve');
+    this.store.change({ basePartition: null });
+    if (!isOnItsWay && (!basePartition || !result)) host.act('solve');
   }
 
   solve(): void {
-    this.store.change({ ground: null });
+    this.store.change({ basePartition: null });
     host.act('solve');
   }
 
@@ -111,7 +111,7 @@ export class Commands {
     this.store.change({ anchor });
   }
 
-  /** Takes one end of an edge, or the other. Two vertices that are joined already are parted. */
+  /** Picks the first or the second end of a new edge. If that edge exists already, it is deleted. */
   connect(v: number): void {
     const { graph, anchor: u } = this.state;
     this.store.change({ anchor: u === null ? v : null, selected: v });
@@ -119,7 +119,7 @@ export class Commands {
     void this.edit({ kind: neighboursOf(graph.graph, u).includes(v) ? 'delete-edge' : 'add-edge', u, v });
   }
 
-  /** At a point of the screen, or else by its neighbour. */
+  /** The new vertex goes at a point of the screen, or else beside its neighbour. */
   addVertex(neighbour: number | null, point?: Point): void {
     const { placed } = this.placer;
     if (!placed || this.state.study) return;
@@ -164,7 +164,7 @@ export class Commands {
     if (study?.kind === 'trace') this.store.change({ step: Math.max(0, Math.min(study.steps.length - 1, step)) });
   }
 
-  /** Lets go of one thing, the most recent kind first. */
+  /** Undoes one transient state, such as a selection, the most recent kind first. */
   escape(): void {
     const { anchor, tool, showsCertificate, isolated } = this.state;
     if (anchor !== null) this.store.change({ anchor: null });

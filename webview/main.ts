@@ -86,8 +86,8 @@ async function receive(message: HostMessage): Promise<void> {
 
 buildPage(store, stage, placer);
 store.subscribe(saveSoon);
-store.subscribe(({ result, status, ground, study }) => {
-  if (result && !ground && !study) placer.suit(result.solution.assignment, status.progress === null);
+store.subscribe(({ result, status, basePartition, study }) => {
+  if (result && !basePartition && !study) placer.suit(result.solution.assignment, status.progress === null);
 });
 new MutationObserver(() => {
   const theme = readTheme();

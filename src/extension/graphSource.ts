@@ -9,7 +9,7 @@ import type { Services } from './services';
 import { readSettings } from './settings';
 import { fileName } from './uris';
 
-/** A window that closes disposes of its previews too, and is gone before this much time has passed. */
+/** Closing a window disposes of its previews too. The host ends within this time, which tells the two cases apart. */
 const FORGET_AFTER_MS = 5000;
 
 /** A preview's hold on one graph file. */

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { EFFORTS } from '../problem/options';
+import { METHOD, RULES } from '../problem/options';
+import { wholeNumber, type ValueType } from '../problem/valueTypes';
 import type { Settings } from '../protocol/sync';
 
 /** What can be shown in the text, or not. */
@@ -8,16 +9,15 @@ type Switch = 'colourParts' | 'vertexNumbers' | 'codeLens';
 /** A settings file may hold anything, so a value outside the manifest's range gives way to the default. */
 export function readSettings(): Settings {
   const section = vscode.workspace.getConfiguration('evenpart');
-  const read = <T>(name: string, isValid: (value: T) => boolean): T => {
+  const read = <T>(name: string, type: ValueType<T>): T => {
     const value = section.get(name) as T;
-    return isValid(value) ? value : (section.inspect(name)?.defaultValue as T);
+    return type.accepts(value) ? value : (section.inspect(name)?.defaultValue as T);
   };
-  const wholeFrom = (least: number) => (value: number) => Number.isSafeInteger(value) && value >= least;
   return {
-    parts: read('parts', wholeFrom(1)),
-    effort: read('effort', (value: Settings['effort']) => EFFORTS.includes(value)),
-    typingPause: read('typingPause', wholeFrom(0)),
-    solverMemory: read('solverMemory', wholeFrom(128)),
+    parts: read('parts', RULES.k.type),
+    effort: read('effort', METHOD.effort.type),
+    typingPause: read('typingPause', wholeNumber(0)),
+    solverMemory: read('solverMemory', wholeNumber(128)),
   };
 }
 

@@ -1,7 +1,7 @@
 // The installed package, worked as a user does. EVENPART_SCREENSHOT names a file for the README's picture.
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, inject, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { answer, openFile, pick, runCommand, start } from '../support/rig.mjs';
 import { namedPath, stubbornGrid } from '../server/graphs';
@@ -52,11 +52,13 @@ const listed = () => textOf('.markers-panel .monaco-list-row');
 const notices = () => textOf('.notifications-toasts .notification-list-item-message');
 const read = (name) => fs.readFileSync(path.join(rig.ws, name), 'utf8');
 
-async function openAlone(name) {
+// The tests share one window, so each starts with no editor and no notification, and with the Problems panel open.
+beforeEach(async () => {
   await runCommand(page, 'View: Close All Editors');
   await runCommand(page, 'Notifications: Clear All Notifications');
-  await openFile(page, name);
-}
+  if (!(await page.locator('.markers-panel').isVisible())) await runCommand(page, 'View: Toggle Problems');
+  await page.locator('.markers-panel').waitFor();
+});
 
 /** The hover on the first word of the first line that starts so. */
 async function hoverOn(start) {
@@ -75,7 +77,6 @@ async function hoverOn(start) {
 
 test('the diagnostic, the hover and the picture all follow a typed edge', async () => {
   await openFile(page, 'first-steps.graph');
-  await runCommand(page, 'View: Toggle Problems');
   await expect.poll(listed).toContain('3 parts of 4, 4, 4. Optimal: 12 vertices in 3 parts need a part of 4.');
   expect(await statusBar()).toContain('Restricted Mode');
   await expect.poll(statusBar).toContain('3 parts, size 4, optimal');
@@ -98,11 +99,12 @@ test('the diagnostic, the hover and the picture all follow a typed edge', async 
 });
 
 test('a real map is solved, drawn and explained', async () => {
-  await openAlone('us-states.graph');
+  await openFile(page, 'us-states.graph');
   await page.getByRole('button', { name: /^Open Preview \(/ }).click();
   const preview = new PreviewDriver(rig);
   await preview.settled();
   await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
+  onTestFinished(() => runCommand(page, 'View: Toggle Primary Side Bar Visibility'));
   const panel = await page.locator('.part.panel').boundingBox();
   await preview.drag({ x: panel.x + 300, y: panel.y }, { x: panel.x + 300, y: panel.y + panel.height - 135 });
   await preview.button('Fit').click();
@@ -113,7 +115,7 @@ test('a real map is solved, drawn and explained', async () => {
 });
 
 test('any name shows as typed, in its colour, and can be pinned from its hover', async () => {
-  await openAlone('hostile.graph');
+  await openFile(page, 'hostile.graph');
   await expect.poll(statusBar).toContain('2 parts, size 2, optimal');
   const tints = () =>
     page
@@ -127,7 +129,7 @@ test('any name shows as typed, in its colour, and can be pinned from its hover',
 });
 
 test('a saved partition is replaced only when the user says so', async () => {
-  await openAlone('path.graph');
+  await openFile(page, 'path.graph');
   await expect.poll(statusBar).toContain('2 parts, size 3, ≤ 1.5 × optimum');
   await page.locator('.statusbar-item', { hasText: 'Better partition' }).click();
   await expect.poll(statusBar).toContain('2 parts, size 2, optimal');
@@ -153,7 +155,7 @@ test('an import asks for the file, the weight and the new name', async () => {
 });
 
 test('a long solve shows its progress, and Cancel keeps the best so far', async () => {
-  await openAlone('stubborn.graph');
+  await openFile(page, 'stubborn.graph');
   await runCommand(page, 'Evenpart: Solve Thoroughly');
   await expect.poll(statusBar).toMatch(/300 parts, size \d+, ≤ 1\.\d+ × optimum/);
   await expect.poll(statusBar).toMatch(/Solving \d+%/);
@@ -163,7 +165,7 @@ test('a long solve shows its progress, and Cancel keeps the best so far', async 
 });
 
 test.runIf(HAS_PS)('a killed solver gives one message, and no process outlives the window', async () => {
-  await openAlone('stubborn.graph');
+  await openFile(page, 'stubborn.graph');
   await runCommand(page, 'Evenpart: Solve Thoroughly');
   await expect.poll(notices).toContain('300 parts');
   for (const { pid } of workersBelow(rig.serverPid, 'solver')) process.kill(pid, 'SIGKILL');
@@ -173,6 +175,10 @@ test.runIf(HAS_PS)('a killed solver gives one message, and no process outlives t
   await expect.poll(statusBar).toContain('Solving');
   const workers = workersBelow(rig.serverPid);
   expect(workers.map(({ role }) => role)).toContain('solver');
+  onTestFinished(async () => {
+    await page.goto(rig.workspaceUrl);
+    await page.locator('.part.statusbar .statusbar-item').first().waitFor({ state: 'attached' });
+  });
   await page.goto('about:blank');
   await expect.poll(() => stillAlive(workers)).toEqual([]);
 });

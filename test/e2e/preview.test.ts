@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject, test } from 'vitest';
 import { openFile, pick, reloadWindow, runCommand, start } from '../support/rig.mjs';
 import { gridText, PreviewDriver, SETTINGS } from './previewDriver.mjs';
 
 const RING = '@parts 2\nash -- birch -- cedar -- elm -- fir -- hazel -- ash\n';
 const files = {
   'grid.graph': gridText(4, 6, 3),
+  'settings.graph': gridText(4, 6, 3),
   'ring.graph': RING,
   'stale.graph': RING,
   'dragged.graph': RING,
@@ -29,13 +30,15 @@ beforeAll(async () => {
   page.on('pageerror', (error) => /dist\/webview\.js/.test(error.stack) && complaints.push(error.stack));
 });
 afterAll(() => rig?.stop());
+// No test may make the page throw, or break its content security policy.
+afterEach(() => expect(complaints.splice(0)).toEqual([]));
 
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const expectSameSpots = (spots, expected) =>
   spots.forEach((spot, i) => expect(distance(spot, expected[i])).toBeLessThan(1));
 
 describe('looking at a result', () => {
-  beforeAll(() => preview.open('grid.graph'));
+  beforeEach(() => preview.open('grid.graph'));
 
   test('shows the certificate, the figures and a bar for each part', async () => {
     expect(await preview.picture()).toBe('24 vertices and 38 edges in 3 parts');
@@ -147,27 +150,28 @@ describe('looking at a result', () => {
     await runCommand(page, 'Preferences: Toggle between Light/Dark Themes');
     await expect.poll(() => preview.pixels()).not.toBe(before);
   });
+});
 
-  test('changes k, the slack and the effort', async () => {
-    const set = async (name, value) => {
-      await preview.frame.getByRole('textbox', { name }).fill(value);
-      await page.keyboard.press('Enter');
-    };
-    await set('Parts', '99');
-    expect(await preview.textOf('.settings [role=alert]')).toContain('from 1 to 24');
-    await set('Parts', '5');
-    await expect.poll(() => preview.picture()).toContain('in 5 parts');
-    await expect.poll(() => preview.read()).toContain('@parts 5');
+test('changes k, the slack and the effort', async () => {
+  await preview.open('settings.graph');
+  const set = async (name, value) => {
+    await preview.frame.getByRole('textbox', { name }).fill(value);
+    await page.keyboard.press('Enter');
+  };
+  await set('Parts', '99');
+  expect(await preview.textOf('.settings [role=alert]')).toContain('from 1 to 24');
+  await set('Parts', '5');
+  await expect.poll(() => preview.picture()).toContain('in 5 parts');
+  await expect.poll(() => preview.read()).toContain('@parts 5');
 
-    await set('Slack', '25');
-    await expect.poll(() => preview.read()).toContain('@slack 25%');
-    await expect.poll(() => preview.textOf('.verdict')).toBe('≤ 1.2 × optimum');
+  await set('Slack', '25');
+  await expect.poll(() => preview.read()).toContain('@slack 25%');
+  await expect.poll(() => preview.textOf('.verdict')).toBe('≤ 1.2 × optimum');
 
-    await preview.frame.getByRole('combobox', { name: 'Effort' }).click();
-    await preview.frame.getByRole('option', { name: 'Quick' }).click();
-    await runCommand(page, 'Developer: Reload Webviews');
-    await expect.poll(() => preview.frame.getByRole('combobox').getAttribute('current-value')).toBe('quick');
-  });
+  await preview.frame.getByRole('combobox', { name: 'Effort' }).click();
+  await preview.frame.getByRole('option', { name: 'Quick' }).click();
+  await runCommand(page, 'Developer: Reload Webviews');
+  await expect.poll(() => preview.frame.getByRole('combobox').getAttribute('current-value')).toBe('quick');
 });
 
 describe('following the author', () => {
@@ -314,9 +318,9 @@ test('shows hostile names as typed, and exports them so in SVG, and a PNG', asyn
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2150]);
 });
 
-test('breaks no rule of its content security policy, and throws nothing', async () => {
+test('has a strict content security policy', async () => {
+  await preview.open('grid.graph');
   const policy = await preview.frame.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
   expect(policy).toMatch(/^default-src 'none';/);
   expect(policy).not.toContain('unsafe');
-  expect(complaints).toEqual([]);
 });

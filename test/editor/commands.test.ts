@@ -23,6 +23,12 @@ import {
 const PATH = '% @parts 2\n4 3\n2\n1 3\n2 4\n3\n';
 
 describe('commands', () => {
+  it('take any slack that the command line takes', async () => {
+    const document = await open('a.graph', namedPath(4, 2));
+    await run('setSlack', undefined, 500);
+    assert.match(document.getText(), /@slack 500%/);
+  });
+
   it('are all there, in the category Evenpart', async () => {
     const extension = vscode.extensions.getExtension('evenpart.evenpart');
     await extension.activate();

@@ -8,6 +8,7 @@ import { append, at, file, hover, open, diagnostic, diagnostics, read, run, summ
 function registerVirtual(scheme, files, options) {
   const bytesOf = (uri) => {
     if (!files.has(uri.path)) throw vscode.FileSystemError.FileNotFound(uri);
+    if (files.get(uri.path) instanceof Error) throw files.get(uri.path);
     return Buffer.from(files.get(uri.path));
   };
   const refuse = (uri) => {
@@ -74,6 +75,23 @@ describe('a document', () => {
     await run('savePartition');
     assert.equal(files.get('/a.graph.part.1'), 'v1 0\nv2 0\nv3 0\n');
     await document.save();
+    registration.dispose();
+  });
+
+  it('on a virtual file system says why a companion cannot be read', async () => {
+    const files = new Map([
+      ['/a.graph', '2 1\n2\n1\n'],
+      ['/a.xyz', vscode.FileSystemError.Unavailable('the server is asleep')],
+    ]);
+    const registration = registerVirtual('asleep', files);
+    const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('asleep:/a.graph'));
+    await summary(document.uri);
+    assert.match(
+      diagnostics(document.uri)
+        .map(({ message }) => message)
+        .join(),
+      /the server is asleep/,
+    );
     registration.dispose();
   });
 

@@ -23,10 +23,10 @@ test('between an edit and its result, vertices keep their colours and the select
 
 describe('painting', () => {
   const solved = solvedState(viewOf(PATH));
-  const ground = solved.result.solution.assignment;
-  const part = ground[0];
+  const basePartition = solved.result.solution.assignment;
+  const part = basePartition[0];
   const stroke = { vertices: [5], part, phase: 'sent' };
-  const painting = { ...solved, ground, strokes: [stroke] };
+  const painting = { ...solved, basePartition, strokes: [stroke] };
   const pinned = () => viewOf(`${PATH}@pin f ${part}\n`);
   const answered = (state, applied) => ({ ...state, ...afterAnswer(state, stroke, applied) });
 
@@ -44,7 +44,7 @@ describe('painting', () => {
     const written = deliver(painting);
     expect(written.strokes).toEqual([]);
     expect(shown(written).assignment).toEqual(shown(painting).assignment);
-    expect(shown(updated(written, { graph: viewOf(PATH) })).assignment).toEqual(ground);
+    expect(shown(updated(written, { graph: viewOf(PATH) })).assignment).toEqual(basePartition);
   });
 
   test('that is refused disappears', () => {
@@ -53,8 +53,8 @@ describe('painting', () => {
 
   test('ends when an edge is typed, or a solve is asked for', () => {
     const written = updated(answered(painting, true), { graph: pinned() });
-    expect(updated(written, { graph: viewOf(`${PATH}f -- a\n@pin f ${part}\n`) }).ground).toBeNull();
-    expect(updated(written, { status: { ...written.status, progress: 0 } }).ground).toBeNull();
+    expect(updated(written, { graph: viewOf(`${PATH}f -- a\n@pin f ${part}\n`) }).basePartition).toBeNull();
+    expect(updated(written, { status: { ...written.status, progress: 0 } }).basePartition).toBeNull();
   });
 
   test('writes only the pins that change', () => {

@@ -29,6 +29,41 @@ describe('a saved partition', () => {
     expect(host.read('a.graph.part.2')).toBe(lines(1, 0, 0, 0, 0, 0));
   });
 
+  describe('under slack', () => {
+    // Four vertices that are all joined, and a tail of two: halves cut 3 edges, and sizes 4 and 2 cut 1.
+    const KITE = '@parts 2\na -- b, c, d\nb -- c, d\nc -- d\nd -- e -- f\n';
+    const saved = (...parts) => ({ 'a.graph.part.2': parts.map((part, v) => `${'abcdef'[v]} ${part}\n`).join('') });
+    const offer = async (host) => (await host.solved('a.graph')).status.graph.offer;
+
+    it('is offered the smoother partition once the slack allows it', async () => {
+      const host = hostWith(saved(0, 0, 0, 1, 1, 1));
+      host.open('a.graph', KITE);
+      expect(await offer(host)).toBeNull();
+      host.append('a.graph', '@slack 34%\n');
+      expect(await offer(host)).toMatchObject({ size: 4, cut: 1 });
+    });
+
+    it('is given the slack once, not on top of a size that includes it', async () => {
+      const host = hostWith(saved(0, 0, 0, 0, 0, 1));
+      host.open('a.graph', `${KITE}@slack 34%\n`);
+      expect(await offer(host)).toMatchObject({ size: 4, cut: 1 });
+    });
+
+    it('is offered nothing while it is within the slack and as smooth', async () => {
+      const host = hostWith(saved(0, 0, 0, 0, 1, 1));
+      host.open('a.graph', `${KITE}@slack 34%\n`);
+      expect(await offer(host)).toBeNull();
+    });
+  });
+
+  it('is the same one when Git has checked it out with CRLF', async () => {
+    const host = hostWith({ 'a.graph.part.2': '1\r\n1\r\n1\r\n0\r\n0\r\n0\r\n' });
+    host.open('a.graph', PATH);
+    await host.solved('a.graph');
+    expect(await host.call('exportPartition', 'a.graph', 'part', host.uri('a.graph.part.2'), false)).toBe(true);
+    expect(host.read('a.graph.part.2')).toContain('\r\n');
+  });
+
   it('stays through a comment, and follows its file', async () => {
     const host = hostWith({ 'a.graph.part.2': lines(1, 0, 0, 0, 0, 0) });
     host.open('a.graph', PATH);

@@ -45,7 +45,7 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
 
   const areas = (onRegions ? regions : []).map((region) => drawRegion(scene, frame.theme, view, region));
   const shapes = [
-    // Where the parts of a solid interleave, none wins the ground, and a wide rim keeps the page from showing through.
+    // Where the parts of a solid interleave, no region covers the area, so a wide rim hides the background.
     ...(view.seeThrough ? [] : areas.map((area) => ({ ...area, stroke: area.fill, width: 8 }))),
     ...areas,
     ...drawEdges(scene, frame, view, onRegions && !scene.pieces),

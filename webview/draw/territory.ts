@@ -49,7 +49,7 @@ export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: 
     const [x, y] = [screen[2 * v], screen[2 * v + 1]];
     if (outside[v] && (Math.min(x, y) < -3 * reach || x > frame.width + 3 * reach || y > frame.height + 3 * reach))
       continue;
-    claims.stake(x, y, reach, groupOf[v]);
+    claims.addSite(x, y, reach, groupOf[v]);
     if (depths || length < 1.5 * cell) continue;
 
     for (let e = start; e < end; e++) {
@@ -60,20 +60,20 @@ export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: 
       const steps = Math.ceil(edge / 2 / Math.max(cell, reach / 3));
       for (let step = 1; step <= steps; step++) {
         const along = (0.5 * step) / (steps + 0.5);
-        claims.stake(x + along * (screen[2 * u] - x), y + along * (screen[2 * u + 1] - y), reach, groupOf[v]);
+        claims.addSite(x + along * (screen[2 * u] - x), y + along * (screen[2 * u + 1] - y), reach, groupOf[v]);
       }
     }
   }
   return claims.settle(((LARGEST_GAP * spacing) / cell) ** 2);
 }
 
-/** A nearest-point transform: each cell learns of the nearest stake from its neighbours, in two sweeps. */
+/** A nearest-point transform: each cell learns of the nearest site from its neighbours, in two sweeps. */
 class Claims {
   private readonly columns: number;
   private readonly rows: number;
-  /** For each cell: the x, y, reach and group of the stake placed in it, in cells. */
-  private readonly stakes: Float32Array;
-  /** For each cell, the cell that holds the nearest stake so far, and the square of the distance to that stake. */
+  /** For each cell: the x, y, reach and group of the site placed in it, in cells. */
+  private readonly sites: Float32Array;
+  /** For each cell, the cell that holds the nearest site so far, and the square of the distance to that site. */
   private readonly nearest: Int32Array;
   private readonly squares: Float32Array;
 
@@ -83,13 +83,13 @@ class Claims {
   ) {
     this.columns = Math.ceil(width / cell) + 2 * RIM;
     this.rows = Math.ceil(height / cell) + 2 * RIM;
-    this.stakes = new Float32Array(4 * this.columns * this.rows);
+    this.sites = new Float32Array(4 * this.columns * this.rows);
     this.nearest = new Int32Array(this.columns * this.rows).fill(-1);
     this.squares = new Float32Array(this.columns * this.rows).fill(Infinity);
   }
 
-  /** A stake beyond the grid is kept in the closest cell. */
-  stake(screenX: number, screenY: number, reach: number, group: number): void {
+  /** A site beyond the grid is kept in the closest cell. */
+  addSite(screenX: number, screenY: number, reach: number, group: number): void {
     const x = screenX / this.cell + RIM - 0.5;
     const y = screenY / this.cell + RIM - 0.5;
     const column = clamp(Math.round(x), 0, this.columns - 1);
@@ -99,15 +99,15 @@ class Claims {
     if (square >= this.squares[at]) return;
     this.squares[at] = square;
     this.nearest[at] = at;
-    this.stakes[4 * at] = x;
-    this.stakes[4 * at + 1] = y;
-    this.stakes[4 * at + 2] = reach / this.cell;
-    this.stakes[4 * at + 3] = group;
+    this.sites[4 * at] = x;
+    this.sites[4 * at + 1] = y;
+    this.sites[4 * at + 2] = reach / this.cell;
+    this.sites[4 * at + 3] = group;
   }
 
-  /** Gaps of fewer than `leastGap` cells go to the nearest stakes, whatever their reach. */
+  /** Gaps of fewer than `leastGap` cells go to the nearest sites, whatever their reach. */
   settle(leastGap: number): Territory {
-    const { columns, rows, cell, stakes, nearest, squares } = this;
+    const { columns, rows, cell, sites, nearest, squares } = this;
     for (const down of [1, -1]) {
       for (let row = down > 0 ? 0 : rows - 1; row >= 0 && row < rows; row += down) {
         const above = row - down >= 0 && row - down < rows ? -down * columns : 0;
@@ -120,11 +120,11 @@ class Claims {
     }
     const groups = new Int32Array(nearest.length).fill(-1);
     for (let at = 0; at < groups.length; at++) {
-      const stake = 4 * nearest[at];
-      if (stake >= 0 && squares[at] <= stakes[stake + 2] ** 2) groups[at] = stakes[stake + 3];
+      const site = 4 * nearest[at];
+      if (site >= 0 && squares[at] <= sites[site + 2] ** 2) groups[at] = sites[site + 3];
     }
     forEachGap(groups, columns, (gap) => {
-      if (gap.length < leastGap) for (const at of gap) groups[at] = stakes[4 * nearest[at] + 3];
+      if (gap.length < leastGap) for (const at of gap) groups[at] = sites[4 * nearest[at] + 3];
     });
     return { columns, rows, cell, groups };
   }
@@ -133,7 +133,7 @@ class Claims {
     const at = row * this.columns + column;
     const other = this.nearest[at + towards];
     if (other < 0 || other === this.nearest[at]) return;
-    const square = (this.stakes[4 * other] - column) ** 2 + (this.stakes[4 * other + 1] - row) ** 2;
+    const square = (this.sites[4 * other] - column) ** 2 + (this.sites[4 * other + 1] - row) ** 2;
     if (square >= this.squares[at]) return;
     this.squares[at] = square;
     this.nearest[at] = other;

@@ -22,7 +22,7 @@ export interface View {
   readonly radius: number;
 }
 
-/** MarkFinder just beyond the frame still reach into it. */
+/** Marks just beyond the frame still reach into it. */
 const OVERHANG = 24;
 
 const SEE_THROUGH_LIMIT = 1500;

@@ -4,7 +4,7 @@ import { boundingBox, edgeLength, type Positions } from '../geometry';
 import { multiply, straighten } from './align';
 import { spread } from './forces';
 import { choosePivots, pivotMds } from './pivotMds';
-import { reduceStress, smooth } from './stress';
+import { reduceStress, relaxTowardsNeighbours } from './stress';
 
 export interface Layout {
   /** A typical edge has length 1. */
@@ -40,10 +40,10 @@ export function layOutConnected(graph: Graph, budget: number): Layout {
   const pivots = choosePivots(graph, n > REFINE_LIMIT || isRough ? 20 : n > 3000 ? 40 : n > 320 ? 120 : n, random);
   const axes = pivotMds(pivots.distances.slice(0, MOST_AXIS_PIVOTS), random);
   const across = pivots.distances[1].reduce((most, distance) => Math.max(most, distance));
-  // A mesh takes many steps to cross. Anything else is a network.
+  // A graph with a large diameter is treated as a mesh, and any other as a network.
   const mesh = hasEvenDegrees(graph) && across >= Math.cbrt(n);
   if (mesh && n > SOLID_MINIMUM) {
-    for (const axis of axes) smooth(graph, axis, 2);
+    for (const axis of axes) relaxTowardsNeighbours(graph, axis, 2);
     const solid = project(graph, tilt(axes), across);
     if (layers(solid.positions) > SOLID_LAYERS) return solid;
   }

@@ -35,7 +35,7 @@ export function reduceStress(graph: Graph, pivots: Pivots, positions: Positions,
       const distances = pivots.distances[turn];
       for (let v = 0; v < n; v++) {
         const distance = distances[v];
-        // A pivot speaks for its share of the graph, but for a close vertex only for those between the two.
+        // A pivot is weighted by the vertices that it stands for; for a close vertex, only by those between the two.
         if (distance > 1)
           pull(v, pivot, distance, (rate * Math.min(share, distance * strength)) / (distance * distance));
       }
@@ -48,7 +48,7 @@ export function reduceStress(graph: Graph, pivots: Pivots, positions: Positions,
 }
 
 /** Moves each vertex towards the mean of its neighbours, which undoes the steps that whole-number distances leave. */
-export function smooth({ n, offsets, neighbours }: Graph, axis: Float64Array, rounds: number): void {
+export function relaxTowardsNeighbours({ n, offsets, neighbours }: Graph, axis: Float64Array, rounds: number): void {
   for (let round = 0; round < rounds; round++) {
     for (let v = 0; v < n; v++) {
       let sum = axis[v];

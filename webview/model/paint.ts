@@ -15,19 +15,21 @@ export function pinsAfter(pins: readonly Pin[], strokes: readonly Stroke[]): Map
   return parts;
 }
 
-export function paintOver(ground: Assignment, pins: ReadonlyMap<number, number>, k: number): Assignment {
-  const assignment = ground.slice();
+export function paintOver(basePartition: Assignment, pins: ReadonlyMap<number, number>, k: number): Assignment {
+  const assignment = basePartition.slice();
   for (const [v, part] of pins) assignment[v] = part;
   return assignment.map((part) => (part < k ? part : UNASSIGNED));
 }
 
 /** Null once no paint is left to show on it. */
-export function groundUnder(
-  ground: Assignment | null,
+export function baseUnder(
+  basePartition: Assignment | null,
   strokes: readonly Stroke[],
   pins: readonly Pin[],
 ): Assignment | null {
-  return ground && (strokes.length > 0 || pins.some(({ vertex, part }) => ground[vertex] !== part)) ? ground : null;
+  return basePartition && (strokes.length > 0 || pins.some(({ vertex, part }) => basePartition[vertex] !== part))
+    ? basePartition
+    : null;
 }
 
 /** What a stroke changes in the text; null if nothing. */
@@ -39,7 +41,11 @@ export function strokeEdit({ vertices, part }: Stroke, pins: ReadonlyMap<number,
 }
 
 /** The paint once the host has said whether a stroke reached the text. */
-export function afterAnswer(state: State, answered: Stroke, applied: boolean): Pick<State, 'strokes' | 'ground'> {
+export function afterAnswer(
+  state: State,
+  answered: Stroke,
+  applied: boolean,
+): Pick<State, 'strokes' | 'basePartition'> {
   const pins = state.graph?.pins ?? [];
   // The new text may have come back before the answer.
   const isDue = applied && strokeEdit(answered, pinsAfter(pins, [])) !== null;
@@ -47,5 +53,5 @@ export function afterAnswer(state: State, answered: Stroke, applied: boolean): P
     if (stroke !== answered) return [stroke];
     return isDue ? [{ ...stroke, phase: 'written' }] : [];
   });
-  return { strokes, ground: groundUnder(state.ground, strokes, pins) };
+  return { strokes, basePartition: baseUnder(state.basePartition, strokes, pins) };
 }

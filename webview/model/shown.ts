@@ -30,11 +30,11 @@ export function pinsOf(graph: GraphView, { strokes }: State): Pins {
 }
 
 export function shownOf(graph: GraphView, state: State): Shown {
-  const { study, result, latest, ground } = state;
+  const { study, result, latest, basePartition } = state;
   if (study?.kind === 'trace') return showStep(graph, study.steps, state.step, result);
   if (study) return showComparison(graph, study, state.side);
   const pins = pinsOf(graph, state);
-  if (ground) return showDraft(graph, ground, pins, latest?.result ?? null);
+  if (basePartition) return showDraft(graph, basePartition, pins, latest?.result ?? null);
   if (result) return showResult(result, pins, state.showsCertificate);
   return showEarlier(graph, latest, pins);
 }
@@ -66,21 +66,23 @@ const showEarlier = memo(({ graph }: GraphView, latest: Carried | null, pins: Pi
   highlights: highlights({ pinned: [...pins.keys()] }),
 }));
 
-const showDraft = memo(({ graph, k }: GraphView, ground: Assignment, pins: Pins, latest: ResultView | null): Shown => {
-  const assignment = paintOver(ground, pins, k);
-  const { measures, pieceCounts, islands } = inspect(graph, k, assignment);
-  const solved = latest?.solution.k === k ? latest : null;
-  return {
-    kind: 'draft',
-    assignment,
-    colours: solved?.colours ?? colourParts(graph, k, ground),
-    measures,
-    lowerBound: solved?.solution.lowerBound ?? null,
-    pieceCounts,
-    pieces: null,
-    highlights: highlights({ pinned: [...pins.keys()], island: islands }),
-  };
-});
+const showDraft = memo(
+  ({ graph, k }: GraphView, basePartition: Assignment, pins: Pins, latest: ResultView | null): Shown => {
+    const assignment = paintOver(basePartition, pins, k);
+    const { measures, pieceCounts, islands } = inspect(graph, k, assignment);
+    const solved = latest?.solution.k === k ? latest : null;
+    return {
+      kind: 'draft',
+      assignment,
+      colours: solved?.colours ?? colourParts(graph, k, basePartition),
+      measures,
+      lowerBound: solved?.solution.lowerBound ?? null,
+      pieceCounts,
+      pieces: null,
+      highlights: highlights({ pinned: [...pins.keys()], island: islands }),
+    };
+  },
+);
 
 const showStep = memo(
   ({ graph }: GraphView, steps: readonly TraceStep[], step: number, result: ResultView | null): Shown => {

@@ -32,7 +32,7 @@ export interface State {
   /** The last result seen. It stands in while the current text has none, so that colours do not blink. */
   readonly latest: Carried | null;
   /** While the user paints: the partition under the paint. It holds still until the rest is solved. */
-  readonly ground: Assignment | null;
+  readonly basePartition: Assignment | null;
   readonly strokes: readonly Stroke[];
 
   readonly theme: Theme;
@@ -59,7 +59,7 @@ export const INITIAL_STATE: State = {
   result: null,
   study: null,
   latest: null,
-  ground: null,
+  basePartition: null,
   strokes: [],
   theme: PAPER,
   view: 'graph',

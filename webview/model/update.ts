@@ -3,7 +3,7 @@ import type { Update } from '../../src/protocol/preview';
 import type { Graph } from '../../src/graph/graph';
 import { carryOver, matchVertices } from '../../src/graph/matchVertices';
 import type { GraphView } from '../../src/protocol/views';
-import { groundUnder } from './paint';
+import { baseUnder } from './paint';
 import type { State } from './state';
 
 export function applyUpdate(before: State, { uri, status, graph, result, study }: Update): State {
@@ -11,10 +11,10 @@ export function applyUpdate(before: State, { uri, status, graph, result, study }
   if (result !== undefined) state = { ...state, result };
   if (result) state = { ...state, latest: { result, assignment: result.solution.assignment } };
   if (study !== undefined) state = { ...state, study, step: 0, isolated: null };
-  if (study) state = { ...state, tool: 'select', ground: null, showsCertificate: false };
+  if (study) state = { ...state, tool: 'select', basePartition: null, showsCertificate: false };
   // A solve that no edit set off is one that the user asked for, and wants to see.
   const asked = !graph && before.status.progress === null && status.progress !== null;
-  return asked && state.strokes.length === 0 ? { ...state, ground: null } : state;
+  return asked && state.strokes.length === 0 ? { ...state, basePartition: null } : state;
 }
 
 /** For each vertex of `after`, its number in `before`, or -1. The page misses the revisions made while it is hidden. */
@@ -45,7 +45,7 @@ function withGraph(state: State, graph: GraphView): State {
     result: null,
     study: null,
     latest: latest && { ...latest, assignment: carryOver(latest.assignment, previous) },
-    ground: stillPainting ? groundUnder(state.ground, strokes, graph.pins) : null,
+    basePartition: stillPainting ? baseUnder(state.basePartition, strokes, graph.pins) : null,
     strokes,
     brushPart,
     isolated: isolated !== null && isolated < graph.k ? isolated : null,

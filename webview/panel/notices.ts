@@ -27,10 +27,10 @@ export function createNotices(placer: Placer): { element: HTMLElement; update: (
 
   return {
     element: element('div', { class: 'notices' }, errorNotice, offerNotice, workNotice),
-    update({ status: { error, offer }, graph, latest, ground, study }) {
+    update({ status: { error, offer }, graph, latest, basePartition, study }) {
       errorNotice.hidden = !error;
       // Paint may pass through pins that cannot be met, and the draft is still what the text says.
-      const isStale = error !== null && latest !== null && !ground;
+      const isStale = error !== null && latest !== null && !basePartition;
       document.body.classList.toggle('stale', isStale);
       showText(lead, isStale ? 'Stale picture.' : null);
       showText(message, error?.message ?? null);

@@ -1,5 +1,5 @@
 import type { GraphEdit } from '../../src/language/edits/graphEdit';
-import type { Effort } from '../../src/problem/options';
+import { RULES, type Effort } from '../../src/problem/options';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { memo } from '../memo';
@@ -36,12 +36,12 @@ export function createSettings({ store, commands }: Controls): Widget {
 
   const parts = numberField('Parts', 'The number of parts, k', (k) => {
     const n = store.state.graph?.graph.n ?? 1;
-    return Number.isInteger(k) && k >= 1 && k <= n
+    return RULES.k.type.accepts(k) && k <= n
       ? { kind: 'set-parts', k }
-      : `The number of parts is a whole number from 1 to ${n}.`;
+      : `The number of parts is ${RULES.k.type.expected} to ${n}.`;
   });
   const slack = numberField('Slack %', 'How far the size may exceed the best found, for a smaller cut', (percent) =>
-    Number.isFinite(percent) && percent >= 0 ? { kind: 'set-slack', percent } : 'Slack is a percentage, such as 3.',
+    RULES.slack.type.accepts(percent) ? { kind: 'set-slack', percent } : `Slack is ${RULES.slack.type.expected}.`,
   );
   const effort = dropdown('Effort', EFFORT_NAMES);
   effort.addEventListener('change', () => {

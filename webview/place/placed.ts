@@ -93,7 +93,7 @@ export function afterEdit(
   const placed = withPositions(graph, { positions, depths }, before);
   const strain = edgeLength(graph.graph, positions) / edgeLength(before.graph.graph, before.positions);
   if (strain > STRAIN && !before.dragged && !newcomerAt) return null;
-  // MarkFinder are sized by the spacing, and should not breathe with each edit.
+  // Marks are sized by the spacing, and should not change size with each edit.
   return Math.abs(placed.spacing / before.spacing - 1) < 0.2 ? { ...placed, spacing: before.spacing } : placed;
 }
 

@@ -58,7 +58,7 @@ export class Placer {
       ? !reshapes && afterEdit(placed, graph, previousVertices(placed.graph, graph), this.newcomerAt)
       : stored && restorePlaces(graph, stored);
     this.newcomerAt = null;
-    // A picture from before a reload has been judged already.
+    // For a picture from before a reload, whether to group was decided then.
     if (kept && !placed) this.suitedK = graph.k;
     if (kept) this.show(kept, false);
     else if (!this.useCoordinates(graph) && !this.job) void this.start(graph);

@@ -25,7 +25,7 @@ export function sceneOf(state: State, placed: Placed): Scene {
     pieces,
     highlights,
     // Paint must not change the style of the picture under the brush.
-    mixed: isMixed(graph.graph, placement, state.ground ?? assignment),
+    mixed: isMixed(graph.graph, placement, state.basePartition ?? assignment),
     isolated: state.isolated,
     partGraph: hasParts ? partsOf(graph.graph, placement, colours.length, assignment) : null,
   };

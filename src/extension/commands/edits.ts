@@ -3,6 +3,8 @@ import * as vscode from 'vscode';
 import { LIMITS } from '../../formats/text/limits';
 import { splitNames } from '../../formats/text/names';
 import type { GraphEdit } from '../../language/edits/graphEdit';
+import { RULES } from '../../problem/options';
+import { wholeNumber } from '../../problem/valueTypes';
 import { messageOf } from '../../protocol/channel';
 import { fromPosition, toWorkspaceEdit } from '../convert';
 import { inform, type CommandHandlers } from '../errors';
@@ -16,7 +18,7 @@ const NOTICE_MS = 5000;
 export function editCommands(services: Services): CommandHandlers {
   const { documents, focus } = services;
 
-  /** The complaint about the first of the names that the graph lacks. */
+  /** The message for the first of the names that the graph lacks. */
   const faultIn = (uri: vscode.Uri, names: readonly string[]) =>
     documents.ask('findVertices', uri, names).then(() => undefined, messageOf);
 
@@ -54,7 +56,7 @@ export function editCommands(services: Services): CommandHandlers {
     async setParts(graph: unknown, given: unknown) {
       const { uri, k: current, vertices } = await openWithFacts(graph);
       const prompt = { title: 'Set Number of Parts', prompt: 'How many connected parts?', value: String(current) };
-      const k = await askNumber(given, { ...prompt, least: 1, most: vertices || LIMITS.vertices });
+      const k = await askNumber(given, { ...prompt, type: RULES.k.type, most: vertices || LIMITS.vertices });
       if (k !== undefined) await editGraph(services, uri, null, { kind: 'set-parts', k });
     },
 
@@ -65,9 +67,7 @@ export function editCommands(services: Services): CommandHandlers {
         title: 'Set Slack',
         prompt,
         value: String(slack),
-        least: 0,
-        most: 100,
-        allowFraction: true,
+        type: RULES.slack.type,
       });
       if (percent !== undefined) await editGraph(services, uri, null, { kind: 'set-slack', percent });
     },
@@ -79,8 +79,7 @@ export function editCommands(services: Services): CommandHandlers {
       const part = await askNumber(given, {
         title: `Pin ${name}`,
         prompt: `To which part, from 0 to ${k - 1}?`,
-        least: 0,
-        most: k - 1,
+        type: wholeNumber(0, k - 1),
       });
       if (part === undefined) return;
       await editVertices(uri, [name], ([v]) => ({ kind: 'pin', pins: [{ vertex: v, part }] }));

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { IMPORT_EXTENSIONS, importedName, NO_WEIGHT } from '../../formats/import/formats';
 import { counted } from '../../formats/text/wording';
+import { wholeNumber } from '../../problem/valueTypes';
 import { withProgress } from '../display/progress';
 import { inform, type CommandHandlers } from '../errors';
 import type { Services } from '../services';
@@ -20,7 +21,11 @@ const TEMPLATES = [
 const MOST_TEMPLATE_VERTICES = 100_000;
 
 const DIALECTS = [
-  { value: 'metis', label: 'METIS', description: 'numbered vertices, for gpmetis and KaHIP' },
+  {
+    value: 'metis',
+    label: 'METIS',
+    description: 'numbered vertices, for gpmetis; KaHIP takes one weight and no sizes',
+  },
   { value: 'named', label: 'Named', description: 'a -- b, for editing by hand' },
 ] as const;
 
@@ -49,7 +54,7 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
       let content = '';
       if (kind !== 'empty') {
         const prompt = { title: 'New Graph', prompt: 'How many vertices?', value: '16' };
-        const vertices = await askNumber(givenSize, { ...prompt, least: 2, most: MOST_TEMPLATE_VERTICES });
+        const vertices = await askNumber(givenSize, { ...prompt, type: wholeNumber(2, MOST_TEMPLATE_VERTICES) });
         if (vertices === undefined) return;
         content = await client.call('newGraph', kind, vertices);
       }

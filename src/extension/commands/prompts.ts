@@ -1,20 +1,20 @@
 import * as vscode from 'vscode';
+import type { ValueType } from '../../problem/valueTypes';
 
 interface NumberPrompt extends vscode.InputBoxOptions {
-  readonly least: number;
-  readonly most: number;
-  readonly allowFraction?: boolean;
+  readonly type: ValueType<number>;
+  /** A limit that comes from the graph, for a type that has none of its own. */
+  readonly most?: number;
 }
 
 /** `given` is a command's argument, which spares the question if it is a number. Undefined if the user backs out. */
 export async function askNumber(given: unknown, prompt: NumberPrompt): Promise<number | undefined> {
-  const { least, most, allowFraction = false, ...options } = prompt;
-  const parse = (text: string) =>
-    text.trim() === '' ? NaN : Number(text.replace(/%\s*$/, '').replace(',', allowFraction ? '.' : ','));
+  const { type, most, ...options } = prompt;
+  const parse = (text: string) => type.parse(text.trim().replace(',', '.')) ?? NaN;
   const fault = (value: number) =>
-    value >= least && value <= most && (allowFraction || Number.isInteger(value))
+    type.accepts(value) && value <= (most ?? Infinity)
       ? undefined
-      : `Enter a ${allowFraction ? '' : 'whole '}number from ${least} to ${most}.`;
+      : `Enter ${type.expected}${most === undefined ? '' : ` to ${most}`}.`;
   if (typeof given === 'number') {
     if (fault(given)) throw new Error(fault(given));
     return given;

@@ -4,7 +4,7 @@ import { DIAGNOSTIC_SOURCE, toVscodeDiagnostic } from '../convert';
 import type { LanguageClient, News } from './client';
 import type { Documents } from './documents';
 
-/** The newest word on each file. It alone sets diagnostics, and it drops every report on a text that has changed since. */
+/** The newest report on each file. It alone sets diagnostics, and it drops every report on a text that has changed since. */
 export class Reports implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<string>();
   private readonly progressed = new vscode.EventEmitter<string>();

@@ -2,13 +2,23 @@ import type { Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { limitMessage, LIMITS } from '../../../formats/text/limits';
-import { describeFileError } from '../../../formats/files/fileError';
+import { describeFileError, isAbsence } from '../../../formats/files/fileError';
 import { companionPaths } from '../../../formats/files/loadGraph';
 import { saveAtomically } from '../../../formats/files/save';
 import { Refusal, type Channel } from '../../../protocol/channel';
 import { nameOf } from '../../../protocol/uris';
 import type { HostService } from '../../../protocol/language';
 import type { TextBuffer } from './textBuffer';
+
+/** A file that may well exist, but cannot be read. `reason` is a clause. */
+export class UnreadableFile extends Refusal {
+  constructor(
+    uri: string,
+    readonly reason: string,
+  ) {
+    super(`${nameOf(uri)} could not be read: ${reason}.`);
+  }
+}
 
 /** The path of a file that this process can reach by itself, else null. */
 export function pathOf(uri: string): string | null {
@@ -22,20 +32,17 @@ export function companionsOf(graph: string): { xyz: string; population: string }
   return { xyz: folder + xyz, population: folder + population };
 }
 
-/** The errors that mean "no such file". Any other, such as a network share that is not allowed, has a cause to name. */
-const MISSING = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
-
 /** Null if there is nothing at that path. */
 export async function statIfExists(path: string, uri: string): Promise<Stats | null> {
   try {
     return await stat(path);
   } catch (error) {
-    return MISSING.includes((error as NodeJS.ErrnoException).code ?? '') ? null : refuseUnreadable(uri, error);
+    return isAbsence(error) ? null : refuseUnreadable(uri, error);
   }
 }
 
 function refuseUnreadable(uri: string, error: unknown): never {
-  throw new Refusal(`${nameOf(uri)} could not be read: ${describeFileError(error).replace(/\.$/, '')}.`);
+  throw new UnreadableFile(uri, describeFileError(error).replace(/\.$/, ''));
 }
 
 /** Reads and writes by URI: straight from disk where it can, so that large files never pass through the host. */

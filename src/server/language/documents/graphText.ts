@@ -1,8 +1,7 @@
-import type { GraphFile } from '../../../formats/dialects/graphFile';
+import type { GraphFile, ReadOptions } from '../../../formats/dialects/graphFile';
 import { loadGraph } from '../../../formats/files/loadGraph';
 import { readGraph } from '../../../formats/dialects/readGraph';
-import { companionsOf, pathOf, statIfExists, type Files } from './files';
-import { messageOf } from '../../../protocol/channel';
+import { companionsOf, pathOf, statIfExists, UnreadableFile, type Files } from './files';
 import type { Stamp } from '../../../protocol/sync';
 import type { TextBuffer } from './textBuffer';
 
@@ -10,15 +9,9 @@ import type { TextBuffer } from './textBuffer';
 export interface ParsedText {
   readonly file: GraphFile;
   readonly stamp: Stamp | null;
-  /** Why a companion file was left out, for each that could not be read. */
-  readonly skipped: readonly string[];
 }
 
-interface Companions {
-  readonly xyz?: Uint8Array;
-  readonly population?: Uint8Array;
-  readonly skipped: readonly string[];
-}
+type Companions = Pick<ReadOptions, 'xyz' | 'population' | 'unreadable'>;
 
 /** Where a graph's text comes from: its open document, or else the disk. Each text is read at most once. */
 export class GraphText {
@@ -45,32 +38,35 @@ export class GraphText {
   }
 
   private async readBuffer({ text, stamp, encoding }: TextBuffer): Promise<ParsedText> {
-    const { skipped, ...companions } = await (this.companions ??= this.readCompanions());
-    return { file: readGraph(text, { ...companions, encoding }), stamp, skipped };
+    const companions = await (this.companions ??= this.readCompanions());
+    return { file: readGraph(text, { ...companions, encoding }), stamp };
   }
 
   private async readDisk(): Promise<ParsedText | null> {
     const path = pathOf(this.uri);
-    if (path !== null)
-      return (await statIfExists(path, this.uri)) && { file: loadGraph(path), stamp: null, skipped: [] };
+    if (path !== null) return (await statIfExists(path, this.uri)) && { file: loadGraph(path), stamp: null };
     const bytes = await this.files.read(this.uri);
     if (!bytes) return null;
-    const { skipped, ...companions } = await (this.companions ??= this.readCompanions());
-    return { file: readGraph(bytes, companions), stamp: null, skipped };
+    const companions = await (this.companions ??= this.readCompanions());
+    return { file: readGraph(bytes, companions), stamp: null };
   }
 
   private async readCompanions(): Promise<Companions> {
     const uris = companionsOf(this.uri);
-    const skipped: string[] = [];
-    const read = async (uri: string) => {
-      try {
-        return (await this.files.read(uri)) ?? undefined;
-      } catch (error) {
-        skipped.push(messageOf(error));
-        return undefined;
-      }
+    const [xyz, population] = await Promise.all([this.readCompanion(uris.xyz), this.readCompanion(uris.population)]);
+    return {
+      xyz: xyz.bytes,
+      population: population.bytes,
+      unreadable: { xyz: xyz.cause, population: population.cause },
     };
-    const [xyz, population] = await Promise.all([read(uris.xyz), read(uris.population)]);
-    return { xyz, population, skipped };
+  }
+
+  private async readCompanion(uri: string): Promise<{ bytes?: Uint8Array; cause?: string }> {
+    try {
+      return { bytes: (await this.files.read(uri)) ?? undefined };
+    } catch (error) {
+      if (error instanceof UnreadableFile) return { cause: error.reason };
+      throw error;
+    }
   }
 }

@@ -39,17 +39,10 @@ const MOST_VERTICES_MARKED = 20;
 const LINE_LENGTH = 110;
 const SEVERITY_ORDER = { error: 0, warning: 1, information: 2 };
 
-export function graphReport(state: GraphState, { file, stamp, skipped }: ParsedText, isPreviewed: boolean): FileReport {
+export function graphReport(state: GraphState, { file, stamp }: ParsedText, isPreviewed: boolean): FileReport {
   const { uri, revision, current, job } = state;
   const { top } = file.map;
   const diagnostics = [...file.diagnostics];
-  for (const cause of skipped)
-    diagnostics.push({
-      code: 'unreadable',
-      severity: 'warning',
-      message: `${cause} The graph is read without it.`,
-      range: top,
-    });
   let short: string | null = null;
   let long: string | null = null;
 

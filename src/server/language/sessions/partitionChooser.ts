@@ -82,8 +82,9 @@ export class PartitionChooser {
   private carryForward({ revision: previous, job }: SolvedRevision, next: Revision): Assignment | undefined {
     const { file, k, previousVertex } = next;
     const start = job.shown?.solution.assignment ?? this.warmStart;
-    if (!start || !previousVertex || k !== previous.k || file.rules.slack !== previous.file.rules.slack)
-      return undefined;
+    // Under other rules, staying close to the old partition would hide what they change.
+    const hasSameRules = isDeepStrictEqual({ ...file.rules, k }, { ...previous.file.rules, k: previous.k });
+    if (!start || !previousVertex || !hasSameRules) return undefined;
     return sharesMostEdges(previous.file.graph, file.graph, previousVertex)
       ? carryOver(start, previousVertex)
       : undefined;

@@ -1,4 +1,5 @@
 import type { Assignment } from '../../../graph/partition';
+import { criteriaFor, isBetter } from '../../../problem/compare';
 import type { Failure, Solution } from '../../../solver/solution';
 import { messageOf } from '../../../protocol/channel';
 import { ProcessFault } from '../../process/supervisor';
@@ -68,9 +69,7 @@ export class SolveJob {
   get offer(): Solution | null {
     const { own, saved } = this.best;
     if (!this.showsSaved || !own || !saved) return null;
-    const [ours, theirs] = [own.solution, saved.solution];
-    const allowed = ours.size * (1 + this.task.problem.slack / 100);
-    return theirs.size > allowed || (ours.size <= theirs.size && ours.cut < theirs.cut) ? ours : null;
+    return this.beats(own.solution, saved.solution) ? own.solution : null;
   }
 
   acceptOffer(): void {
@@ -119,6 +118,12 @@ export class SolveJob {
     listener.onChange();
   }
 
+  /** The slack is measured from the least size that either solve saw, not from a size that already includes it. */
+  private beats(challenger: Solution, holder: Solution): boolean {
+    const leastSize = Math.min(...[challenger, holder].map(({ size, sizeWithoutSlack }) => sizeWithoutSlack ?? size));
+    return isBetter(challenger, holder, criteriaFor(this.task.problem, leastSize));
+  }
+
   /** Keeps the better partition and the higher bound, which may come from different solves. */
   private keepBest(best: BestSoFar): void {
     const [held, found] = [this.best.own, best.own];
@@ -126,8 +131,7 @@ export class SolveJob {
       this.best = { ...best, own: found ?? held };
       return;
     }
-    // With slack, a larger size can be the better answer, and only the solver can tell.
-    const kept = found.solution.size > held.solution.size && !this.task.problem.slack ? held : found;
+    const kept = this.beats(held.solution, found.solution) ? held : found;
     const proof = found.solution.lowerBound < held.solution.lowerBound ? held : found;
     const { lowerBound, certificate } = proof.solution;
     const solution = { ...kept.solution, lowerBound, certificate };
