@@ -29,13 +29,13 @@ interface Reader {
 }
 
 const READERS: Record<ImportFormat, Reader> = {
-  json: asText(readJson),
-  graphml: asText(readGraphml),
-  gml: asText(readGml),
-  dot: asText(readDot),
-  'matrix-market': asLines(readMatrixMarket),
-  dimacs: asLines(readDimacs),
-  'edge-table': asLines(readEdgeTable),
+  json: textReader(readJson),
+  graphml: textReader(readGraphml),
+  gml: textReader(readGml),
+  dot: textReader(readDot),
+  'matrix-market': lineReader(readMatrixMarket),
+  dimacs: lineReader(readDimacs),
+  'edge-table': lineReader(readEdgeTable),
 };
 
 /** `weight` names the vertex attribute to balance. */
@@ -43,7 +43,7 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
   const bytes = toUtf8(input).utf8;
   const reader = READERS[format];
   const draft = new Draft();
-  const toDiagnostic = ({ at, ...diagnostic }: Omit<Diagnostic, 'range'> & { at: number }): Diagnostic => {
+  const located = ({ at, ...diagnostic }: Omit<Diagnostic, 'range'> & { at: number }): Diagnostic => {
     const position = reader.locate(bytes, at);
     return { ...diagnostic, range: { start: position, end: position } };
   };
@@ -55,7 +55,7 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
     weights = weightChoices(draft);
     const chosen = chooseWeight(draft, weight, weights);
     const data = toGraphData(draft, chosen);
-    const diagnostics = draft.notes.toSorted((a, b) => a.at - b.at).map(toDiagnostic);
+    const diagnostics = draft.notes.toSorted((a, b) => a.at - b.at).map(located);
     return { data, format: FORMATS[format].label, diagnostics, weights, weight: chosen ?? weight ?? null };
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
@@ -63,7 +63,7 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
     return {
       data: null,
       format: FORMATS[format].label,
-      diagnostics: [toDiagnostic({ code, severity: 'error', message, at })],
+      diagnostics: [located({ code, severity: 'error', message, at })],
       weights,
       weight: null,
     };
@@ -87,11 +87,11 @@ function toGraphData(draft: Draft, weight: string | null): Imported['data'] {
   };
 }
 
-function asLines(read: (lines: Iterable<string>, draft: Draft) => void): Reader {
+function lineReader(read: (lines: Iterable<string>, draft: Draft) => void): Reader {
   return { read: (bytes, draft) => read(linesOf(bytes, draft), draft), locate: (_, line) => ({ line, character: 0 }) };
 }
 
-function asText(read: (text: string, draft: Draft) => void): Reader {
+function textReader(read: (text: string, draft: Draft) => void): Reader {
   return {
     read(bytes, draft) {
       if (bytes.length > constants.MAX_STRING_LENGTH) {

@@ -14,7 +14,7 @@ import {
 import type { Decimal } from '../../text/decimal';
 import { declareDialect } from '../directives/directives';
 import { type FindingLog, suggestion } from '../findings';
-import { EdgeCollector, type EdgeSpelling } from '../common/listing';
+import { EdgeCollector, type EdgeSpelling } from '../common/edgeCollector';
 import { isNumber, sampleLines } from '../detection/sample';
 import type { Source, Span } from '../../text/source';
 import { commentOut, removeContent } from '../../text/splice';
@@ -65,15 +65,15 @@ export function readEdges(
     });
   }
 
-  const listing = new EdgeCollector(source, edgeListSpelling(source, new Fields(bytes, separation)), log);
+  const collector = new EdgeCollector(source, edgeListSpelling(source, new Fields(bytes, separation)), log);
   const first = lines.at(headings + Number(hasCountLine))?.start ?? bytes.length;
   takeCensus(bytes, first, (at) => fields.split(at), 2, log);
   for (let at = first; at < bytes.length && !log.refusal;) {
-    readLine(source, fields.split(at), listing, log);
+    readLine(source, fields.split(at), collector, log);
     at = nextContent(bytes, nextLine(bytes, fields.count > 0 ? fields.ends.items[fields.count - 1] : at));
   }
   if (log.refusal) return null;
-  const body = listing.finish({ start: first, end: contentEnd(bytes, first) });
+  const body = collector.finish({ start: first, end: contentEnd(bytes, first) });
   reportOddIds(body, log);
   return { body, syntax: { dialect: 'edges', countLine: countLine?.start, ...separation } };
 }
@@ -94,7 +94,7 @@ function reportOddIds({ names, places, vertexNamed }: Body, log: FindingLog): vo
   }
 }
 
-function readLine(source: Source, fields: Fields, listing: EdgeCollector, log: FindingLog): void {
+function readLine(source: Source, fields: Fields, collector: EdgeCollector, log: FindingLog): void {
   const { starts, ends, count, unclosed } = fields;
   if (unclosed >= 0) {
     log.add('unclosed-quote', {
@@ -115,7 +115,7 @@ function readLine(source: Source, fields: Fields, listing: EdgeCollector, log: F
     return;
   }
 
-  const from = listing.mention(starts.items[0], ends.items[0]);
+  const from = collector.mention(starts.items[0], ends.items[0]);
   if (count === 1) {
     log.add('lone-vertex', () => ({
       span: fields.span(0),
@@ -123,8 +123,8 @@ function readLine(source: Source, fields: Fields, listing: EdgeCollector, log: F
     }));
     return;
   }
-  const to = listing.mention(starts.items[1], ends.items[1]);
-  listing.connect(from, to, to + 1, count > 2 ? readEdgeWeight(source, fields, log) : null);
+  const to = collector.mention(starts.items[1], ends.items[1]);
+  collector.connect(from, to, to + 1, count > 2 ? readEdgeWeight(source, fields, log) : null);
 }
 
 /** An empty field, or an edge mark that has strayed in from the named dialect. */

@@ -2,7 +2,7 @@ import type { Body } from '../body';
 import { takeCensus } from '../detection/census';
 import { contentEnd, nextContent, nextLine } from '../../text/characters';
 import { type FindingLog, suggestion } from '../findings';
-import { EdgeCollector, type EdgeSpelling } from '../common/listing';
+import { EdgeCollector, type EdgeSpelling } from '../common/edgeCollector';
 import { nameEnd, normalName } from '../../text/names';
 import type { Source, Span } from '../../text/source';
 import { commentOut, removeContent, replace } from '../../text/splice';
@@ -17,7 +17,7 @@ const LONGEST_FIXED_LINE = 2000;
 
 export function readNamed(source: Source, log: FindingLog): Body | null {
   const { bytes } = source;
-  const listing = new EdgeCollector(source, namedSpelling(source), log);
+  const collector = new EdgeCollector(source, namedSpelling(source), log);
   const attributes = new Attributes(source, log);
   const statement = new Statement(source, log);
   const first = nextContent(bytes, 0);
@@ -27,7 +27,7 @@ export function readNamed(source: Source, log: FindingLog): Body | null {
   takeCensus(bytes, start, (at) => unreported.parse(at), Infinity, log);
   let top: Span | undefined;
   for (let at = start; at < bytes.length && !log.refusal;) {
-    record(statement.parse(at), listing, attributes, log);
+    record(statement.parse(at), collector, attributes, log);
     top ??= { start: at, end: statement.end };
     at = nextContent(bytes, nextLine(bytes, statement.end));
   }
@@ -36,7 +36,7 @@ export function readNamed(source: Source, log: FindingLog): Body | null {
 
   if (title) {
     const text = normalName(source.text(title));
-    if ([text, ...text.split(/\s+/)].some((name) => listing.table.find(name) >= 0)) statement.parse(first);
+    if ([text, ...text.split(/\s+/)].some((name) => collector.table.find(name) >= 0)) statement.parse(first);
     else {
       log.add('skipped-line', {
         span: title,
@@ -50,7 +50,7 @@ export function readNamed(source: Source, log: FindingLog): Body | null {
       });
     }
   }
-  return attributes.addTo(listing.finish(top ?? { start: 0, end: 0 }));
+  return attributes.addTo(collector.finish(top ?? { start: 0, end: 0 }));
 }
 
 function findTitle(source: Source, start: number): Span | null {
@@ -59,25 +59,25 @@ function findTitle(source: Source, start: number): Span | null {
   return isFollowed && span.end - start <= LONGEST_TITLE && TITLE.test(source.text(span)) ? span : null;
 }
 
-function record(statement: Statement, listing: EdgeCollector, attributes: Attributes, log: FindingLog): void {
+function record(statement: Statement, collector: EdgeCollector, attributes: Attributes, log: FindingLog): void {
   const { starts, ends, groupEnds } = statement;
   let first = 0;
-  for (let i = 0; i < starts.length && !log.refusal; i++) first = listing.mention(starts.items[i], ends.items[i]) - i;
+  for (let i = 0; i < starts.length && !log.refusal; i++) first = collector.mention(starts.items[i], ends.items[i]) - i;
   if (log.refusal) return;
 
   if (groupEnds.length === 1) {
-    for (let i = 0; i < starts.length; i++) listing.declare(first + i);
+    for (let i = 0; i < starts.length; i++) collector.declare(first + i);
     if (statement.attributes.length === 0) return;
     attributes.readForVertices(
       statement,
-      Array.from(starts.view(), (_, i) => listing.vertexOf(first + i)),
+      Array.from(starts.view(), (_, i) => collector.vertexOf(first + i)),
     );
     return;
   }
   const weight = statement.attributes.length > 0 ? attributes.readForEdges(statement) : null;
   for (let group = 1, from = first; group < groupEnds.length; group++) {
     const middle = first + groupEnds.items[group - 1];
-    listing.connect(from, middle, first + groupEnds.items[group], weight);
+    collector.connect(from, middle, first + groupEnds.items[group], weight);
     from = middle;
   }
 }
