@@ -1,1 +1,0 @@
-export { BlockTreeCount } from '../exact/blockTreeCount';
