@@ -33,3 +33,7 @@ export function withRandomWeights(graph: Graph, below: number, seed = 1): Graph 
 export function movedShare(before: ArrayLike<number>, after: Int32Array) {
   return after.filter((part, v) => v < before.length && part !== before[v]).length / after.length;
 }
+
+export function assign(n: number, partOf: (v: number) => number) {
+  return Int32Array.from({ length: n }, (_, v) => partOf(v));
+}
