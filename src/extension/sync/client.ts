@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { HostService, LanguageService, FileReport } from '../../protocol/language';
-import type { Reply } from '../../protocol/channel';
+import { messageOf, Refusal, type Reply } from '../../protocol/channel';
 import { type ProcessFault, Supervisor } from '../../server/process/supervisor';
 import { plain } from '../errors';
 import { onDidChangeSettings, readSettings } from '../settings';
@@ -98,11 +98,14 @@ export class LanguageClient implements vscode.Disposable {
 
 /** Any failure but a missing file is passed on, so that its cause reaches the user. */
 async function readIfExists(uri: string): Promise<Uint8Array | null> {
+  const file = vscode.Uri.parse(uri);
+  // A scheme that only provides documents has no file system, and so no files beside them.
+  if (vscode.workspace.fs.isWritableFileSystem(file.scheme) === undefined) return null;
   try {
-    return await vscode.workspace.fs.readFile(vscode.Uri.parse(uri));
+    return await vscode.workspace.fs.readFile(file);
   } catch (error) {
     const noFile = ['FileNotFound', 'FileNotADirectory', 'FileIsADirectory'];
     if (error instanceof vscode.FileSystemError && noFile.includes(error.code)) return null;
-    throw error;
+    throw new Refusal(messageOf(error));
   }
 }
