@@ -151,8 +151,7 @@ export const graphData: fc.Arbitrary<GraphData> = fc.integer({ min: 1, max: 9 })
       decimals: fc.tuple(fc.nat(2), fc.nat(2)),
       names: maybe(fc.uniqueArray(names, { minLength: n, maxLength: n, selector: (name) => name.toLowerCase() })),
       positions: maybe(each(fc.option(fc.tuple(coordinate, coordinate)))),
-      parts: maybe(fc.integer({ min: 1, max: 9 })),
-      slack: maybe(fc.constantFrom(0, 0.5, 3)),
+      rules: fc.record({ k: fc.integer({ min: 1, max: 9 }), slack: fc.constantFrom(0, 0.5, 3) }, { requiredKeys: [] }),
       pins: fc.uniqueArray(fc.record({ vertex, part: fc.nat(3) }), { maxLength: n, selector: (pin) => pin.vertex }),
     })
     .map(({ edges, hasEdgeWeights, columns, sizes, decimals, positions, ...rest }) => {

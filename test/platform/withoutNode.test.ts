@@ -9,8 +9,6 @@ import { CASES } from '../formats/cases';
 
 const contents = `
   export { readGraph } from './src/formats/dialects/readGraph';
-  export * from './src/formats/import/finishDraft';
-  export * from './src/formats/import/opened';
   export * from './src/formats/partitions/write';
   export { writeGraph } from './src/formats/dialects/writeGraph';`;
 const { outputFiles } = buildSync({
