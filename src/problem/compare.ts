@@ -22,6 +22,7 @@ export interface Criteria {
   readonly allowedSize: number;
   /** Whether the user asked for `allowedSize`, so that no saving in moves excuses a size above it. */
   readonly isBinding: boolean;
+  /** Without it, moves do not count. */
   readonly migration?: MigrationCost;
 }
 
@@ -45,7 +46,7 @@ export function isBetter(challenger: Score, holder: Score, criteria: Criteria): 
     if (holder.cut < migration.cutWorthMoving * challenger.cut && fits(holder)) return false;
   }
 
-  const moved = (score: Score) => score.moved ?? 0;
+  const moved = (score: Score) => (migration ? (score.moved ?? 0) : 0);
   const cost = (score: Score) =>
     countedSize(score) * (migration && moved(score) > 0 ? 1 + migration.price(moved(score)) : 1);
   return (cost(challenger) - cost(holder) || moved(challenger) - moved(holder) || challenger.cut - holder.cut) < 0;

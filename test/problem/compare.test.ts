@@ -21,6 +21,11 @@ describe('the comparison of two partitions', () => {
     expect(isBetter(score(105, 20), score(106, 10), criteria)).toBe(true);
   });
 
+  it('ignores moves where they have no cost', () => {
+    expect(isBetter(score(100, 50), score(100, 50, 0.4), SIZE_THEN_CUT)).toBe(false);
+    expect(isBetter(score(100, 49, 0.4), score(100, 50), SIZE_THEN_CUT)).toBe(true);
+  });
+
   it('rounds the allowed size down', () => {
     expect(criteriaFor({ slack: 5 }, 39).allowedSize).toBe(40);
     expect(criteriaFor({ slack: 5 }, 0).allowedSize).toBe(0);

@@ -17,7 +17,7 @@ import { preferencesFor } from '../../src/solver/preferences';
 import { PRESETS } from '../../src/solver/presets/efforts';
 import { assign, withRandomWeights } from './support';
 
-const preset = { ...PRESETS.quick, cutSteps: 1e6, cutPatience: 20 };
+const preset = { ...PRESETS.quick, exactSteps: 1e5, cutSteps: 1e6, cutPatience: 20 };
 
 /** Runs one phase, and checks at every pause that the search could stop there. `held` is the incumbent before it. */
 function runAlone(phase: Phase, graph: Graph, k: number, { held, initial, slack = 0 } = {}) {
@@ -87,7 +87,7 @@ describe('lowering the size', () => {
   });
 
   test('ends near its budget where the bound is out of reach', () => {
-    const graph = withRandomWeights(randomGraph(150, 100, 1), 1e6);
+    const graph = withRandomWeights(randomGraph(100, 60, 1), 1e6);
     const held = runAlone(initialPartition, graph, 12);
     const { size, state } = runAlone(lowerSize, graph, 12, { held: held.part });
     expect(size).toBeLessThan(held.size);
