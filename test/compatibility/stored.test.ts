@@ -35,8 +35,7 @@ test('the named dialect', () => {
     weights: [12.5, 0, 1, 1, 1, 1],
     edges: ['Main St-depot:1', 'Main St-harbour:1', 'café-depot:1', 'café-港:3', 'depot-say "hi":1', 'depot-港:1'],
     coordinates: [0.5, 2, ...Array(10).fill(NaN)],
-    parts: 3,
-    slack: 1.5,
+    rules: { k: 3, slack: 1.5 },
     pins: [
       [0, 2],
       [2, 0],
@@ -52,7 +51,7 @@ test('METIS, with its .xyz', () => {
     weights: [1, 2, 3, 4],
     edges: ['1-2:3', '1-3:1', '2-3:1', '3-4:7'],
     coordinates: [0, 0, 1, 0, 0.5, 1, 0.5, 2],
-    parts: 2,
+    rules: { k: 2 },
     pins: [
       [0, 1],
       [1, 1],
@@ -65,7 +64,7 @@ test('the edge list', () => {
     dialect: 'edges',
     names: ['0', '1', '2', '3'],
     edges: ['0-1:1', '0-3:1', '1-2:4', '2-3:1'],
-    parts: 2,
+    rules: { k: 2 },
   });
 });
 
