@@ -90,7 +90,7 @@ describe('watching', () => {
         );
       });
     } finally {
-      fs.rmSync(folder, { recursive: true });
+      fs.rmSync(folder, { recursive: true, maxRetries: 5 });
     }
   });
 

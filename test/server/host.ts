@@ -50,7 +50,7 @@ export class Host {
     this.configure(settings);
     onTestFinished(() => {
       this.process.dispose();
-      fs.rmSync(this.folder, { recursive: true, force: true });
+      fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
     });
   }
 
