@@ -1,0 +1,27 @@
+import { edgeCount } from '../../graph/graph';
+import { withEdgeWeights } from '../dialects/common/adjacency';
+import type { GraphData } from '../graphData';
+import { LIMITS } from '../text/limits';
+import type { Draft } from './draft';
+import { pastLimit } from './importError';
+import { simplify } from './simplify';
+import { findCoordinates, findNames } from './vertexAttributes';
+import { edgeWeights, vertexWeights } from './weights';
+
+/** The graph that a draft lists, weighted by the attribute `weight`. */
+export function finishDraft(draft: Draft, weight: string | null): GraphData {
+  const ofVertices = weight === null ? null : vertexWeights(draft, weight);
+  const ofEdges = edgeWeights(draft);
+  const weights = ofVertices?.values ?? new Float64Array(draft.n).fill(1);
+  const graph = { n: draft.n, weights, ...withEdgeWeights(simplify(draft), ofEdges?.values ?? null) };
+  if (edgeCount(graph) > LIMITS.edges) throw pastLimit('edges');
+  return {
+    graph,
+    names: findNames(draft),
+    coordinates: findCoordinates(draft),
+    weightDecimals: ofVertices?.decimals ?? 0,
+    edgeWeightDecimals: ofEdges?.decimals ?? 0,
+    rules: {},
+    pins: [],
+  };
+}
