@@ -12,14 +12,14 @@ export interface Problem {
 }
 
 /** A graph, with what its file says about how to split it. */
-export interface Statement {
+export interface StatedGraph {
   readonly graph: Graph;
   readonly rules?: Rules;
   readonly pins?: readonly Pin[];
 }
 
 /** The problem that a file states, for k parts. Each of `overrides` replaces the file's rule. */
-export function pose({ graph, rules, pins = [] }: Statement, k: number, overrides: Rules = {}): Problem {
+export function pose({ graph, rules, pins = [] }: StatedGraph, k: number, overrides: Rules = {}): Problem {
   const { slack = 0 } = { ...rules, ...pickOptions<Rules>(RULES, overrides) };
   return { graph, k, slack, pins };
 }

@@ -1,12 +1,11 @@
 // The one way in for a graph of any format.
-import { describeDialect, type GraphFile, toGraphData } from '../dialects/graphFile';
 import { readCompanions } from '../files/loadGraph';
-import { FILE_START, hasErrors } from '../text/diagnostic';
-import { readGraph } from '../dialects/readGraph';
+import { FILE_START } from '../text/diagnostic';
 import { declaredFormat, headOf, sniffFormat } from './detect';
-import { type Imported, type ImportFormat, NO_WEIGHT } from './formats';
+import type { Imported, ImportFormat } from './formats';
 import { gunzip, isGzip } from '../files/gzip';
 import { ImportError, pastLimit } from './importError';
+import { openDialect, type Opened } from './opened';
 import { readLimited } from '../files/readLimited';
 
 export type { Imported };
@@ -16,11 +15,6 @@ export interface OpenOptions {
   readonly weight?: string;
   /** False skips a `.xyz` file. */
   readonly coordinates?: boolean;
-}
-
-export interface Opened extends Imported {
-  /** For the dialects of `.graph`, the file with its source positions. */
-  readonly file: GraphFile | null;
 }
 
 /** Rejects only if the file cannot be read: whatever is wrong with its content is among the problems. */
@@ -49,29 +43,14 @@ async function open(stored: Uint8Array, name: string, options: OpenOptions, isOn
   if (declared) return openAs(declared, bytes, options);
 
   const companions = isOnDisk ? readCompanions(name.replace(/\.gz$/i, ''), options) : {};
-  const file = readGraph(bytes, { ...companions, weight: options.weight === NO_WEIGHT ? undefined : options.weight });
-  const sniffed = file.diagnostics.at(0)?.code === 'foreign-format' && sniffFormat(headOf(bytes));
-  return sniffed ? openAs(sniffed, bytes, options) : openedDialect(file, options);
+  const opened = openDialect(bytes, { ...companions, weight: options.weight });
+  const sniffed = opened.diagnostics.at(0)?.code === 'foreign-format' && sniffFormat(headOf(bytes));
+  return sniffed ? openAs(sniffed, bytes, options) : opened;
 }
 
 async function openAs(format: ImportFormat, bytes: Uint8Array, { weight }: OpenOptions): Promise<Opened> {
   const { importAs } = await import('./importers');
   return { ...importAs(format, bytes, weight), file: null };
-}
-
-function openedDialect(file: GraphFile, options: OpenOptions): Opened {
-  const data = hasErrors(file.diagnostics) ? null : toGraphData(file);
-  const opened = {
-    data,
-    file,
-    format: describeDialect(file),
-    diagnostics: file.diagnostics,
-    weights: [],
-    weight: options.weight ?? null,
-  };
-  if (!data || options.weight !== NO_WEIGHT) return opened;
-  const graph = { ...data.graph, weights: new Float64Array(data.graph.n).fill(1) };
-  return { ...opened, data: { ...data, graph, weightDecimals: 0, extras: undefined } };
 }
 
 function refused({ code, message }: ImportError): Opened {
