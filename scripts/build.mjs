@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { installDependencies, isMain, root } from './lib/project.mjs';
+import { writeDeclarations, writeModuleEntry } from './lib/libraryFiles.mjs';
 import { writeNotices } from './lib/notices.mjs';
 
 const node = {
@@ -15,18 +16,23 @@ const node = {
 };
 const browser = { platform: 'browser', target: 'chrome120', format: 'iife' };
 
-/** Each becomes NAME.js. */
+/** Each becomes NAME.js, or NAME.mjs if it is a module. */
 const TARGETS = {
   extension: { entry: 'src/extension/extension.ts', ...node },
   worker: { entry: 'src/server/main.ts', ...node },
   cli: { entry: 'src/cli/main.ts', ...node, banner: { js: '#!/usr/bin/env node' } },
+  index: { entry: 'src/index.ts', ...node },
+  browser: { entry: 'src/library/browser.ts', ...browser, format: 'esm' },
   importers: { entry: 'src/formats/import/importers.ts', ...node },
   webview: { entry: 'webview/main.ts', ...browser },
   draw: { entry: 'webview/draw/worker.ts', ...browser },
   layout: { entry: 'webview/layout/worker.ts', ...browser },
 };
 
-/** Keeps the importers and their parsers in one file, which the worker and the command line load on first use. */
+/** What the `.vsix` holds. */
+export const EXTENSION_TARGETS = Object.keys(TARGETS).filter((name) => !['cli', 'index', 'browser'].includes(name));
+
+/** Keeps the importers and their parsers in one file, which the worker, the library and the command line load on first use. */
 const lazyImporters = {
   name: 'lazy-importers',
   setup(bundler) {
@@ -60,7 +66,7 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
         ...options,
         absWorkingDir: root,
         entryPoints: [entry],
-        outfile: path.resolve(out, `${name}.js`),
+        outfile: path.resolve(out, `${name}.${options.format === 'esm' ? 'mjs' : 'js'}`),
         bundle: true,
         minify: !debug,
         sourcemap: debug,
@@ -72,6 +78,8 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
     }),
   );
   if (targets.includes('cli')) fs.chmodSync(path.join(out, 'cli.js'), 0o755);
+  if (targets.includes('index')) writeModuleEntry(out);
+  if (targets.includes('browser')) await writeDeclarations(path.join(out, 'types'));
   writeNotices(
     results.map((result) => result.metafile),
     path.join(out, 'THIRD-PARTY-NOTICES.txt'),

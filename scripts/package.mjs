@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { build } from './build.mjs';
+import { build, EXTENSION_TARGETS } from './build.mjs';
 import { copyTree, isMain, root } from './lib/project.mjs';
 
 /** Lays out a freshly built extension in `folder`, leaving the checkout's own dist/ alone. */
 export async function stageExtension(folder, buildOptions = {}) {
-  await build({ ...buildOptions, out: path.join(folder, 'dist') });
+  await build({ ...buildOptions, targets: buildOptions.targets ?? EXTENSION_TARGETS, out: path.join(folder, 'dist') });
   for (const name of ['package.json', '.vscodeignore', 'README.md', 'media']) {
     const source = path.join(root, name);
     if (fs.existsSync(source)) copyTree(source, path.join(folder, name));

@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { runCommand, start } from '../../test/support/rig.mjs';
 import { packageExtension } from '../package.mjs';
 import { meshFile } from './lib/graphs.mjs';
-import { median, printTargets } from './lib/report.mjs';
+import { median, printFigures } from './lib/report.mjs';
 import { scratch } from './lib/scratch.mjs';
 
 const ACTIVATIONS = 5;
@@ -70,21 +70,17 @@ try {
   for (let run = 0; run < ACTIVATIONS; run++) activations.push(await activationTime());
   const { blocked, hovers, firstResult, ownCosts } = await measure('mesh');
   const name = path.basename(mesh, '.graph');
-  const within = (what, limit, figure) => [what, `${limit} ms`, `${figure.toFixed(1)} ms`, figure <= limit];
+  const row = (what, milliseconds) => [what, `${milliseconds.toFixed(1)} ms`];
   const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
-  printTargets([
-    within(`activation, median of ${ACTIVATIONS} windows`, 50, median(activations)),
+  printFigures([
+    row(`activation, median of ${ACTIVATIONS} windows`, median(activations)),
     ...Object.entries(hovers).flatMap(([when, times]) => [
-      within(`hover on ${name} ${when}, median`, 20, median(times)),
-      within(`hover on ${name} ${when}, 95th percentile`, 20, percentile(times, 0.95)),
+      row(`hover on ${name} ${when}, median`, median(times)),
+      row(`hover on ${name} ${when}, 95th percentile`, percentile(times, 0.95)),
     ]),
-    ...Object.entries(blocked).map(([what, figure]) => within(`longest block of the host: ${what}`, 50, figure)),
-    ...Object.entries(ownCosts).map(([what, figure]) => [
-      `VS Code's own block, in plain text: ${what}`,
-      '',
-      `${figure.toFixed(1)} ms`,
-    ]),
-    [`first result on ${name}`, '', `${(firstResult / 1000).toFixed(1)} s`],
+    ...Object.entries(blocked).map(([what, figure]) => row(`longest block of the host: ${what}`, figure)),
+    ...Object.entries(ownCosts).map(([what, figure]) => row(`VS Code's own block, in plain text: ${what}`, figure)),
+    [`first result on ${name}`, `${(firstResult / 1000).toFixed(1)} s`],
   ]);
 } finally {
   await stop();

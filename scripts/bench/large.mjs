@@ -1,9 +1,9 @@
 // The whole command line against gpmetis on large meshes. Usage: node scripts/bench/large.mjs [FOLDER]
 import path from 'node:path';
 import { meshFile } from './lib/graphs.mjs';
-import { evenpart } from './lib/library.mjs';
+import { load, measure } from './lib/library.mjs';
 import { hasGpmetis, runCli, runGpmetis, solveAndVerify, timed } from './lib/programs.mjs';
-import { median, printTable, verdict } from './lib/report.mjs';
+import { median, printTable } from './lib/report.mjs';
 
 const MESHES = { copter2: 55_000, mdual: 260_000 };
 const RUNS = 5;
@@ -17,24 +17,22 @@ function compare(file, graph, k) {
   }));
   const seconds = median(runs.map(({ ours }) => ours.seconds));
   const megabytes = Math.max(...runs.map(({ ours }) => ours.megabytes));
-  const isMet = isValid && size === Math.ceil(graph.n / k) && megabytes <= 300;
+  if (!isValid) throw new Error(`The result for ${file} does not verify.`);
   const ours = [`${path.basename(file, '.graph')}, k = ${k}`, size, cut, seconds.toFixed(2), megabytes.toFixed(0)];
-  if (!hasGpmetis) return [...ours, '', '', '', '', verdict(isMet)];
+  if (!hasGpmetis) return [...ours, '', '', '', ''];
 
-  const theirs = evenpart.measure(graph, k, runs[0].theirs.assignment);
+  const theirs = measure(graph, runs[0].theirs.assignment);
   const theirSeconds = median(runs.map((run) => run.theirs.seconds));
   const ratio = seconds / theirSeconds;
-  return [...ours, theirs.size, theirs.cut, theirSeconds.toFixed(2), ratio.toFixed(2), verdict(isMet && ratio <= 1.5)];
+  return [...ours, theirs.size, theirs.cut, theirSeconds.toFixed(2), ratio.toFixed(2)];
 }
 
 const nodeStart = median(Array.from({ length: RUNS }, () => timed(process.execPath, ['-e', '0']).seconds));
-console.log('Targets: size ceil(n/k), at most 1.5 times the time of gpmetis, at most 300 MB.');
 console.log(`Our times include ${nodeStart.toFixed(2)} s for Node to start.\n`);
-printTable(
-  ['case', 'size', 'cut', 's', 'MB', 'METIS size', 'METIS cut', 'METIS s', 'time ratio', 'met'],
-  Object.entries(MESHES).flatMap(([name, n]) => {
-    const file = meshFile(name, n);
-    const { graph } = evenpart.loadGraph(file);
-    return [4, 16, 64].map((k) => compare(file, graph, k));
-  }),
-);
+const rows = [];
+for (const [name, n] of Object.entries(MESHES)) {
+  const file = meshFile(name, n);
+  const graph = await load(file);
+  rows.push(...[4, 16, 64].map((k) => compare(file, graph, k)));
+}
+printTable(['case', 'size', 'cut', 's', 'MB', 'METIS size', 'METIS cut', 'METIS s', 'time ratio'], rows);

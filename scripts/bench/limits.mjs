@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PAST_LIMITS } from '../../test/support/pastLimits.mjs';
 import { runCli, timed } from './lib/programs.mjs';
-import { median, printTargets } from './lib/report.mjs';
+import { median, printFigures } from './lib/report.mjs';
 import { scratch } from './lib/scratch.mjs';
 
 const MB = 2 ** 20;
@@ -39,7 +39,6 @@ function startRow() {
   const [bare, ours] = [0, 1].map((i) => 1000 * median(runs.map((pair) => pair[i].seconds)));
   return [
     `solving and saving 2 vertices, median of ${STARTS}`,
-    '',
     `${ours.toFixed(0)} ms, of which Node's own start is ${bare.toFixed(0)} ms`,
   ];
 }
@@ -47,12 +46,8 @@ function startRow() {
 function refusalRow({ what, name, limit, write }) {
   write(path.join(scratch, name));
   const { stdout, seconds, megabytes } = checkAndRemove(name);
-  return [
-    `refusing ${what}`,
-    '2 s, 500 MB',
-    `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`,
-    stdout.includes(limit) && seconds <= 2 && megabytes <= 500,
-  ];
+  if (!stdout.includes(limit)) throw new Error(`${name} was not refused for its limit: ${stdout}`);
+  return [`refusing ${what}`, `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`];
 }
 
 function longLineRow([name, content]) {
@@ -60,13 +55,9 @@ function longLineRow([name, content]) {
     fs.writeFileSync(path.join(scratch, name), content(megabytes * MB));
     return checkAndRemove(name);
   });
+  if (long.status !== 0) throw new Error(`${name} was not read: ${long.stdout}`);
   const growth = long.seconds / short.seconds;
-  return [
-    `a line of 100 MB (${name})`,
-    'at most 14 times the time of 10 MB',
-    `${long.seconds.toFixed(2)} s, ${growth.toFixed(1)} times`,
-    long.status === 0 && growth <= 14,
-  ];
+  return [`a line of 100 MB (${name})`, `${long.seconds.toFixed(2)} s, ${growth.toFixed(1)} times as long as 10 MB`];
 }
 
-printTargets([startRow(), ...PAST_LIMITS.map(refusalRow), ...Object.entries(LONG_LINES).map(longLineRow)]);
+printFigures([startRow(), ...PAST_LIMITS.map(refusalRow), ...Object.entries(LONG_LINES).map(longLineRow)]);

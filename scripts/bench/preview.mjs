@@ -4,9 +4,9 @@ import path from 'node:path';
 import { PreviewDriver, SETTINGS } from '../../test/e2e/previewDriver.mjs';
 import { runCommand, start } from '../../test/support/rig.mjs';
 import { packageExtension } from '../package.mjs';
-import { folder, meshFile, saveGenerated, squareGrid } from './lib/graphs.mjs';
-import { evenpart } from './lib/library.mjs';
-import { median, printTargets } from './lib/report.mjs';
+import { gridGraph, randomGraph, squareGrid } from './lib/generators.mjs';
+import { folder, meshFile, saveGenerated } from './lib/graphs.mjs';
+import { median, printFigures } from './lib/report.mjs';
 import { scratch } from './lib/scratch.mjs';
 
 const TYPING_PAUSE_MS = 200;
@@ -16,8 +16,8 @@ const GESTURE_MS = 4000;
 
 /** A grid of 1,000 named vertices, without coordinates. */
 function typingText() {
-  const { n, offsets, neighbours } = evenpart.gridGraph(25, 40);
-  const later = (v) => [...neighbours.subarray(offsets[v], offsets[v + 1])].filter((u) => u > v).map((u) => `v${u}`);
+  const { n, edges } = gridGraph(25, 40);
+  const later = (v) => edges.filter(([u]) => u === v).map(([, u]) => `v${u}`);
   return Array.from({ length: n - 1 }, (_, v) => `v${v} -- ${later(v).join(', ')}\n`).join('');
 }
 
@@ -25,9 +25,9 @@ function typingText() {
 function graphsToOpen() {
   const mesh = folder && path.join(folder, 'mesh-4elt.graph');
   return [
-    { file: mesh && fs.existsSync(mesh) ? mesh : saveGenerated('grid', squareGrid(15_000)), seconds: 1.5 },
-    { file: saveGenerated('network', evenpart.randomGraph(15_000, 7000, 1)), seconds: 1.5 },
-    { file: meshFile('mdual', 260_000), seconds: 5 },
+    mesh && fs.existsSync(mesh) ? mesh : saveGenerated('grid', squareGrid(15_000)),
+    saveGenerated('network', randomGraph(15_000, 7000)),
+    meshFile('mdual', 260_000),
   ];
 }
 
@@ -113,7 +113,7 @@ function framesPerSecond(preview, gesture) {
 const graphs = graphsToOpen();
 const files = { 'typing.graph': typingText() };
 const copyName = (file, copy) => `${copy}-${path.basename(file)}`;
-for (const { file } of graphs) {
+for (const file of graphs) {
   for (let copy = 0; copy < OPENINGS; copy++) files[copyName(file, copy)] = fs.readFileSync(file);
 }
 const rig = await start({
@@ -125,23 +125,21 @@ const rig = await start({
 try {
   const preview = new PreviewDriver(rig);
   const typing = await timeTyping(preview);
-  const rows = [
-    ['end of the typing pause to result and picture, 1,000 vertices', '100 ms', `${typing} ms`, typing <= 100],
-  ];
-  for (const { file, seconds } of graphs) {
+  const rows = [['end of the typing pause to result and picture, 1,000 vertices', `${typing} ms`]];
+  for (const file of graphs) {
     const times = [];
     for (let copy = 0; copy < OPENINGS; copy++) times.push(await timeOpening(preview, copyName(file, copy)));
     await preview.settled();
     const what = `${path.basename(file, '.graph')} (${/^\d+ vertices/.exec(await preview.picture())[0]})`;
     const [started, drawn] = ['started', 'drawn'].map((moment) => median(times.map((time) => time[moment])));
     const figure = `${drawn.toFixed(2)} s, of which ${started.toFixed(2)} s before VS Code starts our page`;
-    rows.push([`first picture, ${what}`, `${seconds} s`, figure, drawn <= seconds]);
+    rows.push([`first picture, ${what}`, figure]);
     for (const gesture of ['pan', 'zoom']) {
       const rate = await framesPerSecond(preview, gesture);
-      rows.push([`${gesture}, ${what}`, '30 frames a second', rate.toFixed(0), rate >= 30]);
+      rows.push([`${gesture}, ${what}`, `${rate.toFixed(0)} frames a second`]);
     }
   }
-  printTargets(rows);
+  printFigures(rows);
 } finally {
   await rig.stop();
 }

@@ -1,5 +1,9 @@
-/** Exit 2: the command was typed wrongly. */
-export class UsageError extends Error {}
+import { BAD_OPTION, EvenpartError } from '../library/errors';
 
-/** Exit 1: bad input, no possible partition or a failed check. Without a message, the cause is printed already. */
+/** Exit 2: the command was typed wrongly. */
+export function usageError(message: string): EvenpartError {
+  return new EvenpartError(BAD_OPTION, message);
+}
+
+/** Exit 1: a failed check, or output that could not be written. Without a message, the cause is printed already. */
 export class CommandError extends Error {}

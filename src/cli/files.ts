@@ -1,45 +1,24 @@
 // Reading and writing the files that a command names.
 import { statSync } from 'node:fs';
-import { describeFileError } from '../formats/files/fileError';
-import type { GraphData } from '../formats/graphData';
-import { type Opened, openGraph, type OpenOptions } from '../formats/import/importFile';
-import { readLimited } from '../formats/files/readLimited';
-import { limitMessage } from '../formats/text/limits';
-import { hasErrors, type Diagnostic } from '../formats/text/diagnostic';
-import { CommandError, UsageError } from './errors';
+import type { OpenOptions } from '../formats/import/importFile';
+import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
+import { openFile } from '../library/files';
+import { acceptInput, type Input } from '../library/input';
+import { CommandError, usageError } from './errors';
 import { formatDiagnostics, warn } from './output';
-
-/** A graph that was read without errors. */
-export type Input = Opened & { readonly path: string; readonly data: GraphData };
 
 /** `check` lists them all. */
 const MOST_SHOWN_OF_A_KIND = 5;
 
-export function openFile(path: string, options: OpenOptions): Promise<Opened> {
-  return openGraph(path, options).catch((error: unknown) => {
-    throw unreadable(path, error);
-  });
-}
-
+/** Shows the file's warnings too. */
 export async function openInput(path: string, options: OpenOptions): Promise<Input> {
-  const opened = await openFile(path, options);
-  showDiagnostics(path, opened.diagnostics);
-  if (!opened.data) throw new CommandError();
-  return { ...opened, path, data: opened.data };
+  const input = acceptInput(await openFile(path, options), path);
+  showDiagnostics(path, input.diagnostics);
+  return input;
 }
 
-export function readFile(path: string): Uint8Array {
-  let bytes;
-  try {
-    bytes = readLimited(path);
-  } catch (error) {
-    throw unreadable(path, error);
-  }
-  if (!bytes) throw new CommandError(`${path}: ${limitMessage('fileBytes')}`);
-  return bytes;
-}
-
-export function showDiagnostics(path: string, diagnostics: readonly Diagnostic[]): void {
+export function showDiagnostics(file: string | null, diagnostics: readonly Diagnostic[]): void {
+  const path = file ?? 'evenpart';
   const counts = new Map<string, number>();
   const shown = diagnostics.filter(({ code }) => {
     const count = (counts.get(code) ?? 0) + 1;
@@ -60,7 +39,7 @@ export function refuseToOverwrite(input: string, output: string): void {
     // Reading or saving will name the cause.
     return;
   }
-  throw new UsageError(`${output} is the graph that is being read. Save under another name.`);
+  throw usageError(`${output} is the graph that is being read. Save under another name.`);
 }
 
 /** A failed save is no bug of ours, and its message is written for the user. */
@@ -70,9 +49,4 @@ export function saving<T>(save: () => T): T {
   } catch (error) {
     throw error instanceof Error && error.cause ? new CommandError(error.message) : error;
   }
-}
-
-function unreadable(path: string, error: unknown): unknown {
-  const isSystemError = error instanceof Error && 'syscall' in error;
-  return isSystemError ? new CommandError(`Cannot read ${path}: ${describeFileError(error)}.`) : error;
 }

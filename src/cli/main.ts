@@ -1,43 +1,48 @@
 import { version } from '../../package.json';
 import { likelyMeant, mentioned } from '../formats/text/wording';
+import { BAD_OPTION, EvenpartError } from '../library/errors';
 import { check } from './check';
 import { convert } from './convert';
-import { CommandError, UsageError } from './errors';
-import { COMMAND_HELP, type CommandName, GENERAL_HELP } from './help';
+import { CommandError, usageError } from './errors';
+import { showDiagnostics } from './files';
+import { GENERAL_HELP } from './help';
 import { print, warn } from './output';
 import { solve } from './solve';
 import { verify } from './verify';
 
-const COMMANDS: Record<CommandName, (args: string[]) => Promise<void>> = { solve, verify, check, convert };
+const COMMANDS = { solve, verify, check, convert };
+type CommandName = keyof typeof COMMANDS;
 const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 const isHelp = (word: string): boolean => word === '--help' || word === '-h';
 const toCommand = (word?: string): CommandName | undefined => COMMAND_NAMES.find((name) => name === word);
 
 async function dispatch(words: string[]): Promise<void> {
-  if (words.length === 0) throw new UsageError(`Expected a command.\n\n${GENERAL_HELP}`);
+  if (words.length === 0) throw usageError(`Expected a command.\n\n${GENERAL_HELP}`);
   const [first, ...args] = words;
   const command = toCommand(first);
-  if (command && !args.some(isHelp)) await COMMANDS[command](args);
+  if (command && !args.some(isHelp)) await COMMANDS[command].run(args);
   else if (first === '--version') print(`${version}\n`);
   else if (command ?? (first === 'help' || isHelp(first))) print(helpOn(command ?? toCommand(args[0])));
   else {
     const meant = likelyMeant(first, COMMAND_NAMES);
     const advice = meant ? `Did you mean "${meant}"?` : `Choose from ${COMMAND_NAMES.join(', ')}.`;
-    throw new UsageError(`There is no command ${mentioned(first)}. ${advice}`);
+    throw usageError(`There is no command ${mentioned(first)}. ${advice}`);
   }
 }
 
 function helpOn(command: CommandName | undefined): string {
-  return command ? COMMAND_HELP[command] : GENERAL_HELP;
+  return command ? COMMANDS[command].help() : GENERAL_HELP;
 }
 
 function report(error: unknown, command: CommandName | undefined): number {
-  if (error instanceof UsageError) {
+  if (error instanceof EvenpartError && error.code === BAD_OPTION) {
     warn(`evenpart: ${error.message.trimEnd()}\n${command ? `See "evenpart ${command} --help".\n` : ''}`);
     return 2;
   }
-  if (!(error instanceof CommandError)) warn(`evenpart: internal error: ${(error as Error).stack ?? String(error)}\n`);
+  if (error instanceof EvenpartError && error.diagnostics.length > 0) showDiagnostics(error.file, error.diagnostics);
+  else if (!(error instanceof CommandError || error instanceof EvenpartError))
+    warn(`evenpart: internal error: ${(error as Error).stack ?? String(error)}\n`);
   else if (error.message) warn(`evenpart: ${error.message}\n`);
   return 1;
 }

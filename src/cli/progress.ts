@@ -1,10 +1,8 @@
 // Runs the solver for a person at a terminal, who sees its progress and may stop it.
 import { fstatSync } from 'node:fs';
 import type { GraphData } from '../formats/graphData';
-import type { Problem } from '../problem/problem';
 import { shortSummary } from '../report/summary';
-import type { Outcome, SolveObserver, SearchOptions } from '../solver/solution';
-import { solveLive } from '../solver/solve';
+import type { SolveObserver } from '../solver/solution';
 import { warn } from './output';
 
 /** `npm` and `npx` pass a Ctrl+C on, so one press can arrive twice. */
@@ -13,7 +11,10 @@ const QUIET_SECONDS = 0.5;
 const INTERRUPTED = 130;
 const CLEAR_LINE = '\r\x1b[K';
 
-export async function search(data: GraphData, problem: Problem, options: SearchOptions): Promise<Outcome> {
+export async function watched<Result extends { readonly stopped: boolean }>(
+  data: GraphData,
+  search: (observer: SolveObserver) => Promise<Result>,
+): Promise<Result> {
   const stopper = new AbortController();
   let interruptedAt = Infinity;
   // The listener stays, so that a late Ctrl+C cannot cut the output short.
@@ -24,9 +25,8 @@ export async function search(data: GraphData, problem: Problem, options: SearchO
   });
 
   const progress = isTerminal() ? new ProgressLine(data) : null;
-  const outcome = await solveLive(problem, options, { signal: stopper.signal, ...progress?.observer });
-  progress?.clear();
-  if (outcome.ok && outcome.stopped) {
+  const outcome = await search({ signal: stopper.signal, ...progress?.observer }).finally(() => progress?.clear());
+  if (outcome.stopped) {
     warn(`${stopper.signal.aborted ? 'Interrupted' : 'The time limit is reached'}: this is the best result so far.\n`);
   }
   return outcome;

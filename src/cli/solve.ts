@@ -5,60 +5,62 @@ import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { writeResult } from '../formats/partitions/result';
 import { counted } from '../formats/text/wording';
 import type { Assignment } from '../graph/partition';
-import { ALGORITHMS, EFFORTS } from '../problem/options';
-import { pose } from '../problem/problem';
+import { readPlanFile } from '../library/files';
+import type { Input } from '../library/input';
+import { readStart } from '../library/plans';
+import { solveInput } from '../library/solving';
+import { METHOD, READING, RULES } from '../problem/options';
+import { anyText, SWITCH } from '../problem/valueTypes';
+import { colourParts, PALETTE } from '../report/colours';
 import type { Solution } from '../solver/solution';
-import { FILE, FLAG, oneOf, parseArguments, PARTS, PERCENT, SECONDS, SEED, WEIGHT } from './arguments';
+import { defineCommand } from './command';
 import { describeGraph, describeSolution, listParts, listTrace } from './describe';
-import { CommandError, UsageError } from './errors';
-import { diagnosticsOfFailure } from './failure';
-import { type Input, openInput, refuseToOverwrite, saving, showDiagnostics } from './files';
-import { readInitial } from './initial';
+import { openInput, refuseToOverwrite, saving, showDiagnostics } from './files';
 import { asLines, print, warn } from './output';
-import { search } from './progress';
+import { watched } from './progress';
 
-const OPTIONS = {
-  parts: PARTS,
-  algorithm: oneOf(ALGORITHMS),
-  effort: oneOf(EFFORTS),
-  'time-limit': SECONDS,
-  seed: SEED,
-  initial: FILE,
-  slack: PERCENT,
-  weight: WEIGHT,
-  trace: FLAG,
-  json: FLAG,
-  output: { ...FILE, short: 'o' },
+const FILE = anyText('a file name');
+
+const DEFINITION = {
+  name: 'solve',
+  operands: ['FILE'],
+  description: `Splits the graph into k non-empty connected parts, keeping its @pin lines.
+Ctrl+C stops the search and gives the best partition so far.`,
+  flags: {
+    ...RULES,
+    initial: {
+      flag: 'initial',
+      placeholder: 'PARTFILE',
+      help: 'repair and improve this partition, moving few vertices',
+      type: FILE,
+    },
+    ...METHOD,
+    ...READING,
+    json: { flag: 'json', help: 'print the result as JSON', type: SWITCH },
+    output: {
+      flag: 'output',
+      short: 'o',
+      placeholder: 'PARTFILE',
+      help: 'save the partition; a name that ends in .csv, .json or .dot picks that format, and any other gives a partition file',
+      type: FILE,
+    },
+  },
+  example: 'iowa.json -k 4 --weight TOTPOP -o districts.csv',
 };
 
-export async function solve(args: string[]): Promise<void> {
-  const { files, values } = parseArguments(args, ['FILE'], OPTIONS);
-  const { algorithm, effort, seed, weight, trace, output, 'time-limit': seconds } = values;
-  if (output) refuseToOverwrite(files[0], output);
-  const input = await openInput(files[0], {
-    weight,
+export const solve = defineCommand(DEFINITION, async ([path], values) => {
+  const { initial, output } = values;
+  if (output) refuseToOverwrite(path, output);
+  const input = await openInput(path, {
+    ...values,
     coordinates: output !== undefined && exportFormatOf(output) === 'dot',
   });
   const { data } = input;
-  const start = values.initial === undefined ? null : readInitial(values.initial, data, values.parts);
-  // An empty graph has no partition for any k, and should be told so rather than asked for one.
-  const k = values.parts ?? start?.k ?? data.rules.k ?? (data.graph.n === 0 ? 1 : null);
-  if (k === null) throw new UsageError('How many parts? Give -k, such as "-k 4", or put "@parts 4" in a .graph file.');
-
-  const outcome = await search(data, pose(data, k, { slack: values.slack }), {
-    algorithm,
-    effort,
-    seed,
-    trace,
-    initial: start?.assignment,
-    // The limit is the user's, so it covers starting and reading too.
-    timeLimit: seconds === undefined ? undefined : Math.max(0, seconds - process.uptime()),
-  });
-  if (!outcome.ok) {
-    showDiagnostics(input.path, diagnosticsOfFailure(input, data, k, outcome.failure));
-    throw new CommandError();
-  }
-  const { solution } = outcome;
+  const start = initial === undefined ? null : readStart(readPlanFile(initial), data, values.k);
+  showDiagnostics(initial ?? null, start?.warnings ?? []);
+  // The limit is the user's, so it covers starting and reading too.
+  const timeLimit = values.timeLimit === undefined ? undefined : Math.max(0, values.timeLimit - process.uptime());
+  const { solution } = await watched(data, (observer) => solveInput(input, { ...values, timeLimit }, start, observer));
   // Neither may be lost because the other fails.
   try {
     print(
@@ -69,7 +71,7 @@ export async function solve(args: string[]): Promise<void> {
   } finally {
     if (output) save(output, input, solution);
   }
-}
+});
 
 function describe(input: Input, solution: Solution, initial: Assignment | undefined, isSaved: boolean): string {
   const { data } = input;
@@ -87,7 +89,10 @@ function describe(input: Input, solution: Solution, initial: Assignment | undefi
 
 function save(path: string, { data, file, weight }: Input, solution: Solution): void {
   const dialect = file?.dialect ?? (data.names ? 'named' : 'metis');
-  saving(() => saveAtomically(path, exportPartition(exportFormatOf(path), { ...data, dialect, weight }, solution)));
+  const format = exportFormatOf(path);
+  const colours = format === 'dot' ? colourParts(data.graph, solution.k, solution.assignment) : [];
+  const colourOfPart = Array.from(colours, (colour) => PALETTE.light[colour]);
+  saving(() => saveAtomically(path, exportPartition(format, { ...data, dialect, weight }, solution, colourOfPart)));
   const promised = parsePartitionFileName(path)?.k ?? solution.k;
   if (promised !== solution.k)
     warn(`evenpart: ${path} holds ${counted(solution.k, 'part')}, but its name says ${promised}.\n`);

@@ -1,43 +1,49 @@
-import { simpleBound } from '../certificate/bounds';
-import { isResult, readResult } from '../formats/partitions/readResult';
+import type { ClaimedResult } from '../formats/partitions/readResult';
 import { writeResult } from '../formats/partitions/result';
-import { checkPartitionFile, comparePartitions, summarisePartition } from '../report/partitionFile';
-import { checkResult } from '../report/resultFile';
-import { type Effort, EFFORTS } from '../problem/options';
-import { pose } from '../problem/problem';
-import { FLAG, oneOf, parseArguments, PARTS, WEIGHT } from './arguments';
+import { readPlanFile } from '../library/files';
+import { claimedResult, type PlanFile } from '../library/plans';
+import { judgePartition, verifyResult } from '../library/verifying';
+import { METHOD, READING, RULES } from '../problem/options';
+import { SWITCH } from '../problem/valueTypes';
+import { comparePartitions, summarisePartition } from '../report/partitionFile';
+import type { FlagValues } from './arguments';
+import { defineCommand } from './command';
 import { describeSolution } from './describe';
 import { CommandError } from './errors';
-import { openInput, readFile, showDiagnostics } from './files';
-import { partsOfFile } from './initial';
+import { openInput, showDiagnostics } from './files';
 import { asLines, print, warn } from './output';
-import { search } from './progress';
+import { watched } from './progress';
 
-interface Request {
-  readonly graphPath: string;
-  readonly path: string;
-  readonly bytes: Uint8Array;
-  readonly parts?: number;
-  readonly effort?: Effort;
-  readonly weight?: string;
-  readonly json?: boolean;
-}
+const DEFINITION = {
+  name: 'verify',
+  operands: ['FILE', 'RESULT'],
+  description: `RESULT is the JSON of "solve --json", whose partition, figures and certificate are recomputed
+from the graph. Or it is a partition file from any tool, which is checked, measured against
+a lower bound, and compared with Evenpart's own. Exits 1 if the check fails.`,
+  flags: {
+    ...RULES,
+    k: {
+      ...RULES.k,
+      help: 'the number of parts (default: the K of NAME.part.K, else @parts, else the highest part number plus 1)',
+    },
+    effort: { ...METHOD.effort, help: `${METHOD.effort.help}, for a partition file's bound` },
+    ...READING,
+    json: { flag: 'json', help: 'print a feasible partition as JSON', type: SWITCH },
+  },
+  example: 'mesh.graph mesh.graph.part.8',
+};
 
-const OPTIONS = { parts: PARTS, effort: oneOf(EFFORTS), weight: WEIGHT, json: FLAG };
+type Values = FlagValues<typeof DEFINITION.flags>;
 
-export async function verify(args: string[]): Promise<void> {
-  const { files, values } = parseArguments(args, ['FILE', 'RESULT'], OPTIONS);
-  const request = { ...values, graphPath: files[0], path: files[1], bytes: readFile(files[1]) };
-  await (isResult(request.bytes) ? verifyResult(request) : verifyPartitionFile(request));
-}
+export const verify = defineCommand(DEFINITION, ([graphPath, path], values) => {
+  const plan = readPlanFile(path);
+  const result = claimedResult(plan);
+  return result ? showResult(graphPath, path, result, values) : showPartition(graphPath, plan, values);
+});
 
-async function verifyResult({ graphPath, path, bytes, parts, weight, json }: Request): Promise<void> {
-  const result = readResult(bytes);
-  if (typeof result === 'string') throw new CommandError(`${path}: ${result}`);
-  if (parts !== undefined && parts !== result.k)
-    throw new CommandError(`${path}: The result is for k = ${result.k}, not ${parts}.`);
-  const input = await openInput(graphPath, { weight: weight ?? result.weight, coordinates: false });
-  const checked = checkResult(input.data, result);
+async function showResult(graphPath: string, path: string, result: ClaimedResult, values: Values): Promise<void> {
+  const input = await openInput(graphPath, { weight: result.weight, ...values, coordinates: false });
+  const checked = verifyResult(input, result, values);
   if (!checked.ok) {
     warn(asLines(checked.faults.map((fault) => `${path}: ${fault}`)));
     throw new CommandError(`${path} does not verify against ${graphPath}.`);
@@ -46,26 +52,21 @@ async function verifyResult({ graphPath, path, bytes, parts, weight, json }: Req
     'Verified: the partition, its figures and its certificate hold.',
     ...describeSolution(input.data, checked.solution),
   ];
-  print(json ? writeResult(input.data, checked.solution, input.weight) : asLines(lines));
+  print(values.json ? writeResult(input.data, checked.solution, input.weight) : asLines(lines));
 }
 
-async function verifyPartitionFile({ graphPath, path, bytes, parts, effort, weight, json }: Request): Promise<void> {
-  const input = await openInput(graphPath, { weight, coordinates: false });
+async function showPartition(graphPath: string, plan: PlanFile, values: Values): Promise<void> {
+  const input = await openInput(graphPath, { ...values, coordinates: false });
   const { data } = input;
-  const checked = checkPartitionFile(data, bytes, partsOfFile(path, data, parts));
-  const { k, assignment, measures } = checked;
-  showDiagnostics(path, checked.diagnostics);
-  if (!checked.feasible || !measures) {
-    if (!json) print(asLines([summarisePartition(data, checked, null)]));
-    throw new CommandError(measures ? 'The partition is not valid. "evenpart solve --initial" repairs it.' : '');
+  const { checked, solution, ours } = await watched(data, (observer) => judgePartition(input, plan, values, observer));
+  showDiagnostics(plan.path, checked.diagnostics);
+  if (!solution) {
+    if (!values.json) print(asLines([summarisePartition(data, checked, null)]));
+    throw new CommandError(
+      checked.measures ? 'The partition is not valid. "evenpart solve --initial" repairs it.' : '',
+    );
   }
-
-  // The search may find no way to keep the pins, although the file has one.
-  const outcome = await search(data, pose(data, k), { effort });
-  const ours = outcome.ok ? outcome.solution : null;
-  const { lowerBound, certificate } = ours ?? simpleBound(data.graph, k);
-  const solution = { k, assignment, ...measures, lowerBound, certificate, guarantee: null };
   const comparison = ours && comparePartitions(data, checked, ours);
   const lines = ['Verified: the partition is valid.', ...describeSolution(data, solution), comparison?.text ?? null];
-  print(json ? writeResult(data, solution, input.weight) : asLines(lines));
+  print(values.json ? writeResult(data, solution, input.weight) : asLines(lines));
 }

@@ -1,6 +1,7 @@
 import type { Bound, Evidence } from '../certificate/certificate';
-import { partsNeeded, strongestPigeonhole } from '../certificate/counting';
+import { strongestPigeonhole } from '../certificate/counting';
 import { evidenceFor } from '../certificate/evidence';
+import { partsNeeded } from '../exact/arithmetic';
 import type { GraphData } from '../formats/graphData';
 import { counted, listVertices } from '../formats/text/wording';
 import { edgeCount, hasUnitWeights, totalWeight } from '../graph/graph';

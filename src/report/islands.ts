@@ -5,7 +5,8 @@ import { hasErrors, type Diagnostic } from '../formats/text/diagnostic';
 import { counted, listed, mentioned } from '../formats/text/wording';
 import { type Components, componentVertices, findComponents } from '../graph/components';
 import type { Graph } from '../graph/graph';
-import type { Edge } from '../language/edits/dialectEditor';
+
+type Edge = readonly [u: number, v: number];
 
 /** A graph that may have come from a `.graph` file, or from another format. */
 export type MaybeFile = GraphData & Partial<Pick<GraphFile, 'map'>>;

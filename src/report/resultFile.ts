@@ -1,5 +1,4 @@
 // A result JSON judged against its graph, without the solver.
-import { isDeepStrictEqual } from 'node:util';
 import type { Bound, Certificate } from '../certificate/certificate';
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
 import { parseDecimal } from '../formats/text/decimal';
@@ -26,11 +25,11 @@ export function checkResult(data: GraphData, claimed: ClaimedResult): CheckedRes
   const faults = checkPartition(graph, k, claimed.assignment, pins);
   if (faults.length > 0) return failed(...faults.slice(0, MOST_FAULTS).map((fault) => describeFault(data, fault)));
   const bound = claimedBound(claimed, data.weightDecimals);
-  const flaw = checkBound(graph, k, bound);
-  if (flaw) return failed(`The lower bound does not hold up: ${flaw}.`);
-
   const assignment = Int32Array.from(claimed.assignment);
   const solution = { k, assignment, ...measure(graph, k, assignment), ...bound, guarantee };
+  const flaw = checkBound(graph, k, solution);
+  if (flaw) return failed(`The lower bound does not hold up: ${flaw}.`);
+
   const breach = checkGuarantee(graph, k, { ...solution, pins });
   const wrong = [
     ...wrongFigures(data, solution, claimed),
@@ -63,7 +62,7 @@ function wrongFigures(data: GraphData, solution: Solution, { fields }: ClaimedRe
     // The assignment goes by position, so the names only confirm it.
     if (text === undefined || (name === 'names' && claim === undefined)) return [];
     const truth: unknown = JSON.parse(text);
-    if (isDeepStrictEqual(claim, truth)) return [];
+    if (isSameJson(claim, truth)) return [];
     if (name === 'ratio' && typeof claim === 'number' && Math.abs(claim / Number(truth) - 1) <= RATIO_TOLERANCE)
       return [];
     if (claim === undefined) return [`The result lacks "${name}".`];
@@ -71,4 +70,11 @@ function wrongFigures(data: GraphData, solution: Solution, { fields }: ClaimedRe
       return [`"${name}" does not match the ${name === 'names' ? 'graph' : 'assignment'}.`];
     return [`"${name}" is ${JSON.stringify(claim)} in the result, but is really ${text}.`];
   });
+}
+
+function isSameJson(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+  const ours = new Map(Object.entries(a));
+  const theirs = Object.entries(b);
+  return ours.size === theirs.length && theirs.every(([key, value]) => isSameJson(ours.get(key), value));
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { root } from '../../scripts/lib/project.mjs';
+import { copyTree, root } from '../../scripts/lib/project.mjs';
 import { useCli } from '../support/cli';
 
 const cli = useCli();
@@ -13,7 +13,7 @@ test.runIf(process.platform !== 'win32').each(['cli.md', 'import-export.md'])('t
     .map(([, block]) => block)
     .filter((block) => !block.includes('npm '));
   expect(blocks).not.toEqual([]);
-  fs.cpSync(path.join(root, 'examples'), cli.pathOf('examples'), { recursive: true });
+  copyTree(path.join(root, 'examples'), cli.pathOf('examples'));
   const script = `evenpart() { "$NODE" "$CLI" "$@"; }\n${blocks.join('')}`;
   const env = { ...process.env, NODE: process.execPath, CLI: cli.script };
   const { status, stderr } = spawnSync('sh', ['-ec', script], { cwd: cli.folder, env, encoding: 'utf8' });

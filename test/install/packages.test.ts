@@ -1,8 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { npm, readJson, root, run } from '../../scripts/lib/project.mjs';
+import vm from 'node:vm';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { build } from '../../scripts/build.mjs';
+import { copyTree, npm, readJson, root, run } from '../../scripts/lib/project.mjs';
 import { packageExtension, stageExtension } from '../../scripts/package.mjs';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-install-'));
@@ -31,23 +34,68 @@ test('the notices credit the bundled packages', () => {
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });
 
-test('the tarball installs without the network and does the main job outside the checkout', () => {
-  // The stage is built already, and has no scripts/ to do it again.
-  fs.writeFileSync(path.join(stage, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-  for (const name of ['.npmignore', '.gitignore', 'examples'])
-    fs.cpSync(path.join(root, name), path.join(stage, name), { recursive: true });
-  const tarball = npm(['pack'], { cwd: stage, stdio: 'pipe' }).trim();
+describe('the tarball, installed without the network outside the checkout', () => {
   const project = path.join(scratch, 'mes données');
-  fs.mkdirSync(project);
-  fs.writeFileSync(path.join(project, 'package.json'), '{}');
-  npm(['install', '--offline', path.join(stage, tarball)], { cwd: project, stdio: 'pipe' });
+  const inProject = { cwd: project, stdio: 'pipe' };
+  const write = (name, text) => fs.writeFileSync(path.join(project, name), text);
+  const node = (...args) => run(process.execPath, args, inProject);
 
-  const bin = path.join(project, 'node_modules/.bin', process.platform === 'win32' ? 'evenpart.cmd' : 'evenpart');
-  const evenpart = (...args) => run(bin, args, { cwd: project, stdio: 'pipe' });
-  fs.writeFileSync(path.join(project, 'g.dot'), 'graph { a -- b -- c -- d }');
-  evenpart('solve', 'g.dot', '-k', '2', '-o', 'result.json');
-  expect(evenpart('verify', 'g.dot', 'result.json')).toContain('2 parts of 2, 2.');
-  expect(evenpart('solve', 'node_modules/evenpart/examples/hub.graph')).toContain('Optimal');
+  beforeAll(async () => {
+    const checkout = path.join(scratch, 'checkout');
+    await build({ out: path.join(checkout, 'dist') });
+    // It is built already, and has no scripts/ to do that again.
+    fs.writeFileSync(path.join(checkout, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+    for (const name of ['.npmignore', '.gitignore', 'examples'])
+      copyTree(path.join(root, name), path.join(checkout, name));
+    const tarball = npm(['pack'], { cwd: checkout, stdio: 'pipe' }).trim();
+    fs.mkdirSync(project);
+    write('package.json', '{}');
+    write('g.dot', 'graph { a -- b -- c -- d }');
+    npm(['install', '--offline', path.join(checkout, tarball)], inProject);
+  });
+
+  test('gives the command line', () => {
+    const bin = path.join(project, 'node_modules/.bin', process.platform === 'win32' ? 'evenpart.cmd' : 'evenpart');
+    const evenpart = (...args) => run(bin, args, inProject);
+    evenpart('solve', 'g.dot', '-k', '2', '-o', 'result.json');
+    expect(evenpart('verify', 'g.dot', 'result.json')).toContain('2 parts of 2, 2.');
+    expect(evenpart('solve', 'node_modules/evenpart/examples/hub.graph')).toContain('Optimal');
+  });
+
+  test('gives the library to require', () => {
+    const script =
+      "const e = require('evenpart'); e.load('g.dot').then((g) => e.solve(g, { k: 2 })).then((r) => console.log(r.size))";
+    expect(node('-e', script).trim()).toBe('2');
+  });
+
+  test("runs the imports of the library's page", () => {
+    const page = fs.readFileSync(path.join(root, 'docs/library.md'), 'utf8');
+    write('page.mjs', /```js\n([^]*?)```/.exec(page)[1].replace('examples/', 'node_modules/evenpart/examples/'));
+    expect(node('page.mjs')).toMatch(/\ntrue\ntrue 1\n$/);
+  });
+
+  test("has declarations that need none of Node's", () => {
+    write(
+      'typed.mts',
+      `import { parse, type Result, solve } from 'evenpart';
+      export const result: Result = await solve(parse('a -- b'), { k: 2, effort: 'quick' });
+      // @ts-expect-error
+      await solve(parse('a -- b'), { effort: 'fast' });`,
+    );
+    const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
+    expect(node(tsc, '--noEmit', '--strict', '--module', 'nodenext', 'typed.mts')).toBe('');
+  });
+
+  test("bundles for a browser, and solves with none of Node's globals", async () => {
+    const contents = "import { parse, solve } from 'evenpart'; report(solve(parse(text), { k: 5 }));";
+    const { outputFiles } = buildSync({ stdin: { contents, resolveDir: project }, bundle: true, write: false });
+    const file = path.join(root, 'examples/us-states.graph');
+    const web = { TextDecoder, TextEncoder, MessageChannel, setTimeout, performance, structuredClone, atob };
+    const result = await new Promise((report) =>
+      vm.runInNewContext(outputFiles[0].text, { ...web, report, text: fs.readFileSync(file, 'utf8') }),
+    );
+    expect(result).toEqual(JSON.parse(node('node_modules/evenpart/dist/cli.js', 'solve', file, '-k', '5', '--json')));
+  });
 });
 
 test('the lock file names no registry, so it installs from any', () => {

@@ -3,21 +3,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { tsvParse } from 'd3';
 import { connectedGraphs, folder } from './graphs.mjs';
-import { evenpart } from './library.mjs';
+import { measure, verify } from './library.mjs';
 import { hasGpmetis, runGpmetis } from './programs.mjs';
 
 const INVALID = { size: Infinity, cut: Infinity };
 
 /** The size and cut of gpmetis's result, or INVALID unless it is k non-empty connected parts. */
-function gpmetisResult({ file, graph, k }, ...flags) {
+async function gpmetisResult({ file, graph, k }, ...flags) {
   const { assignment } = runGpmetis(file, k, ...flags);
-  if (!assignment || evenpart.checkPartition(graph, k, assignment).length > 0) return INVALID;
-  return evenpart.measure(graph, k, assignment);
+  if (!assignment || !(await verify(graph, assignment, { k, effort: 'quick' })).ok) return INVALID;
+  return measure(graph, assignment);
 }
 
 export function casesOf(graphs, ks) {
   return graphs.flatMap((entry) =>
-    ks.filter((k) => k <= entry.graph.n).map((k) => ({ ...entry, k, label: `${entry.name}, k = ${k}` })),
+    ks.filter((k) => k <= entry.graph.vertices).map((k) => ({ ...entry, k, label: `${entry.name}, k = ${k}` })),
   );
 }
 
@@ -25,15 +25,16 @@ export function casesOf(graphs, ks) {
  * The cases of the folder's `yardstick.tsv`, with the peers' recorded results. Without one, each graph at five k,
  * with gpmetis run now; `bestKnown` is then null.
  */
-export function yardstickCases() {
-  const graphs = connectedGraphs();
+export async function yardstickCases() {
+  const graphs = await connectedGraphs();
   const table = folder && path.join(folder, 'yardstick.tsv');
   if (!table || !fs.existsSync(table)) {
-    return casesOf(graphs, [2, 3, 4, 8, 16]).map((item) => ({
+    const cases = casesOf(graphs, [2, 3, 4, 8, 16]).map(async (item) => ({
       ...item,
       bestKnown: null,
-      peers: hasGpmetis ? { METIS: gpmetisResult(item, '-ufactor=1', '-seed=1') } : {},
+      peers: hasGpmetis ? { METIS: await gpmetisResult(item, '-ufactor=1', '-seed=1') } : {},
     }));
+    return Promise.all(cases);
   }
   const recorded = (size, cut) => (size === 'invalid' ? INVALID : { size: Number(size), cut: Number(cut) });
   return tsvParse(fs.readFileSync(table, 'utf8')).flatMap((row) =>

@@ -1,29 +1,25 @@
-// The product's own functions, for the benchmarks that work inside one process.
+// The library, built afresh and loaded as its users load it.
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { buildSync } from 'esbuild';
-import { root } from '../../lib/project.mjs';
+import { build } from '../../build.mjs';
 import { scratch } from './scratch.mjs';
 
-const MODULES = [
-  'certificate/verify',
-  'formats/files/loadGraph',
-  'formats/dialects/writeGraph',
-  'graph/build',
-  'graph/components',
-  'graph/generators',
-  'graph/graph',
-  'graph/partition',
-  'graph/random',
-  'solver/solve',
-];
+await build({ out: scratch, targets: ['index', 'cli', 'importers'] });
 
-const outfile = path.join(scratch, 'library.cjs');
-buildSync({
-  stdin: { contents: MODULES.map((name) => `export * from './src/${name}';`).join('\n'), resolveDir: root },
-  bundle: true,
-  platform: 'node',
-  outfile,
-});
+export const { fromEdges, load, parse, solve, verify } = createRequire(import.meta.url)(path.join(scratch, 'index.js'));
 
-export const evenpart = { ...createRequire(import.meta.url)(outfile) };
+/** Null where the problem has no partition. */
+export function solveIfPossible(graph, options) {
+  return solve(graph, options).catch((error) => {
+    if (error.name !== 'EvenpartError' || error.code === 'bad-option') throw error;
+    return null;
+  });
+}
+
+/** The size and the cut of an assignment from another program, whose parts need not be connected. */
+export function measure(graph, assignment) {
+  const sizes = [];
+  graph.weights().forEach((weight, v) => (sizes[assignment[v]] = (sizes[assignment[v]] ?? 0) + weight));
+  const cut = graph.edgeList().reduce((sum, [u, v, weight]) => sum + (assignment[u] === assignment[v] ? 0 : weight), 0);
+  return { size: sizes.reduce((most, size) => Math.max(most, size), 0), cut };
+}

@@ -2,11 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from '../../build.mjs';
 import { findProgram } from '../../lib/project.mjs';
+import './library.mjs';
 import { scratch } from './scratch.mjs';
 
-await build({ out: scratch, targets: ['cli', 'importers'] });
 const cli = path.join(scratch, 'cli.js');
 const probe = path.join(scratch, 'probe.cjs');
 fs.writeFileSync(probe, "process.on('exit', () => require('fs').writeSync(3, `${process.resourceUsage().maxRSS}`));");

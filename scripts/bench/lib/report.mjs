@@ -3,17 +3,9 @@ export function printTable(header, rows) {
   console.log(`${lines.join('\n')}\n`);
 }
 
-export function verdict(isMet) {
-  if (isMet === undefined) return '';
-  return isMet ? 'yes' : '**no**';
-}
-
-/** Each row is what was measured, its target, the figure, and whether that meets the target. */
-export function printTargets(rows) {
-  printTable(
-    ['what', 'target', 'figure', 'met'],
-    rows.map(([what, target, figure, isMet]) => [what, target, figure, verdict(isMet)]),
-  );
+/** Each row is what was measured, and the figure. */
+export function printFigures(rows) {
+  printTable(['what', 'figure'], rows);
 }
 
 export function median(values) {

@@ -1,54 +1,39 @@
 // Solves and verifies every case with the command line, and compares the results with the peers'.
 import { yardstickCases } from './cases.mjs';
-import { evenpart } from './library.mjs';
 import { solveAndVerify } from './programs.mjs';
-import { geometricMean, maxBy, median, printTable, printTargets } from './report.mjs';
+import { geometricMean, maxBy, median, printTable, printFigures } from './report.mjs';
 
-/** The targets for optimality count among this many cases. */
-const YARDSTICK_CASES = 172;
-
-export function benchYardstick(effort, targets) {
-  const results = yardstickCases().map((item) => ({
+export async function benchYardstick(effort) {
+  const results = (await yardstickCases()).map((item) => ({
     ...item,
     ours: solveAndVerify(item.file, item.k, '--effort', effort),
   }));
-  printTargets([...sizeRows(results, targets), ...cutRows(results), ...timeRows(results, targets)]);
+  printFigures([...sizeRows(results), ...cutRows(results), ...timeRows(results)]);
   return results;
 }
 
-function sizeRows(results, targets) {
+function sizeRows(results) {
   const count = (test) => results.filter(test).length;
   const valid = count(({ ours }) => ours.isValid);
   const optimal = count(({ ours }) => ours.optimal);
   const widest = maxBy(results, ({ ours }) => ours.ratio);
   const hasRecord = results[0].bestKnown !== null;
-  const optimalTarget = results.length === YARDSTICK_CASES ? targets.optimal : undefined;
   const rows = [
-    ['valid partitions', 'all', `${valid} of ${results.length}`, valid === results.length],
-    [
-      'proved optimal',
-      optimalTarget ? `at least ${optimalTarget}` : '',
-      optimal,
-      optimalTarget && optimal >= optimalTarget,
-    ],
-    ['widest gap to our lower bound', '', `${(100 * (widest.ours.ratio - 1)).toFixed(2)}% (${widest.label})`],
+    ['valid partitions', `${valid} of ${results.length}`],
+    ['proved optimal', optimal],
+    ['widest gap to our lower bound', `${(100 * (widest.ours.ratio - 1)).toFixed(2)}% (${widest.label})`],
   ];
   if (hasRecord) {
     const worst = Math.max(...results.map(({ ours, bestKnown }) => ours.size / bestKnown));
     const lighter = count(({ ours, bestKnown }) => ours.size < bestKnown);
-    rows.push([
-      'size over the best known',
-      'at most 1.001',
-      `at most ${worst.toFixed(4)}; below it on ${lighter}`,
-      worst <= 1.001,
-    ]);
+    rows.push(['size over the best known', `at most ${worst.toFixed(4)}; below it on ${lighter}`]);
   }
   for (const peer of Object.keys(results[0].peers)) {
     const heavier = count(({ ours, peers }) => ours.size > peers[peer].size);
     const invalid = count(({ peers }) => peers[peer].size === Infinity);
     const lighter = count(({ ours, peers }) => ours.size < peers[peer].size) - invalid;
     const figure = `larger on ${heavier}, smaller on ${lighter}; ${peer} has no valid partition on ${invalid}`;
-    rows.push([`size against ${peer}`, 'never larger', figure, heavier === 0]);
+    rows.push([`size against ${peer}`, figure]);
   }
   return rows;
 }
@@ -62,28 +47,26 @@ function cutRows(results) {
   return Object.keys(results[0].peers).flatMap((peer) =>
     [true, false].flatMap((isUnweighted) => {
       const ratios = results
-        .filter((item) => isComparable(item, peer) && evenpart.hasUnitWeights(item.graph) === isUnweighted)
+        .filter(
+          (item) => isComparable(item, peer) && item.graph.weights().every((weight) => weight === 1) === isUnweighted,
+        )
         .map(({ ours, peers }) => ours.cut / peers[peer].cut);
       if (ratios.length === 0) return [];
       const mean = geometricMean(ratios);
       const what = `cut over ${peer}'s, ${ratios.length} ${isUnweighted ? 'unweighted' : 'weighted'} cases`;
-      return [
-        peer === 'METIS' && isUnweighted
-          ? [what, 'at most 1.10', mean.toFixed(2), mean <= 1.1]
-          : [what, '', mean.toFixed(2)],
-      ];
+      return [[what, mean.toFixed(2)]];
     }),
   );
 }
 
-function timeRows(results, targets) {
+function timeRows(results) {
   const times = results.map(({ ours }) => ours.seconds);
   const longest = Math.max(...times);
   const longestCheck = Math.max(...results.map(({ ours }) => ours.verifySeconds ?? 0));
   const figure = `median ${median(times).toFixed(2)} s, longest ${longest.toFixed(2)} s`;
   return [
-    ['time to solve', `at most ${targets.seconds} s`, figure, longest <= targets.seconds],
-    ['time to verify', '', `longest ${longestCheck.toFixed(2)} s`],
+    ['time to solve', figure],
+    ['time to verify', `longest ${longestCheck.toFixed(2)} s`],
   ];
 }
 

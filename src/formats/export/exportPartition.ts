@@ -1,4 +1,3 @@
-import { colourParts, PALETTE } from '../../report/colours';
 import type { Solution } from '../../solver/solution';
 import { writeResult } from '../partitions/result';
 import { type DialectGraph, writePartition } from '../partitions/write';
@@ -6,14 +5,13 @@ import { writeCsv } from './csv';
 import { writeDot } from './dot';
 import type { ExportFormat } from './formats';
 
-/** `colourOfPart` is for DOT; by default it is the light theme's palette. */
 export function exportPartition(
   format: ExportFormat,
   data: DialectGraph & { readonly weight?: string | null },
   solution: Solution,
-  colourOfPart?: readonly string[],
+  colourOfPart: readonly string[],
 ): string | Uint8Array {
-  const { k, assignment } = solution;
+  const { assignment } = solution;
   switch (format) {
     case 'part':
       return writePartition(data, assignment);
@@ -22,10 +20,6 @@ export function exportPartition(
     case 'json':
       return writeResult(data, solution, data.weight);
     case 'dot':
-      return writeDot(
-        data,
-        assignment,
-        colourOfPart ?? Array.from(colourParts(data.graph, k, assignment), (colour) => PALETTE.light[colour]),
-      );
+      return writeDot(data, assignment, colourOfPart);
   }
 }

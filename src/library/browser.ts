@@ -1,0 +1,18 @@
+// The library where there are no files. `index.ts` adds those for Node.
+import { solveWith, verifyWith } from './operations';
+import type { Graph, Plan, Result, SolveOptions, Verification, VerifyOptions } from './types';
+
+export type { Diagnostic } from '../formats/text/diagnostic';
+export type { ReadingOptions, Rules } from '../problem/options';
+export { EvenpartError } from './errors';
+export { fromEdges } from './fromEdges';
+export { parse } from './parse';
+export type * from './types';
+
+export function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {
+  return solveWith(null, graph, options);
+}
+
+export function verify(graph: Graph, plan: Plan, options: VerifyOptions = {}): Promise<Verification> {
+  return verifyWith(null, graph, plan, options);
+}

@@ -1,0 +1,56 @@
+// A graph as the library holds it, and the handle that its users get.
+import type { GraphData } from '../formats/graphData';
+import type { Opened } from '../formats/import/opened';
+import { decimalText } from '../formats/text/decimal';
+import { edgeCount } from '../graph/graph';
+import { errorFrom, misuse } from './errors';
+import type { Graph } from './types';
+
+/** A graph that was read without errors. `path` is null unless it came from a file. */
+export type Input = Opened & { readonly path: string | null; readonly data: GraphData };
+
+/** The arrays stay out of the users' reach, so a graph that was checked once cannot become corrupt. */
+const inputs = new WeakMap<object, Input>();
+
+export function acceptInput(opened: Opened, path: string | null): Input {
+  if (!opened.data) throw errorFrom(opened.diagnostics, path);
+  return { ...opened, path, data: opened.data };
+}
+
+export function handleOf(input: Input): Graph {
+  const { data, format, weight, diagnostics } = input;
+  const handle: Graph = Object.freeze({
+    vertices: data.graph.n,
+    edges: edgeCount(data.graph),
+    names: data.names && Object.freeze(data.names),
+    format,
+    weight,
+    rules: structuredClone(data.rules),
+    diagnostics,
+    weights: () => Array.from(data.graph.weights, (value) => inFileUnits(value, data.weightDecimals)),
+    edgeList: () => listEdges(data),
+  });
+  inputs.set(handle, input);
+  return handle;
+}
+
+export function inputOf(caller: string, graph: Graph): Input {
+  const input = inputs.get(graph);
+  if (!input) throw misuse(caller, 'a graph from load, parse or fromEdges', graph);
+  return input;
+}
+
+export function inFileUnits(value: number, decimals: number): number {
+  return decimals === 0 ? value : Number(decimalText(value, decimals));
+}
+
+function listEdges({ graph, edgeWeightDecimals }: GraphData): ReturnType<Graph['edgeList']> {
+  const { n, offsets, neighbours, edgeWeights } = graph;
+  const edges: ReturnType<Graph['edgeList']> = [];
+  for (let u = 0; u < n; u++) {
+    for (let e = offsets[u]; e < offsets[u + 1]; e++) {
+      if (u < neighbours[e]) edges.push([u, neighbours[e], inFileUnits(edgeWeights?.[e] ?? 1, edgeWeightDecimals)]);
+    }
+  }
+  return edges;
+}
