@@ -21,7 +21,7 @@ function solved(name, edit = (text) => text) {
 test.each(fs.readdirSync(pathOf('')).filter((name) => name.endsWith('.graph')))(
   '%s has no problems, and says its k',
   (name) => {
-    expect(loadGraph(pathOf(name))).toMatchObject({ diagnostics: [], parts: expect.any(Number) });
+    expect(loadGraph(pathOf(name))).toMatchObject({ diagnostics: [], rules: { k: expect.any(Number) } });
   },
 );
 

@@ -1,10 +1,7 @@
 // The readers of other programs' formats. The build keeps this module and its parsers in a file of their own.
 import { constants } from 'node:buffer';
-import { edgeCount } from '../../graph/graph';
-import { withEdgeWeights } from '../dialects/common/adjacency';
 import { decodeUtf8 } from '../text/bytes';
 import { toUtf8 } from '../text/decode';
-import { LIMITS } from '../text/limits';
 import type { Position, Diagnostic } from '../text/diagnostic';
 import { Source } from '../text/source';
 import { readDimacs } from '../networks/dimacs';
@@ -14,13 +11,12 @@ import { readEdgeTable } from '../tables/edgeTable';
 import { FORMATS, type ImportFormat, type Imported } from './formats';
 import { readGml } from '../networks/gml';
 import { readGraphml } from '../networks/graphml';
-import { ImportError, pastLimit } from './importError';
+import { ImportError } from './importError';
 import { readJson } from '../networks/json';
 import { linesOf } from './lines';
 import { readMatrixMarket } from '../networks/matrixMarket';
-import { simplify } from './simplify';
-import { findCoordinates, findNames } from './vertexAttributes';
-import { chooseWeight, edgeWeights, vertexWeights, weightChoices } from './weights';
+import { finishDraft } from './finishDraft';
+import { chooseWeight, weightChoices } from './weights';
 
 interface Reader {
   read(bytes: Uint8Array, draft: Draft): void;
@@ -54,7 +50,7 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
     draft.at = 0;
     weights = weightChoices(draft);
     const chosen = chooseWeight(draft, weight, weights);
-    const data = toGraphData(draft, chosen);
+    const data = finishDraft(draft, chosen);
     const diagnostics = draft.notes.toSorted((a, b) => a.at - b.at).map(located);
     return { data, format: FORMATS[format].label, diagnostics, weights, weight: chosen ?? weight ?? null };
   } catch (error) {
@@ -68,23 +64,6 @@ export function importAs(format: ImportFormat, input: Uint8Array, weight?: strin
       weight: null,
     };
   }
-}
-
-function toGraphData(draft: Draft, weight: string | null): Imported['data'] {
-  const ofVertices = weight === null ? null : vertexWeights(draft, weight);
-  const ofEdges = edgeWeights(draft);
-  const weights = ofVertices?.values ?? new Float64Array(draft.n).fill(1);
-  const graph = { n: draft.n, weights, ...withEdgeWeights(simplify(draft), ofEdges?.values ?? null) };
-  if (edgeCount(graph) > LIMITS.edges) throw pastLimit('edges');
-  return {
-    graph,
-    names: findNames(draft),
-    coordinates: findCoordinates(draft),
-    weightDecimals: ofVertices?.decimals ?? 0,
-    edgeWeightDecimals: ofEdges?.decimals ?? 0,
-    rules: {},
-    pins: [],
-  };
 }
 
 function lineReader(read: (lines: Iterable<string>, draft: Draft) => void): Reader {
