@@ -3,8 +3,6 @@ import { partsNeeded } from '../exact/arithmetic';
 import type { Graph } from '../graph/graph';
 import type { RulesOut } from './limit';
 
-export { partsNeeded };
-
 export function averageRulesOut(componentSizes: readonly number[], k: number): RulesOut {
   return (limit) => componentSizes.reduce((parts, size) => parts + partsNeeded(size, limit), 0) > k;
 }

@@ -23,7 +23,7 @@ export function fromEdges(edges: Iterable<Edge>, options: EdgeOptions = {}): Gra
   const list = Array.from(edges, checkEdge);
   const isNamed = list.length > 0 ? typeof list[0][0] === 'string' : isRecord(weights);
   const draft = new Draft();
-  draft.listing = 'either';
+  draft.directedness = 'either';
   try {
     (isNamed ? addNamed : addIndexed)(draft, list, weights);
     const data = finishDraft(draft, weights ? WEIGHT : null);
