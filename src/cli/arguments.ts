@@ -33,7 +33,8 @@ export function parseArguments<Table extends Flags>(
       const meant = likelyMeant(token.name, [...nameOfFlag.keys()]);
       throw usageError(`There is no option ${token.rawName}.${meant ? ` Did you mean --${meant}?` : ''}`);
     }
-    values[name] = parseValue(table[name], token.rawName, token.value);
+    const value = parseValue(table[name], token.rawName, token.value);
+    values[name] = table[name].repeats ? [values[name] ?? [], value].flat() : value;
   }
   if (files.length < operands.length)
     throw usageError(`Expected ${listed(operands.slice(files.length), 'and').replace('...', '')}.`);

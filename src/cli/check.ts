@@ -5,8 +5,10 @@ import { EvenpartError } from '../library/errors';
 import { openFile, readPlanFile } from '../library/files';
 import type { Input } from '../library/input';
 import { diagnoseFailure } from '../library/solving';
-import { READING, type ReadingOptions, RULES, type Rules } from '../problem/options';
-import { pose } from '../problem/problem';
+import { RULES, type Rules } from '../problem/options';
+import { READING, type ReadingOptions } from '../problem/readingOptions';
+import { pose } from '../problem/pose';
+import { fixedPartsOf, rulesOf } from '../problem/statedGraph';
 import { islandDiagnostics } from '../report/islands';
 import { checkPartitionFile, summarisePartition } from '../report/partitionFile';
 import { solve } from '../solver/solve';
@@ -53,7 +55,7 @@ async function checkGraph(path: string, options: Rules & ReadingOptions): Promis
   const { data, diagnostics } = opened;
   if (!data) return { diagnostics, summary: null };
   // Without a k, only what rules out every k is an error.
-  const k = options.k ?? data.rules.k ?? null;
+  const k = fixedPartsOf(rulesOf(data, options)) ?? null;
   const obstacles = findObstacles({ ...opened, path, data }, k);
   const islands = opened.file && obstacles.length === 0 ? islandDiagnostics(opened.file, k ?? data.graph.n) : [];
   return { diagnostics: [...diagnostics, ...obstacles, ...islands], summary: describeGraph(opened, data) };

@@ -3,7 +3,7 @@ import { saveGraph } from '../formats/files/saveGraph';
 import { formatOfExtension } from '../formats/import/detect';
 import { splitFileName } from '../formats/import/formats';
 import { listed } from '../formats/text/wording';
-import { READING } from '../problem/options';
+import { READING } from '../problem/readingOptions';
 import { oneOf } from '../problem/valueTypes';
 import { defineCommand } from './command';
 import { describeGraph } from './describe';

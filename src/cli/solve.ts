@@ -9,7 +9,8 @@ import { readPlanFile } from '../library/files';
 import type { Input } from '../library/input';
 import { readStart } from '../library/plans';
 import { solveInput } from '../library/solving';
-import { METHOD, READING, RULES } from '../problem/options';
+import { METHOD, RULES } from '../problem/options';
+import { READING } from '../problem/readingOptions';
 import { anyText, SWITCH } from '../problem/valueTypes';
 import { colourParts, PALETTE } from '../report/colours';
 import type { Solution } from '../solver/solution';
@@ -56,7 +57,7 @@ export const solve = defineCommand(DEFINITION, async ([path], values) => {
     coordinates: output !== undefined && exportFormatOf(output) === 'dot',
   });
   const { data } = input;
-  const start = initial === undefined ? null : readStart(readPlanFile(initial), data, values.k);
+  const start = initial === undefined ? null : readStart(readPlanFile(initial), data, values);
   showDiagnostics(initial ?? null, start?.warnings ?? []);
   // The limit is the user's, so it covers starting and reading too.
   const timeLimit = values.timeLimit === undefined ? undefined : Math.max(0, values.timeLimit - process.uptime());

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { METHOD, RULES } from '../problem/options';
+import { METHOD, PART_COUNT } from '../problem/options';
 import { wholeNumber, type ValueType } from '../problem/valueTypes';
 import type { Settings } from '../protocol/sync';
 
@@ -14,7 +14,7 @@ export function readSettings(): Settings {
     return type.accepts(value) ? value : (section.inspect(name)?.defaultValue as T);
   };
   return {
-    parts: read('parts', RULES.k.type),
+    parts: read('parts', PART_COUNT),
     effort: read('effort', METHOD.effort.type),
     typingPause: read('typingPause', wholeNumber(0)),
     solverMemory: read('solverMemory', wholeNumber(128)),

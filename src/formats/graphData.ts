@@ -1,6 +1,8 @@
 import type { Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
+import type { Attribute } from '../problem/attributes';
 import type { Rules } from '../problem/options';
+import type { Shapes } from './maps/shapes';
 
 export type Dialect = 'metis' | 'named' | 'edges';
 
@@ -21,6 +23,9 @@ export interface GraphData {
   readonly rules: Rules;
   readonly pins: readonly Pin[];
   readonly extras?: VertexExtras;
+  /** Every column that the file, or the table beside it, has for the vertices. */
+  readonly attributes?: readonly Attribute[];
+  readonly shapes?: Shapes;
 }
 
 /** What a file says about its vertices that plays no part in a partition, kept so that converting loses nothing. */

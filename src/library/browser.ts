@@ -3,7 +3,8 @@ import { solveWith, verifyWith } from './operations';
 import type { Graph, Plan, Result, SolveOptions, Verification, VerifyOptions } from './types';
 
 export type { Diagnostic } from '../formats/text/diagnostic';
-export type { ReadingOptions, Rules } from '../problem/options';
+export type { Rules } from '../problem/options';
+export type { ReadingOptions } from '../problem/readingOptions';
 export { EvenpartError } from './errors';
 export { fromEdges } from './fromEdges';
 export { parse } from './parse';

@@ -1,5 +1,5 @@
 import { likelyMeant, listed, mentioned } from '../formats/text/wording';
-import { READING } from '../problem/options';
+import { READING } from '../problem/readingOptions';
 import type { ValueType } from '../problem/valueTypes';
 import { BAD_OPTION, EvenpartError, misuse } from './errors';
 

@@ -5,7 +5,7 @@ import { readLimited } from '../formats/files/readLimited';
 import { openGraph, type OpenOptions } from '../formats/import/importFile';
 import type { Opened } from '../formats/import/opened';
 import { limitMessage } from '../formats/text/limits';
-import { READING, type ReadingOptions } from '../problem/options';
+import { READING, type ReadingOptions } from '../problem/readingOptions';
 import { checkedReading } from './checkOptions';
 import { EvenpartError, misuse } from './errors';
 import { acceptInput, handleOf } from './input';

@@ -33,8 +33,8 @@ const SOLVE_OPTIONS = {
 export async function solveWith(read: PlanReader, graph: Graph, options: SolveOptions): Promise<Result> {
   checkOptions('solve', options, SOLVE_OPTIONS);
   const input = withPins(inputOf('solve', graph), options.pins);
-  const { initial, k } = options;
-  const start = initial === undefined ? null : readStart(asPlanFile('initial', initial, read), input.data, k);
+  const { initial } = options;
+  const start = initial === undefined ? null : readStart(asPlanFile('initial', initial, read), input.data, options);
   const { solution } = await solveInput(input, options, start, observerFor(input, options));
   return asResult(input, solution);
 }

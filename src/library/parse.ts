@@ -1,5 +1,5 @@
 import { openDialect } from '../formats/import/opened';
-import { READING, type ReadingOptions } from '../problem/options';
+import { READING, type ReadingOptions } from '../problem/readingOptions';
 import { checkedReading } from './checkOptions';
 import { misuse } from './errors';
 import { acceptInput, handleOf } from './input';

@@ -5,6 +5,8 @@ import { readPartition } from '../formats/partitions/read';
 import { type ClaimedResult, isResult, readResult } from '../formats/partitions/readResult';
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
 import { type Assignment, UNASSIGNED } from '../graph/partition';
+import type { Rules } from '../problem/options';
+import { fixedPartsOf } from '../problem/statedGraph';
 import { describeFault } from '../report/partitionFile';
 import { errorFrom, EvenpartError } from './errors';
 
@@ -24,13 +26,13 @@ export interface Start {
 const REPAIRABLE = new Set(['part-out-of-range', 'missing-vertex', 'unknown-name']);
 
 /** The start of a repair. Its own k counts unless `asked` gives one. */
-export function readStart(plan: PlanFile, data: GraphData, asked: number | undefined): Start {
+export function readStart(plan: PlanFile, data: GraphData, asked: Rules): Start {
   const result = claimedResult(plan);
   if (result) {
     const [expected, found] = [data.graph.n, result.assignment.length];
     if (found !== expected)
       throw planError(plan, 'wrong-length', describeFault(data, { kind: 'wrong-length', expected, found }));
-    return { k: asked ?? result.k, assignment: Int32Array.from(result.assignment), warnings: [] };
+    return { k: fixedPartsOf(asked) ?? result.k, assignment: Int32Array.from(result.assignment), warnings: [] };
   }
   const { k, assignment, diagnostics } = readPartition(data, plan.bytes, partsOfPlan(plan, data, asked));
   const isForThisGraph = assignment.some((part) => part !== UNASSIGNED);
@@ -50,8 +52,8 @@ export function claimedResult(plan: PlanFile): ClaimedResult | null {
 }
 
 /** The k of a partition file; null leaves it to the file's highest part. */
-export function partsOfPlan({ path }: PlanFile, data: GraphData, asked: number | undefined): number | null {
-  return asked ?? parsePartitionFileName(path ?? '')?.k ?? data.rules.k ?? null;
+export function partsOfPlan({ path }: PlanFile, data: GraphData, asked: Rules): number | null {
+  return fixedPartsOf(asked) ?? parsePartitionFileName(path ?? '')?.k ?? fixedPartsOf(data.rules) ?? null;
 }
 
 export function planError({ path }: PlanFile, code: string, message: string): EvenpartError {

@@ -1,7 +1,9 @@
 // One solve, from what was asked to a verified solution. The library and the command line both run this.
 import { FILE_START, type Diagnostic } from '../formats/text/diagnostic';
 import { METHOD, type Method, pickOptions, type Rules } from '../problem/options';
-import { pose, type Problem } from '../problem/problem';
+import { pose } from '../problem/pose';
+import type { Problem } from '../problem/problem';
+import { partsOf } from '../problem/statedGraph';
 import { failureDiagnostics, failureMessage } from '../report/failures';
 import type { Failure, Solution, SolveObserver } from '../solver/solution';
 import { solveLive } from '../solver/solve';
@@ -24,7 +26,7 @@ export async function solveInput(
 ): Promise<Solved> {
   const { data } = input;
   // An empty graph has no partition for any k, and should be told so rather than asked for one.
-  const k = options.k ?? start?.k ?? data.rules.k ?? (data.graph.n === 0 ? 1 : null);
+  const k = partsOf(options) ?? start?.k ?? partsOf(data.rules) ?? (data.graph.n === 0 ? 1 : null);
   if (k === null) {
     const advice = 'Give -k, such as "-k 4" (the option k in the library), or put "@parts 4" in a .graph file.';
     throw new EvenpartError(BAD_OPTION, `How many parts? ${advice}`);
@@ -32,7 +34,7 @@ export async function solveInput(
   const problem = pose(data, k, options);
   const method = pickOptions<Method>(METHOD, options);
   const outcome = await solveLive(problem, { ...method, initial: start?.assignment }, observer);
-  if (!outcome.ok) throw errorFrom(diagnoseFailure(input, k, outcome.failure), input.path);
+  if (!outcome.ok) throw errorFrom(diagnoseFailure(input, problem.k, outcome.failure), input.path);
   return { problem, solution: outcome.solution, stopped: outcome.stopped };
 }
 

@@ -2,10 +2,10 @@
 import { simpleBound } from '../certificate/bounds';
 import type { ClaimedResult } from '../formats/partitions/readResult';
 import type { Method, Rules } from '../problem/options';
-import { pose } from '../problem/problem';
+import { pose } from '../problem/pose';
 import { type CheckedPartition, checkPartitionFile } from '../report/partitionFile';
 import { type CheckedResult, checkResult } from '../report/resultFile';
-import type { Solution, SolveObserver } from '../solver/solution';
+import { type Solution, solutionOf, type SolveObserver } from '../solver/solution';
 import { solveLive } from '../solver/solve';
 import type { Input } from './input';
 import { partsOfPlan, type PlanFile } from './plans';
@@ -32,14 +32,14 @@ export async function judgePartition(
   options: Rules & Pick<Method, 'effort'>,
   observer: SolveObserver,
 ): Promise<JudgedPartition> {
-  const checked = checkPartitionFile(data, plan.bytes, partsOfPlan(plan, data, options.k));
+  const checked = checkPartitionFile(data, plan.bytes, partsOfPlan(plan, data, options));
   const { k, assignment, measures } = checked;
   if (!checked.feasible || !measures) return { checked, solution: null, ours: null, stopped: false };
 
   // The search may find no way to keep the pins, although the file has one.
-  const outcome = await solveLive(pose(data, k, options), { effort: options.effort }, observer);
+  const problem = pose(data, k, options);
+  const outcome = await solveLive(problem, { effort: options.effort }, observer);
   const ours = outcome.ok ? outcome.solution : null;
-  const { lowerBound, certificate } = ours ?? simpleBound(data.graph, k);
-  const solution = { k, assignment, ...measures, lowerBound, certificate, guarantee: null };
+  const solution = solutionOf(problem, k, assignment, ours ?? simpleBound(problem.graph, k));
   return { checked, solution, ours, stopped: outcome.ok && outcome.stopped };
 }

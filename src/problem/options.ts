@@ -1,6 +1,20 @@
 // The one table of options. An entry's key is its name in the library, and the entry gives its flag, its help, its
 // directive and the check of its value, so the command line, the library and the editor cannot disagree.
+import {
+  type Balance,
+  BALANCES,
+  PART_NAMES,
+  PART_NUMBERS,
+  type PartName,
+  PARTS,
+  PERCENTAGE,
+  SHARES,
+  type Vertex,
+  VERTEX_SETS,
+} from './ruleTypes';
 import { anyText, oneOf, quantity, SWITCH, type ValueType, wholeNumber } from './valueTypes';
+
+export type { Balance, PartName, Vertex };
 
 export const ALGORITHMS = ['auto', 'paper'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
@@ -8,12 +22,37 @@ export type Algorithm = (typeof ALGORITHMS)[number];
 export const EFFORTS = ['quick', 'normal', 'thorough'] as const;
 export type Effort = (typeof EFFORTS)[number];
 
-/** What is asked, as the user states it. Each rule is a directive, a flag and a library option. */
+export const OBJECTIVES = ['heaviest', 'lightest', 'spread', 'cut'] as const;
+export type Objective = (typeof OBJECTIVES)[number];
+
+/** What is asked, as the user states it, in the file's units. Each rule is a directive, a flag and a library option. */
 export interface Rules {
-  /** The number of parts. */
-  readonly k?: number;
-  /** The percentage by which the size may exceed the best found, to lower the cut. */
+  /** The number of parts; `auto` is the fewest under `maxSize`, or with `minSize` alone the most above it. */
+  readonly k?: number | 'auto';
+  /** Each size is within this percentage of its target. */
+  readonly tolerance?: number;
+  readonly minSize?: number;
+  readonly maxSize?: number;
+  /** `cut` by default where there is a limit on sizes, else `heaviest`. */
+  readonly objective?: Objective;
+  /** The percentage by which the objective may be worse than the best found, to lower the cut. */
   readonly slack?: number;
+  /** Unequal targets, in the order of the parts. */
+  readonly shares?: readonly number[];
+  /** Further weights, each within its own tolerance. */
+  readonly balance?: readonly Balance[];
+  /** Each set is in one part. */
+  readonly together?: readonly (readonly Vertex[])[];
+  /** No two vertices of a set share a part. */
+  readonly apart?: readonly (readonly Vertex[])[];
+  /** The column whose groups are split as little as possible. */
+  readonly keepWhole?: string;
+  /** `link` joins the components by added edges. It is the default for polygons, and `keep` for all else. */
+  readonly islands?: 'link' | 'keep';
+  /** Parts that hold their pinned vertices and no others. */
+  readonly lock?: readonly number[];
+  /** Names for parts. */
+  readonly part?: readonly PartName[];
 }
 
 /** How to search. */
@@ -30,12 +69,8 @@ export interface Method {
   readonly steady?: boolean;
   /** Record the paper's operations. */
   readonly trace?: boolean;
-}
-
-/** How to read a file. */
-export interface ReadingOptions {
-  /** The vertex weight to balance: an attribute's name, the number of a METIS weight, `population` or `none`. */
-  readonly weight?: string;
+  /** How many threads may share the work. The result is the same for any number. */
+  readonly threads?: number;
 }
 
 export interface Option<Value> {
@@ -45,6 +80,8 @@ export interface Option<Value> {
   readonly placeholder?: string;
   readonly help: string;
   readonly type: ValueType<Value>;
+  /** Whether it may be given many times. Its value is then the list of all. */
+  readonly repeats?: boolean;
 }
 
 export interface RuleOption<Value> extends Option<Value> {
@@ -58,30 +95,144 @@ export type OptionTable<Values> = { readonly [Name in keyof Required<Values>]: O
 export type RuleName = keyof Rules;
 export type RuleValue<Name extends RuleName> = Required<Rules>[Name];
 
-const PERCENTAGE = quantity('a percentage, such as 3', '%');
+const SIZE = quantity('a size, such as 1500');
+
+/** A rule's directive has the name of its flag. */
+function rule<Value>(option: Option<Value>, values: string, meaning: string, neutral?: Value): RuleOption<Value> {
+  return { ...option, directive: { keyword: option.flag, usage: `@${option.flag} ${values}`, meaning }, neutral };
+}
 
 export const RULES: { readonly [Name in RuleName]: RuleOption<RuleValue<Name>> } = {
-  k: {
-    flag: 'parts',
-    short: 'k',
-    placeholder: 'K',
-    help: "the number of parts (default: the file's @parts)",
-    type: wholeNumber(1),
-    directive: { keyword: 'parts', usage: '@parts K', meaning: 'the number of parts, a whole number from 1' },
-  },
-  slack: {
-    flag: 'slack',
-    placeholder: 'P',
-    help: 'let the size exceed the best found by P percent, to lower the cut',
-    type: PERCENTAGE,
-    neutral: 0,
-    directive: {
-      keyword: 'slack',
-      usage: '@slack P%',
-      meaning: 'how far the size may exceed the best found, as a percentage from 0',
+  k: rule(
+    {
+      flag: 'parts',
+      short: 'k',
+      placeholder: 'K|auto',
+      type: PARTS,
+      help: "the number of parts (default: the file's @parts); auto finds the fewest under --max-size, or the most above --min-size",
     },
-  },
+    'K|auto',
+    'the number of parts, a whole number from 1, or auto for the fewest under @max-size',
+  ),
+  tolerance: rule(
+    { flag: 'tolerance', placeholder: 'P', type: PERCENTAGE, help: 'keep each size within P percent of its target' },
+    'P%',
+    'how far each size may be from its target, as a percentage from 0',
+  ),
+  minSize: rule(
+    { flag: 'min-size', placeholder: 'N', type: SIZE, help: 'the least size of a part' },
+    'N',
+    "the least size of a part, in the weights' units",
+  ),
+  maxSize: rule(
+    { flag: 'max-size', placeholder: 'N', type: SIZE, help: 'the greatest size of a part' },
+    'N',
+    "the greatest size of a part, in the weights' units",
+  ),
+  objective: rule(
+    {
+      flag: 'objective',
+      placeholder: 'NAME',
+      type: oneOf(OBJECTIVES),
+      help: 'heaviest (least heaviest part), lightest (greatest lightest part), spread (least difference) or cut (default: cut with a limit on sizes, else heaviest)',
+    },
+    OBJECTIVES.join('|'),
+    'what to make best: the heaviest part, the lightest, the spread between them, or the cut',
+  ),
+  slack: rule(
+    {
+      flag: 'slack',
+      placeholder: 'P',
+      type: PERCENTAGE,
+      help: 'let the size exceed the best found by P percent, to lower the cut',
+    },
+    'P%',
+    'how far the size may exceed the best found, as a percentage from 0',
+    0,
+  ),
+  shares: rule(
+    {
+      flag: 'shares',
+      placeholder: 'A,B,...',
+      type: SHARES,
+      help: 'unequal targets, in the order of the parts; this also gives k',
+    },
+    'A B ...',
+    "each part's share of the total weight, as numbers above 0",
+  ),
+  balance: rule(
+    {
+      flag: 'balance',
+      placeholder: 'NAME:P',
+      type: BALANCES,
+      repeats: true,
+      help: "keep another weight (a column, or METIS's Nth) within P percent too",
+    },
+    'NAME P%',
+    'another weight, by its column or its number, then how far each part may be from its target',
+  ),
+  together: rule(
+    {
+      flag: 'together',
+      placeholder: 'A,B,...',
+      type: VERTEX_SETS,
+      repeats: true,
+      help: 'put these vertices in one part',
+    },
+    'A, B, ...',
+    'two or more vertices that must be in one part',
+  ),
+  apart: rule(
+    {
+      flag: 'apart',
+      placeholder: 'A,B,...',
+      type: VERTEX_SETS,
+      repeats: true,
+      help: 'put each of these vertices in a different part',
+    },
+    'A, B, ...',
+    'two or more vertices that must each be in a different part',
+  ),
+  keepWhole: rule(
+    {
+      flag: 'keep-whole',
+      placeholder: 'COLUMN',
+      type: anyText("a column's name"),
+      help: "split as few of the column's groups as possible, before lowering the cut",
+    },
+    'COLUMN',
+    'the column whose groups, such as counties, are split as little as possible',
+  ),
+  islands: rule(
+    {
+      flag: 'islands',
+      placeholder: 'link|keep',
+      type: oneOf(['link', 'keep'] as const),
+      help: 'link joins the components by added edges (default: link for polygons, else keep)',
+    },
+    'link|keep',
+    'link, to join the components by added edges, or keep, to leave them apart',
+  ),
+  lock: rule(
+    {
+      flag: 'lock',
+      placeholder: 'PART',
+      type: PART_NUMBERS,
+      repeats: true,
+      help: 'let this part hold its pinned vertices and no others',
+    },
+    'PART',
+    'a part that holds its pinned vertices and no others',
+  ),
+  part: rule(
+    { flag: 'part', placeholder: 'PART:NAME', type: PART_NAMES, repeats: true, help: 'give a part a name' },
+    'PART "NAME"',
+    "a part's number, from 0, then its name, in quotation marks if it holds a space",
+  ),
 };
+
+/** A fixed number of parts, as a setting has it. */
+export const PART_COUNT = wholeNumber(1);
 
 export const RULE_NAMES = Object.keys(RULES) as readonly RuleName[];
 
@@ -110,23 +261,14 @@ export const METHOD: OptionTable<Method> = {
     help: 'with --initial, give up a little size rather than move many vertices',
     type: SWITCH,
   },
+  threads: {
+    flag: 'threads',
+    placeholder: 'N',
+    help: "how many threads may share the work (default: the machine's cores); the result is the same for any N",
+    type: wholeNumber(1, 256),
+  },
   trace: { flag: 'trace', help: "list the paper's operations, and the rule that stopped them", type: SWITCH },
 };
-
-export const READING: OptionTable<ReadingOptions> = {
-  weight: {
-    flag: 'weight',
-    placeholder: 'NAME|N',
-    help: 'the vertex weight to balance: an attribute\'s name, the Nth weight of a METIS file, "population" for a .population file, or "none"',
-    type: anyText('a name or a number'),
-  },
-};
-
-/** The directive that states a rule, such as "@slack 3%". */
-export function ruleDirective<Name extends RuleName>(name: Name, value: RuleValue<Name>): string {
-  const { directive, type } = RULES[name];
-  return `@${directive.keyword} ${type.print(value)}`;
-}
 
 /** The values among `values` that the table has an entry for, without those that are undefined. */
 export function pickOptions<Values extends object>(table: OptionTable<Values>, values: NoInfer<Values>): Values {

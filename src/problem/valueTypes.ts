@@ -6,8 +6,12 @@ export interface ValueType<Value> {
   /** Gives undefined for a bad text. */
   parse(text: string): Value | undefined;
   accepts(value: unknown): boolean;
-  /** As a directive has it; `parse` reads it back. */
-  print(value: Value): string;
+  /** Where a directive's words are not simply the flag's text. */
+  parseWords?(words: readonly string[]): Value | undefined;
+  /** Turns the other forms that the library takes into a value, and leaves anything else as it is. */
+  coerce?(value: unknown): unknown;
+  /** As a directive has it. `quote` makes one word of a name. */
+  print(value: Value, quote?: (name: string) => string): string;
   /** The words that it may be, for completion and for a guess at a misspelling. */
   readonly words?: readonly string[];
 }
@@ -54,7 +58,8 @@ export function anyText(expected: string): ValueType<string> {
     expected,
     parse: (text) => text || undefined,
     accepts: (value) => typeof value === 'string' && value !== '',
-    print: String,
+    parseWords: (words) => (words.length === 1 && words[0] !== '' ? words[0] : undefined),
+    print: (value, quote = String) => quote(value),
   };
 }
 

@@ -26,6 +26,10 @@ export function failureMessage(data: MaybeFile, failure: Failure): string {
       return "The paper's algorithms need a connected graph. Use the auto algorithm, or link the components.";
     case 'paper-initial':
       return `The paper's algorithms need a feasible partition to start from, but ${failure.detail}. Repair it first, or use the auto algorithm.`;
+    case 'paper-rules':
+      return "The paper's algorithms take no limits, shares or other objectives. Use the auto algorithm, or remove those rules.";
+    case 'limits':
+      return failure.obstacle ? 'The limits cannot be met.' : 'No partition within the limits was found.';
     case 'pins': {
       const names = failure.pins
         .slice(0, MOST_PINS_NAMED)

@@ -5,8 +5,8 @@ import { parseDecimal } from '../formats/text/decimal';
 import type { GraphData } from '../formats/graphData';
 import type { ClaimedResult } from '../formats/partitions/readResult';
 import { resultFields } from '../formats/partitions/result';
-import { measure } from '../graph/partition';
-import type { Solution } from '../solver/solution';
+import { pose } from '../problem/pose';
+import { type Solution, solutionOf } from '../solver/solution';
 import { describeFault } from './partitionFile';
 
 export type CheckedResult =
@@ -26,7 +26,7 @@ export function checkResult(data: GraphData, claimed: ClaimedResult): CheckedRes
   if (faults.length > 0) return failed(...faults.slice(0, MOST_FAULTS).map((fault) => describeFault(data, fault)));
   const bound = claimedBound(claimed, data.weightDecimals);
   const assignment = Int32Array.from(claimed.assignment);
-  const solution = { k, assignment, ...measure(graph, k, assignment), ...bound, guarantee };
+  const solution = { ...solutionOf(pose(data, k), k, assignment, bound), guarantee };
   const flaw = checkBound(graph, k, solution);
   if (flaw) return failed(`The lower bound does not hold up: ${flaw}.`);
 

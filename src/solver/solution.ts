@@ -1,33 +1,28 @@
 import type { Bound } from '../certificate/certificate';
-import type { Assignment, Measures } from '../graph/partition';
-import type { Algorithm, Effort } from '../problem/options';
+import { boundFromSize, judgeObjective, type ObjectiveBound, type ObjectiveResult } from '../certificate/objective';
+import type { Obstacle } from '../certificate/obstacle';
+import { type Assignment, measure, type Measures } from '../graph/partition';
+import { countSplits } from '../problem/objective';
+import type { Method } from '../problem/options';
+import type { Problem } from '../problem/problem';
 import type { TraceStep } from './paper/trace';
 
 /** How to search, as opposed to what for. */
-export interface SearchOptions {
-  /** `auto` by default. */
-  readonly algorithm?: Algorithm;
-  /** `normal` by default. */
-  readonly effort?: Effort;
-  /** 1 by default. */
-  readonly seed?: number;
-  /** In seconds. The first partition is always completed. */
-  readonly timeLimit?: number;
+export interface SearchOptions extends Method {
   /**
    * A start to stay close to, part numbers included. `auto` takes anything: parts may be empty or in pieces, and a
    * vertex whose part is outside 0..k-1 counts as unassigned. `paper` needs a feasible partition.
    */
   readonly initial?: Assignment;
-  /** For a start that the user is looking at: give up a little size rather than move many vertices. */
-  readonly steady?: boolean;
-  /** Record the paper's operations. */
-  readonly trace?: boolean;
 }
 
-/** A partition and its bound, as recomputed by the verifier. */
+/** A partition as recomputed by the verifier. Its own bound is about the heaviest part, under no limits or pins. */
 export interface Solution extends Measures, Bound {
   readonly k: number;
   readonly assignment: Assignment;
+  readonly objective: ObjectiveResult;
+  /** Only with `keepWhole`. */
+  readonly splits?: number;
   /** The worst-case ratio proved for the method on this kind of input, such as "3/2" or "1"; null if there is none. */
   readonly guarantee: string | null;
   readonly trace?: readonly TraceStep[];
@@ -42,7 +37,7 @@ export type Failure =
   | { readonly reason: 'empty-graph' }
   | { readonly reason: 'too-many-parts'; readonly k: number; readonly n: number }
   | { readonly reason: 'too-many-components'; readonly k: number }
-  | { readonly reason: 'paper-weighted' | 'paper-pins' | 'paper-disconnected' }
+  | { readonly reason: 'paper-weighted' | 'paper-pins' | 'paper-disconnected' | 'paper-rules' }
   | { readonly reason: 'paper-initial'; readonly detail: string }
   | {
       readonly reason: 'pins';
@@ -52,6 +47,14 @@ export type Failure =
       readonly pins: readonly number[];
       /** The cause, as a clause that names parts but no vertices. */
       readonly detail: string;
+    }
+  | {
+      /** The limits, `together`, `apart` or a lock. */
+      readonly reason: 'limits';
+      /** Null where no partition was found, but one may exist. */
+      readonly obstacle: Obstacle | null;
+      /** The connected partition that keeps the pins and comes nearest to the other rules. */
+      readonly nearest: Solution | null;
     };
 
 export type Outcome =
@@ -69,4 +72,25 @@ export interface SolveObserver {
   readonly onSolution?: (solution: Solution) => void;
   /** Called with the share of the effort that has been spent, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
+}
+
+/** Measures a valid partition into k parts from anywhere, beside bounds that are known for its problem. */
+export function solutionOf(
+  problem: Problem,
+  k: number,
+  assignment: Assignment,
+  { lowerBound, certificate }: Bound,
+  proof: ObjectiveBound | null = boundFromSize(problem, { lowerBound, certificate }),
+): Solution {
+  const measures = measure(problem.graph, k, assignment);
+  return {
+    k,
+    assignment,
+    ...measures,
+    lowerBound,
+    certificate,
+    guarantee: null,
+    objective: judgeObjective(problem, measures, proof),
+    ...(problem.keepWhole && { splits: countSplits(problem.keepWhole, assignment) }),
+  };
 }

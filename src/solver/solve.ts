@@ -1,10 +1,9 @@
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
-import { measure } from '../graph/partition';
 import type { Problem } from '../problem/problem';
 import type { Pausable } from './kernel/context';
 import { nextTurn } from './nextTurn';
 import { type Claim, Run } from './run';
-import type { Outcome, Solution, SolveObserver, SearchOptions } from './solution';
+import { type Outcome, type SearchOptions, type Solution, solutionOf, type SolveObserver } from './solution';
 
 /** The longest that `solveLive` works without giving the event loop a turn, unless one step takes longer. */
 const TURN_MILLISECONDS = 10;
@@ -86,11 +85,11 @@ class ClaimChecker {
     const { assignment, bound, trace, sizeWithoutPins, sizeWithoutSlack } = claim;
     const fault = checkPartition(graph, k, assignment, pins).at(0);
     if (fault) throw new Error(`The solver's partition failed its check: ${fault.kind}.`);
-    const measures = measure(graph, k, assignment);
+    const measured = solutionOf(this.problem, k, assignment, bound);
     // Checking an exhaustive search would only run it a second time.
     const isChecked = bound === last?.claim.bound || bound.certificate.kind === 'exhaustive';
     const flaw =
-      measures.size < bound.lowerBound
+      measured.size < bound.lowerBound
         ? 'it is above the size'
         : isChecked
           ? null
@@ -98,13 +97,10 @@ class ClaimChecker {
     if (flaw) throw new Error(`The solver's lower bound failed its check: ${flaw}.`);
 
     // Slack, or staying close to a start, can give up the size that the guarantee was proved for.
-    const promise = { guarantee: claim.guarantee, size: measures.size, lowerBound: bound.lowerBound };
+    const promise = { guarantee: claim.guarantee, size: measured.size, lowerBound: bound.lowerBound };
     const holds = checkGuarantee(graph, k, promise, this.run.components) === null;
     const solution: Solution = {
-      k,
-      assignment,
-      ...measures,
-      ...bound,
+      ...measured,
       guarantee: holds ? claim.guarantee : null,
       ...(trace && { trace }),
       ...(sizeWithoutPins !== undefined && { sizeWithoutPins }),

@@ -4,7 +4,7 @@ import { findComponents } from '../../src/graph/components';
 import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/generators';
 import type { Graph } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
-import { pose } from '../../src/problem/problem';
+import { pose } from '../../src/problem/pose';
 import { Context } from '../../src/solver/kernel/context';
 import { createSearchState, offerAssignment, type Phase } from '../../src/solver/phase';
 import { lowerCut } from '../../src/solver/phases/cut/lowerCut';

@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { randomGraph } from '../../src/graph/generators';
-import { pose } from '../../src/problem/problem';
+import { pose } from '../../src/problem/pose';
 import { solveLive } from '../../src/solver/solve';
 import { withRandomWeights } from './support';
 

@@ -4,7 +4,7 @@ import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/ge
 import { Random } from '../../src/graph/random';
 import { Incumbent } from '../../src/solver/incumbent';
 import { PRESETS } from '../../src/solver/presets/efforts';
-import { pose } from '../../src/problem/problem';
+import { pose } from '../../src/problem/pose';
 import { solveLive } from '../../src/solver/solve';
 import { solveGraph } from '../support/solveGraph';
 import { failureOf, solved, withRandomWeights } from './support';

@@ -1,4 +1,4 @@
-import { pose } from '../../src/problem/problem';
+import { pose } from '../../src/problem/pose';
 import { solve } from '../../src/solver/solve';
 
 /** Solves with the problem's rules and the search's options in one object. */

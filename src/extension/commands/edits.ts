@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { LIMITS } from '../../formats/text/limits';
 import { splitNames } from '../../formats/text/names';
 import type { GraphEdit } from '../../language/edits/graphEdit';
-import { RULES } from '../../problem/options';
+import { PART_COUNT, RULES } from '../../problem/options';
 import { wholeNumber } from '../../problem/valueTypes';
 import { messageOf } from '../../protocol/channel';
 import { fromPosition, toWorkspaceEdit } from '../convert';
@@ -56,7 +56,7 @@ export function editCommands(services: Services): CommandHandlers {
     async setParts(graph: unknown, given: unknown) {
       const { uri, k: current, vertices } = await openWithFacts(graph);
       const prompt = { title: 'Set Number of Parts', prompt: 'How many connected parts?', value: String(current) };
-      const k = await askNumber(given, { ...prompt, type: RULES.k.type, most: vertices || LIMITS.vertices });
+      const k = await askNumber(given, { ...prompt, type: PART_COUNT, most: vertices || LIMITS.vertices });
       if (k !== undefined) await editGraph(services, uri, null, { kind: 'set-parts', k });
     },
 

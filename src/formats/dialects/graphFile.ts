@@ -49,7 +49,20 @@ export interface GraphFile extends GraphData, Pick<Body, 'vertexNamed'> {
 /** Only the plain data, which can cross processes. */
 export function toGraphData(data: GraphData): GraphData {
   const { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, rules, pins, extras } = data;
-  return { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, rules, pins, extras };
+  const { attributes, shapes } = data;
+  return {
+    graph,
+    names,
+    coordinates,
+    depths,
+    weightDecimals,
+    edgeWeightDecimals,
+    rules,
+    pins,
+    extras,
+    attributes,
+    shapes,
+  };
 }
 
 /** To follow "Read as". */

@@ -1,5 +1,5 @@
 import { concatBytes, encodeUtf8 } from '../text/bytes';
-import { RULE_NAMES, ruleDirective } from '../../problem/options';
+import { linesOfRules } from './directives/ruleLines';
 import { isPlainly } from './detection/detect';
 import { directiveLine } from './directives/directives';
 import type { GraphData } from '../graphData';
@@ -20,7 +20,7 @@ export function writeGraph(data: GraphData, dialect: 'metis' | 'named'): Uint8Ar
   const content = { ...data, names, extras: { weights, balanced: 0, metisSizes: extras?.metisSizes ?? null } };
 
   const directives = (texts: readonly string[]) => texts.map((text) => directiveLine(dialect, text));
-  const settings = RULE_NAMES.flatMap((name) => (rules[name] === undefined ? [] : ruleDirective(name, rules[name])));
+  const settings = linesOfRules(rules, dialect === 'metis' ? null : names);
   const numbers = () => Array.from({ length: graph.n }, (_, v) => String(v + 1));
   const pinLines = pins.length === 0 ? [] : pinDirectives(pins, dialect === 'metis' ? null : (names ?? numbers()));
   const bytes = toBytes(

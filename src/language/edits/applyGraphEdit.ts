@@ -1,5 +1,5 @@
 import { writeCoordinates } from '../../formats/dialects/coordinates';
-import { RULES, type RuleName, type RuleValue } from '../../problem/options';
+import { RULE_NAMES, RULES } from '../../problem/options';
 import { vertexName } from '../../formats/graphData';
 import type { GraphFile } from '../../formats/dialects/graphFile';
 import { normalName } from '../../formats/text/names';
@@ -14,7 +14,7 @@ import { metisEditor } from './metis';
 import { namedEditor } from './named';
 import { addPins, changePins, UNPINNED } from './pins';
 import { keepingDialect, setRule } from './settings';
-import type { GraphEdit } from './graphEdit';
+import type { GraphEdit, RuleChanges } from './graphEdit';
 
 export interface Refused {
   readonly ok: false;
@@ -33,8 +33,9 @@ export function refuse(message: string): Refused {
 
 /** The text edits that make a change to the graph, in the file's own dialect. */
 export function applyGraphEdit(file: GraphFile, edit: GraphEdit): EditResult {
-  if (edit.kind === 'set-parts') return changeRule(file, 'k', edit.k);
-  if (edit.kind === 'set-slack') return changeRule(file, 'slack', edit.percent);
+  if (edit.kind === 'set-parts') return changeRules(file, { k: edit.k });
+  if (edit.kind === 'set-slack') return changeRules(file, { slack: edit.percent });
+  if (edit.kind === 'set-rules') return changeRules(file, edit.rules);
 
   const editor = hasErrors(file.diagnostics) ? null : editorFor(file);
   if (!editor)
@@ -62,6 +63,9 @@ export function applyGraphEdit(file: GraphFile, edit: GraphEdit): EditResult {
         changePins(file, (v) => (freed.has(v) ? UNPINNED : v)),
       );
     }
+    case 'lock':
+    case 'unlock':
+      return changeLock(file, edit);
     case 'set-positions':
       return setPositions(file, edit.coordinates);
   }
@@ -170,8 +174,27 @@ function changedXyz(file: GraphFile, change: (items: readonly Placed[]) => reado
   );
 }
 
-function changeRule<Name extends RuleName>(file: GraphFile, name: Name, value: RuleValue<Name>): EditResult {
-  const { directive, type } = RULES[name];
-  if (!type.accepts(value)) return refuse(`@${directive.keyword} needs ${type.expected}.`);
-  return done(file, setRule(file, name, value));
+function changeRules(file: GraphFile, changes: RuleChanges): EditResult {
+  const splices: Splice[] = [];
+  for (const name of RULE_NAMES) {
+    const { directive, type } = RULES[name];
+    const value = changes[name];
+    if (value === undefined) continue;
+    if (value !== null && !type.accepts(value)) return refuse(`@${directive.keyword} needs ${type.expected}.`);
+    splices.push(...setRule(file, name, value));
+  }
+  return done(file, splices);
+}
+
+function changeLock(file: GraphFile, edit: EditOf<'lock' | 'unlock'>): EditResult {
+  const { part } = edit;
+  if (!RULES.lock.type.accepts([part])) return refuse('A part is a whole number from 0.');
+  const others = (file.rules.lock ?? []).filter((locked) => locked !== part);
+  if (edit.kind === 'unlock') {
+    const freed = new Set(file.pins.filter((pin) => pin.part === part).map(({ vertex }) => vertex));
+    return done(file, [...setRule(file, 'lock', others), ...changePins(file, (v) => (freed.has(v) ? UNPINNED : v))]);
+  }
+  if (edit.vertices.length === 0) return refuse('An empty part cannot be locked.');
+  const pins = edit.vertices.map((vertex) => ({ vertex, part }));
+  return done(file, [...setRule(file, 'lock', [...others, part]), ...addPins(file, pins)]);
 }

@@ -1,4 +1,7 @@
 import type { Pin } from '../../graph/partition';
+import type { Rules } from '../../problem/options';
+
+export type RuleChanges = { readonly [Name in keyof Rules]: Rules[Name] | null };
 
 /** A change to a graph, whatever its dialect. The palette and the preview both turn these into text edits. */
 export type GraphEdit =
@@ -15,4 +18,9 @@ export type GraphEdit =
   | { readonly kind: 'unpin'; readonly vertices: readonly number[] }
   | { readonly kind: 'set-parts'; readonly k: number }
   | { readonly kind: 'set-slack'; readonly percent: number }
+  /** Each rule that is given replaces the file's, whole; null removes it. */
+  | { readonly kind: 'set-rules'; readonly rules: RuleChanges }
+  /** Pins `vertices` to the part, and lets it take no others. Unlocking removes its pins too. */
+  | { readonly kind: 'lock'; readonly part: number; readonly vertices: readonly number[] }
+  | { readonly kind: 'unlock'; readonly part: number }
   | { readonly kind: 'set-positions'; /** As in `GraphData`. */ readonly coordinates: Float64Array };

@@ -4,14 +4,15 @@ import { isPlainly } from '../../formats/dialects/detection/detect';
 import type { GraphFile } from '../../formats/dialects/graphFile';
 import { Source } from '../../formats/text/source';
 import { applySplices, insertLines, removeContent, replace, type Splice } from '../../formats/text/splice';
-import { RULES, ruleDirective, type RuleName, type RuleValue } from '../../problem/options';
+import { ruleLines } from '../../formats/dialects/directives/ruleLines';
+import { RULES, type RuleName, type RuleValue } from '../../problem/options';
 
 /** The settings at the top of a file, which a new one joins. */
 const SETTINGS = [...Object.values(RULES).map(({ directive }) => directive.keyword), 'format'];
 
-/** Leaves one directive with this value, or none for null or a neutral value. It works in a text with errors too. */
+/** Leaves the directives that state this value, or none for null or a neutral value. It works in a text with errors too. */
 export function setRule<Name extends RuleName>(
-  { source, dialect, directives }: GraphFile,
+  { source, dialect, directives, names }: GraphFile,
   name: Name,
   value: RuleValue<Name> | null,
 ): Splice[] {
@@ -19,12 +20,13 @@ export function setRule<Name extends RuleName>(
   const spans = directives.all
     .filter(({ keyword }) => keyword === own.keyword)
     .map((directive) => directiveSpan(source, directive));
-  if (value === null || value === neutral) return spans.map((span) => removeContent(source, span));
-  const text = ruleDirective(name, value);
-  if (spans.length > 0)
-    return spans.map((span, index) => (index === 0 ? replace(span, text) : removeContent(source, span)));
+  const lines = value === null || value === neutral ? [] : ruleLines(name, value, dialect === 'metis' ? null : names);
+  const changes = spans.map((span, i) => (i < lines.length ? replace(span, lines[i]) : removeContent(source, span)));
+  const added = lines.slice(spans.length).map((line) => directiveLine(dialect, line));
+  if (added.length === 0) return changes;
   const sibling = SETTINGS.flatMap((setting) => directives.all.find(({ keyword }) => keyword === setting) ?? []).at(0);
-  return [insertLines(source, sibling ? nextLine(source.bytes, sibling.end) : 0, [directiveLine(dialect, text)])];
+  const last = spans.at(-1) ?? sibling;
+  return [...changes, insertLines(source, last ? nextLine(source.bytes, last.end) : 0, added)];
 }
 
 /** Adds `@format` if the edited text would otherwise be read in another dialect, or with a doubt. */

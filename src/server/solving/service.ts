@@ -5,11 +5,10 @@ import type { Bound, Evidence } from '../../certificate/certificate';
 import { evidenceFor } from '../../certificate/evidence';
 import { importBytes, importFile } from '../../formats/import/importFile';
 import { findComponents } from '../../graph/components';
-import { measure } from '../../graph/partition';
-import { pose } from '../../problem/problem';
+import { pose } from '../../problem/pose';
 import { colourParts } from '../../report/colours';
 import { poorPartition } from '../../solver/paper/paper';
-import type { Solution } from '../../solver/solution';
+import { type Solution, solutionOf } from '../../solver/solution';
 import { solve, solveLive } from '../../solver/solve';
 import type { Channel } from '../../protocol/channel';
 import type {
@@ -72,8 +71,8 @@ async function solveTask(task: SolveTask, signal: AbortSignal, parent: Channel<S
 }
 
 /** Readies each solution for display, beside the saved partition, which shares the solver's bound. */
-function createPresenter({ problem: { graph, k }, saved, colours }: SolveTask): (own: Solution | null) => BestSoFar {
-  const savedMeasures = saved && { ...measure(graph, k, saved), k, assignment: saved, guarantee: null };
+function createPresenter({ problem, saved, colours }: SolveTask): (own: Solution | null) => BestSoFar {
+  const { graph, k } = problem;
   let known: { bound: Bound; evidence: Evidence } | undefined;
   let lastColours = colours;
 
@@ -85,9 +84,9 @@ function createPresenter({ problem: { graph, k }, saved, colours }: SolveTask): 
 
   return (own) => {
     const best: { own: Presentation | null; saved: Presentation | null } = { own: own && present(own), saved: null };
-    if (savedMeasures) {
-      const { lowerBound, certificate } = own ?? simpleBound(graph, k);
-      best.saved = present({ ...savedMeasures, lowerBound, certificate, sizeWithoutPins: own?.sizeWithoutPins });
+    if (saved) {
+      const solution = solutionOf(problem, k, saved, own ?? simpleBound(graph, k));
+      best.saved = present({ ...solution, sizeWithoutPins: own?.sizeWithoutPins });
     }
     lastColours = (best.saved ?? best.own)?.colours;
     return best;

@@ -4,7 +4,7 @@ import { writePartition } from '../../../formats/partitions/write';
 import { counted } from '../../../formats/text/wording';
 import type { Graph } from '../../../graph/graph';
 import { measure, type Assignment } from '../../../graph/partition';
-import { pose } from '../../../problem/problem';
+import { pose } from '../../../problem/pose';
 import type { StudyActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
 import type { Presentation } from '../../../protocol/solver';

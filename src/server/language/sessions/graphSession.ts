@@ -1,4 +1,5 @@
 import type { GraphFile } from '../../../formats/dialects/graphFile';
+import { fixedPartsOf } from '../../../problem/statedGraph';
 import { hasErrors } from '../../../formats/text/diagnostic';
 import type { Effort } from '../../../problem/options';
 import { messageOf } from '../../../protocol/channel';
@@ -75,7 +76,7 @@ export class GraphSession {
 
   /** The k that a text is solved for. */
   partsFor({ rules, graph }: GraphFile): number {
-    return this.parts ?? rules.k ?? Math.max(1, Math.min(this.environment.settings.parts, graph.n));
+    return this.parts ?? fixedPartsOf(rules) ?? Math.max(1, Math.min(this.environment.settings.parts, graph.n));
   }
 
   settingsChanged(): void {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { toGraphData, type GraphFile } from '../../../formats/dialects/graphFile';
-import { pose } from '../../../problem/problem';
+import { pose } from '../../../problem/pose';
 import type { GraphView } from '../../../protocol/views';
 import { matchVertices } from '../../../graph/matchVertices';
 

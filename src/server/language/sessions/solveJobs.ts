@@ -1,4 +1,4 @@
-import { pose } from '../../../problem/problem';
+import { pose } from '../../../problem/pose';
 import type { Effort } from '../../../problem/options';
 import type { Environment } from '../environment';
 import type { SolveStart } from './partitionChooser';
