@@ -11,7 +11,7 @@ const PORTABLE = folders('graph', 'problem', 'exact', 'certificate', 'solver');
 /** Each imports only those before it, types included. */
 const LAYERS = [
   ...PORTABLE,
-  ...folders('formats', 'report', 'language', 'protocol', 'server', 'library'),
+  ...folders('threads', 'formats', 'report', 'language', 'protocol', 'server', 'library'),
   'src/index.ts',
 ];
 /** Each may import any layer, and none imports another. */

@@ -24,6 +24,7 @@ const TARGETS = {
   index: { entry: 'src/index.ts', ...node },
   browser: { entry: 'src/library/browser.ts', ...browser, format: 'esm' },
   importers: { entry: 'src/formats/import/importers.ts', ...node },
+  thread: { entry: 'src/threads/thread.ts', ...node },
   webview: { entry: 'webview/main.ts', ...browser },
   draw: { entry: 'webview/draw/worker.ts', ...browser },
   layout: { entry: 'webview/layout/worker.ts', ...browser },

@@ -1,12 +1,12 @@
 import { Random } from '../../graph/random';
+import { IN_PROCESS, type TaskRunner } from '../tasks/task';
 import { BundleFinder } from './bundle';
 import { GainQueue } from './gainQueue';
 import { Marks } from './marks';
 
-/** Work that can be paused: it yields wherever the caller may stop it or report on it. */
-export type Pausable<Result = void> = Generator<void, Result>;
+export type { Pausable } from './pausable';
 
-/** What all phases of one search share: randomness, the count of work done, and buffers for up to n vertices. */
+/** What all phases of one search share: randomness, the count of work done, buffers for n vertices, a task runner. */
 export class Context {
   readonly random: Random;
   /** Roughly, adjacency entries visited. Budgets are set in these, so results do not depend on the machine. */
@@ -19,7 +19,11 @@ export class Context {
   /** All -1 between uses. */
   readonly localIndex: Int32Array;
 
-  constructor(n: number, seed: number) {
+  constructor(
+    n: number,
+    seed: number,
+    readonly runner: TaskRunner = IN_PROCESS,
+  ) {
     this.random = new Random(seed);
     this.bundles = new BundleFinder(n);
     this.queues = [new GainQueue(n), new GainQueue(n)];
