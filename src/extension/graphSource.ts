@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
+import type { GraphView } from '../protocol/views';
 import { fromPosition, toRange } from './convert';
 import { showError } from './errors';
 import { editGraph } from './graphEdits';
@@ -23,7 +24,10 @@ export class GraphSource implements PreviewSource {
     progress: null,
     effort: readSettings().effort,
     offer: null,
+    canGoBack: false,
   };
+  /** The newest graph that came with a report. */
+  private view: GraphView | null = null;
   private readonly owned: vscode.Disposable;
 
   constructor(
@@ -43,8 +47,17 @@ export class GraphSource implements PreviewSource {
     this.update();
   }
 
-  graph() {
-    return this.services.documents.query('graph', this.uri);
+  async graph() {
+    const { view, state, services } = this;
+    return view?.revision === state.graphRevision ? view : services.documents.query('graph', this.uri);
+  }
+
+  shapes() {
+    return this.services.documents.query('shapes', this.uri);
+  }
+
+  column(name: string) {
+    return this.services.documents.query('column', this.uri, name);
   }
 
   vertexAt(position: vscode.Position) {
@@ -82,12 +95,28 @@ export class GraphSource implements PreviewSource {
     this.services.client.notify('acceptOffer', this.uri.toString());
   }
 
+  declineOffer(): void {
+    this.services.client.notify('declineOffer', this.uri.toString());
+  }
+
+  anotherPlan(): void {
+    void vscode.commands.executeCommand('evenpart.anotherPlan', this.uri);
+  }
+
+  previousPlan(): void {
+    this.services.documents.ask('previousPlan', this.uri).catch(showError);
+  }
+
   trace(start: vscode.Uri | null) {
     return this.services.documents.ask('trace', this.uri, start?.toString() ?? null);
   }
 
   compare(partitionFile: vscode.Uri) {
     return this.services.documents.ask('compare', this.uri, partitionFile.toString());
+  }
+
+  compareColumn(name: string) {
+    return this.services.documents.ask('compareColumn', this.uri, name);
   }
 
   dispose(): void {
@@ -111,7 +140,9 @@ export class GraphSource implements PreviewSource {
       progress: graph?.progress ?? null,
       effort: graph?.effort ?? before.effort,
       offer: graph?.offer ?? null,
+      canGoBack: graph?.canGoBack ?? false,
     };
+    this.view = graph?.view ?? this.view;
     if (graph?.result && graph.result !== before.result) memory.keep(key, graph.result.solution);
     this.changed.fire();
   }

@@ -19,8 +19,14 @@ export interface SolveActions {
   setEffort(uri: string, effort: Effort): Promise<void>;
   /** Without a file, cancels every solve. */
   cancel(uri: string | null): void;
-  /** Shows the solver's partition in place of the saved one. */
+  /** Shows the plan that is on offer. */
   acceptOffer(uri: string): void;
+  declineOffer(uri: string): void;
+  /** Shows a different plan that is about as good. Gives false if none was found. */
+  anotherPlan(uri: string): Promise<boolean>;
+  /** Goes back to the plan that was shown before the user asked for this one. */
+  previousPlan(uri: string): Promise<void>;
+  showSavedPlan(uri: string): Promise<void>;
 }
 
 /** These work out changes to the text, which only the host can apply. */
@@ -39,6 +45,9 @@ export interface StudyActions {
   /** The paper's run from a partition file, or from a deliberately poor partition. */
   trace(uri: string, partitionFile: string | null): Promise<TraceView>;
   compare(uri: string, partitionFile: string): Promise<ComparisonView>;
+  compareColumn(uri: string, column: string): Promise<ComparisonView>;
+  /** Shows the plan that a column holds. If that is not valid, its repair is offered. */
+  showColumn(uri: string, column: string): Promise<void>;
   /** Null if it was cancelled before it had a partition. */
   repair(uri: string, partitionFile: string): Promise<RepairedText | null>;
 }

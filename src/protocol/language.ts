@@ -5,7 +5,7 @@ import type { Actions } from './actions';
 import type { Queries } from './queries';
 import type { Stamp, Sync } from './sync';
 import type { Transfers } from './transfers';
-import type { ResultView } from './views';
+import type { GraphView, Offer, PlanLabel, ResultView } from './views';
 
 export type LanguageService = Sync & Queries & Actions & Transfers;
 
@@ -29,7 +29,12 @@ export interface GraphStatus {
   readonly effort: Effort;
   /** From 0 to 1 while the solver runs, else null. */
   readonly progress: number | null;
-  readonly offer: { readonly size: number; readonly cut: number; readonly sentence: string } | null;
+  /** Null while there is no plan. */
+  readonly label: PlanLabel | null;
+  readonly offer: Offer | null;
+  readonly canGoBack: boolean;
+  /** Sent once, with the first report on a previewed revision, which spares the host a request for it. */
+  readonly view: GraphView | null;
   /** It is large, so it is only sent for a file that is previewed. */
   readonly result: ResultView | null;
 }

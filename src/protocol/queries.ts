@@ -1,10 +1,12 @@
 // The language features that the host asks for. None of them changes anything.
 import type { Mention } from '../formats/dialects/sourceMap';
+import type { Shapes } from '../formats/maps/shapes';
 import type { Position, Range, TextEdit } from '../formats/text/diagnostic';
 import type { Completion } from '../language/features/completion';
 import type { QuickFix } from '../language/features/fixes';
 import type { InlayHint } from '../language/features/inlayHints';
 import type { OutlineEntry } from '../language/features/outline';
+import type { Attribute } from '../problem/attributes';
 import type { GraphView } from './views';
 
 /** Null if the file is not followed, or has nothing to say there. */
@@ -33,6 +35,8 @@ export interface Queries {
   rangeOf(uri: string, vertex: number): Answer<Range>;
   /** The graph of the newest error-free text. */
   graph(uri: string): GraphView | null;
+  shapes(uri: string): Shapes | null;
+  column(uri: string, name: string): Attribute | null;
 }
 
 export interface HoverText {

@@ -1,30 +1,77 @@
 // What the background process tells the editor and the preview about a file. All of it is plain data.
 import type { Evidence } from '../certificate/certificate';
 import type { Dialect, GraphData } from '../formats/graphData';
+import type { Link } from '../graph/links';
 import type { Assignment, Measures } from '../graph/partition';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 
-/** The graph of one error-free text. */
-export interface GraphView extends GraphData {
+/** The graph of one error-free text. Its shapes and columns are large, and are fetched apart. */
+export interface GraphView extends Omit<GraphData, 'attributes' | 'shapes' | 'extras'> {
   /** Names the text that this came from; never reused, even when a file is reopened. */
   readonly revision: number;
   readonly dialect: Dialect;
+  /** Under `@parts auto`, only an estimate: a result says how many parts it has. */
   readonly k: number;
+  /** The edges that join the islands, which `graph` lacks. Parts are connected through them. */
+  readonly links: readonly Link[];
+  readonly columns: readonly ColumnView[];
+  /** Each changes when the columns' cells or the shapes do, or their order. Null if there are no shapes. */
+  readonly columnsKey: number;
+  readonly shapesKey: number | null;
   /** For each vertex, its number in the graph of `previousRevision`, or -1 if it is new. */
   readonly previousVertex: Int32Array | null;
   readonly previousRevision: number | null;
 }
 
+export interface ColumnView {
+  readonly name: string;
+  /** Whether every cell that is not empty holds a number. */
+  readonly isNumeric: boolean;
+  /** The number of its distinct values, if it could hold a plan; else null. */
+  readonly parts: number | null;
+}
+
+/**
+ * A `draft` is not k connected parts that keep the pins, or is still being solved around. An `outside` plan breaks a
+ * limit or another rule. The other three are valid, and say how the plan stands to `NAME.graph.part.K`.
+ */
+export type Standing = 'draft' | 'outside' | 'saved' | 'differs' | 'unsaved';
+
+export interface PlanLabel {
+  readonly standing: Standing;
+  /** "Draft", "Outside the limits", "Saved", "Differs from the saved file" or "Not saved". */
+  readonly text: string;
+  /** Why the plan is not valid, in sentences; null if it is. */
+  readonly faults: string | null;
+}
+
+/** A plan to take in place of the one on screen, or to leave. */
+export interface Offer {
+  readonly size: number;
+  readonly cut: number;
+  /** How many vertices would change their part. */
+  readonly moved: number;
+  readonly sentence: string;
+}
+
+/** The plan on screen, which Save and the exports write. In a draft, parts may be empty or in pieces. */
 export interface ResultView {
   readonly revision: number;
+  readonly label: PlanLabel;
+  /** A headline: "Optimal", "≤ 1.04 × optimum", "The least cut found", "Draft". */
+  readonly verdict: string;
+  /** The assignment of the plan on offer, under the same part numbers. */
+  readonly offered: Assignment | null;
+  /** What the evidence shows, for "Why not better?"; null where no certificate bears on the objective. */
+  readonly reading: string | null;
   readonly solution: Solution;
   readonly evidence: Evidence;
   /** For each part, an index into the palette. */
   readonly colours: Uint8Array;
   /** The part sizes in words. */
   readonly summary: string;
-  /** The certificate in words. */
+  /** All the other sentences: the certificate, and what the pins and the slack cost. */
   readonly explanation: string;
 }
 
@@ -34,9 +81,10 @@ export interface TraceView {
   readonly steps: readonly TraceStep[];
 }
 
-/** A partition file beside our own result. Its parts may be empty or in pieces. */
+/** A partition file or a column beside our own result. Its parts may be empty or in pieces. */
 export interface ComparisonView extends Measures {
   readonly revision: number;
+  /** Or the column's name. */
   readonly fileName: string;
   readonly k: number;
   readonly assignment: Assignment;

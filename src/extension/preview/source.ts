@@ -1,7 +1,9 @@
 import type * as vscode from 'vscode';
 import type { GraphEdit } from '../../language/edits/graphEdit';
+import type { Shapes } from '../../formats/maps/shapes';
+import type { Attribute } from '../../problem/attributes';
 import type { Effort } from '../../problem/options';
-import type { ComparisonView, GraphView, ResultView, TraceView } from '../../protocol/views';
+import type { ComparisonView, GraphView, Offer, ResultView, TraceView } from '../../protocol/views';
 
 export interface SourceState {
   /** The revision of the newest error-free text; null if there has been none. */
@@ -13,8 +15,9 @@ export interface SourceState {
   /** From 0 to 1 while the solver runs, else null. */
   readonly progress: number | null;
   readonly effort: Effort;
-  /** A better partition than the saved one that is shown, for the user to take or leave. */
-  readonly offer: { readonly size: number; readonly cut: number } | null;
+  /** A better plan than the one shown, or one that moves many vertices. Its assignment is `result.offered`. */
+  readonly offer: Offer | null;
+  readonly canGoBack: boolean;
 }
 
 /** All that a preview needs from one graph file. Holding it keeps the file solved; dispose it to let go. */
@@ -24,6 +27,9 @@ export interface PreviewSource {
   readonly onDidChangeState: vscode.Event<void>;
   /** Fetched on demand, because it is large. */
   graph(): Promise<GraphView | null>;
+  /** These two are of the newest graph. They hold for as long as its `shapesKey` or `columnsKey` stays. */
+  shapes(): Promise<Shapes | null>;
+  column(name: string): Promise<Attribute | null>;
   vertexAt(position: vscode.Position): Promise<number | null>;
   /** Where the vertex is declared or first mentioned. */
   rangeOf(vertex: number): Promise<vscode.Range | null>;
@@ -34,10 +40,16 @@ export interface PreviewSource {
   solve(): void;
   cancel(): void;
   acceptOffer(): void;
+  declineOffer(): void;
+  anotherPlan(): void;
+  /** To the plan that was shown before Another Plan, Solve or an accepted offer. */
+  previousPlan(): void;
   /** The paper's run from a partition file, or from a poor partition. Rejects with a message for the user. */
   trace(start: vscode.Uri | null): Promise<TraceView>;
   /** Rejects with a message for the user. */
   compare(partitionFile: vscode.Uri): Promise<ComparisonView>;
+  /** The same with the plan that a column holds. */
+  compareColumn(name: string): Promise<ComparisonView>;
   dispose(): void;
 }
 

@@ -11,6 +11,7 @@ import { definitionAt, referencesAt } from '../../../language/features/navigatio
 import { outline } from '../../../language/features/outline';
 import { partitionHover } from '../../../report/partitionFile';
 import { prepareRename, rename } from '../../../language/features/rename';
+import { findAttribute } from '../../../problem/attributes';
 import type { Queries, Tint, VertexFacts } from '../../../protocol/queries';
 import type { GraphSession } from '../sessions/graphSession';
 import { toGraphView } from '../sessions/revision';
@@ -96,6 +97,8 @@ export function createQueries(workspace: Workspace): Queries {
       const revision = workspace.graph(uri)?.revision;
       return revision ? toGraphView(revision) : null;
     },
+    shapes: (uri) => workspace.graph(uri)?.revision?.file.shapes ?? null,
+    column: (uri, name) => findAttribute(workspace.graph(uri)?.revision?.file.attributes ?? [], name) ?? null,
   };
 }
 

@@ -30,5 +30,9 @@ export function createSolveActions(workspace: Workspace): SolveActions {
     },
 
     acceptOffer: (uri) => workspace.graph(uri)?.acceptOffer(),
+    declineOffer: () => undefined,
+    anotherPlan: () => Promise.resolve(false),
+    previousPlan: () => Promise.resolve(),
+    showSavedPlan: () => Promise.resolve(),
   };
 }

@@ -79,6 +79,9 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       return { ...measures, revision: revision.revision, fileName, k, assignment, ours };
     },
 
+    compareColumn: () => Promise.reject(new Refusal('There is no such column.')),
+    showColumn: () => Promise.reject(new Refusal('There is no such column.')),
+
     async repair(uri, partitionFile) {
       const { revision } = await currentGraph(workspace, uri);
       const { file } = revision;

@@ -91,6 +91,10 @@ export function toResultView({ file, revision }: Revision, presentation: Present
   return {
     ...presentation,
     revision,
+    label: { standing: 'unsaved', text: 'Not saved', faults: null },
+    verdict: solution.objective.optimal ? 'Optimal' : 'The best found',
+    offered: null,
+    reading: null,
     summary: sentences(describeParts(file, solution), describePinCost(file, solution), describeSlack(file, solution)),
     explanation: describeCertificate(file, solution),
   };
@@ -125,7 +129,15 @@ function graphStatus(
     progress: current && job.progress,
     offer: current &&
       shown &&
-      offer && { size: offer.size, cut: offer.cut, sentence: describeOffer(file, offer, shown.solution) },
+      offer && {
+        size: offer.size,
+        cut: offer.cut,
+        moved: offer.assignment.filter((part, v) => part !== shown.solution.assignment[v]).length,
+        sentence: describeOffer(file, offer, shown.solution),
+      },
+    label: null,
+    canGoBack: false,
+    view: null,
     result: isPreviewed && shown ? toResultView(revision, shown) : null,
   };
 }

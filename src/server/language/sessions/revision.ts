@@ -35,5 +35,8 @@ export function posesSameTask(a: Revision, b: Revision): boolean {
 }
 
 export function toGraphView({ file, revision, k, previousVertex, previousRevision }: Revision): GraphView {
-  return { ...toGraphData(file), dialect: file.dialect, revision, k, previousVertex, previousRevision };
+  const { graph, names, coordinates, weightDecimals, edgeWeightDecimals, rules, pins } = toGraphData(file);
+  const data = { graph, names, coordinates, weightDecimals, edgeWeightDecimals, rules, pins };
+  const beside = { links: pose(file, k).links, columns: [], columnsKey: 0, shapesKey: file.shapes ? revision : null };
+  return { ...data, ...beside, dialect: file.dialect, revision, k, previousVertex, previousRevision };
 }
