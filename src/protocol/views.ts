@@ -7,7 +7,7 @@ import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 
 /** The graph of one error-free text. Its shapes and columns are large, and are fetched apart. */
-export interface GraphView extends Omit<GraphData, 'attributes' | 'shapes' | 'extras'> {
+export interface GraphView extends Omit<GraphData, 'attributes' | 'shapes'> {
   /** Names the text that this came from; never reused, even when a file is reopened. */
   readonly revision: number;
   readonly dialect: Dialect;
