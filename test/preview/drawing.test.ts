@@ -12,7 +12,7 @@ import { vertexTowards } from '../../webview/stage/direction';
 import { MarkFinder } from '../../webview/stage/marks';
 import { solvedState, staged, updated, viewOf } from './support';
 
-const ofKind = ({ shapes }, kind) => shapes.filter((shape) => shape.kind === kind);
+const ofKind = ({ primitives }, kind) => primitives.filter((primitive) => primitive.kind === kind);
 
 function draw(state, size) {
   const { scene, frame } = staged(state, size);
@@ -83,7 +83,7 @@ test.each([
   'a at=1e300,0\nb at=0,1e-300\nc at=0,0\na -- b -- c\n',
 ])('the text %j is drawn without a number going astray', (text) => {
   const { scene, frame } = staged(updated(INITIAL_STATE, { graph: viewOf(text) }));
-  expect(toSvg(drawScene(scene, frame).shapes, frame, '', '')).not.toMatch(/NaN|Infinity/);
+  expect(toSvg(drawScene(scene, frame).primitives, frame, '', '')).not.toMatch(/NaN|Infinity/);
 });
 
 test('an SVG is well formed, and has names and its legend as typed', () => {
@@ -96,7 +96,7 @@ test('an SVG is well formed, and has names and its legend as typed', () => {
   const parser = new SaxesParser();
   parser.on('opentag', ({ name }) => tags.add(name));
   parser.on('text', (text) => texts.push(text));
-  parser.write(toSvg(figure.shapes, figure, legend.title, 'Arial')).close();
+  parser.write(toSvg(figure.primitives, figure, legend.title, 'Arial')).close();
   expect([...tags].sort()).toEqual(['circle', 'g', 'path', 'rect', 'svg', 'text', 'title']);
   expect(texts).toEqual(
     expect.arrayContaining([...names.slice(0, 3), 'bell\ufffd', '<b>.graph', 'Part 1: 2', 'Size 2.']),

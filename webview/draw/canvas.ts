@@ -1,5 +1,5 @@
-import { BASELINE, HALO_WIDTH, traceLines, traceMark, traceRings } from './shapes';
-import type { MeasureText, Shape, TextShape } from './shapes';
+import { BASELINE, HALO_WIDTH, traceLines, traceMark, traceRings } from './primitives';
+import type { MeasureText, Primitive, TextPrimitive } from './primitives';
 
 type Context = OffscreenCanvasRenderingContext2D;
 
@@ -23,19 +23,19 @@ export function textMeasure(font: string): MeasureText {
 }
 
 /** `scale` is the number of the canvas's pixels to one of the picture's. */
-export function paintShapes(context: Context, shapes: readonly Shape[], font: string, scale: number): void {
+export function paintPrimitives(context: Context, primitives: readonly Primitive[], font: string, scale: number): void {
   context.save();
   context.setTransform(scale, 0, 0, scale, 0, 0);
   context.lineJoin = 'round';
-  for (const shape of shapes) {
-    if (shape.kind === 'text') paintText(context, shape, font);
-    else paintFigure(context, shape, scale);
+  for (const primitive of primitives) {
+    if (primitive.kind === 'text') paintText(context, primitive, font);
+    else paintFigure(context, primitive, scale);
   }
   context.restore();
 }
 
-function paintFigure(context: Context, shape: Exclude<Shape, TextShape>, scale: number): void {
-  const { fill, stroke, width = 1, dash = [], opacity = 1 } = shape;
+function paintFigure(context: Context, primitive: Exclude<Primitive, TextPrimitive>, scale: number): void {
+  const { fill, stroke, width = 1, dash = [], opacity = 1 } = primitive;
   if (fill) context.fillStyle = fill;
   if (stroke) context.strokeStyle = stroke;
   context.lineWidth = width;
@@ -48,37 +48,38 @@ function paintFigure(context: Context, shape: Exclude<Shape, TextShape>, scale: 
     if (stroke) context.stroke();
   };
 
-  switch (shape.kind) {
+  switch (primitive.kind) {
     case 'lines':
-      if (shape.ends.length > 4 * MANY_LINES && width * scale > 1 && width <= 1) {
+      if (primitive.ends.length > 4 * MANY_LINES && width * scale > 1 && width <= 1) {
         context.lineWidth = 1 / scale;
         context.globalAlpha = Math.min(1, opacity * width * scale);
       }
       // One path of many crossing wide lines takes far longer to fill than the same lines a few at a time.
-      for (let i = 0; i < shape.ends.length; i += 256) paint(() => traceLines(context, shape.ends.slice(i, i + 256)));
+      for (let i = 0; i < primitive.ends.length; i += 256)
+        paint(() => traceLines(context, primitive.ends.slice(i, i + 256)));
       return;
     case 'marks':
-      for (let i = 0; i < shape.marks.length; i += 3) {
-        const [x, y, radius] = [shape.marks[i], shape.marks[i + 1], shape.marks[i + 2]];
+      for (let i = 0; i < primitive.marks.length; i += 3) {
+        const [x, y, radius] = [primitive.marks[i], primitive.marks[i + 1], primitive.marks[i + 2]];
         const half = 0.886 * radius;
         if (fill && radius * scale < SPECK) context.fillRect(x - half, y - half, 2 * half, 2 * half);
-        else if (shape.symbol === 'circle') paint(() => context.arc(x, y, radius, 0, 2 * Math.PI));
-        else paint(() => traceMark(context, shape.symbol, x, y, radius));
+        else if (primitive.symbol === 'circle') paint(() => context.arc(x, y, radius, 0, 2 * Math.PI));
+        else paint(() => traceMark(context, primitive.symbol, x, y, radius));
       }
       return;
     case 'area': {
-      paint(() => traceRings(context, shape.rings));
+      paint(() => traceRings(context, primitive.rings));
       return;
     }
     case 'box': {
-      const { left, top, right, bottom } = shape.box;
-      paint(() => context.roundRect(left, top, right - left, bottom - top, shape.radius));
+      const { left, top, right, bottom } = primitive.box;
+      paint(() => context.roundRect(left, top, right - left, bottom - top, primitive.radius));
       return;
     }
   }
 }
 
-function paintText(context: Context, { text, at, anchor, size, fill, bold, halo }: TextShape, font: string): void {
+function paintText(context: Context, { text, at, anchor, size, fill, bold, halo }: TextPrimitive, font: string): void {
   const [x, y] = [at[0], at[1] + BASELINE * size];
   context.font = `${bold ? 600 : 400} ${size}px ${font}`;
   context.textAlign = anchor === 'middle' ? 'center' : 'left';

@@ -1,6 +1,6 @@
 import { clamp } from '../geometry';
 import type { Frame, Scene } from './scene';
-import type { Shape } from './shapes';
+import type { Primitive } from './primitives';
 import { isHighContrast, paletteColour } from './theme';
 import type { View } from './view';
 
@@ -20,7 +20,7 @@ interface Batch {
 }
 
 /** An edge inside a part has the part's colour; a cut edge is grey, and dashed where there is room. */
-export function drawEdges(scene: Scene, frame: Frame, view: View, onRegions: boolean): Shape[] {
+export function drawEdges(scene: Scene, frame: Frame, view: View, onRegions: boolean): Primitive[] {
   const { theme } = frame;
   const batches = collectEdges(scene, frame, view, onRegions);
   const inkOf = (wanted: (key: number) => boolean): number =>
@@ -36,7 +36,7 @@ export function drawEdges(scene: Scene, frame: Frame, view: View, onRegions: boo
 
   return [...batches]
     .sort(([a], [b]) => a - b)
-    .map(([key, batch]): Shape => {
+    .map(([key, batch]): Primitive => {
       const ink = key >= -1 ? inkOf((other) => other >= -1) : batch.ink;
       const stride = Math.max(1, count / MOST_EDGES, allInk / MOST_INK);
       const ends = stride > 1 ? sample(batch.ends, stride) : batch.ends;

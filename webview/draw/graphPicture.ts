@@ -6,7 +6,7 @@ import { drawEdges } from './edges';
 import { boxAround, Occupancy, placeLabel } from './labels';
 import { outlineRegions, type Region } from './regions';
 import type { Frame, Picture, Scene } from './scene';
-import type { Shape, TextShape } from './shapes';
+import type { Primitive, TextPrimitive } from './primitives';
 import { claimTerritory } from './territory';
 import { isHighContrast, paletteColour, tint, type Theme } from './theme';
 import { drawHighlights, drawVertices, RING_GAP } from './vertices';
@@ -44,7 +44,7 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
   const labels = drawLabels(scene, frame, view, occupancy, worthLabelling(scene, view, new Set(named)), false);
 
   const areas = (onRegions ? regions : []).map((region) => drawRegion(scene, frame.theme, view, region));
-  const shapes = [
+  const primitives = [
     // Where the parts of a solid interleave, no region covers the area, so a wide rim hides the background.
     ...(view.seeThrough ? [] : areas.map((area) => ({ ...area, stroke: area.fill, width: 8 }))),
     ...areas,
@@ -55,7 +55,7 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
     ...labels,
     ...keyLabels,
   ];
-  return { shapes, marks, radiusOf: view.radiusOf };
+  return { primitives, marks, radiusOf: view.radiusOf };
 }
 
 function regionColour({ pieces, colours, isolated }: Scene, theme: Theme, group: number): string {
@@ -64,7 +64,7 @@ function regionColour({ pieces, colours, isolated }: Scene, theme: Theme, group:
   return isolated === null || isolated === group ? colour : tint(theme, colour, 0.3);
 }
 
-function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: Region): Shape {
+function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: Region): Primitive {
   const colour = regionColour(scene, theme, group);
   // As the vertices shrink to nothing, the region takes over their colour.
   const strength = 0.15 + 0.3 * clamp(((view.seeThrough ? 7 : 12) - view.spacing) / 6, 0, 1);
@@ -74,7 +74,7 @@ function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: Re
 }
 
 /** A part's number, or a piece's size, in a pill. */
-function badge(frame: Frame, at: Point, text: string, colour: string): Shape[] {
+function badge(frame: Frame, at: Point, text: string, colour: string): Primitive[] {
   return [
     {
       kind: 'box',
@@ -98,9 +98,9 @@ function drawBadges(
   frame: Frame,
   occupancy: Occupancy,
   regions: readonly Region[],
-  keyLabels: readonly TextShape[],
+  keyLabels: readonly TextPrimitive[],
   isRoomy: boolean,
-): Shape[] {
+): Primitive[] {
   const badges = new Occupancy(frame);
   for (const { at, text, size } of keyLabels)
     badges.take(boxAround(at, { width: frame.measure(text, size), height: size }));
@@ -139,9 +139,9 @@ function drawLabels(
   occupancy: Occupancy,
   vertices: readonly number[],
   bold: boolean,
-): TextShape[] {
+): TextPrimitive[] {
   const ringed = new Set(vertices.length > 0 ? highlights.flatMap((highlight) => highlight.vertices) : []);
-  return vertices.flatMap((v): TextShape[] => {
+  return vertices.flatMap((v): TextPrimitive[] => {
     const name = Array.from(vertexName(data, v));
     const text = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1).join('')}…` : name.join('');
     const [x, y] = pointAt(screen, v);

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry';
 import type { Frame, Scene } from './scene';
-import { symbolOfPart, type Shape } from './shapes';
+import { symbolOfPart, type Primitive } from './primitives';
 import { paletteColour, tint } from './theme';
 import { highlightStyle, SAMPLE_RADIUS } from './vertices';
 
@@ -22,17 +22,25 @@ const MOST_PARTS_LISTED = 128;
 
 interface Entry {
   readonly text: string;
-  readonly sample: (at: Point) => Shape[];
+  readonly sample: (at: Point) => Primitive[];
 }
 
 /** The legend, starting under the frame, and where it ends. */
-export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { shapes: Shape[]; bottom: number } {
+export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { primitives: Primitive[]; bottom: number } {
   const { theme, measure } = frame;
   const room = frame.width - 2 * MARGIN;
-  const shapes: Shape[] = [];
+  const primitives: Primitive[] = [];
   let y = frame.height + LINE / 2;
   const write = (text: string, x: number, style: { bold?: boolean; fill?: string } = {}): void => {
-    shapes.push({ kind: 'text', text, at: [x, y], anchor: 'start', size: TEXT_SIZE, fill: theme.foreground, ...style });
+    primitives.push({
+      kind: 'text',
+      text,
+      at: [x, y],
+      anchor: 'start',
+      size: TEXT_SIZE,
+      fill: theme.foreground,
+      ...style,
+    });
   };
 
   const all = entries(scene, frame, legend);
@@ -41,7 +49,7 @@ export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { shapes
   all.forEach(({ text, sample }, i) => {
     if (i > 0 && i % columns === 0) y += LINE;
     const x = MARGIN + (i % columns) * columnWidth;
-    shapes.push(...sample([x + 7, y]));
+    primitives.push(...sample([x + 7, y]));
     write(text, x + SAMPLE_WIDTH);
   });
 
@@ -51,7 +59,7 @@ export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { shapes
     y += 0.9 * LINE;
     write(line, MARGIN, { fill: tint(theme, theme.foreground, 0.85) });
   }
-  return { shapes, bottom: Math.ceil(y + MARGIN) };
+  return { primitives, bottom: Math.ceil(y + MARGIN) };
 }
 
 function entries(scene: Scene, { theme }: Frame, { sizes, highlightNames }: Legend): Entry[] {

@@ -6,7 +6,7 @@ import { separateDiscs } from '../layout/forces';
 import { quotientGraph } from '../quotient';
 import { boxAround, Occupancy } from './labels';
 import type { Frame, PartGraph, Picture, Placement, Scene } from './scene';
-import type { Shape } from './shapes';
+import type { Primitive } from './primitives';
 import { paletteColour, tint } from './theme';
 
 /** Each node starts in the middle of its part, so that the two views correspond, and its area is the part's size. */
@@ -40,13 +40,13 @@ export function drawParts(scene: Scene, { graph, centres, radii }: PartGraph, fr
   const faded = (...parts: number[]): boolean => scene.isolated !== null && !parts.includes(scene.isolated);
   const occupancy = new Occupancy(frame);
 
-  const nodes = radii.flatMap((_, part): Shape[] => {
+  const nodes = radii.flatMap((_, part): Primitive[] => {
     const [[x, y], radius] = [pointAt(marks, part), radiusOf(part)];
     occupancy.take(boxAround([x, y], { width: 1.6 * radius, height: 1.6 * radius }));
     const stroke = tint(theme, paletteColour(theme, scene.colours[part]), faded(part) ? 0.3 : 1);
     const fill = tint(theme, theme.foreground, faded(part) ? 0.4 : 1);
     const size = formatWeight(graph.weights[part], scene.data.weightDecimals);
-    const line = (text: string, dy: number, bold: boolean): Shape => {
+    const line = (text: string, dy: number, bold: boolean): Primitive => {
       return { kind: 'text', text, at: [x, y + dy], anchor: 'middle', size: radius > 14 ? 12 : 9.5, bold, fill };
     };
     const roomy = radius >= 22 && 1.7 * radius >= measure(size, 12);
@@ -58,8 +58,8 @@ export function drawParts(scene: Scene, { graph, centres, radii }: PartGraph, fr
   const cuts = graph.edgeWeights ?? new Float64Array();
   const widest = cuts.reduce((most, cut) => Math.max(most, cut), 1);
   const crowded = cuts.length > 8 * graph.n;
-  const lines: Shape[] = [];
-  const labels: Shape[] = [];
+  const lines: Primitive[] = [];
+  const labels: Primitive[] = [];
   for (let part = 0; part < graph.n; part++) {
     for (let e = graph.offsets[part]; e < graph.offsets[part + 1]; e++) {
       const other = graph.neighbours[e];
@@ -84,5 +84,5 @@ export function drawParts(scene: Scene, { graph, centres, radii }: PartGraph, fr
       );
     }
   }
-  return { shapes: [...lines, ...labels, ...nodes], marks, radiusOf };
+  return { primitives: [...lines, ...labels, ...nodes], marks, radiusOf };
 }

@@ -1,7 +1,7 @@
 import type { GraphData } from '../../src/formats/graphData';
 import type { Graph } from '../../src/graph/graph';
 import type { Box, Camera, Positions, Size } from '../geometry';
-import type { MeasureText, Shape } from './shapes';
+import type { MeasureText, Primitive } from './primitives';
 import type { Theme } from './theme';
 
 /** Where the vertices are. */
@@ -58,7 +58,7 @@ export interface Frame extends Size {
 }
 
 export interface Picture {
-  readonly shapes: readonly Shape[];
+  readonly primitives: readonly Primitive[];
   /** Where each mark that can be pointed at is on the screen; NaN for the others. */
   readonly marks: Positions;
   readonly radiusOf: (mark: number) => number;

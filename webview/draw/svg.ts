@@ -1,12 +1,12 @@
 import { pathRound } from 'd3';
 import type { Size } from '../geometry';
-import { BASELINE, HALO_WIDTH, traceLines, traceMark, traceRings } from './shapes';
-import type { Pen, Shape, TextShape } from './shapes';
+import { BASELINE, HALO_WIDTH, traceLines, traceMark, traceRings } from './primitives';
+import type { Pen, Primitive, TextPrimitive } from './primitives';
 
 type Attributes = Record<string, string | number | undefined>;
 
 /** A whole SVG document, in the plain subset that drawing programs and LaTeX converters read. */
-export function toSvg(shapes: readonly Shape[], { width, height }: Size, title: string, font: string): string {
+export function toSvg(primitives: readonly Primitive[], { width, height }: Size, title: string, font: string): string {
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     width,
@@ -16,47 +16,54 @@ export function toSvg(shapes: readonly Shape[], { width, height }: Size, title: 
     'stroke-linejoin': 'round',
     'fill-rule': 'evenodd',
   };
-  const body = shapes.map((shape) => (shape.kind === 'text' ? text(shape) : figure(shape)));
+  const body = primitives.map((primitive) => (primitive.kind === 'text' ? text(primitive) : figure(primitive)));
   return `${tag('svg', root, ['', tag('title', {}, escapeXml(title)), ...body, ''].join('\n'))}\n`;
 }
 
-function figure(shape: Exclude<Shape, TextShape>): string {
+function figure(primitive: Exclude<Primitive, TextPrimitive>): string {
   const paint = {
-    fill: shape.fill ?? 'none',
-    stroke: shape.stroke,
-    'stroke-width': shape.width,
-    'stroke-dasharray': shape.dash?.join(' '),
-    'fill-opacity': shape.opacity,
-    'stroke-opacity': shape.opacity,
+    fill: primitive.fill ?? 'none',
+    stroke: primitive.stroke,
+    'stroke-width': primitive.width,
+    'stroke-dasharray': primitive.dash?.join(' '),
+    'fill-opacity': primitive.opacity,
+    'stroke-opacity': primitive.opacity,
   };
-  switch (shape.kind) {
+  switch (primitive.kind) {
     case 'lines': {
       // Where the lines of one path cross, they do not darken as they do on the canvas.
       const paths: string[] = [];
-      for (let i = 0; i < shape.ends.length; i += 64) {
-        paths.push(path((pen) => traceLines(pen, shape.ends.slice(i, i + 64))));
+      for (let i = 0; i < primitive.ends.length; i += 64) {
+        paths.push(path((pen) => traceLines(pen, primitive.ends.slice(i, i + 64))));
       }
       return tag('g', paint, paths.join(''));
     }
     case 'marks': {
       const marks: string[] = [];
-      for (let i = 0; i < shape.marks.length; i += 3) {
-        const [cx, cy, r] = shape.marks.slice(i, i + 3);
-        const circle = shape.symbol === 'circle';
-        marks.push(circle ? tag('circle', { cx, cy, r }) : path((pen) => traceMark(pen, shape.symbol, cx, cy, r)));
+      for (let i = 0; i < primitive.marks.length; i += 3) {
+        const [cx, cy, r] = primitive.marks.slice(i, i + 3);
+        const circle = primitive.symbol === 'circle';
+        marks.push(circle ? tag('circle', { cx, cy, r }) : path((pen) => traceMark(pen, primitive.symbol, cx, cy, r)));
       }
       return tag('g', paint, marks.join(''));
     }
     case 'area':
-      return path((pen) => traceRings(pen, shape.rings), paint);
+      return path((pen) => traceRings(pen, primitive.rings), paint);
     case 'box': {
-      const { left, top, right, bottom } = shape.box;
-      return tag('rect', { x: left, y: top, width: right - left, height: bottom - top, rx: shape.radius, ...paint });
+      const { left, top, right, bottom } = primitive.box;
+      return tag('rect', {
+        x: left,
+        y: top,
+        width: right - left,
+        height: bottom - top,
+        rx: primitive.radius,
+        ...paint,
+      });
     }
   }
 }
 
-function text({ text: words, at: [x, y], anchor, size, fill, bold, halo }: TextShape): string {
+function text({ text: words, at: [x, y], anchor, size, fill, bold, halo }: TextPrimitive): string {
   const place = {
     x,
     y: y + BASELINE * size,

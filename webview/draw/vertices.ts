@@ -1,6 +1,6 @@
 import { pointAt } from '../geometry';
 import type { Frame, Highlight, Scene } from './scene';
-import { symbolOfPart, type Paint, type Shape, type SymbolName } from './shapes';
+import { symbolOfPart, type Paint, type Primitive, type SymbolName } from './primitives';
 import { paletteColour, tint, type Theme } from './theme';
 import type { View } from './view';
 
@@ -16,7 +16,7 @@ export const RING_GAP = 3;
 /** The radius of a highlight in a legend. */
 export const SAMPLE_RADIUS = 4;
 
-export function drawVertices(scene: Scene, frame: Frame, view: View, onRegions: boolean): Shape[] {
+export function drawVertices(scene: Scene, frame: Frame, view: View, onRegions: boolean): Primitive[] {
   const { theme } = frame;
   const { assignment, colours, isolated } = scene;
   const { screen, shown, buried } = view;
@@ -28,7 +28,7 @@ export function drawVertices(scene: Scene, frame: Frame, view: View, onRegions: 
   const least = onRegions && shown.length > 1500 ? LEAST_ON_REGION : 0;
 
   // Heavy vertices go first and faded ones before those, so that neither hides the others.
-  const batches = new Map<number, Extract<Shape, { kind: 'marks' }> & { marks: number[] }>();
+  const batches = new Map<number, Extract<Primitive, { kind: 'marks' }> & { marks: number[] }>();
   for (const v of shown) {
     const radius = view.radiusOf(v);
     if (radius < least) continue;
@@ -86,7 +86,7 @@ export function highlightStyle(
   }
 }
 
-export function drawHighlights({ highlights }: Scene, frame: Frame, view: View): Shape[] {
+export function drawHighlights({ highlights }: Scene, frame: Frame, view: View): Primitive[] {
   return highlights.map(({ kind, vertices }) => {
     const { symbol, radius, paint } = highlightStyle(kind, frame.theme);
     // Many rings on one spot would only blot it out.

@@ -2,11 +2,11 @@
 import { isPlaced } from '../geometry';
 import { memo } from '../memo';
 import { serve } from '../workers';
-import { contextOf, paintShapes, textMeasure } from './canvas';
+import { contextOf, paintPrimitives, textMeasure } from './canvas';
 import { drawFigure, drawScene } from './figure';
 import type { DrawReply, DrawRequest } from './protocol';
 import type { Scene } from './scene';
-import type { Shape } from './shapes';
+import type { Primitive } from './primitives';
 import { toSvg } from './svg';
 
 /** Enough for print at the width of a page. */
@@ -15,9 +15,15 @@ const PNG_SCALE = 2.5;
 const measureFor = memo(textMeasure);
 let held: Partial<Scene> = {};
 
-function paint(shapes: readonly Shape[], width: number, height: number, font: string, scale: number): OffscreenCanvas {
+function paint(
+  primitives: readonly Primitive[],
+  width: number,
+  height: number,
+  font: string,
+  scale: number,
+): OffscreenCanvas {
   const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
-  paintShapes(contextOf(canvas), shapes, font, scale);
+  paintPrimitives(contextOf(canvas), primitives, font, scale);
   return canvas;
 }
 
@@ -26,17 +32,17 @@ async function draw({ changes, frame: given, target }: DrawRequest): Promise<Dra
   const { font } = given.theme;
   const frame = { ...given, measure: measureFor(font) };
   if (target.format === 'screen') {
-    const { shapes, marks, radiusOf } = drawScene(scene, frame);
+    const { primitives, marks, radiusOf } = drawScene(scene, frame);
     const radii = new Float32Array(marks.length / 2);
     for (let mark = 0; mark < radii.length; mark++) if (isPlaced(marks, mark)) radii[mark] = radiusOf(mark);
-    const bitmap = paint(shapes, frame.width, frame.height, font, target.pixelRatio).transferToImageBitmap();
+    const bitmap = paint(primitives, frame.width, frame.height, font, target.pixelRatio).transferToImageBitmap();
     return { bitmap, marks, radii };
   }
 
-  const { shapes, width, height } = drawFigure(scene, frame, target.legend);
+  const { primitives, width, height } = drawFigure(scene, frame, target.legend);
   if (target.format === 'svg')
-    return new TextEncoder().encode(toSvg(shapes, { width, height }, target.legend.title, font));
-  const file = await paint(shapes, width, height, font, PNG_SCALE).convertToBlob({ type: 'image/png' });
+    return new TextEncoder().encode(toSvg(primitives, { width, height }, target.legend.title, font));
+  const file = await paint(primitives, width, height, font, PNG_SCALE).convertToBlob({ type: 'image/png' });
   return new Uint8Array(await file.arrayBuffer());
 }
 

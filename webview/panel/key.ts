@@ -1,7 +1,7 @@
 import { create, pathRound, select } from 'd3';
 import { element } from '../dom';
 import type { Highlight } from '../draw/scene';
-import { traceMark } from '../draw/shapes';
+import { traceMark } from '../draw/primitives';
 import type { Theme } from '../draw/theme';
 import { highlightStyle, SAMPLE_RADIUS } from '../draw/vertices';
 import { highlightName } from '../model/words';

@@ -1,4 +1,4 @@
-// A picture is a list of shapes in screen pixels, so that the canvas and the SVG export show the same thing.
+// A picture is a list of primitives in screen pixels, so that the canvas and the SVG export show the same thing.
 import { symbolCircle, symbolCross, symbolDiamond2, symbolSquare, symbolStar, symbolTriangle } from 'd3';
 import type { Box, Point } from '../geometry';
 
@@ -10,7 +10,7 @@ export interface Paint {
   readonly opacity?: number;
 }
 
-export type Shape =
+export type Primitive =
   /** x1, y1, x2, y2 for each line. */
   | ({ readonly kind: 'lines'; readonly ends: readonly number[] } & Paint)
   /** x, y and the radius of a circle of the same area, for each mark. */
@@ -18,9 +18,9 @@ export type Shape =
   /** A ring inside another is a hole. */
   | ({ readonly kind: 'area'; readonly rings: readonly (readonly Point[])[] } & Paint)
   | ({ readonly kind: 'box'; readonly box: Box; readonly radius: number } & Paint)
-  | TextShape;
+  | TextPrimitive;
 
-export interface TextShape {
+export interface TextPrimitive {
   readonly kind: 'text';
   readonly text: string;
   /** The middle of the line, at its anchor. */
