@@ -24,6 +24,7 @@ const TARGETS = {
   index: { entry: 'src/index.ts', ...node },
   browser: { entry: 'src/library/browser.ts', ...browser, format: 'esm' },
   importers: { entry: 'src/formats/import/importers.ts', ...node },
+  mapReaders: { entry: 'src/formats/maps/mapReaders.ts', ...node },
   thread: { entry: 'src/threads/thread.ts', ...node },
   webview: { entry: 'webview/main.ts', ...browser },
   draw: { entry: 'webview/draw/worker.ts', ...browser },
@@ -33,12 +34,15 @@ const TARGETS = {
 /** What the `.vsix` holds. */
 export const EXTENSION_TARGETS = Object.keys(TARGETS).filter((name) => !['cli', 'index', 'browser'].includes(name));
 
-/** Keeps the importers and their parsers in one file, which the worker, the library and the command line load on first use. */
-const lazyImporters = {
-  name: 'lazy-importers',
+/** What a target loads from its own folder as it runs, and so is built with it. */
+const COMPANIONS = { worker: ['thread'], cli: ['thread'], index: ['thread'], importers: ['mapReaders'] };
+
+/** Keeps the readers of other formats, and their parsers, in files of their own that are loaded on first use. */
+const lazyReaders = {
+  name: 'lazy-readers',
   setup(bundler) {
-    bundler.onResolve({ filter: /\/importers$/ }, ({ kind }) =>
-      kind === 'dynamic-import' ? { path: './importers.js', external: true } : undefined,
+    bundler.onResolve({ filter: /\/(importers|mapReaders)$/ }, ({ kind, path: name }) =>
+      kind === 'dynamic-import' ? { path: `./${path.posix.basename(name)}.js`, external: true } : undefined,
     );
   },
 };
@@ -54,6 +58,11 @@ const vscodeOnce = {
   },
 };
 
+function withCompanions(targets) {
+  const names = new Set(targets.flatMap((name) => [name, ...(COMPANIONS[name] ?? [])]));
+  return [...names].filter((name) => fs.existsSync(path.join(root, TARGETS[name].entry)));
+}
+
 /** `debug` keeps the code readable and adds source maps. */
 export async function build({ out = path.join(root, 'dist'), targets = Object.keys(TARGETS), debug = false } = {}) {
   const unknown = targets.find((name) => !Object.hasOwn(TARGETS, name));
@@ -61,7 +70,7 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
   installDependencies();
   const esbuild = await import('esbuild');
   const results = await Promise.all(
-    targets.map((name) => {
+    withCompanions(targets).map((name) => {
       const { entry, ...options } = TARGETS[name];
       return esbuild.build({
         ...options,
@@ -74,7 +83,7 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
         legalComments: 'none',
         metafile: true,
         logLevel: 'warning',
-        plugins: [vscodeOnce, lazyImporters],
+        plugins: [vscodeOnce, lazyReaders],
       });
     }),
   );
