@@ -1,8 +1,9 @@
 import { decimalText } from '../formats/text/decimal';
+import { groupDigits } from '../formats/text/wording';
 
-/** A scaled weight as it was typed: 1250 with 2 decimals is "12.5". Exact, since it only moves the point. */
+/** A scaled weight for a reader: 125050 with 2 decimals is "1,250.5". Exact, since it only moves the point. */
 export function formatWeight(value: number, decimals: number): string {
-  return decimalText(value, decimals);
+  return groupDigits(decimalText(value, decimals));
 }
 
 /** size / lowerBound, rounded up to two decimals, or to as many as it takes to show a smaller gap: "1.04", "1.0003". */

@@ -10,6 +10,8 @@ export const SEVERITIES = {
   'ambiguous-dialect': 'warning',
   'ambiguous-fmt': 'warning',
   'more-problems': 'information',
+  'slash-comment': 'warning',
+  'merge-conflict': 'error',
   'unknown-directive': 'error',
   'bad-directive': 'error',
   'repeated-directive': 'warning',

@@ -6,6 +6,7 @@ import type { Dialect, GraphData } from '../graphData';
 import type { MetisSyntax } from './metis/syntax';
 import { normalName } from '../text/names';
 import type { PinLine } from './directives/pins';
+import type { VertexLine } from './directives/vertexLists';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Source } from '../text/source';
 import type { SourceMap } from './sourceMap';
@@ -43,6 +44,8 @@ export interface GraphFile extends GraphData, Pick<Body, 'vertexNamed'> {
   readonly syntax: Syntax | null;
   readonly directives: Directives;
   readonly pinLines: readonly PinLine[];
+  /** The `@together` and `@apart` lines. */
+  readonly setLines: readonly VertexLine[];
   readonly options: ReadOptions;
 }
 

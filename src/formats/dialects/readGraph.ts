@@ -1,8 +1,9 @@
+import type { Rules } from '../../problem/options';
 import { withChosenWeight } from './directives/weightChoice';
 import type { Body } from './body';
 import { readCoordinates } from './coordinates';
 import { type Detection, detectDialect } from './detection/detect';
-import { declareDialect, type Directives, directiveSpan, readDirectives } from './directives/directives';
+import { declareDialect, type Directives, directiveSpan } from './directives/directives';
 import { readEdges } from './edges/read';
 import { FindingLog, safeFix, suggestion, toDiagnostic } from './findings';
 import { describeBinary, describeForeignText } from './detection/foreign';
@@ -12,7 +13,10 @@ import { HYPHEN } from '../text/characters';
 import { LIMITS } from '../text/limits';
 import { readMetis } from './metis/read';
 import { readNamed } from './named/read';
-import { type PinLine, readPins } from './directives/pins';
+import { readPins } from './directives/pins';
+import { readDirectives } from './directives/readDirectives';
+import { readVertexSets, type VertexLine, verticesOfLine } from './directives/vertexLists';
+import { findSlashComments, refuseMergeConflict, reportSlashComments, withoutSlashComments } from './strayMarks';
 import { Source, type Span } from '../text/source';
 import { SourceMap, type VertexWord } from './sourceMap';
 
@@ -59,7 +63,10 @@ export function oversizedFile(options: ReadOptions): GraphFile {
   return read(new Source(''), options, log);
 }
 
-function read(source: Source, options: ReadOptions, log: FindingLog): GraphFile {
+function read(typed: Source, options: ReadOptions, log: FindingLog): GraphFile {
+  refuseMergeConflict(typed, log);
+  const slashComments = findSlashComments(typed);
+  const source = withoutSlashComments(typed, slashComments);
   const directives = readDirectives(source, log);
   const declared = options.dialect ?? directives.format?.value;
   const foreign = declared ? null : describeForeignText(source);
@@ -83,7 +90,10 @@ function read(source: Source, options: ReadOptions, log: FindingLog): GraphFile 
     const message = `The .xyz file beside this one cannot be read: ${options.unreadable.xyz}.`;
     log.add('bad-coordinates', { span: body.places.top, message });
   }
-  const { pins, pinLines } = readPins(source, directives.all, dialect, body, log);
+  const lists = { source, dialect, body, log };
+  const { pins, pinLines } = readPins(lists, directives.all);
+  const setLines = readVertexSets(lists, directives.all);
+  reportSlashComments(slashComments, dialect, log);
 
   const partsLine = directives.all.find(({ keyword }) => keyword === 'parts');
   const top = partsLine ? directiveSpan(source, partsLine) : body.places.top;
@@ -91,15 +101,16 @@ function read(source: Source, options: ReadOptions, log: FindingLog): GraphFile 
   return {
     ...body,
     dialect,
-    rules: directives.rules,
+    rules: { ...directives.rules, ...setRules(setLines) },
     pins,
     diagnostics: findings.map((finding) => toDiagnostic(source, finding)),
     findings,
-    map: new SourceMap(source, body.places, vertexWords(source, pinLines, syntax), top),
-    source,
+    map: new SourceMap(source, body.places, vertexWords(source, [...pinLines, ...setLines], syntax), top),
+    source: typed,
     syntax,
     directives,
     pinLines,
+    setLines,
     options,
   };
 }
@@ -145,9 +156,16 @@ function withCoordinates(body: Body, dialect: Dialect, xyz: Uint8Array | string,
   return { ...body, ...positions };
 }
 
-/** The words in directives that stand for vertices: each pinned one, both ends of a range, and each `@name`. */
-function vertexWords(source: Source, pinLines: readonly PinLine[], syntax: Syntax | null): VertexWord[] {
-  const pinned = pinLines.flatMap(({ words }) =>
+function setRules(lines: readonly VertexLine[]): Pick<Rules, 'together' | 'apart'> {
+  const rules: { together?: number[][]; apart?: number[][] } = {};
+  for (const line of lines)
+    (rules[line.directive.keyword === 'apart' ? 'apart' : 'together'] ??= []).push(verticesOfLine(line));
+  return rules;
+}
+
+/** The words in directives that stand for vertices: each listed one, both ends of a range, and each `@name`. */
+function vertexWords(source: Source, lines: readonly VertexLine[], syntax: Syntax | null): VertexWord[] {
+  const listed = lines.flatMap(({ words }) =>
     words.flatMap(({ start, end, first, last }) => {
       if (first === last) return [{ start, end, vertex: first }];
       const dash = source.bytes.indexOf(HYPHEN, start);
@@ -159,5 +177,5 @@ function vertexWords(source: Source, pinLines: readonly PinLine[], syntax: Synta
   );
   const named =
     syntax?.dialect === 'metis' ? Array.from(syntax.nameWords, ([vertex, span]) => ({ ...span, vertex })) : [];
-  return [...pinned, ...named].sort((a, b) => a.start - b.start);
+  return [...listed, ...named].sort((a, b) => a.start - b.start);
 }

@@ -6,21 +6,44 @@ import type { GraphData } from '../graphData';
 import { metisLines } from './metis/write';
 import { namedLines } from './named/write';
 import { pinDirectives } from './directives/pins';
+import { quoteName } from '../text/names';
 import { Source } from '../text/source';
 
 /** A whole file may be longer than the longest string. */
 const CHUNK_LENGTH = 2 ** 20;
 
+/** What `@data`, `@shapes` and `@weight` are to say. */
+export interface FilesBeside {
+  readonly data?: string;
+  readonly shapes?: string;
+  /** The column of `data` that holds the weights, which are then left out of the text. */
+  readonly weight?: string;
+}
+
 /** Reading the result gives the same data. METIS has no place for coordinates: they go in a `.xyz`. */
-export function writeGraph(data: GraphData, dialect: 'metis' | 'named'): Uint8Array {
+export function writeGraph(data: GraphData, dialect: 'metis' | 'named', beside: FilesBeside = {}): Uint8Array {
   const { graph, rules, pins, extras } = data;
   const names = data.names?.some((name, v) => name !== String(v + 1)) ? data.names : null;
   // The balanced weight goes first, where other tools look for it.
-  const weights = [graph.weights, ...(extras?.weights.filter((_, i) => i !== extras.balanced) ?? [])];
-  const content = { ...data, names, extras: { weights, balanced: 0, metisSizes: extras?.metisSizes ?? null } };
+  const order = [extras?.balanced ?? 0, ...(extras?.weights.keys() ?? [])].filter(
+    (i, at, all) => all.indexOf(i) === at,
+  );
+  const own =
+    beside.weight === undefined
+      ? data
+      : { ...data, graph: { ...graph, weights: graph.weights.map(() => 1) }, weightDecimals: 0 };
+  const weights = [own.graph.weights, ...(own === data ? order.slice(1).flatMap((i) => extras?.weights[i] ?? []) : [])];
+  const balance = rules.balance?.map((further) => {
+    const moved = /^\d+$/.test(further.weight) ? order.indexOf(Number(further.weight) - 1) : -1;
+    return moved < 0 ? further : { ...further, weight: String(moved + 1) };
+  });
+  const content = { ...own, names, extras: { weights, balanced: 0, metisSizes: extras?.metisSizes ?? null } };
 
   const directives = (texts: readonly string[]) => texts.map((text) => directiveLine(dialect, text));
-  const settings = linesOfRules(rules, dialect === 'metis' ? null : names);
+  const files = Object.entries<string | undefined>({ ...beside }).flatMap(([keyword, name]) =>
+    name === undefined ? [] : `@${keyword} ${quoteName(name)}`,
+  );
+  const settings = [...linesOfRules({ ...rules, balance }, dialect === 'metis' ? null : names), ...files];
   const numbers = () => Array.from({ length: graph.n }, (_, v) => String(v + 1));
   const pinLines = pins.length === 0 ? [] : pinDirectives(pins, dialect === 'metis' ? null : (names ?? numbers()));
   const bytes = toBytes(

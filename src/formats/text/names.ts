@@ -19,7 +19,7 @@ import type { Span } from './source';
 const OPENING_QUOTE = 0x201c;
 const CLOSING_QUOTE = 0x201d;
 const ESCAPES: Partial<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };
-const NEEDS_QUOTES = /^$|^[@{<]|^[-–—]$|-$|--|->|[\s\p{Cc}\u200b"“”#%,;=]/u;
+const NEEDS_QUOTES = /^$|^\/\/|^[@{<]|^[-–—]$|-$|--|->|[\s\p{Cc}\u200b"“”#%,;=]/u;
 
 export function quoteName(name: string): string {
   if (!NEEDS_QUOTES.test(name)) return name;

@@ -6,7 +6,12 @@ const MOST_NAMES_LISTED = 5;
 
 /** "1 edge", "2 edges". */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
+  return `${groupDigits(String(count))} ${count === 1 ? one : many}`;
+}
+
+/** "1051516.25" becomes "1,051,516.25". */
+export function groupDigits(number: string): string {
+  return number.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
 /** "a, b or c". */

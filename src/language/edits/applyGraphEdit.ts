@@ -12,7 +12,7 @@ import { edgeListEditor } from './edgeList';
 import { placeVertices, tidyPositions } from './layout';
 import { metisEditor } from './metis';
 import { namedEditor } from './named';
-import { addPins, changePins, UNPINNED } from './pins';
+import { addPins, changePins, renumberLists, UNPINNED } from './pins';
 import { keepingDialect, setRule } from './settings';
 import type { GraphEdit, RuleChanges } from './graphEdit';
 
@@ -132,7 +132,7 @@ function freshName({ names, graph, vertexNamed }: GraphFile): string {
 
 function deleteVertex(file: GraphFile, editor: DialectEditor, vertex: number): EditResult {
   const shift = file.dialect === 'metis' ? 1 : 0;
-  const pins = changePins(file, (v) => (v === vertex ? UNPINNED : v > vertex ? v - shift : v));
+  const pins = renumberLists(file, (v) => (v === vertex ? UNPINNED : v > vertex ? v - shift : v));
   const xyz = changedXyz(file, (items) => items.toSpliced(vertex, 1));
   return done(file, keepingDialect(file, editor.deleteVertex(vertex).concat(pins)), xyz);
 }

@@ -1,7 +1,8 @@
 import { endsLine, lineStart, nextLine, skipBlanks } from '../../formats/text/characters';
 import { directiveLine } from '../../formats/dialects/directives/directives';
 import type { GraphFile } from '../../formats/dialects/graphFile';
-import { pinDirectives, type PinLine, pinWords } from '../../formats/dialects/directives/pins';
+import { pinDirectives, type PinLine } from '../../formats/dialects/directives/pins';
+import { listWords, type VertexLine, verticesOfLine } from '../../formats/dialects/directives/vertexLists';
 import { insertLines, removeContent, removeLine, replace, type Splice } from '../../formats/text/splice';
 import type { Pin } from '../../graph/partition';
 
@@ -23,7 +24,7 @@ export function addPins(file: GraphFile, pins: readonly Pin[]): Splice[] {
     (v) => (added.has(v) ? UNPINNED : v),
   );
   const merged = pinLines.filter(isMerged);
-  const all = new Map(merged.flatMap((line) => verticesOf(line).map((v) => [v, line.part] as const)));
+  const all = new Map(merged.flatMap((line) => verticesOfLine(line).map((v) => [v, line.part] as const)));
   for (const [vertex, part] of added) all.set(vertex, part);
   const directives = pinDirectives(
     Array.from(all, ([vertex, part]) => ({ vertex, part })),
@@ -46,23 +47,25 @@ export function changePins(file: GraphFile, change: (vertex: number) => number):
   return changeLines(file, file.pinLines, change);
 }
 
-function changeLines(file: GraphFile, lines: readonly PinLine[], change: (vertex: number) => number): Splice[] {
+/** The same for every directive that lists vertices. */
+export function renumberLists(file: GraphFile, change: (vertex: number) => number): Splice[] {
+  return changeLines(file, [...file.pinLines, ...file.setLines], change);
+}
+
+function changeLines(file: GraphFile, lines: readonly VertexLine[], change: (vertex: number) => number): Splice[] {
   const { source } = file;
   return lines.flatMap((line) => {
     const { directive, words, end } = line;
-    const vertices = verticesOf(line);
+    const vertices = verticesOfLine(line);
     if (vertices.every((v) => change(v) === v)) return [];
     const kept = [...new Set(vertices.map(change))].filter((v) => v !== UNPINNED);
-    if (kept.length === 0) return removeContent(source, { start: directive.start, end });
+    if (kept.length < (directive.keyword === 'pin' ? 1 : 2))
+      return removeContent(source, { start: directive.start, end });
     return replace(
       { start: words[0].start, end: words[words.length - 1].end },
-      pinWords(kept, namesForPins(file)).join(', '),
+      listWords(kept, namesForPins(file)).join(', '),
     );
   });
-}
-
-function verticesOf({ words }: PinLine): number[] {
-  return words.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
 }
 
 function hasComment({ source: { bytes } }: GraphFile, { end }: PinLine): boolean {

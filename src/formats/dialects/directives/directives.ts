@@ -1,25 +1,25 @@
-// Finds the directives of a file, and reads those that hold a single setting. Pins are in pins.ts.
+// Finds the directives of a file, and the words of each.
+import { RULES, type RuleName, type Rules } from '../../../problem/options';
+import type { Dialect } from '../../graphData';
 import { decodeLatin1 } from '../../text/bytes';
 import {
   AT,
   endsContent,
-  endsLine,
   EQUALS,
+  HYPHEN,
   isCommentMark,
   isSeparator,
   lineEnd,
   lineStart,
+  PERCENT,
   skipBlanks,
   skipBlanksBack,
 } from '../../text/characters';
-import { MAX_DECIMALS } from '../../text/decimal';
-import { type FindingLog, safeFix, suggestion } from '../findings';
-import type { Dialect } from '../../graphData';
-import { nameAt, nameEnd } from '../../text/names';
+import { nameEnd } from '../../text/names';
 import type { Source, Span } from '../../text/source';
-import { insertLines, removeLine, replace, type Splice } from '../../text/splice';
+import { insertLines, replace, type Splice } from '../../text/splice';
 import { likelyMeant, listed } from '../../text/wording';
-import { RULE_NAMES, RULES, type Rules } from '../../../problem/options';
+import { type FindingLog, safeFix } from '../findings';
 
 export const DIALECTS = ['metis', 'named', 'edges'] as const satisfies readonly Dialect[];
 
@@ -27,7 +27,12 @@ export const DIALECTS = ['metis', 'named', 'edges'] as const satisfies readonly 
 const OTHER_DIRECTIVES = {
   format: { usage: '@format metis|named|edges', meaning: 'the dialect of this file' },
   pin: { usage: '@pin VERTEX PART', meaning: 'one or more vertices, then the part that they must be in, from 0' },
-  weight: { usage: '@weight N|population', meaning: 'which vertex weight to balance' },
+  weight: { usage: '@weight N|COLUMN|population', meaning: 'which vertex weight to balance' },
+  data: {
+    usage: '@data FILE [KEY]',
+    meaning: 'a CSV with a row for each vertex, then perhaps the column that names them',
+  },
+  shapes: { usage: '@shapes FILE', meaning: 'a TopoJSON or GeoJSON file with a feature for each vertex' },
   name: { usage: '@name NAME', meaning: 'the name of the vertex on the next line of a METIS file' },
   decimals: { usage: '@decimals V [E]', meaning: "the decimal places in a METIS file's vertex and edge weights" },
 };
@@ -39,6 +44,9 @@ export const DIRECTIVES: Readonly<Record<string, { readonly usage: string; reado
 };
 
 export const KEYWORDS = Object.keys(DIRECTIVES);
+
+/** Comments use these as tags too, as in `% @data from the census`, so there only a sound directive counts. */
+export const COMMON_TAGS: readonly string[] = ['weight', 'data', 'shapes', 'name', 'decimals', 'part', 'lock'];
 
 /** It spans the `@` and the keyword. */
 export interface Directive extends Span {
@@ -55,44 +63,51 @@ export interface Setting<Value> {
 
 export interface Directives {
   readonly all: readonly Directive[];
+  /** Without `together` and `apart`, whose vertices are known only once the graph has been read. */
   readonly rules: Rules;
+  /** Where each rule's value is. One that repeats has a span for each item. */
+  readonly ruleSpans: Readonly<Partial<Record<RuleName, readonly Span[]>>>;
   readonly format: Setting<Dialect> | null;
+  /** A number, `population`, or with `data` a column. */
   readonly weight: Setting<string> | null;
+  /** These two are relative paths with forward slashes, which stay in the graph's folder or below it. */
+  readonly data: (Setting<string> & { readonly key?: string }) | null;
+  readonly shapes: Setting<string> | null;
   readonly decimals: Setting<readonly [vertex: number, edge: number]> | null;
 }
 
-/** A comment such as `% @weight is the population` is prose. These four are never taken for it. */
-const NEVER_PROSE: readonly string[] = ['parts', 'format', 'pin', 'slack'];
-const LONGEST_VALUE = 100;
+const LONGEST_KEYWORD = 100;
 const COLON = 0x3a;
+const UNDERSCORE = 0x5f;
 
-export function readDirectives(source: Source, log: FindingLog): Directives {
-  const all = findDirectives(source, log);
-  const setting = <Value>(keyword: string, parse: (text: string) => Value | null) =>
-    readSetting(source, all, keyword, parse, log);
-  const rules = RULE_NAMES.flatMap((name) => {
-    const { directive, type } = RULES[name];
-    const rule = setting(directive.keyword, (text) => type.parse(text) ?? null);
-    return rule ? [[name, rule.value] as const] : [];
-  });
-  return {
-    all,
-    rules: Object.fromEntries(rules),
-    format: setting('format', (text) => DIALECTS.find((dialect) => dialect === text) ?? null),
-    weight: setting('weight', (text) => (/^(\d+|population)$/.test(text) ? text : null)),
-    decimals: setting('decimals', (text) => {
-      const [vertex, edge = 0] = text.split(' ').map(Number);
-      return /^\d+( \d+)?$/.test(text) && Math.max(vertex, edge) <= MAX_DECIMALS ? ([vertex, edge] as const) : null;
-    }),
-  };
+export function findDirectives(source: Source, log: FindingLog): Directive[] {
+  const { bytes } = source;
+  const directives: Directive[] = [];
+  for (let start = bytes.indexOf(AT); start >= 0; start = bytes.indexOf(AT, lineEnd(bytes, start))) {
+    const first = skipBlanks(bytes, lineStart(bytes, start));
+    let at = first;
+    while (isCommentMark(bytes[at])) at = skipBlanks(bytes, at + 1);
+    if (at !== start) continue;
+
+    let end = start + 1;
+    while (end - start < LONGEST_KEYWORD && continuesKeyword(bytes, end)) end++;
+    const keyword = decodeLatin1(bytes, start + 1, end).toLowerCase();
+    const directive = { keyword, start, end, isBare: first === start };
+    const isMisspeltParts = keyword === 'part' && argumentsOf(source, directive, 2).length === 1;
+    if (KEYWORDS.includes(keyword) && !isMisspeltParts) directives.push(directive);
+    else reportUnknown(source, directive, log);
+  }
+  return directives;
 }
 
 /** The words after the keyword, up to any comment. What is no name, such as an unclosed quote, is one last word. */
-export function argumentsOf({ bytes }: Source, directive: Span, most = Infinity): Span[] {
+export function argumentsOf({ bytes }: Source, directive: Span & { keyword?: string }, most = Infinity): Span[] {
   const words: Span[] = [];
   let start = skipBlanks(bytes, directive.end);
   if (bytes[start] === EQUALS || (start === directive.end && bytes[start] === COLON)) start++;
   while (words.length < most) {
+    // In `@shares 50% 25% 25%` the first mark starts no comment.
+    if (directive.keyword === 'shares' && start === words.at(-1)?.end && bytes[start] === PERCENT) start++;
     start = skipBlanks(bytes, start);
     if (endsContent(bytes, start)) break;
     if (isSeparator(bytes[start])) {
@@ -106,12 +121,11 @@ export function argumentsOf({ bytes }: Source, directive: Span, most = Infinity)
   return words;
 }
 
-/** From the `@` to the last argument. */
+/** From the `@` to the last argument, with its percent sign. */
 export function directiveSpan(source: Source, directive: Directive): Span {
   const end = argumentsOf(source, directive).at(-1)?.end ?? directive.end;
-  const hasPercent =
-    DIRECTIVES[directive.keyword].usage.endsWith('%') && source.text({ start: end, end: end + 1 }) === '%';
-  return { start: directive.start, end: hasPercent ? end + 1 : end };
+  const takesPercent = directive.keyword === 'shares' || DIRECTIVES[directive.keyword].usage.endsWith('%');
+  return { start: directive.start, end: takesPercent && source.bytes[end] === PERCENT ? end + 1 : end };
 }
 
 /** Behind a comment mark in METIS and edge lists, which other tools must still be able to read. */
@@ -128,76 +142,27 @@ export function badDirectiveMessage(keyword: string, found: string): string {
   return `Found ${found}, but ${usage} takes ${meaning}.`;
 }
 
-function findDirectives(source: Source, log: FindingLog): Directive[] {
-  const { bytes } = source;
-  const directives: Directive[] = [];
-  for (let start = bytes.indexOf(AT); start >= 0; start = bytes.indexOf(AT, lineEnd(bytes, start))) {
-    const first = skipBlanks(bytes, lineStart(bytes, start));
-    let at = first;
-    while (isCommentMark(bytes[at])) at = skipBlanks(bytes, at + 1);
-    if (at !== start) continue;
-
-    let end = start + 1;
-    while (!endsLine(bytes, end) && end - start < LONGEST_VALUE && isLetter(bytes[end])) end++;
-    const word = decodeLatin1(bytes, start + 1, end).toLowerCase();
-    const keyword = KEYWORDS.find((known) => known === word);
-    const isBare = first === start;
-    if (keyword) directives.push({ keyword, start, end, isBare });
-    else reportUnknown(source, { start, end }, word, isBare, log);
-  }
-  return directives;
-}
-
-function reportUnknown(source: Source, span: Span, word: string, isBare: boolean, log: FindingLog): void {
+function reportUnknown(source: Source, directive: Directive, log: FindingLog): void {
+  const { keyword: word, start, end, isBare } = directive;
+  const span = { start, end };
   // In a comment, only a near miss is suspect: `% @author` is no mistake.
-  if (!isBare && !likelyMeant(word, NEVER_PROSE)) return;
+  const candidates = KEYWORDS.filter((keyword) => keyword !== word && (isBare || !COMMON_TAGS.includes(keyword)));
+  if (!isBare && !likelyMeant(word, candidates)) return;
   log.add('unknown-directive', () => {
-    const meant = word === 'k' ? 'parts' : likelyMeant(word, KEYWORDS);
+    const meant = word === 'k' ? 'parts' : likelyMeant(word, candidates);
     const known = KEYWORDS.map((keyword) => `@${keyword}`);
     const advice = meant ? `Did you mean @${meant}?` : `The directives are ${listed(known, 'and')}.`;
+    const fault = word === 'part' ? 'needs a number and a name' : 'is not a directive';
     return {
       span,
-      message: `${source.excerpt(span)} is not a directive${isBare ? '' : ', so this line is only a comment'}. ${advice}`,
+      message: `${source.excerpt(span)} ${fault}${isBare ? '' : ', so this line is only a comment'}. ${advice}`,
       severity: isBare ? 'error' : 'warning',
       fixes: meant ? [safeFix(`Change to @${meant}`, replace(span, `@${meant}`))] : [],
     };
   });
 }
 
-function readSetting<Value>(
-  source: Source,
-  all: readonly Directive[],
-  keyword: string,
-  parse: (text: string) => Value | null,
-  log: FindingLog,
-): Setting<Value> | null {
-  let setting: Setting<Value> | null = null;
-  for (const directive of all) {
-    if (directive.keyword !== keyword) continue;
-    const words = argumentsOf(source, directive, 3);
-    const span = words.length > 0 ? { start: words[0].start, end: words[words.length - 1].end } : directive;
-    const text = span.end - span.start > LONGEST_VALUE ? '' : words.map((word) => nameAt(source.bytes, word)).join(' ');
-    const value = parse(text.toLowerCase());
-    if (value === null) {
-      if (!directive.isBare && !NEVER_PROSE.includes(keyword)) continue;
-      log.add('bad-directive', () => {
-        const meant = keyword === 'format' ? likelyMeant(text, DIALECTS) : null;
-        const message = badDirectiveMessage(keyword, words.length > 0 ? source.excerpt(span) : 'no value');
-        return { span, message, fixes: meant ? [safeFix(`Change to ${meant}`, replace(span, meant))] : [] };
-      });
-    } else if (setting) {
-      const fix = String(value) === String(setting.value) ? safeFix : suggestion;
-      log.add('repeated-directive', {
-        span: { start: directive.start, end: directive.end },
-        message: `@${keyword} is given more than once. The first counts.`,
-        related: [{ span: setting.span, message: 'The value that counts' }],
-        fixes: [fix('Remove this line', removeLine(source, directive.start))],
-      });
-    } else setting = { value, span };
-  }
-  return setting;
-}
-
-function isLetter(byte: number): boolean {
-  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+function continuesKeyword(bytes: Uint8Array, at: number): boolean {
+  const isLetter = (byte: number) => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+  return isLetter(bytes[at]) || ((bytes[at] === HYPHEN || bytes[at] === UNDERSCORE) && isLetter(bytes[at + 1]));
 }

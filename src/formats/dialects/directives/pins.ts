@@ -1,53 +1,26 @@
 import { type Pin, UNASSIGNED } from '../../../graph/partition';
+import type { Source } from '../../text/source';
+import { removeLine } from '../../text/splice';
+import { mentioned } from '../../text/wording';
 import type { Body } from '../body';
-import { skipBlanks } from '../../text/characters';
+import { type FindingLog, suggestion } from '../findings';
 import { argumentsOf, badDirectiveMessage, type Directive } from './directives';
-import { type FindingLog, type FindingDetails, suggestion } from '../findings';
-import type { Dialect } from '../../graphData';
-import { nameAt, quoteName } from '../../text/names';
-import type { Source, Span } from '../../text/source';
-import { removeLine, replace } from '../../text/splice';
-import { likelyMeant, mentioned } from '../../text/wording';
+import { type ListContext, listWords, MOST_REPEATED_VERTICES, readVertexList, type VertexLine } from './vertexLists';
 
-/** One word of a `@pin` line: a vertex, or in METIS a range of them. Both ends are included and count from 0. */
-export interface PinWord extends Span {
-  readonly first: number;
-  readonly last: number;
-}
-
-export interface PinLine {
-  readonly directive: Directive;
-  readonly words: readonly PinWord[];
+export interface PinLine extends VertexLine {
   readonly part: number;
-  /** Where the part number ends. */
-  readonly end: number;
 }
 
-/** Overlapping ranges could otherwise make a short file take quadratic time. */
-const MOST_REPEATED_PINS = 10_000_000;
-const MOST_NAMES_COMPARED = 20_000;
-const MOST_GUESSES = 20;
-
-export function readPins(
-  source: Source,
-  directives: readonly Directive[],
-  dialect: Dialect,
-  body: Body,
-  log: FindingLog,
-): { pins: Pin[]; pinLines: PinLine[] } {
+export function readPins(context: ListContext, directives: readonly Directive[]): { pins: Pin[]; pinLines: PinLine[] } {
+  const { source, body, log } = context;
   const pinLines = directives.flatMap((directive) =>
-    directive.keyword === 'pin' ? (readPinLine(source, directive, dialect, body, log) ?? []) : [],
+    directive.keyword === 'pin' ? (readPinLine(context, directive) ?? []) : [],
   );
   return { pins: pinLines.length > 0 ? collectPins(source, pinLines, body, log) : [], pinLines };
 }
 
-function readPinLine(
-  source: Source,
-  directive: Directive,
-  dialect: Dialect,
-  body: Body,
-  log: FindingLog,
-): PinLine | null {
+function readPinLine(context: ListContext, directive: Directive): PinLine | null {
+  const { source, log } = context;
   const spans = argumentsOf(source, directive);
   const last = spans.pop();
   const part = last ? source.wholeNumber(last) : -1;
@@ -56,39 +29,8 @@ function readPinLine(
     log.add('bad-directive', { span: last ?? directive, message: badDirectiveMessage('pin', found) });
     return null;
   }
-
-  const words: PinWord[] = [];
-  for (const [index, span] of spans.entries()) {
-    // Without this, `@pin 1 0 2 1` would pass for three vertices in part 1.
-    if (index > 0 && skipBlanks(source.bytes, spans[index - 1].end) === span.start) {
-      const message = `Expected a comma before ${source.excerpt(span)}. Write @pin a, b PART, and quote a name that holds a space.`;
-      log.add('bad-directive', { span, message });
-      return null;
-    }
-    const name = nameAt(source.bytes, span);
-    const range = dialect === 'metis' ? /^(\d+)(?:-(\d+))?$/.exec(name) : null;
-    const first = range ? Number(range[1]) - 1 : body.vertexNamed(name);
-    const word = { ...span, first, last: range?.[2] ? Number(range[2]) - 1 : first };
-    if (first >= 0 && first <= word.last && word.last < body.graph.n) words.push(word);
-    else {
-      log.add('unknown-vertex', () => {
-        const report = unknownVertex(span, name, range ? null : body.names, body.graph.n, log);
-        const removal = suggestion('Remove this pin', removeLine(source, span.start));
-        return spans.length > 1 ? report : { ...report, fixes: [...(report.fixes ?? []), removal] };
-      });
-    }
-  }
-  return { directive, words, part, end: last.end };
-}
-
-function unknownVertex(span: Span, name: string, names: Body['names'], n: number, log: FindingLog): FindingDetails {
-  const message = `There is no vertex ${mentioned(name)} to pin`;
-  if (!names) return { span, message: `${message}: vertices run from 1 to ${n}.` };
-  const mayGuess = n <= MOST_NAMES_COMPARED && log.count('unknown-vertex') <= MOST_GUESSES;
-  const meant = mayGuess ? likelyMeant(name, names) : null;
-  if (meant === null) return { span, message: `${message}.` };
-  const fixes = [suggestion(`Change to ${mentioned(meant)}`, replace(span, quoteName(meant)))];
-  return { span, message: `${message}. Did you mean ${mentioned(meant)}?`, fixes };
+  const words = readVertexList(context, directive, spans);
+  return words && { directive, words, part, end: last.end };
 }
 
 function collectPins(source: Source, pinLines: readonly PinLine[], { graph, names }: Body, log: FindingLog): Pin[] {
@@ -97,7 +39,7 @@ function collectPins(source: Source, pinLines: readonly PinLine[], { graph, name
   const pinnedBy = new Int32Array(graph.n).fill(UNASSIGNED);
   let repeats = 0;
   for (const [index, { word, line }] of words.entries()) {
-    if (repeats > MOST_REPEATED_PINS) {
+    if (repeats > MOST_REPEATED_VERTICES) {
       log.add('bad-directive', { span: word, message: 'The pins repeat each other too often. Pin each vertex once.' });
       break;
     }
@@ -127,18 +69,6 @@ function collectPins(source: Source, pinLines: readonly PinLine[], { graph, name
 
 const LINE_WIDTH = 100;
 
-/** The words that name these vertices on a `@pin` line. Without names, runs of numbers become ranges. */
-export function pinWords(vertices: readonly number[], names: readonly string[] | null): string[] {
-  const sorted = Int32Array.from(vertices).sort();
-  if (names) return Array.from(sorted, (v) => quoteName(names[v]));
-  const words: string[] = [];
-  for (let first = 0, last = 0; first < sorted.length; first = ++last) {
-    while (sorted[last + 1] === sorted[last] + 1) last++;
-    words.push(last > first ? `${sorted[first] + 1}-${sorted[last] + 1}` : String(sorted[first] + 1));
-  }
-  return words;
-}
-
 /** `@pin` directives for all the pins, part by part, wrapped to a readable width. */
 export function pinDirectives(pins: readonly Pin[], names: readonly string[] | null): string[] {
   const byPart = new Map<number, number[]>();
@@ -151,7 +81,7 @@ export function pinDirectives(pins: readonly Pin[], names: readonly string[] | n
     .sort(([p], [q]) => p - q)
     .flatMap(([part, vertices]) => {
       const lists: string[] = [];
-      for (const word of pinWords(vertices, names)) {
+      for (const word of listWords(vertices, names)) {
         const last = lists.length - 1;
         if (last >= 0 && lists[last].length + word.length < LINE_WIDTH) lists[last] += `, ${word}`;
         else lists.push(word);

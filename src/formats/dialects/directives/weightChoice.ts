@@ -46,6 +46,8 @@ export function withChosenWeight(
     return body;
   }
   if (choice === 'population' && hasPopulation) return withPopulation(body, population, span, log);
+  // A column is looked up once the table has been attached.
+  if (directives.data && !/^\d+$/.test(choice)) return body;
 
   const balanced = /^\d+$/.test(choice) ? Number(choice) - 1 : -1;
   if (balanced >= 0 && balanced < weights.length) {

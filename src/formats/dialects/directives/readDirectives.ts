@@ -1,0 +1,159 @@
+// Reads the values of the directives. Those that list vertices are in vertexLists.ts.
+import { RULE_NAMES, RULES, type RuleName } from '../../../problem/options';
+import type { ValueType } from '../../../problem/valueTypes';
+import { PERCENT } from '../../text/characters';
+import { MAX_DECIMALS } from '../../text/decimal';
+import { nameAt } from '../../text/names';
+import type { Source, Span } from '../../text/source';
+import { removeLine, replace } from '../../text/splice';
+import { likelyMeant } from '../../text/wording';
+import { type FindingLog, safeFix, suggestion } from '../findings';
+import {
+  argumentsOf,
+  badDirectiveMessage,
+  COMMON_TAGS,
+  DIALECTS,
+  type Directive,
+  type Directives,
+  findDirectives,
+  type Setting,
+} from './directives';
+
+interface Grammar<Value> {
+  /** `typed` is the text of the words and what lies between them, with any percent sign after them. */
+  parse(words: readonly string[], typed: string, isBare: boolean): Value | undefined;
+  /** For a guess at a misspelling. */
+  readonly words?: readonly string[];
+}
+
+/** Behind a comment mark, several words after any other keyword may be a sentence that happens to start with it. */
+const NEVER_PROSE: readonly string[] = ['parts', 'format', 'slack'];
+const LONGEST_VALUES = 2 ** 20;
+
+export function readDirectives(source: Source, log: FindingLog): Directives {
+  const all = findDirectives(source, log);
+  const each = <Value>(keyword: string, grammar: Grammar<Value>) =>
+    all.flatMap((directive) => (directive.keyword === keyword && readSetting(source, directive, grammar, log)) || []);
+  const one = <Value>(keyword: string, grammar: Grammar<Value>) => firstOf(source, each(keyword, grammar), log);
+
+  const rules: Record<string, unknown> = {};
+  const ruleSpans: Partial<Record<RuleName, Span[]>> = {};
+  for (const name of RULE_NAMES.filter((name) => name !== 'together' && name !== 'apart')) {
+    const { directive, repeats } = RULES[name];
+    const grammar = grammarOfRule(name);
+    const settings = repeats ? each(directive.keyword, grammar) : [one(directive.keyword, grammar) ?? []].flat();
+    if (settings.length === 0) continue;
+    rules[name] = repeats ? settings.flatMap(({ value }) => value) : settings[0].value;
+    ruleSpans[name] = settings.map(({ span }) => span);
+  }
+
+  const data = one('data', fileGrammar(2));
+  const shapes = one('shapes', fileGrammar(1));
+  const inFolder = (setting: Setting<readonly string[]> | null) => setting && pathInFolder(setting, log);
+  const dataFile = inFolder(data);
+  return {
+    all,
+    rules,
+    ruleSpans,
+    format: one('format', {
+      parse: (words) => DIALECTS.find((dialect) => dialect === words.join(' ').toLowerCase()),
+      words: DIALECTS,
+    }),
+    weight: one('weight', { parse: (words, _, isBare) => parseWeight(words, isBare || data !== null) }),
+    data: dataFile && { ...dataFile, key: data?.value.at(1) },
+    shapes: inFolder(shapes),
+    decimals: one('decimals', { parse: parseDecimals }),
+  };
+}
+
+function grammarOfRule(name: RuleName): Grammar<unknown> {
+  const type: ValueType<unknown> = RULES[name].type;
+  return {
+    words: type.words,
+    parse(words, typed) {
+      // A size is no percentage, and in `1,5 2,5` the commas would be decimal ones.
+      if ((name === 'minSize' || name === 'maxSize') && typed.endsWith('%')) return undefined;
+      if (name === 'shares' && /\d,\d/.test(typed) && /[\d%]\s+\d/.test(typed)) return undefined;
+      if (!type.parseWords) return type.parse(words.join(' '));
+      return type.parseWords(words) ?? (words.length === 1 ? type.parse(words[0]) : undefined);
+    },
+  };
+}
+
+function parseWeight(words: readonly string[], mayBeColumn: boolean): string | undefined {
+  if (words.length !== 1) return undefined;
+  if (/^(\d+|population)$/i.test(words[0])) return words[0].toLowerCase();
+  return mayBeColumn ? words[0] : undefined;
+}
+
+function parseDecimals(words: readonly string[]): readonly [vertex: number, edge: number] | undefined {
+  const [vertex, edge = 0] = words.map(Number);
+  return /^\d+( \d+)?$/.test(words.join(' ')) && Math.max(vertex, edge) <= MAX_DECIMALS ? [vertex, edge] : undefined;
+}
+
+function fileGrammar(mostWords: number): Grammar<readonly string[]> {
+  return {
+    parse(words, _, isBare) {
+      const isFile = isBare || /^(?!\w+:\/\/).*\.(csv|tsv|txt|\w*json)(\.gz)?$/i.test(words.at(0) ?? '');
+      return isFile && words.length > 0 && words.length <= mostWords ? words : undefined;
+    },
+  };
+}
+
+/** A graph from someone else must not be able to read the user's other files. */
+function pathInFolder({ value, span }: Setting<readonly string[]>, log: FindingLog): Setting<string> | null {
+  const segments = value[0].split(/[\\/]/);
+  const path = segments.filter((segment) => segment !== '.' && segment !== '').join('/');
+  if (path !== '' && segments[0] !== '' && !/[:\0]/.test(path) && !segments.some((name) => /^\.\.[. ]*$/.test(name)))
+    return { value: path, span };
+  const message =
+    "The file must lie in the graph's folder or below it. Copy it there, and give its path from that folder.";
+  log.add('bad-directive', { span, message });
+  return null;
+}
+
+function readSetting<Value>(
+  source: Source,
+  directive: Directive,
+  grammar: Grammar<Value>,
+  log: FindingLog,
+): (Setting<Value> & { readonly directive: Directive }) | null {
+  const { keyword, isBare } = directive;
+  const spans = argumentsOf(source, directive, keyword === 'shares' ? LONGEST_VALUES : 3);
+  const { start, end } = spans.length > 0 ? { start: spans[0].start, end: spans[spans.length - 1].end } : directive;
+  const span = { start, end };
+  const isShort = end - start <= LONGEST_VALUES;
+  const words = isShort ? spans.map((word) => nameAt(source.bytes, word)) : [];
+  const typed = isShort ? source.text({ start, end: source.bytes[end] === PERCENT ? end + 1 : end }) : '';
+  const value = grammar.parse(words, typed, isBare);
+  if (value !== undefined) return { value, span, directive };
+  if (!isBare && COMMON_TAGS.includes(keyword)) return null;
+
+  const mayBeProse = !isBare && !NEVER_PROSE.includes(keyword) && words.length > 1 && !/\d/.test(typed);
+  log.add('bad-directive', () => {
+    const meant = likelyMeant(words.join(' '), grammar.words ?? []);
+    const message = badDirectiveMessage(keyword, spans.length > 0 ? source.excerpt(span) : 'no value');
+    if (mayBeProse) return { span, severity: 'warning', message: `${message} The line is read as a comment.` };
+    return { span, message, fixes: meant ? [safeFix(`Change to ${meant}`, replace(span, meant))] : [] };
+  });
+  return null;
+}
+
+function firstOf<Value>(
+  source: Source,
+  settings: readonly (Setting<Value> & { readonly directive: Directive })[],
+  log: FindingLog,
+): Setting<Value> | null {
+  if (settings.length === 0) return null;
+  const [first, ...repeats] = settings;
+  for (const { value, directive } of repeats) {
+    const fix = String(value) === String(first.value) ? safeFix : suggestion;
+    log.add('repeated-directive', () => ({
+      span: { start: directive.start, end: directive.end },
+      message: `@${directive.keyword} is given more than once. The first counts.`,
+      related: [{ span: first.span, message: 'The value that counts' }],
+      fixes: [fix('Remove this line', removeLine(source, directive.start))],
+    }));
+  }
+  return { value: first.value, span: first.span };
+}
