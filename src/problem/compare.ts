@@ -1,5 +1,8 @@
 // The one comparison of two partitions, for the solver and for whoever chooses between its results.
-import type { Problem } from './problem';
+import type { Assignment, Measures } from '../graph/partition';
+import { findBreaches } from './breaches';
+import { objectiveValue } from './objective';
+import { isPlain, type Problem, withParts } from './problem';
 
 /** What a feasible partition is judged by. */
 export interface Score {
@@ -50,4 +53,89 @@ export function isBetter(challenger: Score, holder: Score, criteria: Criteria): 
   const cost = (score: Score) =>
     countedSize(score) * (migration && moved(score) > 0 ? 1 + migration.price(moved(score)) : 1);
   return (cost(challenger) - cost(holder) || moved(challenger) - moved(holder) || challenger.cut - holder.cut) < 0;
+}
+
+/** A connected partition that keeps the pins, as a `Solution` has it. */
+export interface Measured extends Measures {
+  readonly assignment: Assignment;
+  readonly splits?: number;
+  readonly sizeWithoutSlack?: number;
+  readonly valueWithoutSlack?: number;
+}
+
+/** What a partition is judged by under any rules. */
+export interface Standing {
+  /** How far it is from keeping the rules; 0 if it keeps them. */
+  readonly violation: number;
+  readonly k: number;
+  /** Of `Problem.objective`, even under `autoParts`. */
+  readonly value: number;
+  readonly splits: number;
+  readonly cut: number;
+  /** After a warm start: the share of the vertices that it moves. */
+  readonly moved: number;
+}
+
+export function standingOf(problem: Problem, measured: Measured, moved = 0): Standing {
+  const { assignment, parts, cut, splits = 0 } = measured;
+  const k = parts.length;
+  // The worst excess counts twice, since it decides which limits could be stated instead.
+  let [violation, worst] = [0, 0];
+  for (const breach of findBreaches(problem, k, assignment)) {
+    if (breach.kind !== 'outside-limits') violation++;
+    else {
+      const { amount, least, most } = breach;
+      const excess = amount > most ? (amount - most) / (most || 1) : (least - amount) / least;
+      violation += excess;
+      worst = Math.max(worst, excess);
+    }
+  }
+  const value = objectiveValue(withParts(problem, k), measured);
+  return { violation: violation + worst, k, value, splits, cut, moved };
+}
+
+/** The worst value that counts as equal to the best one known. Slack applies only to the objectives on sizes. */
+export function allowedValue({ objective, slack, shares }: Problem, best: number): number {
+  const exact = objective === 'cut' ? 0 : (best * slack) / 100;
+  const margin = shares ? exact : Math.floor(exact);
+  return objective === 'lightest' ? best - margin : best + margin;
+}
+
+/**
+ * Whether `challenger` is strictly better: by the rules kept, the number of parts where that is to be found, an
+ * objective on sizes, the splits, the vertices moved and the cut. Values from `bestValue` to the end of the slack count
+ * as equal. `priceOf` is what moving a share of the vertices must gain, in the objective's units.
+ */
+export function isBetterStanding(
+  problem: Problem,
+  challenger: Standing,
+  holder: Standing,
+  bestValue: number,
+  priceOf: (moved: number) => number = () => 0,
+): boolean {
+  const { objective, autoParts, slack } = problem;
+  const sign = objective === 'lightest' ? -1 : 1;
+  const allowed = sign * allowedValue(problem, bestValue);
+  const ranks = ({ violation, k, value, splits, cut, moved }: Standing) => {
+    const first = [violation, autoParts === 'most' ? -k : k];
+    if (objective === 'cut') return [...first, splits, cut + priceOf(moved), moved];
+    const counted = violation > 0 ? sign * value : Math.max(sign * value, allowed);
+    return [...first, slack > 0 && counted > allowed ? 1 : 0, counted + priceOf(moved), splits, moved, cut];
+  };
+  const [ours, theirs] = [ranks(challenger), ranks(holder)];
+  const decisive = ours.findIndex((rank, i) => rank !== theirs[i]);
+  return decisive >= 0 && ours[decisive] < theirs[decisive];
+}
+
+/** The same for two finished results of any problem. The slack is measured from the best value that either solve saw. */
+export function isBetterSolution(problem: Problem, challenger: Measured, holder: Measured): boolean {
+  const both = [challenger, holder];
+  if (isPlain(problem)) {
+    const leastSize = Math.min(...both.map(({ size, sizeWithoutSlack }) => sizeWithoutSlack ?? size));
+    return isBetter(challenger, holder, criteriaFor(problem, leastSize));
+  }
+  const standings = both.map((measured) => standingOf(problem, measured));
+  const values = both.map(({ valueWithoutSlack }, i) => valueWithoutSlack ?? standings[i].value);
+  const bestValue = problem.objective === 'lightest' ? Math.max(...values) : Math.min(...values);
+  return isBetterStanding(problem, standings[0], standings[1], bestValue);
 }

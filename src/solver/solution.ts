@@ -6,6 +6,7 @@ import { countSplits } from '../problem/objective';
 import type { Method } from '../problem/options';
 import type { Problem } from '../problem/problem';
 import type { TraceStep } from './paper/trace';
+import type { TaskRunner } from './tasks/task';
 
 /** How to search, as opposed to what for. */
 export interface SearchOptions extends Method {
@@ -14,6 +15,8 @@ export interface SearchOptions extends Method {
    * vertex whose part is outside 0..k-1 counts as unassigned. `paper` needs a feasible partition.
    */
   readonly initial?: Assignment;
+  /** Where tasks run; by default in the calling thread. */
+  readonly runner?: TaskRunner;
 }
 
 /** A partition as recomputed by the verifier. Its own bound is about the heaviest part, under no limits or pins. */
@@ -30,6 +33,8 @@ export interface Solution extends Measures, Bound {
   readonly sizeWithoutPins?: number;
   /** Where slack was spent: the least size found. */
   readonly sizeWithoutSlack?: number;
+  /** The same for a problem that is not plain: the best value of its objective that was found. */
+  readonly valueWithoutSlack?: number;
 }
 
 /** Why there is no partition to show. */
