@@ -68,7 +68,8 @@ function cluster({ random }: Context, graph: Graph, rules: ClusterRules, cluster
   return clusterWeights.subarray(0, clusters);
 }
 
-function contract(graph: Graph, clusterOf: Int32Array, weights: Float64Array): Graph {
+/** `weights` are those of the clusters. */
+export function contract(graph: Graph, clusterOf: Int32Array, weights: Float64Array): Graph {
   const { offsets, neighbours, edgeWeights } = graph;
   const n = weights.length;
   const firstMember = new Int32Array(n).fill(-1);
