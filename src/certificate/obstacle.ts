@@ -1,5 +1,19 @@
+/** An argument from one vertex weight: `balance` is an index into `Problem.balances`, or null for the size. */
+export type WeightObstacle = { readonly balance: number | null } & (
+  | { readonly kind: 'heavy-vertex'; readonly vertex: number }
+  | { readonly kind: 'average' | 'components' | 'heaviest' | 'pins' | 'block-tree' }
+  /** `set` is an index into `Problem.together`. */
+  | { readonly kind: 'together'; readonly set: number }
+  | { readonly kind: 'separator'; readonly vertices: readonly number[] }
+);
+
+/** An obstacle that a count confirms, with no search. */
+export type CountedObstacle =
+  | WeightObstacle
+  /** `set` is an index into `Problem.apart`. It has more vertices than there are parts. */
+  | { readonly kind: 'apart'; readonly set: number }
+  /** The rules put these two vertices in one part, and in different parts. */
+  | { readonly kind: 'clash'; readonly vertices: readonly [number, number] };
+
 /** A reason, which can be checked, why no partition keeps a problem's rules. Plain JSON. Vertices count from 0. */
-export type Obstacle =
-  /** `balance` is an index into `Problem.balances`, or null for the size. */
-  | { readonly kind: 'heavy-vertex'; readonly vertex: number; readonly balance: number | null }
-  | { readonly kind: 'exhaustive' };
+export type Obstacle = CountedObstacle | { readonly kind: 'exhaustive' };

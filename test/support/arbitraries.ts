@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { buildGraph } from '../../src/graph/build';
 import { findComponents } from '../../src/graph/components';
-import type { Graph } from '../../src/graph/graph';
+import { type Graph, totalWeight } from '../../src/graph/graph';
+import { measure } from '../../src/graph/partition';
 import { Random } from '../../src/graph/random';
+import type { Problem } from '../../src/problem/problem';
 
 export interface GraphShape {
   minVertices?: number;
@@ -92,4 +94,89 @@ export function sharedLeaves(hubs: number, n: number): Graph {
   const ends: number[] = [];
   for (let leaf = hubs; leaf < n; leaf++) for (let hub = 0; hub < hubs; hub++) ends.push(hub, leaf);
   return buildGraph(n, ends);
+}
+
+export const RULE_KINDS = [
+  'tolerance',
+  'minSize',
+  'maxSize',
+  'auto',
+  'shares',
+  'balance',
+  'pins',
+  'lock',
+  'together',
+  'apart',
+  'keepWhole',
+  'edgeWeights',
+] as const;
+
+export interface ProblemShape extends GraphShape {
+  /** Each is in about one problem in four. All by default. */
+  rules?: readonly (typeof RULE_KINDS)[number][];
+  /** These are in every problem that can have them. */
+  always?: readonly (typeof RULE_KINDS)[number][];
+  objectives?: readonly Problem['objective'][];
+}
+
+/** Whole problems of up to 8 vertices by default. The rules are drawn around a random partition, so about half can be kept. */
+export function smallProblems(shape: ProblemShape = {}): fc.Arbitrary<Problem> {
+  const { rules = RULE_KINDS, always = [], objectives = ['heaviest', 'lightest', 'spread', 'cut'] } = shape;
+  return fc.tuple(smallInstances({ maxVertices: 8, ...shape }), fc.nat()).map(([{ graph, k }, seed]) => {
+    const random = new Random(seed);
+    const pick = <T>(items: readonly T[]): T => items[random.below(items.length)];
+    const has = (rule: (typeof RULE_KINDS)[number]) =>
+      always.includes(rule) || (rules.includes(rule) && random.below(4) === 0);
+    const vertices = Array.from(graph.weights.keys());
+    const planted = randomPartition(graph, k, seed);
+    const sizes = measure(graph, k, planted).parts.map(({ size }) => size);
+    const average = Math.floor(totalWeight(graph) / k);
+    const some = (count: number) => [...new Set(Array.from({ length: count }, () => pick(vertices)))];
+    const sets = () =>
+      Array.from({ length: 1 + random.below(2) }, () => some(2 + random.below(2))).filter((set) => set.length > 1);
+
+    const isAuto = has('auto');
+    const minSize = has('minSize') ? pick([Math.min(...sizes), Math.min(...sizes) + 1, Math.floor(average / 2)]) : null;
+    const needsMax = has('maxSize') || (isAuto && minSize === null);
+    const maxSize = needsMax ? pick([Math.max(...sizes), Math.max(...sizes, 1) - 1, average + (average >> 1)]) : null;
+    const pinned = has('pins') ? some(1 + random.below(4)) : [];
+    let pins = pinned.map((vertex) => ({ vertex, part: random.below(5) > 0 ? planted[vertex] : random.below(k) }));
+    const locked = has('lock') ? [random.below(k)] : [];
+    for (const part of locked) {
+      const own = vertices.filter((v) => planted[v] === part).map((vertex) => ({ vertex, part }));
+      pins = [...pins.filter(({ vertex }) => planted[vertex] !== part), ...own];
+    }
+    const labels = vertices.map(() => random.below(3));
+    const groups = [...new Set(labels)];
+    const values = graph.weights.map(() => random.below(4));
+    return {
+      graph: has('edgeWeights') ? withEdgeWeights(graph, seed) : graph,
+      links: [],
+      k,
+      autoParts: !isAuto ? null : maxSize === null ? 'most' : 'fewest',
+      objective: pick(objectives),
+      slack: 0,
+      shares: !isAuto && k <= 4 && has('shares') ? sizes.map(() => pick([1, 1, 2, 3, 0.7])) : null,
+      tolerance: has('tolerance') ? pick([0, 12.5, 34, 50, 75, 100]) : null,
+      minSize,
+      maxSize,
+      balances: has('balance') ? [{ name: 'other', tolerance: pick([20, 50, 100]), values, decimals: 0 }] : [],
+      pins,
+      locked,
+      together: has('together') ? sets() : [],
+      apart: has('apart') ? sets() : [],
+      keepWhole: has('keepWhole')
+        ? { name: 'group', groupOf: Int32Array.from(labels, (label) => groups.indexOf(label)), count: groups.length }
+        : null,
+    };
+  });
+}
+
+function withEdgeWeights(graph: Graph, seed: number): Graph {
+  const edgeWeights = new Float64Array(graph.neighbours.length);
+  for (let v = 0; v < graph.n; v++) {
+    for (let e = graph.offsets[v]; e < graph.offsets[v + 1]; e++)
+      edgeWeights[e] = 1 + (((v + 1) * (graph.neighbours[e] + 1) + seed) % 5);
+  }
+  return { ...graph, edgeWeights };
 }

@@ -1,5 +1,8 @@
 import type { Graph } from '../../src/graph/graph';
-import type { Pin } from '../../src/graph/partition';
+import { measure, type Pin } from '../../src/graph/partition';
+import { findBreaches } from '../../src/problem/breaches';
+import { countSplits } from '../../src/problem/objective';
+import type { Problem } from '../../src/problem/problem';
 
 /**
  * The least size of a partition into k non-empty connected parts that keeps the pins; Infinity if there is none.
@@ -44,4 +47,78 @@ function connectedSetSizes({ n, offsets, neighbours, weights }: Graph): Float64A
     }
   }
   return sizes;
+}
+
+/** A partition that keeps every rule, with all that it can be judged by. */
+export interface Candidate {
+  k: number;
+  assignment: Int32Array;
+  parts: number;
+  heaviest: number;
+  lightest: number;
+  spread: number;
+  cut: number;
+  splits: number;
+}
+
+/** Every partition that keeps the problem's rules, with one numbering where it cannot matter. Up to about 9 vertices. */
+export function allPartitions(problem: Problem): Candidate[] {
+  const { graph, pins, shares, keepWhole } = problem;
+  const sizes = connectedSetSizes(graph);
+  const found: Candidate[] = [];
+  const assignment = new Int32Array(graph.n);
+  const judge = (k: number) => {
+    if (pins.some((pin) => assignment[pin.vertex] !== pin.part) || findBreaches(problem, k, assignment).length > 0)
+      return;
+    const { parts, cut } = measure(graph, k, assignment);
+    const loads = parts.map(({ size }, part) => (shares ? size / shares[part] : size));
+    const [heaviest, lightest] = [Math.max(...loads), Math.min(...loads)];
+    const splits = keepWhole ? countSplits(keepWhole, assignment) : 0;
+    found.push({
+      k,
+      assignment: assignment.slice(),
+      parts: k,
+      heaviest,
+      lightest,
+      spread: heaviest - lightest,
+      cut,
+      splits,
+    });
+  };
+  const number = (sets: number[], part: number, k: number) => {
+    if (part === k) return judge(k);
+    const pin = pins.find((own) => own.part === part);
+    const isPinned = (set: number) => pins.some(({ vertex }) => set & (1 << vertex));
+    const choices = sets.filter((set) => (pin ? set & (1 << pin.vertex) : !isPinned(set)));
+    for (const set of shares ? choices : choices.slice(0, 1)) {
+      for (let v = 0; v < graph.n; v++) if (set & (1 << v)) assignment[v] = part;
+      number(
+        sets.filter((other) => other !== set),
+        part + 1,
+        k,
+      );
+    }
+  };
+  const divide = (free: number, sets: number[]) => {
+    if (free === 0 && (problem.autoParts || sets.length === problem.k)) number(sets, 0, sets.length);
+    if (!problem.autoParts && sets.length === problem.k) return;
+    for (let set = free; set > 0; set = (set - 1) & free) {
+      if (set & free & -free && sizes[set] < Infinity) divide(free ^ set, [...sets, set]);
+    }
+  };
+  divide(sizes.length - 1, []);
+  return found;
+}
+
+/** The best partition: by the number of parts under `autoParts`, an objective on sizes, splits, then the cut. */
+export function bruteForceBest(problem: Problem, candidates = allPartitions(problem)): Candidate | null {
+  const { autoParts, objective } = problem;
+  const rank = (own: Candidate) => [
+    autoParts === 'most' ? -own.k : own.k,
+    objective === 'cut' ? 0 : objective === 'lightest' ? -own.lightest : own[objective],
+    own.splits,
+    own.cut,
+  ];
+  const compare = (a: Candidate, b: Candidate) => rank(a).reduce((order, value, i) => order || value - rank(b)[i], 0);
+  return candidates.length > 0 ? candidates.reduce((best, own) => (compare(own, best) < 0 ? own : best)) : null;
 }

@@ -1,0 +1,132 @@
+// From the best partition known to a proved optimum, by putting questions to the complete search.
+import { MAX_SEARCH_STEPS } from '../../exact/exhaustive';
+import { answer, type Answer, isTreeQuestion, type Plan } from '../../exact/rules/decide';
+import { posedQuestion, type Question } from '../../exact/rules/question';
+import { halfway, type Scale, scaleOf } from '../../exact/rules/scale';
+import { measure } from '../../graph/partition';
+import { countSplits, objectiveName, type ObjectiveName, objectiveValue } from '../../problem/objective';
+import { type Problem, withParts } from '../../problem/problem';
+import { type ObjectiveBound, splitsComeFirst, splitsOfProof } from '../objective';
+import type { Obstacle } from '../obstacle';
+
+/** A number is a pause, after that many steps. */
+export type Finding =
+  number | { readonly found: Plan } | { readonly proof: ObjectiveBound } | { readonly obstacle: Obstacle };
+
+export interface SearchStart {
+  /** The best partition known that keeps every rule. */
+  readonly incumbent: Plan | null;
+  /** The best bound known. */
+  readonly proof: ObjectiveBound | null;
+}
+
+type Criterion = ObjectiveName | 'splits';
+
+/** Breaking ties proves nothing, so it gets at most this many steps. */
+const TIE_BREAKING_STEPS = 2e7;
+
+/**
+ * Yields ever better partitions and bounds, or the obstacle, until all is proved or `steps` are spent. Once the
+ * objective is proved it breaks ties: by the objective under `autoParts`, then by splits, then by the cut. On a forest
+ * it takes the steps that it needs, wherever the problem is polynomial.
+ */
+export function* searchCompletely(problem: Problem, start: SearchStart, steps: number): Generator<Finding, void> {
+  const search = new CompleteSearch(problem, steps);
+  let question = posedQuestion(problem);
+  const first = start.incumbent ?? (yield* search.ask(question));
+  if (first === 'none') yield { obstacle: { kind: 'exhaustive' } };
+  if (typeof first === 'string') return;
+
+  let plan: Plan | null = first;
+  const name = objectiveName(problem);
+  const criteria = new Set<Criterion>(splitsComeFirst(problem) ? [] : [name, problem.objective]);
+  if (problem.keepWhole) {
+    criteria.delete('cut');
+    criteria.add('splits');
+  }
+  for (const criterion of criteria.add('cut')) {
+    const known = criterion === name && start.proof && splitsOfProof(start.proof) === undefined ? start.proof : null;
+    plan = yield* search.optimise(criterion, question, plan, known);
+    if (!plan) return;
+    if (criterion === name) search.steps = Math.min(search.steps, TIE_BREAKING_STEPS);
+    const scale = scaleOf(criterion, question);
+    const value = valueOf(problem, criterion, plan);
+    question = scale.betterThan(scale.after(value));
+    if (criterion === 'parts') question = { ...question, fewestParts: value, mostParts: value };
+  }
+}
+
+class CompleteSearch {
+  constructor(
+    private readonly problem: Problem,
+    public steps: number,
+  ) {}
+
+  *ask(question: Question): Generator<Finding, Answer> {
+    const isFree = isTreeQuestion(question);
+    for (const search = answer(question, isFree ? MAX_SEARCH_STEPS : this.steps); ;) {
+      const { done, value } = search.next();
+      if (done) {
+        if (typeof value !== 'string') yield { found: value };
+        return value;
+      }
+      if (!isFree) this.steps -= value;
+      yield value;
+    }
+  }
+
+  /** The best partition that answers `base`, or null if the steps ran out first. */
+  *optimise(
+    criterion: Criterion,
+    base: Question,
+    plan: Plan,
+    known: ObjectiveBound | null,
+  ): Generator<Finding, Plan | null> {
+    const { problem } = this;
+    const scale = scaleOf(criterion, base);
+    const splits = splitsComeFirst(problem) && base.mostSplits > 0 ? { splits: base.mostSplits } : null;
+    const proofOf = (bound: number): Finding => ({
+      proof: {
+        bound,
+        certificate: {
+          kind: 'exhaustive',
+          underRules: true,
+          ...(splitsComeFirst(problem) && { splits: base.mostSplits }),
+        },
+      },
+    });
+    const isObjective = criterion === objectiveName(problem);
+    const isOnSizes = criterion === 'heaviest' || criterion === 'lightest' || criterion === 'spread';
+    let value = valueOf(problem, criterion, plan);
+    let bound = known?.bound ?? scale.best;
+    let reported = known && !splits ? bound : null;
+    // A count is quicker to check and to explain, so a search must close half the gap to replace it.
+    const worthReporting = halfway(scale, bound, value);
+    for (let turn = isOnSizes && known ? 0 : 2; scale.isBetter(bound, value); turn++) {
+      const target = targetOf(scale, turn, bound, value);
+      const answer = yield* this.ask(scale.betterThan(target));
+      if (answer === 'unknown') return null;
+      if (answer !== 'none') [plan, value] = [answer, valueOf(problem, criterion, answer)];
+      else bound = target;
+      if (isObjective && isOnSizes && answer === 'none' && !scale.isBetter(bound, worthReporting))
+        yield proofOf((reported = bound));
+    }
+    if (isObjective && reported !== value) yield proofOf(value);
+    return plan;
+  }
+}
+
+/**
+ * Tight limits leave few sets that could be parts, so the first question is whether the bound can be met. Then halving
+ * the gap takes turns with asking for any improvement, which is the proof if there is none.
+ */
+function targetOf(scale: Scale, turn: number, bound: number, value: number): number {
+  if (turn === 0 && scale.isBetter(scale.after(bound), value)) return scale.after(bound);
+  return turn % 2 === 1 ? halfway(scale, bound, value) : value;
+}
+
+function valueOf(problem: Problem, criterion: Criterion, { k, assignment }: Plan): number {
+  if (criterion === 'parts') return k;
+  if (criterion === 'splits') return problem.keepWhole ? countSplits(problem.keepWhole, assignment) : 0;
+  return objectiveValue({ ...withParts(problem, k), objective: criterion }, measure(problem.graph, k, assignment));
+}
