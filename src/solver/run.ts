@@ -10,6 +10,7 @@ import { paperStartFault, runPaper } from './paper/paper';
 import type { TraceStep } from './paper/trace';
 import { createSearchState, offerAssignment, type SearchState } from './phase';
 import { lowerSize } from './phases/size/lowerSize';
+import { packingSteps } from './phases/smallParts/packParts';
 import { findContradiction, tabulatePins } from './pins/pinTable';
 import { SkeletonFinder } from './pins/skeleton';
 import { type Preferences, preferencesFor } from './preferences';
@@ -56,7 +57,9 @@ export class Run {
   }
 
   get progress(): number {
-    return Math.min(1, (this.context?.steps ?? 0) / (this.preset.sizeSteps + this.preset.cutSteps));
+    const { graph, preset, problem } = this;
+    const budget = preset.sizeSteps + packingSteps(graph, problem.k, preset) + preset.cutSteps;
+    return Math.min(1, (this.context?.steps ?? 0) / budget);
   }
 
   claim(): Claim | null {
@@ -81,7 +84,7 @@ export class Run {
     if (k > graph.n) return { reason: 'too-many-parts', k, n: graph.n };
     if (components.count > k) return { reason: 'too-many-components', k };
     if (algorithm === 'paper') return this.runPaper();
-    this.context = new Context(graph.n, seed);
+    this.context = new Context(graph.n, seed, this.options.runner);
     if (pins.length > 0) return yield* this.searchWithPins(this.context);
 
     const search = this.newSearch(this.context, preferencesFor(this.problem, components, this.options), null);
@@ -128,7 +131,8 @@ export class Run {
 
   private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null, share = 1): SearchState {
     const { graph, components } = this;
-    const preset = { ...this.preset, sizeSteps: share * this.preset.sizeSteps };
+    const { sizeSteps, maxPackingSteps } = this.preset;
+    const preset = { ...this.preset, sizeSteps: share * sizeSteps, maxPackingSteps: share * maxPackingSteps };
     return createSearchState(context, {
       graph,
       components,

@@ -4,6 +4,9 @@ import type { Effort } from '../../problem/options';
 export interface Preset {
   /** For lowering the size, which comes first and so gets the most. */
   readonly sizeSteps: number;
+  /** For packing many small parts, on top of that: so much for each part, up to a ceiling that bounds the wait. */
+  readonly packingStepsPerPart: number;
+  readonly maxPackingSteps: number;
   /** For lowering the cut. */
   readonly cutSteps: number;
   /** The same for a large graph, where one more restart doubles the wait for about a hundredth of the cut. */
@@ -25,6 +28,8 @@ export const PRESETS: Record<Effort, Preset> = {
   // A first partition and a short descent, for when many graphs wait.
   quick: {
     sizeSteps: 1.5e6,
+    packingStepsPerPart: 0,
+    maxPackingSteps: 0,
     cutSteps: 0,
     largeCutSteps: 0,
     cutPatience: 0,
@@ -35,6 +40,8 @@ export const PRESETS: Record<Effort, Preset> = {
   // The whole schedule, while the user waits.
   normal: {
     sizeSteps: 3.6e7,
+    packingStepsPerPart: 1.5e6,
+    maxPackingSteps: 4e8,
     cutSteps: 1.2e7,
     largeCutSteps: 0,
     cutPatience: 80,
@@ -45,6 +52,8 @@ export const PRESETS: Record<Effort, Preset> = {
   // For a final answer, which is worth a long wait.
   thorough: {
     sizeSteps: 7e8,
+    packingStepsPerPart: 1.5e7,
+    maxPackingSteps: 2.5e9,
     cutSteps: 1.3e8,
     largeCutSteps: 6e8,
     cutPatience: 300,

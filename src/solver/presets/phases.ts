@@ -38,6 +38,9 @@ export const SIZE = {
   restartShare: 0.25,
   /** Past this many parts both shrink, because one descent then needs all the steps that it can get. */
   fewParts: 16,
+  /** From this many parts a descent adds little to a size that packing has lowered, so it gets a share of its steps. */
+  manyParts: 100,
+  polishShare: 0.2,
   /** The share of the budget for the graph with its leaves folded in, where steps go much further. */
   foldedShare: 0.3,
   /** Trees of up to this share of a part are folded, since few good partitions cut them off. */
@@ -112,4 +115,29 @@ export const EVEN = {
   enough: 0.02,
   /** A transfer aims at half the difference and may pass this many times that, so that a bundle can fit. */
   overshoot: 1.5,
+} as const;
+
+export const PACKING = {
+  /** Fewer parts, or parts of more vertices, are better served by balancing. */
+  minParts: 20,
+  maxVerticesPerPart: 100,
+  /** So is a size within this share of the bound: the temperatures are too high for finer work. */
+  minGap: 0.01,
+  /** The temperature is set, and the search can pause, this often. */
+  stepsInATurn: 2e5,
+  /** Two full parts can seldom change, and a pair is the likelier to the more room it has. */
+  fullPairShare: 0.02,
+  pairSharePerRoom: 2,
+  /** Each new limit is this share of the way to the bound, so that few parts are split for it. */
+  strideShare: 0.1,
+  /** Lowering the limit. Any warmer and room does not gather; any colder and it gets stuck in corners. */
+  lowering: { temperatures: [0.12, 0.025], evenReward: 0, pairShare: 0.05, splitShare: 0 },
+  /** At the bound. A reward of a few times the temperature keeps an even part only if its neighbours are even too. */
+  filling: { temperatures: [0.2, 0.12], evenReward: 0.6, pairShare: 0.3, splitShare: 0.001 },
+  /** Filling cools again and again, each time for this share of the budget, and for at most so many rounds. */
+  fillingShare: 0.1,
+  fillingRounds: 7,
+  /** It is given up when more than this share of the parts are uneven, times `unevenDecay` for each earlier round. */
+  maxUnevenShare: 0.25,
+  unevenDecay: 0.6,
 } as const;

@@ -4,21 +4,49 @@ import type { SearchState } from '../../phase';
 import { PRESETS } from '../../presets/efforts';
 import { LARGE_GRAPH } from '../../presets/methods';
 import { CUT } from '../../presets/phases';
+import { LANES } from '../../presets/tasks';
+import { defineLaneSearch, runLanes, suitsLanes } from '../../tasks/lanes';
 import { searchLocally } from './localSearch';
+
+const CUT_ROUNDS = defineLaneSearch('cutRounds', function* (state, deadline) {
+  yield* runRounds(state, { ...budgetOf(state), lastStart: deadline, minRounds: 0 });
+  return null;
+});
 
 /** Lowers the cut within the allowed size. A restart, a V-cycle on the best partition and local search take turns. */
 export function* lowerCut(state: SearchState): Pausable {
-  const { context, incumbent, partitioner, graph, k, preset } = state;
-  const leastCut = k - state.components.count;
-  if (k === graph.n || leastCut === 0) return;
-  const { lastStart, minRounds, localSearchSteps } = budgetOf(state);
+  const { context, incumbent, graph, k, preset } = state;
+  if (k === graph.n || k === state.components.count) return;
+  const budget = budgetOf(state);
+  const steps = budget.lastStart - context.steps;
+  if (!suitsLanes(state, steps)) {
+    yield* runRounds(state, budget);
+    return;
+  }
+  const stepsPerRound = (2 * state.restartSteps + budget.localSearchSteps) / 3;
+  let idleSteps = 0;
+  let { version } = incumbent;
+  const isDone = (sliceSteps: number) => {
+    idleSteps = incumbent.version === version ? idleSteps + sliceSteps : 0;
+    version = incumbent.version;
+    return hasLeastCut(state) || idleSteps >= preset.cutPatience * stepsPerRound;
+  };
+  yield* runLanes(state, CUT_ROUNDS, { lanes: LANES.count, steps, isDone });
+}
+
+function hasLeastCut({ incumbent: { best, allowedSize }, k, components }: SearchState): boolean {
+  return best?.cut === k - components.count && best.size <= allowedSize;
+}
+
+function* runRounds(state: SearchState, { lastStart, minRounds, localSearchSteps }: CutBudget): Pausable {
+  const { context, incumbent, partitioner, preset } = state;
   for (
     let idle = 0, round = 0;
     round < minRounds || (idle < preset.cutPatience && context.steps < lastStart);
     round++
   ) {
     const { version, best, allowedSize } = incumbent;
-    if (!best || (best.cut === leastCut && best.size <= allowedSize)) return;
+    if (!best || hasLeastCut(state)) return;
     if (round % 3 === 2) {
       yield* searchLocally(state, Math.min(lastStart, context.steps + localSearchSteps));
     } else {

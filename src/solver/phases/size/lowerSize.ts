@@ -1,33 +1,53 @@
-import { narrowGap } from '../../../exact/exhaustive';
 import { findComponents } from '../../../graph/components';
+import type { Assignment } from '../../../graph/partition';
 import type { Candidate } from '../../incumbent';
 import { foldLeaves } from '../../kernel/coarsening/foldLeaves';
 import type { Pausable } from '../../kernel/context';
 import { createSearchState, offerAssignment, type SearchState } from '../../phase';
 import { LOPSIDED, SIZE } from '../../presets/phases';
 import { cutSpanningForest } from '../../recom/spanningForest';
+import { defineLaneSearch, runLanes, suitsLanes } from '../../tasks/lanes';
 import { boundBySeparators } from '../bounds';
 import { ensureGuarantee } from '../guarantee/ensureGuarantee';
 import { initialPartition } from '../initial/initialPartition';
 import { balanceAndOffer, restart } from '../restart';
+import { packParts } from '../smallParts/packParts';
 import { descend } from './descent';
+import { searchExactly, searchExactlyBeside } from './exactSearch';
+
+/** An epoch in slices: the first chooses where to start, and the others descend from there. */
+const EPOCH = defineLaneSearch('epoch', function* (state, deadline, carried) {
+  if (!carried) return yield* chooseStart(state, deadline);
+  const partition = state.partitioner.workingCopy(carried);
+  yield* descend(state.context, partition, state.incumbent, deadline);
+  return partition.part;
+});
 
 /** Lowers the size and raises its bound, until they meet or the budget is spent. */
 export function* lowerSize(state: SearchState): Pausable {
   const { context, k, incumbent } = state;
   const { sizeSteps, separatorSteps, exactSteps } = state.preset;
   const begun = context.steps;
-  const until = (share: number) => begun + share * sizeSteps;
   if (incumbent.isOptimal) return;
 
   if (!state.pins) yield* tryForest(state);
-  yield* runEpoch(state, until(SIZE.firstShare));
+  yield* runEpoch(state, begun + SIZE.firstShare * sizeSteps);
   boundBySeparators(state, separatorSteps);
   yield* searchExactly(state, exactSteps / SIZE.firstExactDivisor);
   yield* searchFolded(state, SIZE.foldedShare * sizeSteps);
+  const left = begun + sizeSteps - context.steps;
+  const { leastSize } = incumbent;
+  yield* packParts(state);
+  const steps = incumbent.leastSize < leastSize && k >= SIZE.manyParts ? SIZE.polishShare * left : left;
+  const from = context.steps;
   const epochs = Math.ceil(SIZE.epochs * Math.min(1, SIZE.fewParts / k) ** 2);
+  if (!incumbent.isOptimal && suitsLanes(state, steps)) {
+    const plan = { lanes: epochs, steps, isDone: () => incumbent.isOptimal };
+    yield* searchExactlyBeside(state, exactSteps, runLanes(state, EPOCH, plan));
+    return;
+  }
   for (let epoch = 1; epoch <= epochs; epoch++) {
-    yield* runEpoch(state, until(SIZE.firstShare + ((1 - SIZE.firstShare) * epoch) / epochs));
+    yield* runEpoch(state, from + (steps * epoch) / epochs);
   }
   yield* searchExactly(state, exactSteps);
 }
@@ -45,16 +65,21 @@ function* tryForest(state: SearchState): Pausable {
 function* runEpoch(state: SearchState, deadline: number): Pausable {
   const { context, k, incumbent, partitioner } = state;
   const restartShare = SIZE.restartShare * Math.min(1, SIZE.fewParts / k);
-  const restartDeadline = context.steps + restartShare * (deadline - context.steps);
+  const start = yield* chooseStart(state, context.steps + restartShare * (deadline - context.steps));
+  if (!start || incumbent.isOptimal || context.steps >= deadline) return;
+  yield* descend(context, partitioner.workingCopy(start), incumbent, deadline);
+}
+
+function* chooseStart(state: SearchState, deadline: number): Pausable<Assignment | null> {
+  const { context, incumbent } = state;
   let start: Candidate | null = null;
-  while (!incumbent.isOptimal && context.steps + state.restartSteps < restartDeadline) {
+  while (!incumbent.isOptimal && context.steps + state.restartSteps < deadline) {
     const partition = yield* restart(state);
     yield* balanceAndOffer(state, partition);
     if (!start || partition.size < start.size) start = partition;
   }
   if (!start || context.random.below(2) === 0) start = incumbent.bestBySize;
-  if (!start || incumbent.isOptimal || context.steps >= deadline) return;
-  yield* descend(context, partitioner.workingCopy(start.part), incumbent, deadline);
+  return start?.part ?? null;
 }
 
 /** Where most vertices hang in small trees, the search goes much further on the graph with those folded in. */
@@ -68,7 +93,7 @@ function* searchFolded(state: SearchState, sizeSteps: number): Pausable {
     components: findComponents(coarse),
     preferences: { k, slack: 0, start: null },
     pins: null,
-    preset: { ...state.preset, sizeSteps, separatorSteps: 0, exactSteps: 0 },
+    preset: { ...state.preset, sizeSteps, maxPackingSteps: 0, separatorSteps: 0, exactSteps: 0 },
     trace: false,
   });
   folded.incumbent.raise(incumbent.bound);
@@ -77,14 +102,4 @@ function* searchFolded(state: SearchState, sizeSteps: number): Pausable {
   if (!bestBySize) return;
   const part = clusterOf.map((cluster) => bestBySize.part[cluster]);
   offerAssignment(state, part);
-}
-
-function* searchExactly(state: SearchState, steps: number): Pausable {
-  const { graph, k, incumbent } = state;
-  if (incumbent.isOptimal || state.pins || steps === 0) return;
-  for (const result of narrowGap(graph, k, incumbent.bound.lowerBound, incumbent.leastSize, steps)) {
-    if (result && 'found' in result) offerAssignment(state, result.found);
-    else if (result) incumbent.raise(result.bound);
-    yield;
-  }
 }
