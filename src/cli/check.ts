@@ -1,16 +1,19 @@
+import { findObstacle } from '../certificate/rules/bounds';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { type Diagnostic, FILE_START, hasErrors } from '../formats/text/diagnostic';
 import { findComponents } from '../graph/components';
 import { EvenpartError } from '../library/errors';
-import { openFile, readPlanFile } from '../library/files';
-import type { Input } from '../library/input';
-import { diagnoseFailure } from '../library/solving';
+import { loadInput, readPlanFile } from '../library/files';
+import { withRules } from '../library/rules';
+import { diagnoseFailure, withPlaces } from '../library/solving';
 import { RULES, type Rules } from '../problem/options';
 import { READING, type ReadingOptions } from '../problem/readingOptions';
 import { pose } from '../problem/pose';
-import { fixedPartsOf, rulesOf } from '../problem/statedGraph';
+import { isPlain, type Problem } from '../problem/problem';
+import { partsOf } from '../problem/statedGraph';
 import { islandDiagnostics } from '../report/islands';
 import { checkPartitionFile, summarisePartition } from '../report/partitionFile';
+import type { Failure } from '../solver/solution';
 import { solve } from '../solver/solve';
 import { defineCommand } from './command';
 import { describeGraph } from './describe';
@@ -51,43 +54,52 @@ export const check = defineCommand(DEFINITION, async (files, values) => {
 });
 
 async function checkGraph(path: string, options: Rules & ReadingOptions): Promise<Verdict> {
-  const opened = await openFile(path, options);
-  const { data, diagnostics } = opened;
-  if (!data) return { diagnostics, summary: null };
+  const { input, warnings } = withRules(await loadInput(path, options), options);
+  const { data } = input;
   // Without a k, only what rules out every k is an error.
-  const k = fixedPartsOf(rulesOf(data, options)) ?? null;
-  const obstacles = findObstacles({ ...opened, path, data }, k);
-  const islands = opened.file && obstacles.length === 0 ? islandDiagnostics(opened.file, k ?? data.graph.n) : [];
-  return { diagnostics: [...diagnostics, ...obstacles, ...islands], summary: describeGraph(opened, data) };
+  const k = partsOf(data.rules);
+  const problem = pose(data, k ?? 1);
+  const failure = k !== undefined || data.graph.n === 0 ? findFailure(problem) : null;
+  const islands = islandDiagnostics(withPlaces(input), k === undefined ? data.graph.n : problem.k);
+  const found = failure
+    ? diagnoseFailure(input, problem.k, failure)
+    : islands.filter(({ code }) => k !== undefined || code === 'island');
+  return { diagnostics: [...input.diagnostics, ...warnings, ...found], summary: describeGraph(input, data) };
 }
 
-/** Why the graph has no partition into k parts, if so. */
-function findObstacles(input: Input, k: number | null): Diagnostic[] {
-  const { data } = input;
-  const { graph, pins } = data;
+/** What rules out any partition and takes no long search to see. */
+function findFailure(problem: Problem): Failure | null {
+  const { graph, k, pins, autoParts } = problem;
   const isInDoubt =
-    graph.n === 0 || (k !== null && (pins.length > 0 || k > graph.n || findComponents(graph).count > k));
-  if (!isInDoubt) return [];
-  const outcome = solve(pose(data, k ?? 1), { timeLimit: 0 });
-  return outcome.ok ? [] : diagnoseFailure(input, k ?? 1, outcome.failure);
+    graph.n === 0 || (!autoParts && (pins.length > 0 || k > graph.n || findComponents(graph).count > k));
+  const outcome = isInDoubt ? solve(pose({ graph, pins }, k), { timeLimit: 0 }) : null;
+  if (outcome?.ok === false) return outcome.failure;
+  const obstacle = isPlain(problem) ? null : findObstacle(problem);
+  return obstacle && { reason: 'limits', obstacle, nearest: null };
 }
 
 async function checkPartition(
   path: string,
   { graphFile, k }: { graphFile: string; k: number },
-  options: ReadingOptions,
+  options: Rules & ReadingOptions,
 ): Promise<Verdict> {
   const { bytes } = readPlanFile(path);
-  const { data } = await openFile(graphFile, { ...options, coordinates: false });
-  if (!data) return failedAtStart('no-graph', `This file cannot be checked, because ${graphFile} has errors.`);
-  const checked = checkPartitionFile(data, bytes, k);
-  return { diagnostics: checked.diagnostics, summary: summarisePartition(data, checked, null) };
+  const graph = await loadInput(graphFile, options)
+    .then((input) => withRules(input, options).input.data)
+    .catch((error: unknown) => {
+      if (error instanceof EvenpartError && error.diagnostics.length > 0) return null;
+      throw error;
+    });
+  if (!graph) return failedAtStart('no-graph', `This file cannot be checked, because ${graphFile} has errors.`);
+  const checked = checkPartitionFile(graph, bytes, k);
+  return { diagnostics: checked.diagnostics, summary: summarisePartition(graph, checked, null) };
 }
 
 /** One file that cannot be read does not keep the others from being checked. */
 function unreadable(error: unknown): Verdict {
-  if (error instanceof EvenpartError) return failedAtStart('unreadable', error.message);
-  throw error;
+  if (!(error instanceof EvenpartError)) throw error;
+  if (error.diagnostics.length > 0) return { diagnostics: error.diagnostics, summary: null };
+  return failedAtStart(error.code === 'limit-exceeded' ? 'unreadable' : error.code, error.message);
 }
 
 function failedAtStart(code: string, message: string): Verdict {

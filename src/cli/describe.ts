@@ -4,47 +4,52 @@ import type { Imported } from '../formats/import/formats';
 import { quoteName } from '../formats/text/names';
 import { counted, listVertices } from '../formats/text/wording';
 import { edgeCount } from '../graph/graph';
-import {
-  describeCertificate,
-  describeGuarantee,
-  describeParts,
-  describePinCost,
-  describeSlack,
-  formatWeight,
-} from '../report/summary';
+import type { Problem } from '../problem/problem';
+import { formatDeviation, formatWeight } from '../report/numbers';
+import { describeParts, partLabel, partRows } from '../report/parts';
+import { describeGuarantee, resultWords } from '../report/summary';
+import type { Origin } from '../report/verdict';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 
 const MOST_VERTICES_LISTED = 100;
+const MOST_PARTS_LISTED = 60;
 
 export function describeGraph({ format, weight }: Imported, { graph }: GraphData): string {
   const counts = `${counted(graph.n, 'vertex', 'vertices')}, ${counted(edgeCount(graph), 'edge')}`;
   return `Read as ${format}: ${counts}${weight === null ? '' : `, weight ${weight}`}.`;
 }
 
-export function describeSolution(data: GraphData, solution: Solution): (string | null)[] {
-  const { cut, size, lowerBound } = solution;
+export function describeSolution(
+  data: GraphData,
+  problem: Problem,
+  solution: Solution,
+  origin: Origin = 'found',
+): (string | null)[] {
+  const { sizes, cut, proof, notes } = resultWords(data, problem, solution, origin);
   return [
-    `${describeParts(data, solution)} Cut ${formatWeight(cut, data.edgeWeightDecimals)}.`,
-    describeCertificate(data, solution),
-    describePinCost(data, solution),
-    describeSlack(data, solution),
-    size === lowerBound ? null : describeGuarantee(solution),
+    `${sizes} ${cut}`,
+    proof,
+    ...notes,
+    solution.size === solution.lowerBound ? null : describeGuarantee(solution),
   ];
 }
 
-/** The vertices of each part, where they are few enough to read. */
-export function listParts(data: GraphData, { parts, assignment }: Solution, isSaved: boolean): string[] {
-  if (assignment.length > MOST_VERTICES_LISTED)
-    return isSaved ? [] : ["For each vertex's part, add -o FILE or --json."];
-  const members = parts.map((): string[] => []);
-  assignment.forEach((part, v) => members[part].push(quoteName(vertexName(data, v))));
-  return [
-    '',
-    ...parts.map(
-      ({ size }, part) => `Part ${part}, size ${formatWeight(size, data.weightDecimals)}: ${members[part].join(', ')}`,
-    ),
-  ];
+/** Each part with its vertices where they are few enough to read, and else with its figures where rules ask for them. */
+export function listParts(data: GraphData, problem: Problem, solution: Solution, isSaved: boolean): string[] {
+  const { assignment, k } = solution;
+  const hasTargets = problem.tolerance !== null || problem.shares !== null;
+  const isSmall = assignment.length <= MOST_VERTICES_LISTED;
+  const hint = isSmall || isSaved ? [] : ["For each vertex's part, add -o FILE or --json."];
+  if (!isSmall && (k > MOST_PARTS_LISTED || !(hasTargets || data.rules.part))) return hint;
+  const members = solution.parts.map((): string[] => []);
+  if (isSmall) assignment.forEach((part, v) => members[part].push(quoteName(vertexName(data, v))));
+  const lines = partRows(data, problem, solution).map(({ part, size }) => {
+    const deviation = hasTargets ? ` (${formatDeviation(size.deviation)})` : '';
+    const head = `${partLabel(data, part).replace('p', 'P')}, size ${formatWeight(size.amount, data.weightDecimals)}${deviation}`;
+    return isSmall ? `${head}: ${members[part].join(', ')}` : head;
+  });
+  return [...hint, '', ...lines];
 }
 
 export function listTrace(data: GraphData, { trace }: Solution): string[] {

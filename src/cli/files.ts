@@ -2,17 +2,24 @@
 import { statSync } from 'node:fs';
 import type { OpenOptions } from '../formats/import/importFile';
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
-import { openFile } from '../library/files';
-import { acceptInput, type Input } from '../library/input';
+import { loadInput } from '../library/files';
+import type { Input } from '../library/input';
+import type { Rules } from '../problem/options';
+import { linksIslands } from '../problem/pose';
+import type { ReadingOptions } from '../problem/readingOptions';
+import { rulesOf } from '../problem/statedGraph';
 import { CommandError, usageError } from './errors';
 import { formatDiagnostics, warn } from './output';
 
 /** `check` lists them all. */
 const MOST_SHOWN_OF_A_KIND = 5;
 
-/** Shows the file's warnings too. */
-export async function openInput(path: string, options: OpenOptions): Promise<Input> {
-  const input = acceptInput(await openFile(path, options), path);
+/** Shows the file's warnings too. Without `coordinates`, they are read only if islands are to be linked by them. */
+export async function openInput(path: string, options: OpenOptions & ReadingOptions & Rules): Promise<Input> {
+  let input = await loadInput(path, options);
+  const { data } = input;
+  if (options.coordinates === false && !data.coordinates && linksIslands(data, rulesOf(data, options)))
+    input = await loadInput(path, { ...options, coordinates: true });
   showDiagnostics(path, input.diagnostics);
   return input;
 }

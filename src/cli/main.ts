@@ -6,7 +6,7 @@ import { convert } from './convert';
 import { CommandError, usageError } from './errors';
 import { showDiagnostics } from './files';
 import { GENERAL_HELP } from './help';
-import { print, warn } from './output';
+import { asLines, print, warn } from './output';
 import { solve } from './solve';
 import { verify } from './verify';
 
@@ -35,15 +35,20 @@ function helpOn(command: CommandName | undefined): string {
   return command ? COMMANDS[command].help() : GENERAL_HELP;
 }
 
+/** Rules that conflict are bad input if the file has them, and bad usage if the flags do. */
+function isMisuse({ code, diagnostics }: EvenpartError): boolean {
+  return code === BAD_OPTION || (code === 'conflicting-rules' && diagnostics.length === 0);
+}
+
 function report(error: unknown, command: CommandName | undefined): number {
-  if (error instanceof EvenpartError && error.code === BAD_OPTION) {
+  if (error instanceof EvenpartError && isMisuse(error)) {
     warn(`evenpart: ${error.message.trimEnd()}\n${command ? `See "evenpart ${command} --help".\n` : ''}`);
     return 2;
   }
   if (error instanceof EvenpartError && error.diagnostics.length > 0) showDiagnostics(error.file, error.diagnostics);
   else if (!(error instanceof CommandError || error instanceof EvenpartError))
     warn(`evenpart: internal error: ${(error as Error).stack ?? String(error)}\n`);
-  else if (error.message) warn(`evenpart: ${error.message}\n`);
+  else if (error.message) warn(asLines([`evenpart: ${error.message}${'code' in error ? ` [${error.code}]` : ''}`]));
   return 1;
 }
 

@@ -1,8 +1,6 @@
 // Runs the solver for a person at a terminal, who sees its progress and may stop it.
 import { fstatSync } from 'node:fs';
-import type { GraphData } from '../formats/graphData';
-import { shortSummary } from '../report/summary';
-import type { SolveObserver } from '../solver/solution';
+import type { Solution, SolveObserver } from '../solver/solution';
 import { warn } from './output';
 
 /** `npm` and `npx` pass a Ctrl+C on, so one press can arrive twice. */
@@ -12,7 +10,7 @@ const INTERRUPTED = 130;
 const CLEAR_LINE = '\r\x1b[K';
 
 export async function watched<Result extends { readonly stopped: boolean }>(
-  data: GraphData,
+  describe: (solution: Solution) => string,
   search: (observer: SolveObserver) => Promise<Result>,
 ): Promise<Result> {
   const stopper = new AbortController();
@@ -24,7 +22,7 @@ export async function watched<Result extends { readonly stopped: boolean }>(
     stopper.abort();
   });
 
-  const progress = isTerminal() ? new ProgressLine(data) : null;
+  const progress = isTerminal() ? new ProgressLine(describe) : null;
   const outcome = await search({ signal: stopper.signal, ...progress?.observer }).finally(() => progress?.clear());
   if (outcome.stopped) {
     warn(`${stopper.signal.aborted ? 'Interrupted' : 'The time limit is reached'}: this is the best result so far.\n`);
@@ -46,7 +44,7 @@ class ProgressLine {
   private isShown = false;
 
   readonly observer: SolveObserver = {
-    onSolution: (solution) => (this.best = shortSummary(this.data, solution)),
+    onSolution: (solution) => (this.best = this.describe(solution)),
     onProgress: (fraction) => {
       if (process.uptime() < QUIET_SECONDS) return;
       this.isShown = true;
@@ -55,7 +53,7 @@ class ProgressLine {
     },
   };
 
-  constructor(private readonly data: GraphData) {}
+  constructor(private readonly describe: (solution: Solution) => string) {}
 
   clear(): void {
     if (this.isShown) warn(CLEAR_LINE);

@@ -2,18 +2,18 @@ import { exportPartition } from '../formats/export/exportPartition';
 import { exportFormatOf } from '../formats/export/formats';
 import { saveAtomically } from '../formats/files/save';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
-import { writeResult } from '../formats/partitions/result';
-import { counted } from '../formats/text/wording';
-import type { Assignment } from '../graph/partition';
+import { counted, groupDigits } from '../formats/text/wording';
 import { readPlanFile } from '../library/files';
-import type { Input } from '../library/input';
+import { type Input, resultText } from '../library/input';
 import { readStart } from '../library/plans';
-import { solveInput } from '../library/solving';
+import { prepareTask, runTask, type Task } from '../library/solving';
 import { METHOD, RULES } from '../problem/options';
 import { READING } from '../problem/readingOptions';
 import { anyText, SWITCH } from '../problem/valueTypes';
 import { colourParts, PALETTE } from '../report/colours';
+import { shortResult } from '../report/summary';
 import type { Solution } from '../solver/solution';
+import { solveOnThreads } from '../threads/solveOnThreads';
 import { defineCommand } from './command';
 import { describeGraph, describeSolution, listParts, listTrace } from './describe';
 import { openInput, refuseToOverwrite, saving, showDiagnostics } from './files';
@@ -25,7 +25,8 @@ const FILE = anyText('a file name');
 const DEFINITION = {
   name: 'solve',
   operands: ['FILE'],
-  description: `Splits the graph into k non-empty connected parts, keeping its @pin lines.
+  description: `Splits the graph into k non-empty connected parts, keeping its pins and rules.
+A flag overrides the file's directive of the same name.
 Ctrl+C stops the search and gives the best partition so far.`,
   flags: {
     ...RULES,
@@ -52,38 +53,39 @@ Ctrl+C stops the search and gives the best partition so far.`,
 export const solve = defineCommand(DEFINITION, async ([path], values) => {
   const { initial, output } = values;
   if (output) refuseToOverwrite(path, output);
-  const input = await openInput(path, {
+  const given = await openInput(path, {
     ...values,
     coordinates: output !== undefined && exportFormatOf(output) === 'dot',
   });
-  const { data } = input;
-  const start = initial === undefined ? null : readStart(readPlanFile(initial), data, values);
+  const start = initial === undefined ? null : readStart(readPlanFile(initial), given.data, values);
   showDiagnostics(initial ?? null, start?.warnings ?? []);
+  const task = prepareTask(given, values, start);
+  const { input, problem } = task;
+  showDiagnostics(path, task.warnings);
   // The limit is the user's, so it covers starting and reading too.
   const timeLimit = values.timeLimit === undefined ? undefined : Math.max(0, values.timeLimit - process.uptime());
-  const { solution } = await watched(data, (observer) => solveInput(input, { ...values, timeLimit }, start, observer));
+  const { solution } = await watched(
+    (found) => shortResult(input.data, problem, found),
+    (observer) => runTask(solveOnThreads, task, { ...values, timeLimit }, observer),
+  );
   // Neither may be lost because the other fails.
   try {
-    print(
-      values.json
-        ? writeResult(data, solution, input.weight)
-        : describe(input, solution, start?.assignment, output !== undefined),
-    );
+    print(values.json ? resultText(input, solution) : describe(task, solution, output !== undefined));
   } finally {
     if (output) save(output, input, solution);
   }
 });
 
-function describe(input: Input, solution: Solution, initial: Assignment | undefined, isSaved: boolean): string {
+function describe({ input, problem, start }: Task, solution: Solution, isSaved: boolean): string {
   const { data } = input;
-  const moved = initial?.filter((part, v) => part !== solution.assignment[v]).length;
+  const moved = start?.assignment.filter((part, v) => part !== solution.assignment[v]).length;
   return asLines([
-    ...describeSolution(data, solution),
+    ...describeSolution(data, problem, solution),
     moved === undefined
       ? null
-      : `Moved ${moved} of ${counted(data.graph.n, 'vertex', 'vertices')} from the initial partition.`,
+      : `Moved ${groupDigits(String(moved))} of ${counted(data.graph.n, 'vertex', 'vertices')} from the initial partition.`,
     describeGraph(input, data),
-    ...listParts(data, solution, isSaved),
+    ...listParts(data, problem, solution, isSaved),
     ...listTrace(data, solution),
   ]);
 }

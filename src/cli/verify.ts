@@ -1,12 +1,15 @@
 import type { ClaimedResult } from '../formats/partitions/readResult';
-import { writeResult } from '../formats/partitions/result';
-import { readPlanFile } from '../library/files';
+import { readPlanFile, recordedReading } from '../library/files';
+import { resultText } from '../library/input';
 import { claimedResult, type PlanFile } from '../library/plans';
-import { judgePartition, verifyResult } from '../library/verifying';
+import { judgePartition } from '../library/verifying';
 import { METHOD, RULES } from '../problem/options';
 import { READING } from '../problem/readingOptions';
+import { poseFor } from '../problem/pose';
 import { SWITCH } from '../problem/valueTypes';
 import { comparePartitions, summarisePartition } from '../report/partitionFile';
+import { checkResult } from '../report/resultFile';
+import { solveOnThreads } from '../threads/solveOnThreads';
 import type { FlagValues } from './arguments';
 import { defineCommand } from './command';
 import { describeSolution } from './describe';
@@ -28,6 +31,7 @@ a lower bound, and compared with Evenpart's own. Exits 1 if the check fails.`,
       help: 'the number of parts (default: the K of NAME.part.K, else @parts, else the highest part number plus 1)',
     },
     effort: { ...METHOD.effort, help: `${METHOD.effort.help}, for a partition file's bound` },
+    threads: METHOD.threads,
     ...READING,
     json: { flag: 'json', help: 'print a feasible partition as JSON', type: SWITCH },
   },
@@ -43,23 +47,31 @@ export const verify = defineCommand(DEFINITION, ([graphPath, path], values) => {
 });
 
 async function showResult(graphPath: string, path: string, result: ClaimedResult, values: Values): Promise<void> {
-  const input = await openInput(graphPath, { weight: result.weight, ...values, coordinates: false });
-  const checked = verifyResult(input, result, values);
+  const islands = result.problem?.rules.islands;
+  const input = await openInput(graphPath, {
+    ...recordedReading(graphPath, result),
+    islands,
+    ...values,
+    coordinates: false,
+  });
+  const checked = checkResult(input.data, result, values);
   if (!checked.ok) {
     warn(asLines(checked.faults.map((fault) => `${path}: ${fault}`)));
     throw new CommandError(`${path} does not verify against ${graphPath}.`);
   }
-  const lines = [
-    'Verified: the partition, its figures and its certificate hold.',
-    ...describeSolution(input.data, checked.solution),
-  ];
-  print(values.json ? writeResult(input.data, checked.solution, input.weight) : asLines(lines));
+  const { posed, solution } = checked;
+  if (values.json) return print(resultText({ ...input, data: posed }, solution));
+  const words = describeSolution(posed, poseFor(posed, solution.k), solution, 'given');
+  print(asLines(['Verified: the partition, its figures and its certificate hold.', ...words]));
 }
 
 async function showPartition(graphPath: string, plan: PlanFile, values: Values): Promise<void> {
-  const input = await openInput(graphPath, { ...values, coordinates: false });
+  const given = await openInput(graphPath, { ...values, coordinates: false });
+  const { input, checked, solution, ours } = await watched(
+    () => 'looking for a bound',
+    (observer) => judgePartition(solveOnThreads, given, plan, values, observer),
+  );
   const { data } = input;
-  const { checked, solution, ours } = await watched(data, (observer) => judgePartition(input, plan, values, observer));
   showDiagnostics(plan.path, checked.diagnostics);
   if (!solution) {
     if (!values.json) print(asLines([summarisePartition(data, checked, null)]));
@@ -67,7 +79,8 @@ async function showPartition(graphPath: string, plan: PlanFile, values: Values):
       checked.measures ? 'The partition is not valid. "evenpart solve --initial" repairs it.' : '',
     );
   }
+  if (values.json) return print(resultText(input, solution));
   const comparison = ours && comparePartitions(data, checked, ours);
-  const lines = ['Verified: the partition is valid.', ...describeSolution(data, solution), comparison?.text ?? null];
-  print(values.json ? writeResult(data, solution, input.weight) : asLines(lines));
+  const words = describeSolution(data, checked.problem, solution, 'given');
+  print(asLines(['Verified: the partition is valid.', ...words, comparison?.text ?? null]));
 }

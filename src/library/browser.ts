@@ -1,5 +1,6 @@
 // The library where there are no files. `index.ts` adds those for Node.
-import { solveWith, verifyWith } from './operations';
+import { solveLive } from '../solver/solve';
+import { type Host, solveWith, verifyWith } from './operations';
 import type { Graph, Plan, Result, SolveOptions, Verification, VerifyOptions } from './types';
 
 export type { Diagnostic } from '../formats/text/diagnostic';
@@ -10,10 +11,12 @@ export { fromEdges } from './fromEdges';
 export { parse } from './parse';
 export type * from './types';
 
+const BROWSER: Host = { search: solveLive, readPlan: null };
+
 export function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {
-  return solveWith(null, graph, options);
+  return solveWith(BROWSER, graph, options);
 }
 
 export function verify(graph: Graph, plan: Plan, options: VerifyOptions = {}): Promise<Verification> {
-  return verifyWith(null, graph, plan, options);
+  return verifyWith(BROWSER, graph, plan, options);
 }

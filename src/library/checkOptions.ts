@@ -1,11 +1,12 @@
 import { likelyMeant, listed, mentioned } from '../formats/text/wording';
+import { RULES } from '../problem/options';
 import { READING } from '../problem/readingOptions';
 import type { ValueType } from '../problem/valueTypes';
 import { BAD_OPTION, EvenpartError, misuse } from './errors';
 
 /** What an entry of the table of options has for checking a value. */
 export interface Checked {
-  readonly type: Pick<ValueType<unknown>, 'expected' | 'accepts'>;
+  readonly type: Pick<ValueType<unknown>, 'expected' | 'accepts' | 'coerce'>;
 }
 
 /** For an option that only the library has. */
@@ -21,27 +22,23 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
-/** Throws unless each of the options of the function `caller` is in `known` and has a value of its type. */
-export function checkOptions(caller: string, options: unknown, known: Readonly<Record<string, Checked>>): void {
-  if (!isRecord(options)) throw misuse(caller, 'its options as an object', options);
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(known, name))
-      throw new EvenpartError(BAD_OPTION, `${caller} has no option ${mentioned(name)}. ${adviceOn(name, known)}`);
-    const { type } = known[name];
-    if (value !== undefined && !type.accepts(value)) throw misuse(name, type.expected, value);
-  }
-}
-
-/** The Nth weight of a METIS file may be given as a number. */
-export function checkedReading<Options>(
+/** The options of the function `caller`, each in its one form. Throws unless all are in `known` and of their types. */
+export function checkedOptions<Options>(
   caller: string,
   options: Options,
   known: Readonly<Record<string, Checked>>,
 ): Options {
-  const isNumbered = isRecord(options) && Number.isSafeInteger(options.weight);
-  const given = isNumbered ? { ...options, weight: String(options.weight) } : options;
-  checkOptions(caller, given, known);
-  return given;
+  if (!isRecord(options)) throw misuse(caller, 'its options as an object', options);
+  const entries = Object.entries(options).map(([given, value]) => {
+    const name = given === RULES.k.flag && options.k === undefined ? 'k' : given;
+    if (!Object.hasOwn(known, name))
+      throw new EvenpartError(BAD_OPTION, `${caller} has no option ${mentioned(given)}. ${adviceOn(name, known)}`);
+    const { type } = known[name];
+    const coerced = type.coerce?.(value) ?? value;
+    if (value !== undefined && !type.accepts(coerced)) throw misuse(given, type.expected, value);
+    return [name, coerced];
+  });
+  return Object.fromEntries(entries) as Options;
 }
 
 function adviceOn(name: string, known: object): string {

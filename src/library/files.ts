@@ -1,14 +1,17 @@
 // The part of the library that reads files, which a browser does without.
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describeFileError } from '../formats/files/fileError';
 import { readLimited } from '../formats/files/readLimited';
 import { openGraph, type OpenOptions } from '../formats/import/importFile';
 import type { Opened } from '../formats/import/opened';
+import type { ClaimedResult } from '../formats/partitions/readResult';
+import { pickOptions } from '../problem/options';
 import { limitMessage } from '../formats/text/limits';
 import { READING, type ReadingOptions } from '../problem/readingOptions';
-import { checkedReading } from './checkOptions';
+import { checkedOptions } from './checkOptions';
 import { EvenpartError, misuse } from './errors';
-import { acceptInput, handleOf } from './input';
+import { acceptInput, handleOf, type Input } from './input';
 import type { PlanFile } from './plans';
 import type { Graph } from './types';
 
@@ -16,7 +19,20 @@ import type { Graph } from './types';
 export async function load(path: string | URL, options: ReadingOptions = {}): Promise<Graph> {
   const file: unknown = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : path;
   if (typeof file !== 'string' || file === '' || file.includes('\0')) throw misuse('load', 'the path of a file', path);
-  return handleOf(acceptInput(await openFile(file, checkedReading('load', options, READING)), file));
+  return handleOf(await loadInput(file, checkedOptions('load', options, READING)));
+}
+
+export async function loadInput(path: string, options: OpenOptions & ReadingOptions): Promise<Input> {
+  const reading = pickOptions<ReadingOptions>(READING, options);
+  // A result should verify from any folder, and name none of the user's own.
+  const data = reading.data && relative(dirname(path), reading.data).replaceAll(sep, '/');
+  return acceptInput(await openFile(path, options), path, data ? { ...reading, data } : reading);
+}
+
+/** The options that a result was read with, for the graph at `path`. */
+export function recordedReading(path: string, { weight, problem }: ClaimedResult): ReadingOptions {
+  const { data, ...reading } = problem?.reading ?? {};
+  return { ...reading, weight, data: data && (isAbsolute(data) ? data : join(dirname(path), data)) };
 }
 
 export function openFile(path: string, options: OpenOptions): Promise<Opened> {

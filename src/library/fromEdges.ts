@@ -2,7 +2,7 @@ import { Draft } from '../formats/import/draft';
 import { finishDraft } from '../formats/import/finishDraft';
 import { ImportError } from '../formats/import/importError';
 import { FILE_START } from '../formats/text/diagnostic';
-import { anything, checkOptions, isList, isRecord } from './checkOptions';
+import { anything, checkedOptions, isList, isRecord } from './checkOptions';
 import { EvenpartError, misuse, quoted } from './errors';
 import { acceptInput, handleOf } from './input';
 import type { Edge, EdgeOptions, Graph } from './types';
@@ -18,8 +18,7 @@ const WEIGHT = 'weight';
 export function fromEdges(edges: Iterable<Edge>, options: EdgeOptions = {}): Graph {
   if (typeof edges !== 'object' || !(Symbol.iterator in Object(edges)))
     throw misuse('fromEdges', 'a list of edges, such as [[0, 1], [1, 2]]', edges);
-  checkOptions('fromEdges', options, OPTIONS);
-  const { weights } = options;
+  const { weights } = checkedOptions('fromEdges', options, OPTIONS);
   const list = Array.from(edges, checkEdge);
   const isNamed = list.length > 0 ? typeof list[0][0] === 'string' : isRecord(weights);
   const draft = new Draft();

@@ -1,20 +1,29 @@
 // A graph as the library holds it, and the handle that its users get.
 import type { GraphData } from '../formats/graphData';
 import type { Opened } from '../formats/import/opened';
+import { writeResult } from '../formats/partitions/result';
 import { decimalText } from '../formats/text/decimal';
 import { edgeCount } from '../graph/graph';
+import type { ReadingOptions } from '../problem/readingOptions';
+import type { Solution } from '../solver/solution';
 import { errorFrom, misuse } from './errors';
 import type { Graph } from './types';
 
-/** A graph that was read without errors. `path` is null unless it came from a file. */
-export type Input = Opened & { readonly path: string | null; readonly data: GraphData };
+/** A graph that was read without errors. */
+export interface Input extends Opened {
+  readonly data: GraphData;
+  /** Null unless it came from a file. */
+  readonly path: string | null;
+  /** The options that it was read with, as a result records them. */
+  readonly reading: ReadingOptions;
+}
 
 /** The arrays stay out of the users' reach, so a graph that was checked once cannot become corrupt. */
 const inputs = new WeakMap<object, Input>();
 
-export function acceptInput(opened: Opened, path: string | null): Input {
+export function acceptInput(opened: Opened, path: string | null, reading: ReadingOptions = {}): Input {
   if (!opened.data) throw errorFrom(opened.diagnostics, path);
-  return { ...opened, path, data: opened.data };
+  return { ...opened, path, reading, data: opened.data };
 }
 
 export function handleOf(input: Input): Graph {
@@ -38,6 +47,10 @@ export function inputOf(caller: string, graph: Graph): Input {
   const input = inputs.get(graph);
   if (!input) throw misuse(caller, 'a graph from load, parse or fromEdges', graph);
   return input;
+}
+
+export function resultText({ data, weight, reading }: Input, solution: Solution): string {
+  return writeResult(data, solution, weight, reading);
 }
 
 export function inFileUnits(value: number, decimals: number): number {

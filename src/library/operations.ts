@@ -1,24 +1,34 @@
 // The library's `solve` and `verify`: they check what a program passes, and answer in the command line's JSON.
-import { writeResult } from '../formats/partitions/result';
-import { METHOD, RULES } from '../problem/options';
+import { METHOD, RULES, type Rules } from '../problem/options';
+import { checkResult } from '../report/resultFile';
 import type { Solution, SolveObserver } from '../solver/solution';
-import { anything, checkOptions, isList, isRecord } from './checkOptions';
+import { anything, checkedOptions, isList, isRecord } from './checkOptions';
 import { misuse } from './errors';
-import { inFileUnits, type Input, inputOf } from './input';
+import { inFileUnits, type Input, inputOf, resultText } from './input';
 import { withPins } from './pins';
-import { claimedResult, type PlanFile, readStart } from './plans';
-import { solveInput } from './solving';
+import { claimedResult, type GivenPlan, type PlanFile, readStart } from './plans';
+import { prepareTask, runTask, type Search } from './solving';
 import type { Fault, Graph, Plan, Result, SolveOptions, Verification, VerifyOptions } from './types';
-import { judgePartition, verifyResult } from './verifying';
+import { judgePartition } from './verifying';
 
-/** Null where there are no files. */
-export type PlanReader = ((path: string) => PlanFile) | null;
+/** What Node has and a browser lacks. */
+export interface Host {
+  readonly search: Search;
+  /** Null where there are no files. */
+  readonly readPlan: ((path: string) => PlanFile) | null;
+}
+
+/** Once they are checked, the rules are each in one form. */
+type Checked<Options> = Omit<Options, keyof Rules> & Rules;
 
 const PLAN = 'a result, a list of part numbers or the path of a partition file';
+
+const FUNCTION = anything('a function', (value) => typeof value === 'function');
 
 const VERIFY_OPTIONS = {
   ...RULES,
   effort: METHOD.effort,
+  threads: METHOD.threads,
   pins: anything('a list of { vertex, part }', Array.isArray),
   signal: anything('an AbortSignal', (value) => isRecord(value) && typeof value.aborted === 'boolean'),
 };
@@ -27,42 +37,46 @@ const SOLVE_OPTIONS = {
   ...VERIFY_OPTIONS,
   ...METHOD,
   initial: anything(PLAN, (value) => value !== null),
-  onProgress: anything('a function', (value) => typeof value === 'function'),
+  onProgress: FUNCTION,
+  onWarning: FUNCTION,
 };
 
-export async function solveWith(read: PlanReader, graph: Graph, options: SolveOptions): Promise<Result> {
-  checkOptions('solve', options, SOLVE_OPTIONS);
+export async function solveWith(host: Host, graph: Graph, given: SolveOptions): Promise<Result> {
+  const options = checkedOptions('solve', given, SOLVE_OPTIONS) as Checked<SolveOptions>;
   const input = withPins(inputOf('solve', graph), options.pins);
-  const { initial } = options;
-  const start = initial === undefined ? null : readStart(asPlanFile('initial', initial, read), input.data, options);
-  const { solution } = await solveInput(input, options, start, observerFor(input, options));
-  return asResult(input, solution);
+  const { initial, onWarning } = options;
+  const start = initial === undefined ? null : readStart(asPlan(host, 'initial', initial, input), input.data, options);
+  const task = prepareTask(input, options, start);
+  for (const warning of [...(start?.warnings ?? []), ...task.warnings]) onWarning?.(warning);
+  const { solution } = await runTask(host.search, task, options, observerFor(input, options));
+  return asResult(task.input, solution);
 }
 
-export async function verifyWith(
-  read: PlanReader,
-  graph: Graph,
-  plan: Plan,
-  options: VerifyOptions,
-): Promise<Verification> {
-  checkOptions('verify', options, VERIFY_OPTIONS);
+export async function verifyWith(host: Host, graph: Graph, plan: Plan, given: VerifyOptions): Promise<Verification> {
+  const options = checkedOptions('verify', given, VERIFY_OPTIONS) as Checked<VerifyOptions>;
   const input = withPins(inputOf('verify', graph), options.pins);
-  const passed = (solution: Solution): Verification => ({ ok: true, faults: [], result: asResult(input, solution) });
+  const passed = (posed: Input, solution: Solution): Verification => ({
+    ok: true,
+    faults: [],
+    result: asResult(posed, solution),
+  });
   const failed = (faults: Fault[]): Verification => ({ ok: false, faults, result: null });
-  const file = asPlanFile('verify', plan, read);
+  const file = asPlan(host, 'verify', plan, input);
   const result = claimedResult(file);
   if (result) {
-    const checked = verifyResult(input, result, options);
-    return checked.ok
-      ? passed(checked.solution)
-      : failed(checked.faults.map((message) => ({ code: 'wrong-result', message })));
+    const checked = checkResult(input.data, result, options);
+    if (checked.ok) return passed({ ...input, data: checked.posed }, checked.solution);
+    return failed(checked.faults.map((message) => ({ code: 'wrong-result', message })));
   }
-  const { checked, solution } = await judgePartition(input, file, options, { signal: options.signal });
-  return solution ? passed(solution) : failed(checked.diagnostics.map(({ code, message }) => ({ code, message })));
+  const judged = await judgePartition(host.search, input, file, options, { signal: options.signal });
+  if (judged.solution) return passed(judged.input, judged.solution);
+  const errors = judged.checked.diagnostics.filter(({ severity }) => severity === 'error');
+  return failed(errors.map(({ code, message }) => ({ code, message })));
 }
 
 /** A value becomes the file that would hold it, so that both are checked by the same code. */
-function asPlanFile(name: string, plan: unknown, read: PlanReader): PlanFile {
+function asPlan({ readPlan: read }: Host, name: string, plan: unknown, input: Input): GivenPlan {
+  void input;
   const holding = (text: string): PlanFile => ({ path: null, bytes: new TextEncoder().encode(text) });
   if (typeof plan === 'string' && plan !== '' && read) return read(plan);
   if (isRecord(plan) && 'assignment' in plan) return holding(JSON.stringify(plan));
@@ -73,11 +87,11 @@ function asPlanFile(name: string, plan: unknown, read: PlanReader): PlanFile {
   return holding(parts.join('\n'));
 }
 
-function asResult({ data, weight }: Input, solution: Solution): Result {
-  return JSON.parse(writeResult(data, solution, weight)) as Result;
+function asResult(input: Input, solution: Solution): Result {
+  return JSON.parse(resultText(input, solution)) as Result;
 }
 
-function observerFor({ data }: Input, { signal, onProgress }: SolveOptions): SolveObserver {
+function observerFor({ data }: Input, { signal, onProgress }: Checked<SolveOptions>): SolveObserver {
   if (!onProgress) return { signal };
   let best: Parameters<typeof onProgress>[1] = null;
   return {

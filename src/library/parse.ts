@@ -1,6 +1,6 @@
 import { openDialect } from '../formats/import/opened';
 import { READING, type ReadingOptions } from '../problem/readingOptions';
-import { checkedReading } from './checkOptions';
+import { checkedOptions } from './checkOptions';
 import { misuse } from './errors';
 import { acceptInput, handleOf } from './input';
 import type { Graph } from './types';
@@ -9,6 +9,6 @@ import type { Graph } from './types';
 export function parse(text: string | Uint8Array, options: Pick<ReadingOptions, 'weight'> = {}): Graph {
   if (typeof text !== 'string' && !((text as unknown) instanceof Uint8Array))
     throw misuse('parse', 'the text of a .graph file', text);
-  const reading = checkedReading('parse', options, { weight: READING.weight });
+  const reading = checkedOptions('parse', options, { weight: READING.weight });
   return handleOf(acceptInput(openDialect(text, reading), null));
 }

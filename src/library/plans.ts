@@ -1,7 +1,7 @@
 // Partitions that are handed in, as a start or to be verified.
 import type { GraphData } from '../formats/graphData';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
-import { readPartition } from '../formats/partitions/read';
+import { type PartitionFile, readPartition } from '../formats/partitions/read';
 import { type ClaimedResult, isResult, readResult } from '../formats/partitions/readResult';
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
 import { type Assignment, UNASSIGNED } from '../graph/partition';
@@ -15,6 +15,9 @@ export interface PlanFile {
   readonly path: string | null;
   readonly bytes: Uint8Array;
 }
+
+/** A plan in a file, or in a column of the graph's own table. */
+export type GivenPlan = PlanFile;
 
 export interface Start {
   readonly k: number;
@@ -34,13 +37,17 @@ export function readStart(plan: PlanFile, data: GraphData, asked: Rules): Start 
       throw planError(plan, 'wrong-length', describeFault(data, { kind: 'wrong-length', expected, found }));
     return { k: fixedPartsOf(asked) ?? result.k, assignment: Int32Array.from(result.assignment), warnings: [] };
   }
-  const { k, assignment, diagnostics } = readPartition(data, plan.bytes, partsOfPlan(plan, data, asked));
+  const { k, assignment, diagnostics } = readPlan(plan, data, asked);
   const isForThisGraph = assignment.some((part) => part !== UNASSIGNED);
   const warnings = diagnostics.map((diagnostic): Diagnostic =>
     isForThisGraph && REPAIRABLE.has(diagnostic.code) ? { ...diagnostic, severity: 'warning' } : diagnostic,
   );
   if (hasErrors(warnings)) throw errorFrom(warnings, plan.path);
   return { k, assignment, warnings };
+}
+
+export function readPlan(plan: GivenPlan, data: GraphData, asked: Rules): PartitionFile {
+  return readPartition(data, plan.bytes, partsOfPlan(plan, data, asked));
 }
 
 /** Null for a partition file. */
@@ -52,7 +59,7 @@ export function claimedResult(plan: PlanFile): ClaimedResult | null {
 }
 
 /** The k of a partition file; null leaves it to the file's highest part. */
-export function partsOfPlan({ path }: PlanFile, data: GraphData, asked: Rules): number | null {
+function partsOfPlan({ path }: PlanFile, data: GraphData, asked: Rules): number | null {
   return fixedPartsOf(asked) ?? parsePartitionFileName(path ?? '')?.k ?? fixedPartsOf(data.rules) ?? null;
 }
 

@@ -1,6 +1,8 @@
 // What the library takes and gives. docs/library.md explains each.
 import type { Diagnostic } from '../formats/text/diagnostic';
-import type { Method, Rules } from '../problem/options';
+import type { ObjectiveName } from '../problem/objective';
+import type { Method, Rules, Vertex } from '../problem/options';
+import type { ReadingOptions } from '../problem/readingOptions';
 import type { TraceStep } from '../solver/paper/trace';
 
 /** A graph with what its file says about it. Only `load`, `parse` and `fromEdges` make one. */
@@ -24,8 +26,7 @@ export interface Graph {
   edgeList(): [u: number, v: number, weight: number][];
 }
 
-/** A vertex's index, from 0, or its name. */
-export type Vertex = number | string;
+export type { Vertex };
 
 export type Edge = readonly [u: Vertex, v: Vertex, weight?: number];
 
@@ -37,7 +38,24 @@ export interface EdgeOptions {
 /** A result, the part of each vertex, or (in Node) the path of a partition file or of a saved result. */
 export type Plan = Result | ArrayLike<number> | string;
 
-export interface SolveOptions extends Rules, Method {
+/** The rules, which may also be given as their flags are. */
+export interface RuleOptions extends Omit<Rules, 'shares' | 'balance' | 'together' | 'apart' | 'lock' | 'part'> {
+  /** The same as `k`. */
+  readonly parts?: Rules['k'];
+  readonly shares?: Rules['shares'] | string;
+  /** Such as `{ VAP: 5 }` or `'VAP:5'`. */
+  readonly balance?: Rules['balance'] | string | readonly string[] | Readonly<Record<string, number>>;
+  /** One set of vertices, or a list of sets. */
+  readonly together?: Rules['together'] | readonly Vertex[];
+  readonly apart?: Rules['apart'] | readonly Vertex[];
+  readonly lock?: Rules['lock'] | number;
+  /** Such as `{ 0: 'North' }`. */
+  readonly part?: Rules['part'] | string | readonly string[] | Readonly<Record<number, string>>;
+}
+
+export interface SolveOptions extends RuleOptions, Method {
+  /** Called before the search with each warning, such as one on an island that is too light for a part. */
+  readonly onWarning?: (warning: Diagnostic) => void;
   /** Kept as well as the file's own. */
   readonly pins?: readonly { readonly vertex: Vertex; readonly part: number }[];
   /** A partition to repair and improve, moving few vertices. In a list, -1 is a vertex without a part. */
@@ -48,7 +66,7 @@ export interface SolveOptions extends Rules, Method {
   readonly onProgress?: (fraction: number, best: Pick<Result, 'size' | 'lowerBound' | 'cut'> | null) => void;
 }
 
-export type VerifyOptions = Rules & Pick<SolveOptions, 'effort' | 'pins' | 'signal'>;
+export type VerifyOptions = RuleOptions & Pick<SolveOptions, 'effort' | 'threads' | 'pins' | 'signal'>;
 
 /** The command line's JSON. */
 export interface Result {
@@ -64,11 +82,37 @@ export interface Result {
   readonly optimal: boolean;
   readonly guarantee: string | null;
   readonly cut: number;
-  readonly parts: readonly { readonly size: number; readonly vertices: number }[];
+  readonly lightest: number;
+  /** With `keepWhole`. */
+  readonly splits?: number;
+  /** For the problem as posed, whereas `size` to `guarantee` are about the heaviest part under no limits or pins. */
+  readonly objective: {
+    readonly name: ObjectiveName;
+    readonly value: number;
+    readonly bound: number | null;
+    readonly optimal: boolean;
+    readonly certificate: { readonly kind: string } | null;
+  };
+  readonly problem: Rules & Pick<SolveOptions, 'pins'> & { readonly reading?: ReadingOptions };
+  readonly parts: readonly PartResult[];
+  /** The edges that were added to join islands, as pairs of indices. */
+  readonly links?: readonly (readonly [number, number])[];
   readonly assignment: readonly number[];
   readonly certificate: { readonly kind: string; readonly vertices?: readonly number[]; readonly divisor?: number };
   readonly names?: readonly string[];
   readonly trace?: readonly TraceStep[];
+}
+
+export interface PartResult {
+  readonly size: number;
+  readonly vertices: number;
+  readonly target: number;
+  /** size / target - 1, in percent. */
+  readonly deviation: number;
+  readonly name?: string;
+  /** The further weights, by name. */
+  readonly weights?: Readonly<Record<string, number>>;
+  readonly polsbyPopper?: number;
 }
 
 export interface Fault {

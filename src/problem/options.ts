@@ -55,6 +55,9 @@ export interface Rules {
   readonly part?: readonly PartName[];
 }
 
+/** Each rule that is given replaces the file's, whole; null removes it. */
+export type RuleChanges = { readonly [Name in keyof Rules]: Rules[Name] | null };
+
 /** How to search. */
 export interface Method {
   /** `auto` by default. */

@@ -52,6 +52,11 @@ export function pose(stated: StatedGraph, k: number | 'auto', overrides: Rules =
   };
 }
 
+/** The problem that a partition into k parts is held against. It leaves k open where the rules do. */
+export function poseFor(stated: StatedGraph, k: number): Problem {
+  return pose(stated, stated.rules?.k === 'auto' ? 'auto' : k);
+}
+
 /** Polygons are linked unless the rules say otherwise. */
 export function linksIslands({ shapes }: StatedGraph, { islands }: Rules): boolean {
   return islands === undefined ? shapes !== undefined : islands === 'link';

@@ -1,16 +1,22 @@
 // Says why there is no partition, and where in the file the cause lies.
-import type { GraphFile } from '../formats/dialects/graphFile';
-import type { Diagnostic } from '../formats/text/diagnostic';
+import type { Diagnostic, Range } from '../formats/text/diagnostic';
 import { counted, listed } from '../formats/text/wording';
+import { linksIslands, poseFor } from '../problem/pose';
+import { fixedPartsOf } from '../problem/statedGraph';
 import type { Failure } from '../solver/solution';
-import { describeVertex, islandDiagnostics, type MaybeFile, tooManyComponentsMessage } from './islands';
+import { describeNearest } from './breaches';
+import { componentCount, describeVertex, islandDiagnostics, tooManyComponentsMessage } from './islands';
+import { explainObstacle } from './objectiveWords';
+import { type MaybeFile, rangeOfRule, topOf } from './rules';
 
+type LimitsFailure = Extract<Failure, { reason: 'limits' }>;
 type PinFailure = Extract<Failure, { reason: 'pins' }>;
 
 const MOST_PINS_NAMED = 6;
 const MOST_LINES_MARKED = 100;
+const LIMITING_RULES = ['tolerance', 'maxSize', 'minSize', 'balance', 'together', 'apart', 'lock'] as const;
 
-export function failureMessage(data: MaybeFile, failure: Failure): string {
+export function failureMessage(data: MaybeFile, failure: Failure, k?: number): string {
   switch (failure.reason) {
     case 'empty-graph':
       return 'The graph has no vertices. Add an edge, such as: a -- b';
@@ -29,7 +35,7 @@ export function failureMessage(data: MaybeFile, failure: Failure): string {
     case 'paper-rules':
       return "The paper's algorithms take no limits, shares or other objectives. Use the auto algorithm, or remove those rules.";
     case 'limits':
-      return failure.obstacle ? 'The limits cannot be met.' : 'No partition within the limits was found.';
+      return limitsMessage(data, k ?? failure.nearest?.k ?? fixedPartsOf(data.rules) ?? 1, failure);
     case 'pins': {
       const names = failure.pins
         .slice(0, MOST_PINS_NAMED)
@@ -43,24 +49,42 @@ export function failureMessage(data: MaybeFile, failure: Failure): string {
   }
 }
 
-export function failureDiagnostics(file: GraphFile, k: number, failure: Failure): Diagnostic[] {
-  if (failure.reason === 'too-many-components') return islandDiagnostics(file, k);
-  const diagnostic: Diagnostic = {
-    code: failure.reason,
-    severity: 'error',
-    message: failureMessage(file, failure),
-    range: file.map.top,
-  };
-  if (failure.reason !== 'pins' && failure.reason !== 'paper-pins') return [diagnostic];
+export function failureDiagnostics(data: MaybeFile, k: number, failure: Failure): Diagnostic[] {
+  if (failure.reason === 'too-many-components') return islandDiagnostics(data, k);
+  const [code, message] = [codeOf(failure), failureMessage(data, failure, k)];
+  const ranges = rangesAtFault(data, failure);
+  return (ranges.length > 0 ? ranges : [topOf(data)]).map((range) => ({ code, severity: 'error', message, range }));
+}
 
-  const code = failure.reason !== 'pins' ? failure.reason : failure.proved ? 'pins-impossible' : 'pins-not-found';
-  const atFault = new Uint8Array(file.graph.n).fill(failure.reason === 'pins' ? 0 : 1);
-  if (failure.reason === 'pins') for (const index of failure.pins) atFault[file.pins[index].vertex] = 1;
-  const ranges = file.pinLines
+function codeOf(failure: Failure): string {
+  if (failure.reason === 'limits') return failure.obstacle ? 'limits-impossible' : 'limits-not-found';
+  if (failure.reason === 'pins') return failure.proved ? 'pins-impossible' : 'pins-not-found';
+  return failure.reason;
+}
+
+function rangesAtFault(data: MaybeFile, failure: Failure): Range[] {
+  if (!('source' in data)) return [];
+  if (failure.reason === 'limits') return LIMITING_RULES.flatMap((rule) => rangeOfRule(data, rule) ?? []).slice(0, 1);
+  if (failure.reason !== 'pins' && failure.reason !== 'paper-pins') return [];
+  const atFault = new Uint8Array(data.graph.n).fill(failure.reason === 'pins' ? 0 : 1);
+  if (failure.reason === 'pins') for (const index of failure.pins) atFault[data.pins[index].vertex] = 1;
+  // Where nothing is proved, no line is more at fault than another, and one message is enough.
+  return data.pinLines
     .filter(({ words }) => words.some(({ first, last }) => atFault.subarray(first, last + 1).includes(1)))
-    .slice(0, failure.reason === 'pins' ? MOST_LINES_MARKED : 1)
-    .map(({ directive, end }) => file.source.range({ start: directive.start, end }));
-  return (ranges.length > 0 ? ranges : [diagnostic.range]).map((range) => ({ ...diagnostic, code, range }));
+    .slice(0, failure.reason === 'pins' && failure.proved ? MOST_LINES_MARKED : 1)
+    .map(({ directive, end }) => data.source.range({ start: directive.start, end }));
+}
+
+function limitsMessage(data: MaybeFile, k: number, { obstacle, nearest }: LimitsFailure): string {
+  const problem = poseFor(data, k);
+  const hasIslands = !linksIslands(data, data.rules) && componentCount(data.graph) > 1;
+  const cause = obstacle
+    ? `No partition can keep the rules: ${explainObstacle({ ...data, graph: problem.graph }, problem, obstacle)}.`
+    : 'No partition that keeps the rules was found, though one may exist.';
+  const advice = hasIslands
+    ? 'The graph has islands: join them with @islands link (--islands link), or loosen a rule.'
+    : `Loosen a rule${obstacle ? '' : ', or raise the effort'}.`;
+  return [cause, nearest && describeNearest(data, problem, nearest), advice].filter(Boolean).join(' ');
 }
 
 function pinsMessage({ proved, detail }: PinFailure, subject: string): string {

@@ -1,24 +1,28 @@
 // The components of a disconnected graph: where each stands in the text, and which edge would link it.
 import { type GraphData, vertexName } from '../formats/graphData';
-import type { GraphFile } from '../formats/dialects/graphFile';
-import { hasErrors, type Diagnostic } from '../formats/text/diagnostic';
+import { type Diagnostic, hasErrors, type Range } from '../formats/text/diagnostic';
 import { counted, listed, mentioned } from '../formats/text/wording';
 import { type Components, componentVertices, findComponents } from '../graph/components';
-import type { Graph } from '../graph/graph';
+import { type Graph, totalWeight } from '../graph/graph';
+import { largestComponent } from '../graph/links';
+import { targetsOf } from '../problem/limits';
+import { linksIslands } from '../problem/pose';
+import { formatWeight } from './numbers';
+import { type MaybeFile, topOf } from './rules';
 
 type Edge = readonly [u: number, v: number];
 
-/** A graph that may have come from a `.graph` file, or from another format. */
-export type MaybeFile = GraphData & Partial<Pick<GraphFile, 'map'>>;
-
 export const MOST_ISLANDS_MARKED = 100;
 const MOST_NAMED = 8;
+/** Below this share of a part's target, an island is worth a warning. */
+const LIGHT_ISLAND = 0.75;
+const LINK_ADVICE = 'Join the islands to the rest with @islands link (--islands link)';
 /** Past this many comparisons, the search for the nearest vertex tries only some of the island's. */
 const MOST_DISTANCES = 20_000_000;
 
 const knownComponents = new WeakMap<Graph, Components>();
 
-function componentsOf(graph: Graph): Components {
+export function componentsOf(graph: Graph): Components {
   const components = knownComponents.get(graph) ?? findComponents(graph);
   knownComponents.set(graph, components);
   return components;
@@ -30,40 +34,56 @@ export function componentCount(graph: Graph): number {
 
 /** The first vertex of each component but the largest. */
 export function islandsOf(graph: Graph): number[] {
-  const { count, starts, vertices } = componentsOf(graph);
-  let main = 0;
-  for (let c = 1; c < count; c++) if (starts[c + 1] - starts[c] > starts[main + 1] - starts[main]) main = c;
-  return starts.slice(0, count).flatMap((start, c) => (c === main ? [] : [vertices[start]]));
+  const components = componentsOf(graph);
+  const main = largestComponent(components);
+  return components.starts.slice(0, -1).flatMap((start, c) => (c === main ? [] : [components.vertices[start]]));
 }
 
-/** A mark on each island, after an error if there are more components than parts. */
-export function islandDiagnostics(file: GraphFile, k: number): Diagnostic[] {
-  if (hasErrors(file.diagnostics)) return [];
-  const islands = islandsOf(file.graph).slice(0, MOST_ISLANDS_MARKED);
-  const count = componentCount(file.graph);
+/** A mark on each island, after an error if there are more components than parts, or a warning if one is too light. */
+export function islandDiagnostics(data: MaybeFile, k: number): Diagnostic[] {
+  if ('diagnostics' in data && hasErrors(data.diagnostics)) return [];
+  const count = componentCount(data.graph);
+  if (count < 2 || linksIslands(data, data.rules)) return [];
+  const isTooMany = count > k && data.rules.k !== 'auto';
+  const islands = 'map' in data ? islandsOf(data.graph).slice(0, MOST_ISLANDS_MARKED) : [];
   const marks = islands.map((v): Diagnostic => {
-    const size = componentSize(file.graph, v);
-    const subject =
-      size === 1
-        ? `${describeVertex(file, v)} has no edges`
-        : `${describeVertex(file, v)} is in an island of ${size} vertices`;
+    const size = componentSize(data.graph, v);
+    const subject = `${describeVertex(data, v)} ${size === 1 ? 'has no edges' : `is in an island of ${size} vertices`}`;
     const message = `${subject.replace(/^v/, 'V')}, so it needs a part of its own. Link it to the rest, or keep a part for it.`;
-    return { code: 'island', severity: count > k ? 'warning' : 'information', message, range: file.map.rangeOf(v) };
+    return { code: 'island', severity: isTooMany ? 'warning' : 'information', message, range: placeOf(data, v) };
   });
-  if (count <= k) return marks;
-  const related = islands.map((v) => ({ range: file.map.rangeOf(v), message: describeComponent(file, v) }));
-  const message = tooManyComponentsMessage(file, k);
-  return [{ code: 'too-many-components', severity: 'error', message, range: file.map.top, related }, ...marks];
+  if (!isTooMany) return [...lightIslandWarning(data, k), ...marks];
+  const related = islands.map((v) => ({ range: placeOf(data, v), message: describeComponent(data, v) }));
+  const message = tooManyComponentsMessage(data, k);
+  return [{ code: 'too-many-components', severity: 'error', message, range: topOf(data), related }, ...marks];
+}
+
+/** A part cannot leave its component, so a light island makes a light part however good the search is. */
+export function lightIslandWarning(data: MaybeFile, k: number): Diagnostic[] {
+  const { graph, rules } = data;
+  const { count, sizes, starts, vertices } = componentsOf(graph);
+  if (count < 2 || count > k || rules.k === 'auto' || linksIslands(data, rules)) return [];
+  const shares = rules.shares?.length === k ? rules.shares : null;
+  const target = targetsOf({ k, shares }, totalWeight(graph)).reduce((least, one) => Math.min(least, one));
+  const lightest = sizes.reduce((best, size, c) => (size < sizes[best] ? c : best), 0);
+  if (sizes[lightest] >= LIGHT_ISLAND * target) return [];
+  const [weight, wanted] = [sizes[lightest], target].map((value) => formatWeight(value, data.weightDecimals));
+  const message = `The island of ${describeComponent(data, vertices[starts[lightest]])} weighs ${weight} and takes a part of its own, far below the target of ${wanted}. ${LINK_ADVICE}.`;
+  return [{ code: 'light-island', severity: 'warning', message, range: topOf(data) }];
+}
+
+function placeOf(data: MaybeFile, v: number): Range {
+  return 'map' in data ? data.map.rangeOf(v) : topOf(data);
 }
 
 export function tooManyComponentsMessage(data: MaybeFile, k: number): string {
   const { count, starts, vertices } = componentsOf(data.graph);
   const named = starts.slice(0, Math.min(count, MOST_NAMED)).map((start) => {
-    const line = data.map?.rangeOf(vertices[start]).start.line;
+    const line = 'map' in data ? data.map.rangeOf(vertices[start]).start.line : undefined;
     return describeComponent(data, vertices[start]) + (line === undefined ? '' : ` (line ${line + 1})`);
   });
   const all = listed(count > MOST_NAMED ? [...named, `${count - MOST_NAMED} more`] : named, 'and');
-  return `The graph has ${count} components, too many for ${counted(k, 'connected part')}: ${all}. Link them with edges, or raise the number of parts to ${count}.`;
+  return `The graph has ${count} components, too many for ${counted(k, 'connected part')}: ${all}. ${LINK_ADVICE}, or raise the number of parts to ${count}.`;
 }
 
 /** `"depot"`, or `vertex 7`. */

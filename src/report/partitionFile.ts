@@ -1,16 +1,26 @@
 // A partition file judged against its graph: problems, summary, hover and comparison. All of the text is plain.
+import { simpleBound } from '../certificate/bounds';
 import type { Bound } from '../certificate/certificate';
 import { checkPartition, type PartitionFault } from '../certificate/verify';
 import { type GraphData, vertexName } from '../formats/graphData';
 import { MOST_DIAGNOSTICS_OF_A_KIND, type PartitionFile, readPartition } from '../formats/partitions/read';
-import type { Diagnostic, Range } from '../formats/text/diagnostic';
+import { type Diagnostic, hasErrors, type Range } from '../formats/text/diagnostic';
 import { counted, listVertices } from '../formats/text/wording';
 import { type Assignment, matchParts, measure, type Measures, UNASSIGNED } from '../graph/partition';
-import type { Solution } from '../solver/solution';
-import { describeCertificate, describeParts, formatWeight } from './summary';
+import { type Breach, findBreaches } from '../problem/breaches';
+import { poseFor } from '../problem/pose';
+import type { Problem } from '../problem/problem';
+import { type Solution, solutionOf } from '../solver/solution';
+import { describeBreach } from './breaches';
+import { formatWeight } from './numbers';
+import { describeParts, partLabel } from './parts';
+import { resultWords } from './summary';
 
 export interface CheckedPartition extends PartitionFile {
+  readonly problem: Problem;
   /** Whether the file is k non-empty connected parts that keep the pins. */
+  readonly isPartition: boolean;
+  /** Whether it keeps every other rule too. */
   readonly feasible: boolean;
   /** Null unless every vertex has a part. */
   readonly measures: Measures | null;
@@ -25,11 +35,16 @@ export interface Comparison {
 
 const MOST_STRAYS_LINKED = 20;
 
-/** Without a `k`, the file's highest part decides it. */
+/** Without a `k`, the file's highest part decides it. The graph's rules must have no faults. */
 export function checkPartitionFile(data: GraphData, input: string | Uint8Array, k: number | null): CheckedPartition {
-  const { graph, pins } = data;
-  const file = readPartition(data, input, k);
-  const unmeasured = { ...file, feasible: false, measures: null };
+  return checkPlan(data, readPartition(data, input, k));
+}
+
+/** The same for a partition that has been read from anywhere. */
+export function checkPlan(data: GraphData, file: PartitionFile): CheckedPartition {
+  const problem = poseFor(data, file.k);
+  const { graph, pins } = problem;
+  const unmeasured = { ...file, problem, isPartition: false, feasible: false, measures: null };
   if (file.k > graph.n) {
     const message = `A graph of ${counted(graph.n, 'vertex', 'vertices')} cannot have ${counted(file.k, 'non-empty part')}.`;
     return { ...unmeasured, diagnostics: [{ code: 'too-many-parts', severity: 'error', message, range: file.top }] };
@@ -37,11 +52,21 @@ export function checkPartitionFile(data: GraphData, input: string | Uint8Array, 
   // A vertex without a part may be all that splits another, and one mistake should give one problem.
   if (file.assignment.includes(UNASSIGNED)) return unmeasured;
 
-  const faults = checkPartition(graph, file.k, file.assignment, pins);
+  const broken = checkPartition(graph, file.k, file.assignment, pins);
+  const faults = [...broken, ...findBreaches(problem, file.k, file.assignment)];
   const diagnostics = [
     ...file.diagnostics,
-    ...faults.slice(0, MOST_DIAGNOSTICS_OF_A_KIND).map((fault) => toDiagnostic(data, file, fault)),
+    ...faults
+      .slice(0, MOST_DIAGNOSTICS_OF_A_KIND)
+      .map((fault) =>
+        isBreach(fault) ? breachDiagnostic(data, problem, file, fault) : toDiagnostic(data, file, fault),
+      ),
   ];
+  const { shares } = data.rules;
+  if (shares && shares.length !== file.k) {
+    const message = `The partition has ${counted(file.k, 'part')}, but there are ${counted(shares.length, 'share')}.`;
+    diagnostics.push({ code: 'conflicting-rules', severity: 'error', message, range: file.top });
+  }
   if (faults.length > MOST_DIAGNOSTICS_OF_A_KIND) {
     const message = `Only the first ${MOST_DIAGNOSTICS_OF_A_KIND} of the partition's ${faults.length} faults are shown.`;
     diagnostics.push({ code: 'more-problems', severity: 'information', message, range: file.top });
@@ -49,9 +74,26 @@ export function checkPartitionFile(data: GraphData, input: string | Uint8Array, 
   return {
     ...file,
     diagnostics,
-    feasible: diagnostics.length === 0,
+    problem,
+    isPartition: broken.length === 0 && !hasErrors(file.diagnostics),
+    feasible: !hasErrors(diagnostics),
     measures: measure(graph, file.k, file.assignment),
   };
+}
+
+function isBreach(fault: PartitionFault | Breach): fault is Breach {
+  return ['outside-limits', 'not-together', 'not-apart', 'broken-lock'].includes(fault.kind);
+}
+
+function breachDiagnostic(data: GraphData, problem: Problem, file: PartitionFile, breach: Breach): Diagnostic {
+  const vertex =
+    'vertices' in breach
+      ? breach.vertices[1]
+      : 'vertex' in breach
+        ? breach.vertex
+        : file.assignment.indexOf(breach.part);
+  const range = (vertex >= 0 && file.rangeOf(vertex)) || file.top;
+  return { code: breach.kind, severity: 'error', message: describeBreach(data, problem, breach), range };
 }
 
 function toDiagnostic(data: GraphData, file: PartitionFile, fault: PartitionFault): Diagnostic {
@@ -73,26 +115,41 @@ export function describeFault(data: GraphData, fault: PartitionFault): string {
     case 'part-out-of-range':
       return `There is no part ${fault.part} for ${listVertices(data, [fault.vertex])}.`;
     case 'empty-part':
-      return `Part ${fault.part} is empty. Each part needs at least one vertex${fault.part === 0 ? ', and parts count from 0' : ''}.`;
+      return `${partLabel(data, fault.part).replace('p', 'P')} is empty. Each part needs at least one vertex${fault.part === 0 ? ', and parts count from 0' : ''}.`;
     case 'part-in-pieces': {
       const strays = `${listVertices(data, fault.strays)} ${fault.strays.length === 1 ? 'is' : 'are'}`;
-      return `Part ${fault.part} is in ${fault.pieces} pieces: ${strays} cut off from the rest of it.`;
+      return `${partLabel(data, fault.part).replace('p', 'P')} is in ${fault.pieces} pieces: ${strays} cut off from the rest of it.`;
     }
     case 'broken-pin':
-      return `The graph pins ${listVertices(data, [fault.pin.vertex])} to part ${fault.pin.part}, but it is in part ${fault.part}.`;
+      return `The graph pins ${listVertices(data, [fault.pin.vertex])} to ${partLabel(data, fault.pin.part)}, but it is in ${partLabel(data, fault.part)}.`;
   }
 }
 
-/** The part sizes, the cut and, for a feasible partition, its ratio to `bound`. Null where there is nothing to measure. */
+/** A valid partition from elsewhere, beside the bounds that are known for its problem. */
+export function withBounds(
+  { problem, k, assignment }: Pick<CheckedPartition, 'problem' | 'k' | 'assignment'>,
+  known: Bound | Solution,
+): Solution {
+  if (!('objective' in known)) return solutionOf(problem, k, assignment, known);
+  const { bound, certificate } = known.objective;
+  // A bound on the size holds only for the k that it was proved for.
+  const onSize = known.k === k ? known : simpleBound(problem.graph, k);
+  return solutionOf(problem, k, assignment, onSize, bound === null || !certificate ? null : { bound, certificate });
+}
+
+/** The part sizes, the cut and, for a feasible partition, how it stands to `known`. Null if there is nothing to measure. */
 export function summarisePartition(
   data: GraphData,
-  { k, measures, feasible }: Pick<CheckedPartition, 'k' | 'measures' | 'feasible'>,
-  bound: Bound | null,
+  checked: CheckedPartition,
+  known: Bound | Solution | null,
 ): string | null {
+  const { problem, measures, isPartition, feasible } = checked;
   if (!measures) return null;
-  const sizes = `${describeParts(data, measures)} Cut ${formatWeight(measures.cut, data.edgeWeightDecimals)}.`;
-  if (!feasible) return `${sizes} Not a valid partition.`;
-  return bound ? `${sizes} ${describeCertificate(data, { ...bound, k, size: measures.size })}` : sizes;
+  const sizes = `${describeParts(data, measures, problem.shares !== null)} Cut ${formatWeight(measures.cut, data.edgeWeightDecimals)}.`;
+  if (!feasible) return `${sizes} ${isPartition ? 'It breaks the rules.' : 'Not a valid partition.'}`;
+  if (!known) return sizes;
+  const { proof, notes } = resultWords(data, problem, withBounds(checked, known), 'given');
+  return [sizes, proof, ...notes].join(' ');
 }
 
 export function partitionHover(
@@ -106,7 +163,7 @@ export function partitionHover(
   const weight = (value: number): string => formatWeight(value, data.weightDecimals);
   const part = assignment[vertex];
   const size = measures ? `, which has size ${weight(measures.parts[part].size)}` : '';
-  const where = part === UNASSIGNED ? 'has no part' : `is in part ${part}${size}`;
+  const where = part === UNASSIGNED ? 'has no part' : `is in ${partLabel(data, part)}${size}`;
   return {
     vertex,
     range,

@@ -1,80 +1,164 @@
-// A result JSON judged against its graph, without the solver.
+// A result JSON judged against its graph. Nothing that it says is trusted, and no partition is searched for.
 import type { Bound, Certificate } from '../certificate/certificate';
+import type { ObjectiveBound } from '../certificate/objective';
+import { checkObjectiveBound } from '../certificate/rules/verify';
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
-import { parseDecimal } from '../formats/text/decimal';
 import type { GraphData } from '../formats/graphData';
-import type { ClaimedResult } from '../formats/partitions/readResult';
-import { resultFields } from '../formats/partitions/result';
-import { pose } from '../problem/pose';
+import { isJsonObject } from '../formats/partitions/posedProblem';
+import type { ClaimedProof, ClaimedResult } from '../formats/partitions/readResult';
+import { objectiveDecimals, resultFields } from '../formats/partitions/result';
+import { parseDecimal } from '../formats/text/decimal';
+import type { Assignment } from '../graph/partition';
+import { findBreaches } from '../problem/breaches';
+import { objectiveName } from '../problem/objective';
+import type { Rules } from '../problem/options';
+import { poseFor } from '../problem/pose';
+import type { Problem } from '../problem/problem';
+import { fixedPartsOf, rulesOf } from '../problem/statedGraph';
 import { type Solution, solutionOf } from '../solver/solution';
+import { describeBreach } from './breaches';
 import { describeFault } from './partitionFile';
+import { findRuleFaults } from './ruleFaults';
 
 export type CheckedResult =
-  { readonly ok: true; readonly solution: Solution } | { readonly ok: false; readonly faults: readonly string[] };
+  /** `posed` is the graph with the rules and the pins that the result was solved for. */
+  | { readonly ok: true; readonly solution: Solution; readonly posed: GraphData }
+  | { readonly ok: false; readonly faults: readonly string[] };
 
-const FIGURES = ['vertices', 'edges', 'size', 'ratio', 'optimal', 'cut', 'parts', 'names'];
+const REQUIRED_FIGURES = ['vertices', 'edges', 'size', 'ratio', 'optimal', 'cut', 'parts'];
+/** Older results lack these. The assignment goes by position, so the names only confirm it. */
+const OPTIONAL_FIGURES = ['names', 'lightest', 'splits', 'objective', 'links'];
+const OPTIONAL_PART_FIGURES = ['target', 'deviation', 'name', 'weights', 'polsbyPopper'];
+/** Floats, which another program may have copied with fewer digits. */
+const INEXACT_FIGURES = ['ratio', 'target', 'deviation', 'polsbyPopper'];
+const FLOAT_TOLERANCE = 1e-12;
 const MOST_FAULTS = 10;
-/** Another program may have copied the ratio with fewer digits. */
-const RATIO_TOLERANCE = 1e-12;
 
-export function checkResult(data: GraphData, claimed: ClaimedResult): CheckedResult {
-  const { graph, pins } = data;
-  const { k, guarantee } = claimed;
-  const failed = (...faults: string[]): CheckedResult => ({ ok: false, faults });
+/**
+ * The certificates are checked for the problem that the result records. The partition must also keep the rules that
+ * the file has now, where the result has none of their kind, and all of `overrides`.
+ */
+export function checkResult(data: GraphData, claimed: ClaimedResult, overrides: Rules = {}): CheckedResult {
+  const { k, guarantee, problem: recorded } = claimed;
+  const failed = (faults: readonly string[]): CheckedResult => ({ ok: false, faults: faults.slice(0, MOST_FAULTS) });
+  const posed = { ...data, rules: recorded?.rules ?? { k }, pins: recorded?.pins ?? data.pins };
+  const current = { ...data, rules: rulesOf({ rules: rulesOf(data, { ...posed.rules, slack: 0 }) }, overrides) };
+  const faults = [posed, current]
+    .map((stated) => brokenRules(stated, k, claimed.assignment))
+    .find(({ length }) => length);
+  if (faults) return failed(faults);
 
-  const faults = checkPartition(graph, k, claimed.assignment, pins);
-  if (faults.length > 0) return failed(...faults.slice(0, MOST_FAULTS).map((fault) => describeFault(data, fault)));
-  const bound = claimedBound(claimed, data.weightDecimals);
+  const problem = poseFor(posed, k);
   const assignment = Int32Array.from(claimed.assignment);
-  const solution = { ...solutionOf(pose(data, k), k, assignment, bound), guarantee };
-  const flaw = checkBound(graph, k, solution);
-  if (flaw) return failed(`The lower bound does not hold up: ${flaw}.`);
+  const bound = claimedBound(claimed, data.weightDecimals);
+  const onSize = solutionOf(problem, k, assignment, bound);
+  const flaw = checkBound(problem.graph, k, onSize);
+  if (flaw) return failed([`The lower bound does not hold up: ${flaw}.`]);
+  const proof = claimed.objective && checkedProof(posed, problem, onSize, claimed.objective);
+  if (typeof proof === 'string') return failed([`The objective's bound does not hold up: ${proof}.`]);
 
-  const breach = checkGuarantee(graph, k, { ...solution, pins });
+  const solution = { ...solutionOf(problem, k, assignment, bound, proof), guarantee };
+  const breach = checkGuarantee(problem.graph, k, { ...solution, pins: problem.pins });
   const wrong = [
-    ...wrongFigures(data, solution, claimed),
+    ...wrongFigures(posed, solution, claimed),
     ...(breach ? [`The guarantee does not hold up: ${breach}.`] : []),
   ];
-  return wrong.length > 0 ? failed(...wrong) : { ok: true, solution };
+  return wrong.length > 0 ? failed(wrong) : { ok: true, solution, posed };
 }
 
-/** In the graph's whole numbers. An amount that is none becomes NaN, and `checkBound` trusts no shape. */
+function brokenRules(data: GraphData, k: number, parts: readonly number[]): string[] {
+  const asked = fixedPartsOf(data.rules) ?? k;
+  if (asked !== k) return [`The result is for k = ${k}, not ${asked}.`];
+  const stray = data.pins.find(({ vertex }) => vertex >= data.graph.n);
+  if (stray) return [`The result pins the vertex of index ${stray.vertex}, which is not in the graph.`];
+  const errors = findRuleFaults(data).filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) return errors.map(({ message }) => message);
+  const problem = poseFor(data, k);
+  const faults = checkPartition(problem.graph, k, parts, problem.pins).slice(0, MOST_FAULTS);
+  if (faults.length > 0) return faults.map((fault) => describeFault(data, fault));
+  const assignment: Assignment = Int32Array.from(parts);
+  return findBreaches(problem, k, assignment)
+    .slice(0, MOST_FAULTS)
+    .map((breach) => describeBreach(data, problem, breach));
+}
+
+/** In the graph's whole numbers. An amount that is none becomes NaN, and the checks trust no shape. */
+function scaled(text: string, decimals: number): number {
+  const amount = parseDecimal(text);
+  return amount && amount.decimals <= decimals ? Number(`${amount.digits}e${decimals - amount.decimals}`) : NaN;
+}
+
 function claimedBound(
   { lowerBound, divisor, certificate: { kind, vertices } }: ClaimedResult,
   decimals: number,
 ): Bound {
-  const scaled = (text: string): number => {
-    const amount = parseDecimal(text);
-    return amount && amount.decimals <= decimals ? Number(`${amount.digits}e${decimals - amount.decimals}`) : NaN;
-  };
   const certificate = {
     kind,
     ...(kind === 'separator' && { vertices }),
-    ...(divisor !== undefined && { divisor: scaled(divisor) }),
+    ...(divisor !== undefined && { divisor: scaled(divisor, decimals) }),
   };
-  return { lowerBound: scaled(lowerBound), certificate: certificate as Certificate };
+  return { lowerBound: scaled(lowerBound, decimals), certificate: certificate as Certificate };
+}
+
+/** The flaw as a clause, if there is one. */
+function checkedProof(
+  data: GraphData,
+  problem: Problem,
+  solution: Solution,
+  claim: ClaimedProof,
+): ObjectiveBound | string {
+  const { divisor } = claim;
+  const certificate = {
+    ...claim.certificate,
+    ...(divisor !== undefined && { divisor: scaled(divisor, data.weightDecimals) }),
+  } as ObjectiveBound['certificate'];
+  const name = objectiveName(problem);
+  const decimals = objectiveDecimals(data, name);
+  const isFloat = problem.shares !== null && name !== 'cut';
+  const bounds = isFloat ? floatsPrintedAs(Number(claim.bound), decimals) : [scaled(claim.bound, decimals)];
+  let flaw = '';
+  for (const bound of bounds.includes(solution.objective.value) ? [solution.objective.value] : bounds) {
+    // The bound on the size has just been checked, and that may have been a long search.
+    const isChecked = bound === solution.objective.bound && isSame(certificate, solution.certificate);
+    const found = isChecked
+      ? null
+      : checkObjectiveBound(problem, { bound, certificate, value: solution.objective.value });
+    if (found === null) return { bound, certificate };
+    flaw ||= found;
+  }
+  return flaw;
+}
+
+/** Dividing by a power of ten rounds, so a few neighbouring floats print alike. */
+function floatsPrintedAs(printed: number, decimals: number): number[] {
+  const guess = printed * 10 ** decimals;
+  const near = [0, -1, 1, -2, 2].map((halves) => guess + (halves * guess * Number.EPSILON) / 2);
+  const fitting = [...new Set([Math.round(guess), ...near])].filter((value) => value / 10 ** decimals === printed);
+  return fitting.length > 0 ? fitting : [guess];
 }
 
 function wrongFigures(data: GraphData, solution: Solution, { fields }: ClaimedResult): string[] {
-  const actual: Partial<Record<string, string>> = resultFields(data, solution, null);
-  return FIGURES.flatMap((name) => {
+  const actual = resultFields(data, solution);
+  return [...REQUIRED_FIGURES, ...OPTIONAL_FIGURES].flatMap((name) => {
     const [claim, text] = [fields[name], actual[name]];
-    // The assignment goes by position, so the names only confirm it.
-    if (text === undefined || (name === 'names' && claim === undefined)) return [];
+    if (claim === undefined) return REQUIRED_FIGURES.includes(name) ? [`The result lacks "${name}".`] : [];
+    if (text === undefined)
+      return name === 'names' ? [] : [`The result has "${name}", which its problem does not give.`];
     const truth: unknown = JSON.parse(text);
-    if (isSameJson(claim, truth)) return [];
-    if (name === 'ratio' && typeof claim === 'number' && Math.abs(claim / Number(truth) - 1) <= RATIO_TOLERANCE)
-      return [];
-    if (claim === undefined) return [`The result lacks "${name}".`];
+    if (isSame(claim, truth, name)) return [];
     if (typeof truth === 'object' || typeof claim === 'object')
-      return [`"${name}" does not match the ${name === 'names' ? 'graph' : 'assignment'}.`];
+      return [`"${name}" does not match the ${name === 'names' || name === 'links' ? 'graph' : 'assignment'}.`];
     return [`"${name}" is ${JSON.stringify(claim)} in the result, but is really ${text}.`];
   });
 }
 
-function isSameJson(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
-  const ours = new Map(Object.entries(a));
-  const theirs = Object.entries(b);
-  return ours.size === theirs.length && theirs.every(([key, value]) => isSameJson(ours.get(key), value));
+/** Compares JSON values. `name` is the field that holds them. */
+function isSame(claim: unknown, truth: unknown, name = ''): boolean {
+  if (typeof claim === 'number' && typeof truth === 'number' && INEXACT_FIGURES.includes(name))
+    return Math.abs(claim - truth) <= FLOAT_TOLERANCE * Math.max(1, Math.abs(truth));
+  if (Array.isArray(claim) && Array.isArray(truth))
+    return claim.length === truth.length && claim.every((item, i) => isSame(item, truth[i], name));
+  if (!isJsonObject(claim) || !isJsonObject(truth)) return claim === truth;
+  const mayLack = (key: string) => name === 'parts' && OPTIONAL_PART_FIGURES.includes(key) && !(key in claim);
+  return Object.keys({ ...claim, ...truth }).every((key) => mayLack(key) || isSame(claim[key], truth[key], key));
 }

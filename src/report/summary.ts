@@ -1,55 +1,134 @@
 // A result in words. All of it is plain text, in whole sentences unless stated.
-import type { Bound } from '../certificate/certificate';
 import type { GraphData } from '../formats/graphData';
-import { counted } from '../formats/text/wording';
-import type { Measures } from '../graph/partition';
+import { counted, mentioned } from '../formats/text/wording';
+import { hasSizeLimits, isPlain, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
-import { explainBound } from './certificateWords';
-import { formatRatio, formatWeight } from './numbers';
+import { formatDeviation, formatPercent, formatRatio, formatWeight } from './numbers';
+import { describeParts, type Load, partLabel, type PartRow, partRows, rangeOf } from './parts';
+import { briefVerdict, describeCertificate, type Origin, type Verdict, verdictOn } from './verdict';
 
 export { describeRole } from './certificateWords';
-export { formatRatio, formatWeight };
+export { describeCertificate, describeParts, formatRatio, formatWeight };
 
-type Result = Bound & Pick<Solution, 'k' | 'size'>;
+export interface ResultWords extends Verdict {
+  /** For the status bar: "4 parts, size 25, optimal". */
+  readonly short: string;
+  /** "4 parts of 25, 25, 24, 24." */
+  readonly sizes: string;
+  /** "Cut 12." */
+  readonly cut: string;
+  /** The deviations, the splits, the links, and what the pins and the slack cost, where they apply. */
+  readonly notes: readonly string[];
+}
+
 type Scale = Pick<GraphData, 'weightDecimals'>;
 
-const MOST_SIZES_LISTED = 16;
+/** A part that is this many percent further below its target than the slack would suggest is pointed out. */
+const NOTABLY_LIGHT = 2;
 
-/** "4 parts of 25, 25, 24, 24.", largest first, or the range where there are many. */
-export function describeParts({ weightDecimals }: Scale, { parts }: Pick<Measures, 'parts'>): string {
-  const sizes = Float64Array.from(parts, (part) => part.size).sort();
-  const format = (size: number): string => formatWeight(size, weightDecimals);
-  if (sizes.length <= MOST_SIZES_LISTED)
-    return `${counted(sizes.length, 'part')} of ${Array.from(sizes.reverse(), format).join(', ')}.`;
-  const [least, most] = [format(sizes[0]), format(sizes[sizes.length - 1])];
-  return `${counted(sizes.length, 'part')} of ${least === most ? `${most} each` : `${least} to ${most}`}.`;
+/** For a valid partition within the rules. */
+export function resultWords(
+  data: GraphData,
+  problem: Problem,
+  solution: Solution,
+  origin: Origin = 'found',
+): ResultWords {
+  const rows = partRows(data, problem, solution);
+  const costs = origin === 'found' ? [describePinCost(data, solution), describeSlack(data, solution)] : [];
+  const notes = [
+    ...describeBalance(data, problem, rows),
+    describeSplits(problem, solution),
+    describeLinks(problem),
+    ...costs,
+    describeLightPart(data, problem, rows),
+  ];
+  return {
+    ...verdictOn(data, problem, solution, origin),
+    short: shortResult(data, problem, solution, origin),
+    sizes: describeParts(data, solution, problem.shares !== null),
+    cut: `Cut ${formatWeight(solution.cut, data.edgeWeightDecimals)}.`,
+    notes: notes.filter((note) => note !== null),
+  };
 }
 
-/** "Optimal: 98 vertices in 4 parts need a part of 25.", or how far from the optimum the size can be, and why. */
-export function describeCertificate(data: GraphData, result: Result): string {
-  const { k, size, lowerBound } = result;
-  const verdict =
-    size === lowerBound ? 'Optimal' : `The size is at most ${formatRatio(size, lowerBound)} times the optimum`;
-  return `${verdict}: ${explainBound(data, k, result)}.`;
+/** "4 parts, size 26, ≤ 1.04 × optimum", or "17 parts within 0.5%, cut 512, the least cut found". */
+export function shortResult(data: GraphData, problem: Problem, solution: Solution, origin: Origin = 'found'): string {
+  const { figure, headline } = briefVerdict(data, problem, solution, origin);
+  const parts = counted(solution.k, 'part') + (problem.tolerance === null ? '' : ` within ${problem.tolerance}%`);
+  const verdict = headline.replace(/^The (least|greatest) .* found$/, 'the $1 found').toLowerCase();
+  return [parts, figure, verdict].filter(Boolean).join(', ');
 }
 
-/** For the status bar: "4 parts, size 25, optimal" or "4 parts, size 26, ≤ 1.04 × optimum". */
-export function shortSummary({ weightDecimals }: Scale, { k, size, lowerBound }: Omit<Result, 'certificate'>): string {
+/** The same for the heaviest part under no rules. */
+export function shortSummary(
+  { weightDecimals }: Scale,
+  { k, size, lowerBound }: Pick<Solution, 'k' | 'size' | 'lowerBound'>,
+): string {
   const verdict = size === lowerBound ? 'optimal' : `≤ ${formatRatio(size, lowerBound)} × optimum`;
   return `${counted(k, 'part')}, size ${formatWeight(size, weightDecimals)}, ${verdict}`;
 }
 
-type Concessions = Pick<Solution, 'size' | 'sizeWithoutPins'> & { readonly sizeWithoutSlack?: number };
+function describeBalance(data: GraphData, problem: Problem, rows: readonly PartRow[]): string[] {
+  const { tolerance, shares, balances } = problem;
+  const spanOf = (loads: readonly Load[]) => {
+    const [least, most] = rangeOf(loads, 'deviation');
+    return least === most ? 'are all 0%' : `run from ${formatDeviation(least)} to ${formatDeviation(most)}`;
+  };
+  const within = (percent: number | null) => (percent === null ? '' : `, within the tolerance of ${percent}%`);
+  const further = balances.map(({ name, tolerance }, i) => {
+    const span = spanOf(rows.map(({ weights }) => weights[i]));
+    return `In weight ${mentioned(name)} the deviations ${span}${within(tolerance)}.`;
+  });
+  if (!hasSizeLimits(problem) && !shares) return further;
+  const sizes = rows.map(({ size }) => size);
+  const absolute = describeSizeLimits(data, problem);
+  return [
+    ...(tolerance !== null || shares ? [`The deviations ${spanOf(sizes)}${within(tolerance)}.`] : []),
+    ...(absolute === null ? [] : [`Every size is ${absolute}.`]),
+    ...further,
+  ];
+}
 
-/** What the pins cost against the best size without them; null where there are no pins. */
+/** "from 10 to 20", "at least 10" or "at most 20". */
+function describeSizeLimits({ weightDecimals }: Scale, { minSize, maxSize }: Problem): string | null {
+  const [least, most] = [minSize, maxSize].map((size) => (size === null ? null : formatWeight(size, weightDecimals)));
+  if (least !== null) return most === null ? `at least ${least}` : `from ${least} to ${most}`;
+  return most === null ? null : `at most ${most}`;
+}
+
+function describeSplits({ keepWhole }: Problem, { splits }: Solution): string | null {
+  if (!keepWhole || splits === undefined) return null;
+  const column = mentioned(keepWhole.name);
+  return splits === 0 ? `No group of ${column} is split.` : `The groups of ${column} have ${counted(splits, 'split')}.`;
+}
+
+function describeLinks({ links }: Problem): string | null {
+  return links.length === 0 ? null : `Islands are joined by ${counted(links.length, 'link')}.`;
+}
+
+function describeLightPart(data: GraphData, problem: Problem, rows: readonly PartRow[]): string | null {
+  if (problem.slack === 0 || !isPlain(problem)) return null;
+  const { part, size } = rows.reduce((lightest, row) => (row.size.amount < lightest.size.amount ? row : lightest));
+  if (-size.deviation <= problem.slack + NOTABLY_LIGHT) return null;
+  const shortfall = `${partLabel(data, part)} is ${formatPercent(-size.deviation)} below its target`;
+  return `Slack limits only the heaviest part, and ${shortfall}. A tolerance limits both sides.`;
+}
+
+type Concessions = Pick<Solution, 'size' | 'sizeWithoutPins' | 'sizeWithoutSlack'>;
+
+/** What the pins cost, slack aside. It is called a cost only where both sizes are proved least. */
 export function describePinCost(
   { weightDecimals }: Scale,
-  { size, sizeWithoutPins, sizeWithoutSlack = size }: Concessions,
+  solution: Concessions & Pick<Solution, 'lowerBound' | 'objective'>,
 ): string | null {
+  const { size, lowerBound, objective, sizeWithoutPins, sizeWithoutSlack: pinned = size } = solution;
   if (sizeWithoutPins === undefined) return null;
-  if (sizeWithoutSlack <= sizeWithoutPins) return 'The pins cost nothing: no smaller size was found without them.';
-  const cost = formatWeight(sizeWithoutSlack - sizeWithoutPins, weightDecimals);
-  return `The pins cost ${cost}: the best size found without them is ${formatWeight(sizeWithoutPins, weightDecimals)}.`;
+  if (pinned === lowerBound) return 'The pins cost nothing: no size is smaller without them.';
+  if (pinned <= sizeWithoutPins) return 'No smaller size was found without the pins.';
+  const [cost, best] = [pinned - sizeWithoutPins, sizeWithoutPins].map((value) => formatWeight(value, weightDecimals));
+  if (sizeWithoutPins === lowerBound && pinned === objective.bound)
+    return `The pins cost ${cost}: the best size without them is ${best}.`;
+  return `The best size found without the pins is ${best}, which is ${cost} less than with them.`;
 }
 
 /** What slack added to the size; null where it added nothing. */

@@ -1,6 +1,7 @@
 import { decodeText } from '../text/decode';
 import { headOf } from '../import/detect';
 import { checkNesting, ImportError } from '../import/importError';
+import { isJsonObject, type PosedProblem, readPosedProblem } from './posedProblem';
 import { RESULT_VERSION } from './result';
 
 /** A result JSON of the right shape. Nothing that it says has been checked. */
@@ -13,12 +14,20 @@ export interface ClaimedResult {
   /** As typed, since a float could round the last digit of a decimal. */
   readonly lowerBound: string;
   readonly divisor: string | undefined;
+  /** Null in a result from before it was recorded. */
+  readonly problem: PosedProblem | null;
+  /** Null where it claims no bound on its objective, and undefined where it has no such field. */
+  readonly objective: ClaimedProof | null | undefined;
   /** Every field, for comparing the figures. */
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+export interface ClaimedProof {
+  /** As typed. */
+  readonly bound: string;
+  readonly divisor: string | undefined;
+  readonly certificate: Readonly<Record<string, unknown>>;
+}
 
 /** A partition file never starts with a brace: such a name is quoted. */
 export function isResult(bytes: Uint8Array): boolean {
@@ -37,7 +46,7 @@ export function readResult(bytes: Uint8Array): ClaimedResult | string {
     if (error instanceof ImportError) return error.message;
     return `This is not valid JSON: ${(error as Error).message}.`;
   }
-  if (!isObject(fields) || typeof fields.version !== 'number')
+  if (!isJsonObject(fields) || typeof fields.version !== 'number')
     return 'This JSON is not a result of "evenpart solve --json": it has no "version".';
   const { version, k, assignment, weight, guarantee, certificate, lowerBound } = fields;
   if (version !== RESULT_VERSION)
@@ -51,7 +60,7 @@ export function readResult(bytes: Uint8Array): ClaimedResult | string {
   if (guarantee !== null && typeof guarantee !== 'string')
     return expected('guarantee', 'a ratio such as "3/2", or null');
   if (weight !== undefined && typeof weight !== 'string') return expected('weight', 'a string');
-  if (!isObject(certificate)) return expected('certificate', 'an object');
+  if (!isJsonObject(certificate)) return expected('certificate', 'an object');
   const { divisor } = certificate;
   if (divisor !== undefined && typeof divisor !== 'number') return expected('divisor', 'a number');
 
@@ -59,7 +68,13 @@ export function readResult(bytes: Uint8Array): ClaimedResult | string {
     const digits = new RegExp(`"${field}"\\s*:\\s*([\\d.]+)`).exec(text)?.[1];
     return digits !== undefined && Number(digits) === value ? digits : String(value);
   };
+  const problem = fields.problem === undefined ? null : readPosedProblem(fields.problem);
+  if (typeof problem === 'string') return problem;
+  const objective = fields.objective === undefined ? undefined : readProof(fields.objective, typed);
+  if (typeof objective === 'string') return objective;
   return {
+    problem,
+    objective,
     k,
     assignment,
     weight,
@@ -68,6 +83,21 @@ export function readResult(bytes: Uint8Array): ClaimedResult | string {
     fields,
     lowerBound: typed('lowerBound', lowerBound),
     divisor: divisor === undefined ? divisor : typed('divisor', divisor),
+  };
+}
+
+function readProof(objective: unknown, typed: (field: string, value: number) => string): ClaimedProof | string | null {
+  if (!isJsonObject(objective)) return 'Expected "objective" to be an object.';
+  const { bound, certificate } = objective;
+  if (bound === null) return null;
+  if (typeof bound !== 'number' || !isJsonObject(certificate))
+    return 'Expected "objective" to have a number for its "bound" and an object for its "certificate", or null for both.';
+  const { divisor } = certificate;
+  if (divisor !== undefined && typeof divisor !== 'number') return 'Expected "divisor" to be a number.';
+  return {
+    bound: typed('bound', bound),
+    divisor: divisor === undefined ? divisor : typed('divisor', divisor),
+    certificate,
   };
 }
 

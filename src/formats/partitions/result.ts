@@ -1,39 +1,126 @@
 // The result JSON. Sizes and cuts are in the units that the graph's weights were typed in.
-import { edgeCount } from '../../graph/graph';
+import { edgeCount, totalWeight } from '../../graph/graph';
+import { sumByPart } from '../../problem/breaches';
+import { deviationOf, targetsOf } from '../../problem/limits';
+import type { ObjectiveName } from '../../problem/objective';
+import { linksIslands, poseFor } from '../../problem/pose';
+import { type Problem, withParts } from '../../problem/problem';
+import type { ReadingOptions } from '../../problem/readingOptions';
 import type { Solution } from '../../solver/solution';
-import { decimalText } from '../text/decimal';
 import type { GraphData } from '../graphData';
+import { decimalText } from '../text/decimal';
 
 export const RESULT_VERSION = 1;
 
 /** Each field with its JSON text. The decimals are written out by hand, as a float could round their last digit. */
-export function resultFields(data: GraphData, solution: Solution, weight: string | null): Record<string, string> {
-  const { k, size, lowerBound, parts, trace } = solution;
-  const { divisor, ...certificate } = solution.certificate;
-  const amount = (value: number): string => decimalText(value, data.weightDecimals);
-  const json = JSON.stringify;
+type Fields = Record<string, string | undefined>;
+
+const json = JSON.stringify;
+
+/** `reading` records how the file was read, so that `verify` reads it the same way. */
+export function resultFields(data: GraphData, solution: Solution, reading: ReadingOptions = {}): Fields {
+  const { k, size, lowerBound, parts, objective, trace } = solution;
+  const { weight, ...otherReading } = reading;
+  const problem = poseFor(data, k);
+  const amount = (value: number): string => amountText(value, data.weightDecimals);
+  const certificateText = (certificate: object | null): string => {
+    if (!certificate || !('divisor' in certificate) || typeof certificate.divisor !== 'number')
+      return json(certificate);
+    return json({ ...certificate, divisor: undefined }).replace(/}$/, `,"divisor":${amount(certificate.divisor)}}`);
+  };
+  const decimals = objectiveDecimals(data, objective.name);
   return {
     version: json(RESULT_VERSION),
     vertices: json(data.graph.n),
     edges: json(edgeCount(data.graph)),
     k: json(k),
-    ...(weight === null ? {} : { weight: json(weight) }),
+    weight: weight === undefined ? undefined : json(weight),
     size: amount(size),
     lowerBound: amount(lowerBound),
     ratio: json(size === lowerBound ? 1 : size / lowerBound),
     optimal: json(size === lowerBound),
     guarantee: json(solution.guarantee),
     cut: decimalText(solution.cut, data.edgeWeightDecimals),
-    parts: `[${parts.map((part) => `{"size":${amount(part.size)},"vertices":${part.vertices}}`).join(',')}]`,
+    lightest: amount(parts.reduce((least, part) => Math.min(least, part.size), Infinity)),
+    splits: solution.splits === undefined ? undefined : json(solution.splits),
+    objective: objectText({
+      name: json(objective.name),
+      value: amountText(objective.value, decimals),
+      bound: objective.bound === null ? 'null' : amountText(objective.bound, decimals),
+      optimal: json(objective.optimal),
+      certificate: certificateText(objective.certificate),
+    }),
+    problem: json(posedAs(data, problem, otherReading)),
+    parts: `[${partFields(data, withParts(problem, k), solution).map(objectText).join(',')}]`,
     assignment: `[${solution.assignment.join(',')}]`,
-    certificate: json(certificate).replace(/}$/, divisor === undefined ? '}' : `,"divisor":${amount(divisor)}}`),
-    ...(data.names ? { names: json(data.names) } : {}),
-    ...(trace ? { trace: `[${trace.map((step) => `\n    ${json(step)}`).join(',')}\n  ]` } : {}),
+    links: linksIslands(data, data.rules) ? json(problem.links) : undefined,
+    certificate: certificateText(solution.certificate),
+    names: data.names ? json(data.names) : undefined,
+    trace: trace && `[${trace.map((step) => `\n    ${json(step)}`).join(',')}\n  ]`,
   };
 }
 
 /** `weight` records which of the file's weights was balanced, where the user chose one. */
-export function writeResult(data: GraphData, solution: Solution, weight: string | null = null): string {
-  const lines = Object.entries(resultFields(data, solution, weight)).map(([name, text]) => `  "${name}": ${text}`);
-  return `{\n${lines.join(',\n')}\n}\n`;
+export function writeResult(
+  data: GraphData,
+  solution: Solution,
+  weight: string | null = null,
+  reading: ReadingOptions = {},
+): string {
+  const lines = present(resultFields(data, solution, { ...reading, weight: weight ?? undefined }));
+  return `{\n${lines.map(([name, text]) => `  "${name}": ${text}`).join(',\n')}\n}\n`;
+}
+
+export function objectiveDecimals({ weightDecimals, edgeWeightDecimals }: GraphData, name: ObjectiveName): number {
+  return name === 'parts' ? 0 : name === 'cut' ? edgeWeightDecimals : weightDecimals;
+}
+
+/** The library's options that pose the same problem, with every default spelt out. */
+function posedAs(data: GraphData, problem: Problem, reading: ReadingOptions): object {
+  const listed = <Item>(items: readonly Item[]) => (items.length > 0 ? items : undefined);
+  return {
+    ...data.rules,
+    k: problem.autoParts ? 'auto' : problem.k,
+    objective: problem.objective,
+    islands: linksIslands(data, data.rules) ? 'link' : 'keep',
+    shares: problem.shares ?? undefined,
+    together: listed(problem.together.filter((set) => set.length > 1)),
+    apart: listed(problem.apart),
+    pins: listed(problem.pins),
+    reading: Object.keys(reading).length > 0 ? reading : undefined,
+  };
+}
+
+function partFields(data: GraphData, problem: Problem, { k, parts, assignment }: Solution): Fields[] {
+  const targets = targetsOf(problem, totalWeight(data.graph));
+  const names = new Map(data.rules.part?.map(({ part, name }) => [part, json(name)]));
+  const further = problem.balances.map((balance) => ({ ...balance, sums: sumByPart(balance.values, k, assignment) }));
+  return parts.map(({ size, vertices }, part) => ({
+    size: amountText(size, data.weightDecimals),
+    vertices: json(vertices),
+    target: amountText(targets[part], data.weightDecimals),
+    deviation: json(deviationOf(size, targets[part])),
+    name: names.get(part),
+    weights:
+      further.length === 0
+        ? undefined
+        : objectText(
+            Object.fromEntries(further.map(({ name, sums, decimals }) => [name, decimalText(sums[part], decimals)])),
+          ),
+  }));
+}
+
+/** A target, or a size over its share, need not be whole. */
+function amountText(value: number, decimals: number): string {
+  return Number.isSafeInteger(value) ? decimalText(value, decimals) : json(value / 10 ** decimals);
+}
+
+function objectText(fields: Fields): string {
+  return `{${present(fields)
+    .map(([name, text]) => `${json(name)}:${text}`)
+    .join(',')}}`;
+}
+
+function present(fields: Fields): [string, string][] {
+  return Object.entries(fields).filter((field): field is [string, string] => field[1] !== undefined);
 }

@@ -1,4 +1,5 @@
 import { writeCoordinates } from '../../formats/dialects/coordinates';
+import { vertexFinder } from '../../problem/statedGraph';
 import { RULE_NAMES, RULES } from '../../problem/options';
 import { vertexName } from '../../formats/graphData';
 import type { GraphFile } from '../../formats/dialects/graphFile';
@@ -6,14 +7,16 @@ import { normalName } from '../../formats/text/names';
 import { hasErrors, type TextEdit } from '../../formats/text/diagnostic';
 import { type Splice, toTextEdits } from '../../formats/text/splice';
 import { mentioned } from '../../formats/text/wording';
+import { findComponents } from '../../graph/components';
+import { largestComponent } from '../../graph/links';
 import { neighboursOf } from '../../graph/graph';
-import type { DialectEditor } from './dialectEditor';
+import type { DialectEditor, VertexTest } from './dialectEditor';
 import { edgeListEditor } from './edgeList';
 import { placeVertices, tidyPositions } from './layout';
-import { metisEditor } from './metis';
+import { metisEditor, numbersAfterDeleting } from './metis';
 import { namedEditor } from './named';
 import { addPins, changePins, renumberLists, UNPINNED } from './pins';
-import { keepingDialect, setRule } from './settings';
+import { keepingDialect, setRule, setRules } from './settings';
 import type { GraphEdit, RuleChanges } from './graphEdit';
 
 export interface Refused {
@@ -51,7 +54,9 @@ export function applyGraphEdit(file: GraphFile, edit: GraphEdit): EditResult {
     case 'add-vertex':
       return addVertex(file, editor, edit);
     case 'delete-vertex':
-      return deleteVertex(file, editor, edit.vertex);
+      return deleteVertices(file, editor, (v) => v === edit.vertex);
+    case 'keep-largest-component':
+      return keepLargestComponent(file, editor);
     case 'pin':
       if (!edit.pins.every(({ part }) => Number.isInteger(part) && part >= 0))
         return refuse('A part is a whole number from 0.');
@@ -130,11 +135,18 @@ function freshName({ names, graph, vertexNamed }: GraphFile): string {
   return `${prefix}${number}`;
 }
 
-function deleteVertex(file: GraphFile, editor: DialectEditor, vertex: number): EditResult {
-  const shift = file.dialect === 'metis' ? 1 : 0;
-  const pins = renumberLists(file, (v) => (v === vertex ? UNPINNED : v > vertex ? v - shift : v));
-  const xyz = changedXyz(file, (items) => items.toSpliced(vertex, 1));
-  return done(file, keepingDialect(file, editor.deleteVertex(vertex).concat(pins)), xyz);
+function deleteVertices(file: GraphFile, editor: DialectEditor, isDeleted: VertexTest): EditResult {
+  const after = numbersAfterDeleting(file.graph.n, isDeleted);
+  const lists = renumberLists(file, (v) => (after[v] < 0 ? UNPINNED : file.dialect === 'metis' ? after[v] : v));
+  const xyz = changedXyz(file, (items) => items.filter((_, v) => !isDeleted(v)));
+  return done(file, keepingDialect(file, editor.deleteVertices(isDeleted).concat(lists)), xyz);
+}
+
+function keepLargestComponent(file: GraphFile, editor: DialectEditor): EditResult {
+  const components = findComponents(file.graph);
+  if (components.count < 2) return refuse('The graph has no islands.');
+  const largest = largestComponent(components);
+  return deleteVertices(file, editor, (v) => components.componentOf[v] !== largest);
 }
 
 function setPositions(file: GraphFile, coordinates: Float64Array): EditResult {
@@ -175,15 +187,15 @@ function changedXyz(file: GraphFile, change: (items: readonly Placed[]) => reado
 }
 
 function changeRules(file: GraphFile, changes: RuleChanges): EditResult {
-  const splices: Splice[] = [];
   for (const name of RULE_NAMES) {
     const { directive, type } = RULES[name];
-    const value = changes[name];
-    if (value === undefined) continue;
+    const value = changes[name] ?? null;
     if (value !== null && !type.accepts(value)) return refuse(`@${directive.keyword} needs ${type.expected}.`);
-    splices.push(...setRule(file, name, value));
   }
-  return done(file, splices);
+  const find = vertexFinder(file);
+  if ([changes.together ?? [], changes.apart ?? []].flat(2).some((vertex) => find(vertex) < 0))
+    return refuse('There is no such vertex.');
+  return done(file, setRules(file, changes));
 }
 
 function changeLock(file: GraphFile, edit: EditOf<'lock' | 'unlock'>): EditResult {

@@ -2,6 +2,8 @@ import type { Splice } from '../../formats/text/splice';
 
 export type Edge = readonly [u: number, v: number];
 
+export type VertexTest = (vertex: number) => boolean;
+
 export interface NewVertex {
   readonly name: string;
   readonly neighbours: readonly number[];
@@ -13,5 +15,5 @@ export interface DialectEditor {
   addEdges(edges: readonly Edge[]): Splice[];
   deleteEdge(u: number, v: number): Splice[];
   addVertex(vertex: NewVertex): Splice[];
-  deleteVertex(vertex: number): Splice[];
+  deleteVertices(isDeleted: VertexTest): Splice[];
 }

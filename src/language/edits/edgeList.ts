@@ -5,8 +5,8 @@ import type { GraphFile } from '../../formats/dialects/graphFile';
 import { lastAtMost } from '../../formats/text/intList';
 import { quoteName } from '../../formats/text/names';
 import { commentOut, type Splice } from '../../formats/text/splice';
-import type { DialectEditor } from './dialectEditor';
-import { appendStatements, replaceStatement, StrandedVertices } from './statements';
+import type { DialectEditor, VertexTest } from './dialectEditor';
+import { appendStatements, nextMention, replaceStatement, StrandedVertices } from './statements';
 
 export function edgeListEditor(file: GraphFile, { separator, countLine }: EdgesSyntax): DialectEditor {
   const { source, places } = file;
@@ -16,11 +16,11 @@ export function edgeListEditor(file: GraphFile, { separator, countLine }: EdgesS
   const settled = countLine === undefined ? [] : [commentOut(source, countLine, '#')];
   const append = (lines: readonly string[]) => [...settled, appendStatements(file, lines)];
 
-  function removeLines(subject: number, deleted: number, matches: (ends: Int32Array) => boolean): Splice[] {
+  function removeLines(isSubject: VertexTest, isDeleted: VertexTest, matches: (ends: Int32Array) => boolean): Splice[] {
     const vertices = places.vertices();
-    const stranded = new StrandedVertices(file, deleted);
+    const stranded = new StrandedVertices(file, isDeleted);
     const lines = [];
-    for (let i = vertices.indexOf(subject); i >= 0; i = vertices.indexOf(subject, i)) {
+    for (let i = nextMention(vertices, 0, isSubject); i >= 0; i = nextMention(vertices, i, isSubject)) {
       const start = skipBlanks(bytes, lineStart(bytes, places.starts[i]));
       i = lastAtMost(places.starts, nextLine(bytes, start) - 1) + 1;
       const ends = vertices.subarray(lastAtMost(places.starts, start), i);
@@ -33,11 +33,16 @@ export function edgeListEditor(file: GraphFile, { separator, countLine }: EdgesS
 
   return {
     addEdges: (edges) => append(edges.map((ends) => ends.map(nameOf).join(separator))),
-    deleteEdge: (u, v) => removeLines(u, -1, (ends) => ends.includes(v)),
+    deleteEdge: (u, v) =>
+      removeLines(
+        (end) => end === u,
+        () => false,
+        (ends) => ends.includes(v),
+      ),
     addVertex: ({ name, neighbours }) =>
       append(
         neighbours.length > 0 ? neighbours.map((u) => nameOf(u) + separator + quoteName(name)) : [quoteName(name)],
       ),
-    deleteVertex: (vertex) => removeLines(vertex, vertex, () => true),
+    deleteVertices: (isDeleted) => removeLines(isDeleted, isDeleted, () => true),
   };
 }

@@ -1,7 +1,7 @@
 import type { Pin } from '../../graph/partition';
-import type { Rules } from '../../problem/options';
+import type { RuleChanges } from '../../problem/options';
 
-export type RuleChanges = { readonly [Name in keyof Rules]: Rules[Name] | null };
+export type { RuleChanges };
 
 /** A change to a graph, whatever its dialect. The palette and the preview both turn these into text edits. */
 export type GraphEdit =
@@ -23,4 +23,5 @@ export type GraphEdit =
   /** Pins `vertices` to the part, and lets it take no others. Unlocking removes its pins too. */
   | { readonly kind: 'lock'; readonly part: number; readonly vertices: readonly number[] }
   | { readonly kind: 'unlock'; readonly part: number }
+  | { readonly kind: 'keep-largest-component' }
   | { readonly kind: 'set-positions'; /** As in `GraphData`. */ readonly coordinates: Float64Array };

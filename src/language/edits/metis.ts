@@ -2,8 +2,8 @@ import { directiveLine } from '../../formats/dialects/directives/directives';
 import type { MetisSyntax } from '../../formats/dialects/metis/syntax';
 import { quoteName } from '../../formats/text/names';
 import { insertLines, removeLine, replace, type Splice } from '../../formats/text/splice';
-import { degree, edgeCount, type Graph } from '../../graph/graph';
-import type { DialectEditor } from './dialectEditor';
+import { edgeCount, type Graph, neighboursOf } from '../../graph/graph';
+import type { DialectEditor, VertexTest } from './dialectEditor';
 
 /** Keeps both ends of each edge, the header and the numbering in step. */
 export function metisEditor(syntax: MetisSyntax, graph: Graph): DialectEditor {
@@ -41,23 +41,34 @@ export function metisEditor(syntax: MetisSyntax, graph: Graph): DialectEditor {
       ];
     },
 
-    deleteVertex(vertex) {
-      const name = nameWords.get(vertex);
-      const splices: Splice[] = [
-        ...syntax.recount(n - 1, m - degree(graph, vertex)),
-        removeLine(source, syntax.lineStarts[vertex]),
-      ];
-      if (name) splices.push(removeLine(source, name.start));
+    deleteVertices(isDeleted) {
+      const after = numbersAfterDeleting(n, isDeleted);
+      const splices: Splice[] = [];
+      let [vertices, ends] = [0, 0];
       for (let v = 0; v < n; v++) {
-        if (v === vertex) continue;
+        if (after[v] < 0) {
+          const name = nameWords.get(v);
+          splices.push(removeLine(source, syntax.lineStarts[v]), ...(name ? [removeLine(source, name.start)] : []));
+          continue;
+        }
+        vertices++;
+        for (const u of neighboursOf(graph, v)) if (after[u] >= 0) ends++;
         const lost: number[] = [];
         for (const word of syntax.neighbourWords(v)) {
-          if (targets[word] === vertex) lost.push(word);
-          else if (targets[word] > vertex) splices.push(replace(syntax.span(word), String(targets[word])));
+          const u = targets[word];
+          if (after[u] < 0) lost.push(word);
+          else if (after[u] < u) splices.push(replace(syntax.span(word), String(after[u] + 1)));
         }
         for (const splice of syntax.removeEntries(lost)) splices.push(splice);
       }
+      splices.push(...syntax.recount(vertices, ends / 2));
       return splices;
     },
   };
+}
+
+/** Each vertex's new index, or -1. */
+export function numbersAfterDeleting(n: number, isDeleted: VertexTest): Int32Array {
+  let kept = 0;
+  return Int32Array.from({ length: n }, (_, v) => (isDeleted(v) ? -1 : kept++));
 }

@@ -5,8 +5,8 @@ import { Statement } from '../../formats/dialects/named/statement';
 import { positionText } from '../../formats/dialects/named/write';
 import { quoteName } from '../../formats/text/names';
 import type { Splice } from '../../formats/text/splice';
-import type { DialectEditor } from './dialectEditor';
-import { appendStatements, replaceStatement, StrandedVertices } from './statements';
+import type { DialectEditor, VertexTest } from './dialectEditor';
+import { appendStatements, nextMention, replaceStatement, StrandedVertices } from './statements';
 
 /** Groups of vertices with edges between each and the next. */
 type Chain = readonly (readonly number[])[];
@@ -21,7 +21,13 @@ export function namedEditor(file: GraphFile): DialectEditor {
       ),
     ],
 
-    deleteEdge: (u, v) => rewriteStatements(file, u, -1, (chain) => withoutEdge(chain, u, v)),
+    deleteEdge: (u, v) =>
+      rewriteStatements(
+        file,
+        (end) => end === u,
+        () => false,
+        (chain) => withoutEdge(chain, u, v),
+      ),
 
     addVertex({ name, neighbours, at }) {
       const word = quoteName(name);
@@ -33,22 +39,23 @@ export function namedEditor(file: GraphFile): DialectEditor {
       return [appendStatements(file, lines.flat())];
     },
 
-    deleteVertex: (vertex) => rewriteStatements(file, vertex, vertex, (chain) => withoutVertex(chain, vertex)),
+    deleteVertices: (isDeleted) =>
+      rewriteStatements(file, isDeleted, isDeleted, (chain) => withoutVertices(chain, isDeleted)),
   };
 }
 
-/** Changes each statement that mentions `subject`. `change` gives null to leave one alone. */
+/** Changes each statement that mentions a subject. `change` gives null to leave one alone. */
 function rewriteStatements(
   file: GraphFile,
-  subject: number,
-  deleted: number,
+  isSubject: VertexTest,
+  isDeleted: VertexTest,
   change: (chain: Chain) => Chain[] | null,
 ): Splice[] {
   const { source, places } = file;
   const vertices = places.vertices();
-  const stranded = new StrandedVertices(file, deleted);
+  const stranded = new StrandedVertices(file, isDeleted);
   const rewrites: { statement: Statement; lines: string[]; mentioned: Int32Array }[] = [];
-  for (let i = vertices.indexOf(subject); i >= 0; i = vertices.indexOf(subject, i)) {
+  for (let i = nextMention(vertices, 0, isSubject); i >= 0; i = nextMention(vertices, i, isSubject)) {
     const statement = Statement.around(source, places.starts[i]);
     const first = lastAtMost(places.starts, statement.start);
     i = first + statement.starts.length;
@@ -70,10 +77,10 @@ function rewriteStatements(
   );
 }
 
-function withoutVertex(chain: Chain, vertex: number): Chain[] {
+function withoutVertices(chain: Chain, isDeleted: VertexTest): Chain[] {
   const chains: number[][][] = [[]];
   for (const group of chain) {
-    const rest = group.filter((v) => v !== vertex);
+    const rest = group.filter((v) => !isDeleted(v));
     if (rest.length > 0) chains[chains.length - 1].push(rest);
     else chains.push([]);
   }

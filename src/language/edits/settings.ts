@@ -5,7 +5,7 @@ import type { GraphFile } from '../../formats/dialects/graphFile';
 import { Source } from '../../formats/text/source';
 import { applySplices, insertLines, removeContent, replace, type Splice } from '../../formats/text/splice';
 import { ruleLines } from '../../formats/dialects/directives/ruleLines';
-import { RULES, type RuleName, type RuleValue } from '../../problem/options';
+import { RULE_NAMES, type RuleChanges, RULES, type RuleName, type RuleValue } from '../../problem/options';
 
 /** The settings at the top of a file, which a new one joins. */
 const SETTINGS = [...Object.values(RULES).map(({ directive }) => directive.keyword), 'format'];
@@ -27,6 +27,10 @@ export function setRule<Name extends RuleName>(
   const sibling = SETTINGS.flatMap((setting) => directives.all.find(({ keyword }) => keyword === setting) ?? []).at(0);
   const last = spans.at(-1) ?? sibling;
   return [...changes, insertLines(source, last ? nextLine(source.bytes, last.end) : 0, added)];
+}
+
+export function setRules(file: GraphFile, changes: RuleChanges): Splice[] {
+  return RULE_NAMES.flatMap((name) => (changes[name] === undefined ? [] : setRule(file, name, changes[name])));
 }
 
 /** Adds `@format` if the edited text would otherwise be read in another dialect, or with a doubt. */

@@ -5,6 +5,7 @@ import type { GraphFile } from '../../formats/dialects/graphFile';
 import { quoteName } from '../../formats/text/names';
 import type { Source, Span } from '../../formats/text/source';
 import { insertLines, removeContent, replace, type Splice } from '../../formats/text/splice';
+import type { VertexTest } from './dialectEditor';
 
 /** Below the last statement, so that vertices keep their order and pins stay at the end. */
 export function appendStatements({ source, places }: GraphFile, lines: readonly string[]): Splice {
@@ -17,13 +18,19 @@ export function replaceStatement(source: Source, statement: Span, lines: readonl
   return lines.length > 0 ? replace(statement, lines.join(source.eol)) : removeContent(source, statement);
 }
 
+/** The first place, from `start` on, that mentions a vertex which passes the test; -1 if there is none. */
+export function nextMention(vertices: Int32Array, start: number, test: VertexTest): number {
+  for (let i = start; i < vertices.length; i++) if (test(vertices[i])) return i;
+  return -1;
+}
+
 /** Finds the vertices that an edit would remove by accident, with the last line that mentions them. */
 export class StrandedVertices {
   private readonly mentions: Int32Array;
 
   constructor(
     private readonly file: GraphFile,
-    private readonly deleted: number,
+    private readonly isDeleted: VertexTest,
   ) {
     this.mentions = new Int32Array(file.graph.n);
     for (const v of file.places.vertices()) this.mentions[v]++;
@@ -38,7 +45,7 @@ export class StrandedVertices {
   take(vertices: Iterable<number>): string[] {
     const lines: string[] = [];
     for (const v of vertices) {
-      if (v === this.deleted || this.mentions[v] > 0) continue;
+      if (this.isDeleted(v) || this.mentions[v] > 0) continue;
       this.mentions[v] = 1;
       lines.push(quoteName(vertexName(this.file, v)));
     }

@@ -1,21 +1,15 @@
-import { declareDialect } from '../../formats/dialects/directives/directives';
-import { detectDialect, isPlainly } from '../../formats/dialects/detection/detect';
 import type { GraphFile } from '../../formats/dialects/graphFile';
 import { hasErrors, type Diagnostic, type Range, type TextEdit } from '../../formats/text/diagnostic';
-import { readGraph } from '../../formats/dialects/readGraph';
-import { Source, type Span } from '../../formats/text/source';
-import { applySplices, difference, type Splice, toTextEdits } from '../../formats/text/splice';
+import type { Span } from '../../formats/text/source';
+import { type Splice, toTextEdits } from '../../formats/text/splice';
 import { editorFor } from '../edits/applyGraphEdit';
-import { keepingDialect, setRule } from '../edits/settings';
+import { keepingDialect, setRule, setRules } from '../edits/settings';
 import { failureDiagnostics } from '../../report/failures';
-import {
-  componentCount,
-  describeVertex,
-  islandDiagnostics,
-  islandsOf,
-  linksFor,
-  MOST_ISLANDS_MARKED,
-} from '../../report/islands';
+import { componentCount, describeVertex, islandDiagnostics, islandsOf, linksFor } from '../../report/islands';
+import { findRuleFaults } from '../../report/ruleFaults';
+import { diagnosticOfRuleFault } from '../../report/rules';
+
+export { canFixAll, fixAll } from './fixAll';
 
 export interface QuickFix {
   readonly title: string;
@@ -26,9 +20,6 @@ export interface QuickFix {
 }
 
 const MOST_DIAGNOSTICS_OFFERED = 10;
-/** One fix can uncover the next problem, and fixes that touch the same text must take turns. */
-const MOST_ROUNDS = 12;
-const DIAGNOSTICS_PER_ROUND = 300_000;
 
 /** The fixes for the problems that touch the range, best first. */
 export function quickFixes(file: GraphFile, range: Range, k: number): QuickFix[] {
@@ -44,9 +35,18 @@ export function quickFixes(file: GraphFile, range: Range, k: number): QuickFix[]
         return { title, diagnostic, edits, isPreferred: safe };
       }),
     );
-  return hasErrors(diagnostics)
-    ? offers
-    : [...offers, ...partitionFixes(file, k, (place) => touches(source.span(place)))];
+  if (hasErrors(diagnostics)) return offers;
+  const isTouched = (place: Range) => touches(source.span(place));
+  return [...offers, ...ruleFixes(file, isTouched), ...partitionFixes(file, k, isTouched)];
+}
+
+function ruleFixes(file: GraphFile, touches: (range: Range) => boolean): QuickFix[] {
+  return findRuleFaults(file).flatMap((fault) => {
+    const diagnostic = diagnosticOfRuleFault(file, fault);
+    return (touches(diagnostic.range) ? fault.fixes : []).map(({ title, rules }) => {
+      return { title, diagnostic, edits: toTextEdits(file.source, setRules(file, rules)), isPreferred: false };
+    });
+  });
 }
 
 /** For a sound text that has islands, or too few vertices. */
@@ -80,52 +80,8 @@ function partitionFixes(file: GraphFile, k: number, touches: (range: Range) => b
     const [from, to] = links[0].edge.map((v) => describeVertex(file, v));
     return offer(diagnostic, `Link ${from} to ${to}${links[0].isNearest ? ', the nearest' : ''}`, link(links));
   });
-  if (islands.length <= MOST_ISLANDS_MARKED && (islands.length > 1 || fixes.length === 0)) {
-    const title = islands.length > 1 ? `Link all ${islands.length} islands` : 'Link the island';
-    fixes.push(offer(touched[0], title, link(linksFor(file, islands))));
-  }
-  return componentCount(graph) > k ? [...fixes, setParts(touched[0], 'Raise', componentCount(graph))] : fixes;
-}
-
-export function canFixAll({ findings }: GraphFile): boolean {
-  return findings.some(({ fixes }) => fixes?.some(({ safe }) => safe));
-}
-
-/** Applies safe fixes until none is left, and gives the whole change as one set of edits. */
-export function fixAll(file: GraphFile): TextEdit[] {
-  if (!canFixAll(file)) return [];
-  const { dialect } = file;
-  const options = {
-    weight: file.options.weight,
-    population: file.options.population,
-    diagnosticsPerCode: DIAGNOSTICS_PER_ROUND,
-  };
-  let current = readGraph(file.source.bytes, options);
-  for (let round = 0; round < MOST_ROUNDS && canFixAll(current); round++) {
-    const text = applySplices(current.source, compatibleFixes(current));
-    // Half-mended text must not pass for another dialect, unless a fix has put a misspelt @format right.
-    current = readGraph(text, { ...options, dialect });
-    if (current.directives.format && current.directives.format.value !== dialect) current = readGraph(text, options);
-  }
-  const { source, directives } = current;
-  // Mended METIS is beyond doubt. An edge list that was in doubt stays so, for the author to settle.
-  const isKept = dialect === 'metis' ? isPlainly(dialect, source) : detectDialect(source).dialect === dialect;
-  const needsFormat = !directives.format && !isKept;
-  const mended = needsFormat ? new Source(applySplices(source, [declareDialect(source, dialect)])) : source;
-  return toTextEdits(file.source, [difference(file.source, mended)]);
-}
-
-/** The safe fixes that touch no text that an earlier one does. */
-function compatibleFixes({ source, findings }: GraphFile): Splice[] {
-  const taken = new Uint8Array(source.bytes.length + 1);
-  const chosen: Splice[] = [];
-  for (const { fixes } of findings) {
-    const splices = fixes?.find(({ safe }) => safe)?.splices() ?? [];
-    // An insertion claims the character after it, which keeps two insertions at one place apart.
-    const claims = splices.map(({ start, end }) => taken.subarray(start, Math.max(end, start + 1)));
-    if (claims.some((claim) => claim.includes(1))) continue;
-    for (const claim of claims) claim.fill(1);
-    for (const splice of splices) chosen.push(splice);
-  }
-  return chosen;
+  fixes.push(offer(touched[0], 'Link All Islands', setRule(file, 'islands', 'link')));
+  return diagnostics[0].code === 'too-many-components'
+    ? [...fixes, setParts(touched[0], 'Raise', componentCount(graph))]
+    : fixes;
 }

@@ -1,0 +1,40 @@
+// The field "problem" of a result: what was posed, so that verifying it needs no flags.
+import type { Pin } from '../../graph/partition';
+import { type Option, RULES, type Rules } from '../../problem/options';
+import { READING, type ReadingOptions } from '../../problem/readingOptions';
+import { mentioned } from '../text/wording';
+
+export interface PosedProblem {
+  readonly rules: Rules;
+  readonly pins: readonly Pin[];
+  readonly reading: ReadingOptions;
+}
+
+export function isJsonObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Gives a sentence instead if it is malformed. An unknown rule is refused, since passing over it would verify less. */
+export function readPosedProblem(problem: unknown): PosedProblem | string {
+  if (!isJsonObject(problem)) return 'Expected "problem" to be an object.';
+  const { pins = [], reading = {}, ...rules } = problem;
+  if (!Array.isArray(pins) || !pins.every(isPin))
+    return 'Expected the problem\'s "pins" to be a list of { vertex, part }.';
+  if (!isJsonObject(reading)) return 'Expected the problem\'s "reading" to be an object.';
+  return faultIn(rules, RULES) ?? faultIn(reading, READING) ?? { rules, pins, reading };
+}
+
+function isPin(pin: unknown): pin is Pin {
+  return (
+    isJsonObject(pin) && [pin.vertex, pin.part].every((value) => Number.isSafeInteger(value) && Number(value) >= 0)
+  );
+}
+
+function faultIn(values: object, table: Readonly<Record<string, Option<unknown>>>): string | null {
+  for (const [name, value] of Object.entries(values)) {
+    if (!Object.hasOwn(table, name))
+      return `The result's problem has ${mentioned(name)}, which this Evenpart does not know.`;
+    if (!table[name].type.accepts(value)) return `Expected the problem's "${name}" to be ${table[name].type.expected}.`;
+  }
+  return null;
+}
