@@ -2,14 +2,17 @@ import { type GraphData, vertexName } from '../../src/formats/graphData';
 import type { ImportFormat } from '../../src/formats/import/formats';
 import { importAs } from '../../src/formats/import/importers';
 import { neighboursOf } from '../../src/graph/graph';
+import type { ReadingOptions } from '../../src/problem/readingOptions';
 
-export function read(format: ImportFormat, text: string | Uint8Array, weight?: string) {
-  return importAs(format, Buffer.from(text), weight);
+/** `options` may be the weight alone. */
+export function read(format: ImportFormat, text: string | Uint8Array, options?: string | ReadingOptions, table?) {
+  const file = { name: 'input', bytes: Buffer.from(text), beside: () => null };
+  return importAs(format, file, typeof options === 'string' ? { weight: options } : options, table);
 }
 
 /** Throws the first problem if there is no graph. */
-export function dataOf(format: ImportFormat, text: string | Uint8Array, weight?: string): GraphData {
-  const { data, diagnostics } = read(format, text, weight);
+export function dataOf(format: ImportFormat, text: string | Uint8Array, options?: string | ReadingOptions): GraphData {
+  const { data, diagnostics } = read(format, text, options);
   if (!data) throw new Error(diagnostics[0].message);
   return data;
 }

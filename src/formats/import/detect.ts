@@ -1,7 +1,11 @@
+import type { Dialect } from '../graphData';
+import { likelyMeant, listed, mentioned } from '../text/wording';
+import { ImportError } from './importError';
 import { decodeText } from '../text/decode';
 import { FORMATS, type ImportFormat, splitFileName } from './formats';
 
 const HEAD_BYTES = 4096;
+const DIALECTS: readonly Dialect[] = ['metis', 'named', 'edges'];
 
 /** How each format starts, once its comments are gone. */
 const OPENINGS: readonly (readonly [ImportFormat, RegExp])[] = [
@@ -23,6 +27,22 @@ export function withoutLeadingComments(head: string): string {
 export function formatOfExtension(extension: string): ImportFormat | null {
   const formats = Object.keys(FORMATS) as ImportFormat[];
   return formats.find((format) => FORMATS[format].extensions.some((known) => known === extension)) ?? null;
+}
+
+export function isDialect(format: string): format is Dialect {
+  return DIALECTS.some((dialect) => dialect === format);
+}
+
+/** The format that `--format` gives by its name or by an extension. Null for "graph", which is any of our dialects. */
+export function askedFormat(typed: string): ImportFormat | Dialect | null {
+  const name = typed.toLowerCase().replace(/^\./, '');
+  if (name === 'graph') return null;
+  const names = [...DIALECTS, ...(Object.keys(FORMATS) as ImportFormat[])];
+  const format = names.find((known) => known === name) ?? formatOfExtension(name);
+  if (format) return format;
+  const meant = likelyMeant(name, names);
+  const advice = meant ? `Did you mean ${meant}?` : `Choose from ${listed(names, 'or')}.`;
+  throw new ImportError('unknown-format', `There is no format ${mentioned(typed)}. ${advice}`);
 }
 
 /** The format that a file says it is, by its extension or by SNAP's header. A `.graph` says so by neither. */

@@ -1,3 +1,7 @@
+import type { Cell } from '../../problem/attributes';
+import type { ReadingOptions } from '../../problem/readingOptions';
+import type { Shapes } from '../maps/shapes';
+import { type Choices, NO_WEIGHT } from './formats';
 import { IntList } from '../text/intList';
 import { LIMITS } from '../text/limits';
 import { normalName } from '../text/names';
@@ -28,7 +32,18 @@ export type NoteCode =
   | 'edge-count'
   | 'rounded-weights'
   | 'unweighted'
-  | 'vertex-names';
+  | 'vertex-names'
+  | 'table-columns'
+  | 'odd-id'
+  | 'guessed-encoding'
+  | 'joined-data'
+  | 'unmatched-rows'
+  | 'unmatched-vertices'
+  | 'filled-weights'
+  | 'dropped-components'
+  | 'dropped-elements'
+  | 'ignored-code'
+  | 'unused-option';
 
 export interface Note {
   readonly code: NoteCode;
@@ -37,6 +52,9 @@ export interface Note {
   readonly at: number;
 }
 
+/** Gephi and NetworkX call it `weight`; Newman's GML files and D3 call it `value`. */
+const EDGE_WEIGHTS = ['weight', 'Weight', 'value'];
+const MOST_EDGE_ATTRIBUTES = 100;
 const NOT_ASCII = /[\u0080-\uffff]/;
 
 /** A graph as another program's file lists it, before it is made simple and its attributes are given a meaning. */
@@ -57,8 +75,33 @@ export class Draft {
   /** With the vertex and the place of the first. */
   loops: { count: number; readonly vertex: number; readonly at: number } | null = null;
   readonly notes: Note[] = [];
+  /** What the user may choose from, for a front end that asks. */
+  readonly choices: { -readonly [Name in keyof Choices]: Choices[Name] } = {};
+  /** What the file turned out to be. It completes "Read as". */
+  label = 'a file';
+  /** In place of any that the attributes give. */
+  coordinates: Float64Array | null = null;
+  depths: Float64Array | undefined;
+  shapes: Shapes | undefined;
+  /** The attribute that names the vertices: at first the one that is asked for, and in the end the one that did. */
+  id: string | null;
+  /** What to say of an attribute's spelling of numbers, if it becomes the weight. */
+  readonly doubts = new Map<string, string>();
+  /** The weight of a vertex that has none. */
+  missingWeight: number | undefined;
+  /** Set once the edge weight that the options ask for has been found. */
+  edgeWeightName: string | null = null;
+  /** The attributes whose cells have their final types. */
+  readonly typed = new Set<string>();
+  /** The names of the edges' attributes. */
+  readonly edgeAttributes = new Set<string>();
   private readonly vertexById = new Map<string, number>();
   private readonly declared = new IntList();
+
+  constructor(readonly options: ReadingOptions = {}) {
+    this.id = options.id ?? null;
+    this.missingWeight = options.missingWeight;
+  }
 
   /** The vertex with this id, which is added if it is new. */
   vertex(typed: string): number {
@@ -111,6 +154,30 @@ export class Draft {
     column[v] = value;
   }
 
+  setColumn(attribute: string, cells: readonly Cell[]): void {
+    this.attributes.set(
+      attribute,
+      Array.from(cells, (cell) => cell ?? undefined),
+    );
+    this.typed.add(attribute);
+  }
+
+  /** Among an edge's attributes, the one that the options ask for, or else one of the `usual` names. */
+  edgeWeightAmong<T>(attributes: ReadonlyMap<string, T>, usual: readonly string[] = EDGE_WEIGHTS): T | undefined {
+    const asked = this.options.edgeWeight;
+    let similar: string | undefined;
+    for (const name of attributes.keys()) {
+      if (this.edgeAttributes.size < MOST_EDGE_ATTRIBUTES) this.edgeAttributes.add(name);
+      if (asked !== undefined && (name === asked || (!similar && name.toLowerCase() === asked.toLowerCase())))
+        similar = name;
+    }
+    if (asked === NO_WEIGHT) return undefined;
+    const name = asked === undefined ? usual.find((known) => attributes.has(known)) : similar;
+    if (name === undefined) return undefined;
+    this.edgeWeightName = name;
+    return attributes.get(name);
+  }
+
   /** Refuses before the work is done. Unless it is undirected, a file may hold each edge twice. */
   expectEdges(more: number): void {
     if (this.edgePlaces.length + more > (this.directedness === 'undirected' ? 1 : 2) * LIMITS.edges)
@@ -151,15 +218,10 @@ export class Draft {
   }
 
   placeOf(v: number): number {
-    return this.ids.length > 0 ? this.vertexPlaces.items[v] : 0;
+    return v < this.vertexPlaces.length ? this.vertexPlaces.items[v] : 0;
   }
 
   idOf(v: number): string {
     return this.ids.length > 0 ? this.ids[v] : String(v + 1);
   }
-}
-
-/** Gephi and NetworkX call it `weight`; Newman's GML files and D3 call it `value`. */
-export function edgeWeightAmong<T>(attributes: ReadonlyMap<string, T>): T | undefined {
-  return attributes.get('weight') ?? attributes.get('Weight') ?? attributes.get('value');
 }

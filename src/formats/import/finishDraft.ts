@@ -5,7 +5,7 @@ import { LIMITS } from '../text/limits';
 import type { Draft } from './draft';
 import { pastLimit } from './importError';
 import { simplify } from './simplify';
-import { findCoordinates, findNames } from './vertexAttributes';
+import { findCoordinates, findNames, finishAttributes } from './vertexAttributes';
 import { edgeWeights, vertexWeights } from './weights';
 
 /** The graph that a draft lists, weighted by the attribute `weight`. */
@@ -15,13 +15,18 @@ export function finishDraft(draft: Draft, weight: string | null): GraphData {
   const weights = ofVertices?.values ?? new Float64Array(draft.n).fill(1);
   const graph = { n: draft.n, weights, ...withEdgeWeights(simplify(draft), ofEdges?.values ?? null) };
   if (edgeCount(graph) > LIMITS.edges) throw pastLimit('edges');
+  const names = findNames(draft);
+  const attributes = finishAttributes(draft);
   return {
     graph,
-    names: findNames(draft),
-    coordinates: findCoordinates(draft),
+    names,
+    coordinates: draft.coordinates ?? findCoordinates(draft),
     weightDecimals: ofVertices?.decimals ?? 0,
     edgeWeightDecimals: ofEdges?.decimals ?? 0,
     rules: {},
     pins: [],
+    ...(draft.depths && { depths: draft.depths }),
+    ...(attributes.length > 0 && { attributes }),
+    ...(draft.shapes && { shapes: draft.shapes }),
   };
 }

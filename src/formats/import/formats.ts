@@ -1,4 +1,5 @@
 import type { GraphData } from '../graphData';
+import type { CodePageGuess } from '../text/codePages';
 import type { Diagnostic } from '../text/diagnostic';
 
 /** The formats of other programs. Any extension may be followed by `.gz`. */
@@ -23,6 +24,23 @@ export const IMPORT_EXTENSIONS: readonly string[] = [
 /** As the weight, this makes every vertex weigh 1. */
 export const NO_WEIGHT = 'none';
 
+/** What a front end may ask the user. Each list has the likeliest first, and holds values for an option. */
+export interface Choices {
+  /** For `layer`. */
+  readonly layers?: readonly string[];
+  /** For `ends`: the pairs that could be meant, and all of the table's columns. */
+  readonly ends?: readonly (readonly [string, string])[];
+  readonly columns?: readonly string[];
+  /** For `id`: the attributes that tell the vertices apart. */
+  readonly ids?: readonly string[];
+  /** For `key`: the columns of the data file, where it is unclear which one names the vertices. */
+  readonly keys?: readonly string[];
+  /** For `edgeWeight`. */
+  readonly edgeWeights?: readonly string[];
+  /** For `encoding`, where the text is not Unicode. */
+  readonly encodings?: readonly CodePageGuess[];
+}
+
 /** What was read from a file of any format. Plain data, so it can cross processes. */
 export interface Imported {
   /** Null if there is an error among the problems. */
@@ -34,6 +52,11 @@ export interface Imported {
   readonly weights: readonly string[];
   /** The weight that was used, where there was a choice. */
   readonly weight: string | null;
+  /** The attribute that names the vertices, if one does. */
+  readonly id?: string | null;
+  readonly choices?: Choices;
+  /** The option without which the file was refused. Reading again with it may succeed. */
+  readonly needs?: 'layer' | 'ends' | 'key' | 'missingWeight';
 }
 
 /** Splits "iowa.json.gz" into "iowa" and "json". */

@@ -4,7 +4,15 @@ import { type Limit, limitMessage } from '../text/limits';
 const MAX_NESTING = 200;
 
 export type ImportErrorCode =
+  | 'unreadable'
   | 'bad-syntax'
+  | 'foreign-format'
+  | 'unknown-format'
+  | 'bad-encoding'
+  | 'ambiguous-ends'
+  | 'ambiguous-key'
+  | 'no-such-column'
+  | 'bad-data'
   | 'not-a-graph'
   | 'limit-exceeded'
   | 'unknown-vertex'
@@ -17,6 +25,8 @@ export type ImportErrorCode =
 
 /** Ends an import at its first error: another program wrote the file, so nobody mends it line by line. */
 export class ImportError extends Error {
+  override readonly name = 'ImportError';
+
   /** `at` is a place in the reader's own unit; by default it is where the reader has got to. */
   constructor(
     readonly code: ImportErrorCode,
@@ -25,6 +35,11 @@ export class ImportError extends Error {
   ) {
     super(message);
   }
+}
+
+/** Each bundle has a class of its own, so `instanceof` would miss the errors of another. */
+export function isImportError(error: unknown): error is ImportError {
+  return error instanceof Error && error.name === 'ImportError';
 }
 
 export function pastLimit(limit: Limit, found?: string): ImportError {

@@ -1,18 +1,22 @@
 // The one way in for a graph of any format.
-import { readCompanions } from '../files/loadGraph';
-import { FILE_START } from '../text/diagnostic';
-import { declaredFormat, headOf, sniffFormat } from './detect';
-import type { Imported, ImportFormat } from './formats';
+import { basename } from 'node:path';
+import type { ReadingOptions } from '../../problem/readingOptions';
+import { readInFolder, readSibling, readWhole } from '../files/beside';
 import { gunzip, isGzip } from '../files/gzip';
-import { ImportError, pastLimit } from './importError';
-import { openDialect, type Opened } from './opened';
+import { readCompanions } from '../files/loadGraph';
 import { readLimited } from '../files/readLimited';
+import type { Dialect } from '../graphData';
+import type { DataFile } from '../tables/joinTable';
+import { FILE_START } from '../text/diagnostic';
+import { askedFormat, declaredFormat, headOf, isDialect, sniffFormat } from './detect';
+import type { Imported, ImportFormat } from './formats';
+import { ImportError, isImportError, pastLimit } from './importError';
+import type { InputFile } from './inputFile';
+import { type Opened, openWithFiles } from './opened';
 
 export type { Imported };
 
-export interface OpenOptions {
-  /** An attribute's name, the number of a METIS weight, or `NO_WEIGHT`. */
-  readonly weight?: string;
+export interface OpenOptions extends ReadingOptions {
   /** False skips a `.xyz` file. */
   readonly coordinates?: boolean;
 }
@@ -23,34 +27,63 @@ export async function openGraph(path: string, options: OpenOptions = {}): Promis
   return bytes ? open(bytes, path, options, true) : refused(pastLimit('fileBytes'));
 }
 
+/** For content that is not on disk, such as standard input. Its name may be empty, and no file lies beside it. */
+export function openBytes(bytes: Uint8Array, fileName: string, options: OpenOptions = {}): Promise<Opened> {
+  return open(bytes, fileName, options, false);
+}
+
 export async function importFile(path: string, options: OpenOptions = {}): Promise<Imported> {
   return withoutFile(await openGraph(path, options));
 }
 
 export async function importBytes(bytes: Uint8Array, fileName: string, options: OpenOptions = {}): Promise<Imported> {
-  return withoutFile(await open(bytes, fileName, options, false));
+  return withoutFile(await openBytes(bytes, fileName, options));
 }
 
 async function open(stored: Uint8Array, name: string, options: OpenOptions, isOnDisk: boolean): Promise<Opened> {
-  let bytes = stored;
   try {
-    if (isGzip(stored)) bytes = await gunzip(stored);
+    const bytes = isGzip(stored) ? await gunzip(stored) : stored;
+    const file: InputFile = { name, bytes, beside: (extension) => (isOnDisk ? readSibling(name, extension) : null) };
+    const table = readDataFile(options);
+    const openAs = async (format: ImportFormat): Promise<Opened> => {
+      const { importAs } = await import('./importers');
+      return { ...importAs(format, file, options, table), file: null };
+    };
+    const format = options.format === undefined ? declaredFormat(name, bytes) : askedFormat(options.format);
+    if (format !== null && !isDialect(format)) return await openAs(format);
+
+    const opened = await openOwn(file, format ?? undefined, options, table, isOnDisk);
+    const sniffed =
+      format === null && opened.diagnostics.at(0)?.code === 'foreign-format' && sniffFormat(headOf(bytes));
+    return sniffed ? await openAs(sniffed) : opened;
   } catch (error) {
-    if (error instanceof ImportError) return refused(error);
+    if (isImportError(error)) return refused(error);
     throw error;
   }
-  const declared = declaredFormat(name, bytes);
-  if (declared) return openAs(declared, bytes, options);
-
-  const companions = isOnDisk ? readCompanions(name.replace(/\.gz$/i, ''), options) : {};
-  const opened = openDialect(bytes, { ...companions, weight: options.weight });
-  const sniffed = opened.diagnostics.at(0)?.code === 'foreign-format' && sniffFormat(headOf(bytes));
-  return sniffed ? openAs(sniffed, bytes, options) : opened;
 }
 
-async function openAs(format: ImportFormat, bytes: Uint8Array, { weight }: OpenOptions): Promise<Opened> {
-  const { importAs } = await import('./importers');
-  return { ...importAs(format, bytes, weight), file: null };
+function openOwn(
+  { name, bytes }: InputFile,
+  dialect: Dialect | undefined,
+  options: OpenOptions,
+  table: DataFile | undefined,
+  isOnDisk: boolean,
+): Promise<Opened> {
+  const companions = isOnDisk ? readCompanions(name.replace(/\.gz$/i, ''), options) : {};
+  const read = (path: string): Uint8Array => {
+    if (isOnDisk) return readInFolder(name, path);
+    throw new Error('the graph is in no folder. Give the table with --data');
+  };
+  return openWithFiles(bytes, { ...companions, dialect }, read, { ...options, table });
+}
+
+function readDataFile({ data, key }: ReadingOptions): DataFile | undefined {
+  if (data === undefined) return undefined;
+  try {
+    return { name: basename(data), bytes: readWhole(() => data), key };
+  } catch (error) {
+    throw new ImportError('unreadable', `Cannot read ${data}: ${(error as Error).message}.`);
+  }
 }
 
 function refused({ code, message }: ImportError): Opened {
@@ -58,6 +91,6 @@ function refused({ code, message }: ImportError): Opened {
   return { data: null, file: null, format: 'a file', diagnostics, weights: [], weight: null };
 }
 
-function withoutFile({ data, format, diagnostics, weights, weight }: Opened): Imported {
-  return { data, format, diagnostics, weights, weight };
+function withoutFile({ data, format, diagnostics, weights, weight, id, choices, needs }: Opened): Imported {
+  return { data, format, diagnostics, weights, weight, id, choices, needs };
 }

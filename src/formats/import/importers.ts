@@ -1,90 +1,93 @@
-// The readers of other programs' formats. The build keeps this module and its parsers in a file of their own.
-import { constants } from 'node:buffer';
-import { decodeUtf8 } from '../text/bytes';
-import { toUtf8 } from '../text/decode';
-import type { Position, Diagnostic } from '../text/diagnostic';
-import { Source } from '../text/source';
-import { readDimacs } from '../networks/dimacs';
-import { readDot } from '../networks/dot';
+// Reads other programs' formats. The build keeps this module and its parsers in a file of their own.
+import type { ReadingOptions } from '../../problem/readingOptions';
+import { type DataFile, joinTable } from '../tables/joinTable';
+import type { Diagnostic, Position } from '../text/diagnostic';
 import { Draft } from './draft';
-import { readEdgeTable } from '../tables/edgeTable';
-import { FORMATS, type ImportFormat, type Imported } from './formats';
-import { readGml } from '../networks/gml';
-import { readGraphml } from '../networks/graphml';
-import { ImportError } from './importError';
-import { readJson } from '../networks/json';
-import { linesOf } from './lines';
-import { readMatrixMarket } from '../networks/matrixMarket';
+import { noteEncoding, readText } from './encoding';
 import { finishDraft } from './finishDraft';
+import { FORMATS, type ImportFormat, type Imported } from './formats';
+import { ImportError, type ImportErrorCode, isImportError } from './importError';
+import type { InputFile } from './inputFile';
+import { keepLargestComponent } from './largestComponent';
+import { READERS } from './readers';
+import { idChoices } from './vertexAttributes';
 import { chooseWeight, weightChoices } from './weights';
 
-interface Reader {
-  read(bytes: Uint8Array, draft: Draft): void;
-  /** The position of a place in the reader's unit. */
-  locate(bytes: Uint8Array, at: number): Position;
-}
-
-const READERS: Record<ImportFormat, Reader> = {
-  json: textReader(readJson),
-  graphml: textReader(readGraphml),
-  gml: textReader(readGml),
-  dot: textReader(readDot),
-  'matrix-market': lineReader(readMatrixMarket),
-  dimacs: lineReader(readDimacs),
-  'edge-table': lineReader(readEdgeTable),
+const POPULATION = 'population';
+const NEEDS: Partial<Record<ImportErrorCode, Imported['needs']>> = {
+  'ambiguous-ends': 'ends',
+  'ambiguous-key': 'key',
+  'missing-weight': 'missingWeight',
 };
 
-/** `weight` names the vertex attribute to balance. */
-export function importAs(format: ImportFormat, input: Uint8Array, weight?: string): Imported {
-  const bytes = toUtf8(input).utf8;
+/** `table` is the content of the file that `options.data` names. */
+export function importAs(
+  format: ImportFormat,
+  file: InputFile,
+  options: ReadingOptions = {},
+  table?: DataFile,
+): Imported {
+  const draft = new Draft(options);
   const reader = READERS[format];
-  const draft = new Draft();
+  let { bytes } = file;
+  draft.label = FORMATS[format].label;
+  const read = (): void => {
+    const text = readText(bytes, options.encoding);
+    bytes = text.utf8;
+    if (bytes.includes(0) && !reader.takesBinary)
+      throw new ImportError('not-a-graph', `The file is binary, not ${draft.label}.`);
+    noteEncoding(draft, text);
+    reader.read(bytes, draft);
+  };
+  return conclude(draft, read, { file, table, locate: (at) => reader.locate(bytes, at) });
+}
+
+interface Setting {
+  readonly file: InputFile;
+  readonly table: DataFile | undefined;
+  readonly locate: (at: number) => Position;
+}
+
+/** Fills the draft by `read`, and gives it its meaning. */
+function conclude(draft: Draft, read: () => void, { file, table, locate }: Setting): Imported {
+  const { options, choices } = draft;
   const located = ({ at, ...diagnostic }: Omit<Diagnostic, 'range'> & { at: number }): Diagnostic => {
-    const position = reader.locate(bytes, at);
+    const position = locate(at);
     return { ...diagnostic, range: { start: position, end: position } };
   };
   let weights: string[] = [];
   try {
-    if (bytes.includes(0)) throw new ImportError('not-a-graph', `The file is binary, not ${FORMATS[format].label}.`);
-    reader.read(bytes, draft);
+    read();
     draft.at = 0;
+    joinTables(draft, file, table);
     weights = weightChoices(draft);
-    const chosen = chooseWeight(draft, weight, weights);
-    const data = finishDraft(draft, chosen);
+    choices.ids = idChoices(draft);
+    choices.edgeWeights ??= [...draft.edgeAttributes];
+    const chosen = chooseWeight(draft, options.weight);
+    const whole = finishDraft(draft, chosen);
+    const data = options.largestComponent ? keepLargestComponent(whole, draft) : whole;
     const diagnostics = draft.notes.toSorted((a, b) => a.at - b.at).map(located);
-    return { data, format: FORMATS[format].label, diagnostics, weights, weight: chosen ?? weight ?? null };
+    const weight = chosen ?? options.weight ?? null;
+    return { data, format: draft.label, diagnostics, weights, weight, id: draft.id, choices };
   } catch (error) {
-    if (!(error instanceof ImportError)) throw error;
+    if (!isImportError(error)) throw error;
     const { code, message, at = draft.at } = error;
-    return {
-      data: null,
-      format: FORMATS[format].label,
-      diagnostics: [located({ code, severity: 'error', message, at })],
-      weights,
-      weight: null,
-    };
+    const diagnostics = [located({ code, severity: 'error', message, at })];
+    return { data: null, format: draft.label, diagnostics, weights, weight: null, choices, needs: NEEDS[code] };
   }
 }
 
-function lineReader(read: (lines: Iterable<string>, draft: Draft) => void): Reader {
-  return { read: (bytes, draft) => read(linesOf(bytes, draft), draft), locate: (_, line) => ({ line, character: 0 }) };
-}
-
-function textReader(read: (text: string, draft: Draft) => void): Reader {
-  return {
-    read(bytes, draft) {
-      if (bytes.length > constants.MAX_STRING_LENGTH) {
-        throw new ImportError(
-          'limit-exceeded',
-          'The file is too large; the limit for JSON, GraphML, GML and DOT is 512 MB.',
-        );
-      }
-      read(decodeUtf8(bytes), draft);
-    },
-    locate(bytes, offset) {
-      // A UTF-16 code unit takes at most three bytes.
-      const before = new Source(decodeUtf8(bytes, 0, 3 * offset).slice(0, offset));
-      return before.position(before.bytes.length);
-    },
-  };
+/** A `.population` file beside the graph is read only when it is asked for. */
+function joinTables(draft: Draft, file: InputFile, table: DataFile | undefined): void {
+  if (table) draft.note('joined-data', 'information', joinTable(draft, table), 0);
+  const { weight } = draft.options;
+  const isOwn = [...draft.attributes.keys()].some((name) => name.toLowerCase() === POPULATION);
+  if (isOwn || (weight ?? POPULATION).toLowerCase() !== POPULATION) return;
+  const bytes = file.beside(POPULATION);
+  if (bytes && weight !== undefined) {
+    joinTable(draft, { name: 'the .population file', bytes, key: '1', titles: ['vertex', POPULATION] });
+  } else if (bytes && draft.attributes.size === 0) {
+    const message = 'Every vertex weighs 1. To balance the .population file beside this one, pass --weight population.';
+    draft.note('unweighted', 'information', message, 0);
+  }
 }

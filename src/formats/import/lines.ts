@@ -1,23 +1,22 @@
 import { decodeUtf8 } from '../text/bytes';
 import { nextLine } from '../text/characters';
-import type { Draft } from './draft';
 import { ImportError } from './importError';
 
 /** A whole file may be longer than the longest string. */
-const CHUNK_BYTES = 2 ** 20;
+const CHUNK_BYTES = 2 ** 16;
 const LONGEST_LINE_MB = 250;
 /** More than any format has on a line; a longer line is not split to its end. */
 export const MOST_WORDS = 1000;
 
-/** Each line that is not blank, with `draft.at` set to its number, counted from 0. */
-export function* linesOf(bytes: Uint8Array, draft: Draft): Generator<string> {
+/** Each line that is not blank, with `place.at` set to its number, counted from 0. */
+export function* linesOf(bytes: Uint8Array, place: { at: number }): Generator<string, void> {
   for (let start = 0, number = 0; start < bytes.length;) {
     const end = nextLine(bytes, Math.min(start + CHUNK_BYTES, bytes.length));
     if (end - start > LONGEST_LINE_MB * 2 ** 20)
       throw new ImportError('limit-exceeded', `A line is too long; the limit is ${LONGEST_LINE_MB} MB.`);
     const lines = decodeUtf8(bytes, start, end).split(/\r\n?|\n/);
     for (let i = 0; i < lines.length; i++) {
-      draft.at = number + i;
+      place.at = number + i;
       if (lines[i].trim() !== '') yield lines[i];
     }
     number += lines.length - 1;

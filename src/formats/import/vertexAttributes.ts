@@ -1,7 +1,11 @@
 // Finds the names and the coordinates among a file's vertex attributes.
+import type { Attribute } from '../../problem/attributes';
+import { typedCells } from '../tables/cells';
+import { findTitle, noSuchColumn } from '../tables/columnNames';
 import { normalName } from '../text/names';
 import { mentioned } from '../text/wording';
 import type { Column, Draft, Value } from './draft';
+import { ImportError } from './importError';
 
 const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 /** Ids such as 7 or n7, which a program made up. */
@@ -14,6 +18,8 @@ const COORDINATE_PAIRS = [
   [/^c_x$/i, /^c_y$/i],
   [/^intptlon\d*$/i, /^intptlat\d*$/i],
 ];
+/** The attribute that keeps the ids where another names the vertices. */
+const ID = 'id';
 const POSITION = /^(pos|position|coords|coordinates)$/i;
 
 /** NaN unless it is a finite decimal number. */
@@ -26,8 +32,61 @@ export function isCoordinate(attribute: string): boolean {
   return COORDINATE_PAIRS.flat().some((pattern) => pattern.test(attribute));
 }
 
-/** The ids, unless they are serial numbers and an attribute tells the vertices apart. Null for the numbers 1 to n. */
+/** Every attribute, with a cell for each vertex. */
+export function finishAttributes({ n, attributes, typed }: Draft): Attribute[] {
+  return Array.from(attributes, ([name, column]) => {
+    const cells = Array.from({ length: n }, (_, v) => column[v] ?? null);
+    return { name, values: typed.has(name) ? cells : typedCells(name, cells) };
+  });
+}
+
+/** The attributes that give each vertex a text or a whole number of its own, codes and names first. */
+export function idChoices({ n, attributes }: Draft): string[] {
+  const tellsApart = (column: Column): boolean => {
+    const seen = new Set<Value>();
+    for (let v = 0; v < n; v++) {
+      const value = column[v] ?? '';
+      if (value === '' || toNumber(value) % 1 || seen.has(value)) return false;
+      seen.add(value);
+    }
+    return true;
+  };
+  const isLikely = (name: string): number => Number(/id\d*$|name|label|code|fips/i.test(name));
+  return [...attributes]
+    .filter(([name, column]) => !isCoordinate(name) && !POSITION.test(name) && tellsApart(column))
+    .map(([name]) => name)
+    .sort((a, b) => isLikely(b) - isLikely(a));
+}
+
+/** The values of an attribute, which must be all different. The name "id" may also stand for the file's own ids. */
+export function namesFrom(draft: Draft, asked: string): string[] {
+  const titles = [...draft.attributes.keys()];
+  const title = titles[findTitle(titles, asked)] as string | undefined;
+  if (title === undefined && asked.toLowerCase() === ID)
+    return Array.from({ length: draft.n }, (_, v) => draft.idOf(v));
+  if (title === undefined) throw noSuchColumn('The vertices have no attribute', asked, [...idChoices(draft), ID]);
+  const column = draft.attributes.get(title) ?? [];
+  const seen = new Set<string>();
+  draft.id = title;
+  return Array.from({ length: draft.n }, (_, v) => {
+    const name = normalName(String(column[v] ?? '').trim());
+    if (name !== '' && seen.size < seen.add(name).size) return name;
+    const fault = name === '' ? `vertex ${mentioned(draft.idOf(v))} has none` : `two have ${mentioned(name)}`;
+    const message = `${mentioned(title)} cannot name the vertices, as ${fault}. Choose another attribute for --id.`;
+    throw new ImportError('repeated-vertex', message, draft.placeOf(v));
+  });
+}
+
+/** Ids that give way to other names are kept as an attribute, by which a plan or a table may still go. */
 export function findNames(draft: Draft): readonly string[] | null {
+  const { ids, attributes } = draft;
+  const names = draft.id === null ? likeliestNames(draft) : namesFrom(draft, draft.id);
+  if (names && !attributes.has(ID) && ids.some((id, v) => id !== names[v])) draft.setColumn(ID, ids);
+  return names;
+}
+
+/** The ids, unless they are serial numbers and an attribute tells the vertices apart. Null for the numbers 1 to n. */
+function likeliestNames(draft: Draft): readonly string[] | null {
   const { n, ids } = draft;
   if (!ids.every((id) => SERIAL_ID.test(id))) return ids;
   const candidates = NAME_ATTRIBUTES.flatMap((pattern) => columnsNamed(draft, pattern)).map(([attribute, column]) => {
@@ -38,6 +97,7 @@ export function findNames(draft: Draft): readonly string[] | null {
   if (!best || best.names.every((name, v) => name === draft.idOf(v)))
     return ids.every((id, v) => id === String(v + 1)) ? null : ids;
 
+  draft.id = best.attribute;
   const shared = best.distinct < n ? ' Where several share one, the id is added in brackets.' : '';
   draft.note('vertex-names', 'information', `The vertices are named by ${mentioned(best.attribute)}.${shared}`, 0);
   return madeUnique(draft, best.names);

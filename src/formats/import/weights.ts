@@ -1,6 +1,8 @@
 // Turns attributes into vertex and edge weights.
+import { listSome, noSuchColumn } from '../tables/columnNames';
+import { isMissing } from '../tables/numbers';
 import { firstPastLimit, type Scaled, scaleDecimals } from '../text/decimal';
-import { counted, likelyMeant, listed, mentioned } from '../text/wording';
+import { counted, likelyMeant, mentioned } from '../text/wording';
 import type { Column, Draft, Value } from './draft';
 import { NO_WEIGHT } from './formats';
 import { ImportError, pastLimit } from './importError';
@@ -11,37 +13,42 @@ const LIKELY_WEIGHTS = [
   /^weight$/i,
   /^(tot(al)?_?pop|population$|p0010001$)/i,
   /^pop\d*$/i,
-  /^(load|demand|size|value)$/i,
+  /^(load|demand|pd|size|value)$/i,
   /pop/i,
 ];
 const IDENTIFIER = /^(id|label|name.*|geoid.*|.*_id|.*fp\d*|part)$/i;
-const MOST_CHOICES_NAMED = 5;
 /** Rounded weights total at most 10 to this power, which leaves room below 2^53 for rounding up. */
 const ROUNDED_DIGITS = 15;
 
 /** The attributes that give every vertex an amount from 0 up, likeliest first. */
-export function weightChoices({ n, attributes }: Draft): string[] {
+export function weightChoices({ n, attributes, missingWeight }: Draft): string[] {
+  const isWeight = (column: Column): boolean =>
+    firstNonWeight(column, n, missingWeight !== undefined) < 0 && !column.every(isBlank);
   const rank = (name: string): number => {
     const index = LIKELY_WEIGHTS.findIndex((pattern) => pattern.test(name));
     return index >= 0 ? index : LIKELY_WEIGHTS.length;
   };
   return [...attributes]
-    .filter(([name, column]) => !IDENTIFIER.test(name) && !isCoordinate(name) && firstNonWeight(column, n) < 0)
-    .filter(([name, column]) => rank(name) < LIKELY_WEIGHTS.length || !column.every(isFlag))
+    .filter(([name, column]) => !IDENTIFIER.test(name) && !isCoordinate(name) && isWeight(column))
+    .filter(
+      ([name, column]) =>
+        rank(name) < LIKELY_WEIGHTS.length || !column.every((value) => isFlag(value) || isBlank(value)),
+    )
     .map(([name]) => name)
     .sort((a, b) => rank(a) - rank(b));
 }
 
 /** The attribute to balance: the one asked for, else one called `weight`. Null if every vertex weighs 1. */
-export function chooseWeight(draft: Draft, asked: string | undefined, choices: readonly string[]): string | null {
+export function chooseWeight(draft: Draft, asked: string | undefined): string | null {
   const names = [...draft.attributes.keys()];
   const wanted = asked ?? 'weight';
   const found =
     names.find((name) => name === wanted) ?? names.find((name) => name.toLowerCase() === wanted.toLowerCase());
   if (found !== undefined) return found;
   if (asked === NO_WEIGHT) return null;
+  const choices = weightChoices(draft);
   if (asked === undefined) {
-    const message = `Every vertex weighs 1. To balance an attribute, choose it as the weight (--weight): ${listChoices(choices)}.`;
+    const message = `Every vertex weighs 1. To balance an attribute, choose it as the weight (--weight): ${listSome(choices, 'or')}.`;
     if (choices.length > 0) draft.note('unweighted', 'information', message, 0);
     return null;
   }
@@ -49,31 +56,54 @@ export function chooseWeight(draft: Draft, asked: string | undefined, choices: r
   const advice = meant
     ? `Did you mean ${mentioned(meant)}?`
     : choices.length > 0
-      ? `Choose from ${listChoices(choices)}.`
+      ? `Choose from ${listSome(choices, 'or')}.`
       : 'None of their attributes could be a weight.';
   throw new ImportError('no-such-weight', `The vertices have no attribute ${mentioned(asked)}. ${advice}`, 0);
 }
 
 export function vertexWeights(draft: Draft, attribute: string): Scaled {
   const column = draft.attributes.get(attribute) ?? [];
-  const v = firstNonWeight(column, draft.n);
+  const { n, missingWeight } = draft;
+  const v = firstNonWeight(column, n, missingWeight !== undefined);
   if (v >= 0) {
     const [vertex, name, value] = [`Vertex ${mentioned(draft.idOf(v))}`, mentioned(attribute), column[v] ?? ''];
     const advice = `or choose another weight ("${NO_WEIGHT}" counts vertices)`;
-    if (value === '')
-      throw new ImportError('missing-weight', `${vertex} has no ${name}. Give it one, ${advice}.`, draft.placeOf(v));
+    if (isBlank(value)) {
+      const message = `${vertex} has no ${name}. Give it one, give all such vertices one with --missing-weight, ${advice}.`;
+      throw new ImportError('missing-weight', message, draft.placeOf(v));
+    }
     const message = `${vertex} has ${mentioned(String(value))} for ${name}. Make it a number from 0 up, ${advice}.`;
     throw new ImportError(toNumber(value) < 0 ? 'negative-weight' : 'bad-number', message, draft.placeOf(v));
   }
-  return scale(draft, column as Value[], 0, `values of ${mentioned(attribute)}`);
+  let blanks = 0;
+  const values = Array.from({ length: n }, (_, u) => {
+    if (!isBlank(column[u])) return column[u] ?? 0;
+    blanks++;
+    return missingWeight ?? 0;
+  });
+  if (blanks > 0) {
+    const message = `${counted(blanks, 'vertex has', 'vertices have')} no ${mentioned(attribute)}, and so ${blanks === 1 ? 'weighs' : 'weigh'} ${missingWeight ?? 0}.`;
+    draft.note('filled-weights', 'information', message, 0);
+  }
+  const doubt = draft.doubts.get(attribute);
+  if (doubt) draft.note('ambiguous-number', 'warning', doubt, 0);
+  return scale(draft, values, 0, `values of ${mentioned(attribute)}`);
 }
 
 /** Null where there are none, or where they cannot be costs of cutting. */
 export function edgeWeights(draft: Draft): Scaled | null {
+  const asked = draft.options.edgeWeight;
+  if (asked === NO_WEIGHT) return null;
+  if (asked !== undefined && draft.edgeWeightName === null && draft.edgePlaces.length > 0)
+    throw noSuchColumn('The edges have no attribute', asked, [...draft.edgeAttributes, NO_WEIGHT]);
   if (draft.edgeWeights.length === 0) return null;
   const values = Array.from({ length: draft.edgePlaces.length }, (_, e) => draft.edgeWeights[e] ?? 1);
   const e = values.findIndex((value) => !(toNumber(value) > 0));
   if (e < 0) return values.every((value) => toNumber(value) === 1) ? null : scale(draft, values, 1, 'edge weights');
+  if (asked !== undefined) {
+    const fault = `An edge has ${mentioned(String(values[e]))} for ${mentioned(asked)}. Make it a number above 0, or choose another edge weight.`;
+    throw new ImportError('bad-number', fault, draft.edgePlaces.items[e]);
+  }
   const message = `The edge weights were dropped, as ${mentioned(String(values[e]))} is not a number above 0. Every edge weighs 1.`;
   draft.note('dropped-values', 'warning', message, draft.edgePlaces.items[e]);
   return null;
@@ -83,8 +113,12 @@ function isFlag(value: Value | undefined): boolean {
   return toNumber(value) === 0 || toNumber(value) === 1;
 }
 
-function firstNonWeight(column: Column, n: number): number {
-  for (let v = 0; v < n; v++) if (!(toNumber(column[v]) >= 0)) return v;
+function isBlank(value: Value | undefined): boolean {
+  return typeof value !== 'number' && isMissing(value?.trim() ?? '');
+}
+
+function firstNonWeight(column: Column, n: number, mayBeBlank: boolean): number {
+  for (let v = 0; v < n; v++) if (!(toNumber(column[v]) >= 0) && !(mayBeBlank && isBlank(column[v]))) return v;
   return -1;
 }
 
@@ -99,10 +133,4 @@ function scale(draft: Draft, values: readonly Value[], least: number, what: stri
   const message = `The ${what} have too many digits to add up exactly, so they were rounded to ${counted(decimals, 'decimal')}.`;
   draft.note('rounded-weights', 'warning', message, 0);
   return { values: numbers.map((number) => Math.max(least, Math.round(number * 10 ** decimals))), decimals };
-}
-
-function listChoices(choices: readonly string[]): string {
-  const shown = choices.slice(0, MOST_CHOICES_NAMED).map(mentioned);
-  if (shown.length < choices.length) shown.push(`${choices.length - shown.length} more`);
-  return listed(shown, 'or');
 }

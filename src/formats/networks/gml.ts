@@ -1,5 +1,5 @@
 // GML: nested lists of keys and values.
-import { type Draft, edgeWeightAmong } from '../import/draft';
+import type { Draft } from '../import/draft';
 import { checkNesting, ImportError } from '../import/importError';
 import { Scanner } from './scanner';
 
@@ -39,7 +39,7 @@ function readGraphList(scanner: Scanner, draft: Draft): void {
     };
     if (key === 'directed' && values.get(key) === '1') draft.directedness = 'directed';
     if (key === 'edge')
-      draft.edge(draft.vertex(required('source')), draft.vertex(required('target')), edgeWeightAmong(values));
+      draft.edge(draft.vertex(required('source')), draft.vertex(required('target')), draft.edgeWeightAmong(values));
     if (key === 'node') {
       const v = draft.declare(required('id'));
       for (const [name, value] of values) if (name !== 'id') draft.set(v, name, value);

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { type Draft, edgeWeightAmong } from '../import/draft';
+import type { Draft } from '../import/draft';
 import { checkNesting, ImportError } from '../import/importError';
 
 interface GraphmlKey {
@@ -104,7 +104,7 @@ class GraphmlReader {
 
     this.items.pop();
     draft.at = item.at;
-    if (tag === 'edge') draft.edge(item.vertices[0], item.vertices[1], edgeWeightAmong(item.values));
+    if (tag === 'edge') draft.edge(item.vertices[0], item.vertices[1], draft.edgeWeightAmong(item.values));
     else for (const [name, value] of item.values) draft.set(item.vertices[0], name, value);
   }
 

@@ -1,6 +1,6 @@
 // NetworkX's node-link and adjacency JSON. GerryChain writes the second.
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { type Draft, edgeWeightAmong, type Value } from '../import/draft';
+import type { Draft, Value } from '../import/draft';
 import { checkNesting, ImportError } from '../import/importError';
 import { LinkEnds } from './linkEnds';
 
@@ -113,12 +113,12 @@ function readNode(draft: Draft, node: Json): void {
 function readLink(draft: Draft, link: Json, links: LinkEnds | null): void {
   const [u, v] = [endOf(draft, link, 'source'), endOf(draft, link, 'target')];
   if (link instanceof Map) links?.add(link.get('source'), link.get('target'), u, v, draft.at);
-  draft.edge(u, v, weightOf(link));
+  draft.edge(u, v, weightOf(draft, link));
 }
 
 function readNeighbours(draft: Draft, v: number, row: Json): void {
   if (v >= draft.n || !Array.isArray(row)) throw new ImportError('not-a-graph', BAD_ADJACENCY);
-  for (const neighbour of row) draft.edge(v, endOf(draft, neighbour, 'id'), weightOf(neighbour));
+  for (const neighbour of row) draft.edge(v, endOf(draft, neighbour, 'id'), weightOf(draft, neighbour));
 }
 
 function endOf(draft: Draft, edge: Json, key: string): number {
@@ -127,8 +127,8 @@ function endOf(draft: Draft, edge: Json, key: string): number {
   return draft.vertex(String(id));
 }
 
-function weightOf(edge: Json): Value | undefined {
-  return edge instanceof Map ? toValue(edgeWeightAmong(edge)) : undefined;
+function weightOf(draft: Draft, edge: Json): Value | undefined {
+  return edge instanceof Map ? toValue(draft.edgeWeightAmong(edge)) : undefined;
 }
 
 /** A list, such as a position or the tuple that names a vertex of a grid, becomes "3,4". */

@@ -14,6 +14,15 @@ const CHUNK_BYTES = 2 ** 24;
 /** Bytes 0x80 to 0x9f. Some Node releases decode Windows-1252 as Latin-1, which differs just there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+const WINDOWS_CODE_PAGES: Partial<Record<string, string>> = {
+  866: 'ibm866',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+  65001: 'utf-8',
+};
+
 /** A UTF-8 sequence, or else a single byte above 127. */
 const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const MIXTURE_SAMPLE_BYTES = 2 ** 20;
@@ -33,14 +42,40 @@ export function toUtf8(input: Uint8Array): Decoded {
       return { utf8: bytes.subarray(3), encoding };
     case 'windows1252':
       return { utf8: transcode(bytes, decodeWindows1252), encoding };
-    default: {
-      const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
-      return { utf8: transcode(bytes, (chunk, stream) => decoder.decode(chunk, { stream })), encoding };
-    }
+    default:
+      return { utf8: recode(bytes, encoding === 'utf16le' ? 'utf-16le' : 'utf-16be'), encoding };
   }
 }
 
-function detectEncoding(bytes: Uint8Array): Encoding {
+/** The standard name of a code page, which may be given as Python or Windows would; null if the host has none such. */
+export function codePageNamed(label: string): string | null {
+  const typed = label.trim().toLowerCase();
+  const number = /^(?:cp|windows|ms|ansi)?[-_ ]?(\d+)$/.exec(typed)?.[1];
+  const spellings = [typed, typed.replaceAll('_', '-'), typed.replace(/[-_]|sig$/g, '')];
+  if (number) spellings.unshift(WINDOWS_CODE_PAGES[number] ?? `windows-${number}`);
+  for (const spelling of spellings) {
+    try {
+      return new TextDecoder(spelling).encoding;
+    } catch {
+      // Another spelling may be known.
+    }
+  }
+  return null;
+}
+
+/** The text in UTF-8. `codePage` is a name that `TextDecoder` knows. */
+export function recode(bytes: Uint8Array, codePage: string): Uint8Array {
+  const decoder = new TextDecoder(codePage);
+  if (decoder.encoding === 'windows-1252') return transcode(bytes, (chunk) => fromWindows1252(decodeLatin1(chunk)));
+  return transcode(bytes, (chunk, stream) => decoder.decode(chunk, { stream }));
+}
+
+export function decodeAs(bytes: Uint8Array, codePage: string): string {
+  return decodeUtf8(recode(bytes, codePage));
+}
+
+/** `windows1252` stands for any text that is not Unicode. */
+export function detectEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf8bom';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
@@ -54,17 +89,23 @@ function detectEncoding(bytes: Uint8Array): Encoding {
   return isUtf8(bytes) ? 'utf8' : 'windows1252';
 }
 
+/** Whether a text that is not valid UTF-8 is so but for a few stray bytes. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const sample = decodeLatin1(bytes, 0, MIXTURE_SAMPLE_BYTES).match(NON_ASCII) ?? [];
+  return sample.length > 0 && 2 * sample.filter(({ length }) => length > 1).length >= sample.length;
+}
+
 /** A stray byte in what is otherwise UTF-8 must not garble every other accent. */
 function decodeWindows1252(chunk: Uint8Array): string {
   const text = decodeLatin1(chunk);
-  const sample = text.slice(0, MIXTURE_SAMPLE_BYTES).match(NON_ASCII) ?? [];
-  const isMostlyUtf8 = 2 * sample.filter(({ length }) => length > 1).length >= sample.length;
-  const decodeBytes = (bytes: string) =>
-    bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
-  if (!isMostlyUtf8 || sample.length === 0) return decodeBytes(text);
+  if (!isMostlyUtf8(chunk)) return fromWindows1252(text);
   return text.replace(NON_ASCII, (bytes) =>
-    bytes.length > 1 ? decodeUtf8(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))) : decodeBytes(bytes),
+    bytes.length > 1 ? decodeUtf8(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))) : fromWindows1252(bytes),
   );
+}
+
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }
 
 function transcode(bytes: Uint8Array, decode: (chunk: Uint8Array, more: boolean) => string): Uint8Array {

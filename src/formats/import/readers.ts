@@ -1,0 +1,61 @@
+// The reader of each format.
+import { constants } from 'node:buffer';
+import { readDimacs } from '../networks/dimacs';
+import { readDot } from '../networks/dot';
+import { readGml } from '../networks/gml';
+import { readGraphml } from '../networks/graphml';
+import { readJson } from '../networks/json';
+import { readMatrixMarket } from '../networks/matrixMarket';
+import { readEdgeTable } from '../tables/edgeTable';
+import { decodeUtf8 } from '../text/bytes';
+import type { Position } from '../text/diagnostic';
+import { Source } from '../text/source';
+import type { Draft } from './draft';
+import type { ImportFormat } from './formats';
+import { ImportError } from './importError';
+import { linesOf } from './lines';
+
+interface Reader {
+  read(bytes: Uint8Array, draft: Draft): void;
+  /** The position of a place in the reader's unit. */
+  locate(bytes: Uint8Array, at: number): Position;
+  /** Whether the format may have parts that are no text. */
+  readonly takesBinary?: boolean;
+}
+
+export const READERS: Record<ImportFormat, Reader> = {
+  json: textReader(readJson),
+  graphml: textReader(readGraphml),
+  gml: textReader(readGml),
+  dot: textReader(readDot),
+  'matrix-market': lineReader(readMatrixMarket),
+  dimacs: lineReader(readDimacs),
+  'edge-table': lineReader(readEdgeTable),
+};
+
+function byteReader(read: Reader['read']): Reader {
+  return { read, locate: (_, line) => ({ line, character: 0 }) };
+}
+
+function lineReader(read: (lines: Iterable<string>, draft: Draft) => void): Reader {
+  return byteReader((bytes, draft) => read(linesOf(bytes, draft), draft));
+}
+
+function textReader(read: (text: string, draft: Draft) => void): Reader {
+  return {
+    read(bytes, draft) {
+      if (bytes.length > constants.MAX_STRING_LENGTH) {
+        throw new ImportError(
+          'limit-exceeded',
+          'The file is too large; the limit for JSON, GraphML, GML and DOT is 512 MB.',
+        );
+      }
+      read(decodeUtf8(bytes), draft);
+    },
+    locate(bytes, offset) {
+      // A UTF-16 code unit takes at most three bytes.
+      const before = new Source(decodeUtf8(bytes, 0, 3 * offset).slice(0, offset));
+      return before.position(before.bytes.length);
+    },
+  };
+}

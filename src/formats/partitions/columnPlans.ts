@@ -1,0 +1,40 @@
+// Plans that stand in a column of the vertices' attributes, such as a state's enacted districts.
+import { findComponents } from '../../graph/components';
+import { type Attribute, findAttribute } from '../../problem/attributes';
+import type { GraphData } from '../graphData';
+import { type LabelledPlan, numberLabels } from './labels';
+
+const PLAN_TITLE = /^(cd|sd|hd|sldu|sldl|send|hdist|cong)(?![a-z])|dist|part|plan|zone|ward|territor|cluster|region/i;
+const MOST_PARTS = 1000;
+
+/** Null if there is no such column. */
+export function planFromColumn(data: GraphData, column: string): LabelledPlan | null {
+  const attribute = findAttribute(data.attributes ?? [], column);
+  return attribute ? planOf(data, attribute) : null;
+}
+
+/** The columns that put every vertex in one of a few groups, most of which hang together. The likeliest come first. */
+export function planColumns(data: GraphData): string[] {
+  const { graph, attributes = [] } = data;
+  const islands = attributes.length > 0 ? findComponents(graph).count - 1 : 0;
+  const couldBePlan = (attribute: Attribute): boolean => {
+    const labels = new Set(attribute.values);
+    if (labels.size < 2 || labels.size > Math.min(MOST_PARTS, (graph.n + 1) / 2) || labels.has(null)) return false;
+    if ([...labels].some((label) => typeof label === 'number' && !Number.isInteger(label))) return false;
+    if (PLAN_TITLE.test(attribute.name)) return true;
+    return findComponents(graph, planOf(data, attribute).assignment).count - islands <= 1.5 * labels.size;
+  };
+  const names = attributes.filter(couldBePlan).map(({ name }) => name);
+  return names.sort((a, b) => Number(PLAN_TITLE.test(b)) - Number(PLAN_TITLE.test(a)));
+}
+
+function planOf(data: GraphData, { values }: Attribute): LabelledPlan {
+  return numberLabels(
+    values.map((cell) => String(cell ?? '').trim() || null),
+    partsByName(data),
+  );
+}
+
+export function partsByName({ rules }: Pick<GraphData, 'rules'>): Map<string, number> {
+  return new Map(rules.part?.map(({ part, name }) => [name, part]));
+}

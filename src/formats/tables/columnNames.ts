@@ -1,0 +1,35 @@
+// Columns that the user names.
+import { ImportError } from '../import/importError';
+import { likelyMeant, listed, mentioned } from '../text/wording';
+
+const MOST_NAMED = 5;
+
+/** The column with that title, in any letter case; -1 if there is none. */
+export function findTitle(titles: readonly string[], name: string): number {
+  const exact = titles.indexOf(name);
+  return exact >= 0 ? exact : titles.findIndex((title) => title.toLowerCase() === name.toLowerCase());
+}
+
+/** The same, or else by its number from 1. */
+export function findColumn(titles: readonly string[], name: string): number {
+  const column = findTitle(titles, name);
+  return column < 0 && /^[1-9]\d*$/.test(name) && Number(name) <= titles.length ? Number(name) - 1 : column;
+}
+
+/** `opening` is such as "The table has no column". */
+export function noSuchColumn(opening: string, name: string, titles: readonly string[]): ImportError {
+  const meant = likelyMeant(name, titles);
+  const advice = meant
+    ? ` Did you mean ${mentioned(meant)}?`
+    : titles.length > 0
+      ? ` Choose from ${listSome(titles, 'or')}.`
+      : '';
+  return new ImportError('no-such-column', `${opening} ${mentioned(name)}.${advice}`, 0);
+}
+
+/** The first few in quotation marks, and how many more there are. */
+export function listSome(names: readonly string[], conjunction: 'and' | 'or'): string {
+  const shown = names.slice(0, MOST_NAMED).map(mentioned);
+  if (shown.length < names.length) shown.push(`${names.length - shown.length} more`);
+  return listed(shown, conjunction);
+}

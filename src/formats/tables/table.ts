@@ -1,0 +1,101 @@
+// A table with a header row, read whole: vertex data, points or shapes.
+import { ImportError, pastLimit } from '../import/importError';
+import { encodeUtf8 } from '../text/bytes';
+import { toUtf8 } from '../text/decode';
+import { LIMITS } from '../text/limits';
+import { isMissing, isNumeric, isPlainNumber } from './numbers';
+import { filled, type Row, rowsOf } from './rows';
+import { findSeparator, usualOf } from './separator';
+
+export interface Table {
+  /** All different, and none empty. */
+  readonly titles: readonly string[];
+  /** Each has a cell for every title. */
+  readonly rows: readonly (readonly string[])[];
+  /** The line of each row, counted from 0. */
+  readonly lines: readonly number[];
+  readonly separator: string;
+  /** The columns that are text whatever they hold. In our own tables, quotation marks say so. */
+  readonly textColumns: ReadonlySet<number>;
+}
+
+const MOST_TITLE_ROWS = 10;
+const SAMPLE_ROWS = 50;
+const MOST_CELLS = 2e8;
+
+/** Titles above the header and a row of units below it are passed over. `titles` stands in for the header, if any. */
+export function readTable(input: string | Uint8Array, titles?: readonly string[]): Table {
+  const bytes = typeof input === 'string' ? encodeUtf8(input.replace(/^\ufeff/, '')) : toUtf8(input).utf8;
+  if (bytes.includes(0)) throw new ImportError('bad-syntax', 'The file is binary, not a table. Save it as CSV.', 0);
+  const separator = findSeparator(bytes);
+  const all: Row[] = [];
+  for (const row of rowsOf(bytes, separator)) {
+    if (all.push(row) > LIMITS.vertices + MOST_TITLE_ROWS) throw pastLimit('vertices', 'The table has too many rows');
+  }
+  if (all.length === 0) throw new ImportError('bad-syntax', 'The table is empty.', 0);
+
+  const top = headerIndex(all);
+  let body = all.slice(titles && isNumeric(all[top].cells.at(-1)) ? top : top + 1);
+  const header = titles ?? withRowNames(all[top].cells, body);
+  if (isUnitsRow(body.slice(0, SAMPLE_ROWS).map(({ cells }) => cells))) body = body.slice(1);
+  if (header.length * body.length > MOST_CELLS)
+    throw new ImportError('limit-exceeded', 'The table has too many cells; the limit is 200 million.', 0);
+  // A spreadsheet may save empty columns on the right.
+  let width = header.length;
+  while (header[width - 1] === '' && body.every(({ cells }) => !cells[width - 1])) width--;
+  const rows = body.map((row) => {
+    checkWidth(row, width);
+    return row.cells.length === width ? row.cells : Array.from({ length: width }, (_, i) => row.cells.at(i) ?? '');
+  });
+  const textColumns = new Set(/^vertex_*,/.test(all[top].text) ? body.flatMap(quotedNumbers) : []);
+  const lines = body.map(({ line }) => line);
+  return { titles: distinctTitles(header.slice(0, width)), rows, lines, separator, textColumns };
+}
+
+function quotedNumbers({ text, cells }: Row): number[] {
+  if (!text.includes('"')) return [];
+  const masked = text.replace(/"[^"]*"/g, '"').split(',');
+  return masked.flatMap((cell, column) => (cell === '"' && isPlainNumber(cells[column]) ? [column] : []));
+}
+
+/** The first row that is about as full as the rows below it. */
+export function headerIndex(rows: readonly Row[]): number {
+  const usual = usualOf(rows.slice(0, SAMPLE_ROWS).map(({ cells }) => filled(cells)));
+  const isFull = ({ cells }: Row): boolean =>
+    filled(cells) >= usual || (filled(cells) === usual - 1 && (usual > 2 || cells[0] === ''));
+  return Math.max(0, rows.slice(0, MOST_TITLE_ROWS).findIndex(isFull));
+}
+
+export function checkWidth({ cells, line }: Row, width: number): void {
+  if (cells.length <= width || filled(cells.slice(width)) === 0) return;
+  const found = cells.findLastIndex((cell) => cell !== '') + 1;
+  const message = `This row has ${found} cells, but the header has ${width}. Quote any name that holds the separator.`;
+  throw new ImportError('bad-syntax', message, line);
+}
+
+/** R's write.table numbers the rows, and gives that column no title. */
+export function withRowNames(titles: readonly string[], body: readonly Row[]): readonly string[] {
+  const sample = body.slice(0, SAMPLE_ROWS);
+  const isNumbered = ({ cells, text }: Row, i: number): boolean =>
+    cells.length === titles.length + 1 && cells.at(-1) !== '' && (cells[0] === String(i + 1) || /^"\d+"/.test(text));
+  return sample.length > 1 && sample.every(isNumbered) ? ['', ...titles] : titles;
+}
+
+/** Whether the first of these rows has no number, but words above every column of numbers. */
+export function isUnitsRow([first, ...below]: readonly (readonly string[])[]): boolean {
+  if (below.length === 0 || first.some(isNumeric)) return false;
+  const holdsNumbers = (column: number): boolean =>
+    below.some((cells) => isNumeric(cells[column])) &&
+    below.every((cells) => isNumeric(cells[column]) || isMissing(cells.at(column) ?? ''));
+  return first.some((cell, column) => !isMissing(cell) && holdsNumbers(column));
+}
+
+function distinctTitles(header: readonly string[]): string[] {
+  const used = new Set<string>();
+  return header.map((cell, column) => {
+    let title = cell || `column ${column + 1}`;
+    while (used.has(title)) title += ` (${column + 1})`;
+    used.add(title);
+    return title;
+  });
+}
