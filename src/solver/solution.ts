@@ -87,7 +87,10 @@ export function solutionOf(
   { lowerBound, certificate }: Bound,
   proof: ObjectiveBound | null = boundFromSize(problem, { lowerBound, certificate }),
 ): Solution {
-  const measures = measure(problem.graph, k, assignment);
+  const measures = {
+    ...measure(problem.graph, k, assignment),
+    ...(problem.keepWhole && { splits: countSplits(problem.keepWhole, assignment) }),
+  };
   return {
     k,
     assignment,
@@ -96,6 +99,5 @@ export function solutionOf(
     certificate,
     guarantee: null,
     objective: judgeObjective(problem, measures, proof),
-    ...(problem.keepWhole && { splits: countSplits(problem.keepWhole, assignment) }),
   };
 }

@@ -1,0 +1,168 @@
+// The budgets and the tuning of the search under rules. A pair is a range, from which each V-cycle draws its own value.
+import type { Effort } from '../../problem/options';
+
+export interface RulesPreset {
+  /** For the whole search, beside the complete one. */
+  readonly steps: number;
+  /** A small graph gets only this times the square of its vertex count, by when it has long settled. */
+  readonly stepsPerVertexPair: number;
+  /** A large graph gets this much more for each edge end, since one V-cycle must fit. */
+  readonly stepsPerEdgeEnd: number;
+  /** For the complete search, in its own steps. */
+  readonly exactSteps: number;
+}
+
+export const RULES_PRESETS: Record<Effort, RulesPreset> = {
+  quick: { steps: 1e7, stepsPerVertexPair: 3e3, stepsPerEdgeEnd: 25, exactSteps: 2e6 },
+  normal: { steps: 1.3e8, stepsPerVertexPair: 3e4, stepsPerEdgeEnd: 60, exactSteps: 3e7 },
+  thorough: { steps: 1.5e9, stepsPerVertexPair: 3e5, stepsPerEdgeEnd: 1000, exactSteps: 6e8 },
+};
+
+/** Shares of the budget. */
+export const SCHEDULE = {
+  /** The complete search is asked once this much has brought no plan within the rules. */
+  beforeExact: 0.3,
+  /** Where the rules are proved impossible, the nearest plan is only an illustration. */
+  nearest: 0.1,
+  /** While the user types, a quick answer matters more than the last try. */
+  steady: 0.3,
+  /** An objective on sizes gets this share of what is left, and the splits and the cut get the rest. */
+  sizes: 0.65,
+  /** Each narrower range of sizes is pursued for this share of that. */
+  probe: 0.1,
+  /** Under `autoParts`, each number of parts is tried for this share of what is left. */
+  partCount: 0.2,
+  /** Where none of them works, this many are tried for a nearest plan that keeps the pins. */
+  nearestCounts: 4,
+  /** Up to this many vertices the complete search goes first, since it mostly ends at once. */
+  exactFirstUpTo: 14,
+  /** From this many vertices, bounds that need more than a count would double the wait. */
+  countsOnlyFrom: 50_000,
+} as const;
+
+export const ANNEALING = {
+  /** What a proposal costs beside its vertex's edges, so that a step takes about as long as in the kernel. */
+  stepsPerProposal: 4,
+  /** A few milliseconds. */
+  stepsPerPause: 3e5,
+  /** Fewer sweeps would not even take the moves that are plainly good. */
+  minSweeps: 4,
+  /** Accepted moves cost more than proposals. A run stops at this many times the steps of its proposals. */
+  overrun: 6,
+  /** The last temperature, in mean edge weights. Below it hardly anything moves. */
+  cold: 0.2,
+  /** The steps that a search for one bundle may take. */
+  reach: 400,
+  /** The share of refused vertices whose bundle is tried all the same, since it may take the dear edges along. */
+  blind: 1 / 128,
+  /** Below this mean degree most vertices hold others up, so that share is larger. */
+  sparseDegree: 3.2,
+  blindIfSparse: 1 / 4,
+  /** What a mean vertex outside a range costs, in mean edges: at first, at least and at most. */
+  firstPenalty: 1.5,
+  minPenalty: 0.1,
+  maxPenalty: 50,
+  /** A penalty can change by about e to this power in one run, within these limits for each sweep. */
+  adaptations: 10,
+  minRate: 0.02,
+  maxRate: 0.5,
+  /** Penalties settle where about this many parts are outside their ranges at a time. */
+  partsOutside: 3,
+  /** What a broken `together` or `apart` costs, in mean edges. It is high, since one is hard to mend. */
+  brokenPenalty: 20,
+  maxBroken: 1e4,
+  /** How much the sizes of a split group's pieces count beside the split itself. */
+  pieceWeight: 2,
+} as const;
+
+export const CYCLE = {
+  /** Where coarsening stops. Few vertices find the layout of the parts, and more keep it in balance. */
+  coarsestPerPart: [6, 30],
+  /** A cluster weighs at most this many mean vertices of the coarsest graph. */
+  maxClusterWeight: 2,
+  /** A level that keeps more than this share of the vertices is not worth its cost. */
+  maxKeptShare: 0.9,
+  /** With this many whole groups for each part, coarsening goes on across them. */
+  joinGroupsFrom: 40,
+  /** A graph this large, in all and for each part, is first contracted by balls of this many vertices, for speed. */
+  ballsFrom: 50_000,
+  ballsFromPerPart: 1000,
+  ball: 6,
+  /** The first temperature, in mean edge weights. Borders on a planar graph melt at about 1.3. */
+  heat: [0.5, 1.2],
+  /** What a split costs, in mean edge weights. */
+  splitPenalty: [1.5, 6],
+  /** The least width of a range, in mean vertices of the level: on coarse levels, which finer ones will correct... */
+  coarseWidth: [0.2, 1.5],
+  /** ...on the finest, where annealing would seldom hit a narrower one... */
+  finestWidth: 0.04,
+  /** ...and for the balancing that comes before annealing. */
+  settledWidth: 4,
+} as const;
+
+export const SETTLING = {
+  /** How many hops may fail before a part is given up on. */
+  patience: 6,
+  /** The budget: long borders need the first, and exact trades the second. */
+  stepsPerEdgeEnd: 60,
+  stepsPerPart: 3e5,
+  /** A part with up to this many times the room needed is preferred, since a wide range is easier to hit. */
+  spareRoom: 1.5,
+} as const;
+
+export const DIVIDING = {
+  /** More equal parts than this are made by recursive bisection, each the best of a few. */
+  mostByTrees: 4,
+  bisections: 2,
+  /** Annealing follows, so a few trees give balance enough. */
+  trees: 3,
+  /** Tries for each part, and in all, to share the parts among the components. */
+  allotRounds: 40,
+  maxAllotRounds: 2000,
+  /** Among allotments that fit the ranges, the even ones are slightly better. */
+  unevenness: 1e-6,
+} as const;
+
+export const ANCHORING = {
+  /** Choices of parts for `together` and `apart`, each more random than the last. */
+  tries: 6,
+  /** Few rounds of routing, since another restart will try again. */
+  routingRounds: 12,
+  /** One restart in this many grows the parts from their pins. */
+  pinsAsSeedsOneIn: 3,
+} as const;
+
+export const REDRAWING = {
+  /** Larger regions are seldom drawn better than they are. */
+  mostParts: 4,
+  /** How often a region starts at a part that is outside its range, if there is one. */
+  outsideFirst: 0.8,
+  /** How often it is drawn afresh, and not improved from what it is. */
+  afresh: 0.7,
+} as const;
+
+export const POPULATION = {
+  size: 8,
+  /** The first share of the budget goes to restarts, and this share of the later turns. */
+  restartShare: 0.3,
+  lateRestarts: 0.15,
+  /** The share of the other turns that redraw regions, and their steps for each vertex of the graph. */
+  redraws: 0.5,
+  redrawStepsPerVertex: 1000,
+  /** Sweeps for each level. Many short runs beat a few long ones. */
+  sweeps: 150,
+  /** The proposals of one V-cycle take at most this share of the budget. */
+  maxCycleShare: 0.25,
+} as const;
+
+export const REPAIRING = {
+  /** Moving every vertex costs this many times the start's cut: while mending what breaks a rule, and afterwards. */
+  mendingPrice: 3,
+  improvingPrice: 0.5,
+  /** Each region is tried for this share of the steps that are left, before it grows by this share of its parts. */
+  regionSteps: 0.15,
+  regionGrowth: 0.3,
+  /** Low, so that the borders stay about where they are. */
+  heat: 0.4,
+  splitPenalty: 4,
+} as const;

@@ -1,0 +1,73 @@
+// `-k auto`: tries numbers of parts from the best conceivable one, in growing strides, then bisects.
+import { findObstacle } from '../../certificate/rules/bounds';
+import { type Problem, withParts } from '../../problem/problem';
+import type { Pausable } from '../kernel/context';
+import { SCHEDULE } from '../presets/rules';
+import type { Failure } from '../solution';
+import { openSearch, Search, type Shared } from './search';
+
+export class PartCounter {
+  /** Why the last number of parts could not even be started on. */
+  failure: Failure | null = null;
+  private readonly searches = new Map<number, Search | null>();
+  private readonly fewest: number;
+
+  constructor(
+    private readonly shared: Shared,
+    private readonly problem: Problem,
+    components: number,
+  ) {
+    this.fewest = problem.pins.reduce((k, { part }) => Math.max(k, part + 1), components);
+  }
+
+  *searchFor(k: number): Pausable<Search | null> {
+    if (!this.searches.has(k)) {
+      const opened = yield* openSearch(this.shared, withParts(this.problem, k));
+      if (!(opened instanceof Search)) this.failure = opened;
+      this.searches.set(k, opened instanceof Search ? opened : null);
+    }
+    return this.searches.get(k) ?? null;
+  }
+
+  /** Offers at least one plan, unless the pins allow none. */
+  *reach(deadline: number): Pausable {
+    const { context, incumbent, options } = this.shared;
+    const { n } = this.problem.graph;
+    const direction = this.problem.autoParts === 'most' ? -1 : 1;
+    const clamp = (k: number) => Math.min(n, Math.max(this.fewest, k));
+    const given = clamp(options.initial?.reduce((k, p) => Math.max(k, p + 1), 0) ?? 0);
+    if (options.initial && (yield* this.tryCount(given, deadline)) && options.steady) return;
+
+    const first = clamp(incumbent.proof?.bound ?? this.problem.k);
+    // Every number before `missed`, and itself, has been tried or passed over.
+    let missed = first - direction;
+    for (let stride = 1; context.steps < deadline;) {
+      const reached = incumbent.keepsRules ? incumbent.best?.k : undefined;
+      const k =
+        reached === undefined ? clamp(missed + direction * stride) : missed + Math.trunc((reached - missed) / 2);
+      if ((k - missed) * direction <= 0) break;
+      const isRuledOut = findObstacle(withParts(this.problem, k), 'counts') !== null;
+      context.steps += 1000 + 10 * n;
+      if (!isRuledOut && (yield* this.tryCount(k, deadline))) continue;
+      missed = k;
+      // With limits on both sides few numbers can work, and none may be passed over.
+      if (!this.isTwoSided) stride *= 2;
+      yield;
+    }
+    for (let k = clamp(this.problem.k), tries = 0; !incumbent.best && tries < SCHEDULE.nearestCounts; tries++)
+      yield* this.tryCount(clamp(k + tries), context.steps);
+  }
+
+  private get isTwoSided(): boolean {
+    const { tolerance, minSize, maxSize, balances } = this.problem;
+    return tolerance !== null || balances.length > 0 || (minSize !== null && maxSize !== null);
+  }
+
+  private *tryCount(k: number, deadline: number): Pausable<boolean> {
+    const { context, incumbent } = this.shared;
+    const steps = SCHEDULE.partCount * Math.max(0, deadline - context.steps);
+    const search = yield* this.searchFor(k);
+    yield* search?.reach(context.steps + steps, steps) ?? [];
+    return incumbent.keepsRules && incumbent.best?.k === k;
+  }
+}

@@ -1,0 +1,57 @@
+// A memetic search: a few plans, made by restarts, which then improve by V-cycles, by mixing and by redrawn regions.
+import type { Context, Pausable } from '../kernel/context';
+import { POPULATION } from '../presets/rules';
+import type { Instance } from './model/instance';
+import { compareRatings, type Plan } from './model/plan';
+import { redrawRegions } from './moves/redraw';
+import { type Length, vCycle } from './moves/vCycle';
+import { restart } from './starts/restart';
+
+export class Population {
+  /** The best first. */
+  readonly members: Plan[];
+  private readonly restartsEnd: number;
+  private readonly length: Length;
+
+  /** It paces itself to spend about `steps`, the first share of them on restarts. */
+  constructor(
+    private readonly context: Context,
+    private readonly instance: Instance,
+    members: readonly Plan[],
+    steps: number,
+    restartShare: number = instance.home ? 0 : POPULATION.restartShare,
+  ) {
+    this.members = [...members].sort(compareRatings);
+    this.restartsEnd = context.steps + restartShare * steps;
+    this.length = { sweeps: POPULATION.sweeps, maxSteps: steps * POPULATION.maxCycleShare };
+  }
+
+  /** Makes one more plan, and returns it if it is the best so far. */
+  *breed(): Pausable<Plan | null> {
+    const { context, instance, members, length } = this;
+    const { random } = context;
+    const isEarly = members.length === 0 || context.steps < this.restartsEnd;
+    if (isEarly || random.fraction() < POPULATION.lateRestarts)
+      return this.admit(yield* restart(context, instance, length), null);
+
+    const choose = () => members[Math.min(random.below(members.length), random.below(members.length))];
+    const [parent, mate] = [choose(), choose()].sort(compareRatings);
+    if (instance.k > 2 && random.fraction() < POPULATION.redraws) {
+      const deadline = context.steps + POPULATION.redrawStepsPerVertex * instance.graph.n;
+      return this.admit(yield* redrawRegions(context, instance, parent.part, length, deadline), parent);
+    }
+    const parents = mate === parent ? [parent.part] : [parent.part, mate.part];
+    return this.admit(yield* vCycle(context, instance, parents, length), parent);
+  }
+
+  /** A child replaces its parent, so that one good plan does not crowd out the rest. Any other replaces the worst. */
+  private admit(plan: Plan | null, parent: Plan | null): Plan | null {
+    const { members } = this;
+    if (!plan || (parent && compareRatings(plan, parent) > 0)) return null;
+    const isBest = members.length === 0 || compareRatings(plan, members[0]) < 0;
+    if (parent) members.splice(members.indexOf(parent), 1);
+    members.unshift(plan);
+    members.sort(compareRatings).splice(POPULATION.size);
+    return isBest ? plan : null;
+  }
+}

@@ -1,0 +1,125 @@
+import { boundFromSize, judgeObjective } from '../../certificate/objective';
+import type { Obstacle } from '../../certificate/obstacle';
+import { boundObjective, findObstacle } from '../../certificate/rules/bounds';
+import { searchCompletely } from '../../certificate/rules/completeSearch';
+import { type Components, findComponents, isForest } from '../../graph/components';
+import type { Problem } from '../../problem/problem';
+import type { Claimant, FullClaim } from '../claimChecker';
+import { Context, type Pausable } from '../kernel/context';
+import { RULES_PRESETS, SCHEDULE } from '../presets/rules';
+import type { Failure, SearchOptions } from '../solution';
+import { RulesIncumbent } from './incumbent';
+import { PartCounter } from './partCount';
+import type { Shared } from './search';
+
+/** One solve of a problem that is not plain. Like `Run`, it can be asked for its result at any pause. */
+export class RulesRun implements Claimant {
+  readonly components: Components;
+  obstacle: Obstacle | null = null;
+  private readonly shared: Shared;
+  private readonly steps: number;
+  private exactSteps: number;
+
+  constructor(
+    private readonly problem: Problem,
+    options: SearchOptions,
+  ) {
+    const { n, offsets } = problem.graph;
+    this.components = findComponents(problem.graph);
+    const context = new Context(n, options.seed ?? 1, options.runner);
+    this.shared = { context, incumbent: new RulesIncumbent(problem, this.components, options), options };
+    const preset = RULES_PRESETS[options.effort ?? 'normal'];
+    const share = options.steady && options.initial ? SCHEDULE.steady : 1;
+    this.steps =
+      share * Math.min(preset.stepsPerVertexPair * n * n, preset.steps + preset.stepsPerEdgeEnd * offsets[n]);
+    this.exactSteps = share * preset.exactSteps;
+  }
+
+  get version(): number {
+    return this.shared.incumbent.best ? this.shared.incumbent.version : 0;
+  }
+
+  get progress(): number {
+    return Math.min(1, this.shared.context.steps / this.steps || 0);
+  }
+
+  get keepsRules(): boolean {
+    return this.shared.incumbent.keepsRules;
+  }
+
+  claim(): FullClaim | null {
+    const { problem, keepsRules } = this;
+    const { incumbent } = this.shared;
+    const { best, leader } = incumbent;
+    if (!best || !leader) return null;
+    const bound = incumbent.sizeBound(best.k);
+    const bySize = boundFromSize(problem, bound);
+    const proof = bySize && bySize.bound >= (incumbent.proof?.bound ?? 0) ? bySize : incumbent.proof;
+    const hasSpentSlack = keepsRules && problem.slack > 0 && problem.objective !== 'cut' && leader.value !== best.value;
+    return {
+      k: best.k,
+      assignment: best.assignment,
+      bound,
+      guarantee: null,
+      proof: keepsRules ? proof : null,
+      ...(hasSpentSlack && { valueWithoutSlack: leader.value }),
+    };
+  }
+
+  *execute(): Pausable<Failure | null> {
+    const { problem, components, steps } = this;
+    const { context, incumbent, options } = this.shared;
+    const { graph, k, autoParts } = problem;
+    if (graph.n === 0) return { reason: 'empty-graph' };
+    if (!autoParts && k > graph.n) return { reason: 'too-many-parts', k, n: graph.n };
+    if (!autoParts && components.count > k) return { reason: 'too-many-components', k };
+    if (options.algorithm === 'paper') return { reason: 'paper-rules' };
+
+    const counter = new PartCounter(this.shared, problem, components.count);
+    const search = autoParts ? null : yield* counter.searchFor(k);
+    if (counter.failure) return counter.failure;
+    const reach = function* (share: number): Pausable {
+      yield* search ? search.reach(share * steps, steps) : counter.reach(share * steps);
+    };
+
+    const depth = graph.n < SCHEDULE.countsOnlyFrom ? 'all' : 'counts';
+    this.obstacle = findObstacle(problem, depth);
+    if (!this.obstacle) incumbent.prove(boundObjective(problem, { depth }));
+    yield;
+    const isExactFirst = graph.n <= SCHEDULE.exactFirstUpTo || isForest(graph, components);
+    yield* reach(this.obstacle || isExactFirst ? SCHEDULE.nearest : autoParts ? SCHEDULE.sizes : SCHEDULE.beforeExact);
+    if (!this.obstacle && (isExactFirst || !this.keepsRules)) yield* this.searchExactly();
+    if (!this.isImpossible && !this.keepsRules) yield* reach(1);
+    if (!incumbent.best) return counter.failure;
+    if (!this.keepsRules) return null;
+
+    const final = yield* counter.searchFor(incumbent.best.k);
+    if (final) yield* final.optimise(Math.max(steps, context.steps + SCHEDULE.nearest * steps));
+    if (!isExactFirst && !this.isProved) yield* this.searchExactly();
+    return null;
+  }
+
+  private get isImpossible(): boolean {
+    return this.obstacle !== null;
+  }
+
+  private get isProved(): boolean {
+    const { leader } = this.shared.incumbent;
+    return leader !== null && judgeObjective(this.problem, leader, this.claim()?.proof ?? null).optimal;
+  }
+
+  private *searchExactly(): Pausable {
+    const { incumbent, options } = this.shared;
+    const { keepsRules } = this;
+    // While the user types, a plan within the rules is not exchanged for one from elsewhere.
+    const takesPlans = !(keepsRules && options.steady && options.initial);
+    const start = { incumbent: keepsRules ? incumbent.leader : null, proof: this.claim()?.proof ?? incumbent.proof };
+    for (const finding of searchCompletely(this.problem, start, Math.max(0, this.exactSteps))) {
+      if (typeof finding === 'number') this.exactSteps -= finding;
+      else if ('obstacle' in finding) this.obstacle = finding.obstacle;
+      else if ('proof' in finding) incumbent.prove(finding.proof);
+      else if (takesPlans) incumbent.offer(finding.found.k, finding.found.assignment);
+      yield;
+    }
+  }
+}
