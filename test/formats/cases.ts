@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../src/formats/dialects/graphFile';
 
 /**
  * A text with one mistake, underlined by « and »; a part of the message; and the text after the first fix.
- * A slash stands for a line break.
+ * A slash stands for a line break, and ÷ for a slash.
  */
 type Case = [marked: string, says: string, fixed?: string, options?: ReadOptions];
 
@@ -38,12 +38,39 @@ export const CASES: Record<Exclude<Code, 'more-problems'>, Case[]> = {
     ['4 6 «100»/2/1 3/2 4/3/', 'DIMACS10', PATH],
     ['3 2 «100»/5 2/7 1 3/5 2/', 'not a weight', '% @format metis/3 2 100/5 2/7 1 3/5 2/'],
   ],
+  'slash-comment': [
+    ['«÷÷» Zones/a -- b/', 'start with #', '# Zones/a -- b/'],
+    ['a -- "b ÷÷ c" «÷÷» the bridge/', 'start with #', 'a -- "b ÷÷ c" # the bridge/'],
+    [`«÷÷»1 2/${PATH}`, 'start with %', `%1 2/${PATH}`],
+  ],
+  'merge-conflict': [
+    ['a -- b/«<<<<<<< HEAD»/b -- c/=======/b -- d/>>>>>>> other/', 'merge conflict', 'a -- b/b -- c/'],
+    ['«<<<<<<< ours»/a -- b/||||||| base/a -- x/=======/a -- c/>>>>>>> theirs/', 'merge conflict', 'a -- b/'],
+    [`${PATH}«>>>>>>> other»/`, 'left from', PATH],
+  ],
+  'rounded-weights': [['«1 2 1.5e-12»/2 3 18000.25/3 4 7/', 'rounded']],
   'unknown-directive': [
+    ['«@part» 2/a -- b/', 'Did you mean @parts', '@parts 2/a -- b/'],
+    ['«@max_size» 2/a -- b/', 'Did you mean @max-size', '@max-size 2/a -- b/'],
+    [`% «@tolerence» 2%/${PATH}`, 'only a comment', `% @tolerance 2%/${PATH}`],
     ['«@prats» 2/a -- b/', 'Did you mean @parts', '@parts 2/a -- b/'],
     [`% «@slak» 2/${PATH}`, 'only a comment', `% @slack 2/${PATH}`],
     ['«@colour» red/a -- b/', 'The directives are'],
   ],
   'bad-directive': [
+    ['@objective «sprad»/a -- b/', 'heaviest|lightest', '@objective spread/a -- b/'],
+    [`% @tolerance «0,5»%/${PATH}`, 'percentage'],
+    [`% @objective «keep it simple»/${PATH}`, 'read as a comment'],
+    ['@max-size «5»%/a -- b/', "weights' units"],
+    ['@max-size «1,500»/a -- b/', "weights' units"],
+    ['@shares «1 0»/a -- b/', 'above 0'],
+    ['@shares «1,5 2,5»/a -- b/', 'above 0'],
+    ['@balance «VAP»/a -- b/', '@balance NAME P%'],
+    ['@part «0 New York»/a -- b/', 'quotation marks'],
+    ['@together «a»/a -- b/', 'two or more'],
+    [`% @apart 1 «4»/${PATH}`, 'comma'],
+    ['@data «..\\secret.csv»/a -- b/', "graph's folder"],
+    ['@shapes «C:\\maps.json»/a -- b/', "graph's folder"],
     ['@parts «0»/a -- b/', 'whole number from 1'],
     ['«@parts»/a -- b/', 'no value'],
     ['@format «metsi»/a -- b/', 'metis|named|edges', '@format metis/a -- b/'],
@@ -53,6 +80,7 @@ export const CASES: Record<Exclude<Code, 'more-problems'>, Case[]> = {
   ],
   'repeated-directive': [['@parts 2/«@parts» 3/a -- b/', 'first counts', '@parts 2/a -- b/']],
   'unknown-vertex': [
+    ['depot -- b/@apart b, «depto»/', 'to keep apart', 'depot -- b/@apart b, depot/'],
     ['depot -- b/@pin «depto» 0/', 'Did you mean "depot"', 'depot -- b/@pin depot 0/'],
     [`${PATH}% @pin «2-5» 0/`, 'from 1 to 4', PATH],
   ],

@@ -6,7 +6,7 @@ import { quickFixes } from '../../src/language/features/fixes';
 import { CASES } from './cases';
 import { applyEdits, codesOf, textAt, underlined } from './support';
 
-const lines = (text: string) => text.replaceAll('/', '\n');
+const lines = (text: string) => text.replaceAll('/', '\n').replaceAll('÷', '/');
 
 describe.each(Object.entries(CASES))('%s', (code, cases) => {
   it.each(cases.map((each) => [JSON.stringify(each[0]), each] as const))('%s', (_, [marked, says, fixed, options]) => {

@@ -23,6 +23,7 @@ export const SEVERITIES = {
   'missing-weight': 'error',
   'unequal-weights': 'error',
   'no-such-weight': 'error',
+  'rounded-weights': 'warning',
   'several-weights': 'information',
   'self-loop': 'warning',
   'repeated-edge': 'warning',

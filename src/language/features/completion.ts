@@ -1,11 +1,12 @@
 import { lineStart } from '../../formats/text/characters';
-import { DIALECTS, directiveLine, DIRECTIVES, KEYWORDS } from '../../formats/dialects/directives/directives';
-import { describeDialect, type GraphFile } from '../../formats/dialects/graphFile';
+import { directiveLine, DIRECTIVES, KEYWORDS } from '../../formats/dialects/directives/directives';
+import type { GraphFile } from '../../formats/dialects/graphFile';
 import { ATTRIBUTES } from '../../formats/dialects/named/attributes';
 import { normalName, quoteName } from '../../formats/text/names';
 import type { Position, Range } from '../../formats/text/diagnostic';
 import { counted } from '../../formats/text/wording';
 import { degree } from '../../graph/graph';
+import { directiveValues } from './directiveValues';
 
 export interface Completion {
   readonly label: string;
@@ -18,6 +19,7 @@ export interface Completion {
 
 const MOST_NAMES = 200;
 const LONGEST_LINE = 2000;
+const LISTS_VERTICES = ['@pin', '@together', '@apart'];
 const QUOTED = /"(?:[^"\\]|\\.)*"/g;
 
 /** Only those that fit what has been typed, so the editor must ask again after each key. */
@@ -32,7 +34,7 @@ export function completionsAt(file: GraphFile, position: Position): Completion[]
     end: { ...position, character: position.character + following },
   });
 
-  const directive = /^([\s%#]*)(@[a-z]*)(?:\s+(.*))?$/i.exec(before);
+  const directive = /^([\s%#]*)(@[a-z-]*)(?:\s+(.*))?$/i.exec(before);
   const [marks, word, values] = [directive?.[1] ?? '', directive?.[2].toLowerCase(), directive?.at(3)];
   if (word !== undefined && values === undefined) {
     const isUseful = (keyword: string) => dialect === 'metis' || (keyword !== 'name' && keyword !== 'decimals');
@@ -44,17 +46,14 @@ export function completionsAt(file: GraphFile, position: Position): Completion[]
       range: replacing(word),
     }));
   }
-  if (word === '@format') {
-    const range = replacing(values ?? '');
-    return DIALECTS.map((name) => ({
-      label: name,
-      text: name,
-      kind: 'keyword',
-      detail: describeDialect({ dialect: name }),
-      range,
-    }));
+  if (word !== undefined && !LISTS_VERTICES.includes(word)) {
+    const typed = values ?? '';
+    const isFirstWord = /^("[^"]*|[^\s"]*)$/.test(typed);
+    return (isFirstWord ? directiveValues(file, word.slice(1)) : []).map(({ value, detail }) => {
+      return { label: value, text: quoteName(value), kind: 'keyword', detail, range: replacing(typed) };
+    });
   }
-  if (word === undefined ? dialect === 'metis' : word !== '@pin') return [];
+  if (word === undefined && dialect === 'metis') return [];
 
   // With closed quotations masked, the punctuation that is left belongs to the syntax.
   const masked = (values ?? before).replace(QUOTED, (name) => '_'.repeat(name.length));

@@ -1,7 +1,11 @@
 import type { Evidence } from '../../certificate/certificate';
 import { vertexName, type GraphData } from '../../formats/graphData';
 import { counted } from '../../formats/text/wording';
-import { neighboursOf } from '../../graph/graph';
+import { neighboursOf, totalWeight } from '../../graph/graph';
+import { findAttribute } from '../../problem/attributes';
+import { deviationOf, targetsOf } from '../../problem/limits';
+import { formatDeviation } from '../../report/numbers';
+import { partName } from '../../report/parts';
 import type { Solution } from '../../solver/solution';
 import { describeRole, formatWeight } from '../../report/summary';
 
@@ -42,16 +46,47 @@ export function vertexHover(
   const count = size === vertices && data.weightDecimals === 0 ? '' : ` (${counted(vertices, 'vertex', 'vertices')})`;
   const role = describeRole(data, solution, evidence, vertex);
   return paragraphs(
-    `${title} is ${pin ? 'pinned to' : 'in'} **part ${part}**, of size ${formatWeight(size, data.weightDecimals)}${count}`,
+    `${title} is ${pin ? 'pinned to' : 'in'} **part ${part}**${nameOfPart(data, part)}, of size ${formatWeight(size, data.weightDecimals)}${count}${describeDeviation(data, solution, part)}`,
     neighbours.length > 0 ? `${facts}:` : facts,
     neighboursByPart(data, solution, vertex),
+    describeRules(data, vertex, part),
     role && `Certificate: ${escapeMarkdown(role)}`,
     pinLink &&
       [
-        pin ? `[Unpin](${pinLink('unpin')})` : `[Pin to part ${part}](${pinLink({ part })})`,
+        pin ? `[Unpin](${pinLink('unpin')})` : `[Pin to part ${part}${nameOfPart(data, part)}](${pinLink({ part })})`,
         `[Pin to another part…](${pinLink('choose')})`,
       ].join(' · '),
   );
+}
+
+function nameOfPart(data: GraphData, part: number): string {
+  const name = partName(data, part);
+  return name === null ? '' : ` (${escapeMarkdown(name.slice(0, LONGEST_NAME))})`;
+}
+
+/** Only where the rules speak of targets. */
+function describeDeviation({ rules, graph }: GraphData, { k, parts }: Solution, part: number): string {
+  const shares = rules.shares?.length === k ? rules.shares : null;
+  if (!shares && rules.tolerance === undefined) return '';
+  const target = targetsOf({ k, shares }, totalWeight(graph))[part];
+  return `, ${formatDeviation(deviationOf(parts[part].size, target))} from its target`;
+}
+
+/** The rules that bear on this vertex, and its cells in the columns that they name. */
+function describeRules(data: GraphData, vertex: number, part: number): string {
+  const { rules, attributes = [] } = data;
+  const sets = (['together', 'apart'] as const).flatMap((rule) => {
+    const others = (rules[rule] ?? []).flatMap((set) => (set.includes(vertex) ? set : [])).filter((v) => v !== vertex);
+    const vertices = [...new Set(others)].filter((v) => typeof v === 'number');
+    return vertices.length === 0
+      ? []
+      : `Kept ${rule === 'apart' ? 'apart from' : 'together with'} ${listNames(data, vertices)}.`;
+  });
+  const cells = [rules.keepWhole ?? [], (rules.balance ?? []).map(({ weight }) => weight)].flat().flatMap((name) => {
+    const column = findAttribute(attributes, name);
+    return column ? escapeMarkdown(`${column.name}: ${column.values[vertex] ?? 'empty'}.`) : [];
+  });
+  return [...(rules.lock?.includes(part) ? ['The part is locked.'] : []), ...sets, ...cells].join(' ');
 }
 
 /** A list with the vertex's own part first. */
@@ -66,7 +101,7 @@ function neighboursByPart(data: GraphData, { assignment }: Solution, vertex: num
   const items = [...byPart]
     .sort(([a], [b]) => rank(a) - rank(b))
     .slice(0, MOST_PARTS_LISTED)
-    .map(([part, members]) => `- in part ${part}: ${listNames(data, members)}`);
+    .map(([part, members]) => `- in part ${part}${nameOfPart(data, part)}: ${listNames(data, members)}`);
   if (byPart.size > items.length) items.push(`- in ${counted(byPart.size - items.length, 'more part')}`);
   return items.join('\n');
 }

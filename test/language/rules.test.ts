@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { KEYWORDS } from '../../src/formats/dialects/directives/directives';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { applyGraphEdit } from '../../src/language/edits/applyGraphEdit';
+import { completionsAt } from '../../src/language/features/completion';
+import { directiveHover } from '../../src/language/features/directiveHover';
+import { quickFixes } from '../../src/language/features/fixes';
+import { vertexHover } from '../../src/language/features/hover';
+import { rename } from '../../src/language/features/rename';
+import { pose } from '../../src/problem/pose';
+import { islandDiagnostics } from '../../src/report/islands';
+import { diagnoseRules } from '../../src/report/rules';
+import { solutionOf } from '../../src/solver/solution';
+import { applyEdits, underlined } from '../formats/support';
+
+const lines = (text) => text.replaceAll('/', '\n');
+const attributes = [
+  { name: 'COUNTY', values: ['x', '*x*', 'y'] },
+  { name: 'VAP', values: [10, 20, 70] },
+];
+const read = (text) => ({ ...readGraph(lines(text)), attributes });
+const PATH = 'a -- b -- c/';
+
+it.each([
+  ['conflicting-rules', '@tolerance 1%/@slack «3»%/', 'cannot stand beside', '@tolerance 1%/'],
+  ['conflicting-rules', '@objective cut/@slack «3»%/', 'no balance', '@objective cut/@tolerance 3%/'],
+  ['conflicting-rules', '@min-size «5»/@max-size 2/', 'no size', '@min-size 2/@max-size 5/'],
+  ['conflicting-rules', '@parts 3/@shares «2 1»/', 'one share for each', '@parts 2/@shares 2 1/'],
+  ['conflicting-rules', '@parts «auto»/', 'needs a max-size', null],
+  ['conflicting-rules', '«@apart a, b, a»/', 'twice', null],
+  ['conflicting-rules', '@part 0 N/@part «1 N»/', 'Two parts', '@part 0 N/'],
+  ['conflicting-rules', '@lock «0»/', 'has none', ''],
+  ['no-such-column', '@keep-whole «CONTY»/', 'Did you mean "COUNTY"', '@keep-whole COUNTY/'],
+  ['no-such-column', '@balance VAP 1%/@balance «jobs 5»%/', 'Choose from', null],
+  ['bad-column', '@balance «COUNTY 5»%/', 'Vertex "a" has "x"', null],
+  ['no-such-part', '@parts 2/@part «2 East»/', 'from 0 to 1', '@parts 2/'],
+])('%s is reported at its token in %s', (code, marked, says, fixed) => {
+  const text = lines(marked + PATH).replace(/[«»]/g, '');
+  const file = read(text);
+  const diagnostics = diagnoseRules(file);
+  expect(diagnostics).toMatchObject([{ code, message: expect.stringContaining(says) }]);
+  expect(underlined(text, [diagnostics[0].range])).toBe(lines(marked + PATH));
+  if (fixed !== null)
+    expect(applyEdits(text, quickFixes(file, diagnostics[0].range, 2)[0].edits)).toBe(lines(fixed + PATH));
+});
+
+describe('islands', () => {
+  const text = lines('@parts 2/a -- b -- c -- d -- e/rock/');
+
+  it('that take a part far below its target are warned of, and linked by a fix', () => {
+    const file = readGraph(text);
+    const [warning] = islandDiagnostics(file, 2);
+    expect(warning).toMatchObject({ code: 'light-island', message: expect.stringContaining('@islands link') });
+    const fix = quickFixes(file, warning.range, 2).find(({ title }) => title === 'Link All Islands');
+    expect(islandDiagnostics(readGraph(applyEdits(text, fix.edits)), 1)).toEqual([]);
+  });
+
+  it('that fill a part are only noted', () => {
+    expect(islandDiagnostics(readGraph('a -- b\nc -- d'), 2).map(({ code }) => code)).toEqual(['island']);
+  });
+});
+
+it.each([
+  [`@parts 2/${PATH}`, { kind: 'set-rules', rules: { k: 'auto', maxSize: 2 } }, `@parts auto/@max-size 2/${PATH}`],
+  [
+    `@part 0 N/${PATH}`,
+    {
+      kind: 'set-rules',
+      rules: {
+        part: [
+          { part: 0, name: 'A b' },
+          { part: 1, name: 'S' },
+        ],
+      },
+    },
+    `@part 0 "A b"/@part 1 S/${PATH}`,
+  ],
+  ['3 2/2/1 3/2/', { kind: 'set-rules', rules: { apart: [[0, 2]] } }, '% @apart 1, 3/3 2/2/1 3/2/'],
+  [`@shares 50% 50%/${PATH}`, { kind: 'set-rules', rules: { shares: null } }, PATH],
+  [PATH, { kind: 'lock', part: 1, vertices: [1, 2] }, `@lock 1/${PATH}@pin b, c 1/`],
+  [`@lock 1/${PATH}@pin b, c 1/@pin a 0/`, { kind: 'unlock', part: 1 }, `${PATH}@pin a 0/`],
+  ['% @apart 1, 2/% @together 1-3/3 2/2/1 3/2/', { kind: 'delete-vertex', vertex: 0 }, '% @together 1-2/2 1/2/1/'],
+  [`x -- y/${PATH}z weight=2/@pin x, a 0/`, { kind: 'keep-largest-component' }, `${PATH}@pin a 0/`],
+  ['6 4/3/4 5/1/2 6/2/4/% @pin 3, 6 0/', { kind: 'keep-largest-component' }, '4 3/2 3/1 4/1/2/% @pin 4 0/'],
+  ['x,y/a,b/b,c/', { kind: 'keep-largest-component' }, 'a,b/b,c/'],
+])('%s after %j', (before, edit, after) => {
+  const { edits } = applyGraphEdit(readGraph(lines(before)), edit);
+  expect(applyEdits(lines(before), edits)).toBe(lines(after));
+});
+
+it.each([
+  ['@objective ', ['heaviest', 'lightest', 'spread', 'cut']],
+  ['@keep-whole C', ['COUNTY', 'VAP']],
+  ['@balance ', ['VAP']],
+  ['@balance VAP ', []],
+  ['@apart a, c', ['c']],
+])('completes "%s"', (typed, labels) => {
+  const found = completionsAt(read(`${PATH}c -- a/${typed}`), { line: 2, character: typed.length });
+  expect(found.map(({ label }) => label)).toEqual(labels);
+});
+
+it.each([
+  [0, 'Each part has a target of 1.5, and may weigh from 1 to 2.'],
+  [1, 'Each part has a target of 50, and may weigh from 45 to 55.'],
+  [2, '"COUNTY" has 3 groups.'],
+])('the hover on directive %i says what it comes to', (line, says) => {
+  const file = read(`@tolerance 50%/@balance VAP 10%/@keep-whole COUNTY/${PATH}`);
+  expect(directiveHover(file, { line, character: 3 }, 2).markdown.replaceAll('\\', '')).toContain(says);
+  expect(directiveHover(file, { line: 3, character: 0 }, 2)).toBeNull();
+});
+
+it("a vertex's hover has its part's name and its rules, as text", () => {
+  const file = read(`@tolerance 50%/@part 0 "[N](x)"/@apart b, c/@keep-whole COUNTY/${PATH}`);
+  const solution = solutionOf(pose(file, 2), 2, Int32Array.of(0, 0, 1), {
+    lowerBound: 2,
+    certificate: { kind: 'average' },
+  });
+  const hover = vertexHover(file, { solution, evidence: { vertices: [], pieceOf: null, pieceSizes: [] } }, 1, null);
+  for (const text of ['(\\[N\\]\\(x\\))', '+33.34% from its target', 'Kept apart from c.', '\\*x\\*'])
+    expect(hover).toContain(text);
+});
+
+it('rename merges a typo into a vertex once that is confirmed', () => {
+  const text = lines('depot -- a/depto -- b/depto -- a/depot -- depto/@pin depto 0/');
+  const [file, position] = [readGraph(text), { line: 1, character: 1 }];
+  expect(rename(file, position, 'depot')).toMatchObject({
+    ok: false,
+    mergeQuestion: expect.stringContaining('Merge "depto"'),
+  });
+  expect(applyEdits(text, rename(file, position, 'depot', true).edits)).toBe(
+    lines('depot -- a/depot -- b/@pin depot 0/'),
+  );
+});
+
+it('the grammar colours every directive', () => {
+  const grammar = readFileSync(new URL('../../media/graph.tmLanguage.json', import.meta.url), 'utf8');
+  expect(/@\(\?:([^)]*)\)/.exec(grammar)[1].split('|').sort()).toEqual([...KEYWORDS].sort());
+});
