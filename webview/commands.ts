@@ -5,7 +5,10 @@ import { fromScreen, pointAt, type Point } from './geometry';
 import { host } from './host';
 import { afterAnswer, pinsAfter, strokeEdit } from './model/paint';
 import { pinsOf, shownOf } from './model/shown';
-import { isPaintTool, type State, type Store, type Stroke, type Tool, type ViewKind } from './model/state';
+import { partCount } from './model/update';
+import { givenName } from './model/partNames';
+import { vertexName } from '../src/formats/graphData';
+import { isPaintTool, selectionOf, type State, type Store, type Stroke, type Tool, type ViewKind } from './model/state';
 import { toCoordinates } from './place/coordinates';
 import { coordinatesOf } from './place/placed';
 import type { Placer } from './place/placer';
@@ -24,11 +27,54 @@ export class Commands {
   }
 
   /** Selects a vertex and moves the camera to it if it is out of sight. */
-  select(v: number | null): void {
-    this.store.change({ selected: v });
+  select(v: number | null, alsoSelected: readonly number[] = []): void {
+    this.store.change({ selected: v, alsoSelected });
     const { placed } = this.placer;
     if (v === null || placed?.graph !== this.state.graph || this.state.view !== 'graph') return;
     this.viewport.bringIntoView(pointAt(placed.positions, v));
+  }
+
+  /** Adds a vertex to the selection, or takes it out. */
+  toggleSelected(v: number): void {
+    const before = selectionOf(this.state);
+    const after = before.includes(v) ? before.filter((u) => u !== v) : [...before, v];
+    this.store.change({ selected: after.pop() ?? null, alsoSelected: after });
+  }
+
+  /** Leaves a vertex selected when the arrow keys go on to another. */
+  keepSelected(v: number): void {
+    this.store.change({ alsoSelected: [...new Set([...this.state.alsoSelected, v])] });
+  }
+
+  /** Makes it a rule that the selected vertices share a part, or that no two do. */
+  async keep(rule: 'together' | 'apart'): Promise<void> {
+    const { graph } = this.state;
+    if (!graph) return;
+    const vertices = selectionOf(this.state).map((v) => vertexName(graph, v));
+    if (await this.edit({ kind: 'set-rules', rules: { [rule]: [...(graph.rules[rule] ?? []), vertices] } }))
+      this.select(null);
+  }
+
+  setLock(part: number, isLocked: boolean): void {
+    const { graph } = this.state;
+    if (!graph) return;
+    const { assignment } = shownOf(graph, this.state);
+    const vertices = Array.from(assignment.keys()).filter((v) => assignment[v] === part);
+    void this.edit(isLocked ? { kind: 'lock', part, vertices } : { kind: 'unlock', part });
+  }
+
+  /** An empty name leaves the part its number. */
+  renamePart(part: number, name: string): void {
+    const { graph } = this.state;
+    if (!graph || name === (givenName(graph, part) ?? '')) return;
+    const others = (graph.rules.part ?? []).filter((named) => named.part !== part);
+    const names = [...others, ...(name ? [{ part, name }] : [])].sort((a, b) => a.part - b.part);
+    void this.edit({ kind: 'set-rules', rules: { part: names.length > 0 ? names : null } });
+  }
+
+  shadeBy(column: string | null): void {
+    this.store.change({ shadeBy: column });
+    host.post({ type: 'shade', column });
   }
 
   reveal(vertex: number): void {
@@ -42,14 +88,22 @@ export class Commands {
   /** A trace or a comparison is not the file's own partition, so it cannot be painted or edited. */
   setTool(tool: Tool): void {
     if (this.state.study) return;
-    this.store.change({ tool, anchor: null, ...(tool !== 'select' && { view: 'graph', showsCertificate: false }) });
+    this.store.change({
+      tool,
+      anchor: null,
+      ...(tool !== 'select' && { view: 'graph', showsCertificate: false, showsOffer: false }),
+    });
   }
 
   /** While painting, the part to paint into. Otherwise the part to isolate, or to stop isolating. */
   choosePart(part: number): void {
-    const { tool, graph } = this.state;
-    if (tool !== 'brush' && tool !== 'lasso') this.isolate(part);
-    else if (graph && part < graph.k) this.store.change({ brushPart: part });
+    const { tool } = this.state;
+    if (tool !== 'brush' && tool !== 'lasso') {
+      this.select(null);
+      this.isolate(part);
+    } else if (part < partCount(this.state)) {
+      this.store.change({ brushPart: part });
+    }
   }
 
   isolate(part: number): void {
@@ -60,17 +114,20 @@ export class Commands {
     return this.state.graph ? shownOf(this.state.graph, this.state).assignment[v] : UNASSIGNED;
   }
 
-  /** Adds vertices to the stroke that is being drawn, or starts one. */
-  paint(vertices: readonly number[], { replace = false } = {}): void {
-    const { graph, strokes, tool, brushPart, latest } = this.state;
-    if (!graph || (vertices.length === 0 && !replace)) return;
+  /** Adds vertices to the stroke that is being drawn, or starts one. It passes over those of a locked part. */
+  paint(touched: readonly number[], { replace = false } = {}): void {
+    const { graph, strokes, tool, brushPart } = this.state;
+    if (!graph) return;
+    const locked = new Set(
+      graph.pins.filter(({ part }) => graph.rules.lock?.includes(part)).map(({ vertex }) => vertex),
+    );
+    const vertices = touched.filter((v) => !locked.has(v));
+    if (vertices.length === 0 && !replace) return;
     const drawing = strokes.find(({ phase }) => phase === 'drawing');
     const stroke: Stroke = drawing
       ? { ...drawing, vertices: replace ? vertices : drawing.vertices.concat(vertices) }
       : { vertices, part: tool === 'unpin' ? UNASSIGNED : brushPart, phase: 'drawing' };
-    const blank = (): Int32Array => new Int32Array(graph.graph.n).fill(UNASSIGNED);
-    const basePartition = this.state.basePartition ?? (tool === 'unpin' ? null : (latest?.assignment ?? blank()));
-    this.store.change({ basePartition, strokes: [...strokes.filter((other) => other !== drawing), stroke] });
+    this.store.change({ showsOffer: false, strokes: [...strokes.filter((other) => other !== drawing), stroke] });
   }
 
   /** Writes the stroke to the text as one edit, or forgets it. */
@@ -83,20 +140,7 @@ export class Commands {
     const sent: Stroke = { ...drawing, phase: 'sent' };
     this.store.change({ strokes: edit ? [...others, sent] : others });
     const applied = edit !== null && (await this.edit(edit));
-    this.store.change(afterAnswer(this.state, sent, applied));
-  }
-
-  /** Shows the result for the painted pins. The solve began when they were written to the text. */
-  solveTheRest(): void {
-    const { basePartition, result, status, strokes } = this.state;
-    const isOnItsWay = strokes.length > 0 || status.progress !== null;
-    this.store.change({ basePartition: null });
-    if (!isOnItsWay && (!basePartition || !result)) host.act('solve');
-  }
-
-  solve(): void {
-    this.store.change({ basePartition: null });
-    host.act('solve');
+    this.store.change({ strokes: afterAnswer(this.state, sent, applied) });
   }
 
   togglePin(vertex: number): void {
@@ -139,7 +183,7 @@ export class Commands {
   /** What a click does to a vertex with the tool in hand. */
   useTool(v: number): void {
     const { tool } = this.state;
-    if (tool !== 'delete') this.store.change({ selected: v });
+    if (tool !== 'delete') this.store.change({ selected: v, alsoSelected: [] });
     if (tool === 'select') this.reveal(v);
     if (tool === 'connect') this.connect(v);
     if (tool === 'delete') this.deleteVertex(v);
@@ -166,11 +210,11 @@ export class Commands {
 
   /** Undoes one transient state, such as a selection, the most recent kind first. */
   escape(): void {
-    const { anchor, tool, showsCertificate, isolated } = this.state;
+    const { anchor, tool, showsCertificate, showsOffer, isolated } = this.state;
     if (anchor !== null) this.store.change({ anchor: null });
     else if (tool !== 'select') this.setTool('select');
-    else if (showsCertificate) this.store.change({ showsCertificate: false });
-    else this.store.change(isolated === null ? { selected: null } : { isolated: null });
+    else if (showsCertificate || showsOffer) this.store.change({ showsCertificate: false, showsOffer: false });
+    else this.store.change(isolated === null ? { selected: null, alsoSelected: [] } : { isolated: null });
   }
 
   async edit(edit: GraphEdit): Promise<boolean> {

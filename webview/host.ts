@@ -6,7 +6,7 @@ import type { StoredPlaces } from './place/stored';
 import type { StoredViews } from './stage/viewport';
 
 /** What survives a reload of the window. */
-interface Saved extends SavedPreview, Pick<State, 'view'> {
+interface Saved extends SavedPreview, Pick<State, 'view' | 'isFolded' | 'showsGraph' | 'shadeBy'> {
   readonly views: StoredViews;
   readonly places: StoredPlaces | null;
 }

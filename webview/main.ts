@@ -3,7 +3,7 @@ import { unpack, type Parcel } from '../src/protocol/parcels';
 import type { HostMessage, Update } from '../src/protocol/preview';
 import { host } from './host';
 import { memo } from './memo';
-import { INITIAL_STATE, Store } from './model/state';
+import { INITIAL_STATE, selectionOf, Store } from './model/state';
 import { applyUpdate } from './model/update';
 import { buildPage } from './page';
 import { Placer } from './place/placer';
@@ -17,12 +17,13 @@ const SAVE_AFTER_MS = 200;
 
 const { layoutScript = '', drawScript = '' } = document.body.dataset;
 const { saved } = host;
-const store = new Store({ ...INITIAL_STATE, theme: readTheme(), ...(saved && { view: saved.view }) });
+const { view, isFolded, showsGraph, shadeBy } = { ...INITIAL_STATE, ...saved };
+const store = new Store({ ...INITIAL_STATE, theme: readTheme(), view, isFolded, showsGraph, shadeBy });
 
 const placer = new Placer(
   startWorker(layoutScript),
-  (isNew) => {
-    if (isNew && !(saved && isFirstPicture)) stage.expectNewPicture();
+  (change, before) => {
+    if (!(saved && isFirstPicture)) stage.expect(change, before);
     isFirstPicture &&= !placer.placed;
     store.change();
   },
@@ -37,9 +38,9 @@ const storedPlaces = memo(storePlaces);
 let saveTimer: number | undefined;
 
 function save(): void {
-  const { uri, view } = store.state;
+  const { uri, view, isFolded, showsGraph, shadeBy } = store.state;
   const places = placer.placed ? storedPlaces(placer.placed) : (saved?.places ?? null);
-  if (uri !== null) host.save({ uri, view, views: stage.viewport.looks, places });
+  if (uri !== null) host.save({ uri, view, isFolded, showsGraph, shadeBy, views: stage.viewport.looks, places });
 }
 
 function saveSoon(): void {
@@ -48,10 +49,10 @@ function saveSoon(): void {
 }
 
 function update(message: Update): void {
-  const isFirst = store.state.uri === null;
+  const isNewFile = store.state.uri !== message.uri;
   store.change(applyUpdate(store.state, message));
   if (message.graph) placer.follow(message.graph);
-  if (isFirst) save();
+  if (isNewFile) save();
 }
 
 function followCursor({ revision, vertex, isTyping }: Extract<HostMessage, { type: 'cursor' }>): void {
@@ -78,16 +79,26 @@ async function receive(message: HostMessage): Promise<void> {
     case 'send-layout':
       return stage.commands.saveLayout();
     case 'send-picture': {
-      host.post({ type: 'picture', bytes: await exportPicture(store.state, stage, message.format) });
+      host.post({ type: 'picture', bytes: await exportPicture(store.state, stage, message) });
       return;
     }
   }
 }
 
+const tellSelection = memo((revision: number, vertices: string) =>
+  host.post({ type: 'selection', revision, vertices: JSON.parse(vertices) as number[] }),
+);
+
+// The host's first update is on its way while the page is built.
+if (shadeBy !== null) host.post({ type: 'shade', column: shadeBy });
+host.post({ type: 'ready' });
 buildPage(store, stage, placer);
 store.subscribe(saveSoon);
-store.subscribe(({ result, status, basePartition, study }) => {
-  if (result && !basePartition && !study) placer.suit(result.solution.assignment, status.progress === null);
+store.subscribe((state) => {
+  const { graph, result, status, study } = state;
+  if (graph) tellSelection(graph.revision, JSON.stringify(selectionOf(state)));
+  if (result && result.label.standing !== 'draft' && !study)
+    placer.suit(result.solution.assignment, result.solution.k, status.progress === null);
 });
 new MutationObserver(() => {
   const theme = readTheme();
@@ -96,4 +107,3 @@ new MutationObserver(() => {
 window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => void receive(data));
 window.addEventListener('unhandledrejection', ({ reason }) => host.post({ type: 'failed', message: String(reason) }));
 store.change();
-host.post({ type: 'ready' });

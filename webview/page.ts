@@ -1,3 +1,4 @@
+import { arrange } from './arrangement';
 import { element } from './dom';
 import { shownOf } from './model/shown';
 import type { Store } from './model/state';
@@ -7,7 +8,7 @@ import { createFooter } from './panel/footer';
 import { createKey } from './panel/key';
 import { createNotices } from './panel/notices';
 import { createSearch } from './panel/searchBox';
-import { createSettings } from './panel/settings';
+import { createRules } from './panel/rules';
 import { createStepper } from './panel/stepper';
 import { createSummary } from './panel/summary';
 import { createToolbar } from './panel/toolbar';
@@ -15,24 +16,27 @@ import { createTools } from './panel/tools';
 import type { Placer } from './place/placer';
 import { listenToKeys } from './stage/keys';
 import type { Stage } from './stage/stage';
+import type { Subject } from './stage/viewport';
+
+const LEAST_WIDTH_FOR_COLUMNS = 500;
 
 /** Puts the page together and keeps it in step with the state. */
 export function buildPage(store: Store, stage: Stage, placer: Placer): void {
   const controls = { store, commands: stage.commands };
   const search = createSearch(controls, stage);
-  const notices = createNotices(placer);
+  const notices = createNotices(store, placer);
   const widgets = {
     toolbar: createToolbar(controls, placer, search.element),
     tools: createTools(controls, stage.viewport),
-    key: createKey(),
-    footer: createFooter(controls),
+    key: createKey(placer),
+    footer: createFooter(controls, stage.tooltip.docked),
     stepper: createStepper(controls),
     comparison: createComparison(controls),
     summary: createSummary(controls),
     bars: createBars(controls),
-    settings: createSettings(controls),
+    rules: createRules(controls),
   };
-  const { toolbar, tools, key, footer, stepper, comparison, summary, bars, settings } = widgets;
+  const { toolbar, tools, key, footer, stepper, comparison, summary, bars, rules } = widgets;
   const column = (...children: HTMLElement[]): HTMLElement => element('div', { class: 'column' }, ...children);
   document.body.append(
     toolbar.element,
@@ -41,19 +45,39 @@ export function buildPage(store: Store, stage: Stage, placer: Placer): void {
     element(
       'aside',
       { class: 'panel', 'aria-label': 'Partition' },
-      column(stepper.element, comparison.element, summary.element),
-      column(bars.element, settings.element),
+      column(stepper.element, comparison.element, summary.element, rules.element),
+      column(bars.element),
     ),
   );
   listenToKeys(store, stage, placer, search.focus);
+  keepArranged(stage);
 
   store.subscribe((state) => {
     const { graph } = state;
     document.body.classList.toggle('has-graph', graph !== null);
+    document.body.classList.toggle('folded', state.isFolded && !state.study);
     notices.update(state);
     if (!graph) return;
     const shown = shownOf(graph, state);
     document.body.classList.toggle('explaining', state.showsCertificate);
     for (const widget of Object.values(widgets)) widget.update(state, graph, shown);
   });
+}
+
+/** The panel moves for a new picture or a new size of the window, and never under an edit. */
+function keepArranged(stage: Stage): void {
+  let subject: Subject | null = null;
+  const apply = (): void => {
+    const { panel, extent } = arrange({ width: innerWidth, height: innerHeight }, subject);
+    document.body.dataset.panel = panel;
+    document.body.classList.toggle('one-column', panel === 'beside' || innerWidth < LEAST_WIDTH_FOR_COLUMNS);
+    document.body.style.setProperty('--panel', `${extent}px`);
+    stage.viewport.measure();
+  };
+  stage.onNewSubject = (next) => {
+    subject = next;
+    apply();
+  };
+  window.addEventListener('resize', apply);
+  apply();
 }

@@ -2,21 +2,13 @@
 import {
   provideVSCodeDesignSystem,
   vsCodeButton,
-  vsCodeDropdown,
-  vsCodeOption,
   vsCodeProgressRing,
   vsCodeTextField,
 } from '@vscode/webview-ui-toolkit';
 import { element } from './dom';
 import { icon, type IconName } from './icons';
 
-provideVSCodeDesignSystem().register(
-  vsCodeButton(),
-  vsCodeDropdown(),
-  vsCodeOption(),
-  vsCodeProgressRing(),
-  vsCodeTextField(),
-);
+provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeProgressRing(), vsCodeTextField());
 
 export interface Button extends HTMLElement {
   disabled: boolean;
@@ -40,13 +32,8 @@ export function iconButton(name: IconName, label: string, onClick: () => void, k
   return control as Button;
 }
 
-export function setPressed(control: Button, pressed: boolean): void {
+export function setPressed(control: HTMLElement, pressed: boolean): void {
   control.setAttribute('aria-pressed', String(pressed));
-}
-
-/** The label is shown above the field. */
-export function textField(label: string): Field {
-  return element('vscode-text-field', {}, label) as Field;
 }
 
 /** The label is the placeholder, and is there for screen readers. */
@@ -54,12 +41,6 @@ export function searchField(label: string): Field {
   const lens = icon('search');
   lens.slot = 'start';
   return element('vscode-text-field', { class: 'search', placeholder: label }, label, lens) as Field;
-}
-
-/** `options` maps each value to its text. */
-export function dropdown(label: string, options: Readonly<Record<string, string>>): Field {
-  const items = Object.entries(options).map(([value, text]) => element('vscode-option', { value }, text));
-  return element('vscode-dropdown', { 'aria-label': label }, ...items) as Field;
 }
 
 export function progressRing(label: string): HTMLElement {

@@ -16,12 +16,25 @@ export function serve<Reply>(
   };
 }
 
+const FETCH_TRIES = 4;
+
+/** VS Code serves the files through a service worker, which drops a request now and then while tabs change. */
+async function fetchScript(address: string): Promise<Blob> {
+  for (let tries = 1; ; tries++) {
+    const script = await fetch(address)
+      .then((response) => (response.ok ? response.blob() : null))
+      .catch(() => null);
+    if (script) return script;
+    if (tries === FETCH_TRIES) throw new Error(`${address} could not be loaded. Close the preview and open it again.`);
+    await new Promise((resolve) => setTimeout(resolve, 200 * tries));
+  }
+}
+
 /** Starts the worker at `address` at once. It lives as long as the page. */
 export function startWorker<Reply>(address: string): (request: object) => Promise<Reply> {
   const waiting: ((answer: Answer<Reply>) => void)[] = [];
-  const started = fetch(address).then(async (response) => {
-    if (!response.ok) throw new Error(`${address} could not be loaded.`);
-    const worker = new Worker(URL.createObjectURL(await response.blob()));
+  const started = fetchScript(address).then((script) => {
+    const worker = new Worker(URL.createObjectURL(script));
     worker.onmessage = ({ data }: MessageEvent<Answer<Reply>>) => waiting.shift()?.(data);
     return worker;
   });

@@ -1,10 +1,18 @@
 // Every message between the preview's panel, in the extension host, and its page. Vertices count from 0.
+import type { Shapes } from '../formats/maps/shapes';
+import type { Attribute } from '../problem/attributes';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
-import type { ComparisonView, GraphView, ResultView, TraceView } from './views';
+import type { ComparisonView, GraphView, Offer, ResultView, TraceView } from './views';
 import type { Parcel } from './parcels';
 
 export type PictureFormat = 'svg' | 'png';
+
+export interface PictureStyle {
+  readonly format: PictureFormat;
+  /** Whether the legend, the figures and the certificate stand under the picture. */
+  readonly hasCaption: boolean;
+}
 
 export interface PreviewStatus {
   /** The line counts from 0. */
@@ -12,14 +20,27 @@ export interface PreviewStatus {
   /** From 0 to 1 while the solver runs. */
   readonly progress: number | null;
   readonly effort: Effort;
-  readonly offer: { readonly size: number; readonly cut: number } | null;
+  readonly offer: Offer | null;
+  readonly canGoBack: boolean;
 }
 
 /** Something that the preview shows in place of the solver's result. */
-export type Study = ({ readonly kind: 'trace' } & TraceView) | ({ readonly kind: 'comparison' } & ComparisonView);
+export type Study =
+  /** `start` names the partition file; null is a poor partition. */
+  | ({ readonly kind: 'trace'; readonly start: string | null } & TraceView)
+  | ({ readonly kind: 'comparison'; readonly isColumn: boolean } & ComparisonView);
 
-/** `graph`, `result` and `study` are left out when the page has them already. */
-export interface Update {
+/** What lies in the files beside a graph. */
+export interface Companions {
+  readonly shapes: Shapes | null;
+  /** The column that holds the vertices' everyday names, where their own are codes. */
+  readonly placeNames: Attribute | null;
+  /** The column that the page asked for with `shade`. */
+  readonly shadeColumn: Attribute | null;
+}
+
+/** Each optional field is left out when the page has it already. */
+export interface Update extends Partial<Companions> {
   readonly type: 'update';
   readonly uri: string;
   readonly status: PreviewStatus;
@@ -36,27 +57,41 @@ export type HostMessage =
   /** Answers each `edit`, in order. */
   | { readonly type: 'edited'; readonly applied: boolean }
   | { readonly type: 'send-layout' }
-  | { readonly type: 'send-picture'; readonly format: PictureFormat };
+  | ({ readonly type: 'send-picture' } & PictureStyle);
 
 /** Requests that carry no data. */
 export type Action =
   | 'solve'
   | 'cancel'
   | 'accept-offer'
+  | 'decline-offer'
+  | 'another-plan'
+  | 'previous-plan'
+  | 'show-saved-plan'
+  | 'save-partition'
+  | 'export-partition'
   | 'reveal-error'
   | 'undo'
   | 'redo'
   | 'export-picture'
   | 'step-through'
+  | 'pick-trace-start'
   | 'compare'
   | 'repair'
   | 'close-study';
+
+export interface Selection {
+  readonly revision: number;
+  readonly vertices: readonly number[];
+}
 
 export type PageMessage =
   | { readonly type: 'ready' }
   | { readonly type: 'action'; readonly action: Action }
   | { readonly type: 'reveal'; readonly revision: number; readonly vertex: number }
   | { readonly type: 'edit'; readonly revision: number; readonly edit: GraphEdit }
+  | ({ readonly type: 'selection' } & Selection)
+  | { readonly type: 'shade'; readonly column: string | null }
   | { readonly type: 'set-effort'; readonly effort: Effort }
   | { readonly type: 'failed'; readonly message: string }
   /** Answers `send-picture`; null when nothing is drawn yet. */

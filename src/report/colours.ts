@@ -3,12 +3,15 @@ import type { Assignment } from '../graph/partition';
 
 export type ThemeKind = 'light' | 'dark' | 'highContrast' | 'highContrastLight';
 
-/** The same twelve hues for each kind of theme. The first four stay apart under the common colour deficiencies. */
+/**
+ * The same twelve hues for each kind of theme, each with a contrast of at least 3 to 1 against its background. The first
+ * four stay apart under the common colour deficiencies.
+ */
 // prettier-ignore
 export const PALETTE: Readonly<Record<ThemeKind, readonly string[]>> = {
   light: [
-    '#2f74d0', '#ee8a17', '#169c7c', '#d9508f', '#8659d1', '#c4a300',
-    '#22aed6', '#d63c32', '#74ad25', '#96613d', '#667688', '#34379b',
+    '#2f74d0', '#dd7a08', '#169c7c', '#d9508f', '#8659d1', '#a38a00',
+    '#149cc4', '#d63c32', '#5f9f22', '#96613d', '#667688', '#34379b',
   ],
   dark: [
     '#5a9df5', '#f7a541', '#3cc6a0', '#f27bb0', '#ad8af5', '#e3cf4a',
@@ -37,8 +40,15 @@ const LIKENESS = PALETTE.light.map((a) =>
 /**
  * An index into the palette for each part. While the palette lasts it is the part's number. Beyond that, parts that
  * touch get colours that differ clearly, and a part keeps its `previous` colour unless a neighbour now has it too.
+ * Of two such neighbours, one that `isUnchanged` keeps it.
  */
-export function colourParts(graph: Graph, k: number, assignment: Assignment, previous?: Uint8Array): Uint8Array {
+export function colourParts(
+  graph: Graph,
+  k: number,
+  assignment: Assignment,
+  previous?: Uint8Array,
+  isUnchanged: (part: number) => boolean = () => false,
+): Uint8Array {
   if (k <= COLOURS) return Uint8Array.from({ length: k }, (_, part) => part);
 
   const touching = touchingParts(graph, k, assignment);
@@ -50,7 +60,7 @@ export function colourParts(graph: Graph, k: number, assignment: Assignment, pre
   };
   const busiestFirst = Array.from(colours.keys()).sort((a, b) => touching[b].length - touching[a].length);
 
-  for (const part of busiestFirst) {
+  for (const part of [...busiestFirst.filter(isUnchanged), ...busiestFirst.filter((part) => !isUnchanged(part))]) {
     if (!previous || part >= previous.length) continue;
     const crowded = touching[part].length >= 2 * COLOURS;
     if (crowded || touching[part].every((other) => colours[other] !== previous[part])) give(part, previous[part]);

@@ -1,4 +1,4 @@
-import { BASELINE, HALO_WIDTH, traceLines, traceMark, traceRings } from './primitives';
+import { BASELINE, HALO_WIDTH, traceLines, traceMark, tracePaths, traceRings } from './primitives';
 import type { MeasureText, Primitive, TextPrimitive } from './primitives';
 
 type Context = OffscreenCanvasRenderingContext2D;
@@ -44,16 +44,18 @@ function paintFigure(context: Context, primitive: Exclude<Primitive, TextPrimiti
   const paint = (trace: () => void): void => {
     context.beginPath();
     trace();
-    if (fill) context.fill('evenodd');
+    if (fill) context.fill(primitive.kind === 'paths' ? 'nonzero' : 'evenodd');
     if (stroke) context.stroke();
+  };
+  const thin = (): void => {
+    if (width * scale <= 1) return;
+    context.lineWidth = 1 / scale;
+    context.globalAlpha = Math.min(1, opacity * width * scale);
   };
 
   switch (primitive.kind) {
     case 'lines':
-      if (primitive.ends.length > 4 * MANY_LINES && width * scale > 1 && width <= 1) {
-        context.lineWidth = 1 / scale;
-        context.globalAlpha = Math.min(1, opacity * width * scale);
-      }
+      if (primitive.ends.length > 4 * MANY_LINES && width <= 1) thin();
       // One path of many crossing wide lines takes far longer to fill than the same lines a few at a time.
       for (let i = 0; i < primitive.ends.length; i += 256)
         paint(() => traceLines(context, primitive.ends.slice(i, i + 256)));
@@ -69,6 +71,13 @@ function paintFigure(context: Context, primitive: Exclude<Primitive, TextPrimiti
       return;
     case 'area': {
       paint(() => traceRings(context, primitive.rings));
+      return;
+    }
+    case 'paths': {
+      const { paths } = primitive;
+      if (!fill && paths.length > MANY_LINES && width <= 1) thin();
+      const batch = fill ? Infinity : 32;
+      for (let i = 0; i < paths.length; i += batch) paint(() => tracePaths(context, paths.slice(i, i + batch)));
       return;
     }
     case 'box': {

@@ -1,7 +1,7 @@
-import { clamp } from '../geometry';
+import { clamp, pointAt } from '../geometry';
 import type { Frame, Scene } from './scene';
-import type { Primitive } from './primitives';
-import { isHighContrast, paletteColour } from './theme';
+import type { Paint, Primitive } from './primitives';
+import { isHighContrast, paletteColour, type Theme } from './theme';
 import type { View } from './view';
 
 /** Beyond this many edges, or pixels of edge, an even sample is drawn: more would add time and nothing to see. */
@@ -51,6 +51,20 @@ export function drawEdges(scene: Scene, frame: Frame, view: View, onRegions: boo
       const most = isHighContrast(theme) ? 0.9 : 0.6;
       return { kind: 'lines', ends, stroke: theme.foreground, width: 0.9 * width, dash, opacity: opacity(most, 0.035) };
     });
+}
+
+export function linkStyle(theme: Theme): Paint {
+  return { stroke: theme.focus, width: 1.8, dash: [6, 3] };
+}
+
+/** The edges that were added to join islands. Each end has a dot, since an island may be too small to see. */
+export function drawLinks({ data: { links } }: Scene, { theme }: Frame, { screen }: View): Primitive[] {
+  if (links.length === 0) return [];
+  const ends = links.flat().map((v) => pointAt(screen, v));
+  return [
+    { kind: 'lines', ends: ends.flat(), ...linkStyle(theme) },
+    { kind: 'marks', symbol: 'circle', marks: ends.flatMap((end) => [...end, 1.8]), fill: theme.focus },
+  ];
 }
 
 /** By palette index, or -1 for no part, `CUT` or `FADED`. */

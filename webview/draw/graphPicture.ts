@@ -1,21 +1,20 @@
-import { vertexName } from '../../src/formats/graphData';
 import { degree, neighboursOf } from '../../src/graph/graph';
-import { formatWeight } from '../../src/report/numbers';
 import { clamp, distanceBetween, pointAt, type Point } from '../geometry';
-import { drawEdges } from './edges';
-import { boxAround, Occupancy, placeLabel } from './labels';
+import { drawBadges, groupColour } from './badges';
+import { drawEdges, drawLinks } from './edges';
+import { boxAround, LABEL_SIZE, labelOf, Occupancy, placeLabel } from './labels';
 import { outlineRegions, type Region } from './regions';
 import type { Frame, Picture, Scene } from './scene';
 import type { Primitive, TextPrimitive } from './primitives';
 import { claimTerritory } from './territory';
-import { isHighContrast, paletteColour, tint, type Theme } from './theme';
+import { isHighContrast, tint, type Theme } from './theme';
 import { drawHighlights, drawVertices, RING_GAP } from './vertices';
-import { viewOf, type View } from './view';
+import { marksOf, viewOf, type View } from './view';
 
-const LABEL_SIZE = 11;
-const LONGEST_LABEL = 40;
+/** So many of the heaviest vertices are labelled however crowded it is, if need be over lighter ones. */
+const HEAVIEST = 10;
 
-/** With more vertices in the frame, only highlighted ones are labelled. */
+/** With more vertices in the frame, only the highlighted and the heaviest are labelled. */
 const MOST_LABELLED = 700;
 
 /** The length of a typical edge, in pixels, from which names and from which mere numbers are worth showing. */
@@ -28,20 +27,31 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
   const onRegions = groups !== null && (!scene.mixed || scene.pieces !== null);
   const regions = groups ? outlineRegions(claimTerritory(scene, frame, view, groups)) : [];
 
-  const marks = new Float64Array(view.screen.length).fill(NaN);
+  const heaviest = heaviestShown(scene, view);
   const occupancy = new Occupancy(frame);
-  if (frame.covered) occupancy.take(frame.covered);
-  for (const v of view.shown) {
-    marks[2 * v] = view.screen[2 * v];
-    marks[2 * v + 1] = view.screen[2 * v + 1];
-    const side = 2 * view.radiusOf(v);
-    if (side >= 5) occupancy.take(boxAround(pointAt(marks, v), { width: side, height: side }));
-  }
+  // What even the label of a heavy vertex, or a badge, must leave free.
+  const reserved = new Occupancy(frame);
+  const markBox = (v: number) =>
+    boxAround(pointAt(view.screen, v), { width: 2 * view.radiusOf(v), height: 2 * view.radiusOf(v) });
+  for (const room of [occupancy, reserved]) if (frame.covered) room.take(frame.covered);
+  for (const v of view.shown) if (view.radiusOf(v) >= 2.5) occupancy.take(markBox(v));
+  for (const v of heaviest) reserved.take(markBox(v));
   const named = scene.highlights.flatMap(({ kind, vertices }) =>
     kind === 'bound' || kind === 'centre' ? vertices.filter((v) => !view.outside[v]).slice(0, 24) : [],
   );
-  const keyLabels = drawLabels(scene, frame, view, occupancy, named, true);
-  const labels = drawLabels(scene, frame, view, occupancy, worthLabelling(scene, view, new Set(named)), false);
+  const keyLabels = [
+    ...drawLabels(scene, frame, view, [occupancy, reserved], named, true),
+    ...drawLabels(
+      scene,
+      frame,
+      view,
+      [occupancy, reserved],
+      heaviest.filter((v) => !named.includes(v)),
+      false,
+    ),
+  ];
+  const others = worthLabelling(scene, view, new Set([...named, ...heaviest]));
+  const labels = drawLabels(scene, frame, view, [occupancy], others, false);
 
   const areas = (onRegions ? regions : []).map((region) => drawRegion(scene, frame.theme, view, region));
   const primitives = [
@@ -49,23 +59,18 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
     ...(view.seeThrough ? [] : areas.map((area) => ({ ...area, stroke: area.fill, width: 8 }))),
     ...areas,
     ...drawEdges(scene, frame, view, onRegions && !scene.pieces),
+    ...drawLinks(scene, frame, view),
     ...drawVertices(scene, frame, view, onRegions && !scene.pieces),
     ...drawHighlights(scene, frame, view),
-    ...drawBadges(scene, frame, occupancy, regions, keyLabels, view.spacing >= ROOM_FOR_NUMBERS),
+    ...drawBadges(scene, frame, regions, { occupancy, reserved, isWordy: view.spacing >= ROOM_FOR_NUMBERS }),
     ...labels,
     ...keyLabels,
   ];
-  return { primitives, marks, radiusOf: view.radiusOf };
-}
-
-function regionColour({ pieces, colours, isolated }: Scene, theme: Theme, group: number): string {
-  if (pieces) return paletteColour(theme, undefined);
-  const colour = paletteColour(theme, colours[group]);
-  return isolated === null || isolated === group ? colour : tint(theme, colour, 0.3);
+  return { primitives, marks: marksOf(view), radiusOf: view.radiusOf };
 }
 
 function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: Region): Primitive {
-  const colour = regionColour(scene, theme, group);
+  const colour = groupColour(scene, theme, group);
   // As the vertices shrink to nothing, the region takes over their colour.
   const strength = 0.15 + 0.3 * clamp(((view.seeThrough ? 7 : 12) - view.spacing) / 6, 0, 1);
   const strong = isHighContrast(theme);
@@ -73,53 +78,15 @@ function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: Re
   return { kind: 'area', rings, fill: tint(theme, colour, strength), stroke, width: strong ? 1.5 : 1 };
 }
 
-/** A part's number, or a piece's size, in a pill. */
-function badge(frame: Frame, at: Point, text: string, colour: string): Primitive[] {
-  return [
-    {
-      kind: 'box',
-      box: boxAround(at, badgeSize(frame, text)),
-      radius: 4,
-      fill: frame.theme.background,
-      stroke: colour,
-      width: 1.5,
-    },
-    { kind: 'text', text, at, anchor: 'middle', size: 10.5, bold: true, fill: frame.theme.foreground },
-  ];
-}
-
-function badgeSize({ measure }: Frame, text: string): { width: number; height: number } {
-  return { width: Math.max(16, measure(text, 10.5) + 9), height: 16 };
-}
-
-/** Each badge goes as deep in its region as it can without covering anything, or else over the vertices there. */
-function drawBadges(
-  scene: Scene,
-  frame: Frame,
-  occupancy: Occupancy,
-  regions: readonly Region[],
-  keyLabels: readonly TextPrimitive[],
-  isRoomy: boolean,
-): Primitive[] {
-  const badges = new Occupancy(frame);
-  for (const { at, text, size } of keyLabels)
-    badges.take(boxAround(at, { width: frame.measure(text, size), height: size }));
-  return regions.flatMap(({ group, spots }) => {
-    const { pieces, data } = scene;
-    const short = pieces ? formatWeight(pieces.sizes[group], data.weightDecimals) : String(group);
-    // Among large marks and their labels, a bare number would pass for one more vertex.
-    const text = isRoomy ? `${pieces ? 'size' : 'Part'} ${short}` : short;
-    const size = badgeSize(frame, text);
-    const deepest = spots.at(0);
-    if (!deepest || deepest.depth < 7) return [];
-    const free = spots.find(({ at }) => occupancy.isFree(boxAround(at, size)));
-    const { at } = free && (free.depth > 0.3 * deepest.depth || deepest.depth < 40) ? free : deepest;
-    const box = boxAround(at, size);
-    if (!badges.isFree(box)) return [];
-    badges.take(box);
-    occupancy.take(box);
-    return badge(frame, at, text, regionColour(scene, frame.theme, group));
-  });
+/** Those in view that weigh clearly more than most, the heaviest first. */
+function heaviestShown({ data, assignment, isolated }: Scene, view: View): number[] {
+  const { weights } = data.graph;
+  if (!data.names) return [];
+  const mean = view.shown.reduce((sum, v) => sum + weights[v], 0) / view.shown.length;
+  return view.shown
+    .filter((v) => weights[v] > 2 * mean && !view.buried[v] && (isolated === null || assignment[v] === isolated))
+    .sort((u, v) => weights[v] - weights[u])
+    .slice(0, HEAVIEST);
 }
 
 /** The heaviest and best connected come first. */
@@ -132,18 +99,19 @@ function worthLabelling({ data, assignment, isolated }: Scene, view: View, done:
     .sort((u, v) => graph.weights[v] - graph.weights[u] || degree(graph, v) - degree(graph, u));
 }
 
+/** Each label goes in the first of the `rooms` that has a place for it, and takes that place in all. */
 function drawLabels(
-  { data, highlights }: Scene,
+  scene: Scene,
   { theme, measure }: Frame,
   { screen, radiusOf }: View,
-  occupancy: Occupancy,
+  rooms: readonly Occupancy[],
   vertices: readonly number[],
   bold: boolean,
 ): TextPrimitive[] {
+  const { data, highlights } = scene;
   const ringed = new Set(vertices.length > 0 ? highlights.flatMap((highlight) => highlight.vertices) : []);
   return vertices.flatMap((v): TextPrimitive[] => {
-    const name = Array.from(vertexName(data, v));
-    const text = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1).join('')}…` : name.join('');
+    const text = labelOf(scene, v);
     const [x, y] = pointAt(screen, v);
     const edges = Array.from(neighboursOf(data.graph, v).subarray(0, 16), (u): Point => {
       const length = distanceBetween(screen, u, v) || 1;
@@ -151,7 +119,9 @@ function drawLabels(
     });
     const size = { width: measure(text, LABEL_SIZE) * (bold ? 1.1 : 1), height: LABEL_SIZE };
     const radius = radiusOf(v) + (bold ? 3 * RING_GAP : ringed.has(v) ? RING_GAP : 0);
-    const at = placeLabel(occupancy, { at: [x, y], radius, edges }, size);
+    let at: Point | null = null;
+    for (const room of rooms) at ??= placeLabel(room, { at: [x, y], radius, edges }, size);
+    if (at) for (const room of rooms) room.take(boxAround(at, size));
     const fill = data.names || bold ? theme.foreground : tint(theme, theme.foreground, 0.8);
     const halo = tint(theme, theme.foreground, 0.02);
     return at ? [{ kind: 'text', text, at, anchor: 'middle', size: LABEL_SIZE, fill, bold, halo }] : [];

@@ -1,4 +1,18 @@
+import { vertexName } from '../../src/formats/graphData';
 import type { Box, Point, Size } from '../geometry';
+import type { Scene } from './scene';
+
+export const LABEL_SIZE = 11;
+const LONGEST_LABEL = 40;
+
+export function labelOf({ data, placeNames }: Scene, v: number): string {
+  return shorten(String(placeNames?.[v] ?? '') || vertexName(data, v), LONGEST_LABEL);
+}
+
+export function shorten(text: string, length: number): string {
+  const characters = Array.from(text);
+  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
+}
 
 const CELL = 3;
 
@@ -44,7 +58,7 @@ export function boxAround([x, y]: Point, { width, height }: Size): Box {
 const SIDES: readonly Point[] = [[0, 1], [0, -1], [1, 0], [-1, 0], [1, 1], [1, -1], [-1, 1], [-1, -1]];
 
 /**
- * Finds and takes a place for a label beside a mark, as far as it can from the `edges`, given as unit directions.
+ * Finds a place for a label beside a mark, as far as it can from the `edges`, given as unit directions.
  * Gives the label's centre, or null if there is no room.
  */
 export function placeLabel(
@@ -66,9 +80,7 @@ export function placeLabel(
       const [x, y] = [mark.at[0] + dx * (gap + size.width / 2), mark.at[1] + dy * (gap + size.height / 2)];
       const box = boxAround([x, y], size);
       const beyond = boxAround([x + dx * clearance, y + dy * clearance], size);
-      if (!occupancy.isFree(box) || !occupancy.isFree(beyond)) continue;
-      occupancy.take(box);
-      return [x, y];
+      if (occupancy.isFree(box) && occupancy.isFree(beyond)) return [x, y];
     }
   }
   return null;

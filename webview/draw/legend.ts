@@ -1,6 +1,9 @@
 import type { Point } from '../geometry';
+import { shadeLegend } from '../map/shading';
+import { linkStyle } from './edges';
+import { partFill } from './mapPicture';
 import type { Frame, Scene } from './scene';
-import { symbolOfPart, type Primitive } from './primitives';
+import { symbolOfPart, type Paint, type Primitive } from './primitives';
 import { paletteColour, tint } from './theme';
 import { highlightStyle, SAMPLE_RADIUS } from './vertices';
 
@@ -8,8 +11,8 @@ export interface Legend {
   readonly title: string;
   /** Paragraphs. */
   readonly caption: readonly string[];
-  /** The size of each part, as text. */
-  readonly sizes: readonly string[];
+  /** Each part's name and size. */
+  readonly parts: readonly string[];
   /** In step with the scene's highlights. */
   readonly highlightNames: readonly string[];
 }
@@ -30,7 +33,7 @@ export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { primit
   const { theme, measure } = frame;
   const room = frame.width - 2 * MARGIN;
   const primitives: Primitive[] = [];
-  let y = frame.height + LINE / 2;
+  let y = frame.height + LINE;
   const write = (text: string, x: number, style: { bold?: boolean; fill?: string } = {}): void => {
     primitives.push({
       kind: 'text',
@@ -62,14 +65,28 @@ export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { primit
   return { primitives, bottom: Math.ceil(y + MARGIN) };
 }
 
-function entries(scene: Scene, { theme }: Frame, { sizes, highlightNames }: Legend): Entry[] {
-  const hasSymbols = !scene.partGraph && (scene.mixed || scene.pieces !== null);
-  const parts = sizes.slice(0, MOST_PARTS_LISTED).map((size, part): Entry => {
-    const fill = paletteColour(theme, scene.colours[part]);
+function entries(scene: Scene, { theme }: Frame, { parts: texts, highlightNames }: Legend): Entry[] {
+  const isMap = !scene.partGraph && scene.shapes !== null;
+  const hasSymbols = !scene.partGraph && !isMap && (scene.mixed || scene.pieces !== null);
+  const patch =
+    (paint: Paint): Entry['sample'] =>
+    (at) => [{ kind: 'marks', symbol: 'square', marks: [...at, 6], ...paint }];
+  const shading = isMap ? scene.shading : null;
+  const parts = texts.slice(0, MOST_PARTS_LISTED).map((text, part): Entry => {
+    const colour = paletteColour(theme, scene.colours[part]);
+    if (isMap) return { text, sample: patch({ fill: shading ? undefined : partFill(theme, colour), stroke: colour }) };
     const symbol = hasSymbols ? symbolOfPart(part) : 'circle';
-    return { text: `Part ${part}: ${size}`, sample: (at) => [{ kind: 'marks', symbol, marks: [...at, 5], fill }] };
+    return { text, sample: (at) => [{ kind: 'marks', symbol, marks: [...at, 5], fill: colour }] };
   });
-  if (sizes.length > parts.length) parts.push({ text: `and ${sizes.length - parts.length} more`, sample: () => [] });
+  if (texts.length > parts.length) parts.push({ text: `and ${texts.length - parts.length} more`, sample: () => [] });
+  const shades = (shading ? shadeLegend(shading, theme) : []).map(({ text, colour: fill }): Entry => ({
+    text: `${shading?.column ?? ''}: ${text}`,
+    sample: patch({ fill }),
+  }));
+  const link: Entry = {
+    text: 'link between islands',
+    sample: ([x, y]) => [{ kind: 'lines', ends: [x - 7, y, x + 8, y], ...linkStyle(theme) }],
+  };
 
   const dash = scene.partGraph ? undefined : [3, 2.5];
   const cut: Entry = {
@@ -83,7 +100,11 @@ function entries(scene: Scene, { theme }: Frame, { sizes, highlightNames }: Lege
       sample: (at) => [{ kind: 'marks', symbol, marks: [...at, SAMPLE_RADIUS], ...paint }],
     };
   });
-  return [...parts, cut, ...highlights];
+  const lines = [
+    ...(isMap && !scene.showsGraph ? [] : [cut]),
+    ...(scene.data.links.length > 0 && !scene.partGraph ? [link] : []),
+  ];
+  return [...parts, ...shades, ...lines, ...highlights];
 }
 
 function wrap(text: string, fits: (line: string) => boolean): string[] {

@@ -3,8 +3,9 @@ import type { Graph } from '../../src/graph/graph';
 import { formatWeight } from '../../src/report/numbers';
 import { boundingBox, distanceBetween, grow, pointAt, toScreen, type Point } from '../geometry';
 import { separateDiscs } from '../layout/forces';
+import { partTitle } from '../model/partNames';
 import { quotientGraph } from '../quotient';
-import { boxAround, Occupancy } from './labels';
+import { boxAround, Occupancy, shorten } from './labels';
 import type { Frame, PartGraph, Picture, Placement, Scene } from './scene';
 import type { Primitive } from './primitives';
 import { paletteColour, tint } from './theme';
@@ -50,7 +51,12 @@ export function drawParts(scene: Scene, { graph, centres, radii }: PartGraph, fr
       return { kind: 'text', text, at: [x, y + dy], anchor: 'middle', size: radius > 14 ? 12 : 9.5, bold, fill };
     };
     const roomy = radius >= 22 && 1.7 * radius >= measure(size, 12);
-    const words = roomy ? [line(`Part ${part}`, -7, true), line(size, 8, false)] : [line(String(part), 0, true)];
+    const words = roomy
+      ? [
+          line(shorten(partTitle(scene.data, part), Math.max(8, Math.floor(radius / 4))), -7, true),
+          line(size, 8, false),
+        ]
+      : [line(String(part), 0, true)];
     const disc = { fill: tint(theme, stroke, 0.22), stroke, width: radius > 14 ? 2 : 1.3 };
     return [{ kind: 'marks', symbol: 'circle', marks: [x, y, radius], ...disc }, ...(radius >= 6 ? words : [])];
   });

@@ -17,6 +17,8 @@ export type Primitive =
   | ({ readonly kind: 'marks'; readonly symbol: SymbolName; readonly marks: readonly number[] } & Paint)
   /** A ring inside another is a hole. */
   | ({ readonly kind: 'area'; readonly rings: readonly (readonly Point[])[] } & Paint)
+  /** x0, y0, x1, y1 and so on for each path. With a fill they are closed, and one that turns the other way is a hole. */
+  | ({ readonly kind: 'paths'; readonly paths: readonly (readonly number[])[] } & Paint)
   | ({ readonly kind: 'box'; readonly box: Box; readonly radius: number } & Paint)
   | TextPrimitive;
 
@@ -82,5 +84,12 @@ export function traceRings(pen: Pen, rings: readonly (readonly Point[])[]): void
     pen.moveTo(...ring[0]);
     for (let i = 1; i < ring.length; i++) pen.lineTo(ring[i][0], ring[i][1]);
     pen.closePath();
+  }
+}
+
+export function tracePaths(pen: Pen, paths: readonly (readonly number[])[]): void {
+  for (const path of paths) {
+    pen.moveTo(path[0], path[1]);
+    for (let i = 2; i < path.length; i += 2) pen.lineTo(path[i], path[i + 1]);
   }
 }

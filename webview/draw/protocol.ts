@@ -10,7 +10,7 @@ export interface DrawRequest {
   readonly frame: Omit<Frame, 'measure'>;
   readonly target:
     | { readonly format: 'screen'; readonly pixelRatio: number }
-    | { readonly format: PictureFormat; readonly legend: Legend };
+    | { readonly format: PictureFormat; readonly title: string; readonly legend: Legend | null };
 }
 
 export interface Drawing {

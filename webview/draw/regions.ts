@@ -44,6 +44,14 @@ export function outlineRegions(territory: Territory): Region[] {
   return regions;
 }
 
+/** The same for groups that have outlines of their own. */
+export function findSpots(territory: Territory): Pick<Region, 'group' | 'spots'>[] {
+  const depths = depthsInside(territory);
+  return [...extentsOf(territory)]
+    .sort((a, b) => b[1].cells.length - a[1].cells.length)
+    .map(([group, { cells }]) => ({ group, spots: deepestSpots(territory, depths, cells) }));
+}
+
 function extentsOf({ columns, groups }: Territory): Map<number, Extent> {
   const extents = new Map<number, Extent>();
   let extent: Extent | undefined;

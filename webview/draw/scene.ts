@@ -1,4 +1,7 @@
-import type { GraphData } from '../../src/formats/graphData';
+import type { Shapes } from '../../src/formats/maps/shapes';
+import type { Cell } from '../../src/problem/attributes';
+import type { GraphView } from '../../src/protocol/views';
+import type { Shading } from '../map/shading';
 import type { Graph } from '../../src/graph/graph';
 import type { Box, Camera, Positions, Size } from '../geometry';
 import type { MeasureText, Primitive } from './primitives';
@@ -13,6 +16,8 @@ export interface Placement {
   readonly spacing: number;
   /** Whether the positions are the file's, where edges may be far longer in one area than in another. */
   readonly fromFile: boolean;
+  /** See `widthOfUnit`. */
+  readonly unitWidth: number;
 }
 
 /** Vertices that the picture draws attention to, and why. */
@@ -31,7 +36,15 @@ export interface PartGraph {
 
 /** All that a picture shows. */
 export interface Scene {
-  readonly data: GraphData;
+  readonly data: GraphView;
+  /** What to label each vertex with in place of its name. */
+  readonly placeNames: readonly Cell[] | null;
+  /** Where set, the picture is a map. */
+  readonly shapes: Shapes | null;
+  /** Fills the shapes in place of the parts' colours. */
+  readonly shading: Shading | null;
+  /** Whether the vertices and edges lie over the shapes. */
+  readonly showsGraph: boolean;
   readonly placement: Placement;
   /** -1 for a vertex without a part. */
   readonly assignment: Int32Array;

@@ -1,4 +1,4 @@
-import { boundingBox, clamp, distanceBetween, sideOf } from '../geometry';
+import { boundingBox, clamp, distanceBetween, sideOf, type Size } from '../geometry';
 import type { Frame, Scene } from './scene';
 import type { View } from './view';
 
@@ -65,6 +65,43 @@ export function claimTerritory(scene: Scene, frame: Frame, view: View, groupOf: 
     }
   }
   return claims.settle(((LARGEST_GAP * spacing) / cell) ** 2);
+}
+
+/** The side of a cell for `territoryInside`, in pixels. */
+const OUTLINED_CELL = 4;
+
+/** Each cell goes to the group whose closed paths, as x0, y0, x1, y1 and so on, wind around its middle. */
+export function territoryInside(
+  { width, height }: Size,
+  outlines: readonly { readonly group: number; readonly paths: readonly (readonly number[])[] }[],
+): Territory {
+  const cell = OUTLINED_CELL;
+  const [columns, rows] = [width, height].map((side) => Math.ceil(side / cell) + 2 * RIM);
+  const groups = new Int32Array(columns * rows).fill(-1);
+  const toCell = (pixel: number, count: number): number => clamp(Math.ceil(pixel / cell - 0.5) + RIM, RIM, count - RIM);
+  for (const { group, paths } of outlines) {
+    // Each is twice the cell where a path crosses a row, plus 1 if it does so downwards.
+    const crossings: number[] = [];
+    for (const path of paths) {
+      for (let i = 0; i + 2 < path.length; i += 2) {
+        const [from, to] = [toCell(path[i + 1], rows), toCell(path[i + 3], rows)];
+        for (let row = Math.min(from, to); row < Math.max(from, to); row++) {
+          const along = ((row - RIM + 0.5) * cell - path[i + 1]) / (path[i + 3] - path[i + 1]);
+          crossings.push(
+            2 * (row * columns + toCell(path[i] + along * (path[i + 2] - path[i]), columns)) + Number(to > from),
+          );
+        }
+      }
+    }
+    let winding = 0;
+    Int32Array.from(crossings)
+      .sort()
+      .forEach((crossing, i, all) => {
+        if (winding !== 0) groups.fill(group, all[i - 1] >> 1, crossing >> 1);
+        winding += crossing & 1 ? 1 : -1;
+      });
+  }
+  return { columns, rows, cell, groups };
 }
 
 /** A nearest-point transform: each cell learns of the nearest site from its neighbours, in two sweeps. */

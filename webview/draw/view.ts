@@ -48,6 +48,16 @@ export function viewOf(scene: Scene, frame: Frame): View {
   return { screen, outside, buried, seeThrough, shown, spacing, ...markSizes(scene, frame, spacing, shown.length) };
 }
 
+/** As `Picture.marks`. */
+export function marksOf({ screen, shown }: View): Positions {
+  const marks = new Float64Array(screen.length).fill(NaN);
+  for (const v of shown) {
+    marks[2 * v] = screen[2 * v];
+    marks[2 * v + 1] = screen[2 * v + 1];
+  }
+  return marks;
+}
+
 /** The median length of an edge in the frame, from a sample: on a map it differs between town and country. */
 function localSpacing({ data }: Scene, screen: Positions, inFrame: readonly number[]): number | undefined {
   const stride = Math.ceil(inFrame.length / 500);

@@ -41,7 +41,7 @@ async function draw({ changes, frame: given, target }: DrawRequest): Promise<Dra
 
   const { primitives, width, height } = drawFigure(scene, frame, target.legend);
   if (target.format === 'svg')
-    return new TextEncoder().encode(toSvg(primitives, { width, height }, target.legend.title, font));
+    return new TextEncoder().encode(toSvg(primitives, { width, height }, target.title, font));
   const file = await paint(primitives, width, height, font, PNG_SCALE).convertToBlob({ type: 'image/png' });
   return new Uint8Array(await file.arrayBuffer());
 }

@@ -1,19 +1,30 @@
 import type { GraphData } from '../../src/formats/graphData';
+import type { Attribute, Cell } from '../../src/problem/attributes';
 
 /** Case, accents and the Unicode normal form make no difference to a search. */
 function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-const foldedNames = new WeakMap<readonly string[], string[]>();
+const foldedNames = new WeakMap<readonly Cell[], string[]>();
 
 /** The vertices whose name holds the query: the exact name first, then those that start with it. */
-export function findByName({ graph, names }: Pick<GraphData, 'graph' | 'names'>, query: string): number[] {
+export function findByName(
+  { graph, names }: Pick<GraphData, 'graph' | 'names'>,
+  query: string,
+  placeNames: Attribute | null = null,
+): number[] {
   const typed = query.trim();
   if (typed === '') return [];
-  if (!names) return /^\d+$/.test(typed) && Number(typed) >= 1 && Number(typed) <= graph.n ? [Number(typed) - 1] : [];
+  const isNumber = /^\d+$/.test(typed) && Number(typed) >= 1 && Number(typed) <= graph.n;
+  const own = names ? matches(names, typed) : [isNumber ? [Number(typed) - 1] : []];
+  const places = placeNames?.values.length === graph.n ? matches(placeNames.values, typed) : [];
+  return [...new Set([0, 1, 2, 3].flatMap((rank) => [own.at(rank) ?? [], places.at(rank) ?? []].flat()))];
+}
 
-  const folded = foldedNames.get(names) ?? names.map(fold);
+/** By rank. */
+function matches(names: readonly Cell[], typed: string): number[][] {
+  const folded = foldedNames.get(names) ?? names.map((name) => fold(String(name ?? '')));
   foldedNames.set(names, folded);
   const wanted = fold(typed);
   const ranks: number[][] = [[], [], [], []];
@@ -21,5 +32,5 @@ export function findByName({ graph, names }: Pick<GraphData, 'graph' | 'names'>,
     const at = name.indexOf(wanted);
     if (at >= 0) ranks[names[v] === typed ? 0 : name === wanted ? 1 : at === 0 ? 2 : 3].push(v);
   });
-  return ranks.flat();
+  return ranks;
 }

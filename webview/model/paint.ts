@@ -1,4 +1,4 @@
-// A draft is the partition that painting started on, overlaid with the pins. So an undo in the text undoes the paint.
+// A stroke on its way to the text. The page shows it over the last plan until the plan for the new pins arrives.
 import type { GraphEdit } from '../../src/language/edits/graphEdit';
 import { UNASSIGNED, type Assignment, type Pin } from '../../src/graph/partition';
 import type { State, Stroke } from './state';
@@ -15,21 +15,10 @@ export function pinsAfter(pins: readonly Pin[], strokes: readonly Stroke[]): Map
   return parts;
 }
 
-export function paintOver(basePartition: Assignment, pins: ReadonlyMap<number, number>, k: number): Assignment {
-  const assignment = basePartition.slice();
+export function paintOver(plan: Assignment, pins: ReadonlyMap<number, number>, k: number): Assignment {
+  const assignment = plan.slice();
   for (const [v, part] of pins) assignment[v] = part;
   return assignment.map((part) => (part < k ? part : UNASSIGNED));
-}
-
-/** Null once no paint is left to show on it. */
-export function baseUnder(
-  basePartition: Assignment | null,
-  strokes: readonly Stroke[],
-  pins: readonly Pin[],
-): Assignment | null {
-  return basePartition && (strokes.length > 0 || pins.some(({ vertex, part }) => basePartition[vertex] !== part))
-    ? basePartition
-    : null;
 }
 
 /** What a stroke changes in the text; null if nothing. */
@@ -41,17 +30,11 @@ export function strokeEdit({ vertices, part }: Stroke, pins: ReadonlyMap<number,
 }
 
 /** The paint once the host has said whether a stroke reached the text. */
-export function afterAnswer(
-  state: State,
-  answered: Stroke,
-  applied: boolean,
-): Pick<State, 'strokes' | 'basePartition'> {
-  const pins = state.graph?.pins ?? [];
+export function afterAnswer({ graph, strokes }: State, answered: Stroke, applied: boolean): Stroke[] {
   // The new text may have come back before the answer.
-  const isDue = applied && strokeEdit(answered, pinsAfter(pins, [])) !== null;
-  const strokes = state.strokes.flatMap((stroke): Stroke[] => {
+  const isDue = applied && strokeEdit(answered, pinsAfter(graph?.pins ?? [], [])) !== null;
+  return strokes.flatMap((stroke): Stroke[] => {
     if (stroke !== answered) return [stroke];
     return isDue ? [{ ...stroke, phase: 'written' }] : [];
   });
-  return { strokes, basePartition: baseUnder(state.basePartition, strokes, pins) };
 }

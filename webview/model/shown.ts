@@ -7,14 +7,17 @@ import type { ComparisonView, GraphView, ResultView } from '../../src/protocol/v
 import type { Highlight, Scene } from '../draw/scene';
 import { memo } from '../memo';
 import { inspect } from './inspect';
+import { linkedGraph } from './linked';
 import { paintOver, pinsAfter } from './paint';
 import type { Carried, State } from './state';
 import { assignmentAt } from './trace';
+import { partCount } from './update';
 
 export interface Shown extends Pick<Scene, 'assignment' | 'colours' | 'pieces' | 'highlights'> {
-  /** `earlier` is the result of an earlier text. */
-  readonly kind: 'nothing' | 'result' | 'earlier' | 'draft' | Study['kind'];
+  /** `earlier` is the result of an earlier text, and `stroke` that result under paint that has yet to be solved. */
+  readonly kind: 'nothing' | 'result' | 'earlier' | 'stroke' | 'offer' | Study['kind'];
   readonly measures: Measures | null;
+  /** On the heaviest part, where that is the objective and the partition is valid. */
   readonly lowerBound: number | null;
   /** The number of pieces of each part; null where the verifier has found them all connected. */
   readonly pieceCounts: readonly number[] | null;
@@ -30,62 +33,95 @@ export function pinsOf(graph: GraphView, { strokes }: State): Pins {
 }
 
 export function shownOf(graph: GraphView, state: State): Shown {
-  const { study, result, latest, basePartition } = state;
+  const { study, result, latest, strokes } = state;
   if (study?.kind === 'trace') return showStep(graph, study.steps, state.step, result);
   if (study) return showComparison(graph, study, state.side);
   const pins = pinsOf(graph, state);
-  if (basePartition) return showDraft(graph, basePartition, pins, latest?.result ?? null);
-  if (result) return showResult(result, pins, state.showsCertificate);
-  return showEarlier(graph, latest, pins);
+  if (result && strokes.length === 0) {
+    if (state.showsOffer && result.offered) return showOffer(graph, result, result.offered);
+    return showResult(graph, result, pins, state.showsCertificate && result.reading !== null);
+  }
+  const isPainted =
+    strokes.length > 0 || (latest && graph.pins.some(({ vertex, part }) => latest.assignment[vertex] !== part));
+  return isPainted ? showStroke(graph, latest, pins, partCount(state)) : showEarlier(graph, latest, pins);
 }
 
 const currentPins = memo(pinsAfter);
 
-const showResult = memo(({ solution, colours, evidence }: ResultView, pins: Pins, why: boolean): Shown => {
-  const { assignment, lowerBound } = solution;
+/** Every vertex of a locked part is pinned, which its lock says better than a square on each. */
+function markedPins({ rules }: GraphView, pins: Pins): number[] {
+  return [...pins].flatMap(([vertex, part]) => (rules.lock?.includes(part) ? [] : [vertex]));
+}
+
+function sizeBoundOf({ rules }: GraphView, result: ResultView | null | undefined): number | null {
+  if (!result || result.label.faults !== null || rules.shares) return null;
+  const { name, bound } = result.solution.objective;
+  return name === 'heaviest' ? bound : null;
+}
+
+const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, why: boolean): Shown => {
+  const { solution, colours, evidence, label } = result;
+  const { assignment, k } = solution;
   const { pieceOf, pieceSizes: sizes, vertices } = evidence;
+  const draft = label.standing === 'draft' ? inspect(linkedGraph(graph), k, assignment) : null;
   return {
-    ...PLAIN,
     kind: 'result',
     assignment,
     colours,
     measures: solution,
-    lowerBound,
+    lowerBound: draft ? null : sizeBoundOf(graph, result),
+    pieceCounts: draft?.pieceCounts ?? null,
     pieces: why && pieceOf ? { pieceOf, sizes } : null,
-    highlights: highlights({ pinned: [...pins.keys()], bound: why ? vertices : [] }),
+    highlights: highlights({
+      pinned: markedPins(graph, pins),
+      bound: why ? vertices : [],
+      island: draft?.islands ?? [],
+    }),
   };
 });
 
-const showEarlier = memo(({ graph }: GraphView, latest: Carried | null, pins: Pins): Shown => ({
+const showOffer = memo((graph: GraphView, { solution, colours }: ResultView, assignment: Assignment): Shown => {
+  const k = assignment.reduce((most, part) => Math.max(most, part + 1), 0);
+  return {
+    ...PLAIN,
+    kind: 'offer',
+    assignment,
+    colours: colourParts(linkedGraph(graph), k, assignment, colours),
+    measures: measure(linkedGraph(graph), k, assignment),
+    lowerBound: null,
+    highlights: highlights({ moved: differences(assignment, solution.assignment) }),
+  };
+});
+
+const showEarlier = memo((graph: GraphView, latest: Carried | null, pins: Pins): Shown => ({
   ...PLAIN,
   kind: latest ? 'earlier' : 'nothing',
-  assignment: latest?.assignment ?? new Int32Array(graph.n).fill(UNASSIGNED),
+  assignment: latest?.assignment ?? new Int32Array(graph.graph.n).fill(UNASSIGNED),
   colours: latest?.result.colours ?? new Uint8Array(),
   measures: latest?.result.solution ?? null,
-  lowerBound: latest?.result.solution.lowerBound ?? null,
-  highlights: highlights({ pinned: [...pins.keys()] }),
+  lowerBound: null,
+  highlights: highlights({ pinned: markedPins(graph, pins) }),
 }));
 
-const showDraft = memo(
-  ({ graph, k }: GraphView, basePartition: Assignment, pins: Pins, latest: ResultView | null): Shown => {
-    const assignment = paintOver(basePartition, pins, k);
-    const { measures, pieceCounts, islands } = inspect(graph, k, assignment);
-    const solved = latest?.solution.k === k ? latest : null;
-    return {
-      kind: 'draft',
-      assignment,
-      colours: solved?.colours ?? colourParts(graph, k, basePartition),
-      measures,
-      lowerBound: solved?.solution.lowerBound ?? null,
-      pieceCounts,
-      pieces: null,
-      highlights: highlights({ pinned: [...pins.keys()], island: islands }),
-    };
-  },
-);
+const showStroke = memo((graph: GraphView, latest: Carried | null, pins: Pins, k: number): Shown => {
+  const plan = latest?.assignment ?? new Int32Array(graph.graph.n).fill(UNASSIGNED);
+  const assignment = paintOver(plan, pins, k);
+  const { measures, pieceCounts, islands } = inspect(linkedGraph(graph), k, assignment);
+  return {
+    kind: 'stroke',
+    assignment,
+    colours: latest?.result.solution.k === k ? latest.result.colours : colourParts(graph.graph, k, plan),
+    measures,
+    lowerBound: null,
+    pieceCounts,
+    pieces: null,
+    highlights: highlights({ pinned: markedPins(graph, pins), island: islands }),
+  };
+});
 
 const showStep = memo(
-  ({ graph }: GraphView, steps: readonly TraceStep[], step: number, result: ResultView | null): Shown => {
+  (view: GraphView, steps: readonly TraceStep[], step: number, result: ResultView | null): Shown => {
+    const graph = linkedGraph(view);
     const { sizes, moves, centres } = steps[step];
     const assignment = assignmentAt(graph.n, steps, step);
     const k = sizes.length;
@@ -101,7 +137,8 @@ const showStep = memo(
   },
 );
 
-const showComparison = memo(({ graph }: GraphView, file: ComparisonView, side: State['side']): Shown => {
+const showComparison = memo((view: GraphView, file: ComparisonView, side: State['side']): Shown => {
+  const graph = linkedGraph(view);
   const { k, ours } = file;
   const assignment = side === 'ours' && ours ? ours.solution.assignment : file.assignment;
   const { measures, pieceCounts, islands } = inspect(graph, k, assignment);
@@ -110,7 +147,7 @@ const showComparison = memo(({ graph }: GraphView, file: ComparisonView, side: S
     assignment,
     colours: colourParts(graph, k, assignment, ours?.colours),
     measures,
-    lowerBound: ours?.solution.lowerBound ?? null,
+    lowerBound: sizeBoundOf(view, ours),
     pieceCounts,
     pieces: null,
     highlights: highlights({ differs: differingVertices(file), island: islands }),
@@ -118,8 +155,12 @@ const showComparison = memo(({ graph }: GraphView, file: ComparisonView, side: S
 });
 
 export const differingVertices = memo(({ assignment, ours }: ComparisonView): number[] =>
-  ours ? Array.from(assignment.keys()).filter((v) => assignment[v] !== ours.solution.assignment[v]) : [],
+  ours ? differences(assignment, ours.solution.assignment) : [],
 );
+
+function differences(a: Assignment, b: Assignment): number[] {
+  return Array.from(a.keys()).filter((v) => a[v] !== b[v]);
+}
 
 function highlights(byKind: Partial<Record<Highlight['kind'], readonly number[]>>): Highlight[] {
   return Object.entries(byKind)

@@ -1,4 +1,4 @@
-import type { PreviewStatus, Study } from '../../src/protocol/preview';
+import type { Companions, PreviewStatus, Study } from '../../src/protocol/preview';
 import type { Assignment } from '../../src/graph/partition';
 import type { GraphView, ResultView } from '../../src/protocol/views';
 import { PAPER, type Theme } from '../draw/theme';
@@ -22,7 +22,7 @@ export interface Stroke {
 }
 
 /** All that the page knows, apart from where the vertices are and where the camera is. */
-export interface State {
+export interface State extends Companions {
   readonly uri: string | null;
   readonly status: PreviewStatus;
   readonly graph: GraphView | null;
@@ -31,21 +31,28 @@ export interface State {
   readonly study: Study | null;
   /** The last result seen. It stands in while the current text has none, so that colours do not blink. */
   readonly latest: Carried | null;
-  /** While the user paints: the partition under the paint. It holds still until the rest is solved. */
-  readonly basePartition: Assignment | null;
   readonly strokes: readonly Stroke[];
 
   readonly theme: Theme;
   readonly view: ViewKind;
+  readonly isFolded: boolean;
+  /** Whether the vertices and edges are drawn over the shapes. */
+  readonly showsGraph: boolean;
+  /** The name of the column that the user chose. `shadeColumn` follows it. */
+  readonly shadeBy: string | null;
   readonly tool: Tool;
   readonly brushPart: number;
   /** In pixels. */
   readonly brushRadius: number;
   readonly isolated: number | null;
   readonly selected: number | null;
+  /** The vertices that were selected before `selected`, and still are. */
+  readonly alsoSelected: readonly number[];
   /** The first end of an edge that is being drawn. */
   readonly anchor: number | null;
   readonly showsCertificate: boolean;
+  /** Whether the plan on offer is drawn, with the vertices that it would move. */
+  readonly showsOffer: boolean;
   /** The index of a trace's step. */
   readonly step: number;
   /** Which partition of a comparison is drawn. */
@@ -54,28 +61,40 @@ export interface State {
 
 export const INITIAL_STATE: State = {
   uri: null,
-  status: { error: null, progress: null, effort: 'normal', offer: null },
+  status: { error: null, progress: null, effort: 'normal', offer: null, canGoBack: false },
   graph: null,
   result: null,
   study: null,
   latest: null,
-  basePartition: null,
+  shapes: null,
+  placeNames: null,
+  shadeColumn: null,
   strokes: [],
   theme: PAPER,
   view: 'graph',
+  isFolded: false,
+  showsGraph: false,
+  shadeBy: null,
   tool: 'select',
   brushPart: 0,
   brushRadius: 14,
   isolated: null,
   selected: null,
+  alsoSelected: [],
   anchor: null,
   showsCertificate: false,
+  showsOffer: false,
   step: 0,
   side: 'file',
 };
 
 export function isPaintTool(tool: Tool): boolean {
   return tool === 'brush' || tool === 'lasso' || tool === 'unpin';
+}
+
+/** In the order in which they were selected. */
+export function selectionOf({ selected, alsoSelected }: State): number[] {
+  return selected === null ? [] : [...alsoSelected.filter((v) => v !== selected), selected];
 }
 
 /** Holds the state. Changes made together reach the listeners once. */

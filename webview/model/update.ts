@@ -3,18 +3,29 @@ import type { Update } from '../../src/protocol/preview';
 import type { Graph } from '../../src/graph/graph';
 import { carryOver, matchVertices } from '../../src/graph/matchVertices';
 import type { GraphView } from '../../src/protocol/views';
-import { baseUnder } from './paint';
 import type { State } from './state';
 
-export function applyUpdate(before: State, { uri, status, graph, result, study }: Update): State {
-  let state: State = { ...(graph ? withGraph(before, graph) : before), uri, status };
+export function applyUpdate(before: State, update: Update): State {
+  const { uri, status, graph, result, study } = update;
+  const { shapes = before.shapes, placeNames = before.placeNames, shadeColumn = before.shadeColumn } = update;
+  let state: State = { ...(graph ? withGraph(before, graph) : before), uri, status, shapes, placeNames, shadeColumn };
   if (result !== undefined) state = { ...state, result };
   if (result) state = { ...state, latest: { result, assignment: result.solution.assignment } };
   if (study !== undefined) state = { ...state, study, step: 0, isolated: null };
-  if (study) state = { ...state, tool: 'select', basePartition: null, showsCertificate: false };
-  // A solve that no edit set off is one that the user asked for, and wants to see.
-  const asked = !graph && before.status.progress === null && status.progress !== null;
-  return asked && state.strokes.length === 0 ? { ...state, basePartition: null } : state;
+  if (study) state = { ...state, tool: 'select', showsCertificate: false, showsOffer: false };
+  const k = partCount(state);
+  return {
+    ...state,
+    showsOffer: state.showsOffer && status.offer !== null,
+    brushPart: Math.min(state.brushPart, k - 1),
+    isolated: state.isolated !== null && (state.study || state.isolated < k) ? state.isolated : null,
+  };
+}
+
+/** Under `@parts auto`, only a result knows. */
+export function partCount({ graph, result, latest }: State): number {
+  const known = result ?? (graph?.rules.k === 'auto' ? latest?.result : null);
+  return known?.solution.k ?? graph?.k ?? 1;
 }
 
 /** For each vertex of `after`, its number in `before`, or -1. The page misses the revisions made while it is hidden. */
@@ -28,9 +39,8 @@ export function hasSameEdges(a: Graph, b: Graph): boolean {
 }
 
 function withGraph(state: State, graph: GraphView): State {
-  const { graph: before, latest, isolated } = state;
-  const brushPart = Math.min(state.brushPart, graph.k - 1);
-  if (!before) return { ...state, graph, brushPart };
+  const { graph: before, latest } = state;
+  if (!before) return { ...state, graph };
 
   const previous = previousVertices(before, graph);
   const follow = (v: number | null): number | null => {
@@ -45,11 +55,9 @@ function withGraph(state: State, graph: GraphView): State {
     result: null,
     study: null,
     latest: latest && { ...latest, assignment: carryOver(latest.assignment, previous) },
-    basePartition: stillPainting ? baseUnder(state.basePartition, strokes, graph.pins) : null,
     strokes,
-    brushPart,
-    isolated: isolated !== null && isolated < graph.k ? isolated : null,
     selected: follow(state.selected),
+    alsoSelected: state.alsoSelected.flatMap((v) => follow(v) ?? []),
     anchor: follow(state.anchor),
   };
 }

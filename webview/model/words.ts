@@ -2,9 +2,12 @@
 import { vertexName, type GraphData } from '../../src/formats/graphData';
 import { counted } from '../../src/formats/text/wording';
 import { degree, edgeCount } from '../../src/graph/graph';
-import { describeRole, formatRatio, formatWeight } from '../../src/report/summary';
-import type { GraphView } from '../../src/protocol/views';
+import { describeRole } from '../../src/report/certificateWords';
+import { formatWeight } from '../../src/report/numbers';
+import type { GraphView, PlanLabel } from '../../src/protocol/views';
 import type { Highlight } from '../draw/scene';
+import { formatCell } from '../map/shading';
+import { partInSentence, partTitle } from './partNames';
 import { pinsOf, shownOf, type Shown } from './shown';
 import type { State } from './state';
 
@@ -17,16 +20,20 @@ export interface Description {
 export function vertexDetails(graph: GraphView, state: State, v: number): Description {
   const { kind, assignment } = shownOf(graph, state);
   const pin = state.study ? undefined : pinsOf(graph, state).get(v);
-  const part = assignment[v] < 0 ? 'no part yet' : `part ${assignment[v]}`;
-  const { result } = state;
+  const part = assignment[v] < 0 ? 'no part yet' : partInSentence(graph, assignment[v]);
+  const { result, placeNames, shadeColumn } = state;
+  const [name, place] = [vertexName(graph, v), placeNames?.values[v]];
   return {
-    title: vertexName(graph, v),
+    title: place && place !== name ? `${place} (${name})` : name,
     facts: [
-      pin === undefined ? part : `pinned to part ${pin}`,
+      pin === undefined
+        ? part
+        : `${graph.rules.lock?.includes(pin) ? 'locked in' : 'pinned to'} ${partInSentence(graph, pin)}`,
       `weight ${formatWeight(graph.graph.weights[v], graph.weightDecimals)}`,
       counted(degree(graph.graph, v), 'neighbour', 'neighbours'),
+      ...(shadeColumn ? [`${shadeColumn.name} ${formatCell(shadeColumn.values[v] ?? null)}`] : []),
     ],
-    note: kind === 'result' && result ? describeRole(graph, result.solution, result.evidence, v) : null,
+    note: kind === 'result' && result?.reading ? describeRole(graph, result.solution, result.evidence, v) : null,
   };
 }
 
@@ -34,11 +41,12 @@ export function describePart(graph: GraphView, shown: Shown, part: number): Desc
   const { size, vertices } = shown.measures?.parts[part] ?? { size: 0, vertices: 0 };
   const fault = partFault(shown, part);
   return {
-    title: `Part ${part}`,
+    title: partTitle(graph, part),
     facts: [
       `size ${formatWeight(size, graph.weightDecimals)}`,
       counted(vertices, 'vertex', 'vertices'),
       ...(fault ? [fault] : []),
+      ...(shown.kind !== 'trace' && shown.kind !== 'comparison' && graph.rules.lock?.includes(part) ? ['locked'] : []),
     ],
     note: null,
   };
@@ -57,28 +65,36 @@ export function partFault({ pieceCounts }: Shown, part: number): string | null {
 const MOST_FAULTS_LISTED = 3;
 
 /** "Part 0 is in 2 pieces. Part 3 is empty."; null if every part is connected. */
-export function describeFaults(shown: Shown): string | null {
+export function describeFaults(graph: GraphView, shown: Shown): string | null {
   const faults = Array.from(shown.colours.keys()).flatMap((part) => {
     const fault = partFault(shown, part);
-    return fault ? [`Part ${part} is ${fault}.`] : [];
+    return fault ? [`${partTitle(graph, part)} is ${fault}.`] : [];
   });
   const others = faults.length - MOST_FAULTS_LISTED;
   const rest = others > 0 ? [`${counted(others, 'more part is', 'more parts are')} empty or in pieces.`] : [];
   return [...faults.slice(0, MOST_FAULTS_LISTED), ...rest].join(' ') || null;
 }
 
-/** The size, the lower bound, the ratio and the cut, by name. Those that are not known are null. */
-export function figuresOf(
-  { weightDecimals, edgeWeightDecimals }: GraphView,
-  measures: Shown['measures'],
-  lowerBound: number | null,
-): Record<'Size' | 'Lower bound' | 'Ratio' | 'Cut', string | null> {
-  return {
-    Size: measures && formatWeight(measures.size, weightDecimals),
-    'Lower bound': lowerBound === null ? null : formatWeight(lowerBound, weightDecimals),
-    Ratio: measures && lowerBound !== null ? formatRatio(measures.size, lowerBound) : null,
-    Cut: measures && formatWeight(measures.cut, edgeWeightDecimals),
-  };
+/** Why the partition that is shown is not valid; null if it is. */
+export function faultsOf(graph: GraphView, state: State): string | null {
+  const shown = shownOf(graph, state);
+  return shown.kind === 'result' ? (state.result?.label.faults ?? null) : describeFaults(graph, shown);
+}
+
+/** What was proved for an earlier text, or before a stroke, is not said of this one. */
+export function verdictOf({ result, status }: State, { kind }: Shown): string {
+  if (kind === 'result' && result) return result.verdict;
+  if (kind === 'stroke') return 'Draft';
+  if (kind === 'offer') return 'The plan on offer';
+  return status.progress === null && status.error ? 'No partition' : 'Solving…';
+}
+
+/** Which plan is on screen. Null where there is none, or a study says so itself. */
+export function planLabelOf({ result }: State, { kind }: Shown): Pick<PlanLabel, 'standing' | 'text'> | null {
+  if (kind === 'stroke') return { standing: 'draft', text: 'Draft' };
+  if (kind === 'offer') return { standing: 'draft', text: 'On offer' };
+  if (kind === 'earlier') return { standing: 'draft', text: 'Of an earlier text' };
+  return kind === 'result' ? (result?.label ?? null) : null;
 }
 
 export function describePicture({ graph }: GraphData, { colours }: Pick<Shown, 'colours'>): string {
@@ -102,8 +118,4 @@ export function highlightName({ result }: State, { kind, vertices }: Highlight):
     default:
       return kind;
   }
-}
-
-export function fileNameOf(uri: string): string {
-  return decodeURIComponent(uri.slice(Math.max(uri.lastIndexOf('/'), uri.indexOf(':')) + 1));
 }

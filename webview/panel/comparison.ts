@@ -3,13 +3,11 @@ import { element, showText } from '../dom';
 import { host } from '../host';
 import { differingVertices } from '../model/shown';
 import type { State } from '../model/state';
-import { figuresOf } from '../model/words';
+import { figuresOf } from '../model/figures';
 import { button, iconButton, setPressed } from '../toolkit';
 import type { Controls, Widget } from './widget';
 
-const COMPARED = ['Size', 'Ratio', 'Cut'] as const;
-
-/** A partition file beside our own result. */
+/** A partition file, or a column that holds a plan, beside our own result. */
 export function createComparison({ store }: Controls): Widget {
   const title = element('h2');
   const sideButton = (side: State['side'], name: string) =>
@@ -25,7 +23,7 @@ export function createComparison({ store }: Controls): Widget {
   );
   const differing = element('p', { title: 'After matching part numbers' });
   const repair = button('Repair and Improve', () => host.act('repair'), {
-    title: 'Mend the file, moving few vertices',
+    title: 'Mend that plan, moving few vertices',
   });
   const section = element(
     'section',
@@ -45,17 +43,22 @@ export function createComparison({ store }: Controls): Widget {
       section.hidden = study?.kind !== 'comparison';
       if (study?.kind !== 'comparison') return;
       showText(title, study.fileName);
+      file.textContent = study.isColumn ? 'The column' : 'The file';
+      repair.textContent = study.isColumn ? 'Start from It' : 'Repair and Improve';
       setPressed(file, side === 'file');
       setPressed(ours, side === 'ours');
       ours.disabled = !study.ours;
-      const columns = [study, study.ours?.solution ?? null].map((measures) => figuresOf(graph, measures, lowerBound));
+      const columns = [study, study.ours?.solution ?? null].map(
+        (measures) => new Map(figuresOf(graph, measures, lowerBound)),
+      );
+      const names = [...columns[0].keys()].filter((name) => name !== 'Lower bound');
       body.replaceChildren(
-        ...COMPARED.map((name) =>
+        ...names.map((name) =>
           element(
             'tr',
             {},
             element('th', { scope: 'row' }, name),
-            ...columns.map((figures) => element('td', {}, figures[name] ?? '–')),
+            ...columns.map((figures) => element('td', {}, figures.get(name) ?? '–')),
           ),
         ),
       );

@@ -1,79 +1,63 @@
-// The strip under the picture: the selected vertex, or what the tool in hand needs.
+// The strip under the picture: what is selected or what the tool in hand needs, and which plan is on screen.
 import { select } from 'd3';
+import { counted } from '../../src/formats/text/wording';
+import type { GraphView } from '../../src/protocol/views';
 import { element, showText } from '../dom';
 import { paletteColour } from '../draw/theme';
 import { host } from '../host';
-import { pinsOf } from '../model/shown';
-import { isPaintTool, type State } from '../model/state';
-import { describePicture, vertexDetails } from '../model/words';
+import { givenName, partInSentence } from '../model/partNames';
+import { pinsOf, type Shown } from '../model/shown';
+import { selectionOf, type State } from '../model/state';
+import { partCount } from '../model/update';
+import { describePart, describePicture, planLabelOf, vertexDetails, type Description } from '../model/words';
 import { button, iconButton } from '../toolkit';
+import { textField } from './fields';
 import type { Controls, Widget } from './widget';
 
 /** With more parts, the chips are those around the chosen one. */
-const MOST_CHIPS = 16;
+const MOST_CHIPS = 64;
 
-export function createFooter({ store, commands }: Controls): Widget {
+/** `pointed` describes the vertex under the brush. */
+export function createFooter(controls: Controls, pointed: HTMLElement): Widget {
   const name = element('strong');
   const words = element('span', { class: 'quiet' });
   const text = element('p', { role: 'status' }, name, ' ', words);
-  const withSelected = (use: (v: number) => void) => (): void => {
-    if (store.state.selected !== null) use(store.state.selected);
-  };
-  const pin = button(
-    'Pin',
-    withSelected((v) => commands.togglePin(v)),
-    { title: 'Keep this vertex in its part (P)' },
-  );
-
-  const chips = element('div', { class: 'chips', role: 'group', 'aria-label': 'Part to paint into' });
-  const radius = element('input', {
-    type: 'range',
-    min: '4',
-    max: '80',
-    'aria-label': 'Brush size',
-    title: 'Brush size',
-  }) as HTMLInputElement;
-  radius.addEventListener('input', () => store.change({ brushRadius: radius.valueAsNumber }));
-  const undo = iconButton('undo', 'Undo', () => host.act('undo'));
-  const solveRest = button('Solve the Rest', () => commands.solveTheRest(), { primary: true });
+  const plan = element('span', { class: 'plan', role: 'status' });
+  const showSaved = element('button', { class: 'link', title: 'Go back to the plan in the file' }, 'Show Saved');
+  showSaved.addEventListener('click', () => host.act('show-saved-plan'));
+  const progress = element('progress', { 'aria-label': 'Progress of the search' }) as HTMLProgressElement;
+  const widgets = [createPaintControls(controls), createSelectionActions(controls), createPartActions(controls)];
+  const [paint, selection, part] = widgets.map((widget) => widget.element);
+  const standing = element('div', { class: 'standing' }, plan, showSaved);
 
   return {
-    element: element('footer', { class: 'strip' }, chips, text, radius, pin, undo, solveRest),
+    element: element('footer', { class: 'strip' }, progress, paint, text, pointed, selection, part, standing),
     update(state, graph, shown) {
-      const { tool, selected, brushPart, theme, study, view } = state;
-      const paints = tool === 'brush' || tool === 'lasso';
-      const vertex = selected === null || view === 'parts' ? null : vertexDetails(graph, state, selected);
+      for (const widget of widgets) widget.update(state, graph, shown);
+      const { tool, status } = state;
+      const subject = describeSubject(state, graph, shown);
       const hint = hintFor(state);
       // With the chips in its place, the text is left for screen readers.
-      text.classList.toggle('unseen', paints);
-      showText(name, hint ? null : (vertex?.title ?? null));
-      showText(words, hint ?? vertex?.facts.join(' · ') ?? describePicture(graph, shown));
+      text.classList.toggle('unseen', tool === 'brush' || tool === 'lasso');
+      showText(name, hint ? null : (subject?.title ?? null));
+      showText(words, hint ?? subject?.facts.join(' · ') ?? describePicture(graph, shown));
       text.title = text.textContent;
 
-      pin.hidden = !vertex || tool !== 'select' || study !== null;
-      pin.textContent = selected !== null && pinsOf(graph, state).has(selected) ? 'Unpin' : 'Pin';
-      radius.hidden = tool !== 'brush' && tool !== 'unpin';
-      radius.valueAsNumber = state.brushRadius;
-      undo.hidden = tool === 'select';
-      solveRest.hidden = !isPaintTool(tool) && shown.kind !== 'draft';
-
-      chips.hidden = !paints;
-      const first = Math.max(0, Math.min(graph.k - MOST_CHIPS, brushPart - MOST_CHIPS / 2));
-      select(chips)
-        .selectAll<HTMLButtonElement, number>('button')
-        .data(
-          Array.from({ length: Math.min(graph.k, MOST_CHIPS) }, (_, i) => first + i),
-          (part) => part,
-        )
-        .join('button')
-        .attr('class', 'swatch')
-        .attr('aria-label', (part) => `Paint into part ${part}`)
-        .attr('aria-pressed', (part) => part === brushPart)
-        .style('--part', (part) => paletteColour(theme, shown.colours[part]))
-        .text((part) => part)
-        .on('click', (_, part) => commands.choosePart(part));
+      const label = planLabelOf(state, shown);
+      showText(plan, label?.text ?? null);
+      plan.dataset.standing = label?.standing ?? '';
+      showSaved.hidden = label?.standing !== 'differs' || tool !== 'select' || subject !== null;
+      progress.hidden = status.progress === null;
+      progress.value = status.progress ?? 0;
     },
   };
+}
+
+function describeSubject(state: State, graph: GraphView, shown: Shown): Description | null {
+  const selection = state.view === 'graph' ? selectionOf(state) : [];
+  if (selection.length > 1) return { title: counted(selection.length, 'vertex', 'vertices'), facts: [], note: null };
+  if (selection.length === 1) return vertexDetails(graph, state, selection[0]);
+  return state.isolated === null ? null : describePart(graph, shown, state.isolated);
 }
 
 function hintFor({ tool, anchor, selected }: State): string | null {
@@ -82,4 +66,120 @@ function hintFor({ tool, anchor, selected }: State): string | null {
   if (tool === 'connect') return 'Drag from a vertex to connect it. Click an empty spot to add one.';
   if (tool === 'delete') return 'Click a vertex or an edge to delete it.';
   return tool === 'unpin' ? 'Brush over pins to remove them.' : null;
+}
+
+function createPaintControls({ store, commands }: Controls): Widget {
+  const chips = element('div', { class: 'chips', role: 'group', 'aria-label': 'Part to paint into' });
+  const radius = element('input', {
+    type: 'range',
+    min: '1',
+    max: '80',
+    'aria-label': 'Brush size',
+    title: 'Brush size',
+  }) as HTMLInputElement;
+  radius.addEventListener('input', () => store.change({ brushRadius: radius.valueAsNumber }));
+  const group = element(
+    'div',
+    { class: 'paint' },
+    chips,
+    radius,
+    iconButton('undo', 'Undo', () => host.act('undo')),
+  );
+  return {
+    element: group,
+    update(state, graph, { colours }) {
+      const { tool, brushPart, theme } = state;
+      group.hidden = tool === 'select';
+      radius.hidden = tool !== 'brush' && tool !== 'unpin';
+      radius.valueAsNumber = state.brushRadius;
+      chips.hidden = tool !== 'brush' && tool !== 'lasso';
+      if (chips.hidden) return;
+      const k = partCount(state);
+      const first = Math.max(0, Math.min(k - MOST_CHIPS, brushPart - MOST_CHIPS / 2));
+      select(chips)
+        .selectAll<HTMLButtonElement, number>('button')
+        .data(
+          Array.from({ length: Math.min(k, MOST_CHIPS) }, (_, i) => first + i),
+          (part) => part,
+        )
+        .join('button')
+        .attr('class', 'swatch')
+        .attr('aria-label', (part) => `Paint into ${partInSentence(graph, part)}`)
+        .attr('aria-pressed', (part) => part === brushPart)
+        .style('--part', (part) => paletteColour(theme, colours[part]))
+        .text((part) => givenName(graph, part) ?? part)
+        .on('click', (_, part) => commands.choosePart(part));
+      chips.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    },
+  };
+}
+
+function createSelectionActions({ store, commands }: Controls): Widget {
+  const pin = button('Pin', () => selectionOf(store.state).forEach((v) => commands.togglePin(v)), {
+    title: 'Keep this vertex in its part (P). Shift+click selects more, to keep them together or apart',
+  });
+  const together = button('Keep Together', () => void commands.keep('together'));
+  const apart = button('Keep Apart', () => void commands.keep('apart'));
+  const group = element('div', { class: 'actions' }, pin, together, apart);
+  return {
+    element: group,
+    update(state, graph) {
+      const selection = selectionOf(state);
+      group.hidden =
+        selection.length === 0 || state.view !== 'graph' || state.tool !== 'select' || state.study !== null;
+      pin.hidden = selection.length !== 1;
+      pin.textContent = pinsOf(graph, state).has(selection[0]) ? 'Unpin' : 'Pin';
+      together.hidden = apart.hidden = selection.length < 2;
+    },
+  };
+}
+
+/** For the part that is isolated. */
+function createPartActions({ store, commands }: Controls): Widget {
+  const field = textField();
+  field.ariaLabel = 'Name of the part';
+  const withPart = (use: (part: number, graph: GraphView) => void) => (): void => {
+    const { isolated, graph } = store.state;
+    if (isolated !== null && graph) use(isolated, graph);
+  };
+  const setRenaming = (isRenaming: boolean): void => {
+    field.hidden = !isRenaming;
+    rename.hidden = lock.hidden = isRenaming;
+  };
+  const rename = button(
+    'Rename',
+    withPart((part, graph) => {
+      setRenaming(true);
+      field.value = givenName(graph, part) ?? '';
+      field.focus();
+      field.select();
+    }),
+  );
+  const lock = button(
+    'Lock',
+    withPart((part, { rules }) => commands.setLock(part, !rules.lock?.includes(part))),
+    {
+      title: 'A locked part keeps exactly these vertices',
+    },
+  );
+  field.addEventListener('keydown', ({ key }) => {
+    if (key === 'Enter') withPart((part) => commands.renamePart(part, field.value.trim()))();
+    if (key !== 'Enter' && key !== 'Escape') return;
+    setRenaming(false);
+    rename.focus();
+  });
+  field.addEventListener('blur', () => setRenaming(false));
+  setRenaming(false);
+  const group = element('div', { class: 'actions' }, field, rename, lock);
+  return {
+    element: group,
+    update({ isolated, selected, view, tool, study }, { rules }, { kind, pieceCounts }) {
+      group.hidden =
+        isolated === null || (selected !== null && view === 'graph') || tool !== 'select' || study !== null;
+      if (isolated === null) return;
+      const isLocked = rules.lock?.includes(isolated) ?? false;
+      lock.textContent = isLocked ? 'Unlock' : 'Lock';
+      lock.disabled = !isLocked && (kind !== 'result' || (pieceCounts?.[isolated] ?? 1) !== 1);
+    },
+  };
 }

@@ -1,25 +1,35 @@
-import { create, pathRound, select } from 'd3';
+import { create, pathRound } from 'd3';
 import { element } from '../dom';
+import { linkStyle } from '../draw/edges';
 import type { Highlight } from '../draw/scene';
-import { traceMark } from '../draw/primitives';
+import { traceMark, type Paint } from '../draw/primitives';
 import type { Theme } from '../draw/theme';
 import { highlightStyle, SAMPLE_RADIUS } from '../draw/vertices';
+import { shadeLegend } from '../map/shading';
 import { highlightName } from '../model/words';
+import type { Placer } from '../place/placer';
+import { sceneOf } from '../stage/composer';
 import type { Widget } from './widget';
 
-/** Says what the rings and stars in the picture mean. */
-export function createKey(): Widget {
+/** Says what the rings, stars, links and shades in the picture mean. */
+export function createKey(placer: Placer): Widget {
   const key = element('ul', { class: 'key', 'aria-label': 'Key' });
+  const line = (...children: (Node | string)[]): HTMLElement => element('li', {}, ...children);
   return {
     element: key,
-    update(state, _, { highlights }) {
-      select(key)
-        .selectAll<HTMLElement, Highlight>('li')
-        .data(state.view === 'graph' ? highlights : [])
-        .join('li')
-        .each(function (highlight) {
-          this.replaceChildren(sample(highlight.kind, state.theme), highlightName(state, highlight));
-        });
+    update(state, graph, { highlights }) {
+      const { theme, view } = state;
+      const shading = placer.placed?.graph === graph ? sceneOf(state, placer.placed).shading : null;
+      const shades = (shading ? shadeLegend(shading, theme) : []).map(({ text, colour }) =>
+        colour ? line(drawn('M-6,-6h12v12h-12z', { fill: colour }), text) : line(text),
+      );
+      key.hidden = view !== 'graph';
+      key.classList.toggle('shaded', shading !== null);
+      key.replaceChildren(
+        ...(shading ? [line(element('strong', {}, shading.column)), ...shades] : []),
+        ...(graph.links.length > 0 ? [line(drawn('M-8,0H8', linkStyle(theme)), 'link between islands')] : []),
+        ...highlights.map((highlight) => line(sample(highlight.kind, theme), highlightName(state, highlight))),
+      );
     },
   };
 }
@@ -28,10 +38,15 @@ function sample(kind: Highlight['kind'], theme: Theme): SVGSVGElement {
   const { symbol, paint } = highlightStyle(kind, theme);
   const pen = pathRound(2);
   traceMark(pen, symbol, 0, 0, SAMPLE_RADIUS);
+  return drawn(pen.toString(), paint);
+}
+
+function drawn(path: string, paint: Paint): SVGSVGElement {
   const svg = create('svg').attr('viewBox', '-8 -8 16 16').attr('aria-hidden', 'true');
   svg
     .append('path')
-    .attr('d', pen.toString())
+    .attr('d', path)
+    .attr('stroke-dasharray', paint.dash?.join(' ') ?? null)
     .attr('fill', paint.fill ?? 'none')
     .attr('stroke', paint.stroke ?? null)
     .attr('stroke-width', paint.width ?? null);

@@ -13,14 +13,14 @@ export function createSearch({ store, commands }: Controls, stage: Stage): { ele
   let isFresh = true;
 
   function go(by: number): void {
-    const { graph, selected } = store.state;
-    const matches = graph ? findByName(graph, field.value) : [];
+    const { graph, selected, placeNames } = store.state;
+    const matches = graph ? findByName(graph, field.value, placeNames) : [];
     const from = by === 0 || selected === null ? 0 : matches.indexOf(selected);
     const index = (Math.max(0, from + by) + (from + by < 0 ? matches.length - 1 : 0)) % matches.length;
     count.textContent = matches.length > 0 ? `${index + 1} of ${matches.length}` : field.value.trim() && 'None';
     if (matches.length === 0) return;
     commands.setView('graph');
-    commands.select(matches[index]);
+    commands.select(matches[index], store.state.alsoSelected);
   }
 
   field.addEventListener('input', () => {

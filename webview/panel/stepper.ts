@@ -13,6 +13,8 @@ export function createStepper({ store, commands }: Controls): Widget {
   const title = element('h2');
   const place = element('p', { class: 'quiet' });
   const reason = element('p', { class: 'reason' });
+  const start = element('button', { class: 'link', title: 'Start from another partition' });
+  start.addEventListener('click', () => host.act('pick-trace-start'));
   let timer: number | undefined;
   let last = 0;
 
@@ -70,6 +72,7 @@ export function createStepper({ store, commands }: Controls): Widget {
       iconButton('close', 'Close the Steps', () => host.act('close-study')),
     ),
     element('div', { class: 'step', 'aria-live': 'polite' }, title, place, reason),
+    element('p', { class: 'quiet' }, 'From ', start),
   );
   return {
     element: section,
@@ -83,6 +86,7 @@ export function createStepper({ store, commands }: Controls): Widget {
       showText(title, stepTitle(step));
       showText(place, `${algorithmName(step)} · step ${index + 1} of ${last + 1}${moved}`);
       showText(reason, step.reason);
+      showText(start, study.start ?? 'a poor partition');
       slider.max = String(last);
       slider.valueAsNumber = index;
       slider.ariaValueText = `${index + 1} of ${last + 1}, ${stepTitle(step)}`;

@@ -9,8 +9,6 @@ import { placeNewcomers } from './newcomers';
 
 export interface Placed extends Placement {
   readonly graph: GraphView;
-  /** See `widthOfUnit`. */
-  readonly unitWidth: number;
   /** Whether the user has dragged a vertex since the positions were last the file's. */
   readonly dragged: boolean;
   /** Whether each part was given an area of its own. */

@@ -5,6 +5,7 @@ import { mixing, MIXED, type Point } from '../geometry';
 import { alignWith } from '../layout/align';
 import type { Layout } from '../layout/connected';
 import type { LayoutRequest } from '../layout/layout';
+import { linkedGraph } from '../model/linked';
 import { hasSameEdges, previousVertices } from '../model/update';
 import { afterEdit, carryPositions, fromCoordinates, fromLayout, withPositions, type Placed } from './placed';
 import { restorePlaces, type StoredPlaces } from './stored';
@@ -20,6 +21,12 @@ const TYPED_UP_TO = 40;
 const GROUP_FROM = 100;
 const GROUP_UP_TO = 30_000;
 
+/** A grouped layout is made again once this share of the vertices has changed its part. */
+const REGROUP_FROM = 0.1;
+
+/** A `new` picture needs fitting. One that is `redone` is of the same graph, and came without the user's asking. */
+export type PictureChange = 'same' | 'new' | 'redone';
+
 /** Decides where the vertices go: where the file says, where they were before an edit, or where a layout puts them. */
 export class Placer {
   /** May belong to an earlier graph while a layout runs. */
@@ -32,14 +39,15 @@ export class Placer {
   /** The assignment, and its k, that `suit` last judged. */
   private suited: Assignment | null = null;
   private suitedK = 0;
+  /** The assignment that a grouped layout was made for, where known. */
+  private groupedBy: Assignment | null = null;
   private newcomerAt: Point | null = null;
   /** The newest request. The answer to any other is dropped. */
   private job: object | null = null;
 
-  /** `onChange` is told whether the picture is a new one, which needs fitting. */
   constructor(
     private readonly layOut: (request: LayoutRequest) => Promise<Layout>,
-    private readonly onChange: (isNew: boolean) => void,
+    private readonly onChange: (change: PictureChange, before: Placed | null) => void,
     private readonly stored: StoredPlaces | null = null,
   ) {}
 
@@ -49,7 +57,10 @@ export class Placer {
 
   follow(graph: GraphView): void {
     const { placed, stored } = this;
+    const gainsShapes =
+      graph.shapesKey !== null && graph.shapesKey !== this.graph?.shapesKey && !placed?.fromFile && !placed?.grouped;
     this.graph = graph;
+    if (placed && gainsShapes && this.useCoordinates(graph)) return;
     if (!placed && graph.graph.n <= TYPED_FROM) this.isBeingTyped = true;
     if (graph.graph.n > TYPED_UP_TO || graph.coordinates || placed?.dragged) this.isBeingTyped = false;
 
@@ -60,7 +71,7 @@ export class Placer {
     this.newcomerAt = null;
     // For a picture from before a reload, whether to group was decided then.
     if (kept && !placed) this.suitedK = graph.k;
-    if (kept) this.show(kept, false);
+    if (kept) this.show(kept);
     else if (!this.useCoordinates(graph) && !this.job) void this.start(graph);
   }
 
@@ -77,18 +88,26 @@ export class Placer {
    * Groups a layout of our own in which the parts lie all over each other, as those of a social network do. One that is
    * grouped already waits for the search's last word.
    */
-  suit(assignment: Assignment, isFinal: boolean): void {
+  suit(assignment: Assignment, k: number, isFinal: boolean): void {
     const { placed, graph } = this;
     if (!placed || placed.graph !== graph || assignment === this.suited || (placed.grouped && (this.job || !isFinal)))
       return;
     this.suited = assignment;
     const { n } = graph.graph;
     const isFree = !this.hasChosen && !graph.coordinates && !placed.depths && n >= GROUP_FROM && n <= GROUP_UP_TO;
-    const isNewK = graph.k !== this.suitedK;
-    this.suitedK = graph.k;
+    const isNewK = k !== this.suitedK;
+    this.suitedK = k;
+    if (placed.grouped) {
+      const { groupedBy } = this;
+      const moved = groupedBy?.length === n ? assignment.filter((part, v) => part !== groupedBy[v]).length : 0;
+      const isStale = moved > REGROUP_FROM * n || mixing(graph.graph, placed.positions, assignment) > MIXED;
+      if (isNewK || (isStale && !placed.dragged)) void this.run(graph, { groupBy: assignment }, 'redone');
+      return;
+    }
     // An edit alone never turns a plain layout into a grouped one.
-    if (placed.dragged || !(placed.grouped || (isFree && isNewK && hasHubs(graph.graph)))) return;
-    if (mixing(graph.graph, placed.positions, assignment) > MIXED) void this.run(graph, { groupBy: assignment });
+    if (placed.dragged || !isFree || !isNewK || !hasHubs(graph.graph)) return;
+    if (mixing(graph.graph, placed.positions, assignment) > MIXED)
+      void this.run(graph, { groupBy: assignment }, 'redone');
   }
 
   move(v: number, to: Point): void {
@@ -96,7 +115,7 @@ export class Placer {
     const positions = this.placed.positions.slice();
     positions.set(to, 2 * v);
     this.job = null;
-    this.show({ ...this.placed, positions, dragged: true }, false);
+    this.show({ ...this.placed, positions, dragged: true });
   }
 
   /** The next vertex that an edit adds goes here. */
@@ -106,27 +125,31 @@ export class Placer {
   }
 
   markSaved(): void {
-    if (this.placed) this.show({ ...this.placed, dragged: false }, false);
+    if (this.placed) this.show({ ...this.placed, dragged: false });
   }
 
   private useCoordinates(graph: GraphView): boolean {
     const placed = fromCoordinates(graph);
     if (!placed) return false;
     this.job = null;
-    this.show(placed, true);
+    this.show(placed, 'new');
     return true;
   }
 
   private async start(graph: GraphView): Promise<void> {
     const sketch = graph.graph.n > SKETCH_FROM;
     const layout = await this.run(graph, { sketch });
-    if (layout?.isSketch && !this.job && this.placed?.graph === this.graph) await this.run(this.graph, {});
+    if (layout?.isSketch && !this.job && this.placed?.graph === this.graph) await this.run(this.graph, {}, 'redone');
   }
 
-  private async run(graph: GraphView, options: Omit<LayoutRequest, 'graph'>): Promise<Layout | null> {
+  private async run(
+    graph: GraphView,
+    options: Omit<LayoutRequest, 'graph'>,
+    change: PictureChange = 'new',
+  ): Promise<Layout | null> {
     const job = (this.job = {});
-    this.onChange(false);
-    const layout = await this.layOut({ graph: graph.graph, ...options });
+    this.onChange('same', this.placed);
+    const layout = await this.layOut({ graph: linkedGraph(graph), ...options });
     if (this.job !== job) return null;
     this.job = null;
 
@@ -134,14 +157,16 @@ export class Placer {
     const isTyped = this.isBeingTyped && before !== null;
     if (isTyped) alignWith(layout.positions, carryPositions(before, previousVertices(before.graph, graph)));
     const placed = options.groupBy ? withPositions(graph, layout, { grouped: true }) : fromLayout(graph, layout);
-    this.show(placed, !isTyped);
+    this.groupedBy = options.groupBy ?? null;
+    this.show(placed, isTyped ? 'same' : change);
     if (this.graph && this.graph !== graph) this.follow(this.graph);
     return layout;
   }
 
-  private show(placed: Placed, isNew: boolean): void {
+  private show(placed: Placed, change: PictureChange = 'same'): void {
+    const before = this.placed;
     this.placed = placed;
-    this.onChange(isNew);
+    this.onChange(change, before);
   }
 }
 

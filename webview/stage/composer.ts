@@ -4,7 +4,12 @@ import type { Graph } from '../../src/graph/graph';
 import { partGraphOf } from '../draw/partPicture';
 import type { PartGraph, Placement, Scene } from '../draw/scene';
 import { MOST_REACH, REACH } from '../draw/territory';
-import { boundingBox, grow, mixing, MIXED, sideOf, type Box, type Positions } from '../geometry';
+import { atlasOf } from '../map/atlas';
+import { shadingOf } from '../map/shading';
+import { linkedGraph } from '../model/linked';
+import type { Shapes } from '../../src/formats/maps/shapes';
+import type { Attribute } from '../../src/problem/attributes';
+import { boundingBox, edgeLength, grow, mixing, MIXED, sideOf, type Box, type Positions } from '../geometry';
 import { memo } from '../memo';
 import { shownOf } from '../model/shown';
 import type { State } from '../model/state';
@@ -14,29 +19,51 @@ import type { Subject } from './viewport';
 /** Each field keeps its identity while its content stays the same, so the worker is sent only what changed. */
 export function sceneOf(state: State, placed: Placed): Scene {
   const { graph } = placed;
-  const { assignment, colours, pieces, highlights } = shownOf(graph, state);
+  const { kind, assignment, colours, pieces, highlights } = shownOf(graph, state);
   const placement = placementOf(placed);
   const hasParts = state.view === 'parts' && colours.length > 0;
+  const shapes = shapesOf(state, placed);
+  const shadeColumn = state.shadeColumn?.name === state.shadeBy ? fitting(state.shadeColumn, graph.graph) : null;
   return {
     data: graph,
+    placeNames: fitting(state.placeNames, graph.graph)?.values ?? null,
+    shapes,
+    shading: shapes && shadeColumn && shadingFor(shadeColumn),
+    // Edges can be added and deleted only where they are seen.
+    showsGraph: state.showsGraph || state.tool === 'connect' || state.tool === 'delete',
     placement,
     assignment,
     colours,
     pieces,
     highlights,
     // Paint must not change the style of the picture under the brush.
-    mixed: isMixed(graph.graph, placement, state.basePartition ?? assignment),
+    mixed:
+      !shapes && isMixed(graph.graph, placement, (kind === 'stroke' ? state.latest?.assignment : null) ?? assignment),
     isolated: state.isolated,
-    partGraph: hasParts ? partsOf(graph.graph, placement, colours.length, assignment) : null,
+    partGraph: hasParts ? partsOf(linkedGraph(graph), placement, colours.length, assignment) : null,
   };
 }
 
-export function subjectOf({ placement, partGraph }: Scene): Subject {
-  return subject(placement, partGraph);
+export function subjectOf({ data, placement, partGraph, shapes }: Scene): Subject {
+  return subject(data.graph, placement, partGraph, shapes);
 }
 
-const placementOf = memo(({ positions, depths, spacing, fromFile }: Placed): Placement => {
-  return { positions, depths, spacing, fromFile };
+/** The shapes, unless the vertices have left them for a layout. */
+export function shapesOf({ shapes }: State, { graph, fromFile }: Placed): Shapes | null {
+  return fromFile && shapes?.vertexStarts.length === graph.graph.n + 1 ? shapes : null;
+}
+
+export const atlasFor = memo(atlasOf);
+
+/** The files beside a graph are fetched apart from it, and may be those of the next text. */
+function fitting(column: Attribute | null, { n }: Graph): Attribute | null {
+  return column?.values.length === n ? column : null;
+}
+
+const shadingFor = memo(shadingOf);
+
+const placementOf = memo(({ positions, depths, spacing, fromFile, unitWidth }: Placed): Placement => {
+  return { positions, depths, spacing, fromFile, unitWidth };
 });
 
 const partsOf = memo(partGraphOf);
@@ -47,12 +74,19 @@ const isMixed = memo(
     !depths && mixing(graph, positions, assignment) > MIXED,
 );
 
-const subject = memo((placement: Placement, parts: PartGraph | null): Subject => {
+const subject = memo((graph: Graph, placement: Placement, parts: PartGraph | null, shapes: Shapes | null): Subject => {
   if (parts) return { view: 'parts', box: parts.box, spacing: 1.5 * (max(parts.radii) ?? 1), core: null };
-  const { positions, spacing, fromFile } = placement;
+  const { positions, spacing, fromFile, unitWidth } = placement;
+  // A map fills the room however few shapes it has.
+  if (shapes) {
+    const { box } = atlasFor(shapes, unitWidth);
+    return { view: 'graph', box, spacing: Math.min(spacing, sideOf(box) / 40), core: null };
+  }
   const box = boundingBox(positions);
   // Regions reach beyond the outermost vertices.
-  const rim = fromFile ? MOST_REACH * sideOf(box) : REACH * spacing;
+  const rim = fromFile
+    ? Math.min(MOST_REACH * sideOf(box), REACH * edgeLength(graph, positions, 0.97))
+    : REACH * spacing;
   return { view: 'graph', box: grow(box, rim), spacing, core: fromFile ? coreOf(positions, box) : null };
 });
 

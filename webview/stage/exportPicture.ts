@@ -1,68 +1,70 @@
-import type { PictureFormat } from '../../src/protocol/preview';
-import { formatWeight } from '../../src/report/numbers';
+import type { PictureStyle } from '../../src/protocol/preview';
+import { nameOf } from '../../src/protocol/uris';
 import type { GraphView } from '../../src/protocol/views';
+import { formatWeight } from '../../src/report/numbers';
 import type { Legend } from '../draw/legend';
+import type { DrawRequest } from '../draw/protocol';
 import { PAPER } from '../draw/theme';
-import { fitCamera, fromScreen, type Box } from '../geometry';
+import type { Camera, Size } from '../geometry';
+import { figuresOf } from '../model/figures';
+import { partTitle } from '../model/partNames';
 import { shownOf } from '../model/shown';
 import type { State } from '../model/state';
 import { stepTitle } from '../model/trace';
-import { describeFaults, describePicture, figuresOf, fileNameOf, highlightName } from '../model/words';
-import { sceneOf, subjectOf } from './composer';
+import { describePicture, faultsOf, highlightName } from '../model/words';
+import { sceneOf } from './composer';
 import type { Stage } from './stage';
 
 /** A figure has the same width and type size however large the panel is. */
 const WIDTH = 860;
-const MOST_HEIGHT = 760;
-const MARGIN = 36;
-const LONGEST_EDGE = 120;
 
-/** What the panel shows of the graph, on white and with a legend. Null if it shows nothing. */
-export async function exportPicture(state: State, stage: Stage, format: PictureFormat): Promise<Uint8Array | null> {
+/** What is in view, on white. Null if nothing is. */
+export async function exportPicture(
+  state: State,
+  stage: Stage,
+  { format, hasCaption }: PictureStyle,
+): Promise<Uint8Array | null> {
   const { placed, viewport } = stage;
   if (!placed || placed.graph.graph.n === 0) return null;
-  const scene = sceneOf(state, placed);
-  const { box: whole, spacing } = subjectOf(scene);
-  const [left, top] = fromScreen(viewport.camera, [0, 0]);
-  const [right, bottom] = fromScreen(viewport.camera, [viewport.size.width, viewport.size.height]);
-  const box = overlap(whole, { left, top, right, bottom }) ?? whole;
-
-  const fit = (height: number) =>
-    fitCamera(
-      box,
-      { left: MARGIN, top: MARGIN, right: WIDTH - MARGIN, bottom: height - MARGIN },
-      LONGEST_EDGE / spacing,
-    );
-  const height = Math.ceil(fit(MOST_HEIGHT).k * (box.bottom - box.top) + 2 * MARGIN + 1);
-  const frame = { width: WIDTH, height, camera: fit(height), theme: PAPER };
-  return (await stage.screen.request(scene, frame, { format, legend: legendOf(placed.graph, state) })) as Uint8Array;
+  const legend = legendOf(placed.graph, state);
+  const target = { format, title: legend.title, legend: hasCaption ? legend : null };
+  return (await stage.screen.request(
+    sceneOf(state, placed),
+    figureFrame(viewport.size, viewport.camera),
+    target,
+  )) as Uint8Array;
 }
 
-function overlap(a: Box, b: Box): Box | null {
-  const [left, top] = [Math.max(a.left, b.left), Math.max(a.top, b.top)];
-  const [right, bottom] = [Math.min(a.right, b.right), Math.min(a.bottom, b.bottom)];
-  return left <= right && top <= bottom ? { left, top, right, bottom } : null;
+/** The view, scaled to the width of a figure. */
+export function figureFrame({ width, height }: Size, { k, x, y }: Camera): DrawRequest['frame'] {
+  const scale = WIDTH / width;
+  const camera = { k: k * scale, x: x * scale, y: y * scale };
+  return { width: WIDTH, height: Math.round(height * scale), camera, theme: PAPER };
 }
 
 function legendOf(graph: GraphView, state: State): Legend {
   const shown = shownOf(graph, state);
   const { study, result, uri } = state;
-  const figures = Object.entries(figuresOf(graph, shown.measures, shown.lowerBound))
-    .flatMap(([name, value]) => (value === null ? [] : [`${name} ${value}.`]))
+  const figures = figuresOf(graph, shown.measures, shown.lowerBound)
+    .map(([name, value]) => `${name} ${value}.`)
     .join(' ');
   const step = study?.kind === 'trace' ? study.steps[state.step] : null;
   const about = {
     nothing: null,
-    result: result?.explanation,
+    result: result && (result.label.faults === null ? result.explanation : `${result.label.text}.`),
     earlier: 'The partition of an earlier version of the file.',
-    draft: 'A painted draft.',
+    stroke: 'Draft.',
+    offer: 'A plan on offer.',
     trace: step && `Step ${state.step + 1}, ${stepTitle(step)}. ${step.reason}`,
     comparison: study?.kind === 'comparison' && state.side === 'file' ? `From ${study.fileName}.` : null,
   }[shown.kind];
   return {
-    title: `${fileNameOf(uri ?? '')}: ${describePicture(graph, shown)}`,
-    caption: [figures, about, describeFaults(shown)].filter((text): text is string => Boolean(text)),
-    sizes: shown.measures?.parts.map(({ size }) => formatWeight(size, graph.weightDecimals)) ?? [],
+    title: `${nameOf(uri ?? '')}: ${describePicture(graph, shown)}`,
+    caption: [figures, about, faultsOf(graph, state)].filter((text): text is string => Boolean(text)),
+    parts:
+      shown.measures?.parts.map(
+        ({ size }, part) => `${partTitle(graph, part)}: ${formatWeight(size, graph.weightDecimals)}`,
+      ) ?? [],
     highlightNames: shown.highlights.map((highlight) => highlightName(state, highlight)),
   };
 }

@@ -18,6 +18,7 @@ export interface Gesture {
 export interface Surroundings {
   readonly state: State;
   readonly marks: MarkFinder;
+  readonly isMap: boolean;
   readonly commands: Commands;
   readonly placer: Placer;
   readonly viewport: Viewport;
@@ -46,13 +47,18 @@ export function startGesture(around: Surroundings, start: Point): Gesture | null
   }
 }
 
-export function click({ state, marks, commands }: Surroundings, at: Point, picksPart: boolean): void {
+export function click(
+  { state, marks, commands }: Surroundings,
+  at: Point,
+  keys: Pick<MouseEvent, 'altKey' | 'shiftKey' | 'ctrlKey' | 'metaKey'>,
+): void {
   const { tool, view, graph, anchor } = state;
   const isBrush = tool === 'brush' || tool === 'unpin';
   const mark = marks.at(at, isBrush ? state.brushRadius : tool === 'delete' ? 2 : REACH);
   if (mark !== null) {
     if (view === 'parts') commands.choosePart(mark);
-    else if (picksPart && commands.partOf(mark) >= 0) commands.choosePart(commands.partOf(mark));
+    else if (tool === 'select' && (keys.shiftKey || keys.ctrlKey || keys.metaKey)) commands.toggleSelected(mark);
+    else if (keys.altKey && commands.partOf(mark) >= 0) commands.choosePart(commands.partOf(mark));
     else commands.useTool(mark);
   } else if (tool === 'connect') {
     commands.addVertex(anchor, at);
@@ -64,8 +70,8 @@ export function click({ state, marks, commands }: Surroundings, at: Point, picks
   }
 }
 
-function drag({ state, marks, placer, viewport }: Surroundings, start: Point): Gesture | null {
-  const v = state.view === 'graph' ? marks.at(start, 2) : null;
+function drag({ state, marks, isMap, placer, viewport }: Surroundings, start: Point): Gesture | null {
+  const v = state.view === 'graph' && !isMap ? marks.at(start, 2) : null;
   if (v === null || !placer.placed || (v !== state.selected && marks.radiusOf(v) < LEAST_DRAGGED)) return null;
   const home = pointAt(placer.placed.positions, v);
   const [x, y] = toScreen(viewport.camera, home);

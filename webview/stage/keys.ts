@@ -1,6 +1,7 @@
 import { fromScreen, nearestVertex, pointAt, type Point } from '../geometry';
 import { host } from '../host';
 import type { Store, Tool } from '../model/state';
+import { partCount } from '../model/update';
 import type { Placer } from '../place/placer';
 import { vertexTowards } from './direction';
 import type { Stage } from './stage';
@@ -34,8 +35,8 @@ export function listenToKeys(store: Store, stage: Stage, placer: Placer, focusSe
     if (store.state.selected !== null) use(store.state.selected);
   };
   const turnPart = (by: number) => (): void => {
-    const { graph, brushPart } = store.state;
-    if (graph) store.change({ brushPart: (brushPart + by + graph.k) % graph.k });
+    const k = partCount(store.state);
+    store.change({ brushPart: (store.state.brushPart + by + k) % k });
   };
   const tools = Object.entries(TOOL_KEYS).map(
     ([tool, key]) => [key.toLowerCase(), () => commands.setTool(tool as Tool)] as const,
@@ -54,6 +55,9 @@ export function listenToKeys(store: Store, stage: Stage, placer: Placer, focusSe
     '.': () => commands.goToStep(store.state.step + 1),
     p: withSelected((v) => commands.togglePin(v)),
     i: withSelected((v) => commands.isolate(commands.partOf(v))),
+    a: withSelected((v) => commands.keepSelected(v)),
+    f: () => store.change({ isFolded: !store.state.isFolded }),
+    g: () => store.change({ showsGraph: !store.state.showsGraph }),
     n: () => commands.addVertex(store.state.selected),
     Escape: () => (pointer.hasGesture ? pointer.cancel() : commands.escape()),
   };
@@ -75,11 +79,12 @@ export function listenToKeys(store: Store, stage: Stage, placer: Placer, focusSe
     } else if (selected === null) {
       commands.select(nearestVertex(placed.positions, fromScreen(camera, [size.width / 2, size.height / 2])));
     } else if (altKey) {
+      if (stage.isMap) return;
       const [x, y] = pointAt(placed.positions, selected);
       viewport.hold();
       placer.move(selected, [x + (NUDGE * dx) / camera.k, y + (NUDGE * dy) / camera.k]);
     } else {
-      commands.select(vertexTowards(placed.positions, selected, [dx, dy]) ?? selected);
+      commands.select(vertexTowards(placed.positions, selected, [dx, dy]) ?? selected, store.state.alsoSelected);
     }
   }
 
@@ -105,8 +110,9 @@ export function listenToKeys(store: Store, stage: Stage, placer: Placer, focusSe
     isInChord = (event.ctrlKey || event.metaKey) && event.key === 'k';
     const [target] = event.composedPath();
     const isTyping =
-      (target instanceof HTMLInputElement && target.type === 'text') || (target as Element).role === 'combobox';
-    const action = endsChord || isTyping ? undefined : actionFor(event);
+      (target instanceof HTMLInputElement && target.type === 'text') || target instanceof HTMLSelectElement;
+    // An open menu takes Escape itself.
+    const action = endsChord || isTyping || document.querySelector(':popover-open') ? undefined : actionFor(event);
     if (!action) return;
     // VS Code listens on the window, and would act on the key too.
     event.preventDefault();

@@ -13,6 +13,7 @@ import {
   toScreen,
 } from '../geometry';
 import type { Box, Camera, Point } from '../geometry';
+import type { ShapeFinder } from '../map/shapeFinder';
 
 /** Finds what is drawn under the pointer. Points and distances are in pixels of the screen as it is now. */
 export class MarkFinder {
@@ -23,6 +24,8 @@ export class MarkFinder {
     private readonly drawing: Pick<Drawing, 'marks' | 'radii'>,
     private readonly drawnWith: Camera,
     private readonly camera: Camera,
+    /** On a map, a vertex is anywhere in its shape. */
+    private readonly shapes: ShapeFinder | null = null,
   ) {
     this.scale = camera.k / drawnWith.k;
   }
@@ -33,6 +36,8 @@ export class MarkFinder {
 
   /** The nearest mark, if the point is no further than `reach` from its rim. */
   at(point: Point, reach: number): number | null {
+    const shape = this.shapes?.at(point) ?? null;
+    if (shape !== null) return shape;
     const [x, y] = this.inDrawing(point);
     const mark = nearestVertex(this.drawing.marks, [x, y]);
     if (mark < 0) return null;
@@ -42,6 +47,7 @@ export class MarkFinder {
 
   /** The marks that a round brush passes over. */
   along(start: Point, end: Point, radius: number): number[] {
+    if (this.shapes) return this.shapes.along(start, end, radius);
     const [from, to, reach] = [this.inDrawing(start), this.inDrawing(end), radius / this.scale];
     const box = grow(boundingBox(Float64Array.of(...from, ...to)), reach);
     return this.within(box).filter((mark) => distanceToSegment(pointAt(this.drawing.marks, mark), from, to) <= reach);

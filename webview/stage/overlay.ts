@@ -15,7 +15,7 @@ export class Overlay {
     this.svg
       .style('--ink', ink)
       .selectAll<SVGPathElement, Sketch>('path')
-      .data(sketches, ({ name }) => name)
+      .data(sketches)
       .join('path')
       .attr('class', ({ name }) => name)
       .attr('d', outline)

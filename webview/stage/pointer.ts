@@ -42,7 +42,7 @@ export class Pointer {
       this.press = { start, gesture: around && startGesture(around, start), hasMoved: event.button !== 0 };
     });
     on('pointermove', (_, at) => this.move(at));
-    on('pointerup', (event, at) => this.release(at, event.altKey));
+    on('pointerup', (event, at) => this.release(at, event));
     on('pointerleave', () => (this.position = null));
     on('pointercancel', () => this.cancel());
   }
@@ -73,11 +73,11 @@ export class Pointer {
     if (press.hasMoved) press.gesture?.move(at);
   }
 
-  private release(at: Point, picksPart: boolean): void {
+  private release(at: Point, keys: MouseEvent): void {
     const { press } = this;
     this.press = null;
     if (press?.hasMoved) return press.gesture?.end(at);
     const around = press && this.surroundings();
-    if (around) click(around, at, picksPart);
+    if (around) click(around, at, keys);
   }
 }

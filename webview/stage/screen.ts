@@ -2,6 +2,7 @@ import { element } from '../dom';
 import type { Drawing, DrawReply, DrawRequest } from '../draw/protocol';
 import type { Scene } from '../draw/scene';
 import type { Camera } from '../geometry';
+import type { ShapeFinder } from '../map/shapeFinder';
 import { MarkFinder } from './marks';
 
 type Frame = DrawRequest['frame'];
@@ -33,8 +34,8 @@ export class Screen {
   }
 
   /** The marks on the canvas, as seen through a camera that may have moved on. */
-  marks(camera: Camera): MarkFinder | null {
-    return this.drawn && new MarkFinder(this.drawn.drawing, this.drawn.frame.camera, camera);
+  marks(camera: Camera, shapes: ShapeFinder | null): MarkFinder | null {
+    return this.drawn && new MarkFinder(this.drawn.drawing, this.drawn.frame.camera, camera, shapes);
   }
 
   request(scene: Scene, frame: Frame, target: DrawRequest['target']): Promise<DrawReply> {

@@ -4,25 +4,30 @@ import { element } from '../dom';
 import type { DrawReply, DrawRequest } from '../draw/protocol';
 import type { Scene } from '../draw/scene';
 import { paletteColour, type Theme } from '../draw/theme';
-import { pointAt, toScreen, type Point } from '../geometry';
+import { ringsOf } from '../map/atlas';
+import { ShapeFinder } from '../map/shapeFinder';
+import { boundingBox, nearestVertex, pointAt, sideOf, toScreen, type Point } from '../geometry';
 import { shownOf } from '../model/shown';
-import type { Store } from '../model/state';
+import { isPaintTool, selectionOf, type Store } from '../model/state';
 import { describePart, describePicture, vertexDetails } from '../model/words';
 import type { Placed } from '../place/placed';
-import type { Placer } from '../place/placer';
-import { sceneOf, subjectOf } from './composer';
+import type { PictureChange, Placer } from '../place/placer';
+import { atlasFor, sceneOf, subjectOf } from './composer';
 import { REACH, type Surroundings } from './gestures';
 import { Overlay, type Sketch } from './overlay';
 import { Pointer } from './pointer';
 import { Screen } from './screen';
 import { Tooltip } from './tooltip';
-import { Viewport, type StoredViews } from './viewport';
+import { Viewport, type StoredViews, type Subject } from './viewport';
 
 /** A hub's edges beyond these are not lit up. */
 const MOST_EDGES_LIT = 300;
 
 /** Where the style sheet puts the tools. */
 const TOOLS = { left: 0, top: 0, right: 40, bottom: 256 };
+
+/** In pixels. A smaller shape gets a ring. */
+const LEAST_OUTLINED = 8;
 
 const FIRST_PICTURE = 'first picture';
 
@@ -39,7 +44,9 @@ export class Stage {
   readonly screen: Screen;
   readonly pointer: Pointer;
   private readonly overlay = new Overlay();
-  private readonly tooltip = new Tooltip();
+  readonly tooltip = new Tooltip();
+  /** Called before a new picture is fitted, so that the page can make room for it. */
+  onNewSubject: (subject: Subject) => void = () => undefined;
   private scene: Scene | null = null;
   private isNew = false;
   private isDue = false;
@@ -70,9 +77,21 @@ export class Stage {
     return placed?.graph === this.store.state.graph ? placed : null;
   }
 
-  /** Makes the camera fit the next picture. */
-  expectNewPicture(): void {
-    this.isNew = true;
+  get isMap(): boolean {
+    return Boolean(this.scene?.shapes && !this.scene.partGraph);
+  }
+
+  /** Readies the camera for the placer's next picture. One that the user did not ask for keeps their zoom. */
+  expect(change: PictureChange, before: Placed | null): void {
+    const { placed } = this.placer;
+    const centre = this.viewport.chosenCentre;
+    if (change === 'same' || !placed) return;
+    if (change === 'new' || !centre || before?.positions.length !== placed.positions.length) {
+      this.isNew = true;
+      return;
+    }
+    const growth = sideOf(boundingBox(placed.positions)) / sideOf(boundingBox(before.positions));
+    this.viewport.carryOver(pointAt(placed.positions, nearestVertex(before.positions, centre)), growth || 1);
   }
 
   private refresh(): void {
@@ -89,8 +108,10 @@ export class Stage {
     const { state } = this.store;
     if (viewport.size.width === 0) return;
     if (placed) {
+      const isFirst = !this.scene;
       this.scene = sceneOf(state, placed);
       const subject = subjectOf(this.scene);
+      if (subject.view === 'graph' && (this.isNew || isFirst)) this.onNewSubject(subject);
       viewport.show(subject, this.isNew);
       if (subject.view === 'graph') this.isNew = false;
     }
@@ -114,13 +135,21 @@ export class Stage {
   private surroundings(): Surroundings | null {
     const { commands, placer, viewport, screen, scene } = this;
     const { state } = this.store;
-    const marks = screen.marks(viewport.camera);
+    const atlas = this.atlas();
+    // These two tools aim at the graph that lies over the map.
+    const aimsAtShapes = atlas && state.tool !== 'connect' && state.tool !== 'delete';
+    const marks = screen.marks(viewport.camera, aimsAtShapes ? new ShapeFinder(atlas, viewport.camera) : null);
     const drawn = screen.drawn?.scene;
     const isCurrent =
       this.placed &&
       drawn?.data.graph.n === state.graph?.graph.n &&
       (drawn?.partGraph === null) === (scene?.partGraph === null);
-    return marks && isCurrent ? { state, marks, commands, placer, viewport } : null;
+    return marks && isCurrent ? { state, marks, isMap: this.isMap, commands, placer, viewport } : null;
+  }
+
+  private atlas() {
+    const { scene } = this;
+    return scene?.shapes && !scene.partGraph ? atlasFor(scene.shapes, scene.placement.unitWidth) : null;
   }
 
   private decorate(theme: Theme): void {
@@ -137,20 +166,25 @@ export class Stage {
     const { position } = pointer;
     const parts = scene.partGraph;
     const spot = (mark: number): Point => toScreen(viewport.camera, pointAt(parts?.centres ?? placed.positions, mark));
-    const ring = (name: string, mark: number): Sketch => ({
-      name,
-      centre: spot(mark),
-      radius: marks.radiusOf(mark) + 6,
-    });
+    const atlas = this.atlas();
+    const ring = (name: string, mark: number): Sketch => {
+      const lines = atlas
+        ? ringsOf(atlas, mark).map((points) => points.map((at) => toScreen(viewport.camera, at)))
+        : [];
+      // The outline of a speck would not be found.
+      if (sideOf(boundingBox(Float64Array.from(lines.flat(2)))) >= LEAST_OUTLINED) return { name, lines };
+      return { name, centre: spot(mark), radius: (atlas ? 0 : marks.radiusOf(mark)) + 6 };
+    };
     const hovered =
       position && (!pointer.isPressed || anchor !== null) ? marks.at(position, tool === 'delete' ? 2 : REACH) : null;
 
     const sketches: Sketch[] = [];
     if (selected !== null && !parts) {
-      const ends = Array.from(neighboursOf(graph.graph, selected).subarray(0, MOST_EDGES_LIT), spot);
+      const lit = atlas && !scene.showsGraph ? 0 : MOST_EDGES_LIT;
+      const ends = Array.from(neighboursOf(graph.graph, selected).subarray(0, lit), spot);
       sketches.push(
         { name: 'selected-edges', lines: ends.map((end) => [spot(selected), end]) },
-        ring('selected', selected),
+        ...selectionOf(state).map((v) => ring(v === selected ? 'selected' : 'also-selected', v)),
       );
     }
     if (hovered !== null) sketches.push(ring('hovered', hovered));
@@ -170,10 +204,8 @@ export class Stage {
 
     const describe = (mark: number) =>
       parts ? describePart(graph, shownOf(graph, state), mark) : vertexDetails(graph, state, mark);
-    this.tooltip.show(
-      hovered === null || pointer.isPressed ? null : describe(hovered),
-      position ?? [0, 0],
-      viewport.size,
-    );
+    const description = hovered === null || pointer.isPressed ? null : describe(hovered);
+    this.tooltip.dock(isPaintTool(tool) ? description : null);
+    this.tooltip.show(isPaintTool(tool) ? null : description, position ?? [0, 0], viewport.size);
   }
 }

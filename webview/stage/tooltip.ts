@@ -1,6 +1,6 @@
 import { element, showText } from '../dom';
 import { clamp, type Point, type Size } from '../geometry';
-import type { Description } from '../model/words';
+import { inOneLine, type Description } from '../model/words';
 
 const GAP = 14;
 
@@ -15,6 +15,12 @@ export class Tooltip {
     this.facts,
     this.note,
   );
+  /** Stands in for the tooltip, outside the picture, with a tool whose stroke it would cover. */
+  readonly docked = element('span', { class: 'pointed quiet', hidden: 'hidden' });
+
+  dock(description: Description | null): void {
+    showText(this.docked, description && inOneLine(description));
+  }
 
   show(description: Description | null, [x, y]: Point, stage: Size): void {
     this.element.hidden = !description;

@@ -35,12 +35,18 @@ interface Look {
 export type StoredViews = Partial<Record<ViewKind, Look>>;
 
 /** Room for the tools on the left, and for labels all round. */
-const MARGINS = { left: 52, top: 18, right: 22, bottom: 22 };
+const MARGINS = { left: 44, top: 12, right: 12, bottom: 16 };
 
 /** The length of a typical edge, in pixels: at most when fitted, at most when zoomed in, and at least after a search. */
 const FITTED_EDGE = 90;
 const LONGEST_EDGE = 20_000;
 const CLOSE_EDGE = 26;
+
+/** The camera that shows all of a subject on a surface of that size. */
+export function fittedTo({ box, spacing }: Subject, { width, height }: Size): Camera {
+  const { left, top, right, bottom } = MARGINS;
+  return fitCamera(box, { left, top, right: width - right, bottom: height - bottom }, FITTED_EDGE / spacing);
+}
 
 /** Pan and zoom, with a camera for each view. */
 export class Viewport {
@@ -64,14 +70,18 @@ export class Viewport {
         onChange();
       });
     select(surface).call(this.behaviour).on('dblclick.zoom', null);
-    new ResizeObserver(([{ contentRect }]) => {
-      // A hidden tab has no size, and nothing should follow from that.
-      if (contentRect.width < 1 || contentRect.height < 1) return;
-      this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
-      if (this.look?.isFitted === false) this.resume();
-      else this.fit();
-      onChange();
-    }).observe(surface);
+    new ResizeObserver(() => this.measure()).observe(surface);
+  }
+
+  /** Takes note of the surface's size, which the camera then follows. */
+  measure(): void {
+    const { clientWidth: width, clientHeight: height } = this.surface;
+    // A hidden tab has no size, and nothing should follow from that.
+    if (width < 1 || height < 1 || (width === this.size.width && height === this.size.height)) return;
+    this.size = { width, height };
+    if (this.look?.isFitted === false) this.resume();
+    else this.fit();
+    this.onChange();
   }
 
   get camera(): Camera {
@@ -83,12 +93,12 @@ export class Viewport {
     const before = this.subject;
     if (subject === before && !isNew) return;
     this.subject = subject;
-    this.behaviour.scaleExtent([this.fitted(subject).k / 4, LONGEST_EDGE / subject.spacing]);
+    this.behaviour.scaleExtent([fittedTo(subject, this.size).k / 4, LONGEST_EDGE / subject.spacing]);
     const { look } = this;
     // A look from before a reload is of no use if the file now holds something else.
     const isLost = !before && look && !isInside(grow(subject.box, sideOf(subject.box)), look.centre);
     if (isNew || !look || isLost) {
-      this.moveTo(this.fitted({ ...subject, box: subject.core ?? subject.box }));
+      this.moveTo(fittedTo({ ...subject, box: subject.core ?? subject.box }, this.size));
       this.remember(!subject.core);
       return;
     }
@@ -100,8 +110,20 @@ export class Viewport {
 
   fit(): void {
     if (!this.subject || this.size.width === 0) return;
-    this.moveTo(this.fitted(this.subject));
+    this.moveTo(fittedTo(this.subject, this.size));
     this.remember(true);
+  }
+
+  /** Where the user has moved the graph's camera to; null while it shows the whole. */
+  get chosenCentre(): Point | null {
+    return this.looks.graph?.isFitted === false ? this.looks.graph.centre : null;
+  }
+
+  /** For a new layout of the same graph: keeps the user's zoom, around what is now at `centre` and `growth` times as large. */
+  carryOver(centre: Point, growth: number): void {
+    const { graph: look } = this.looks;
+    if (look) this.looks.graph = { ...look, centre, scale: look.scale / growth };
+    if (this.subject?.view === 'graph') this.resume();
   }
 
   /** Stops the camera from following the picture, as it must while a vertex is dragged. */
@@ -140,12 +162,6 @@ export class Viewport {
     const { width, height } = this.size;
     const inner = { left: margin, top: margin, right: width - margin, bottom: height - margin };
     return isInside(inner, toScreen(this.camera, position));
-  }
-
-  private fitted({ box, spacing }: Subject): Camera {
-    const { left, top, right, bottom } = MARGINS;
-    const frame = { left, top, right: this.size.width - right, bottom: this.size.height - bottom };
-    return fitCamera(box, frame, FITTED_EDGE / spacing);
   }
 
   private resume(): void {

@@ -1,34 +1,50 @@
 // The questions that the preview asks before it reads or writes a file.
 import * as vscode from 'vscode';
 import { beside, fileName, folderOf, stemOf } from '../uris';
-import type { PictureFormat } from '../../protocol/preview';
+import type { PictureStyle } from '../../protocol/preview';
+import type { ColumnView } from '../../protocol/views';
+
+/** A partition file, or a column that holds a plan. */
+export type ComparedPlan = vscode.Uri | { readonly column: string };
 
 /** Where the paper's run starts: a partition file, or null for a poor partition. Undefined if the user backs out. */
-export async function pickTraceStart(graphFile: vscode.Uri): Promise<vscode.Uri | null | undefined> {
-  const poor = { label: 'A Poor Partition', description: 'leaves the algorithm the most to do', start: null };
-  return pickStart(graphFile, 'Step through the algorithm, starting from', [poor]);
+export function pickTraceStart(graphFile: vscode.Uri): Promise<vscode.Uri | null | undefined> {
+  const poor = { label: 'A Poor Partition', description: 'leaves the algorithm the most to do', value: null };
+  return pickFileOr(graphFile, 'Step through the algorithm, starting from', [poor]);
 }
 
-export async function pickPartitionFile(
+export function pickPartitionFile(graphFile: vscode.Uri, title: string): Promise<vscode.Uri | undefined> {
+  return pickFileOr<never>(graphFile, title, []);
+}
+
+export function pickComparedPlan(
   graphFile: vscode.Uri,
-  title = 'Compare the result with',
-): Promise<vscode.Uri | undefined> {
-  return (await pickStart(graphFile, title, [])) ?? undefined;
+  columns: readonly ColumnView[],
+): Promise<ComparedPlan | undefined> {
+  const plans = columns.flatMap(({ name: column, parts }) =>
+    parts === null ? [] : [{ label: column, description: `a column with ${parts} values`, value: { column } }],
+  );
+  return pickFileOr(graphFile, 'Compare the result with', plans);
 }
 
-interface Start extends vscode.QuickPickItem {
-  readonly start: vscode.Uri | null | 'browse';
+interface Choice<Value> extends vscode.QuickPickItem {
+  readonly value: Value;
 }
 
-async function pickStart(graphFile: vscode.Uri, title: string, first: Start[]): Promise<vscode.Uri | null | undefined> {
-  const files = (await partitionFilesBeside(graphFile)).map((start) => ({ label: fileName(start), start }));
-  const choices: Start[] = [...first, ...files, { label: 'Another Partition File…', start: 'browse' }];
-  const choice = choices.length === 1 ? choices[0] : await vscode.window.showQuickPick(choices, { title });
-  if (choice?.start !== 'browse') return choice?.start;
+async function pickFileOr<Other>(
+  graphFile: vscode.Uri,
+  title: string,
+  others: Choice<Other>[],
+): Promise<vscode.Uri | Other | undefined> {
+  const files = (await partitionFilesBeside(graphFile)).map((value) => ({ label: fileName(value), value }));
+  const browse = { label: 'Another Partition File…', value: undefined };
+  const choices: Choice<vscode.Uri | Other | undefined>[] = [...files, ...others, browse];
+  const choice = choices.length === 1 ? browse : await vscode.window.showQuickPick(choices, { title });
+  if (choice !== browse) return choice?.value;
   return (await vscode.window.showOpenDialog({ title, defaultUri: folderOf(graphFile) }))?.[0];
 }
 
-async function partitionFilesBeside(graphFile: vscode.Uri): Promise<vscode.Uri[]> {
+export async function partitionFilesBeside(graphFile: vscode.Uri): Promise<vscode.Uri[]> {
   const folder = folderOf(graphFile);
   if (!folder) return [];
   // A folder that cannot be listed still leaves the user the file dialog.
@@ -40,18 +56,28 @@ async function partitionFilesBeside(graphFile: vscode.Uri): Promise<vscode.Uri[]
 
 export async function pickPictureFile(
   graphFile: vscode.Uri,
-): Promise<{ file: vscode.Uri; format: PictureFormat } | undefined> {
-  const formats: (vscode.QuickPickItem & { format: PictureFormat })[] = [
-    { label: 'SVG', description: 'vector, for a paper', format: 'svg' },
-    { label: 'PNG', description: 'pixels, for slides and the web', format: 'png' },
+): Promise<{ file: vscode.Uri; style: PictureStyle } | undefined> {
+  const styles: Choice<PictureStyle>[] = [
+    { label: 'SVG', description: 'vector, with a legend and a caption', value: { format: 'svg', hasCaption: true } },
+    {
+      label: 'SVG Without a Caption',
+      description: 'for a paper that has its own',
+      value: { format: 'svg', hasCaption: false },
+    },
+    { label: 'PNG', description: 'pixels, with a legend and a caption', value: { format: 'png', hasCaption: true } },
+    {
+      label: 'PNG Without a Caption',
+      description: 'for slides and the web',
+      value: { format: 'png', hasCaption: false },
+    },
   ];
-  const choice = await vscode.window.showQuickPick(formats, { title: 'Export the picture as' });
-  if (!choice) return undefined;
-  const { label, format } = choice;
+  const style = (await vscode.window.showQuickPick(styles, { title: 'Export what is in view as' }))?.value;
+  if (!style) return undefined;
+  const { format } = style;
   const file = await vscode.window.showSaveDialog({
     title: 'Export Picture',
     defaultUri: beside(graphFile, `${stemOf(graphFile)}.${format}`),
-    filters: { [label]: [format] },
+    filters: { [format.toUpperCase()]: [format] },
   });
-  return file && { file, format };
+  return file && { file, style };
 }

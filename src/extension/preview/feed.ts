@@ -2,17 +2,30 @@ import * as vscode from 'vscode';
 import type { GraphView, ResultView } from '../../protocol/views';
 import { pack } from '../../protocol/parcels';
 import type { Study, Update } from '../../protocol/preview';
+import { fileName } from '../uris';
+import { CompanionFetcher } from './companions';
 import type { PreviewSource } from './source';
 
 export type StudyRequest =
-  | { readonly kind: 'trace'; readonly file: vscode.Uri | null }
-  | { readonly kind: 'comparison'; readonly file: vscode.Uri };
+  /** A start that `isGuess` gives way to a poor partition if the algorithm cannot take it. */
+  | { readonly kind: 'trace'; readonly file: vscode.Uri | null; readonly isGuess?: boolean }
+  | { readonly kind: 'comparison'; readonly file: vscode.Uri }
+  | { readonly kind: 'column'; readonly column: string };
+
+/** What a page holds. */
+interface Sent {
+  graph: GraphView | null;
+  result: ResultView | null;
+  study: Study | null;
+  readonly companions: CompanionFetcher;
+}
 
 /** Keeps a page up to date with its source, and sends each large thing once. */
 export class Feed implements vscode.Disposable {
   private readonly listeners: vscode.Disposable[];
-  /** What the page holds; null until it says that it is ready. */
-  private sent: { revision: number | null; result: ResultView | null; study: Study | null } | null = null;
+  /** Null until the page says that it is ready. */
+  private sent: Sent | null = null;
+  private shadeBy: string | null = null;
   private fetched: GraphView | null = null;
   private isDisposed = false;
   private sending = Promise.resolve();
@@ -37,23 +50,29 @@ export class Feed implements vscode.Disposable {
 
   /** The revision of the graph that the page has. */
   get revision(): number | null {
-    return this.sent?.revision ?? null;
+    return this.sent?.graph?.revision ?? null;
   }
 
-  get studiedFile(): vscode.Uri | null {
-    return this.request?.file ?? null;
+  get studied(): StudyRequest | null {
+    return this.request;
   }
 
-  /** For a page that has just loaded, and so has nothing. */
+  /** For a page that has just loaded, or that has shown another file until now. */
   restart(): Promise<void> {
-    this.sent = { revision: null, result: null, study: null };
+    this.sent = { graph: null, result: null, study: null, companions: new CompanionFetcher(this.source) };
+    return this.flush();
+  }
+
+  shade(column: string | null): Promise<void> {
+    this.shadeBy = column;
     return this.flush();
   }
 
   /** Shows a trace or a comparison, and works it out again whenever the graph or the partition file changes. */
   setStudy(request: StudyRequest | null): void {
     this.requestWatcher?.dispose();
-    this.requestWatcher = request?.file ? watchFile(request.file, () => this.setStudy(request)) : undefined;
+    const file = request?.kind === 'column' ? null : request?.file;
+    this.requestWatcher = file ? watchFile(file, () => this.setStudy(request)) : undefined;
     this.request = request;
     this.run = null;
     if (!request) this.study = null;
@@ -86,22 +105,23 @@ export class Feed implements vscode.Disposable {
     const revision = source.state.graphRevision;
     if (this.isDisposed || !this.panel.visible) return;
     // The graph is fetched while the page is still loading.
-    if (revision !== (sent?.revision ?? null) && revision !== this.fetched?.revision)
-      this.fetched = await source.graph();
+    if (revision !== this.revision && revision !== this.fetched?.revision) this.fetched = await source.graph();
     if (!sent || this.sent !== sent) return;
     const { fetched } = this;
     this.fetched = null;
 
-    const graph = fetched && fetched.revision !== sent.revision ? fetched : undefined;
-    sent.revision = graph?.revision ?? sent.revision;
-    const { error, progress, effort, offer, result: newest } = source.state;
-    const result = newest?.revision === sent.revision ? newest : null;
-    const study = this.study?.revision === sent.revision ? this.study : null;
+    const graph = fetched && fetched.revision !== this.revision ? fetched : undefined;
+    sent.graph = graph ?? sent.graph;
+    const companions = sent.graph && (await sent.companions.changes(sent.graph, this.shadeBy));
+    const { error, progress, effort, offer, canGoBack, result: newest } = source.state;
+    const result = newest?.revision === this.revision ? newest : null;
+    const study = this.study?.revision === this.revision ? this.study : null;
     const message: Update = {
       type: 'update',
       uri: source.uri.toString(),
-      status: { error, progress, effort, offer },
+      status: { error, progress, effort, offer, canGoBack },
       graph: graph && { ...graph, extras: undefined },
+      ...companions,
       result: result === sent.result ? undefined : result,
       study: study === sent.study ? undefined : study,
     };
@@ -113,24 +133,37 @@ export class Feed implements vscode.Disposable {
       isLast = done === true;
       await this.panel.webview.postMessage(value);
     }
-    if (this.request && sent.revision !== null && this.run?.revision !== sent.revision)
+    if (this.request && this.revision !== null && this.run?.revision !== this.revision)
       void this.runStudy(this.request);
   }
 
   private async runStudy(request: StudyRequest): Promise<void> {
     const run = (this.run = { revision: this.revision });
     try {
-      const study: Study =
-        request.kind === 'trace'
-          ? { kind: 'trace', ...(await this.source.trace(request.file)) }
-          : { kind: 'comparison', ...(await this.source.compare(request.file)) };
+      const study = await this.fetchStudy(request);
       if (this.run !== run) return;
       this.study = study;
       await this.flush();
     } catch (error) {
       if (this.run !== run) return;
-      this.setStudy(null);
-      this.onError(error);
+      const isGuess = request.kind === 'trace' && request.isGuess;
+      this.setStudy(isGuess ? { kind: 'trace', file: null } : null);
+      if (!isGuess) this.onError(error);
+    }
+  }
+
+  private async fetchStudy(request: StudyRequest): Promise<Study> {
+    switch (request.kind) {
+      case 'trace':
+        return {
+          kind: 'trace',
+          start: request.file && fileName(request.file),
+          ...(await this.source.trace(request.file)),
+        };
+      case 'comparison':
+        return { kind: 'comparison', isColumn: false, ...(await this.source.compare(request.file)) };
+      case 'column':
+        return { kind: 'comparison', isColumn: true, ...(await this.source.compareColumn(request.column)) };
     }
   }
 }

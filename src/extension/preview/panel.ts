@@ -2,49 +2,73 @@ import * as vscode from 'vscode';
 import { showError } from '../errors';
 import { fileName, fileOfTab } from '../uris';
 import { followCursor } from './cursor';
-import { pickPartitionFile, pickPictureFile, pickTraceStart } from './dialogs';
+import { partitionFilesBeside, pickComparedPlan, pickPictureFile, pickTraceStart, type ComparedPlan } from './dialogs';
 import { Feed } from './feed';
 import { loadPage } from './page';
-import type { Action, HostMessage, PageMessage } from '../../protocol/preview';
+import type { Action, HostMessage, PageMessage, Selection } from '../../protocol/preview';
 import type { PreviewSource } from './source';
+
+interface Tie extends vscode.Disposable {
+  readonly source: PreviewSource;
+  readonly feed: Feed;
+}
+
+function tie(panel: vscode.WebviewPanel, source: PreviewSource): Tie {
+  panel.title = `Preview ${fileName(source.uri)}`;
+  const feed = new Feed(source, panel, showError);
+  const owned = vscode.Disposable.from(feed, followCursor(source, panel, feed), source);
+  return { source, feed, dispose: () => void owned.dispose() };
+}
 
 /** The preview of one graph file: it ties a page to the file's source and to its text editor. */
 export class Preview implements vscode.Disposable {
-  private readonly feed: Feed;
-  private readonly owned: vscode.Disposable;
+  /** The vertices that are selected in the picture. */
+  selection: Selection | null = null;
+  private tie: Tie;
+  private readonly listener: vscode.Disposable;
+  private isReady = false;
+  private shadeBy: string | null = null;
   /** Edits take turns, so that each is worked out on the text that the last one left. */
   private editing = Promise.resolve();
   private receivePicture: ((bytes: Uint8Array | null) => void) | undefined;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
-    private readonly source: PreviewSource,
+    source: PreviewSource,
     extensionUri: vscode.Uri,
   ) {
-    panel.title = `Preview ${fileName(source.uri)}`;
-    this.feed = new Feed(source, panel, showError);
-    this.owned = vscode.Disposable.from(
-      this.feed,
-      source,
-      panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showError)),
-      followCursor(source, panel, this.feed),
-    );
+    // VS Code takes longest to start the page, so that goes first.
     loadPage(panel.webview, extensionUri);
+    this.listener = panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showError));
+    this.tie = tie(panel, source);
   }
 
   get uri(): vscode.Uri {
     return this.source.uri;
   }
 
-  async stepThrough(): Promise<void> {
-    const file = await pickTraceStart(this.uri);
-    if (file === undefined) return;
-    this.panel.reveal();
-    this.feed.setStudy({ kind: 'trace', file });
+  /** Goes on with the same file under another name. The page stays as it is, and so does its picture. */
+  moveTo(source: PreviewSource): void {
+    const { studied } = this.feed;
+    this.tie.dispose();
+    this.tie = tie(this.panel, source);
+    this.feed.setStudy(studied?.kind === 'column' ? studied : null);
+    void this.feed.shade(this.shadeBy);
+    if (this.isReady) void this.feed.restart();
   }
 
-  compare(file: vscode.Uri): void {
-    this.feed.setStudy({ kind: 'comparison', file });
+  /** Starts from the partition file beside the graph if there is just one, as there is beside an example. */
+  async stepThrough({ asks = false } = {}): Promise<void> {
+    const beside = asks ? [] : await partitionFilesBeside(this.uri);
+    const isGuess = beside.length === 1;
+    const file = isGuess ? beside[0] : await pickTraceStart(this.uri);
+    if (file === undefined) return;
+    this.panel.reveal();
+    this.feed.setStudy({ kind: 'trace', file, isGuess });
+  }
+
+  compare(plan: ComparedPlan): void {
+    this.feed.setStudy('column' in plan ? { kind: 'column', column: plan.column } : { kind: 'comparison', file: plan });
   }
 
   saveLayout(): void {
@@ -56,7 +80,7 @@ export class Preview implements vscode.Disposable {
     if (!target) return;
     const bytes = await new Promise<Uint8Array | null>((resolve) => {
       this.receivePicture = resolve;
-      this.post({ type: 'send-picture', format: target.format });
+      this.post({ type: 'send-picture', ...target.style });
     });
     if (!bytes) throw new Error('There is no picture to export yet. Wait for the preview to draw the graph.');
     await vscode.workspace.fs.writeFile(target.file, bytes);
@@ -65,7 +89,16 @@ export class Preview implements vscode.Disposable {
 
   /** Lets go of the file. The panel is left to whoever made it. */
   dispose(): void {
-    this.owned.dispose();
+    this.listener.dispose();
+    this.tie.dispose();
+  }
+
+  private get source(): PreviewSource {
+    return this.tie.source;
+  }
+
+  private get feed(): Feed {
+    return this.tie.feed;
   }
 
   private post(message: HostMessage): void {
@@ -75,7 +108,14 @@ export class Preview implements vscode.Disposable {
   private async receive(message: PageMessage): Promise<void> {
     switch (message.type) {
       case 'ready':
+        this.isReady = true;
         return this.feed.restart();
+      case 'selection':
+        this.selection = message;
+        return;
+      case 'shade':
+        this.shadeBy = message.column;
+        return this.feed.shade(message.column);
       case 'action':
         return this.act(message.action);
       case 'reveal': {
@@ -108,8 +148,19 @@ export class Preview implements vscode.Disposable {
         this.source[action]();
         return;
       case 'accept-offer':
-        this.source.acceptOffer();
-        return;
+        return this.source.acceptOffer();
+      case 'decline-offer':
+        return this.source.declineOffer();
+      case 'another-plan':
+        return this.source.anotherPlan();
+      case 'previous-plan':
+        return this.source.previousPlan();
+      case 'show-saved-plan':
+        return this.command('showSavedPlan');
+      case 'save-partition':
+        return this.command('savePartition');
+      case 'export-partition':
+        return this.command('exportPartition');
       case 'reveal-error': {
         const line = this.source.state.error?.line ?? 0;
         return this.showText({ selection: new vscode.Range(line, 0, line, 0) });
@@ -120,26 +171,33 @@ export class Preview implements vscode.Disposable {
         // These commands act on the editor that has the focus.
         await this.showText({});
         await vscode.commands.executeCommand(action);
-        {
-          this.panel.reveal();
-          return;
-        }
+        return this.panel.reveal();
       case 'export-picture':
         return this.exportPicture();
       case 'step-through':
         return this.stepThrough();
+      case 'pick-trace-start':
+        return this.stepThrough({ asks: true });
       case 'compare': {
-        const file = await pickPartitionFile(this.uri);
-        if (file) this.compare(file);
+        const plan = await pickComparedPlan(this.uri, (await this.source.graph())?.columns ?? []);
+        if (plan) this.compare(plan);
         return;
       }
-      case 'repair':
-        return vscode.commands.executeCommand('evenpart.repair', this.feed.studiedFile);
-      case 'close-study': {
+      case 'repair': {
+        const { studied } = this.feed;
+        if (studied?.kind !== 'column') return vscode.commands.executeCommand('evenpart.repair', studied?.file);
         this.feed.setStudy(null);
-        return;
+        return this.command('usePlanColumn', studied.column);
       }
+      case 'close-study':
+        return this.feed.setStudy(null);
     }
+  }
+
+  /** Waits for the strokes that are on their way to the text, so that the command works on what is on screen. */
+  private async command(name: string, ...rest: unknown[]): Promise<void> {
+    await this.editing;
+    await vscode.commands.executeCommand(`evenpart.${name}`, this.uri, ...rest);
   }
 
   /** Shows the text where it is open already, but never over the preview. */

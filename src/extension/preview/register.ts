@@ -2,16 +2,28 @@ import * as vscode from 'vscode';
 import { registerCommands } from '../errors';
 import { targetGraph } from '../target';
 import { Preview } from './panel';
-import type { SavedPreview } from '../../protocol/preview';
+import type { ComparedPlan } from './dialogs';
+import type { SavedPreview, Selection } from '../../protocol/preview';
 import type { OpenSource } from './source';
 
 const VIEW_TYPE = 'evenpart.preview';
 
 const previews = new Map<vscode.WebviewPanel, Preview>();
 
+function activePreview(): Preview | undefined {
+  return [...previews.values()].find(({ panel }) => panel.active);
+}
+
 /** The graph file of the preview that has the focus. */
 export function activePreviewUri(): vscode.Uri | undefined {
-  return [...previews.values()].find(({ panel }) => panel.active)?.uri;
+  return activePreview()?.uri;
+}
+
+/** What is selected in the preview that has the focus, the latest vertex last. Undefined if nothing is. */
+export function activePreviewSelection(): (Selection & { readonly uri: vscode.Uri }) | undefined {
+  const preview = activePreview();
+  if (!preview?.selection?.vertices.length) return undefined;
+  return { uri: preview.uri, revision: preview.selection.revision, vertices: preview.selection.vertices };
 }
 
 /** Registers the preview's commands, and brings previews back after a reload. A graph file has one preview at most. */
@@ -20,17 +32,12 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
     [...previews.values()].find((preview) => preview.uri.toString() === uri?.toString());
 
   function attach(panel: vscode.WebviewPanel, uri: vscode.Uri): Preview {
-    const earlier = previews.get(panel);
-    if (earlier) {
-      earlier.dispose();
-    } else {
-      panel.onDidDispose(() => {
-        // Letting go of the file asks which preview is active, and a disposed panel throws when asked.
-        const closed = previews.get(panel);
-        previews.delete(panel);
-        closed?.dispose();
-      });
-    }
+    panel.onDidDispose(() => {
+      // Letting go of the file asks which preview is active, and a disposed panel throws when asked.
+      const closed = previews.get(panel);
+      previews.delete(panel);
+      closed?.dispose();
+    });
     const preview = new Preview(panel, openSource(uri), context.extensionUri);
     previews.set(panel, preview);
     return preview;
@@ -59,7 +66,7 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
       stepThrough: (graph: unknown) => open(graph).stepThrough(),
       saveLayout: (graph: unknown) => opened(graph).saveLayout(),
       exportPicture: (graph: unknown) => opened(graph).exportPicture(),
-      previewPartition: (graph: unknown, partition: vscode.Uri) => open(graph).compare(partition),
+      previewPartition: (graph: unknown, plan: ComparedPlan) => open(graph).compare(plan),
     }),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel(panel, saved: Partial<SavedPreview> | undefined) {
@@ -70,9 +77,11 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
       },
     }),
     vscode.workspace.onDidRenameFiles(({ files }) => {
-      for (const { panel, uri } of [...previews.values()]) {
+      for (const preview of previews.values()) {
+        const { uri } = preview;
         const renamed = files.find(({ oldUri }) => `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`));
-        if (renamed) attach(panel, vscode.Uri.joinPath(renamed.newUri, uri.path.slice(renamed.oldUri.path.length)));
+        if (renamed)
+          preview.moveTo(openSource(vscode.Uri.joinPath(renamed.newUri, uri.path.slice(renamed.oldUri.path.length))));
       }
     }),
     { dispose: () => previews.forEach((preview) => preview.dispose()) },
