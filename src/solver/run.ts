@@ -35,6 +35,7 @@ export class Run {
   private readonly graph: Graph;
   private readonly preset: Preset;
   private context: Context | null = null;
+  private finder: SkeletonFinder | null = null;
   private paper: Claim | null = null;
   /** The search whose result is shown, once it has one. */
   private shown: SearchState | null = null;
@@ -60,6 +61,11 @@ export class Run {
     const { graph, preset, problem } = this;
     const budget = preset.sizeSteps + packingSteps(graph, problem.k, preset) + preset.cutSteps;
     return Math.min(1, (this.context?.steps ?? 0) / budget);
+  }
+
+  /** What to report if the run is stopped while there is nothing to claim; null if it should go on until there is. */
+  get failureSoFar(): Failure | null {
+    return this.finder?.failureSoFar ?? null;
   }
 
   claim(): Claim | null {
@@ -102,8 +108,8 @@ export class Run {
     const table = tabulatePins(graph.n, k, pins);
     const contradiction = findContradiction(table, k, components);
     if (contradiction) return contradiction;
-    const finder = new SkeletonFinder(context, graph, table);
-    const skeleton = yield* finder.find(initial ?? null);
+    const finder = (this.finder = new SkeletonFinder(context, graph, table));
+    const skeleton = yield* finder.find(initial ?? null, this.preset);
     if ('reason' in skeleton) return skeleton;
 
     const unpinned = this.newSearch(context, { k, slack: 0, start: null }, null, PINS.unpinnedShare);

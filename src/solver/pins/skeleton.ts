@@ -1,16 +1,32 @@
 // A skeleton gives each pinned part a connected set of vertices that holds its pins. Finding one is NP-hard.
 import type { Graph } from '../../graph/graph';
-import { type Assignment, type Pin, UNASSIGNED } from '../../graph/partition';
+import { type Assignment, UNASSIGNED } from '../../graph/partition';
 import type { Context, Pausable } from '../kernel/context';
+import { type Preset, PRESETS } from '../presets/efforts';
 import { PINS } from '../presets/methods';
 import type { Failure } from '../solution';
 import { pinFailure, type PinTable } from './pinTable';
 import { Router } from './router';
 
+const MOST_PARTS_NAMED = 4;
+
+/** How fast a negotiation raises its prices; see `PINS.firm`. */
+type Manner = Readonly<Record<keyof typeof PINS.firm, number>>;
+
+/** The parts that wanted one vertex, in the round that had the fewest such vertices. */
+interface Standoff {
+  readonly disputed: number;
+  readonly parts: readonly number[];
+}
+
 export class SkeletonFinder {
+  /** What to report if `find` is stopped; null until it has had a fair try. */
+  failureSoFar: Failure | null = null;
+
   private readonly router: Router;
   /** The parts with pins to join. */
   private readonly parts: number[];
+  private standoff: Standoff = { disputed: Infinity, parts: [] };
 
   constructor(
     private readonly context: Context,
@@ -21,10 +37,10 @@ export class SkeletonFinder {
     this.parts = [...table.verticesOf].filter(([, vertices]) => vertices.length > 1).map(([p]) => p);
   }
 
-  /** Negotiation, then the complete search. A failure names the pins at fault. */
-  *find(hint: Assignment | null): Pausable<Assignment | Failure> {
-    const { table } = this;
-    const negotiated = yield* this.negotiate(hint, PINS.negotiationRounds);
+  /** Negotiation, the complete search, then further negotiations while the effort lasts. A failure names few pins. */
+  *find(hint: Assignment | null, { routingSteps }: Preset = PRESETS.normal): Pausable<Assignment | Failure> {
+    const { context, graph, table } = this;
+    const negotiated = yield* this.negotiate(hint, PINS.firmRounds);
     if (negotiated) return negotiated;
 
     const walledIn = this.parts.find((p) => !this.route(p, () => 1));
@@ -33,53 +49,103 @@ export class SkeletonFinder {
       return pinFailure(table, ({ part }) => part === walledIn, true, detail);
     }
 
-    const contested = new Set<number>();
-    const searched = yield* this.search(contested);
-    if (typeof searched !== 'string') return searched;
-    const names = [...contested].sort((p, q) => p - q).join(', ');
-    const detail =
-      contested.size > 0
-        ? `the paths that join the pins of parts ${names} get in each other's way`
-        : 'joining the pins leaves too few vertices for the parts that have none';
-    const isAtFault = ({ part }: Pin) => (contested.size > 0 ? contested.has(part) : this.parts.includes(part));
-    return pinFailure(table, isAtFault, searched === 'impossible', detail);
+    const steps = routingSteps * Math.max(1, Math.sqrt(graph.n / PINS.routingVertices));
+    const deadline = context.steps + steps;
+    const settled = yield* this.runRounds(null, PINS.gentle, PINS.gentleRounds, deadline);
+    if (settled) return settled;
+    this.failureSoFar = this.blame(this.standoff.parts, false);
+    const found = yield* this.persist(deadline);
+    this.failureSoFar = null;
+    return found;
   }
 
-  /** Routes each part in turn. Vertices that two parts want get dearer each round, until one of them goes round. */
-  *negotiate(hint: Assignment | null, rounds: number): Pausable<Assignment | null> {
-    const { context } = this;
-    const users = new Int32Array(this.graph.n);
-    const disputes = new Float64Array(this.graph.n);
+  private *persist(deadline: number): Pausable<Assignment | Failure> {
+    // If the parts that fell out cannot be routed even on their own, that is a short proof.
+    const suspects = this.standoff.parts;
+    for (const parts of suspects.length < this.parts.length ? [suspects, this.parts] : [this.parts]) {
+      const contested = new Set<number>();
+      const searched = yield* this.search(parts, contested);
+      if (searched === 'impossible') return this.blame([...contested], true);
+      if (searched !== 'unknown' && parts === this.parts) return searched;
+    }
+
+    while (this.context.steps < deadline && this.standoff.parts.length > 0) {
+      const skeleton = yield* this.runRounds(null, PINS.gentle, PINS.gentleRounds, deadline);
+      if (skeleton) return skeleton;
+    }
+    return this.blame(this.standoff.parts, false);
+  }
+
+  /** A short negotiation, which keeps close to `hint`. */
+  negotiate(hint: Assignment | null, rounds: number): Pausable<Assignment | null> {
+    const steps = PINS.firmSteps + PINS.firmStepsPerEdgeEnd * this.graph.offsets[this.graph.n];
+    return this.runRounds(hint, PINS.firm, rounds, this.context.steps + steps);
+  }
+
+  /**
+   * McMurchie and Ebeling's PathFinder: the parts are routed in turn, and vertices that two of them want get dearer each
+   * round, until one goes round.
+   */
+  private *runRounds(
+    hint: Assignment | null,
+    manner: Manner,
+    rounds: number,
+    deadline: number,
+  ): Pausable<Assignment | null> {
+    const { context, graph } = this;
+    const users = new Int32Array(graph.n);
+    const history = new Float64Array(graph.n);
     const routes = new Map<number, number[]>();
-    const deadline =
-      context.steps + PINS.negotiationSteps + PINS.negotiationStepsPerEdgeEnd * this.graph.offsets[this.graph.n];
+    const isDisputed = (v: number) => users[v] > 1;
     for (let round = 0; round < rounds && context.steps < deadline; round++) {
+      const sharingPrice = manner.sharingPrice + round * manner.sharingRise;
       context.random.shuffle(this.parts);
       for (const p of this.parts) {
-        for (const v of routes.get(p) ?? []) users[v]--;
+        const old = routes.get(p);
+        if (old && manner.calmShare < 1 && !old.some(isDisputed) && context.random.fraction() >= manner.calmShare)
+          continue;
+        for (const v of old ?? []) users[v]--;
         const route = this.route(
           p,
-          (v) => ((hint?.[v] === p ? PINS.hintedCost : 1) + disputes[v]) * (1 + (1 + round) * users[v]),
+          (v) => ((hint?.[v] === p ? PINS.hintedCost : 1) + history[v]) * (1 + sharingPrice * users[v]),
         );
         if (!route) return null;
         for (const v of route) users[v]++;
         routes.set(p, route);
         yield;
       }
-      const disputed = [...routes.values()].flat().filter((v) => users[v] > 1);
+      context.steps += graph.n >> 2;
+      const disputed = [...routes.values()].flat().filter(isDisputed);
       if (disputed.length === 0) return this.skeletonOf(routes);
-      for (const v of disputed) disputes[v]++;
+      if (manner.memory < 1) for (let v = 0; v < graph.n; v++) history[v] *= manner.memory;
+      for (const v of disputed) history[v] += manner.historyRise;
+      if (disputed.length > this.standoff.disputed) continue;
+      const worst = disputed.reduce((u, v) => (history[v] > history[u] ? v : u));
+      this.standoff = { disputed: disputed.length, parts: this.parts.filter((p) => routes.get(p)?.includes(worst)) };
     }
     return null;
+  }
+
+  /** Without parts that got in each other's way, the routes took too many vertices. */
+  private blame(parts: readonly number[], proved: boolean): Failure {
+    const atFault = new Set(parts.length > 0 ? parts : this.parts);
+    const names = [...parts].sort((p, q) => p - q).slice(0, MOST_PARTS_NAMED);
+    const others = parts.length - names.length;
+    const listed = others > 0 ? `${names.join(', ')} and ${others} more` : names.join(', ');
+    const detail =
+      parts.length > 0
+        ? `the paths that join the pins of parts ${listed} get in each other's way`
+        : 'joining the pins leaves too few vertices for the parts that have none';
+    return pinFailure(this.table, ({ part }) => atFault.has(part), proved, detail);
   }
 
   /**
    * A complete search, within a budget. Where two routes share a vertex, one of the two parts must do without it;
    * where the routes use too many vertices, one of them must go. Each branch adds such a ban.
    */
-  private *search(contested: Set<number>): Pausable<Assignment | 'impossible' | 'unknown'> {
+  private *search(parts: readonly number[], contested: Set<number>): Pausable<Assignment | 'impossible' | 'unknown'> {
     const { context, graph } = this;
-    const deadline = context.steps + PINS.searchSteps;
+    const deadline = context.steps + (parts === this.parts ? PINS.searchSteps : PINS.suspectSearchSteps);
     const keyOf = (p: number, v: number) => p * graph.n + v;
     const open: number[][] = [[]];
     const visited = new Set<string>();
@@ -95,7 +161,7 @@ export class SkeletonFinder {
       const routes = new Map<number, number[]>();
       const owners = new Map<number, number>();
       let choices: number[] | null = null;
-      for (const p of this.parts) {
+      for (const p of parts) {
         const route = this.route(p, (v) => (banned.has(keyOf(p, v)) ? Infinity : owners.has(v) ? PINS.takenCost : 1));
         const shared = route?.find((v) => owners.has(v));
         const rival = shared === undefined ? undefined : owners.get(shared);

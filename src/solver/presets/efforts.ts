@@ -18,6 +18,8 @@ export interface Preset {
    * halving of so small a gap makes the parts more like snakes, and only a proof is worth that.
    */
   readonly negligibleGap: number;
+  /** For routing crowded pins. Without a routing there is no result at all, so even `quick` gets a fair try. */
+  readonly routingSteps: number;
   /** For the separator bound. Small, since a separator that helps is mostly found early. */
   readonly separatorSteps: number;
   /** For the exact search, in its own steps. It settles only small graphs, so more would mostly be wasted. */
@@ -34,6 +36,7 @@ export const PRESETS: Record<Effort, Preset> = {
     largeCutSteps: 0,
     cutPatience: 0,
     negligibleGap: 0,
+    routingSteps: 4e7,
     separatorSteps: 1e5,
     exactSteps: 1e6,
   },
@@ -46,6 +49,7 @@ export const PRESETS: Record<Effort, Preset> = {
     largeCutSteps: 0,
     cutPatience: 80,
     negligibleGap: 5e-5,
+    routingSteps: 2e8,
     separatorSteps: 3e6,
     exactSteps: 5e7,
   },
@@ -58,6 +62,7 @@ export const PRESETS: Record<Effort, Preset> = {
     largeCutSteps: 6e8,
     cutPatience: 300,
     negligibleGap: 0,
+    routingSteps: 2e9,
     separatorSteps: 1e8,
     exactSteps: 1.8e9,
   },

@@ -86,10 +86,23 @@ export const PINS = {
   hintedCost: 0.02,
   /** In the complete search, a vertex on another route is dear, so that there are few conflicts to branch on. */
   takenCost: 50,
-  /** Negotiation cannot prove a failure, so it hands over to the complete search after this many rounds or steps. */
-  negotiationRounds: 200,
-  negotiationSteps: 4e7,
-  negotiationStepsPerEdgeEnd: 100,
+  /**
+   * A vertex costs (1 + its history) times (1 + the sharing price for each other route on it). Each round adds to that
+   * price, and to the history of a disputed vertex, of which `memory` is kept. A route without disputes is drawn again
+   * in `calmShare` of the rounds. Firm prices settle most pins in a few rounds...
+   */
+  firm: { sharingPrice: 1, sharingRise: 1, historyRise: 1, memory: 1, calmShare: 1 },
+  firmRounds: 10,
+  firmSteps: 1e7,
+  firmStepsPerEdgeEnd: 100,
+  /** ...but send crowded routes on detours that block others, so those need prices that rise slowly. */
+  gentle: { sharingPrice: 0.1, sharingRise: 0.02, historyRise: 0.07, memory: 0.98, calmShare: 0.15 },
+  /** By then the routes are stuck, and a fresh start does better. */
+  gentleRounds: 200,
+  /** Above this many vertices the budget for routing grows, with the length of a route. */
+  routingVertices: 2500,
+  /** Two or three parts that cannot pass each other are mostly shown up soon or never. */
+  suspectSearchSteps: 1e7,
   /** The problem is NP-hard, so the complete search gives up after this. */
   searchSteps: 6e7,
   /** The size's budget is split between two searches. The one with pins is shown, so it gets more. */
