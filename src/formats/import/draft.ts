@@ -1,5 +1,6 @@
 import type { Cell } from '../../problem/attributes';
 import type { ReadingOptions } from '../../problem/readingOptions';
+import type { MapNoteCode } from '../maps/mapError';
 import type { Shapes } from '../maps/shapes';
 import { type Choices, NO_WEIGHT } from './formats';
 import { IntList } from '../text/intList';
@@ -19,6 +20,7 @@ export type Column = (Value | undefined)[];
 export type Directedness = 'undirected' | 'directed' | 'either';
 
 export type NoteCode =
+  | MapNoteCode
   | 'dropped-directions'
   | 'dropped-loops'
   | 'dropped-repeats'

@@ -1,9 +1,11 @@
+import type { MapErrorCode } from '../maps/mapError';
 import { type Limit, limitMessage } from '../text/limits';
 
 /** No real graph file comes near this, and the parsers that recurse stay far from the end of the stack. */
 const MAX_NESTING = 200;
 
 export type ImportErrorCode =
+  | Exclude<MapErrorCode, 'limit-exceeded'>
   | 'unreadable'
   | 'bad-syntax'
   | 'foreign-format'

@@ -14,4 +14,40 @@ export interface Shapes {
   readonly ringArcs: Int32Array;
   /** Vertex v has the rings from `vertexStarts[v]` up to `vertexStarts[v + 1]`, holes too: fill them even-odd. */
   readonly vertexStarts: Int32Array;
+  /** By vertex: in square metres on the ellipsoid, or in the file's own units where its projection is unknown. */
+  readonly areas: Float64Array;
+  /** By arc, in metres or the file's units. A cut along the antimeridian or a pole is no border, and has length 0. */
+  readonly arcLengths: Float64Array;
+  /** The borders that lie on the antimeridian, which have an arc on each side. */
+  readonly seams: readonly Seam[];
+  /** Only exports need this. */
+  readonly source?: ShapeSource;
 }
+
+export interface Seam {
+  readonly u: number;
+  readonly v: number;
+  readonly length: number;
+}
+
+export interface ShapeSource {
+  /** In step with `Shapes.points`: longitude and latitude in WGS 84, or the file's own where those are unknown. */
+  readonly points: Float64Array;
+  readonly isGeographic: boolean;
+  /** What the file calls a projection that is not known here. */
+  readonly crsName: string | null;
+  /** The whole outline of each vertex that lost ground to another in an overlap. */
+  readonly originals: readonly Original[];
+}
+
+export interface Original {
+  readonly vertex: number;
+  readonly polygons: Polygon[];
+}
+
+export type Position = [x: number, y: number];
+/** Closed rings: the outer one anticlockwise, then its holes clockwise. */
+export type Polygon = Position[][];
+
+/** Which arcs make up each vertex's rings. The vertex lies on the left of each, so an arc has its first side on the left. */
+export type Topology = Pick<Shapes, 'points' | 'arcStarts' | 'arcSides' | 'ringStarts' | 'ringArcs' | 'vertexStarts'>;

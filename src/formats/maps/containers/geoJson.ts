@@ -1,0 +1,129 @@
+// GeoJSON: a collection, a list of features, or a feature on each line.
+import type { Cell } from '../../../problem/attributes';
+import { mentioned } from '../../text/wording';
+import { MapError } from '../mapError';
+import { isList, isObject, type JsonObject, JsonScanner } from './jsonScanner';
+import { Layer } from './layer';
+
+const MOST_NESTING = 20;
+
+export function readGeoJson(bytes: Uint8Array): Layer {
+  const scanner = new JsonScanner(bytes);
+  const features = new FeatureReader();
+  const readFeatures = (): void => scanner.list(() => features.add(scanner.value()));
+  let crs: unknown;
+  do {
+    if (scanner.peek() === '[') {
+      readFeatures();
+      continue;
+    }
+    const members = new Map<string, unknown>();
+    scanner.object((key) => {
+      if (key === 'features' || key === 'geometries') readFeatures();
+      members.set(key, key === 'features' || key === 'geometries' ? null : scanner.value());
+    });
+    crs ??= members.get('crs');
+    if (members.has('features') || members.has('geometries')) continue;
+    if (!members.has('type')) throw new MapError('The file is not GeoJSON: it has neither "features" nor a "type".');
+    features.add(Object.fromEntries(members));
+  } while (scanner.peek() !== '');
+  const layer = features.finish();
+  layer.crs = crsNameOf(crs);
+  return layer;
+}
+
+/** The member `crs` of GeoJSON's first edition, which GDAL still writes. */
+export function crsNameOf(crs: unknown): string | null {
+  const { name, code } = isObject(crs) && isObject(crs.properties) ? crs.properties : ({} as JsonObject);
+  if (typeof code === 'number') return `EPSG:${code}`;
+  return typeof name === 'string' ? name : null;
+}
+
+export class FeatureReader {
+  private readonly layer = new Layer();
+  private readonly ids: Cell[] = [];
+
+  /** Takes a bare geometry too. */
+  add(feature: unknown): void {
+    const { layer } = this;
+    if (!isObject(feature)) throw layer.fault('is not an object');
+    this.addGeometry(feature.type === 'Feature' || 'geometry' in feature ? feature.geometry : feature, 0);
+    if (isObject(feature.properties))
+      for (const [name, value] of Object.entries(feature.properties)) layer.set(name, this.toCell(value));
+    this.ids.push(this.toCell(feature.id));
+    layer.endFeature();
+  }
+
+  finish(): Layer {
+    const { layer, ids } = this;
+    layer.impliesDegrees = true;
+    if (ids.every((id) => id === null)) return layer;
+    const copy = layer.attributes().find(({ name, values }) => name === 'id' && values.every((id, i) => id === ids[i]));
+    layer.idColumn = copy?.name ?? layer.addColumn('id', ids);
+    return layer;
+  }
+
+  private toCell(value: unknown): Cell {
+    if (value === undefined || value === null) return null;
+    if (typeof value === 'string' || typeof value === 'number') return value;
+    try {
+      return JSON.stringify(value);
+    } catch {
+      throw this.layer.fault('has a property that is nested too deeply');
+    }
+  }
+
+  private addGeometry(geometry: unknown, depth: number): void {
+    const { layer } = this;
+    if (geometry === null || geometry === undefined) return;
+    if (!isObject(geometry) || depth > MOST_NESTING) throw layer.fault('has a geometry that cannot be read');
+    const { type, coordinates = [] } = geometry;
+    switch (type) {
+      case 'Polygon':
+      case 'MultiPolygon':
+        for (const polygon of type === 'Polygon' ? [coordinates] : this.listIn(coordinates)) {
+          for (const ring of this.listIn(polygon)) this.addRing(ring);
+        }
+        return;
+      case 'Point':
+      case 'MultiPoint':
+        for (const point of type === 'Point' ? [coordinates] : this.listIn(coordinates)) {
+          if (this.listIn(point).length === 0) continue;
+          const [x, y] = this.positionIn(point);
+          layer.addSite(x, y);
+        }
+        return;
+      case 'LineString':
+      case 'MultiLineString':
+        layer.kinds.add('line');
+        return;
+      case 'GeometryCollection':
+        for (const member of this.listIn(geometry.geometries)) this.addGeometry(member, depth + 1);
+        return;
+      default:
+        throw layer.fault(
+          typeof type === 'string' ? `has the unknown type ${mentioned(type)}` : 'has no type of geometry',
+        );
+    }
+  }
+
+  private addRing(ring: unknown): void {
+    for (const point of this.listIn(ring)) {
+      const position = this.positionIn(point);
+      this.layer.addToRing(position[0], position[1]);
+    }
+    this.layer.endRing();
+  }
+
+  private listIn(value: unknown): unknown[] {
+    if (value === null) return [];
+    if (isList(value)) return value;
+    throw this.layer.fault('has coordinates that are not nested as its type requires');
+  }
+
+  private positionIn(value: unknown): number[] {
+    const position = this.listIn(value);
+    if (typeof position[0] === 'number' && typeof position[1] === 'number') return position as number[];
+    throw this.layer.fault('has a position that is not two numbers');
+  }
+}

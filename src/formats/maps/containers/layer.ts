@@ -1,0 +1,141 @@
+import type { Attribute, Cell } from '../../../problem/attributes';
+import { IntList } from '../../text/intList';
+import { limitMessage, LIMITS } from '../../text/limits';
+import { likelyMeant, listed, mentioned } from '../../text/wording';
+import { MapError } from '../mapError';
+import type { MapFormat } from '../mapFormats';
+import { PointList } from '../points';
+
+/** Beyond this, squares and products of coordinates overflow. No map comes near it. */
+const LARGEST_COORDINATE = 1e15;
+/** Features that each have properties of their own would otherwise fill the memory with empty cells. */
+const MOST_CELLS = 2e8;
+const MOST_LAYERS_NAMED = 12;
+
+export type GeometryKind = 'polygon' | 'point' | 'line';
+
+/** The features of a map as its file has them. Every container is read into one of these. */
+export class Layer {
+  readonly points: PointList;
+  readonly ringStarts = new IntList();
+  /** Each feature's first ring. A point inside an odd number of its rings is inside the feature. */
+  readonly featureStarts = new IntList();
+  /** One for each feature: its point, or NaN. */
+  readonly sites = new PointList();
+  readonly kinds = new Set<GeometryKind>();
+  /** WKT or a name such as EPSG:4326; null if the file does not say, and '' if it says that there is none. */
+  crs: string | null = null;
+  /** Whether the format's own default is longitude and latitude. */
+  impliesDegrees = false;
+  /** The format that it came in, unless that was a table. */
+  format: MapFormat | null = null;
+  /** Its name, where the file has several. */
+  name: string | null = null;
+  /** The column that the format itself has for naming features. */
+  idColumn: string | null = null;
+  private readonly columns = new Map<string, Cell[]>();
+  private site = { x: 0, y: 0, count: 0 };
+
+  constructor(expectedPoints?: number) {
+    this.points = new PointList(expectedPoints);
+    this.ringStarts.push(0);
+    this.featureStarts.push(0);
+  }
+
+  /** How many features are complete. */
+  get count(): number {
+    return this.sites.length;
+  }
+
+  addToRing(x: number, y: number): void {
+    this.check(x, y);
+    this.points.push(x, y);
+  }
+
+  endRing(): void {
+    this.kinds.add('polygon');
+    if (this.points.length > this.ringStarts.items[this.ringStarts.length - 1])
+      this.ringStarts.push(this.points.length);
+  }
+
+  /** Several points of one feature stand at their mean. */
+  addSite(x: number, y: number): void {
+    this.check(x, y);
+    this.kinds.add('point');
+    this.site = { x: this.site.x + x, y: this.site.y + y, count: this.site.count + 1 };
+  }
+
+  endFeature(): void {
+    if (this.count === LIMITS.vertices) throw new MapError(limitMessage('vertices'), 'limit-exceeded');
+    this.featureStarts.push(this.ringStarts.length - 1);
+    this.sites.push(this.site.x / this.site.count, this.site.y / this.site.count);
+    this.site = { x: 0, y: 0, count: 0 };
+  }
+
+  /** Sets a cell of the feature that is being read. */
+  set(name: string, cell: Cell): void {
+    let column = this.columns.get(name);
+    if (!column) this.columns.set(name, (column = []));
+    if (this.columns.size * this.count > MOST_CELLS)
+      throw new MapError('The features have too many properties; the limit is 200 million cells.', 'limit-exceeded');
+    while (column.length < this.count) column.push(null);
+    column[this.count] = cell;
+  }
+
+  /** Gives the name that the column got: its own, unless another has that. */
+  addColumn(name: string, values: Cell[]): string {
+    let free = name;
+    for (let copy = 2; this.columns.has(free); copy++) free = `${name}_${copy}`;
+    this.columns.set(free, values);
+    return free;
+  }
+
+  attributes(): Attribute[] {
+    return Array.from(this.columns, ([name, values]) => {
+      while (values.length < this.count) values.push(null);
+      return { name, values };
+    });
+  }
+
+  /** An error in the feature that is being read. */
+  fault(clause: string): MapError {
+    return new MapError(`Feature ${this.count + 1} ${clause}.`);
+  }
+
+  private check(x: number, y: number): void {
+    if (Math.abs(x) < LARGEST_COORDINATE && Math.abs(y) < LARGEST_COORDINATE) return;
+    throw this.fault(`has the point (${x}, ${y}), which lies on no map`);
+  }
+}
+
+export interface LayerChoice {
+  readonly name: string;
+  /** False for a layer that is known to hold only lines, which can be no graph. */
+  readonly isUsable: boolean;
+}
+
+/** The layer that was asked for, or else the only one of use. */
+export function chooseLayer<Choice extends LayerChoice>(all: readonly Choice[], asked: string | undefined): Choice {
+  if (all.length === 0) throw new MapError('The file holds no layer of features.');
+  const usable = all.some(({ isUsable }) => isUsable) ? all.filter(({ isUsable }) => isUsable) : all;
+  const names = usable.map(({ name }) => name);
+  const shown = names.slice(0, MOST_LAYERS_NAMED).map(mentioned);
+  if (shown.length < names.length) shown.push(`${names.length - shown.length} more`);
+  if (asked === undefined) {
+    if (usable.length === 1) return usable[0];
+    const message = `The map has ${names.length} layers. Choose one (--layer): ${listed(shown, 'or')}.`;
+    throw new MapError(message, 'choose-layer', names);
+  }
+  const found =
+    all.find(({ name }) => name === asked) ?? all.find(({ name }) => name.toLowerCase() === asked.toLowerCase());
+  if (found) return found;
+  const meant = likelyMeant(asked, names);
+  const advice = meant ? `Did you mean ${mentioned(meant)}?` : `It has ${listed(shown, 'and')}.`;
+  throw new MapError(`The map has no layer ${mentioned(asked)}. ${advice}`, 'choose-layer', names);
+}
+
+/** A number, unless that would lose digits. */
+export function numberOrDigits(text: string): Cell {
+  const number = Number(text);
+  return Number.isFinite(number) && (Number.isSafeInteger(number) || !/^[+-]?\d+$/.test(text)) ? number : text;
+}

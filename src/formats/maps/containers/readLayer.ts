@@ -1,0 +1,67 @@
+import type { ReadingOptions } from '../../../problem/readingOptions';
+import { listed, mentioned } from '../../text/wording';
+import { damaged, MapError } from '../mapError';
+import { detectMap, extensionOf, isZip, MAP_FORMATS, type MapFile, type MapFormat } from '../mapFormats';
+import { readGeoJson } from './geoJson';
+import { readGeoPackage } from './geoPackage';
+import { chooseLayer, type Layer } from './layer';
+import { readShapefile } from './shapefile';
+import { readTopoJson } from './topoJson';
+import { checkSize, listZip, type ZipEntry } from './zip';
+
+const MOST_FILES_NAMED = 4;
+const SHAPEFILE_PARTS = ['shp', 'shx', 'dbf', 'prj', 'cpg'];
+const MAP_EXTENSIONS: readonly string[] = Object.values(MAP_FORMATS).flatMap(({ extensions }) => extensions);
+
+export async function readLayer(format: MapFormat, file: MapFile, options: ReadingOptions): Promise<Layer> {
+  if (isZip(file.bytes)) return readZipped(listZip(file.bytes), options);
+  if (extensionOf(file.name) === 'zip') throw damaged('The zip file', 'it does not start as a zip file does');
+  return Object.assign(await readUnzipped(format, file, options), { format });
+}
+
+async function readUnzipped(format: MapFormat, file: MapFile, options: ReadingOptions): Promise<Layer> {
+  switch (format) {
+    case 'shapefile':
+      return readShapefile(file, options.encoding);
+    case 'geojson':
+      return readGeoJson(file.bytes);
+    case 'topojson':
+      return readTopoJson(file.bytes, options.layer);
+    case 'geopackage':
+      return readGeoPackage(file.bytes, options.layer);
+  }
+}
+
+/** Each map in the archive is a layer. Only the files of the chosen one are expanded. */
+async function readZipped(entries: readonly ZipEntry[], options: ReadingOptions): Promise<Layer> {
+  const withExtension = (extensions: readonly string[]): ZipEntry[] =>
+    entries.filter(({ path }) => extensions.includes(extensionOf(path)) && extensionOf(path) !== 'zip');
+  const maps = [MAP_EXTENSIONS, ['json']].map(withExtension).find(({ length }) => length > 0);
+  if (!maps) {
+    const names = entries.slice(0, MOST_FILES_NAMED).map(({ path }) => mentioned(path));
+    if (names.length < entries.length) names.push(`${entries.length - names.length} more`);
+    const held = names.length > 0 ? `, only ${listed(names, 'and')}. Unpack it, and open the file that you need` : '';
+    throw new MapError(`The zip file holds no shapefile, GeoJSON, TopoJSON or GeoPackage${held}.`);
+  }
+  const stemOf = (path: string): string => path.replace(/\.[^./]*$/, '');
+  const shortNames = maps.map(({ path }) => stemOf(path).replace(/^.*\//, ''));
+  const areDistinct = new Set(shortNames).size === maps.length;
+  const choices = maps.map((entry, i) => ({ entry, name: areDistinct ? shortNames[i] : entry.path, isUsable: true }));
+  const isShapefile = (entry: ZipEntry): boolean => extensionOf(entry.path) === 'shp';
+  // The layers of a lone GeoPackage or TopoJSON file are its own.
+  const hasOwnLayers = maps.length === 1 && !isShapefile(maps[0]);
+  const { entry, name } = chooseLayer(choices, hasOwnLayers ? undefined : options.layer);
+
+  const part = (extension: string): ZipEntry | undefined =>
+    entries.find(({ path }) => path.toLowerCase() === `${stemOf(entry.path)}.${extension}`.toLowerCase());
+  checkSize(isShapefile(entry) ? SHAPEFILE_PARTS.flatMap((extension) => part(extension) ?? []) : [entry]);
+  const file = {
+    name: entry.path,
+    bytes: entry.read(),
+    beside: (extension: string) => part(extension)?.read() ?? null,
+  };
+  const format = isShapefile(entry) ? 'shapefile' : (detectMap(file.name, file.bytes) ?? 'geojson');
+  const layer = await readUnzipped(format, file, hasOwnLayers ? options : { ...options, layer: undefined });
+  if (maps.length > 1) layer.name = name;
+  return Object.assign(layer, { format });
+}

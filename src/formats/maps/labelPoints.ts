@@ -1,0 +1,54 @@
+import { boxOf } from './points';
+import type { Topology } from './shapes';
+import { pointsOfRing, ringsOf, signedArea } from './topology/rings';
+
+/** Coordinates are rounded to about this share of the map's width, which keeps a `.graph` text short. */
+const PRECISION = 1e-7;
+
+/** A point inside each vertex's largest polygon, at its centroid where it can be. NaN for a vertex without one. */
+export function labelPoints(topology: Topology): Float64Array {
+  const n = topology.vertexStarts.length - 1;
+  const labels = new Float64Array(2 * n).fill(NaN);
+  for (let v = 0; v < n; v++) {
+    const rings = ringsOf(topology, v).map((ring) => pointsOfRing(topology, ring));
+    const areas = rings.map(signedArea);
+    const largest = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
+    if (areas[largest] > 0) labels.set(pointInside(rings, rings[largest], areas[largest]), 2 * v);
+  }
+  return roundedToMap(labels, topology.points);
+}
+
+export function roundedToMap(points: Float64Array, map: Float64Array): Float64Array {
+  const { left, bottom, right, top } = boxOf(map);
+  const decimals = Math.ceil(-Math.log10(PRECISION * Math.max(right - left, top - bottom)));
+  const scale = 10 ** Math.min(20, Math.max(0, decimals || 0));
+  return points.map((value) => Math.round(value * scale) / scale + 0);
+}
+
+function pointInside(rings: readonly number[][], shell: readonly number[], area: number): [number, number] {
+  let [x, y] = shell;
+  for (let i = 2; i + 3 < shell.length; i += 2) {
+    const ax = shell[i] - shell[0];
+    const ay = shell[i + 1] - shell[1];
+    const bx = shell[i + 2] - shell[0];
+    const by = shell[i + 3] - shell[1];
+    const share = (ax * by - bx * ay) / (6 * area);
+    x += (ax + bx) * share;
+    y += (ay + by) * share;
+  }
+  const crossings: number[] = [];
+  for (const ring of rings) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      if (ring[i + 1] > y !== ring[j + 1] > y)
+        crossings.push(ring[i] + ((y - ring[i + 1]) / (ring[j + 1] - ring[i + 1])) * (ring[j] - ring[i]));
+    }
+  }
+  crossings.sort((a, b) => a - b);
+  let [middle, widest] = [x, 0];
+  for (let i = 0; i + 1 < crossings.length; i += 2) {
+    const [left, right] = [crossings[i], crossings[i + 1]];
+    if (left < x && x < right) return [x, y];
+    if (right - left > widest) [middle, widest] = [(left + right) / 2, right - left];
+  }
+  return [middle, y];
+}
