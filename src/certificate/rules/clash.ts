@@ -1,22 +1,9 @@
 // Rules that put two vertices in one part, and in different parts.
-import { leaderOf } from '../../graph/unionFind';
+import { findTies } from '../../exact/rules/searchGraph';
 import type { Problem } from '../../problem/problem';
 
 /** What keeps two vertices in different parts. */
 export type Division = 'apart' | 'pins' | 'lock';
-
-/** For each vertex, one that stands for all that pins and `together` put in its part. */
-function findTies({ graph, pins, together }: Problem): Int32Array {
-  const leader = Int32Array.from(graph.weights.keys());
-  const tie = (u: number, v: number) => (leader[leaderOf(leader, u)] = leaderOf(leader, v));
-  const firstPin = new Map<number, number>();
-  for (const { vertex, part } of pins) {
-    tie(vertex, firstPin.get(part) ?? vertex);
-    firstPin.set(part, vertex);
-  }
-  for (const set of together) for (const v of set) tie(v, set[0]);
-  return leader.map((_, v) => leaderOf(leader, v));
-}
 
 /** Why two vertices that must share a part cannot; null if they need not, or can. */
 export function divisionOf(problem: Problem, u: number, v: number): Division | null {

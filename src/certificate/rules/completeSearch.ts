@@ -45,8 +45,10 @@ export function* searchCompletely(problem: Problem, start: SearchStart, steps: n
     criteria.add('splits');
   }
   for (const criterion of criteria.add('cut')) {
-    const known = criterion === name && start.proof && splitsOfProof(start.proof) === undefined ? start.proof : null;
-    plan = yield* search.optimise(criterion, question, plan, known);
+    // Where there are splits, only a search among the partitions with as many can show the cut to be optimal.
+    const hasSplits = question.mostSplits > 0 && question.mostSplits < Infinity;
+    const isUseful = criterion === name && !hasSplits && start.proof && splitsOfProof(start.proof) === undefined;
+    plan = yield* search.optimise(criterion, question, plan, isUseful ? start.proof : null);
     if (!plan) return;
     if (criterion === name) search.steps = Math.min(search.steps, TIE_BREAKING_STEPS);
     const scale = scaleOf(criterion, question);
@@ -84,14 +86,14 @@ class CompleteSearch {
   ): Generator<Finding, Plan | null> {
     const { problem } = this;
     const scale = scaleOf(criterion, base);
-    const splits = splitsComeFirst(problem) && base.mostSplits > 0 ? { splits: base.mostSplits } : null;
+    const splits = splitsComeFirst(problem) && { splits: base.mostSplits };
     const proofOf = (bound: number): Finding => ({
       proof: {
         bound,
         certificate: {
           kind: 'exhaustive',
           underRules: true,
-          ...(splitsComeFirst(problem) && { splits: base.mostSplits }),
+          ...splits,
         },
       },
     });
@@ -99,11 +101,12 @@ class CompleteSearch {
     const isOnSizes = criterion === 'heaviest' || criterion === 'lightest' || criterion === 'spread';
     let value = valueOf(problem, criterion, plan);
     let bound = known?.bound ?? scale.best;
-    let reported = known && !splits ? bound : null;
+    let reported = known?.bound;
     // A count is quicker to check and to explain, so a search must close half the gap to replace it.
     const worthReporting = halfway(scale, bound, value);
     for (let turn = isOnSizes && known ? 0 : 2; scale.isBetter(bound, value); turn++) {
-      const target = targetOf(scale, turn, bound, value);
+      // On a forest, the search for a smaller spread finds the least.
+      const target = criterion === 'spread' && isTreeQuestion(base) ? value : targetOf(scale, turn, bound, value);
       const answer = yield* this.ask(scale.betterThan(target));
       if (answer === 'unknown') return null;
       if (answer !== 'none') [plan, value] = [answer, valueOf(problem, criterion, answer)];

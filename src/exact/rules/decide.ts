@@ -1,25 +1,100 @@
-import type { Assignment } from '../../graph/partition';
-import type { Question } from './question';
+// The complete search under any rules. Its course depends on the question alone, so the verifier repeats it step for step.
+import { findComponents, isForest } from '../../graph/components';
+import { edgeCount, totalWeight } from '../../graph/graph';
+import type { Limit } from '../../problem/limits';
+import { partsNeeded } from '../arithmetic';
+import { decide } from '../decision';
+import { MAX_SEARCH_STEPS } from '../exhaustive';
+import { Carving } from './carving';
+import { partsAllowed } from './floorCount';
+import { answerOnForest } from './forest';
+import type { Answer, Answering } from './plan';
+import { limitsAsked, type Question } from './question';
 
-export interface Plan {
-  readonly k: number;
-  readonly assignment: Assignment;
+export type { Answer, Plan } from './plan';
+
+// Stored proofs must verify however the solver is tuned, so never lower these limits on vertices.
+const MOST_VERTICES = 600;
+const MOST_VERTICES_FOR_A_CUT = 150;
+const MOST_VERTICES_UNDER_A_CAP = 20_000;
+
+/** Whether it is about sizes on a forest, with no rules but pins, locks and `together`. */
+export function isTreeQuestion({ problem, cutBelow, mostSplits }: Question): boolean {
+  const { graph, shares, balances, apart } = problem;
+  if (shares || balances.length + apart.length > 0 || Math.min(cutBelow, mostSplits) < Infinity) return false;
+  return edgeCount(graph) < graph.n && isForest(graph, findComponents(graph));
 }
 
-export type Answer = Plan | 'none' | 'unknown';
-
-export function isTreeQuestion(question: Question): boolean {
-  return question.mostParts < 0;
-}
-
-export function* answer(question: Question, steps: number): Generator<number, Answer> {
-  yield Math.min(steps, question.problem.graph.n);
+/** More `steps` only ever continue the same search. */
+export function* answer(question: Question, steps: number): Answering {
+  const search = answerInFull(question);
+  for (let taken = 0; taken < Math.min(steps, MAX_SEARCH_STEPS);) {
+    const { done, value } = search.next();
+    if (done) return value;
+    taken += value;
+    yield value;
+  }
   return 'unknown';
 }
 
+/** With the verifier's limit on steps, which no search passes and no preset changes. */
 export function answerToEnd(question: Question): Answer {
-  for (const search = answer(question, 4e9); ;) {
-    const turn = search.next();
-    if (turn.done) return turn.value;
+  for (const search = answer(question, MAX_SEARCH_STEPS); ;) {
+    const { done, value } = search.next();
+    if (done) return value;
   }
+}
+
+/** Of the numbers of parts that are asked about, the better ones go first. */
+function* answerInFull(asked: Question): Answering {
+  const question = narrowParts(asked);
+  const { problem, fewestParts, mostParts, spreadBelow, cutBelow, mostSplits } = question;
+  if (fewestParts > mostParts || spreadBelow <= 0 || cutBelow <= 0 || mostSplits < 0) return 'none';
+  const isTree = isTreeQuestion(question);
+  if (isTree && problem.tolerance === null) return yield* answerOnForest(question);
+  const total = totalWeight(problem.graph);
+  for (let i = 0; i <= mostParts - fewestParts; i++) {
+    const k = problem.autoParts === 'most' ? mostParts - i : fewestParts + i;
+    const limits = limitsAsked(question, k);
+    yield 1000 + 20 * k;
+    const [{ least, most }] = limits;
+    if (sum(least) > total || sum(most) < total || least.some((size, part) => size > most[part])) continue;
+    const fixed = { ...question, fewestParts: k, mostParts: k };
+    const answer = yield* isTree ? answerOnForest(fixed) : answerOnGraph(fixed, limits);
+    if (answer !== 'none') return answer;
+  }
+  return 'none';
+}
+
+function narrowParts(question: Question): Question {
+  const { graph, pins, minSize, maxSize } = question.problem;
+  const total = totalWeight(graph);
+  const fewest = Math.max(question.fewestParts, partsNeeded(total, maxSize ?? total));
+  return {
+    ...question,
+    fewestParts: pins.reduce((parts, { part }) => Math.max(parts, part + 1), fewest),
+    mostParts: Math.min(question.mostParts, graph.n, partsAllowed(total, minSize ?? 0)),
+  };
+}
+
+function* answerOnGraph(question: Question, limits: readonly Limit[]): Answering {
+  const { problem, mostParts: k, cutBelow } = question;
+  const { graph } = problem;
+  if (graph.n <= MOST_VERTICES_UNDER_A_CAP && isOnlyACap(question, limits)) {
+    const found = yield* decide(graph, k, limits[0].most[0]);
+    return found === null ? 'unknown' : found === 'none' ? found : { k, assignment: found };
+  }
+  if (graph.n > (cutBelow < Infinity ? MOST_VERTICES_FOR_A_CUT : MOST_VERTICES)) return 'unknown';
+  return yield* new Carving(question, limits).search();
+}
+
+/** The search for the least heaviest part is the stronger one, where it is the same question. */
+function isOnlyACap({ problem, spreadBelow, cutBelow, mostSplits }: Question, limits: readonly Limit[]): boolean {
+  const { shares, pins, together, apart } = problem;
+  if (shares || limits.length > 1 || pins.length + together.length + apart.length > 0) return false;
+  return limits[0].least[0] === 0 && Math.min(spreadBelow, cutBelow, mostSplits) === Infinity;
+}
+
+function sum(values: Float64Array): number {
+  return values.reduce((a, b) => a + b, 0);
 }

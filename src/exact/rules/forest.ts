@@ -1,0 +1,144 @@
+// Exact answers on a forest, whose parts all have the same limits.
+import { totalWeight } from '../../graph/graph';
+import { type Assignment } from '../../graph/partition';
+import { splitLargestParts } from '../../graph/splitParts';
+import { sumByPart } from '../../problem/breaches';
+import { BlockTreeCount } from '../blockTreeCount';
+import { passSteps } from '../stepCounter';
+import { countAboveFloor } from './floorCount';
+import { cutBetweenLimits, type ForestRules, forestRules } from './forestIntervals';
+import type { Answer, Answering, Plan } from './plan';
+import { limitsAsked, type Question } from './question';
+
+/** The limits must not depend on the number of parts, unless that is fixed. */
+export function* answerOnForest(question: Question): Answering {
+  const [{ least, most }] = limitsAsked(question, question.fewestParts);
+  const forest = new Forest(question);
+  yield passSteps(question.problem.graph);
+  if (question.spreadBelow === Infinity) return yield* forest.divide(least[0], most[0]);
+  return yield* leastSpread(forest, least[0], most[0], question.spreadBelow);
+}
+
+/**
+ * Walks the pairs of limits that cannot be tightened on either side, from the lowest floor up. It gives the least
+ * spread, and not just one below `spreadBelow`, since it passes that on its way.
+ */
+function* leastSpread(forest: Forest, least: number, most: number, spreadBelow: number): Answering {
+  const loosest = yield* forest.divide(least, most);
+  const evenest = typeof loosest === 'string' ? loosest : yield* forest.raiseFloor(loosest, most);
+  if (typeof evenest === 'string') return evenest;
+  const highestFloor = forest.extremes(evenest).lightest;
+  let best: Answer = 'none';
+  for (let floor = least, lowestCap = 0; floor <= highestFloor; floor = lowestCap - spreadBelow + 1) {
+    const first = yield* forest.divide(floor, Math.min(most, highestFloor + spreadBelow - 1));
+    const lowest = typeof first === 'string' ? first : yield* forest.lowerCap(first, floor, lowestCap);
+    if (typeof lowest === 'string') return lowest === 'none' ? best : lowest;
+    const { lightest, heaviest } = forest.extremes(lowest);
+    lowestCap = heaviest;
+    if (heaviest - lightest >= spreadBelow) continue;
+    best = yield* forest.raiseFloor(lowest, heaviest);
+    if (typeof best === 'string') return best;
+    spreadBelow = heaviest - forest.extremes(best).lightest;
+  }
+  return best;
+}
+
+class Forest {
+  private readonly count: BlockTreeCount;
+  private readonly rules: ForestRules | null;
+  private readonly total: number;
+
+  constructor(private readonly question: Question) {
+    const { problem } = question;
+    this.count = new BlockTreeCount(problem.graph);
+    this.rules = forestRules(problem, this.count.tree);
+    this.total = totalWeight(problem.graph);
+  }
+
+  /** With the best number of parts that the question allows. */
+  *divide(least: number, most: number): Answering {
+    const { count, rules, question } = this;
+    const { graph, pins, together, autoParts } = question.problem;
+    if (!rules || least > most) return 'none';
+    yield passSteps(graph);
+    const fewest = Math.max(question.fewestParts, count.parts(most));
+    const closed = new Uint8Array(graph.n);
+    const allowed = least > 0 ? countAboveFloor(graph, count.tree, least, closed) : graph.n;
+    const greatest = Math.min(question.mostParts, allowed);
+    if (fewest > greatest) return 'none';
+
+    const k = autoParts === 'most' ? greatest : fewest;
+    if (pins.length + together.length === 0) {
+      if (least === 0) return this.splitUpTo(k);
+      if (most >= this.total) return this.mergeDownTo(k, closed);
+    }
+    const range = { least, most, fewestParts: fewest, mostParts: greatest, prefersMost: autoParts === 'most' };
+    const cut = yield* cutBetweenLimits(graph, count.tree, rules, range);
+    return typeof cut === 'string' ? cut : this.planOf(cut);
+  }
+
+  extremes({ k, assignment }: Plan): { lightest: number; heaviest: number } {
+    const sizes = sumByPart(this.question.problem.graph.weights, k, assignment);
+    return { lightest: sizes.reduce((a, b) => Math.min(a, b)), heaviest: sizes.reduce((a, b) => Math.max(a, b)) };
+  }
+
+  /** The plan with the greatest lightest part under `most`, given one. */
+  *raiseFloor(plan: Plan, most: number): Generator<number, Plan | 'unknown'> {
+    let [reached, upTo] = [this.extremes(plan).lightest, Math.floor(this.total / this.question.fewestParts)];
+    while (reached < upTo) {
+      const floor = upTo - Math.floor((upTo - reached) / 2);
+      const answer = yield* this.divide(floor, most);
+      if (answer === 'unknown') return answer;
+      if (answer === 'none') upTo = floor - 1;
+      else [plan, reached] = [answer, this.extremes(answer).lightest];
+    }
+    return plan;
+  }
+
+  /** The plan with the least heaviest part above `least`, given one, and that none is below `downTo`. */
+  *lowerCap(plan: Plan, least: number, downTo: number): Generator<number, Plan | 'unknown'> {
+    for (let reached = this.extremes(plan).heaviest; downTo < reached;) {
+      const cap = downTo + Math.floor((reached - downTo) / 2);
+      const answer = yield* this.divide(least, cap);
+      if (answer === 'unknown') return answer;
+      if (answer === 'none') downTo = cap + 1;
+      else [plan, reached] = [answer, this.extremes(answer).heaviest];
+    }
+    return plan;
+  }
+
+  /** Splitting keeps a cap. The last count must have been for that cap. */
+  private splitUpTo(k: number): Plan {
+    const { k: parts, assignment } = this.planOf(this.count.closed);
+    splitLargestParts(this.question.problem.graph, assignment, parts, k);
+    return { k, assignment };
+  }
+
+  /** Merging keeps a floor. A root's part that is too light joins the first part below it. */
+  private mergeDownTo(k: number, closed: Uint8Array): Plan {
+    const { parent } = this.count.tree;
+    let parts = closed.reduce((sum, top) => sum + top, 0);
+    for (let at = 0, isLight = false; at < closed.length; at++) {
+      if (parent[at] < 0) isLight = !closed[at];
+      else if (closed[at] && (isLight || parts > k)) {
+        if (!isLight) parts--;
+        [closed[at], isLight] = [0, false];
+      }
+    }
+    return this.planOf(closed);
+  }
+
+  /** `closed` has a 1 at each position whose edge to its parent is cut. */
+  private planOf(closed: Uint8Array): Plan {
+    const { order, parent } = this.count.tree;
+    const assignment: Assignment = new Int32Array(order.length);
+    let k = 0;
+    order.forEach((v, at) => (assignment[v] = parent[at] < 0 || closed[at] ? k++ : assignment[order[parent[at]]]));
+    const numberOf = new Map(this.question.problem.pins.map(({ vertex, part }) => [assignment[vertex], part]));
+    const pinned = new Set(numberOf.values());
+    const unpinned = Array.from({ length: k }, (_, part) => part).filter((part) => !pinned.has(part));
+    let next = 0;
+    const numbers = Array.from({ length: k }, (_, part) => numberOf.get(part) ?? unpinned[next++]);
+    return { k, assignment: assignment.map((part) => numbers[part]) };
+  }
+}
