@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { installDependencies, isMain, root } from './lib/project.mjs';
 import { writeDeclarations, writeModuleEntry } from './lib/libraryFiles.mjs';
 import { writeNotices } from './lib/notices.mjs';
+import { embedKernel } from './lib/wasm/embed.mjs';
 
 const node = {
   platform: 'node',
@@ -83,7 +84,7 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
         legalComments: 'none',
         metafile: true,
         logLevel: 'warning',
-        plugins: [vscodeOnce, lazyReaders],
+        plugins: [vscodeOnce, lazyReaders, embedKernel],
       });
     }),
   );

@@ -1,9 +1,11 @@
+import type { Int } from './int';
+
 /** A seeded generator (Mulberry32): the same seed gives the same numbers on every platform. */
 export class Random {
-  // In a typed array the state stays a machine integer instead of a boxed number.
-  private readonly state = new Int32Array(1);
+  /** In a typed array it stays a machine integer instead of a boxed number. */
+  readonly state: Int32Array = new Int32Array(1);
 
-  constructor(seed: number) {
+  constructor(seed: Int) {
     this.state[0] = seed;
   }
 
@@ -16,17 +18,17 @@ export class Random {
   }
 
   /** A whole number in [0, limit), for a limit below 2^31. */
-  below(limit: number): number {
+  below(limit: Int): Int {
     return (this.fraction() * limit) | 0;
   }
 
   /** A whole number from `least` to `most`, both included. */
-  between(least: number, most: number): number {
+  between(least: Int, most: Int): Int {
     return least + this.below(most - least + 1);
   }
 
   /** Shuffles items[start..end) in place. */
-  shuffle(items: Int32Array | number[], start = 0, end = items.length): void {
+  shuffle(items: Int32Array | Int[], start: Int = 0, end: Int = items.length): void {
     for (let i = end - 1; i > start; i--) {
       const j = start + this.below(i - start + 1);
       const item = items[i];

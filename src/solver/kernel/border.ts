@@ -1,14 +1,15 @@
 import { degree } from '../../graph/graph';
+import type { Int } from '../../graph/int';
 import { BORDER } from '../presets/kernel';
-import type { Context } from './context';
 import { END, type WorkingPartition } from './workingPartition';
+import type { Workspace } from './workspace';
 
 /** How much the cut falls if v alone moves to part `to`; -Infinity if it does not touch that part. */
-export function gainOf({ graph, part, work }: WorkingPartition, v: number, to: number): number {
+export function gainOf({ graph, part, work }: WorkingPartition, v: Int, to: Int): number {
   const { offsets, neighbours, edgeWeights } = graph;
   const from = part[v];
-  let towards = 0;
-  let behind = 0;
+  let towards = 0.0;
+  let behind = 0.0;
   for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
     const p = part[neighbours[e]];
     if (p === to) towards += edgeWeights ? edgeWeights[e] : 1;
@@ -18,7 +19,7 @@ export function gainOf({ graph, part, work }: WorkingPartition, v: number, to: n
   return towards > 0 ? towards - behind : -Infinity;
 }
 
-export function touches({ graph, part, work }: WorkingPartition, v: number, p: number): boolean {
+export function touches({ graph, part, work }: WorkingPartition, v: Int, p: Int): boolean {
   const { offsets, neighbours } = graph;
   const end = offsets[v + 1];
   let e = offsets[v];
@@ -27,56 +28,28 @@ export function touches({ graph, part, work }: WorkingPartition, v: number, p: n
   return e < end;
 }
 
-/** For each wanted part that touches a, both ends of the edges between them. */
-export function bordersOf(
-  partition: WorkingPartition,
-  a: number,
-  isWanted: (b: number) => boolean,
-): Map<number, number[]> {
-  const { graph, part, work, nextBoundary } = partition;
-  const { offsets, neighbours } = graph;
-  const borders = new Map<number, number[]>();
-  let lastPart = -1;
-  let ends: number[] = [];
-  for (let v = partition.firstBoundary[a]; v !== END; v = nextBoundary[v]) {
-    work.steps += 4 + offsets[v + 1] - offsets[v];
-    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-      const b = part[neighbours[e]];
-      if (b === a || !isWanted(b)) continue;
-      if (b !== lastPart) {
-        const known = borders.get(b);
-        ends = known ?? [];
-        if (!known) borders.set(b, ends);
-        lastPart = b;
-      }
-      ends.push(v, neighbours[e]);
-    }
-  }
-  return borders;
-}
-
 /** The border between two parts, with the vertices on each side queued by gain. Each vertex crosses at most once. */
 export class Border {
-  private readonly maxDegree: number;
+  private readonly maxDegree: Int;
 
-  /** Side 0 is part `a` and side 1 is part `b`. It uses the context's queues, so only one may be open at a time. */
+  /** Side 0 is part `a` and side 1 is part `b`. It uses the workspace's queues, so only one may be open at a time. */
   constructor(
-    private readonly context: Context,
+    private readonly workspace: Workspace,
     private readonly partition: WorkingPartition,
-    private readonly a: number,
-    private readonly b: number,
+    private readonly a: Int,
+    private readonly b: Int,
   ) {
-    context.queues[0].clear();
-    context.queues[1].clear();
-    context.marks.clear();
-    context.steps += 30;
+    workspace.queues[0].clear();
+    workspace.queues[1].clear();
+    workspace.marks.clear();
+    workspace.steps += 30;
     this.maxDegree = Math.max(Math.sqrt(BORDER.maxStepsPerVertex), BORDER.maxStepsPerVertex / partition.k) | 0;
   }
 
   /** Queues a vertex of either part, if it touches the other. */
-  consider(v: number): void {
+  consider(v: Int): void {
     const p = this.partition.part[v];
-    const queue = this.context.queues[p === this.a ? 0 : 1];
+    const queue = this.workspace.queues[p === this.a ? 0 : 1];
     if (queue.has(v) || degree(this.partition.graph, v) > this.maxDegree) return;
     const gain = gainOf(this.partition, v, p === this.a ? this.b : this.a);
     if (gain > -Infinity) queue.push(v, gain);
@@ -88,12 +61,12 @@ export class Border {
   }
 
   /** Takes the best vertex of a side and moves its bundle across, unless `BundleFinder.find` refuses. */
-  cross(side: number, maxWeight: number, reach: number): boolean {
-    const { context, partition } = this;
-    const { bundles, marks: locked } = context;
+  cross(side: Int, maxWeight: number, reach: number): boolean {
+    const { workspace, partition } = this;
+    const { bundles, marks: locked } = workspace;
     const to = side === 0 ? this.b : this.a;
-    const v = context.queues[side].pop();
-    context.steps += 10;
+    const v = workspace.queues[side].pop();
+    workspace.steps += 10;
     if (locked.has(v) || !touches(partition, v, to)) return false;
     if (!bundles.find(partition, v, maxWeight, reach)) {
       if (degree(partition.graph, v) > BORDER.maxDegreeToRetry) locked.add(v);
@@ -107,10 +80,10 @@ export class Border {
     return true;
   }
 
-  private updateNeighbours(v: number, side: number): void {
+  private updateNeighbours(v: Int, side: Int): void {
     const { graph, part } = this.partition;
     const { offsets, neighbours, edgeWeights } = graph;
-    const { queues, marks: locked } = this.context;
+    const { queues, marks: locked } = this.workspace;
     const from = side === 0 ? this.a : this.b;
     const to = part[v];
     const behind = queues[side];
@@ -126,6 +99,6 @@ export class Border {
         ahead.adjust(u, -change);
       }
     }
-    this.context.steps += 2 * (offsets[v + 1] - offsets[v]);
+    this.workspace.steps += 2 * (offsets[v + 1] - offsets[v]);
   }
 }

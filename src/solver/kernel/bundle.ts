@@ -1,3 +1,4 @@
+import type { Int } from '../../graph/int';
 import { leaderOf } from '../../graph/unionFind';
 import { BUNDLE } from '../presets/kernel';
 import { Marks } from './marks';
@@ -13,8 +14,8 @@ const PRIME = 1_000_000_007;
 export class BundleFinder {
   /** The last bundle found is the first `length` of these, the vertex itself first. */
   readonly vertices: Int32Array;
-  length = 0;
-  weight = 0;
+  length: Int = 0;
+  weight: number = 0;
 
   private readonly seen: Marks;
   private readonly searchOf: Int32Array;
@@ -25,11 +26,11 @@ export class BundleFinder {
   private readonly leader: Int32Array;
   private readonly waiting: Int32Array;
 
-  constructor(n: number) {
+  constructor(n: Int) {
     this.vertices = new Int32Array(n);
     this.seen = new Marks(n);
     this.searchOf = new Int32Array(n);
-    this.turns = new Int32Array(2 ** Math.ceil(Math.log2(n + 1)));
+    this.turns = new Int32Array(1 << (32 - Math.clz32(n)));
     this.scanned = new Int32Array(n);
     this.leader = new Int32Array(n);
     this.waiting = new Int32Array(n);
@@ -39,18 +40,17 @@ export class BundleFinder {
    * False if the bundle weighs more than `maxWeight`, holds a pinned vertex or is the whole part, or if finding it
    * would take more than `reach` steps beyond a few for each neighbour.
    */
-  find(partition: WorkingPartition, v: number, maxWeight: number, reach: number): boolean {
-    const { graph, pinned } = partition;
-    const { offsets, weights } = graph;
+  find(partition: WorkingPartition, v: Int, maxWeight: number, reach: number): boolean {
+    const { offsets, weights } = partition.graph;
     this.weight = weights[v];
     this.vertices[0] = v;
     this.length = 1;
-    if (weights[v] > maxWeight || pinned?.[v]) return false;
+    if (weights[v] > maxWeight || partition.isPinned(v)) return false;
     const inside = offsets[v + 1] - offsets[v] - partition.foreign[v];
     if (inside <= 1) return inside === 1;
     if (!this.explore(partition, v, reach)) return false;
     for (let i = 1; i < this.length; i++) {
-      if (pinned?.[this.vertices[i]]) return false;
+      if (partition.isPinned(this.vertices[i])) return false;
       this.weight += weights[this.vertices[i]];
     }
     return this.weight <= maxWeight;
@@ -60,7 +60,7 @@ export class BundleFinder {
    * Searches outwards from all of v's neighbours at once, until one search is left: the others have met it or run out.
    * Those that ran out are the hanging pieces. The cost is that of the short cycles and small pieces near v.
    */
-  private explore({ graph, part, work }: WorkingPartition, v: number, reach: number): boolean {
+  private explore({ graph, part, work }: WorkingPartition, v: Int, reach: number): boolean {
     const { offsets, neighbours } = graph;
     const { vertices, turns, scanned, seen, searchOf, leader, waiting } = this;
     const { edgesPerTurn } = BUNDLE;
@@ -89,10 +89,10 @@ export class BundleFinder {
       const first = offsets[u];
       const degree = offsets[u + 1] - first;
       const done = scanned[index];
-      const count = Math.min(edgesPerTurn, degree - done);
+      const count = degree - done < edgesPerTurn ? degree - done : edgesPerTurn;
       // A hub's neighbours in one part may be listed together, so they are sampled in strides.
       const stride = degree > edgesPerTurn ? PRIME % degree : 1;
-      let place = degree > edgesPerTurn ? ((v + done * stride) % degree) | 0 : 0;
+      let place = degree > edgesPerTurn ? nthPlace(v, done, stride, degree) : 0;
       for (let i = 0; i < count && running > 1; i++) {
         const w = neighbours[first + place];
         place += stride;
@@ -130,4 +130,9 @@ export class BundleFinder {
     }
     return true;
   }
+}
+
+/** The product can pass 32 bits. */
+function nthPlace(start: number, nth: number, stride: number, degree: number): Int {
+  return ((start + nth * stride) % degree) | 0;
 }

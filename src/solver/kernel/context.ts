@@ -1,33 +1,20 @@
-import { Random } from '../../graph/random';
+import type { Graph } from '../../graph/graph';
 import { IN_PROCESS, type TaskRunner } from '../tasks/task';
-import { BundleFinder } from './bundle';
-import { GainQueue } from './gainQueue';
-import { Marks } from './marks';
+import { kernelChooser } from './chooseKernel';
+import type { LevelKernel } from './levelKernel';
+import { Workspace } from './workspace';
 
 export type { Pausable } from './pausable';
 
-/** What all phases of one search share: randomness, the count of work done, buffers for n vertices, a task runner. */
-export class Context {
-  readonly random: Random;
-  /** Roughly, adjacency entries visited. Budgets are set in these, so results do not depend on the machine. */
-  steps = 0;
-
-  readonly bundles: BundleFinder;
-  readonly queues: readonly [GainQueue, GainQueue];
-  /** For one traversal or pass at a time, which clears it first. */
-  readonly marks: Marks;
-  /** All -1 between uses. */
-  readonly localIndex: Int32Array;
+/** What all phases of one search share: the kernel's workspace, and where its work runs. */
+export class Context extends Workspace {
+  readonly kernelFor: (graph: Graph) => LevelKernel = kernelChooser(this);
 
   constructor(
     n: number,
     seed: number,
     readonly runner: TaskRunner = IN_PROCESS,
   ) {
-    this.random = new Random(seed);
-    this.bundles = new BundleFinder(n);
-    this.queues = [new GainQueue(n), new GainQueue(n)];
-    this.marks = new Marks(n);
-    this.localIndex = new Int32Array(n).fill(-1);
+    super(n, seed);
   }
 }

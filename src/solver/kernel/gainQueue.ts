@@ -1,18 +1,20 @@
+import type { Int } from '../../graph/int';
+
 /** A binary max-heap of the numbers below n, whose gains can change. */
 export class GainQueue {
-  length = 0;
+  length: Int = 0;
   private readonly items: Int32Array;
   private readonly gains: Float64Array;
   /** Slots count from 1, so that 0 means absent. */
   private readonly slotOf: Int32Array;
 
-  constructor(n: number) {
+  constructor(n: Int) {
     this.items = new Int32Array(n + 1);
     this.gains = new Float64Array(n + 1);
     this.slotOf = new Int32Array(n);
   }
 
-  has(item: number): boolean {
+  has(item: Int): boolean {
     return this.slotOf[item] !== 0;
   }
 
@@ -25,16 +27,16 @@ export class GainQueue {
     this.length = 0;
   }
 
-  push(item: number, gain: number): void {
+  push(item: Int, gain: number): void {
     this.place(++this.length, item, gain);
   }
 
-  adjust(item: number, change: number): void {
+  adjust(item: Int, change: number): void {
     const slot = this.slotOf[item];
     this.place(slot, item, this.gains[slot] + change);
   }
 
-  pop(): number {
+  pop(): Int {
     const best = this.items[1];
     this.slotOf[best] = 0;
     const last = this.length--;
@@ -43,7 +45,7 @@ export class GainQueue {
   }
 
   /** The newer of two equal gains comes out first, which keeps a run of moves in one place. */
-  private place(start: number, item: number, gain: number): void {
+  private place(start: Int, item: Int, gain: number): void {
     const { items, gains, slotOf, length } = this;
     let slot = start;
     for (;;) {

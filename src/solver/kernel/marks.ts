@@ -1,23 +1,25 @@
+import type { Int } from '../../graph/int';
+
 /** A set of small numbers that is emptied in constant time. */
 export class Marks {
   private readonly stamps: Int32Array;
-  private stamp = 1;
+  private stamp: Int = 1;
 
-  constructor(n: number) {
+  constructor(n: Int) {
     this.stamps = new Int32Array(n);
   }
 
   clear(): void {
-    if (++this.stamp < 2 ** 30) return;
+    if (++this.stamp < 1 << 30) return;
     this.stamps.fill(0);
     this.stamp = 1;
   }
 
-  add(item: number): void {
+  add(item: Int): void {
     this.stamps[item] = this.stamp;
   }
 
-  has(item: number): boolean {
+  has(item: Int): boolean {
     return this.stamps[item] === this.stamp;
   }
 }

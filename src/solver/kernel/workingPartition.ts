@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph/graph';
+import type { Int } from '../../graph/int';
 import type { Assignment } from '../../graph/partition';
 
 export interface Work {
@@ -15,27 +16,28 @@ export const END = -1;
 export class WorkingPartition {
   readonly sizes: Float64Array;
   readonly counts: Int32Array;
-  cut = 0;
+  cut: number = 0;
   /** The vertices of part p with a neighbour elsewhere: `firstBoundary[p]`, then `nextBoundary` of each until END. */
   readonly firstBoundary: Int32Array;
   readonly nextBoundary: Int32Array;
   /** For each vertex, how many of its neighbours are in other parts. */
   readonly foreign: Int32Array;
 
-  private readonly previousBoundary: Int32Array;
-  private readonly adjacency: (number[] | undefined)[] = [];
-  private readonly adjacencyIsCurrent: Uint8Array;
+  readonly previousBoundary: Int32Array;
+  readonly adjacency: Int[][] = [];
+  readonly adjacencyIsCurrent: Uint8Array;
   private readonly listed: Uint8Array;
   /** Each move as the vertex and the part that it left. */
-  private readonly journal: number[] = [];
+  private readonly journal: Int[] = [];
 
-  /** Takes over `part`. `pinned` is 1 for each vertex that must not move. */
+  /** Takes over `part`. `pinned` is 1 for each vertex that must not move. With `isCopy` the caller fills in the rest. */
   constructor(
     readonly graph: Graph,
-    readonly k: number,
+    readonly k: Int,
     readonly part: Assignment,
     readonly pinned: Uint8Array | null,
     readonly work: Work,
+    isCopy: boolean = false,
   ) {
     const { n } = graph;
     this.sizes = new Float64Array(k);
@@ -46,26 +48,32 @@ export class WorkingPartition {
     this.foreign = new Int32Array(n);
     this.adjacencyIsCurrent = new Uint8Array(k);
     this.listed = new Uint8Array(k);
-    this.measureAll();
+    if (!isCopy) this.measureAll();
   }
 
   get size(): number {
-    let size = 0;
+    let size = 0.0;
     for (let p = 0; p < this.k; p++) if (this.sizes[p] > size) size = this.sizes[p];
     return size;
   }
 
-  move(v: number, to: number): void {
-    this.journal.push(v, this.part[v]);
+  isPinned(v: Int): boolean {
+    const { pinned } = this;
+    return pinned !== null && pinned[v] !== 0;
+  }
+
+  move(v: Int, to: Int): void {
+    this.journal.push(v);
+    this.journal.push(this.part[v]);
     this.relocate(v, to);
   }
 
   /** A point that `rollBack` can return to, until the next `commit`. */
-  checkpoint(): number {
+  checkpoint(): Int {
     return this.journal.length;
   }
 
-  rollBack(checkpoint: number): void {
+  rollBack(checkpoint: Int): void {
     const { journal } = this;
     for (let i = journal.length - 2; i >= checkpoint; i -= 2) this.relocate(journal[i], journal[i + 1]);
     journal.length = checkpoint;
@@ -76,12 +84,18 @@ export class WorkingPartition {
   }
 
   /** The parts that touch p. */
-  adjacentParts(p: number): readonly number[] {
-    const known = this.adjacency[p];
-    if (known && this.adjacencyIsCurrent[p]) return known;
+  adjacentParts(p: Int): readonly Int[] {
+    return this.adjacentPartsInPlace(p).slice();
+  }
+
+  /** The same without a copy: asking again after a move overwrites the list. */
+  adjacentPartsInPlace(p: Int): readonly Int[] {
+    while (this.adjacency.length <= p) this.adjacency.push([]);
+    const adjacent = this.adjacency[p];
+    if (this.adjacencyIsCurrent[p]) return adjacent;
     const { offsets, neighbours } = this.graph;
     const { part, listed } = this;
-    const adjacent: number[] = [];
+    adjacent.length = 0;
     for (let v = this.firstBoundary[p]; v !== END; v = this.nextBoundary[v]) {
       this.work.steps += offsets[v + 1] - offsets[v];
       for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
@@ -93,13 +107,13 @@ export class WorkingPartition {
     }
     for (const other of adjacent) listed[other] = 0;
     this.adjacencyIsCurrent[p] = 1;
-    return (this.adjacency[p] = adjacent);
+    return adjacent;
   }
 
   private measureAll(): void {
     const { n, offsets, neighbours, weights, edgeWeights } = this.graph;
     const { part, sizes, counts, foreign } = this;
-    let cutTwice = 0;
+    let cutTwice = 0.0;
     for (let v = 0; v < n; v++) {
       const p = part[v];
       sizes[p] += weights[v];
@@ -117,13 +131,13 @@ export class WorkingPartition {
     this.work.steps += n + (offsets[n] >> 1);
   }
 
-  private relocate(v: number, to: number): void {
+  private relocate(v: Int, to: Int): void {
     const { offsets, neighbours, weights, edgeWeights } = this.graph;
     const { part, foreign, adjacencyIsCurrent } = this;
     const from = part[v];
     if (foreign[v] > 0) this.unlink(v, from);
     let outside = 0;
-    let change = 0;
+    let change = 0.0;
     for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
       const u = neighbours[e];
       const p = part[u];
@@ -150,7 +164,7 @@ export class WorkingPartition {
     this.work.steps += 6 + offsets[v + 1] - offsets[v];
   }
 
-  private link(v: number, p: number): void {
+  private link(v: Int, p: Int): void {
     const first = this.firstBoundary[p];
     this.nextBoundary[v] = first;
     this.previousBoundary[v] = END;
@@ -158,7 +172,7 @@ export class WorkingPartition {
     this.firstBoundary[p] = v;
   }
 
-  private unlink(v: number, p: number): void {
+  private unlink(v: Int, p: Int): void {
     const next = this.nextBoundary[v];
     const previous = this.previousBoundary[v];
     if (previous === END) this.firstBoundary[p] = next;

@@ -2,11 +2,7 @@ import { inducedSubgraph } from '../../graph/build';
 import { componentVertices, findComponents } from '../../graph/components';
 import { type Graph, totalWeight } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
-import { totalExcess } from '../kernel/balancing/balance';
-import { transfer } from '../kernel/balancing/transfer';
 import type { Context, Pausable } from '../kernel/context';
-import { refine, type SizeRange } from '../kernel/refinement/refine';
-import { WorkingPartition } from '../kernel/workingPartition';
 import { BISECTION } from '../presets/methods';
 import { cutSpanningForest } from '../recom/spanningForest';
 import { allotParts } from './allot';
@@ -59,7 +55,7 @@ function* halve(
   const range = { limits: Float64Array.of(total - target, target), floor: 0 };
   const { part, sizes, counts } = yield* runVCycle(context, graph, {
     range,
-    start: (coarsest) => growHalf(context, coarsest, range, tries),
+    start: (coarsest) => growHalf(context, coarsest, range.limits, tries),
     pinned: null,
     tolerance: 1,
   });
@@ -73,43 +69,7 @@ function* halve(
   ];
 }
 
-/** Grows part 1 from a vertex on the periphery. */
-function* growHalf(context: Context, graph: Graph, range: SizeRange, tries: number): Pausable<Assignment> {
-  const partition = new WorkingPartition(graph, 2, new Int32Array(graph.n), null, context);
-  const leeway = partition.sizes[0] / graph.n;
-  const limits = range.limits.map((limit) => limit + leeway);
-  let best = partition.part;
-  let bestScore = Infinity;
-  for (let i = 0; i < tries; i++) {
-    partition.move(seedVertex(context, partition), 1);
-    const wanted = range.limits[1] - partition.sizes[1];
-    transfer(context, partition, 0, 1, wanted - leeway / 2, wanted + leeway, false);
-    refine(context, partition, { limits, floor: 0 }, BISECTION.refineRounds);
-    const score = partition.cut * (1 + (BISECTION.excessPenalty * totalExcess(partition, limits)) / (limits[0] + 1));
-    if (score < bestScore) [best, bestScore] = [partition.part.slice(), score];
-    partition.rollBack(0);
-    yield;
-  }
-  return best;
-}
-
-/** One of the far leaves of a breadth-first tree with a random root. The graph stays connected without it. */
-function seedVertex(context: Context, { graph }: WorkingPartition): number {
-  const { n, offsets, neighbours } = graph;
-  const { marks: reached, random } = context;
-  const queue = [random.below(n)];
-  reached.clear();
-  reached.add(queue[0]);
-  const leaves: number[] = [];
-  for (const v of queue) {
-    const before = queue.length;
-    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-      if (reached.has(neighbours[e])) continue;
-      reached.add(neighbours[e]);
-      queue.push(neighbours[e]);
-    }
-    if (queue.length === before) leaves.push(v);
-  }
-  context.steps += n + offsets[n];
-  return leaves[leaves.length - 1 - random.below(leaves.length >> 1)];
+function* growHalf(context: Context, graph: Graph, targets: Float64Array, tries: number): Pausable<Assignment> {
+  yield;
+  return context.kernelFor(graph).growHalf(graph, targets, tries);
 }

@@ -1,11 +1,9 @@
 import { type Graph, totalWeight } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
-import { balance } from '../kernel/balancing/balance';
-import { contractBalls } from '../kernel/coarsening/balls';
-import { coarsen, type Contraction } from '../kernel/coarsening/coarsen';
+import type { Contraction } from '../kernel/coarsening/coarsen';
 import type { Context, Pausable } from '../kernel/context';
-import { refine, type SizeRange } from '../kernel/refinement/refine';
-import { WorkingPartition } from '../kernel/workingPartition';
+import type { SizeRange } from '../kernel/refinement/refine';
+import type { WorkingPartition } from '../kernel/workingPartition';
 import { LARGE_GRAPH, V_CYCLE } from '../presets/methods';
 
 export interface VCyclePlan {
@@ -49,7 +47,7 @@ export function* runVCycle(context: Context, graph: Graph, plan: VCyclePlan): Pa
       labels: level.part,
     };
     const balls = level.graph === graph && !level.part ? tryBalls(context, graph, coarsestCount, maxWeight) : null;
-    const { coarse, clusterOf } = balls ?? coarsen(context, level.graph, rules);
+    const { coarse, clusterOf } = balls ?? context.kernelFor(graph).coarsen(level.graph, rules);
     if (coarse.n > V_CYCLE.maxKeptShare * level.graph.n || coarse.n < 2 * k) break;
     levels.push(level);
     level = coarserLevel(level, coarse, clusterOf);
@@ -58,16 +56,16 @@ export function* runVCycle(context: Context, graph: Graph, plan: VCyclePlan): Pa
 
   let part = level.part ?? (typeof start === 'function' ? yield* start(level.graph) : start);
   for (;;) {
-    const partition = new WorkingPartition(level.graph, k, part, level.pinned, context);
     // With unit weights the finest level can meet the limits exactly.
     const meanWeight = total / level.graph.n;
     const leeway = meanWeight === 1 ? 0 : Math.floor(plan.tolerance * meanWeight);
-    const limits = range.limits.map((limit) => limit + leeway);
-    const deadline = context.steps + V_CYCLE.balanceSteps * (level.graph.n + level.graph.offsets[level.graph.n]);
-    balance(context, partition, limits, { precise: false, patience: V_CYCLE.balancePatience, deadline });
-    const rounds = graph.n < LARGE_GRAPH || level.graph === graph ? V_CYCLE.refineRounds : 1;
-    refine(context, partition, { limits, floor: range.floor - leeway }, rounds);
-    partition.commit();
+    const partition = context.kernelFor(graph).refineLevel(level.graph, part, level.pinned, {
+      limits: range.limits.map((limit) => limit + leeway),
+      floor: range.floor - leeway,
+      balanceSteps: V_CYCLE.balanceSteps * (level.graph.n + level.graph.offsets[level.graph.n]),
+      balancePatience: V_CYCLE.balancePatience,
+      refineRounds: graph.n < LARGE_GRAPH || level.graph === graph ? V_CYCLE.refineRounds : 1,
+    });
 
     const { clusterOf } = level;
     const finer = levels.pop();
@@ -82,7 +80,7 @@ export function* runVCycle(context: Context, graph: Graph, plan: VCyclePlan): Pa
 function tryBalls(context: Context, graph: Graph, coarsestCount: number, maxWeight: number): Contraction | null {
   const maxCount = Math.min(V_CYCLE.maxBall, Math.floor(graph.n / (2 * coarsestCount)));
   if (graph.n < LARGE_GRAPH || graph.edgeWeights || maxCount < V_CYCLE.minBall) return null;
-  const balls = contractBalls(context, graph, maxCount, maxWeight);
+  const balls = context.kernelFor(graph).contractBalls(graph, maxCount, maxWeight);
   return balls.coarse.n < graph.n / V_CYCLE.minBallShrink ? balls : null;
 }
 

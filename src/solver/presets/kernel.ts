@@ -23,6 +23,13 @@ export const CLUSTERING = {
   baseWeight: 0.25,
 } as const;
 
+export const GROWING = {
+  /** One percent of excess weight counts as this many percent of the cut, since balancing will fray the border. */
+  excessPenalty: 20,
+  /** Enough to rank the tries; the V-cycle refines the winner further. */
+  refineRounds: 2,
+} as const;
+
 export const REFINEMENT = {
   /** Short, since a move that only serves the cut can be done without. */
   reach: 300,
@@ -74,4 +81,12 @@ export const EXCHANGE = {
 export const REPAIR = {
   /** An empty part takes a subtree only if both sides keep this share of the average, so that little is left to balance. */
   minShare: 0.7,
+} as const;
+
+export const WASM = {
+  /** A smaller graph's search is mostly local moves in JavaScript, which has to warm up anyway. */
+  minVertices: 5000,
+  /** Within these the kernel's memory stays below 2 GB, and its counts within 32 bits. */
+  maxVertices: 4e6,
+  maxEdgeEnds: 3e7,
 } as const;

@@ -1,6 +1,8 @@
+import type { Int } from '../../../graph/int';
 import { BALANCING } from '../../presets/kernel';
-import type { Context } from '../context';
 import type { WorkingPartition } from '../workingPartition';
+import type { Workspace } from '../workspace';
+import { RouteFinder } from './routeFinder';
 import { transfer } from './transfer';
 
 export interface BalanceOptions {
@@ -12,8 +14,13 @@ export interface BalanceOptions {
   readonly deadline: number;
 }
 
+interface Surplus {
+  readonly part: Int;
+  readonly excess: number;
+}
+
 export function totalExcess({ k, sizes }: WorkingPartition, limits: Float64Array): number {
-  let excess = 0;
+  let excess = 0.0;
   for (let p = 0; p < k; p++) if (sizes[p] > limits[p]) excess += sizes[p] - limits[p];
   return excess;
 }
@@ -23,70 +30,33 @@ export function totalExcess({ k, sizes }: WorkingPartition, limits: Float64Array
  * so the size never rises. Returns whether all parts end within their limits.
  */
 export function balance(
-  context: Context,
+  workspace: Workspace,
   partition: WorkingPartition,
   limits: Float64Array,
   options: BalanceOptions,
 ): boolean {
   const { k, sizes, counts } = partition;
-  const excessOf = (p: number) => sizes[p] - limits[p];
-  const heavy: number[] = [];
-  for (let p = 0; p < k; p++) if (excessOf(p) > 0) heavy.push(p);
-  heavy.sort((p, q) => excessOf(q) - excessOf(p));
-  context.steps += 20 + k;
+  const heavy: Surplus[] = [];
+  for (let p = 0; p < k; p++) if (sizes[p] > limits[p]) heavy.push({ part: p, excess: sizes[p] - limits[p] });
+  heavy.sort(greatestFirst);
+  workspace.steps += 20 + k;
 
-  for (const source of heavy) {
-    const blocked = new Set<number>();
-    while (excessOf(source) > 0 && counts[source] > 1 && blocked.size < options.patience) {
-      if (context.steps > options.deadline) return false;
-      const route = findRoute(context, partition, limits, source, blocked);
-      if (!route) break;
-      const bottleneck = shedAlong(context, partition, limits, route, options.precise);
-      if (bottleneck >= 0) blocked.add(route[bottleneck] * k + route[bottleneck + 1]);
+  const routes = new RouteFinder(workspace, partition, limits);
+  for (const { part: source } of heavy) {
+    routes.unblockAll();
+    while (sizes[source] > limits[source] && counts[source] > 1 && routes.blockedCount < options.patience) {
+      if (workspace.steps > options.deadline) return false;
+      if (!routes.find(source)) break;
+      const bottleneck = shedAlong(workspace, partition, limits, routes.route, options.precise);
+      if (bottleneck >= 0) routes.block(bottleneck);
     }
   }
-  return heavy.every((p) => excessOf(p) <= 0);
+  for (const { part } of heavy) if (sizes[part] > limits[part]) return false;
+  return true;
 }
 
-/** A route from `source` that has much room for its length. `blocked` holds from * k + to for hops to avoid. */
-function findRoute(
-  context: Context,
-  partition: WorkingPartition,
-  limits: Float64Array,
-  source: number,
-  blocked: ReadonlySet<number>,
-): number[] | null {
-  const { k, sizes } = partition;
-  const excess = sizes[source] - limits[source];
-  const { marks: reached } = context;
-  reached.clear();
-  reached.add(source);
-  const stops = [{ part: source, previous: -1, hops: 0, room: 0 }];
-  let best = 0;
-  let bestValue = 0;
-  for (let head = 0; head < stops.length; head++) {
-    const { part, hops, room } = stops[head];
-    if (best > 0 && (excess / (hops + 1) <= bestValue || hops > stops[best].hops + 1)) break;
-    const adjacent = partition.adjacentParts(part);
-    const shift = context.random.below(adjacent.length);
-    context.steps += 10 + 4 * adjacent.length;
-    for (let i = 0; i < adjacent.length; i++) {
-      const next = adjacent[(i + shift) % adjacent.length];
-      if (reached.has(next) || (blocked.size > 0 && blocked.has(part * k + next))) continue;
-      reached.add(next);
-      const stop = { part: next, previous: head, hops: hops + 1, room: room + Math.max(0, limits[next] - sizes[next]) };
-      const value = Math.min(excess, stop.room) / stop.hops;
-      if (value > bestValue || (value === bestValue && best > 0 && stop.room > stops[best].room)) {
-        best = stops.length;
-        bestValue = value;
-      }
-      stops.push(stop);
-    }
-  }
-  if (best === 0) return null;
-  const route: number[] = [];
-  for (let stop = best; stop >= 0; stop = stops[stop].previous) route.push(stops[stop].part);
-  return route.reverse();
+function greatestFirst(x: Surplus, y: Surplus): Int {
+  return x.excess === y.excess ? x.part - y.part : x.excess > y.excess ? -1 : 1;
 }
 
 /**
@@ -94,28 +64,32 @@ function findRoute(
  * Returns the hop that fell far short, or -1 if none did. A route that sheds nothing is undone.
  */
 function shedAlong(
-  context: Context,
+  workspace: Workspace,
   partition: WorkingPartition,
   limits: Float64Array,
-  route: readonly number[],
+  route: readonly Int[],
   precise: boolean,
-): number {
+): Int {
   const { sizes } = partition;
   const checkpoint = partition.checkpoint();
   const sourceSize = sizes[route[0]];
-  const ceilings = route.map((p, hop) => (hop === 0 ? limits[p] : Math.max(limits[p], sizes[p])));
-  let needed = 0;
-  for (let hop = 0; hop < route.length - 1; hop++) needed += sizes[route[hop]] - ceilings[hop];
+  // The source is to come down to its limit. The others may fill up to theirs, or stay as heavy as they are.
+  let needed = sourceSize - limits[route[0]];
+  for (let hop = 1; hop < route.length - 1; hop++) needed += Math.min(0, sizes[route[hop]] - limits[route[hop]]);
+  const last = route[route.length - 1];
+  let ceiling = Math.max(limits[last], sizes[last]);
 
   let bottleneck = -1;
   let leastShare: number = BALANCING.bottleneckShare;
   for (let hop = route.length - 2; hop >= 0; hop--) {
-    const [from, to] = [route[hop], route[hop + 1]];
-    const room = ceilings[hop + 1] - sizes[to];
+    const from = route[hop];
+    const to = route[hop + 1];
+    const room = ceiling - sizes[to];
     const wanted = Math.min(room, needed);
-    needed -= sizes[from] - ceilings[hop];
+    ceiling = Math.max(limits[from], sizes[from]);
+    needed -= sizes[from] - ceiling;
     if (wanted <= 0) continue;
-    const share = transfer(context, partition, from, to, wanted, room, precise) / wanted;
+    const share = transfer(workspace, partition, from, to, wanted, room, precise) / wanted;
     if (share >= leastShare) continue;
     leastShare = share;
     bottleneck = hop;
@@ -123,5 +97,5 @@ function shedAlong(
   }
   if (sizes[route[0]] < sourceSize) return bottleneck;
   partition.rollBack(checkpoint);
-  return Math.max(0, bottleneck);
+  return bottleneck < 0 ? 0 : bottleneck;
 }

@@ -1,7 +1,7 @@
 import { EXCHANGE } from '../../presets/kernel';
 import { gainOf } from '../border';
-import type { Context } from '../context';
 import { END, type WorkingPartition } from '../workingPartition';
+import type { Workspace } from '../workspace';
 
 /** A set of vertices that could cross the border between two parts, leaving both connected if nothing else moved. */
 export interface CompoundMove {
@@ -19,7 +19,7 @@ export interface CompoundMove {
  * reach further in, which also gets past vertices that weigh nothing.
  */
 export function collectMoves(
-  context: Context,
+  workspace: Workspace,
   partition: WorkingPartition,
   a: number,
   b: number,
@@ -30,31 +30,31 @@ export function collectMoves(
   for (const from of [a, b]) {
     for (let v = partition.firstBoundary[from]; v !== END; v = nextBoundary[v]) {
       const gain = gainOf(partition, v, a + b - from);
-      if (gain > -Infinity) front.push({ v, rank: gain + context.random.fraction() });
+      if (gain > -Infinity) front.push({ v, rank: gain + workspace.random.fraction() });
     }
   }
   if (front.length > wanted) front.sort((x, y) => y.rank - x.rank);
-  context.steps += 20 * front.length;
+  workspace.steps += 20 * front.length;
 
   const moves: CompoundMove[] = [];
   const pool = EXCHANGE.listedPerKept * wanted;
   const depth = Math.min(EXCHANGE.maxBundles, Math.ceil(pool / front.length));
   for (let i = 0; i < Math.min(front.length, EXCHANGE.startsPerKept * wanted) && moves.length < pool; i++) {
     const { v } = front[i];
-    addMovesFrom(context, partition, v, a + b - part[v], depth, moves);
+    addMovesFrom(workspace, partition, v, a + b - part[v], depth, moves);
   }
   return moves.sort((x, y) => x.cost - y.cost).slice(0, wanted);
 }
 
 function addMovesFrom(
-  context: Context,
+  workspace: Workspace,
   partition: WorkingPartition,
   start: number,
   to: number,
   depth: number,
   moves: CompoundMove[],
 ): void {
-  const { bundles } = context;
+  const { bundles } = workspace;
   const { cut, sizes } = partition;
   const from = partition.part[start];
   const checkpoint = partition.checkpoint();
@@ -77,22 +77,22 @@ function addMovesFrom(
         weight,
         cost: partition.cut - cut + EXCHANGE.costPerVertex * vertices.length,
       });
-      context.steps += 30;
+      workspace.steps += 30;
     }
     if (roots.length >= (weight > 0 ? depth : 2 * EXCHANGE.maxBundles)) break;
-    root = newlyExposed(context, partition, root, from);
+    root = newlyExposed(workspace, partition, root, from);
   }
   partition.rollBack(checkpoint);
 }
 
 /** A random neighbour of v in part p, by preference one that was not on the boundary before v left; or -1. */
-function newlyExposed(context: Context, { graph, part, foreign }: WorkingPartition, v: number, p: number): number {
+function newlyExposed(workspace: Workspace, { graph, part, foreign }: WorkingPartition, v: number, p: number): number {
   let chosen = -1;
   let bestRank = 0;
   for (let e = graph.offsets[v], end = graph.offsets[v + 1]; e < end; e++) {
     const u = graph.neighbours[e];
     if (part[u] !== p) continue;
-    const rank = context.random.fraction() + (foreign[u] === 1 ? 1 : 0);
+    const rank = workspace.random.fraction() + (foreign[u] === 1 ? 1 : 0);
     if (rank < bestRank) continue;
     bestRank = rank;
     chosen = u;

@@ -2,8 +2,8 @@
 // It is solved by meeting in the middle: the moves are split into two halves, whose cheap subsets are matched.
 import { BALANCING, EXCHANGE } from '../../presets/kernel';
 import { touches } from '../border';
-import type { Context } from '../context';
 import type { WorkingPartition } from '../workingPartition';
+import type { Workspace } from '../workspace';
 import { collectMoves, type CompoundMove } from './compoundMoves';
 import { MOVES_PER_HALF, SubsetSums } from './subsetSums';
 
@@ -22,7 +22,7 @@ const nextInBucket = new Int32Array(EXCHANGE.maxSubsets);
  * and only if the cut rises by less than `maxCost`.
  */
 export function exchange(
-  context: Context,
+  workspace: Workspace,
   partition: WorkingPartition,
   from: number,
   to: number,
@@ -30,9 +30,9 @@ export function exchange(
   most: number,
   maxCost = Infinity,
 ): boolean {
-  const moves = collectMoves(context, partition, from, to, 2 * MOVES_PER_HALF);
+  const moves = collectMoves(workspace, partition, from, to, 2 * MOVES_PER_HALF);
   if (moves.length === 0) return false;
-  const clashes = findClashes(context, partition, moves);
+  const clashes = findClashes(workspace, partition, moves);
 
   // Enough sets to expect a choice of matches: sums spread over a few times the mean weight.
   const spread =
@@ -41,7 +41,7 @@ export function exchange(
   let matches: Match[];
   for (let limit = Math.max(EXCHANGE.growth * MOVES_PER_HALF, wanted); ; limit *= EXCHANGE.growth) {
     halves.forEach((half, i) => half.enumerate(moves, clashes, i, to, Math.min(limit, EXCHANGE.maxSubsets)));
-    matches = cheapestMatches(context, least, most, maxCost);
+    matches = cheapestMatches(workspace, least, most, maxCost);
     const hasMore = limit < EXCHANGE.maxSubsets && Math.max(halves[0].length, halves[1].length) === limit;
     if (matches.length > 0 || !hasMore || maxCost < Infinity) break;
   }
@@ -51,7 +51,7 @@ export function exchange(
   const checkpoint = partition.checkpoint();
   for (const { masks } of matches) {
     const chosen = moves.filter((_, index) => (masks[index & 1] >> (index >> 1)) & 1);
-    const applied = chosen.every((move) => apply(context, partition, move));
+    const applied = chosen.every((move) => apply(workspace, partition, move));
     const passed = sizes[to] - sizeBefore;
     if (applied && passed >= least && passed <= most && partition.cut - cut < maxCost) return true;
     partition.rollBack(checkpoint);
@@ -60,9 +60,13 @@ export function exchange(
 }
 
 /** Two moves clash if they share a vertex, or if they touch and go opposite ways. Move i is in half i % 2. */
-function findClashes(context: Context, { graph, part }: WorkingPartition, moves: readonly CompoundMove[]): Int32Array {
+function findClashes(
+  workspace: Workspace,
+  { graph, part }: WorkingPartition,
+  moves: readonly CompoundMove[],
+): Int32Array {
   const { offsets, neighbours } = graph;
-  const { localIndex } = context;
+  const { localIndex } = workspace;
   const holders: number[] = [];
   moves.forEach((move, index) => {
     for (const v of move.vertices) {
@@ -75,7 +79,7 @@ function findClashes(context: Context, { graph, part }: WorkingPartition, moves:
     for (const v of move.vertices) {
       clashes[2 * index] |= holders[localIndex[v]];
       clashes[2 * index + 1] |= holders[localIndex[v] + 1];
-      context.steps += 6 + offsets[v + 1] - offsets[v];
+      workspace.steps += 6 + offsets[v + 1] - offsets[v];
       for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
         const u = neighbours[e];
         if (part[u] !== move.to || localIndex[u] < 0) continue;
@@ -89,7 +93,7 @@ function findClashes(context: Context, { graph, part }: WorkingPartition, moves:
 }
 
 /** Sums are hashed in buckets as wide as the window, so the partners of a set lie in two of them. */
-function cheapestMatches(context: Context, least: number, most: number, maxCost: number): Match[] {
+function cheapestMatches(workspace: Workspace, least: number, most: number, maxCost: number): Match[] {
   const [left, right] = halves;
   const width = most - least + 1;
   const mask = (1 << (32 - Math.clz32(right.length - 1 || 1) + 1)) - 1;
@@ -119,12 +123,12 @@ function cheapestMatches(context: Context, least: number, most: number, maxCost:
       }
     }
   }
-  context.steps += 200 + 12 * (left.length + right.length) + compared;
+  workspace.steps += 200 + 12 * (left.length + right.length) + compared;
   return matches;
 }
 
-function apply(context: Context, partition: WorkingPartition, { roots, to }: CompoundMove): boolean {
-  const { bundles } = context;
+function apply(workspace: Workspace, partition: WorkingPartition, { roots, to }: CompoundMove): boolean {
+  const { bundles } = workspace;
   for (const v of roots) {
     if (partition.part[v] === to) continue;
     if (!touches(partition, v, to) || !bundles.find(partition, v, Infinity, BALANCING.reach)) return false;

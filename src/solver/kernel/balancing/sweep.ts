@@ -1,5 +1,5 @@
 import { BALANCING } from '../../presets/kernel';
-import { bordersOf } from '../border';
+import { Borders } from '../borders';
 import type { Context } from '../context';
 import type { WorkingPartition } from '../workingPartition';
 import { transfer } from './transfer';
@@ -23,13 +23,19 @@ export function sweep(context: Context, partition: WorkingPartition, limit: numb
     }
   }
 
+  const borders = new Borders();
   for (let open = order.length - 1; open > 0 && room >= 0 && context.steps < deadline; open--) {
     const p = order[open];
     isOpen[p] = 0;
     const least = limit - Math.floor((2 * room) / (open + 1));
     // A long border has the most cheap trades to choose from.
-    const borders = [...bordersOf(partition, p, (q) => isOpen[q] === 1)].sort((x, y) => y[1].length - x[1].length);
-    borders.slice(0, BALANCING.sweepPartners).some(([q]) => finish(context, partition, p, q, least, limit));
+    borders.list(context, partition, p, null);
+    borders.parts
+      .map((q, i) => ({ q, length: borders.ends[i].length }))
+      .filter(({ q }) => isOpen[q])
+      .sort((x, y) => y.length - x.length)
+      .slice(0, BALANCING.sweepPartners)
+      .some(({ q }) => finish(context, partition, p, q, least, limit));
     room -= limit - sizes[p];
   }
 }

@@ -1,7 +1,8 @@
+import type { Int } from '../../../graph/int';
 import { BALANCING } from '../../presets/kernel';
 import { Border } from '../border';
-import type { Context } from '../context';
 import type { WorkingPartition } from '../workingPartition';
+import type { Workspace } from '../workspace';
 import { exchange } from './exchange';
 
 /**
@@ -9,10 +10,10 @@ import { exchange } from './exchange';
  * returns how much it passed, which is less if it gets stuck. With `precise` it swaps vertices for the last units.
  */
 export function transfer(
-  context: Context,
+  workspace: Workspace,
   partition: WorkingPartition,
-  from: number,
-  to: number,
+  from: Int,
+  to: Int,
   wanted: number,
   room: number,
   precise: boolean,
@@ -22,20 +23,20 @@ export function transfer(
   const least = sizeBefore + wanted;
   const most = sizeBefore + room;
   const meanWeight = sizes[from] / counts[from];
-  const border = new Border(context, partition, from, to);
+  const border = new Border(workspace, partition, from, to);
   border.considerAllOfA();
 
   let exchangeTriedAt = precise ? -1 : Infinity;
-  const finishByExchange = () => {
-    exchangeTriedAt = sizes[to];
-    return exchange(context, partition, from, to, least - sizes[to], most - sizes[to]);
-  };
-  for (let refusals = 0; sizes[to] < least && context.queues[0].length > 0 && refusals < BALANCING.maxRefusals;) {
+  for (let refusals = 0; sizes[to] < least && workspace.queues[0].length > 0 && refusals < BALANCING.maxRefusals;) {
     // Filling a narrow gap with whatever happens to fit would fray the border.
     const isNarrow = most - least < meanWeight && least - sizes[to] < meanWeight;
-    if (isNarrow && exchangeTriedAt < 0 && finishByExchange()) break;
+    if (isNarrow && exchangeTriedAt < 0) {
+      exchangeTriedAt = sizes[to];
+      if (exchange(workspace, partition, from, to, least - sizes[to], most - sizes[to])) break;
+    }
     refusals = border.cross(0, most - sizes[to], BALANCING.reach) ? 0 : refusals + 1;
   }
-  if (sizes[to] < least && exchangeTriedAt < sizes[to]) finishByExchange();
+  if (sizes[to] < least && exchangeTriedAt < sizes[to])
+    exchange(workspace, partition, from, to, least - sizes[to], most - sizes[to]);
   return sizes[to] - sizeBefore;
 }

@@ -1,6 +1,6 @@
-import { buildGraph } from '../../../graph/build';
 import type { Graph } from '../../../graph/graph';
-import type { Context } from '../context';
+import type { Int } from '../../../graph/int';
+import type { Workspace } from '../workspace';
 import type { Contraction } from './coarsen';
 
 const FREE = -1;
@@ -11,33 +11,33 @@ const QUEUED = -2;
  * this shrinks it as much as three rounds of `coarsen` in one pass, numbering the result so that neighbours lie close.
  * It takes no notice of edge weights.
  */
-export function contractBalls(context: Context, graph: Graph, maxCount: number, maxWeight: number): Contraction {
+export function contractBalls(workspace: Workspace, graph: Graph, maxCount: Int, maxWeight: number): Contraction {
   const balls = new Balls(graph, maxCount, maxWeight);
-  balls.growFrom(context.random.below(graph.n));
+  balls.growFrom(workspace.random.below(graph.n));
   if (balls.covered < graph.n) for (let v = 0; v < graph.n; v++) if (balls.clusterOf[v] < 0) balls.growFrom(v);
-  context.steps += 8 * graph.n + 2 * graph.offsets[graph.n];
+  workspace.steps += 8 * graph.n + 2 * graph.offsets[graph.n];
   return { coarse: balls.graph(), clusterOf: balls.clusterOf };
 }
 
 class Balls {
   readonly clusterOf: Int32Array;
-  covered = 0;
+  covered: Int = 0;
 
-  private count = 0;
+  private count: Int = 0;
   private readonly weights: Float64Array;
   private readonly members: Int32Array;
   /** Vertices beside a finished ball. Seeding there leaves few gaps. */
   private readonly seeds: Int32Array;
-  private seedCount = 0;
+  private seedCount: Int = 0;
   // Each edge between balls is noted once, from the later ball.
-  private edgeCount = 0;
+  private edgeCount: Int = 0;
   private readonly ends: Int32Array;
   private readonly edgeWeights: Int32Array;
   private readonly lastEdgeTo: Int32Array;
 
   constructor(
     private readonly fine: Graph,
-    private readonly maxCount: number,
+    private readonly maxCount: Int,
     private readonly maxWeight: number,
   ) {
     const { n, offsets } = fine;
@@ -52,7 +52,7 @@ class Balls {
   }
 
   /** Covers the component of `start`. */
-  growFrom(start: number): void {
+  growFrom(start: Int): void {
     this.seeds[0] = start;
     this.seedCount = 1;
     for (let next = 0; next < this.seedCount; next++) {
@@ -61,14 +61,22 @@ class Balls {
   }
 
   graph(): Graph {
-    const { count, edgeCount } = this;
-    return buildGraph(count, this.ends.subarray(0, 2 * edgeCount), {
-      weights: this.weights.subarray(0, count),
-      edgeWeights: this.edgeWeights.subarray(0, edgeCount),
-    });
+    const { count: n, edgeCount, ends } = this;
+    const offsets = new Int32Array(n + 1);
+    for (let i = 0; i < 2 * edgeCount; i++) offsets[ends[i]]++;
+    for (let v = 0; v < n; v++) offsets[v + 1] += offsets[v];
+    // Each list is filled from its end, which leaves its offset at its start.
+    const neighbours = new Int32Array(2 * edgeCount);
+    const edgeWeights = new Float64Array(2 * edgeCount);
+    for (let i = 2 * edgeCount - 1; i >= 0; i--) {
+      const slot = --offsets[ends[i]];
+      neighbours[slot] = ends[i ^ 1];
+      edgeWeights[slot] = this.edgeWeights[i >> 1];
+    }
+    return { n, offsets, neighbours, weights: this.weights.subarray(0, n), edgeWeights };
   }
 
-  private growBall(seed: number): void {
+  private growBall(seed: Int): void {
     const { offsets, neighbours, weights } = this.fine;
     const { clusterOf, members, seeds, ends, edgeWeights, lastEdgeTo, maxCount, maxWeight } = this;
     const ball = this.count++;

@@ -1,6 +1,6 @@
 import { type Graph, totalWeight } from '../../../graph/graph';
 import { CLUSTERING } from '../../presets/kernel';
-import type { Context } from '../context';
+import type { Workspace } from '../workspace';
 
 /** A graph whose vertices are connected clusters of a finer one, so that a connected part stays connected. */
 export interface Contraction {
@@ -16,15 +16,15 @@ export interface ClusterRules {
   readonly labels: Int32Array | null;
 }
 
-export function coarsen(context: Context, graph: Graph, rules: ClusterRules): Contraction {
+export function coarsen(workspace: Workspace, graph: Graph, rules: ClusterRules): Contraction {
   const clusterOf = new Int32Array(graph.n).fill(-1);
-  const weights = cluster(context, graph, rules, clusterOf);
-  context.steps += 12 * graph.n + 3 * graph.offsets[graph.n];
+  const weights = cluster(workspace, graph, rules, clusterOf);
+  workspace.steps += 12 * graph.n + 3 * graph.offsets[graph.n];
   return { coarse: contract(graph, clusterOf, weights), clusterOf };
 }
 
 /** Each free vertex joins the neighbour, or its cluster, with the heaviest edge for its weight. Returns the weights. */
-function cluster({ random }: Context, graph: Graph, rules: ClusterRules, clusterOf: Int32Array): Float64Array {
+function cluster({ random }: Workspace, graph: Graph, rules: ClusterRules, clusterOf: Int32Array): Float64Array {
   const { n, offsets, neighbours, weights, edgeWeights } = graph;
   const { labels } = rules;
   const meanWeight = totalWeight(graph) / n;
@@ -47,7 +47,7 @@ function cluster({ random }: Context, graph: Graph, rules: ClusterRules, cluster
       const isLightLeaf = end - first === 1 && weights[v] <= rules.maxWeight;
       const room = (isLightLeaf ? rules.maxWeightWithLeaves : maxWeight) - weights[v];
       let partner = -1;
-      let bestRating = 0;
+      let bestRating = 0.0;
       for (let e = first; e < end; e++) {
         const u = neighbours[e];
         const weight = clusterOf[u] < 0 ? weights[u] : clusterWeights[clusterOf[u]];

@@ -1,7 +1,9 @@
+import type { Int } from '../../../graph/int';
 import { REFINEMENT } from '../../presets/kernel';
-import { Border, bordersOf } from '../border';
-import type { Context } from '../context';
+import { Border } from '../border';
+import { Borders } from '../borders';
 import type { WorkingPartition } from '../workingPartition';
+import type { Workspace } from '../workspace';
 
 /** The sizes that refinement may give each part. A part that starts outside them is never taken further out. */
 export interface SizeRange {
@@ -10,10 +12,13 @@ export interface SizeRange {
 }
 
 /** The least and the greatest size that part a may have, if it trades only with part b. */
-export function pairWindow({ sizes }: WorkingPartition, a: number, b: number, range: SizeRange): [number, number] {
-  const mayPass = (from: number, to: number) =>
-    Math.max(0, Math.min(range.limits[to] - sizes[to], sizes[from] - range.floor));
-  return [sizes[a] - mayPass(a, b), sizes[a] + mayPass(b, a)];
+export function pairWindow(partition: WorkingPartition, a: Int, b: Int, range: SizeRange): [number, number] {
+  const size = partition.sizes[a];
+  return [size - mayPass(partition, a, b, range), size + mayPass(partition, b, a, range)];
+}
+
+function mayPass({ sizes }: WorkingPartition, from: Int, to: Int, range: SizeRange): number {
+  return Math.max(0, Math.min(range.limits[to] - sizes[to], sizes[from] - range.floor));
 }
 
 /**
@@ -21,27 +26,35 @@ export function pairWindow({ sizes }: WorkingPartition, a: number, b: number, ra
  * It starts with the borders of the parts in `focus`, or with all.
  */
 export function refine(
-  context: Context,
+  workspace: Workspace,
   partition: WorkingPartition,
   range: SizeRange,
-  rounds: number,
-  focus?: readonly number[],
+  rounds: Int,
+  focus: readonly Int[] | null = null,
 ): void {
   const { k } = partition;
-  const order = Int32Array.from({ length: k }, (_, p) => p);
-  const changedIn = new Int32Array(k).fill(focus ? -1 : 0);
-  for (const p of focus ?? []) changedIn[p] = 0;
+  const order = new Int32Array(k);
+  for (let p = 0; p < k; p++) order[p] = p;
+  const isDue = new Uint8Array(k).fill(focus ? 0 : 1);
+  if (focus) for (const p of focus) isDue[p] = 1;
+  const hasChanged = new Uint8Array(k);
+  const borders = new Borders();
   for (let round = 1; round <= rounds; round++) {
     const cutBefore = partition.cut;
-    context.random.shuffle(order);
+    workspace.random.shuffle(order);
     for (const a of order) {
-      if (changedIn[a] < round - 1) continue;
+      if (!isDue[a]) continue;
       // A border between two parts that are both due is left to the lower-numbered one.
-      for (const [b, ends] of bordersOf(partition, a, (b) => b > a || changedIn[b] < round - 1)) {
-        if (refinePair(context, partition, a, b, ends, range)) changedIn[a] = changedIn[b] = round;
+      borders.list(workspace, partition, a, isDue);
+      for (let i = 0; i < borders.parts.length; i++) {
+        const b = borders.parts[i];
+        if (refinePair(workspace, partition, a, b, borders.ends[i], range))
+          hasChanged[a] = hasChanged[b] = isDue[b] = 1;
       }
     }
     if (partition.cut === cutBefore) return;
+    for (let p = 0; p < k; p++) isDue[p] = hasChanged[p];
+    hasChanged.fill(0);
   }
 }
 
@@ -50,20 +63,22 @@ export function refine(
  * vertices, and it returns to the best state seen inside: the least cut and, among those, the most even.
  */
 function refinePair(
-  context: Context,
+  workspace: Workspace,
   partition: WorkingPartition,
-  a: number,
-  b: number,
-  ends: readonly number[],
+  a: Int,
+  b: Int,
+  ends: readonly Int[],
   range: SizeRange,
 ): boolean {
   const { sizes, part, counts } = partition;
-  const [fromA, fromB] = context.queues;
-  const border = new Border(context, partition, a, b);
+  const fromA = workspace.queues[0];
+  const fromB = workspace.queues[1];
+  const border = new Border(workspace, partition, a, b);
   for (const v of ends) if (part[v] === a || part[v] === b) border.consider(v);
-  context.steps += ends.length;
+  workspace.steps += ends.length;
 
-  const [least, most] = pairWindow(partition, a, b, range);
+  const least = sizes[a] - mayPass(partition, a, b, range);
+  const most = sizes[a] + mayPass(partition, b, a, range);
   const overshoot = (REFINEMENT.overshoot * (sizes[a] + sizes[b])) / (counts[a] + counts[b]);
   const even = (sizes[a] + sizes[b] + range.limits[a] - range.limits[b]) / 2;
   const patience = Math.min(REFINEMENT.maxPatience, REFINEMENT.minPatience + ((fromA.length + fromB.length) >> 1));
@@ -73,12 +88,12 @@ function refinePair(
   let bestSkew = Math.abs(sizes[a] - even);
   let best = partition.checkpoint();
   for (let idle = 0; idle < patience; idle++) {
-    let side: number;
+    let side: Int;
     if (sizes[a] > most || fromB.length === 0) side = 0;
     else if (sizes[a] < least || fromA.length === 0) side = 1;
     else if (fromA.bestGain() === fromB.bestGain()) side = sizes[a] > even ? 0 : 1;
     else side = fromA.bestGain() > fromB.bestGain() ? 0 : 1;
-    if (context.queues[side].length === 0 || (side === 0 ? sizes[a] < least : sizes[a] > most)) break;
+    if (workspace.queues[side].length === 0 || (side === 0 ? sizes[a] < least : sizes[a] > most)) break;
 
     const room = side === 0 ? sizes[a] - least : most - sizes[a];
     if (!border.cross(side, room + overshoot, REFINEMENT.reach) || sizes[a] < least || sizes[a] > most) continue;

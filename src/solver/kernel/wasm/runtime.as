@@ -1,0 +1,50 @@
+// AssemblyScript's runtime for the kernel: an arena. Nothing is freed until the next call, which frees everything.
+
+/** Each block has its size before it. The standard library reads it there, and a class's id before that. */
+const HEADER: usize = 16;
+
+@lazy let top: usize = (__heap_base + 15) & ~15;
+/** Memory above this has never been used, so it is zero and takes no room. */
+@lazy let used: usize = 0;
+@lazy let kept: usize = 0;
+
+@global function __alloc(size: usize): usize {
+  const block = top + HEADER;
+  top = (block + size + 15) & ~15;
+  const missingPages = <i32>(top >> 16) + 1 - memory.size();
+  if (missingPages > 0 && memory.grow(max(missingPages, memory.size() >> 1)) < 0) unreachable();
+  store<u32>(block - 4, <u32>size);
+  return block;
+}
+
+@global function allocateZeroed(size: usize): usize {
+  const block = __alloc(size);
+  if (block < used) memory.fill(block, 0, min(size, used - block));
+  return block;
+}
+
+@global function __new(size: usize, id: u32): usize {
+  const block = __alloc(size);
+  store<u32>(block - 8, id);
+  return block;
+}
+
+@global function __renew(old: usize, size: usize): usize {
+  const block = __new(size, load<u32>(old - 8));
+  memory.copy(block, old, min(size, <usize>load<u32>(old - 4)));
+  return block;
+}
+
+@global function __free(block: usize): void {}
+@global function __link(parent: usize, child: usize, expectMultiple: bool): void {}
+@global function __visit(block: usize, cookie: u32): void {}
+
+/** What has been allocated so far is never freed. */
+@global function keepArena(): void {
+  kept = top;
+}
+
+@global function clearArena(): void {
+  used = max(used, top);
+  top = kept;
+}
