@@ -82,6 +82,16 @@ export class Run {
     return { ...result, bound: unpinned.incumbent.bound, guarantee: null, sizeWithoutPins };
   }
 
+  /** With pins, once there is a claim: a size that no partition which keeps them is below. It is never claimed. */
+  raiseWithPins(lowerBound: number): void {
+    if (this.unpinned) this.shown?.incumbent.raise({ ...this.shown.incumbent.bound, lowerBound });
+  }
+
+  /** Once there is a claim: a feasible partition from elsewhere. */
+  offer(assignment: Assignment): void {
+    if (this.shown) offerAssignment(this.shown, assignment);
+  }
+
   *execute(): Pausable<Failure | null> {
     const { graph, components } = this;
     const { k, pins } = this.problem;
