@@ -6,7 +6,7 @@ import { host } from './host';
 import { afterAnswer, pinsAfter, strokeEdit } from './model/paint';
 import { pinsOf, shownOf } from './model/shown';
 import { partCount } from './model/update';
-import { givenName } from './model/partNames';
+import { partName } from '../src/report/parts';
 import { vertexName } from '../src/formats/graphData';
 import { isPaintTool, selectionOf, type State, type Store, type Stroke, type Tool, type ViewKind } from './model/state';
 import { toCoordinates } from './place/coordinates';
@@ -66,7 +66,7 @@ export class Commands {
   /** An empty name leaves the part its number. */
   renamePart(part: number, name: string): void {
     const { graph } = this.state;
-    if (!graph || name === (givenName(graph, part) ?? '')) return;
+    if (!graph || name === (partName(graph, part) ?? '')) return;
     const others = (graph.rules.part ?? []).filter((named) => named.part !== part);
     const names = [...others, ...(name ? [{ part, name }] : [])].sort((a, b) => a.part - b.part);
     void this.edit({ kind: 'set-rules', rules: { part: names.length > 0 ? names : null } });

@@ -1,6 +1,6 @@
 // The pills that say which part a region is, or how large a piece is.
 import { formatWeight } from '../../src/report/numbers';
-import { givenName } from '../model/partNames';
+import { partName } from '../../src/report/parts';
 import { boxAround, shorten, type Occupancy } from './labels';
 import type { Primitive } from './primitives';
 import type { Region } from './regions';
@@ -54,5 +54,5 @@ export function drawBadges(
 
 function badgeText({ pieces, data }: Scene, group: number, isWordy: boolean): string {
   if (pieces) return `${isWordy ? 'size ' : ''}${formatWeight(pieces.sizes[group], data.weightDecimals)}`;
-  return shorten(givenName(data, group) ?? `${isWordy ? 'Part ' : ''}${group}`, LONGEST_NAME);
+  return shorten(partName(data, group) ?? `${isWordy ? 'Part ' : ''}${group}`, LONGEST_NAME);
 }

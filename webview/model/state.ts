@@ -40,6 +40,8 @@ export interface State extends Companions {
   readonly showsGraph: boolean;
   /** The name of the column that the user chose. `shadeColumn` follows it. */
   readonly shadeBy: string | null;
+  /** What the bars show: 0 for the size, then each further weight. */
+  readonly barWeight: number;
   readonly tool: Tool;
   readonly brushPart: number;
   /** In pixels. */
@@ -75,6 +77,7 @@ export const INITIAL_STATE: State = {
   isFolded: false,
   showsGraph: false,
   shadeBy: null,
+  barWeight: 0,
   tool: 'select',
   brushPart: 0,
   brushRadius: 14,

@@ -1,12 +1,13 @@
 import { scaleLinear, select } from 'd3';
-import { formatWeight } from '../../src/report/numbers';
-import type { GraphView } from '../../src/protocol/views';
+import { deviationOf } from '../../src/problem/limits';
+import type { GraphView, ResultView } from '../../src/protocol/views';
+import { formatDeviation, formatWeight } from '../../src/report/numbers';
+import { partName, type Load } from '../../src/report/parts';
 import { element, showText } from '../dom';
 import { paletteColour, type Theme } from '../draw/theme';
 import { icon } from '../icons';
 import { memo } from '../memo';
-import { deviationsOf, formatDeviation, type PartDeviation } from '../model/figures';
-import { givenName } from '../model/partNames';
+import { sizeLoads, worstDeviation } from '../model/figures';
 import type { Shown } from '../model/shown';
 import { describePart, inOneLine, partFault } from '../model/words';
 import type { Controls, Widget } from './widget';
@@ -19,26 +20,148 @@ const LEAST_REACH = 1;
 
 const MOVES: Partial<Record<string, number>> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 
+/** One weight of every part. */
+interface Series {
+  readonly name: string;
+  readonly loads: readonly Load[];
+  readonly decimals: number;
+}
+
 /** A bar for each part, which spreads from its target, over the range that the limits allow. A click isolates the part. */
-export function createBars({ commands }: Controls): Widget {
+export function createBars({ store, commands }: Controls): Widget {
+  const tabs = element('div', { class: 'tabs', role: 'group', 'aria-label': 'Weight that the bars show' });
   const list = element('div', {
     class: 'bars',
     role: 'toolbar',
-    'aria-label': 'Part sizes',
+    'aria-label': 'Parts',
     'aria-orientation': 'vertical',
   });
   const [below, above] = [element('span'), element('span')];
   const axis = element('span', { class: 'axis' }, below, element('span', {}, 'target'), above);
+  const scale = element('div', { class: 'scale quiet', 'aria-hidden': 'true' }, axis);
   const rest = element('p', { class: 'quiet' });
-  const section = element(
-    'section',
-    { class: 'sizes' },
-    element('div', { class: 'scale quiet', 'aria-hidden': 'true' }, axis),
-    list,
-    rest,
+  const section = element('section', { class: 'sizes' }, tabs, scale, list, rest);
+  moveByArrows(list);
+
+  function drawTabs(all: readonly Series[], chosen: Series): void {
+    select(tabs)
+      .property('hidden', all.length < 2)
+      .selectAll<HTMLElement, Series>('button')
+      .data(all)
+      .join('button')
+      .attr('aria-pressed', (series) => series === chosen)
+      .classed('outside', ({ loads }) => loads.some(({ isWithin }) => !isWithin))
+      .text(({ name, loads }) => `${name} ${formatDeviation(worstDeviation(loads))}`)
+      .on('click', (_, series) => store.change({ barWeight: all.indexOf(series) }));
+  }
+
+  function drawRows(
+    graph: GraphView,
+    shown: Shown,
+    { loads, decimals }: Series,
+    theme: Theme,
+    chosen: number | null,
+  ): void {
+    const ranges = loads.map(allowedRange);
+    const reach = reachOf(loads);
+    const along = scaleLinear([-reach, reach], ['0%', '100%']).clamp(true);
+    showText(below, `−${reach}%`);
+    showText(above, `+${reach}%`);
+    const worstFirst = Array.from(loads.keys()).sort(
+      (a, b) => Math.abs(loads[b].deviation) - Math.abs(loads[a].deviation),
+    );
+    const listed = worstFirst.slice(0, MOST_BARS).sort((a, b) => a - b);
+    const remark = `The ${listed.length} of ${formatWeight(loads.length, 0)} parts that are furthest from their targets.`;
+    showText(rest, listed.length < loads.length ? remark : null);
+
+    const name = (part: number): string => partName(graph, part) ?? String(part);
+    const deviation = (part: number): string => formatDeviation(loads[part].deviation);
+    const amount = (part: number): string => formatWeight(loads[part].amount, decimals);
+    const longest = (text: (part: number) => string): number => Math.max(...listed.map((part) => text(part).length));
+    const isStudy = shown.kind === 'trace' || shown.kind === 'comparison';
+    const isLocked = (part: number): boolean => !isStudy && Boolean(graph.rules.lock?.includes(part));
+    // The columns have the same width in every row, so all tracks are equal.
+    select(section)
+      .style('--size-digits', longest(amount))
+      .style('--deviation-digits', longest(deviation))
+      .style('--part-digits', Math.min(9, longest(name)))
+      .style('--lock', Number(listed.some(isLocked)));
+    select(list)
+      .classed('limited', loads[0].limits !== null)
+      .selectAll<HTMLElement, number>('button')
+      .data(listed)
+      .join((enter) => enter.append(createRow).attr('tabindex', (_, i) => (i === 0 ? 0 : -1)))
+      .attr('aria-label', (part) => inOneLine(describePart(graph, shown, part)))
+      .attr(
+        'title',
+        (part) => `${inOneLine(describePart(graph, shown, part))}${loads[part].isWithin ? '' : ', outside the limits'}`,
+      )
+      .attr('aria-pressed', (part) => part === chosen)
+      .classed('faulty', (part) => partFault(shown, part) !== null)
+      .classed('outside', (part) => !loads[part].isWithin)
+      .classed('locked', isLocked)
+      .style('--part', (part) => paletteColour(theme, shown.colours[part]))
+      .style('--from', (part) => along(Math.min(0, loads[part].deviation)))
+      .style('--to', (part) => along(Math.max(0, loads[part].deviation)))
+      .style('--least', (part) => along(ranges[part][0]))
+      .style('--most', (part) => along(ranges[part][1]))
+      .on('click', (_, part) => commands.choosePart(part))
+      .call((rows) => rows.select('.swatch').text(name))
+      .call((rows) => rows.select('.deviation').text(deviation))
+      .call((rows) => rows.select('.size').text(amount));
+  }
+
+  const draw = memo(
+    (
+      graph: GraphView,
+      shown: Shown,
+      result: ResultView | null,
+      weight: number,
+      theme: Theme,
+      chosen: number | null,
+    ) => {
+      section.hidden = !shown.measures;
+      if (!shown.measures) return;
+      const size = { name: 'Size', loads: sizeLoads(graph, shown.measures), decimals: graph.weightDecimals };
+      const all = [size, ...(shown.kind === 'result' && result ? furtherSeries(result) : [])];
+      const series = all.at(weight) ?? size;
+      drawTabs(all, series);
+      drawRows(graph, shown, series, theme, chosen);
+    },
   );
 
-  // The list is one stop for the Tab key, and the arrows move within it.
+  return {
+    element: section,
+    update({ result, barWeight, theme, tool, brushPart, isolated }, graph, shown) {
+      draw(graph, shown, result, barWeight, theme, tool === 'brush' || tool === 'lasso' ? brushPart : isolated);
+    },
+  };
+}
+
+function furtherSeries({ rows }: ResultView): Series[] {
+  return rows[0].weights.map(({ name, decimals }, i) => ({
+    name,
+    decimals,
+    loads: rows.map(({ weights }) => weights[i]),
+  }));
+}
+
+/** As deviations. A side without a limit is at 0 or at the total weight, far off the track. */
+function allowedRange({ limits, target }: Load): [least: number, most: number] {
+  return limits ? [deviationOf(limits.least, target), deviationOf(limits.most, target)] : [-Infinity, Infinity];
+}
+
+/** The deviation at each end of the tracks: a round number with room for every bar, and for the nearer limit. */
+function reachOf(loads: readonly Load[]): number {
+  const limit = loads.reduce((most, load) => Math.max(most, Math.min(...allowedRange(load).map(Math.abs))), 0);
+  const needed = Math.max(Math.abs(worstDeviation(loads)), limit > 0 && limit < 100 ? 1.15 * limit : LEAST_REACH);
+  const unit = 10 ** Math.floor(Math.log10(needed));
+  const round = [1, 1.5, 2, 3, 4, 6, 8].find((step) => step * unit >= needed) ?? 10;
+  return Number((round * unit).toPrecision(2));
+}
+
+/** The list is one stop for the Tab key, and the arrows move within it. */
+function moveByArrows(list: HTMLElement): void {
   list.addEventListener('keydown', (event) => {
     const rows = [...list.querySelectorAll('button')];
     const from = rows.findIndex((row) => row === event.target);
@@ -48,100 +171,6 @@ export function createBars({ commands }: Controls): Widget {
     for (const row of rows) row.tabIndex = row === to ? 0 : -1;
     to.focus();
   });
-
-  const draw = memo((graph: GraphView, shown: Shown, theme: Theme, chosen: number | null) => {
-    const { measures, colours, kind } = shown;
-    section.hidden = !measures;
-    if (!measures) return;
-    const { parts } = measures;
-    const format = (part: number): string => formatWeight(parts[part].size, graph.weightDecimals);
-    const rows = deviationsOf(graph, measures);
-    const reach = reachOf(rows);
-    const along = scaleLinear([-reach, reach], ['0%', '100%']).clamp(true);
-    showText(below, `−${reach}%`);
-    showText(above, `+${reach}%`);
-
-    const worstFirst = Array.from(parts.keys()).sort(
-      (a, b) => Math.abs(rows[b].deviation) - Math.abs(rows[a].deviation),
-    );
-    const listed = worstFirst.slice(0, MOST_BARS).sort((a, b) => a - b);
-    const count = formatWeight(parts.length, 0);
-    showText(
-      rest,
-      listed.length < parts.length
-        ? `The ${listed.length} of ${count} parts that are furthest from their targets.`
-        : null,
-    );
-    const longest = (text: (part: number) => string): number => Math.max(...listed.map((part) => text(part).length));
-    const isLocked = (part: number): boolean =>
-      kind !== 'trace' && kind !== 'comparison' && Boolean(graph.rules.lock?.includes(part));
-    // The columns have the same width in every row, so all tracks are equal.
-    select(section)
-      .style('--size-digits', longest(format))
-      .style(
-        '--deviation-digits',
-        longest((part) => formatDeviation(rows[part].deviation)),
-      )
-      .style(
-        '--part-digits',
-        Math.min(
-          10,
-          longest((part) => givenName(graph, part) ?? String(part)),
-        ),
-      )
-      .style('--lock', listed.some(isLocked) ? 1 : 0);
-    select(list)
-      .classed(
-        'limited',
-        rows.some(({ least, most }) => (least ?? most) !== null),
-      )
-      .selectAll<HTMLElement, number>('button')
-      .data(listed)
-      .join((enter) => enter.append(createRow).attr('tabindex', (_, i) => (i === 0 ? 0 : -1)))
-      .attr('aria-label', (part) => inOneLine(describePart(graph, shown, part)))
-      .attr('title', (part) => inOneLine(describePart(graph, shown, part)))
-      .attr(
-        'aria-description',
-        (part) => `${formatDeviation(rows[part].deviation)}${rows[part].isOutside ? ', outside the limits' : ''}`,
-      )
-      .attr('aria-pressed', (part) => part === chosen)
-      .classed('faulty', (part) => partFault(shown, part) !== null)
-      .classed('outside', (part) => rows[part].isOutside)
-      .classed('locked', isLocked)
-      .style('--part', (part) => paletteColour(theme, colours[part]))
-      .style('--from', (part) => along(Math.min(0, rows[part].deviation)))
-      .style('--to', (part) => along(Math.max(0, rows[part].deviation)))
-      .style('--least', (part) => along(rows[part].least ?? -reach))
-      .style('--most', (part) => along(rows[part].most ?? reach))
-      .on('click', (_, part) => commands.choosePart(part))
-      .call((row) => row.select('.swatch').text((part) => givenName(graph, part) ?? part))
-      .call((row) => row.select('.deviation').text((part) => formatDeviation(rows[part].deviation)))
-      .call((row) => row.select('.size').text(format));
-  });
-
-  return {
-    element: section,
-    update({ theme, tool, brushPart, isolated }, graph, shown) {
-      draw(graph, shown, theme, tool === 'brush' || tool === 'lasso' ? brushPart : isolated);
-    },
-  };
-}
-
-/** The deviation at each end of the tracks: a round number with room for every bar and limit. */
-function reachOf(rows: readonly PartDeviation[]): number {
-  const furthest = (of: (row: PartDeviation) => number | null): number =>
-    rows.reduce((most, row) => Math.max(most, Math.abs(of(row) ?? 0)), 0);
-  const limit = Math.max(
-    furthest(({ least }) => least),
-    furthest(({ most }) => most),
-  );
-  const needed = Math.max(
-    furthest(({ deviation }) => deviation),
-    limit > 0 ? 1.15 * limit : LEAST_REACH,
-  );
-  const unit = 10 ** Math.floor(Math.log10(needed));
-  const round = [1, 1.5, 2, 3, 4, 6, 8].find((step) => step * unit >= needed) ?? 10;
-  return Number((round * unit).toPrecision(2));
 }
 
 function createRow(): HTMLElement {

@@ -5,7 +5,8 @@ import type { GraphView } from '../../src/protocol/views';
 import { element, showText } from '../dom';
 import { paletteColour } from '../draw/theme';
 import { host } from '../host';
-import { givenName, partInSentence } from '../model/partNames';
+import { partName } from '../../src/report/parts';
+import { partInSentence } from '../model/partNames';
 import { pinsOf, type Shown } from '../model/shown';
 import { selectionOf, type State } from '../model/state';
 import { partCount } from '../model/update';
@@ -107,7 +108,7 @@ function createPaintControls({ store, commands }: Controls): Widget {
         .attr('aria-label', (part) => `Paint into ${partInSentence(graph, part)}`)
         .attr('aria-pressed', (part) => part === brushPart)
         .style('--part', (part) => paletteColour(theme, colours[part]))
-        .text((part) => givenName(graph, part) ?? part)
+        .text((part) => partName(graph, part) ?? part)
         .on('click', (_, part) => commands.choosePart(part));
       chips.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     },
@@ -150,7 +151,7 @@ function createPartActions({ store, commands }: Controls): Widget {
     'Rename',
     withPart((part, graph) => {
       setRenaming(true);
-      field.value = givenName(graph, part) ?? '';
+      field.value = partName(graph, part) ?? '';
       field.focus();
       field.select();
     }),

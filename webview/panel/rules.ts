@@ -34,7 +34,11 @@ type Commit = (name: RuleName, text: string) => boolean;
 
 export function createRules({ store, commands }: Controls): Widget {
   const complaint = element('p', { class: 'faults', role: 'alert', hidden: 'hidden' });
-  const send = (rules: RuleChanges): void => void commands.edit({ kind: 'set-rules', rules });
+  // The number of parts can be set even for a file that cannot be edited.
+  const send = (rules: RuleChanges): void => {
+    const isPartCount = typeof rules.k === 'number' && Object.keys(rules).length === 1;
+    void commands.edit(isPartCount ? { kind: 'set-parts', k: Number(rules.k) } : { kind: 'set-rules', rules });
+  };
 
   const commit: Commit = (name, text) => {
     const { graph } = store.state;
