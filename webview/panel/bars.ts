@@ -2,7 +2,7 @@ import { scaleLinear, select } from 'd3';
 import { deviationOf } from '../../src/problem/limits';
 import type { GraphView, ResultView } from '../../src/protocol/views';
 import { formatDeviation, formatWeight } from '../../src/report/numbers';
-import { partName, type Load } from '../../src/report/parts';
+import { partName, type Load, type PartRow } from '../../src/report/parts';
 import { element, showText } from '../dom';
 import { paletteColour, type Theme } from '../draw/theme';
 import { icon } from '../icons';
@@ -138,7 +138,8 @@ export function createBars({ store, commands }: Controls): Widget {
   };
 }
 
-function furtherSeries({ rows }: ResultView): Series[] {
+function furtherSeries({ rows }: ResultView & { readonly rows?: readonly PartRow[] }): Series[] {
+  if (!rows) return [];
   return rows[0].weights.map(({ name, decimals }, i) => ({
     name,
     decimals,
