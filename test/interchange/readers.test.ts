@@ -214,13 +214,13 @@ describe('edge tables', () => {
   ])('%j', (text, edges) => expect(edgesOf(dataOf('edge-table', text))).toEqual(edges));
 
   test.each([
-    ['erste,zweite\n1,2\n2,3', '1:1 skipped-line'],
+    ['Roads\n1,2\n2,3', '1:1 skipped-line'],
     ['a,b,x,y\nb,c,x,y', '1:1 dropped-values'],
     ['a,b,1\nb,c,-1', '2:1 dropped-values'],
     ['# Nodes: 3 Edges: 5\n1 2', '1:1 edge-count'],
-    ['county,neighbour\na,b\nb,c', '1:1 possible-header'],
+    ['gemeinde,nachbar\na,b\nb,c', '1:1 possible-header'],
     ['source,target\nParis, Texas,Dallas', '2:1 bad-syntax'],
-    ['a;b;1,5\nb;c;1.200', '2:1 ambiguous-number'],
+    ['a;b;1\nb;c;1.200', '2:1 ambiguous-number'],
     ['Rio,b\nb,rio', '2:1 similar-names'],
     ['a,b\nb,c\nd', '3:1 bad-syntax'],
     ['a,b\n"b,c\nc,d', '2:1 bad-syntax'],

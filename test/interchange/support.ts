@@ -34,9 +34,11 @@ export function weightsOf({ graph, weightDecimals }: GraphData): number[] {
   return Array.from(graph.weights, (weight) => weight / 10 ** weightDecimals);
 }
 
-/** Each problem as "line:column code", counted from 1. */
+/** Each problem as "line:column code", counted from 1. Every table has a note on its columns, which is left out. */
 export function placesOf({ diagnostics }): string[] {
-  return diagnostics.map(({ code, range: { start } }) => `${start.line + 1}:${start.character + 1} ${code}`);
+  return diagnostics
+    .filter(({ code }) => code !== 'table-columns')
+    .map(({ code, range: { start } }) => `${start.line + 1}:${start.character + 1} ${code}`);
 }
 
 /** One graph in every format: a path a-b-c-d with the chord b-d, or the same on the numbers 1 to 4. */

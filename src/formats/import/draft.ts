@@ -37,6 +37,7 @@ export type NoteCode =
   | 'vertex-names'
   | 'table-columns'
   | 'odd-id'
+  | 'possible-edge'
   | 'guessed-encoding'
   | 'joined-data'
   | 'unmatched-rows'
@@ -116,6 +117,11 @@ export class Draft {
     this.vertexPlaces.push(this.at);
     this.declared.push(0);
     return this.n++;
+  }
+
+  /** The vertex with this id, or -1. */
+  find(id: string): number {
+    return this.vertexById.get(id) ?? -1;
   }
 
   /** For the formats that list each vertex once. */

@@ -6,7 +6,7 @@ import { readGml } from '../networks/gml';
 import { readGraphml } from '../networks/graphml';
 import { readJson } from '../networks/json';
 import { readMatrixMarket } from '../networks/matrixMarket';
-import { readEdgeTable } from '../tables/edgeTable';
+import { readGraphTable } from '../tables/graphTable';
 import { decodeUtf8 } from '../text/bytes';
 import type { Position } from '../text/diagnostic';
 import { Source } from '../text/source';
@@ -30,7 +30,7 @@ export const READERS: Record<ImportFormat, Reader> = {
   dot: textReader(readDot),
   'matrix-market': lineReader(readMatrixMarket),
   dimacs: lineReader(readDimacs),
-  'edge-table': lineReader(readEdgeTable),
+  'edge-table': byteReader((bytes, draft) => readGraphTable(bytes, draft, 'any')),
 };
 
 function byteReader(read: Reader['read']): Reader {

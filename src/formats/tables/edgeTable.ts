@@ -1,138 +1,164 @@
 // A table with one edge a row: SNAP's lists, CSV, and the like.
-import { mentioned } from '../text/wording';
+import { findCrowding } from '../dialects/detection/crowding';
 import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
-import { filled, findLayout, type TableLayout } from './tableLayout';
+import { NO_WEIGHT } from '../import/formats';
+import { ImportError, pastLimit } from '../import/importError';
+import { listed, mentioned } from '../text/wording';
+import { findColumn, listSome, noSuchColumn } from './columnNames';
+import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';
+import { isWeightTitle, type Pair, usualPairs } from './endTitles';
+import { findEnds } from './findEnds';
+import { isMissing, isNumeric } from './numbers';
+import { endName, weightInDictionary } from './pythonValues';
+import { filled, type Row } from './rows';
+import { BLANKS, usualOf } from './separator';
+import { checkWidth } from './table';
 
-const SAMPLE_ROWS = 20;
-const LONGEST_QUOTED_LINES = 100;
-const NAME_THE_COLUMNS = 'name the columns source, target and weight in a header row';
-
-interface Row {
-  readonly text: string;
-  readonly at: number;
+/** A table whose first rows have been looked at. */
+export interface OpenTable {
+  readonly bytes: Uint8Array;
+  readonly separator: string;
+  readonly top: TableTop;
+  /** The rows after `top.body`. */
+  readonly rest: Iterable<Row>;
 }
 
-export function readEdgeTable(lines: Iterable<string>, draft: Draft): void {
-  const comments: Row[] = [];
-  draft.directedness = 'either';
-  const rows = rowsOf(lines, draft, comments);
-  const sample: Row[] = [];
-  for (let next; sample.length < SAMPLE_ROWS && !(next = rows.next()).done;) sample.push(next.value);
-  const layout = findLayout(
-    sample.map(({ text }) => text),
-    comments.at(-1)?.text ?? '',
-  );
-  for (const row of sample.slice(layout.headings)) readRow(row, layout, draft);
-  for (const row of rows) readRow(row, layout, draft);
-  if (sample.length > 0) noteGuesses(draft, layout, sample[0]);
-  noteSimilarNames(draft);
+const MOST_READINGS_NAMED = 3;
+const WHOLE_FLOAT = /^\d+\.0+$/;
 
-  if (comments.some(({ text }) => /^\W*directed\b/i.test(text))) draft.directedness = 'directed';
-  for (const { text, at } of comments) {
-    const promised = /\bNodes: *\d+\s+Edges: *(\d+)/.exec(text);
-    if (promised) draft.compareEdgeCount(Number(promised[1]), at);
-  }
-}
-
-/** Joins the lines of a quoted cell, and sets the comments at the top aside. */
-function* rowsOf(lines: Iterable<string>, draft: Draft, comments: Row[]): Generator<Row, void> {
-  let open: Row | null = null;
-  let isTop = true;
-  for (const line of lines) {
-    if (!open && isComment(line, isTop)) {
-      if (isTop) comments.push({ text: line, at: draft.at });
-      continue;
-    }
-    if (!open && /^[\s,;]*$/.test(line)) continue;
-    isTop = false;
-    const row: Row = open ? { text: `${open.text}\n${line}`, at: open.at } : { text: line, at: draft.at };
-    open = hasOpenQuote(row.text) ? row : null;
-    if (!open) yield row;
-    else if (draft.at - open.at > LONGEST_QUOTED_LINES) break;
-  }
-  if (open) throw new ImportError('bad-syntax', 'A quotation mark on this line is never closed.', open.at);
-}
-
-/** "#love,#peace" is an edge between two hashtags, and "sep=;" is a hint for Excel. */
-function isComment(line: string, isTop: boolean): boolean {
-  const text = line.trimStart();
-  if (text[0] !== '#' && text[0] !== '%') return isTop && /^sep=.$/.test(text);
-  return !/^[#%][^\s,;#%]+[,;][^,;]/.test(text);
-}
-
-function hasOpenQuote(text: string): boolean {
-  return text.includes('"') && /(?:^|[\t,;|]) *"/.test(text.replace(/(?<=^|[\t,;|]) *"[^"]*(?:""[^"]*)*"(?!")/g, '_'));
-}
-
-function readRow({ text, at }: Row, layout: TableLayout, draft: Draft): void {
-  draft.at = at;
-  const cells = layout.split(text);
-  const [source, target] = [cells.at(layout.source), cells.at(layout.target)];
-  if (!source || !target)
-    throw new ImportError('bad-syntax', `Expected the two ends of an edge, but found ${mentioned(text.trim())}.`);
-  if (layout.width !== null && filled(cells) > layout.width) {
-    throw new ImportError(
-      'bad-syntax',
-      `This row has ${filled(cells)} cells, but the header has ${layout.width}. Quote any name that holds the separator.`,
-    );
-  }
-  const weight = layout.weight >= 0 ? cells.at(layout.weight) : /'weight': ([^,}]+)/.exec(text)?.[1];
-  draft.edge(
-    draft.vertex(source),
-    draft.vertex(target),
-    weight && layout.delimiter === ';' ? withDecimalPoint(weight, draft) : weight,
-  );
-}
-
-/** A spreadsheet separates with semicolons where the comma is the decimal mark, and a point may mark thousands. */
-function withDecimalPoint(number: string, draft: Draft): string {
-  if (/^[1-9]\d{0,2}\.\d{3}$/.test(number)) {
+export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft: Draft): void {
+  const { header } = top;
+  const width = top.titles?.length ?? usualOf(top.body.map(({ cells }) => cells.length));
+  const titles = Array.from({ length: Math.min(width, MOST_TITLES) }, (_, column) => titleOf(top, column));
+  draft.at = header?.line ?? top.body.at(0)?.line ?? 0;
+  draft.choices.columns = titles;
+  const ends = chooseEnds(top, titles, separator, draft);
+  const units = header ? countUnitRows(top.body, ends) : 0;
+  const body = top.body.slice(units);
+  const weight = chooseEdgeWeight({ ...top, body }, titles, ends, draft);
+  for (const { text, line } of top.body.slice(0, units))
     draft.note(
-      'ambiguous-number',
-      'warning',
-      `${number} was read as a decimal. If points mark thousands, remove them.`,
+      'skipped-line',
+      'information',
+      `${mentioned(text.trim())} was taken for a row of units, and skipped.`,
+      line,
     );
-  }
-  return number.replace(',', '.');
-}
+  if (body.length > 0) noteColumns({ ...top, body }, titles, ends, weight, draft);
+  const crowded = findCrowding(bytes, separator, ends);
+  if (crowded) throw pastLimit(crowded);
 
-/** A table has no list of vertices, so a name in the wrong letter case silently becomes a new vertex. */
-function noteSimilarNames(draft: Draft): void {
-  const spellings = new Map<string, string>();
-  for (const [v, id] of draft.ids.entries()) {
-    const lower = id.toLowerCase();
-    if (lower === id.toUpperCase()) continue;
-    const earlier = spellings.get(lower);
-    if (earlier !== undefined) {
-      const message = `${mentioned(earlier)} and ${mentioned(id)} differ only by case, and were read as two vertices.`;
-      draft.note('similar-names', 'warning', message, draft.placeOf(v));
-      return;
+  // Pandas writes a column of whole numbers as floats once it has had a gap.
+  const isOfFloats = ends.map((column) => body.every(({ cells }) => WHOLE_FLOAT.test(cells[column])));
+  const nameOf =
+    isOfFloats[0] === isOfFloats[1] ? endName : (cell: string) => (WHOLE_FLOAT.test(cell) ? cell.split('.')[0] : cell);
+  for (const rows of [body, rest]) {
+    for (const row of rows) {
+      const { cells, text } = row;
+      if (text === header?.text) continue;
+      draft.at = row.line;
+      const [source, target] = [cells.at(ends[0]), cells.at(ends[1])];
+      if (!source || !target)
+        throw new ImportError('bad-syntax', `Expected the two ends of an edge, but found ${mentioned(text.trim())}.`);
+      const last = cells[cells.length - 1];
+      if (header && !last.startsWith('{')) checkWidth(row, width);
+      else if (cells.length > width) noteSurplus(row, Math.max(width, weight + 1), draft);
+      const value = weight < 0 || last.startsWith('{') ? weightInDictionary(last, draft) : undefined;
+      draft.edge(
+        draft.vertex(nameOf(source)),
+        draft.vertex(nameOf(target)),
+        value ?? (weight < 0 ? undefined : cells.at(weight)),
+      );
     }
-    spellings.set(lower, id);
   }
 }
 
-function noteGuesses(draft: Draft, { headings, width, ignoresColumns }: TableLayout, { text, at }: Row): void {
-  const first = mentioned(text.trim());
-  if (headings > (width === null ? 0 : 1))
-    draft.note('skipped-line', 'information', `${first} was taken for a heading, and skipped.`, at);
-  if (ignoresColumns)
-    draft.note(
-      'dropped-values',
-      'warning',
-      `Only the first two columns were read. To read others, ${NAME_THE_COLUMNS}.`,
-      at,
-    );
-  // The first row's ends are the vertices 0 and 1.
-  const isIsland =
-    draft.n > 2 &&
-    draft.ends
-      .view()
-      .subarray(2)
-      .every((v) => v > 1);
-  if (headings === 0 && isIsland && /\p{L}/u.test(draft.idOf(0) + draft.idOf(1))) {
-    const message = `${first} was read as an edge, but its ends are in no other row. If it is a header, ${NAME_THE_COLUMNS}.`;
-    draft.note('possible-header', 'warning', message, at);
+/** What `--ends` and `--edge-weight` call the column. */
+function titleOf({ titles }: TableTop, column: number): string {
+  const title = titles?.at(column);
+  return title && titles?.indexOf(title) === column ? title : String(column + 1);
+}
+
+function chooseEnds(top: TableTop, titles: readonly string[], separator: string, draft: Draft): Pair {
+  const asked = draft.options.ends;
+  if (asked) {
+    const areTitles = asked.every((name) => titles.includes(name));
+    const [source, target] = asked.map((name) => {
+      const column =
+        !areTitles && /^[1-9]\d*$/.test(name) && Number(name) <= titles.length
+          ? Number(name) - 1
+          : findColumn(titles, name);
+      if (column < 0) throw noSuchColumn('The table has no column', name, titles);
+      return column;
+    });
+    if (source === target) throw new ImportError('no-such-column', '--ends needs two different columns.');
+    return [source, target];
   }
+  const readings = findEnds(top.body, top.titles);
+  // Blank-separated lists without a header are "u v weight" by long custom.
+  const isCustomary = separator === BLANKS && !top.titles && readings.some(([source, target]) => source + target === 1);
+  draft.choices.ends = readings.map(([source, target]) => [titles[source], titles[target]]);
+  if (readings.length === 1) return readings[0];
+  if (isCustomary) return [0, 1];
+  const flags = readings.slice(0, MOST_READINGS_NAMED).map((pair) => {
+    const value = pair.map((column) => (titles[column].includes(',') ? column + 1 : titles[column])).join(',');
+    return `--ends ${/^[\w,.]+$/.test(value) ? value : mentioned(value)}`;
+  });
+  const message = `More than one pair of columns could hold the ends of the edges. Say which: ${listed(flags, 'or')}.`;
+  throw new ImportError('ambiguous-ends', message);
+}
+
+/** The column, or -1. Under the usual titles only "weight" is one; otherwise a single column of numbers after the ends is. */
+function chooseEdgeWeight(
+  { titles: own, body }: TableTop,
+  titles: readonly string[],
+  ends: Pair,
+  draft: Draft,
+): number {
+  const holdsNumbers = (column: number): boolean => body.some(({ cells }) => isNumeric(cells[column]));
+  const others = [...titles.keys()].filter((column) => !ends.includes(column));
+  for (const column of others.filter(holdsNumbers)) draft.edgeAttributes.add(titles[column]);
+  const asked = draft.options.edgeWeight;
+  if (asked === NO_WEIGHT) return -1;
+  if (asked !== undefined) {
+    const column = findColumn(titles, asked);
+    if (column >= 0) draft.edgeWeightName = titles[column];
+    return column;
+  }
+  const named = others.find((column) => own && isWeightTitle(own[column]));
+  if (named !== undefined || usualPairs(own?.slice(0, MOST_TITLES) ?? []).length > 0) return named ?? -1;
+  const next = Math.max(...ends) + 1;
+  const isLast = body.every(({ cells }) => filled(cells.slice(next + 1)) === 0);
+  return isLast && holdsNumbers(next) && !/(^|[^a-z])id$|year|date|time$/i.test(own?.at(next) ?? '') ? next : -1;
+}
+
+function noteColumns(
+  { titles: own, body }: TableTop,
+  titles: readonly string[],
+  ends: Pair,
+  weight: number,
+  draft: Draft,
+): void {
+  const { cells, line } = body[0];
+  const name = (column: number): string => (own?.at(column) ? mentioned(own[column]) : `column ${column + 1}`);
+  const first = ends.map((column) => mentioned(cells.at(column) ?? '')).join(' to ');
+  const weights = weight < 0 ? '' : `, and the weights from ${name(weight)}`;
+  const unused = [...draft.edgeAttributes].filter((title) => title !== titles[weight]);
+  const offer =
+    own && weight < 0 && unused.length > 0 ? ` To weigh the edges, give --edge-weight ${listSome(unused, 'or')}.` : '';
+  const message = `The ends were read from ${name(ends[0])} and ${name(ends[1])}${weights}. The first edge is from ${first}.${offer}`;
+  draft.note('table-columns', 'information', message);
+
+  const isIgnored = (cell: string, column: number): boolean =>
+    !ends.includes(column) && column !== weight && !isMissing(cell) && !cell.startsWith('{');
+  if (own || draft.options.ends || !body.some((row) => row.cells.some(isIgnored))) return;
+  const advice =
+    'To read others, give --ends and --edge-weight, or name the columns source, target and weight in a header row.';
+  draft.note('dropped-values', 'warning', `Only columns ${ends[0] + 1} and ${ends[1] + 1} were read. ${advice}`, line);
+}
+
+/** Without a header, a row that is longer than the others may hold a name with the separator in it. */
+function noteSurplus({ cells, line }: Row, width: number, draft: Draft): void {
+  if (filled(cells.slice(width)) === 0 || cells[cells.length - 1].startsWith('{')) return;
+  const message = `This row has more cells than the others, and only ${width} were read. Quote any name that holds the separator.`;
+  draft.note('dropped-values', 'warning', message, line);
 }

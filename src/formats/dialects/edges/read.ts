@@ -1,6 +1,7 @@
 import { decodeLatin1 } from '../../text/bytes';
 import type { Body } from '../body';
 import { takeCensus } from '../detection/census';
+import { findCrowding } from '../detection/crowding';
 import {
   contentEnd,
   HYPHEN,
@@ -67,7 +68,9 @@ export function readEdges(
 
   const collector = new EdgeCollector(source, edgeListSpelling(source, new Fields(bytes, separation)), log);
   const first = lines.at(headings + Number(hasCountLine))?.start ?? bytes.length;
-  takeCensus(bytes, first, (at) => fields.split(at), 2, log);
+  const crowded = findCrowding(bytes, separation.separator, [0, 1]);
+  if (crowded) log.refuseLimit(crowded, { start: first, end: contentEnd(bytes, first) });
+  else takeCensus(bytes, first, (at) => fields.split(at), 2, log);
   for (let at = first; at < bytes.length && !log.refusal;) {
     readLine(source, fields.split(at), collector, log);
     at = nextContent(bytes, nextLine(bytes, fields.count > 0 ? fields.ends.items[fields.count - 1] : at));

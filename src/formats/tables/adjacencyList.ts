@@ -1,0 +1,111 @@
+// A row for each vertex, with its neighbours after it: NetworkX's .adjlist, and tables with a column of neighbours.
+import type { Draft } from '../import/draft';
+import { ImportError } from '../import/importError';
+import { mentioned } from '../text/wording';
+import type { TableTop } from './edgeHeader';
+import { isNeighboursTitle } from './endTitles';
+import { isMissing, isNumeric } from './numbers';
+import { endName, weightInDictionary } from './pythonValues';
+import { filled, type Row } from './rows';
+
+export interface ListLayout {
+  readonly own: number;
+  /** The columns of neighbours; null for all after the vertex's own. */
+  readonly neighbours: readonly number[] | null;
+  /** What separates several neighbours within a cell. */
+  readonly within: RegExp | null;
+}
+
+export const PLAIN_LIST: ListLayout = { own: 0, neighbours: null, within: null };
+
+/** The layout of a table whose header names columns of neighbours; null if each row has only one. */
+export function findNamedList({ titles, body }: TableTop): ListLayout | null {
+  if (!titles || body.length === 0) return null;
+  const columns = [...titles.keys()].filter((column) => column > 0 && isNeighboursTitle(titles[column]));
+  const stems = new Set(columns.map((column) => titles[column].replace(/\d+/, '')));
+  const isEachOnce = (column: number): boolean => new Set(body.map(({ cells }) => cells[column])).size === body.length;
+  if (columns.length > 1 && stems.size === 1 && isEachOnce(0)) return { own: 0, neighbours: columns, within: null };
+  const isOverlong = body.some(({ cells }) => filled(cells) > titles.length);
+  if (columns.length === 1 && titles.length === 2 && isOverlong && isEachOnce(0)) return PLAIN_LIST;
+
+  for (const column of columns) {
+    const cells = body.map((row) => row.cells.at(column) ?? '');
+    for (const own of [...Array(Math.min(column, 5)).keys()].filter(isEachOnce).reverse()) {
+      const known = new Set(body.map((row) => row.cells[own]));
+      const countKnown = (names: readonly string[]): number => names.filter((name) => known.has(name)).length;
+      const within = [/[;|]/, /,/, /\s+/].find((mark) => {
+        const names = cells.flatMap((cell) => namesIn(cell, mark));
+        return countKnown(names) > countKnown(cells) && 2 * countKnown(names) >= Math.min(names.length, known.size);
+      });
+      if (within) return { own, neighbours: [column], within };
+    }
+  }
+  return null;
+}
+
+/**
+ * Whether rows without a header list neighbours: they differ in length, each starts with another vertex, and what
+ * follows are vertices too. "Maybe" is where the third cells could as well be weights.
+ */
+export function looksLikeList(rows: readonly Row[], isWhole: boolean): 'yes' | 'maybe' | 'no' {
+  const widths = new Set(rows.map(({ cells }) => filled(cells)));
+  const firsts = new Set(rows.map(({ cells }) => cells[0]));
+  if (firsts.size < rows.length || rows.some(({ cells }) => cells.some((cell) => cell.startsWith('{')))) return 'no';
+  const further = rows.flatMap(({ cells }) => cells.slice(2)).filter(Boolean);
+  if (further.length === 0) return 'no';
+  const known = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)));
+  const share = further.filter((cell) => known.has(cell)).length / further.length;
+  const hasRepeats = rows.some(({ cells }) => new Set(cells.filter(Boolean)).size < filled(cells));
+  if (hasRepeats || share < (isWhole ? 0.5 : 0.1)) return 'no';
+  if (!further.every(isNumeric)) return widths.size > 1 || share === 1 ? 'yes' : 'no';
+  if (widths.size > 2 || (widths.size > 1 && !(widths.has(2) && widths.has(3)))) return 'yes';
+  // Each edge from both ends is no accident.
+  const listed = new Map(rows.map(({ cells }) => [cells[0], cells.slice(1)]));
+  if (rows.every(({ cells }) => cells.slice(1).every((cell) => !cell || listed.get(cell)?.includes(cells[0]))))
+    return 'yes';
+  return widths.size > 1 && further.every((cell) => /^\d+$/.test(cell)) && rows.length > 2 ? 'maybe' : 'no';
+}
+
+export function readList(rows: Iterable<Row>, { own, neighbours, within }: ListLayout, draft: Draft): void {
+  for (const { cells, line, text } of rows) {
+    draft.at = line;
+    if (!cells[own])
+      throw new ImportError('bad-syntax', `Expected a vertex and its neighbours, but found ${mentioned(text.trim())}.`);
+    const v = draft.vertex(endName(cells[own]));
+    const listed = neighbours?.map((column) => cells.at(column) ?? '') ?? cells.slice(own + 1);
+    for (const name of within ? listed.flatMap((cell) => namesIn(cell, within)) : listed) {
+      if (name !== '' && !(neighbours && !within && isMissing(name))) draft.edge(v, draft.vertex(endName(name)));
+    }
+  }
+  describe(draft, "each row's vertex is joined to those that follow it");
+}
+
+/** NetworkX's multiline form: a vertex and its degree, then a line for each neighbour. */
+export function isMultiline(rows: readonly Row[]): boolean {
+  return rows.some(({ cells }) => cells.length === 2 && cells[1].startsWith('{')) && /^\d+$/.test(rows[0].cells[1]);
+}
+
+export function readMultilineList(rows: Iterable<Row>, draft: Draft): void {
+  let [v, left] = [-1, 0];
+  for (const { cells, line, text } of rows) {
+    draft.at = line;
+    const u = draft.vertex(endName(cells[0]));
+    if (left-- > 0) draft.edge(v, u, weightInDictionary(cells.at(1), draft));
+    else if (cells.length === 2 && /^\d+$/.test(cells[1])) [v, left] = [u, Number(cells[1])];
+    else throw new ImportError('bad-syntax', `Expected a vertex and its degree, but found ${mentioned(text.trim())}.`);
+  }
+  if (left > 0)
+    throw new ImportError('bad-syntax', `The file ends before the last neighbour of ${mentioned(draft.idOf(v))}.`);
+  describe(draft, 'a vertex and its degree, then a line for each neighbour');
+}
+
+function describe(draft: Draft, reading: string): void {
+  draft.label = 'an adjacency list';
+  draft.note('table-columns', 'information', `The table was read as an adjacency list: ${reading}.`, 0);
+}
+
+/** Such as "a; b" or Python's "['a', 'b']". */
+function namesIn(cell: string, mark: RegExp): string[] {
+  const names = cell.replace(/^[[{](.*)[\]}]$/s, '$1').split(mark);
+  return names.map((name) => name.trim().replace(/^(['"])(.*)\1$/, '$2')).filter(Boolean);
+}
