@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { installDependencies, isMain, root } from './lib/project.mjs';
+import { writeCodeCache } from './lib/codeCache.mjs';
 import { writeDeclarations, writeModuleEntry } from './lib/libraryFiles.mjs';
 import { writeNotices } from './lib/notices.mjs';
 import { embedKernel } from './lib/wasm/embed.mjs';
@@ -15,13 +16,16 @@ const node = {
   mainFields: ['module', 'main'],
   supported: { 'dynamic-import': false },
 };
+/** For a bundle that is run as a script, and not required. */
+const asFunction = { banner: { js: '(function (require, __dirname) {' }, footer: { js: '})' } };
 const browser = { platform: 'browser', target: 'chrome120', format: 'iife' };
 
 /** Each becomes NAME.js, or NAME.mjs if it is a module. */
 const TARGETS = {
   extension: { entry: 'src/extension/extension.ts', ...node },
   worker: { entry: 'src/server/main.ts', ...node },
-  cli: { entry: 'src/cli/main.ts', ...node, banner: { js: '#!/usr/bin/env node' } },
+  cli: { entry: 'src/cli/launcher.ts', ...node, banner: { js: '#!/usr/bin/env node' } },
+  commands: { entry: 'src/cli/main.ts', ...node, ...asFunction },
   index: { entry: 'src/index.ts', ...node },
   browser: { entry: 'src/library/browser.ts', ...browser, format: 'esm' },
   importers: { entry: 'src/formats/import/importers.ts', ...node },
@@ -33,10 +37,12 @@ const TARGETS = {
 };
 
 /** What the `.vsix` holds. */
-export const EXTENSION_TARGETS = Object.keys(TARGETS).filter((name) => !['cli', 'index', 'browser'].includes(name));
+export const EXTENSION_TARGETS = Object.keys(TARGETS).filter(
+  (name) => !['cli', 'commands', 'index', 'browser'].includes(name),
+);
 
 /** What a target loads from its own folder as it runs, and so is built with it. */
-const COMPANIONS = { worker: ['thread'], cli: ['thread'], index: ['thread'], importers: ['mapReaders'] };
+const COMPANIONS = { worker: ['thread'], cli: ['commands', 'thread'], index: ['thread'], importers: ['mapReaders'] };
 
 /** Keeps the readers of other formats, and their parsers, in files of their own that are loaded on first use. */
 const lazyReaders = {
@@ -45,6 +51,21 @@ const lazyReaders = {
     bundler.onResolve({ filter: /\/(importers|mapReaders)$/ }, ({ kind, path: name }) =>
       kind === 'dynamic-import' ? { path: `./${path.posix.basename(name)}.js`, external: true } : undefined,
     );
+  },
+};
+
+/** Node's threads take milliseconds to load, and most runs start none. This loads them on first use. */
+const lazyThreads = {
+  name: 'lazy-threads',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:worker_threads$/ }, ({ namespace, path: name }) =>
+      namespace === 'lazy' ? { external: true } : { path: name, namespace: 'lazy' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path: name }) => {
+      const members = Object.keys((await import(name)).default);
+      const getters = members.map((member) => `get ${member}() { return require('${name}').${member}; }`);
+      return { contents: `module.exports = { ${getters.join(', ')} };` };
+    });
   },
 };
 
@@ -60,8 +81,7 @@ const vscodeOnce = {
 };
 
 function withCompanions(targets) {
-  const names = new Set(targets.flatMap((name) => [name, ...(COMPANIONS[name] ?? [])]));
-  return [...names].filter((name) => fs.existsSync(path.join(root, TARGETS[name].entry)));
+  return [...new Set(targets.flatMap((name) => [name, ...(COMPANIONS[name] ?? [])]))];
 }
 
 /** `debug` keeps the code readable and adds source maps. */
@@ -84,11 +104,12 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
         legalComments: 'none',
         metafile: true,
         logLevel: 'warning',
-        plugins: [vscodeOnce, lazyReaders, embedKernel],
+        plugins: [vscodeOnce, lazyReaders, lazyThreads, embedKernel],
       });
     }),
   );
   if (targets.includes('cli')) fs.chmodSync(path.join(out, 'cli.js'), 0o755);
+  if (withCompanions(targets).includes('commands')) writeCodeCache(out);
   if (targets.includes('index')) writeModuleEntry(out);
   if (targets.includes('browser')) await writeDeclarations(path.join(out, 'types'));
   writeNotices(

@@ -23,6 +23,15 @@ export function findComponents(graph: Graph, labels?: ArrayLike<number>): Compon
   return { count: sizes.length, componentOf, vertices: sortByComponent(componentOf, starts), starts, sizes };
 }
 
+const known = new WeakMap<Graph, Components>();
+
+/** The same, found only once for a graph that no longer changes. The result is shared, so leave it as it is. */
+export function componentsOf(graph: Graph): Components {
+  const components = known.get(graph) ?? findComponents(graph);
+  known.set(graph, components);
+  return components;
+}
+
 export function componentVertices({ vertices, starts }: Components, component: number): Int32Array {
   return vertices.subarray(starts[component], starts[component + 1]);
 }
