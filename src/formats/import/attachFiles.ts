@@ -2,6 +2,7 @@
 import type { ReadingOptions } from '../../problem/readingOptions';
 import type { GraphFile } from '../dialects/graphFile';
 import type { GraphData } from '../graphData';
+import { readShapes } from '../maps/attachShapes';
 import { type DataFile, joinTable } from '../tables/joinTable';
 import { type Diagnostic, hasErrors } from '../text/diagnostic';
 import type { Span } from '../text/source';
@@ -24,8 +25,8 @@ export interface AttachOptions extends Omit<ReadingOptions, 'data'> {
 
 /** What is wrong follows the file's own diagnostics, at the directive, and has no entry in `findings`. */
 export async function attachFiles(file: GraphFile, read: ReadBeside, options: AttachOptions = {}): Promise<GraphFile> {
-  const { data, weight } = file.directives;
-  if (file.syntax === null || !(data ?? options.table ?? options.id)) return file;
+  const { data, shapes, weight } = file.directives;
+  if (file.syntax === null || !(data ?? shapes ?? options.table ?? options.id)) return file;
   const diagnostics: Diagnostic[] = [];
   const draft = draftOf(file, options);
   let attached: GraphData = file;
@@ -61,6 +62,13 @@ export async function attachFiles(file: GraphFile, read: ReadBeside, options: At
         weightDecimals: decimals,
         extras: undefined,
       };
+    });
+  }
+  if (shapes) {
+    await attempt(shapes.span, async () => {
+      const found = await readShapes(await readNamed(read, shapes.value), shapes.value, attached);
+      diagnostics.push(...found.notes.map((note) => ({ ...note, range: file.source.range(shapes.span) })));
+      return { ...attached, shapes: found.shapes ?? undefined, coordinates: found.coordinates ?? attached.coordinates };
     });
   }
   const { id } = options;

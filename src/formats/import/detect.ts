@@ -1,4 +1,5 @@
 import type { Dialect } from '../graphData';
+import { detectMap } from '../maps/mapFormats';
 import { likelyMeant, listed, mentioned } from '../text/wording';
 import { ImportError } from './importError';
 import { decodeText } from '../text/decode';
@@ -50,6 +51,7 @@ export function declaredFormat(fileName: string, bytes: Uint8Array): ImportForma
   const { extension } = splitFileName(fileName);
   if (extension === 'graph') return null;
   return (
+    detectMap(fileName, bytes) ??
     formatOfExtension(extension) ??
     (/^#.*(\bNodes: *\d+\s+Edges:|FromNodeId)/m.test(headOf(bytes)) ? 'edge-table' : null)
   );

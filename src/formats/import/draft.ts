@@ -88,6 +88,8 @@ export class Draft {
   shapes: Shapes | undefined;
   /** The attribute that names the vertices: at first the one that is asked for, and in the end the one that did. */
   id: string | null;
+  /** Whether, without `id`, an attribute such as `name` may stand in for serial ids. */
+  guessesNames = true;
   /** What to say of an attribute's spelling of numbers, if it becomes the weight. */
   readonly doubts = new Map<string, string>();
   /** The weight of a vertex that has none. */

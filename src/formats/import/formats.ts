@@ -1,4 +1,5 @@
 import type { GraphData } from '../graphData';
+import { MAP_FORMATS, type MapFormat } from '../maps/mapFormats';
 import type { CodePageGuess } from '../text/codePages';
 import type { Diagnostic } from '../text/diagnostic';
 
@@ -11,9 +12,14 @@ export const FORMATS = {
   'matrix-market': { label: 'Matrix Market', extensions: ['mtx', 'mm'] },
   dimacs: { label: 'DIMACS', extensions: ['gr', 'col', 'clq', 'dimacs'] },
   'edge-table': { label: 'an edge table', extensions: ['csv', 'tsv', 'edges', 'edgelist', 'el'] },
+  points: { label: 'a table of points or shapes', extensions: ['wkt'] },
+  ...MAP_FORMATS,
 } as const;
 
 export type ImportFormat = keyof typeof FORMATS;
+
+/** The formats that list edges, where a map has them worked out from its geometry. */
+export type NetworkFormat = Exclude<ImportFormat, MapFormat | 'points'>;
 
 export const IMPORT_EXTENSIONS: readonly string[] = [
   ...Object.values(FORMATS).flatMap(({ extensions }) => extensions),

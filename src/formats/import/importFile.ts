@@ -47,7 +47,7 @@ async function open(stored: Uint8Array, name: string, options: OpenOptions, isOn
     const table = readDataFile(options);
     const openAs = async (format: ImportFormat): Promise<Opened> => {
       const { importAs } = await import('./importers');
-      return { ...importAs(format, file, options, table), file: null };
+      return { ...(await importAs(format, file, options, table)), file: null };
     };
     const format = options.format === undefined ? declaredFormat(name, bytes) : askedFormat(options.format);
     if (format !== null && !isDialect(format)) return await openAs(format);

@@ -1,28 +1,47 @@
 // Reads other programs' formats. The build keeps this module and its parsers in a file of their own.
 import type { ReadingOptions } from '../../problem/readingOptions';
-import { type DataFile, joinTable } from '../tables/joinTable';
-import type { Diagnostic, Position } from '../text/diagnostic';
+import { draftMap, draftTable, type MapGeometry } from '../maps/draftMap';
+import { geometryColumns, isMapFormat } from '../maps/mapFormats';
+import { attributesOf } from '../tables/cells';
+import type { DataFile } from '../tables/joinTable';
+import { isMapTable } from '../tables/mapTable';
+import { readTable } from '../tables/table';
+import { conclude, refusal } from './conclude';
 import { Draft } from './draft';
 import { noteEncoding, readText } from './encoding';
-import { finishDraft } from './finishDraft';
-import { FORMATS, type ImportFormat, type Imported } from './formats';
-import { ImportError, type ImportErrorCode, isImportError } from './importError';
+import { FORMATS, type ImportFormat, type Imported, type NetworkFormat } from './formats';
+import { ImportError } from './importError';
 import type { InputFile } from './inputFile';
-import { keepLargestComponent } from './largestComponent';
-import { READERS } from './readers';
-import { idChoices } from './vertexAttributes';
-import { chooseWeight, weightChoices } from './weights';
-
-const POPULATION = 'population';
-const NEEDS: Partial<Record<ImportErrorCode, Imported['needs']>> = {
-  'ambiguous-ends': 'ends',
-  'ambiguous-key': 'key',
-  'missing-weight': 'missingWeight',
-};
+import { atLine, READERS } from './readers';
 
 /** `table` is the content of the file that `options.data` names. */
-export function importAs(
+export async function importAs(
   format: ImportFormat,
+  file: InputFile,
+  options: ReadingOptions = {},
+  table?: DataFile,
+): Promise<Imported> {
+  const draft = new Draft(options);
+  draft.label = FORMATS[format].label;
+  try {
+    let geometry: MapGeometry;
+    if (isMapFormat(format)) geometry = await draftMap(format, file, draft, options);
+    else if (format === 'points' || (format === 'edge-table' && holdsMap(file, draft)))
+      geometry = await draftMapTable(file, draft);
+    else return importNetwork(format, file, options, table);
+    draft.label = geometry.label;
+    draft.coordinates = geometry.coordinates;
+    draft.shapes = geometry.shapes;
+    draft.id ??= geometry.defaultId;
+    draft.guessesNames = false;
+  } catch (error) {
+    return refusal(error, draft, atLine);
+  }
+  return conclude(draft, file, table, atLine);
+}
+
+export function importNetwork(
+  format: NetworkFormat,
   file: InputFile,
   options: ReadingOptions = {},
   table?: DataFile,
@@ -30,64 +49,38 @@ export function importAs(
   const draft = new Draft(options);
   const reader = READERS[format];
   let { bytes } = file;
+  const locate = (at: number) => reader.locate(bytes, at);
   draft.label = FORMATS[format].label;
-  const read = (): void => {
-    const text = readText(bytes, options.encoding);
-    bytes = text.utf8;
-    if (bytes.includes(0) && !reader.takesBinary)
-      throw new ImportError('not-a-graph', `The file is binary, not ${draft.label}.`);
-    noteEncoding(draft, text);
-    reader.read(bytes, draft);
-  };
-  return conclude(draft, read, { file, table, locate: (at) => reader.locate(bytes, at) });
-}
-
-interface Setting {
-  readonly file: InputFile;
-  readonly table: DataFile | undefined;
-  readonly locate: (at: number) => Position;
-}
-
-/** Fills the draft by `read`, and gives it its meaning. */
-function conclude(draft: Draft, read: () => void, { file, table, locate }: Setting): Imported {
-  const { options, choices } = draft;
-  const located = ({ at, ...diagnostic }: Omit<Diagnostic, 'range'> & { at: number }): Diagnostic => {
-    const position = locate(at);
-    return { ...diagnostic, range: { start: position, end: position } };
-  };
-  let weights: string[] = [];
   try {
-    read();
-    draft.at = 0;
-    joinTables(draft, file, table);
-    weights = weightChoices(draft);
-    choices.ids = idChoices(draft);
-    choices.edgeWeights ??= [...draft.edgeAttributes];
-    const chosen = chooseWeight(draft, options.weight);
-    const whole = finishDraft(draft, chosen);
-    const data = options.largestComponent ? keepLargestComponent(whole, draft) : whole;
-    const diagnostics = draft.notes.toSorted((a, b) => a.at - b.at).map(located);
-    const weight = chosen ?? options.weight ?? null;
-    return { data, format: draft.label, diagnostics, weights, weight, id: draft.id, choices };
+    if (!reader.takesBinary?.(bytes)) {
+      const text = readText(bytes, options.encoding);
+      bytes = text.utf8;
+      if (bytes.includes(0)) throw new ImportError('not-a-graph', `The file is binary, not ${draft.label}.`);
+      noteEncoding(draft, text);
+    }
+    reader.read(bytes, draft);
   } catch (error) {
-    if (!isImportError(error)) throw error;
-    const { code, message, at = draft.at } = error;
-    const diagnostics = [located({ code, severity: 'error', message, at })];
-    return { data: null, format: draft.label, diagnostics, weights, weight: null, choices, needs: NEEDS[code] };
+    return refusal(error, draft, locate);
   }
+  return conclude(draft, file, table, locate);
 }
 
-/** A `.population` file beside the graph is read only when it is asked for. */
-function joinTables(draft: Draft, file: InputFile, table: DataFile | undefined): void {
-  if (table) draft.note('joined-data', 'information', joinTable(draft, table), 0);
-  const { weight } = draft.options;
-  const isOwn = [...draft.attributes.keys()].some((name) => name.toLowerCase() === POPULATION);
-  if (isOwn || (weight ?? POPULATION).toLowerCase() !== POPULATION) return;
-  const bytes = file.beside(POPULATION);
-  if (bytes && weight !== undefined) {
-    joinTable(draft, { name: 'the .population file', bytes, key: '1', titles: ['vertex', POPULATION] });
-  } else if (bytes && draft.attributes.size === 0) {
-    const message = 'Every vertex weighs 1. To balance the .population file beside this one, pass --weight population.';
-    draft.note('unweighted', 'information', message, 0);
-  }
+function holdsMap({ bytes }: InputFile, draft: Draft): boolean {
+  const { utf8 } = readText(bytes, draft.options.encoding);
+  return !utf8.subarray(0, 2 ** 16).includes(0) && isMapTable(utf8, draft);
+}
+
+function draftMapTable({ bytes }: InputFile, draft: Draft): Promise<MapGeometry> {
+  const text = readText(bytes, draft.options.encoding);
+  noteEncoding(draft, text);
+  const table = readTable(text.utf8);
+  if (!geometryColumns(table.titles, table.rows.at(0) ?? []))
+    throw new ImportError(
+      'not-a-graph',
+      'The table has no column of WKT, and none for longitude and latitude or x and y.',
+      0,
+    );
+  const { attributes, doubts } = attributesOf(table);
+  for (const [title, { message }] of doubts) draft.doubts.set(title, message);
+  return draftTable(attributes, draft, draft.options);
 }

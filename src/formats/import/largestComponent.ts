@@ -1,8 +1,8 @@
 import { inducedSubgraph } from '../../graph/build';
 import { componentVertices, findComponents } from '../../graph/components';
 import type { Rules } from '../../problem/options';
-import type { GraphData } from '../graphData';
-import { vertexName } from '../graphData';
+import { type GraphData, vertexName } from '../graphData';
+import { selectShapes } from '../maps/selectShapes';
 import { counted, listVertices } from '../text/wording';
 import type { Draft } from './draft';
 
@@ -21,7 +21,7 @@ export function keepLargestComponent(data: GraphData, draft: Pick<Draft, 'note'>
 }
 
 function selectVertices(data: GraphData, kept: Int32Array): GraphData {
-  const { graph, coordinates, depths, rules, pins, extras, attributes } = data;
+  const { graph, coordinates, depths, rules, pins, extras, attributes, shapes } = data;
   const indexOf = new Int32Array(graph.n).fill(-1);
   kept.forEach((v, index) => (indexOf[v] = index));
   const select = (values: Float64Array): Float64Array => Float64Array.from(kept, (v) => values[v]);
@@ -47,6 +47,7 @@ function selectVertices(data: GraphData, kept: Int32Array): GraphData {
       weights: extras.weights.map(select),
       metisSizes: extras.metisSizes && select(extras.metisSizes),
     },
+    shapes: shapes && selectShapes(shapes, kept),
     attributes: attributes?.map(({ name, values }) => ({ name, values: Array.from(kept, (v) => values[v]) })),
   };
 }

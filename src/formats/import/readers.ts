@@ -11,7 +11,7 @@ import { decodeUtf8 } from '../text/bytes';
 import type { Position } from '../text/diagnostic';
 import { Source } from '../text/source';
 import type { Draft } from './draft';
-import type { ImportFormat } from './formats';
+import type { NetworkFormat } from './formats';
 import { ImportError } from './importError';
 import { linesOf } from './lines';
 
@@ -19,11 +19,11 @@ interface Reader {
   read(bytes: Uint8Array, draft: Draft): void;
   /** The position of a place in the reader's unit. */
   locate(bytes: Uint8Array, at: number): Position;
-  /** Whether the format may have parts that are no text. */
-  readonly takesBinary?: boolean;
+  /** Whether this file is in a binary form of the format, which is read as it is. */
+  readonly takesBinary?: (bytes: Uint8Array) => boolean;
 }
 
-export const READERS: Record<ImportFormat, Reader> = {
+export const READERS: Record<NetworkFormat, Reader> = {
   json: textReader(readJson),
   graphml: textReader(readGraphml),
   gml: textReader(readGml),
@@ -33,8 +33,12 @@ export const READERS: Record<ImportFormat, Reader> = {
   'edge-table': byteReader((bytes, draft) => readGraphTable(bytes, draft, 'any')),
 };
 
+export function atLine(line: number): Position {
+  return { line, character: 0 };
+}
+
 function byteReader(read: Reader['read']): Reader {
-  return { read, locate: (_, line) => ({ line, character: 0 }) };
+  return { read, locate: (_, line) => atLine(line) };
 }
 
 function lineReader(read: (lines: Iterable<string>, draft: Draft) => void): Reader {

@@ -89,10 +89,12 @@ export function findNames(draft: Draft): readonly string[] | null {
 function likeliestNames(draft: Draft): readonly string[] | null {
   const { n, ids } = draft;
   if (!ids.every((id) => SERIAL_ID.test(id))) return ids;
-  const candidates = NAME_ATTRIBUTES.flatMap((pattern) => columnsNamed(draft, pattern)).map(([attribute, column]) => {
-    const names = Array.from({ length: n }, (_, v) => normalName(String(column[v] ?? '').trim()) || draft.idOf(v));
-    return { attribute, names, distinct: new Set(names).size };
-  });
+  const candidates = (draft.guessesNames ? NAME_ATTRIBUTES : [])
+    .flatMap((pattern) => columnsNamed(draft, pattern))
+    .map(([attribute, column]) => {
+      const names = Array.from({ length: n }, (_, v) => normalName(String(column[v] ?? '').trim()) || draft.idOf(v));
+      return { attribute, names, distinct: new Set(names).size };
+    });
   const best = candidates.find(({ distinct }) => distinct === n) ?? candidates.find(({ distinct }) => distinct > n / 2);
   if (!best || best.names.every((name, v) => name === draft.idOf(v)))
     return ids.every((id, v) => id === String(v + 1)) ? null : ids;

@@ -27,6 +27,12 @@ export function findEnds(rows: readonly Row[], titles: readonly string[] | null)
   return fromCells(sample);
 }
 
+/** Whether two columns share their values as ends do, and are text or have twin titles. */
+export function hasLinkedColumns(rows: readonly Row[], titles: readonly string[]): boolean {
+  const sample = new Sample(rows, titles.slice(0, MOST_TITLES));
+  return [...twinPairs(sample.titles ?? []), ...sample.linkedTexts([])].some((pair) => sample.overlap(pair) > 0.5);
+}
+
 function fromCells(sample: Sample): Pair[] {
   const { titles, candidates } = sample;
   const others = candidates.filter((column) => !sample.isIndex(column));

@@ -9,14 +9,13 @@ import { findTop } from './edgeHeader';
 import { readEdgeTable } from './edgeTable';
 import { usualPairs } from './endTitles';
 import { settleMarks } from './numbers';
-import { filled, type Row, rowsOf } from './rows';
+import { filled, type Row, rowsOf, takeSample } from './rows';
 import { BLANKS, findSeparator } from './separator';
 
 /** `any` leaves it to the content. */
 export type TableKind = 'any' | 'edges' | 'matrix' | 'list';
 
 const SAMPLE_ROWS = 2000;
-const SAMPLE_CELLS = 100_000;
 const MOST_COMMENTS = 100;
 const MOST_MATRIX_TITLES = 3;
 
@@ -24,7 +23,7 @@ export function readGraphTable(bytes: Uint8Array, draft: Draft, kind: TableKind)
   const separator = findSeparator(bytes);
   const comments: Row[] = [];
   const rest = rowsOf(bytes, separator, (row) => comments.length < MOST_COMMENTS && comments.push(row));
-  const { sample, isWhole } = takeSample(rest);
+  const { sample, isWhole } = takeSample(rest, SAMPLE_ROWS);
   const above = comments.filter(({ line }) => line < (sample.at(0)?.line ?? Infinity));
   draft.directedness = 'either';
   readRows({ bytes, separator, sample, isWhole, rest, above }, draft, draft.options.ends ? 'edges' : kind);
@@ -89,17 +88,6 @@ function readRows(
   if (named) return readList(chain(top.body, rest), named, draft);
   readEdgeTable({ bytes, separator, top, rest }, draft);
   noteLikelyHeader(draft, top);
-}
-
-function takeSample(rows: Iterator<Row, void>): { sample: Row[]; isWhole: boolean } {
-  const sample: Row[] = [];
-  for (let cells = 0; sample.length < SAMPLE_ROWS && (cells < SAMPLE_CELLS || sample.length < 10);) {
-    const next = rows.next();
-    if (next.done) return { sample, isWhole: true };
-    sample.push(next.value);
-    cells += next.value.cells.length;
-  }
-  return { sample, isWhole: false };
 }
 
 function* chain(first: readonly Row[], rest: Iterable<Row>): Generator<Row> {

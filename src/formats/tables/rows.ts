@@ -15,6 +15,7 @@ export interface Row {
 /** Gives null where a quoted cell goes on past the end of the text. */
 type Splitter = (text: string) => string[] | null;
 
+const SAMPLE_CELLS = 100_000;
 const LONGEST_QUOTED_LINES = 1000;
 /** More than a row of an adjacency matrix within the limit on files has. */
 const MOST_CELLS = 2 ** 20;
@@ -49,6 +50,18 @@ export function* rowsOf(bytes: Uint8Array, separator: string, onComment?: (row: 
     yield { cells, text, line };
   }
   if (open) throw new ImportError('bad-syntax', 'A quotation mark on this line is never closed.', open.line);
+}
+
+/** Takes the first rows, fewer of them where they are wide. */
+export function takeSample(rows: Iterator<Row, void>, most: number): { sample: Row[]; isWhole: boolean } {
+  const sample: Row[] = [];
+  for (let cells = 0; sample.length < most && (cells < SAMPLE_CELLS || sample.length < 10);) {
+    const next = rows.next();
+    if (next.done) return { sample, isWhole: true };
+    sample.push(next.value);
+    cells += next.value.cells.length;
+  }
+  return { sample, isWhole: false };
 }
 
 /** How many cells hold anything. */
