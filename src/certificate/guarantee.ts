@@ -15,8 +15,9 @@ export interface GuaranteeClaim {
 }
 
 /** The worst-case ratio of the published algorithm for k parts, in lowest terms. */
-export function paperGuarantee(k: number): string {
-  if (k <= 4) return ['1', '5/4', '3/2', '24/13'][k - 1];
+export function paperGuarantee(k: number, isWeighted = false): string {
+  // Approx-4 counts vertices, so with weights four parts have the k/2 rule.
+  if (k <= (isWeighted ? 3 : 4)) return ['1', '5/4', '3/2', '24/13'][k - 1];
   return k % 2 === 0 ? String(k / 2) : `${k}/2`;
 }
 
@@ -44,6 +45,6 @@ export function checkGuarantee(
 function provedGuarantees(graph: Graph, k: number, components: number): string[] {
   const proved = new Set<string>();
   if (edgeCount(graph) === graph.n - components) proved.add('1');
-  if (components === 1 && (k <= 2 || hasUnitWeights(graph))) proved.add(paperGuarantee(k));
+  if (components === 1) proved.add(paperGuarantee(k, !hasUnitWeights(graph)));
   return [...proved];
 }

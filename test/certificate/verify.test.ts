@@ -97,9 +97,10 @@ describe('a guarantee', () => {
     ['a grid', grid, 4, ['24/13']],
     ['a grid', grid, 6, ['3']],
     ['a weighted grid', withRandomWeights(grid, 9), 2, ['5/4']],
-    ['a weighted grid', withRandomWeights(grid, 9), 3, []],
+    ['a weighted grid', withRandomWeights(grid, 9), 3, ['3/2']],
+    ['a weighted grid', withRandomWeights(grid, 9), 4, ['2']],
     ['a star', starGraph(9), 3, ['1', '3/2']],
-    ['a weighted path', withRandomWeights(pathGraph(9), 9), 3, ['1']],
+    ['a weighted path', withRandomWeights(pathGraph(9), 9), 3, ['1', '3/2']],
     ['two components', apart, 3, []],
   ])('on %s is one that a method has (case %#)', (_, graph, k, accepted) => {
     const claims = ['1', '5/4', '3/2', '6/4', '24/13', '2', '3', '100', '0', '', 'x'];

@@ -16,6 +16,7 @@ const STEPS = {
   'even-split': ['even-split', 'stop T0'],
   'merge-and-pull': ['merge', 'pull', 'stop half'],
   tight: ['stop T1'],
+  weighted: ['merge', 'pull', 'stop star'],
 };
 
 function play(name) {

@@ -143,5 +143,6 @@ test.each([
 });
 
 test('the guarantees are in lowest terms', () => {
-  expect([1, 2, 3, 4, 5, 6].map(paperGuarantee)).toEqual(['1', '5/4', '3/2', '24/13', '5/2', '3']);
+  expect([1, 2, 3, 4, 5, 6].map((k) => paperGuarantee(k))).toEqual(['1', '5/4', '3/2', '24/13', '5/2', '3']);
+  expect([2, 3, 4, 5].map((k) => paperGuarantee(k, true))).toEqual(['5/4', '3/2', '2', '5/2']);
 });

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { separatorBound, simpleBound } from '../../src/certificate/bounds';
 import { checkBound, checkGuarantee, checkPartition } from '../../src/certificate/verify';
-import type { Graph } from '../../src/graph/graph';
+import { type Graph, hasUnitWeights } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
 import { runPaper } from '../../src/solver/paper/paper';
 import type { TraceStep } from '../../src/solver/paper/trace';
@@ -23,7 +23,7 @@ export function checkedRun(graph: Graph, k: number, initial?: Int32Array) {
   return { size, guarantee, separator, trace, lowerBound: bound.lowerBound };
 }
 
-/** Plays a trace as the preview does. Every step leaves connected parts, and those of Approx-3 and -4 make progress. */
+/** Plays a trace as the preview does. Every step leaves connected parts, and with unit weights those of Approx-3 and -4 make progress. */
 function replay(graph: Graph, k: number, trace: readonly TraceStep[]): Int32Array {
   expect([trace[0].operation, trace.at(-1)?.operation]).toEqual(['start', 'stop']);
   const assignment = Int32Array.from(trace[0].assignment ?? []);
@@ -32,10 +32,12 @@ function replay(graph: Graph, k: number, trace: readonly TraceStep[]): Int32Arra
     expect(moves.every(([vertex, from]) => assignment[vertex] === from)).toBe(true);
     for (const [vertex, , to] of moves) assignment[vertex] = to;
     expect(measure(graph, k, assignment).parts.map((part) => part.size)).toEqual(sizes);
-    expect(checkPartition(graph, sizes.filter((size) => size > 0).length, assignment)).toEqual([]);
+    expect(checkPartition(graph, new Set(assignment).size, assignment)).toEqual([]);
     expect(reason).toMatch(/^[A-Z].*\.$/);
     const [d, c] = sizes.toSorted((p, q) => q - p);
-    if (algorithm.startsWith('approx') && operation !== 'stop') expect(d - before[0] || c - before[1]).toBeLessThan(0);
+    expect(algorithm === 'chlebikova' || d <= before[0]).toBe(true);
+    if (algorithm.startsWith('approx') && operation !== 'stop' && hasUnitWeights(graph))
+      expect(d - before[0] || c - before[1]).toBeLessThan(0);
     before = [d, c];
   }
   return assignment;

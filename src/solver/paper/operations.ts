@@ -15,10 +15,19 @@ const OPERATIONS_BEFORE_HURRY = 32;
 const VERTICES_BEFORE_HURRY = 200_000;
 
 export function pullsFirst(run: PaperRun): boolean {
-  return run.operations >= Math.min(OPERATIONS_BEFORE_HURRY, VERTICES_BEFORE_HURRY / run.graph.n);
+  return run.operations >= patienceOf(run);
 }
 
-/** If `small` and `other` touch and total less than `largest`, joins them and splits `largest`. */
+/** With weights, the number of Pulls has no bound in n alone, so after so many the run regroups. */
+export function shouldRegroup(run: PaperRun): boolean {
+  return run.isWeighted && run.operations >= 2 * patienceOf(run) + 2;
+}
+
+function patienceOf({ graph }: PaperRun): number {
+  return Math.min(OPERATIONS_BEFORE_HURRY, VERTICES_BEFORE_HURRY / graph.n);
+}
+
+/** If `small` and `other` touch and total less than `largest`, joins them and splits `largest`, which has an edge. */
 export function merge(run: PaperRun, small: number, other: number, largest: number): boolean {
   const { sizes } = run;
   if (sizes[small] + sizes[other] >= sizes[largest] || !run.touch(small, other)) return false;
@@ -31,12 +40,13 @@ export function merge(run: PaperRun, small: number, other: number, largest: numb
 }
 
 /**
- * Pull(B -> A): if some x in B touches A and leaves a piece C of B with |C| > |A|, then B becomes C and A absorbs the
+ * Pull(B -> A): if some x in B touches A and leaves a piece C of B that is larger than A, then B becomes C and A absorbs the
  * rest. The same Pull goes on until the two are about even, so that a long path does not move vertex by vertex.
+ * What moves may weigh nothing: that still brings A nearer to the weight of B, so it counts as a Pull.
  */
 export function pull(run: PaperRun, B: number, A: number): boolean {
   const { sizes, assignment } = run;
-  if (sizes[B] <= sizes[A] + 1 || !run.touch(A, B)) return false;
+  if (sizes[B] <= sizes[A] || !run.touch(A, B)) return false;
   const members = run.members(B);
   const inside = inducedSubgraph(run.graph, members);
 
@@ -48,14 +58,16 @@ export function pull(run: PaperRun, B: number, A: number): boolean {
     if (tree.startsBlock[at]) largestPiece[above] = Math.max(largestPiece[above], subtree[at]);
   });
   let x = -1;
-  let larger = sizes[B];
+  let larger = Infinity;
   largestPiece.forEach((piece, at) => {
     const after = Math.max(piece, sizes[A] + sizes[B] - piece);
-    if (after < larger && run.isNextTo(members[tree.order[at]], A)) [x, larger] = [tree.order[at], after];
+    if (piece > sizes[A] && after < larger && run.isNextTo(members[tree.order[at]], A))
+      [x, larger] = [tree.order[at], after];
   });
   if (x < 0) return false;
 
-  const reason = `${run.name(A)} can take vertices from ${run.name(B)} so that both stay connected and are smaller than ${sizes[B]}.`;
+  const gain = run.isWeighted ? `and neither is larger than part ${B} was` : `and are smaller than ${sizes[B]}`;
+  const reason = `${run.name(A)} can take vertices from ${run.name(B)} so that both stay connected ${gain}.`;
   const { pieceOf, pieceSizes } = piecesWithout(inside, [x]);
   const C = indexOfLargest(pieceSizes);
   run.move(
@@ -63,7 +75,8 @@ export function pull(run: PaperRun, B: number, A: number): boolean {
     A,
   );
   const room = Math.floor((sizes[B] - sizes[A]) / 2);
-  if (room > 0) run.move(peel(run.graph, assignment, assignment.indexOf(B), A, room), A);
+  if (sizes[B] > sizes[A] && (room > 0 || run.isWeighted))
+    run.move(peel(run.graph, assignment, assignment.indexOf(B), A, room), A);
   run.record({ operation: 'pull', reason });
   return true;
 }

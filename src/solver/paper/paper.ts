@@ -1,8 +1,8 @@
 // The published algorithms: Chen, Chen, Lin, Xu and Zhang (arXiv 1910.02470) for k >= 3, and Chlebíková for k = 2.
+// Approx-3 and the k/2 rule take weights, after Moura, Ota and Wakabayashi (arXiv 2108.10398).
 // E1 to E21 in this folder are the departures that docs/algorithms.md lists.
-import { paperGuarantee } from '../../certificate/guarantee';
 import { checkPartition } from '../../certificate/verify';
-import { ceilDivide, type Graph } from '../../graph/graph';
+import { ceilDivide, type Graph, hasUnitWeights } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
 import { PartTrees } from '../../graph/partTrees';
 import { splitLargestParts } from '../../graph/splitParts';
@@ -22,7 +22,7 @@ export interface PaperOptions {
 export interface PaperResult {
   readonly assignment: Assignment;
   readonly guarantee: string;
-  /** For k >= 3, the separator bound of these vertices, or the average bound if there are none, proves the guarantee. */
+  /** For k >= 3, the separator bound of these vertices, or else `simpleBound`, proves the guarantee. */
   readonly separator: readonly number[];
   readonly trace?: readonly TraceStep[];
 }
@@ -30,7 +30,7 @@ export interface PaperResult {
 /** Growing a side is traced in at most this many steps. */
 const GROWTH_STEPS = 64;
 
-/** For a connected graph with unit weights and 1 <= k <= n. A start that meets the first stop rule costs one count. */
+/** For a connected graph and 1 <= k <= n. A start that meets the first stop rule costs one count. */
 export function runPaper(graph: Graph, k: number, { initial, trace = false }: PaperOptions = {}): PaperResult {
   const begin = (start: Assignment, algorithm: TraceStep['algorithm']): PaperRun =>
     new PaperRun(graph, k, start, algorithm, trace);
@@ -38,7 +38,7 @@ export function runPaper(graph: Graph, k: number, { initial, trace = false }: Pa
     run.finish(stop);
     return {
       assignment: run.assignment,
-      guarantee: paperGuarantee(k),
+      guarantee: run.guarantee,
       separator: stop.separator,
       ...(trace && { trace: run.trace }),
     };
@@ -54,7 +54,7 @@ export function runPaper(graph: Graph, k: number, { initial, trace = false }: Pa
     const run = begin(initial ?? poorPartition(graph, k), 'chlebikova');
     return end(run, bisectFrom(run));
   }
-  if (k <= 4) {
+  if (!usesHalfK(graph, k)) {
     const run = begin(initial ?? evenStart(graph, k), k === 3 ? 'approx-3' : 'approx-4');
     return end(run, k === 3 ? approx3(run) : approx4(run));
   }
@@ -65,19 +65,18 @@ export function runPaper(graph: Graph, k: number, { initial, trace = false }: Pa
 
   // The algorithm has no use for a start of k parts, but one that is no worse than its result has the same guarantee.
   const given = begin(initial, 'half-k');
-  const kept = (why: string): string =>
-    `${why}, so the size is already at most ${paperGuarantee(k)} times the optimum.`;
-  if (2 * given.size <= graph.n)
-    return end(given, { rule: 'half', separator: [], reason: kept('No part has more than half of the vertices') });
+  const kept = (why: string): string => `${why}, so the size is already at most ${given.guarantee} times the optimum.`;
+  if (2 * given.size <= given.total)
+    return end(given, { rule: 'half', separator: [], reason: kept(`No part has more than half of ${given.whole}`) });
   const run = begin(evenStart(graph, 3), 'approx-3');
   const stop = halfK(run);
   if (run.size < given.size) return end(run, stop);
   return end(given, { ...stop, rule: 'kept', reason: kept('The algorithm finds nothing smaller than the start') });
 }
 
-/** Why `initial` is no start for `runPaper`, as a clause, or null if it is one: k parts, or for k >= 5 also three. */
+/** Why `initial` is no start for `runPaper`, as a clause, or null if it is one: k parts, or for the k/2 rule also three. */
 export function paperStartFault(graph: Graph, k: number, initial: Assignment): string | null {
-  const fault = checkPartition(graph, k >= 5 && isTripartition(initial) ? 3 : k, initial).at(0);
+  const fault = checkPartition(graph, usesHalfK(graph, k) && isTripartition(initial) ? 3 : k, initial).at(0);
   switch (fault?.kind) {
     case 'wrong-length':
       return `it lists ${fault.found} vertices, and the graph has ${fault.expected}`;
@@ -92,12 +91,17 @@ export function paperStartFault(graph: Graph, k: number, initial: Assignment): s
   }
 }
 
-/** A start for `runPaper` that leaves it much to do: single vertices and one large part; three parts for k >= 5. */
+/** A start for `runPaper` that leaves it much to do: single vertices and one large part; three parts for the k/2 rule. */
 export function poorPartition(graph: Graph, k: number): Assignment {
   const assignment = new Int32Array(graph.n);
   const { vertices } = new PartTrees(graph, assignment).span(0);
-  for (let part = 1; part < (k >= 5 ? 3 : k); part++) assignment[vertices[graph.n - part]] = part;
+  const parts = usesHalfK(graph, k) ? 3 : k;
+  for (let part = 1; part < parts; part++) assignment[vertices[graph.n - part]] = part;
   return assignment;
+}
+
+function usesHalfK(graph: Graph, k: number): boolean {
+  return k > 4 || (k === 4 && !hasUnitWeights(graph));
 }
 
 function evenStart(graph: Graph, k: number): Assignment {
@@ -118,11 +122,11 @@ function bisectFrom(run: PaperRun): Stop {
     separator: [],
     reason: `${why}, so the size is at most 5/4 times the optimum.`,
   });
-  if (4 * run.size <= 5 * ceilDivide(graph.n, 2))
-    return stop('kept', 'The larger part is already close to half of the vertices');
+  if (4n * BigInt(run.size) <= 5n * BigInt(ceilDivide(run.total, 2)))
+    return stop('kept', `The larger part is already close to half of ${run.whole}`);
   const { turnOf, turns } = growthOrder(graph);
-  const grown = turnOf.filter((turn) => turn < turns).length;
-  if (Math.max(grown, graph.n - grown) >= run.size)
+  const grown = graph.weights.reduce((sum, weight, v) => (turnOf[v] < turns ? sum + weight : sum), 0);
+  if (Math.max(grown, run.total - grown) >= run.size)
     return stop('kept', 'Growing one side finds nothing smaller than the start');
 
   const advanceTo = (turn: number): void => {

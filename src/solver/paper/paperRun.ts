@@ -1,4 +1,5 @@
-import type { Graph } from '../../graph/graph';
+import { paperGuarantee } from '../../certificate/guarantee';
+import { type Graph, hasUnitWeights, totalWeight } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
 import type { TraceStep } from './trace';
 
@@ -11,10 +12,12 @@ export interface Stop {
 
 export type Operation = Pick<TraceStep, 'operation' | 'rule' | 'reason'> & { readonly centres?: readonly number[] };
 
-/** A partition of a connected graph as the paper's operations change it. Sizes count vertices; parts keep their numbers. */
+/** A partition of a connected graph as the paper's operations change it. Parts keep their numbers. */
 export class PaperRun {
   readonly assignment: Assignment;
   readonly sizes: number[];
+  readonly total: number;
+  readonly isWeighted: boolean;
   readonly trace: TraceStep[] | undefined;
   /** How many operations have been made. */
   operations = 0;
@@ -29,17 +32,30 @@ export class PaperRun {
     tracing: boolean,
   ) {
     this.assignment = start.slice();
+    this.total = totalWeight(graph);
+    this.isWeighted = !hasUnitWeights(graph);
     this.sizes = new Array<number>(k);
     this.recount();
     if (!tracing) return;
     this.traced = start.slice();
-    const reason = `The largest part has ${this.size} of the ${graph.n} vertices.`;
+    const reason = this.isWeighted
+      ? `The largest part has ${this.shareOf(this.size)}.`
+      : `The largest part has ${this.size} of the ${graph.n} vertices.`;
     const sizes = [...this.sizes];
     this.trace = [{ algorithm, operation: 'start', assignment: [...start], moves: [], centres: [], sizes, reason }];
   }
 
   get size(): number {
     return this.sizes.reduce((largest, size) => Math.max(largest, size));
+  }
+
+  get guarantee(): string {
+    return paperGuarantee(this.k, this.isWeighted);
+  }
+
+  /** What the sizes add up to, for the reasons in the trace. */
+  get whole(): string {
+    return this.isWeighted ? 'the weight' : 'the vertices';
   }
 
   /** The first `count` parts from smallest to largest: the paper's V1, V2 and so on. */
@@ -70,8 +86,8 @@ export class PaperRun {
 
   move(vertices: Iterable<number>, to: number): void {
     for (const v of vertices) {
-      this.sizes[this.assignment[v]]--;
-      this.sizes[to]++;
+      this.sizes[this.assignment[v]] -= this.graph.weights[v];
+      this.sizes[to] += this.graph.weights[v];
       this.assignment[v] = to;
     }
   }
@@ -79,12 +95,17 @@ export class PaperRun {
   /** To be called after `assignment` was changed other than by `move`. */
   recount(): void {
     this.sizes.fill(0);
-    for (let v = 0; v < this.graph.n; v++) this.sizes[this.assignment[v]]++;
+    for (let v = 0; v < this.graph.n; v++) this.sizes[this.assignment[v]] += this.graph.weights[v];
   }
 
   /** "part 2 (size 17)", for the reasons in the trace. */
   name(part: number): string {
-    return `part ${part} (size ${this.sizes[part]})`;
+    return `part ${part} (${this.isWeighted ? this.shareOf(this.sizes[part]) : `size ${this.sizes[part]}`})`;
+  }
+
+  /** The solver does not know the file's decimals, so a weight is given as a share. */
+  private shareOf(size: number): string {
+    return `${Number(((100 * size) / (this.total || 1)).toFixed(1))}% of the weight`;
   }
 
   /** Closes an operation: all that moved since the last one belongs to it. */

@@ -13,6 +13,6 @@ export interface TraceStep {
   readonly centres: readonly number[];
   /** The size of each part after the step, by part number. */
   readonly sizes: readonly number[];
-  /** One sentence on why the step applied. It names parts, never vertices, so it suits every dialect. */
+  /** One sentence on why the step applied. It names parts, never vertices, so it suits every dialect. `describeStep` adds them. */
   readonly reason: string;
 }

@@ -1,3 +1,4 @@
+import { paperGuarantee } from '../../../certificate/guarantee';
 import { isForest } from '../../../graph/components';
 import { hasUnitWeights } from '../../../graph/graph';
 import type { Candidate } from '../../incumbent';
@@ -34,5 +35,6 @@ function runGuaranteedMethod(state: SearchState, { part, size }: Candidate): Gua
     const isCertified = 4n * BigInt(size) <= 5n * BigInt(lowerBound);
     return isCertified ? unchanged('5/4') : { ...unchanged('5/4'), assignment: bisect(graph) };
   }
-  return hasUnitWeights(graph) ? runPaper(graph, k, { initial: part, trace }) : null;
+  const isCertified = !trace && !hasUnitWeights(graph) && 2n * BigInt(size) <= BigInt(k) * BigInt(lowerBound);
+  return isCertified ? unchanged(paperGuarantee(k, true)) : runPaper(graph, k, { initial: part, trace });
 }
