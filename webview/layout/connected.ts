@@ -16,7 +16,7 @@ export interface Layout {
 }
 
 /** Above this many vertices, there are few pivots and no forces. */
-const REFINE_LIMIT = 30_000;
+export const REFINE_LIMIT = 30_000;
 
 /** The sketch of a mesh with more vertices is its bare axes, which show its shape in a third of the time. */
 const ROUGH_FROM = 8000;

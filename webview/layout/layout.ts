@@ -1,15 +1,19 @@
 import { packSiblings } from 'd3';
 import { inducedSubgraph } from '../../src/graph/build';
 import { componentVertices, findComponents, type Components } from '../../src/graph/components';
-import type { Graph } from '../../src/graph/graph';
+import { degree, type Graph } from '../../src/graph/graph';
 import { boundingBox, pointAt, type Point, type Positions } from '../geometry';
 import { quotientGraph } from '../quotient';
 import { bestTurn, multiply, translate } from './align';
-import { layOutConnected, type Layout } from './connected';
+import { layOutConnected, REFINE_LIMIT, type Layout } from './connected';
 import { separateDiscs } from './forces';
+import { unfold } from './unfold';
 
 /** The room around each component or part, in edge lengths. */
 const MARGIN = 0.7;
+
+/** A smaller graph is clearer with a disc for each part. */
+export const UNFOLD_FROM = 1000;
 
 export interface LayoutRequest {
   readonly graph: Graph;
@@ -20,7 +24,15 @@ export interface LayoutRequest {
 
 /** Lays out any graph around the origin. The same request gives the same layout. */
 export function layOut({ graph, sketch = false, groupBy }: LayoutRequest): Layout {
-  return groupBy ? layOutByPart(graph, groupBy) : layOutByComponent(graph, sketch);
+  if (!groupBy) return layOutByComponent(graph, sketch);
+  if (graph.n < UNFOLD_FROM || graph.n > REFINE_LIMIT || hasHubs(graph)) return layOutByPart(graph, groupBy);
+  return { positions: unfold(graph, layOutByComponent(graph, true).positions, groupBy), depths: null };
+}
+
+/** As a social network has, and a mesh or a road map has not. */
+export function hasHubs(graph: Graph): boolean {
+  const mean = graph.offsets[graph.n] / graph.n;
+  return graph.weights.some((_, v) => degree(graph, v) > 5 * mean);
 }
 
 /** Gives each component a disc of its own. */

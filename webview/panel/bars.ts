@@ -25,6 +25,8 @@ interface Series {
   readonly name: string;
   readonly loads: readonly Load[];
   readonly decimals: number;
+  /** In percent. */
+  readonly tolerance: number | undefined;
 }
 
 /** A bar for each part, which spreads from its target, over the range that the limits allow. A click isolates the part. */
@@ -58,15 +60,17 @@ export function createBars({ store, commands }: Controls): Widget {
   function drawRows(
     graph: GraphView,
     shown: Shown,
-    { loads, decimals }: Series,
+    { loads, decimals, tolerance }: Series,
     theme: Theme,
     chosen: number | null,
   ): void {
     const ranges = loads.map(allowedRange);
     const reach = reachOf(loads);
     const along = scaleLinear([-reach, reach], ['0%', '100%']).clamp(true);
-    showText(below, `−${reach}%`);
-    showText(above, `+${reach}%`);
+    // The figures stand at the tolerance, unless a bar far beyond it leaves no room there.
+    const marked = tolerance !== undefined && tolerance > 0.55 * reach && tolerance <= reach ? tolerance : reach;
+    showText(below, `−${marked}%`);
+    showText(above, `+${marked}%`);
     const worstFirst = Array.from(loads.keys()).sort(
       (a, b) => Math.abs(loads[b].deviation) - Math.abs(loads[a].deviation),
     );
@@ -82,6 +86,7 @@ export function createBars({ store, commands }: Controls): Widget {
     const isLocked = (part: number): boolean => !isStudy && Boolean(graph.rules.lock?.includes(part));
     // The columns have the same width in every row, so all tracks are equal.
     select(section)
+      .style('--marked', along(-marked))
       .style('--size-digits', longest(amount))
       .style('--deviation-digits', longest(deviation))
       .style('--part-digits', Math.min(9, longest(name)))
@@ -122,8 +127,13 @@ export function createBars({ store, commands }: Controls): Widget {
     ) => {
       section.hidden = !shown.measures;
       if (!shown.measures) return;
-      const size = { name: 'Size', loads: sizeLoads(graph, shown.measures), decimals: graph.weightDecimals };
-      const all = [size, ...(shown.kind === 'result' && result ? furtherSeries(result) : [])];
+      const size = {
+        name: 'Size',
+        loads: sizeLoads(graph, shown.measures),
+        decimals: graph.weightDecimals,
+        tolerance: graph.rules.tolerance,
+      };
+      const all = [size, ...(shown.kind === 'result' && result ? furtherSeries(graph, result) : [])];
       const series = all.at(weight) ?? size;
       drawTabs(all, series);
       drawRows(graph, shown, series, theme, chosen);
@@ -138,11 +148,12 @@ export function createBars({ store, commands }: Controls): Widget {
   };
 }
 
-function furtherSeries({ rows }: ResultView & { readonly rows?: readonly PartRow[] }): Series[] {
+function furtherSeries({ rules }: GraphView, { rows }: ResultView & { readonly rows?: readonly PartRow[] }): Series[] {
   if (!rows) return [];
   return rows[0].weights.map(({ name, decimals }, i) => ({
     name,
     decimals,
+    tolerance: rules.balance?.at(i)?.tolerance,
     loads: rows.map(({ weights }) => weights[i]),
   }));
 }

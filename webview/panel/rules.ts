@@ -16,12 +16,12 @@ const ALWAYS_SHOWN: readonly RuleName[] = ['k', 'tolerance'];
 
 /** What to type, where the label does not say. */
 const HINTS: Partial<Record<RuleName, string>> = {
-  shares: '2 1 1',
-  balance: 'column 5%',
-  together: 'a, b, c',
-  apart: 'a, b, c',
+  shares: 'such as 2 1 1',
+  balance: 'such as VAP 5%',
+  together: 'such as a, b, c',
+  apart: 'such as a, b, c',
   lock: 'a part’s number',
-  part: '0 North',
+  part: 'such as 0 North',
 };
 
 interface RuleControl {

@@ -1,10 +1,10 @@
-import { degree, type Graph } from '../../src/graph/graph';
 import type { Assignment } from '../../src/graph/partition';
 import type { GraphView } from '../../src/protocol/views';
 import { mixing, MIXED, type Point } from '../geometry';
 import { alignWith } from '../layout/align';
 import type { Layout } from '../layout/connected';
-import type { LayoutRequest } from '../layout/layout';
+import { hasHubs, UNFOLD_FROM, type LayoutRequest } from '../layout/layout';
+import { foldedShare } from '../layout/unfold';
 import { linkedGraph } from '../model/linked';
 import { hasSameEdges, previousVertices } from '../model/update';
 import { afterEdit, carryPositions, fromCoordinates, fromLayout, withPositions, type Placed } from './placed';
@@ -20,6 +20,10 @@ const TYPED_UP_TO = 40;
 /** Smaller graphs are legible however their parts lie, and larger ones take too long to group unasked. */
 const GROUP_FROM = 100;
 const GROUP_UP_TO = 30_000;
+
+/** A layout without hubs is grouped from this much `mixing`, if this share of it lies in layers. */
+const SCATTERED = 0.03;
+const FOLDED = 0.22;
 
 /** A grouped layout is made again once this share of the vertices has changed its part. */
 const REGROUP_FROM = 0.1;
@@ -85,12 +89,12 @@ export class Placer {
   }
 
   /**
-   * Groups a layout of our own in which the parts lie all over each other, as those of a social network do. One that is
-   * grouped already waits for the search's last word.
+   * Groups a layout of our own in which the parts lie all over each other, as those of a social network or a city's
+   * roads do. One that is grouped already waits for the search's last word.
    */
   suit(assignment: Assignment, k: number, isFinal: boolean): void {
     const { placed, graph } = this;
-    if (!placed || placed.graph !== graph || assignment === this.suited || (placed.grouped && (this.job || !isFinal)))
+    if (!placed || placed.graph !== graph || assignment === this.suited || this.job || (placed.grouped && !isFinal))
       return;
     this.suited = assignment;
     const { n } = graph.graph;
@@ -105,8 +109,7 @@ export class Placer {
       return;
     }
     // An edit alone never turns a plain layout into a grouped one.
-    if (placed.dragged || !isFree || !isNewK || !hasHubs(graph.graph)) return;
-    if (mixing(graph.graph, placed.positions, assignment) > MIXED)
+    if (!placed.dragged && isFree && isNewK && looksScattered(placed, assignment))
       void this.run(graph, { groupBy: assignment }, 'redone');
   }
 
@@ -170,8 +173,9 @@ export class Placer {
   }
 }
 
-/** A mesh or a road map may fold over itself, but its shape still says more than a grouping would. */
-function hasHubs(graph: Graph): boolean {
-  const mean = graph.offsets[graph.n] / graph.n;
-  return graph.weights.some((_, v) => degree(graph, v) > 5 * mean);
+/** A mesh may fold over itself a little, but its shape still says more than a grouping would. */
+function looksScattered({ graph: { graph }, positions }: Placed, assignment: Int32Array): boolean {
+  const mixed = mixing(graph, positions, assignment);
+  if (hasHubs(graph)) return mixed > MIXED;
+  return graph.n >= UNFOLD_FROM && mixed > SCATTERED && foldedShare(graph, positions) > FOLDED;
 }
