@@ -47,12 +47,23 @@ export function reduceStress(graph: Graph, pivots: Pivots, positions: Positions,
   }
 }
 
-/** Moves each vertex towards the mean of its neighbours, which undoes the steps that whole-number distances leave. */
-export function relaxTowardsNeighbours({ n, offsets, neighbours }: Graph, axis: Float64Array, rounds: number): void {
+/**
+ * Moves each vertex towards the mean of its neighbours, which undoes the steps that whole-number distances leave. With
+ * an assignment, only those in its own part count.
+ */
+export function relaxTowardsNeighbours(
+  { n, offsets, neighbours }: Graph,
+  axis: Float64Array,
+  rounds: number,
+  assignment?: Int32Array,
+): void {
   for (let round = 0; round < rounds; round++) {
     for (let v = 0; v < n; v++) {
       let sum = axis[v];
-      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) sum += axis[neighbours[e]];
+      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+        const u = neighbours[e];
+        sum += axis[assignment && assignment[u] !== assignment[v] ? v : u];
+      }
       axis[v] = sum / (offsets[v + 1] - offsets[v] + 1);
     }
   }

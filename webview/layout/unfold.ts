@@ -17,7 +17,7 @@ const LAST_SWEEPS = 4;
 
 /** The size that a part shrinks to before each spread, and after the last, which leaves a gap around it. */
 const GATHERED = 0.45;
-const PARTED = 0.93;
+const PARTED = 0.96;
 
 /** The share of vertices, in a sample, whose nearest vertex in the picture is far from them in the graph. */
 export function foldedShare(graph: Graph, positions: Positions): number {
@@ -56,7 +56,11 @@ export function unfold(graph: Graph, positions: Positions, assignment: Int32Arra
     xs.map((x, v) => x * Math.sqrt(1 - ys[v] ** 2 / 3) * (width / 2)),
     ys.map((y, v) => y * Math.sqrt(1 - xs[v] ** 2 / 3) * (n / width / 2)),
   ];
-  for (const axis of rounded) gather(axis, assignment, PARTED);
+  for (const axis of rounded) {
+    // The cells leave the vertices in rows.
+    relaxTowardsNeighbours(graph, axis, 2, assignment);
+    gather(axis, assignment, PARTED);
+  }
   return positions.map((_, i) => rounded[i % 2][i >> 1]);
 }
 
@@ -84,7 +88,7 @@ function spreadEvenly(axes: readonly Float64Array[], vertices: Int32Array, box: 
   const isWide = right - left > bottom - top;
   const axis = axes[isWide ? 0 : 1];
   const half = vertices.length >> 1;
-  quickselect(vertices, half, 0, vertices.length - 1, (u, v) => axis[u] - axis[v]);
+  quickselect(vertices, half, 0, vertices.length - 1, (u, v) => axis[Number(u)] - axis[Number(v)]);
   const [x, y] = [left + ((right - left) * half) / vertices.length, top + ((bottom - top) * half) / vertices.length];
   spreadEvenly(axes, vertices.subarray(0, half), { left, top, right: isWide ? x : right, bottom: isWide ? bottom : y });
   spreadEvenly(axes, vertices.subarray(half), { left: isWide ? x : left, top: isWide ? top : y, right, bottom });

@@ -1,4 +1,5 @@
 import { counted } from '../../src/formats/text/wording';
+import { describeStep } from '../../src/report/stepWords';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { icon } from '../icons';
@@ -76,7 +77,7 @@ export function createStepper({ store, commands }: Controls): Widget {
   );
   return {
     element: section,
-    update({ study, step: index }) {
+    update({ study, step: index }, graph) {
       section.hidden = study?.kind !== 'trace';
       last = study?.kind === 'trace' ? study.steps.length - 1 : 0;
       if (timer !== undefined && index >= last) setPlaying(false);
@@ -85,7 +86,7 @@ export function createStepper({ store, commands }: Controls): Widget {
       const moved = step.moves.length > 0 ? ` · ${counted(step.moves.length, 'vertex', 'vertices')} moved` : '';
       showText(title, stepTitle(step));
       showText(place, `${algorithmName(step)} · step ${index + 1} of ${last + 1}${moved}`);
-      showText(reason, step.reason);
+      showText(reason, describeStep(graph, step));
       showText(start, study.start ?? 'a poor partition');
       slider.max = String(last);
       slider.valueAsNumber = index;

@@ -2,6 +2,7 @@ import type { PictureStyle } from '../../src/protocol/preview';
 import { nameOf } from '../../src/protocol/uris';
 import type { GraphView } from '../../src/protocol/views';
 import { formatWeight } from '../../src/report/numbers';
+import { describeStep } from '../../src/report/stepWords';
 import type { Legend } from '../draw/legend';
 import type { DrawRequest } from '../draw/protocol';
 import { PAPER } from '../draw/theme';
@@ -55,7 +56,7 @@ function legendOf(graph: GraphView, state: State): Legend {
     earlier: 'The partition of an earlier version of the file.',
     stroke: 'Draft.',
     offer: 'A plan on offer.',
-    trace: step && `Step ${state.step + 1}, ${stepTitle(step)}. ${step.reason}`,
+    trace: step && `Step ${state.step + 1}, ${stepTitle(step)}. ${describeStep(graph, step)}`,
     comparison: study?.kind === 'comparison' && state.side === 'file' ? `From ${study.fileName}.` : null,
   }[shown.kind];
   return {
