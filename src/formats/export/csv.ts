@@ -1,17 +1,54 @@
 import type { Assignment } from '../../graph/partition';
-import { type GraphData, vertexName } from '../graphData';
+import type { Attribute, Cell } from '../../problem/attributes';
+import type { GraphData } from '../graphData';
+import { chosenColumns, namesColumn, partColumns, type Plan, renamedBeside, summaryColumns } from './columns';
+import type { ExportOptions } from './formats';
 
 /** A spreadsheet would run a cell that starts like this as a formula. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+/** Reading takes one apostrophe from a text that starts like this. */
+const GUARDED = /^'+[=+\-@]/;
+const PLAIN = /^[\p{L}\p{N}_.]+$/u;
 
-export function writeCsv(data: GraphData, assignment: Assignment): string {
-  const text = `vertex,part\n${Array.from(assignment, (part, v) => `${cell(vertexName(data, v))},${part}\n`).join('')}`;
+export function writeCsv(data: GraphData, assignment: Assignment, options: ExportOptions = {}): string {
+  const ours = [namesColumn(data), ...partColumns(data, assignment, options)];
+  return writeTable([...ours, ...renamedBeside(ours, chosenColumns(data, options.columns))]);
+}
+
+export function writeSummary(plan: Plan, options: ExportOptions): string {
+  return writeTable(summaryColumns(plan, options));
+}
+
+/** The table that `@data` names. */
+export function writeVertexData(data: GraphData): string {
+  const { attributes = [] } = data;
+  let key = 'vertex';
+  while (attributes.some(({ name }) => name === key)) key += '_';
+  return writeTable([namesColumn(data, key), ...attributes]);
+}
+
+function writeTable(columns: readonly Attribute[]): string {
+  const header = columns.map(({ name }) => nameCell(name)).join(',');
+  const rows = columns[0].values.map((first, row) =>
+    columns.map(({ values }, i) => (i === 0 ? nameCell(String(first)) : valueCell(values[row]))).join(','),
+  );
+  const text = `${[header, ...rows].join('\n')}\n`;
   // Without a byte-order mark, Excel takes UTF-8 for its local code page.
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }
 
 /** Quotes more than CSV needs, so that the table also reads as a partition file, and in a locale that splits at ";". */
-function cell(name: string): string {
-  if (/^[\p{L}\p{N}_.]+$/u.test(name)) return name;
-  return `"${FORMULA.test(name) ? "'" : ''}${name.replaceAll('"', '""')}"`;
+function nameCell(name: string): string {
+  return PLAIN.test(name) ? name : quoted(name, FORMULA.test(name));
+}
+
+/** Quotation marks tell the code "19001" from the number. */
+function valueCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  if (cell === '' || (PLAIN.test(cell) && Number.isNaN(Number(cell)))) return cell;
+  return quoted(cell, FORMULA.test(cell) || GUARDED.test(cell));
+}
+
+function quoted(text: string, needsGuard: boolean): string {
+  return `"${needsGuard ? "'" : ''}${text.replaceAll('"', '""')}"`;
 }

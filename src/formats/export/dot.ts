@@ -3,7 +3,12 @@ import { decimalText } from '../text/decimal';
 import { type GraphData, vertexName } from '../graphData';
 
 /** The graph with each vertex filled in its part's colour, and the cut edges dashed. */
-export function writeDot(data: GraphData, assignment: Assignment, colourOfPart: readonly string[]): string {
+export function writeDot(
+  data: GraphData,
+  assignment: Assignment,
+  colourOfPart: readonly string[],
+  firstPart = 0,
+): string {
   const { graph, coordinates, weightDecimals, edgeWeightDecimals } = data;
   const { n, offsets, neighbours, weights, edgeWeights } = graph;
   const ids = Array.from({ length: n }, (_, v) => quoted(vertexName(data, v)));
@@ -14,7 +19,7 @@ export function writeDot(data: GraphData, assignment: Assignment, colourOfPart: 
   };
 
   for (let v = 0; v < n; v++) {
-    const attributes = [`part=${assignment[v]}`, `fillcolor="${colourOfPart[assignment[v]]}"`];
+    const attributes = [`part=${assignment[v] + firstPart}`, `fillcolor="${colourOfPart[assignment[v]]}"`];
     if (isWeighted) attributes.push(`weight=${decimalText(weights[v], weightDecimals)}`);
     // Without the "!", neato takes a position only as a start.
     if (coordinates && !Number.isNaN(coordinates[2 * v]))

@@ -1,14 +1,86 @@
+import fs from 'node:fs';
+import { basename, extname } from 'node:path';
+import { type Attribute, toAmounts } from '../../problem/attributes';
 import { writeCoordinates } from '../dialects/coordinates';
-import type { GraphData } from '../graphData';
-import { companionPaths } from './loadGraph';
 import { writeGraph } from '../dialects/writeGraph';
+import { writeVertexData } from '../export/csv';
+import { writeShapes } from '../export/topoJson';
+import { type GraphData, vertexName } from '../graphData';
+import { encodeUtf8 } from '../text/bytes';
+import { companionPaths } from './loadGraph';
 import { saveAtomically } from './save';
 
-/** METIS has no place for coordinates, so they go to a `.xyz` beside it. Gives the paths that were written. */
-export function saveGraph(path: string, data: GraphData, dialect: 'metis' | 'named'): string[] {
-  const isFile = saveAtomically(path, writeGraph(data, dialect));
-  if (dialect !== 'metis' || !data.coordinates || !isFile) return [path];
-  const { xyz } = companionPaths(path);
-  saveAtomically(xyz, writeCoordinates(data.coordinates, data.depths));
-  return [path, xyz];
+export interface FileContent {
+  readonly path: string;
+  readonly content: Uint8Array;
+}
+
+/** `weight` names the column that the weights came from, in case several hold the same numbers. */
+type Saved = GraphData & { readonly weight?: string | null };
+
+/** The graph's file, then those beside it: `NAME.xyz` for METIS's coordinates, `NAME.data.csv` and `NAME.shapes.json`. */
+export function graphFiles(path: string, data: Saved, dialect: 'metis' | 'named'): FileContent[] {
+  const stem = path.slice(0, path.length - extname(path).length);
+  const { shapes, attributes = [] } = data;
+  const table = attributes.every((attribute) => isInText(attribute, data))
+    ? null
+    : { path: `${stem}.data.csv`, content: encodeUtf8(writeVertexData(data)) };
+  const outlines = shapes ? { path: `${stem}.shapes.json`, content: writeShapes(data, shapes) } : null;
+  // The shapes give the positions.
+  const coordinates = shapes ? null : data.coordinates;
+  const xyz =
+    dialect === 'metis' && coordinates
+      ? { path: companionPaths(path).xyz, content: encodeUtf8(writeCoordinates(coordinates, data.depths)) }
+      : null;
+  const content = writeGraph({ ...data, coordinates }, dialect, {
+    data: table ? basename(table.path) : undefined,
+    shapes: outlines ? basename(outlines.path) : undefined,
+    // Other programs read METIS files, and need the weights in them.
+    weight: table && dialect === 'named' ? weightColumn(data) : undefined,
+  });
+  return [{ path, content }, xyz, table, outlines].filter((file) => file !== null);
+}
+
+/** Gives the paths that were written. Nothing can lie beside a device or a pipe, which gets the graph alone. */
+export function saveGraph(path: string, data: Saved, dialect: 'metis' | 'named'): string[] {
+  const files = isStream(path) ? [{ path, content: writeGraph(data, dialect) }] : graphFiles(path, data, dialect);
+  for (const file of files) saveAtomically(file.path, file.content);
+  return files.map((file) => file.path);
+}
+
+function isStream(path: string): boolean {
+  try {
+    return /^\/dev\/std(out|err)$/.test(path) || !fs.statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function holdsWeights(attribute: Attribute, { graph, weightDecimals }: GraphData): boolean {
+  const scale = 10 ** weightDecimals;
+  if (Math.round(Number(attribute.values[0]) * scale) !== graph.weights[0]) return false;
+  const amounts = toAmounts(attribute);
+  return amounts?.decimals === weightDecimals && amounts.values.every((amount, v) => amount === graph.weights[v]);
+}
+
+/** Only a column that gives exactly these weights, so none where a missing weight was filled in. */
+function weightColumn(data: Saved): string | undefined {
+  const { attributes = [], weight, extras, graph } = data;
+  if ((extras?.weights.length ?? 1) > 1) return undefined;
+  const isUnweighted = graph.weights.every((amount) => amount === 1);
+  // `@weight` gives a number, and the word "none", meanings of their own.
+  const candidates = attributes.filter(
+    ({ name }) => (weight ? name === weight : !isUnweighted) && !/^(\d+|none)$/i.test(name),
+  );
+  return candidates.find((attribute) => holdsWeights(attribute, data))?.name;
+}
+
+/** Whether the graph's own text says all that the attribute does, its name included. */
+function isInText(attribute: Attribute, data: GraphData): boolean {
+  const { name, values } = attribute;
+  if (/^weight$/i.test(name)) return holdsWeights(attribute, data);
+  if (/^(id|label|name)$/i.test(name))
+    return values.every((cell, v) => cell === null || String(cell) === vertexName(data, v));
+  const axis = ['x', 'y'].indexOf(name.toLowerCase());
+  return axis >= 0 && values.every((cell, v) => cell === null || Number(cell) === data.coordinates?.[2 * v + axis]);
 }

@@ -18,7 +18,7 @@ export function labelPoints(topology: Topology): Float64Array {
   return roundedToMap(labels, topology.points);
 }
 
-export function roundedToMap(points: Float64Array, map: Float64Array): Float64Array {
+function roundedToMap(points: Float64Array, map: Float64Array): Float64Array {
   const { left, bottom, right, top } = boxOf(map);
   const decimals = Math.ceil(-Math.log10(PRECISION * Math.max(right - left, top - bottom)));
   const scale = 10 ** Math.min(20, Math.max(0, decimals || 0));

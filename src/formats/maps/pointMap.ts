@@ -3,13 +3,13 @@ import Delaunator from 'delaunator';
 import type { Layer } from './containers/layer';
 import { type Crs, findCrs } from './geodesy/crs';
 import { toDrawingPlane } from './geodesy/drawingPlane';
-import { roundedToMap } from './labelPoints';
 import { PointIndex } from './topology/pointIndex';
 
 /** An edge on the rim is long if it is this many times the usual edge at the more lonely of its ends. */
 const LONG_EDGE = 2;
 
 export interface PointMap {
+  /** Longitudes and latitudes where the projection is known. */
   readonly coordinates: Float64Array;
   /** u0, v0, u1, v1 and so on. */
   readonly ends: number[];
@@ -22,7 +22,8 @@ export interface PointMap {
 export function toPointMap(layer: Layer): PointMap {
   const sites = layer.sites.view();
   const crs = findCrs(layer, sites);
-  const plane = crs.kind === 'degrees' ? toDrawingPlane(sites) : sites;
+  const coordinates = crs.toLonLat(sites).slice();
+  const plane = crs.kind === 'unknown' ? coordinates : toDrawingPlane(coordinates);
   const places = new PointIndex(layer.count);
   const firstAt: number[] = [];
   const lastAt: number[] = [];
@@ -38,7 +39,7 @@ export function toPointMap(layer: Layer): PointMap {
   const repeats = ends.length / 2;
   const droppedEdges = triangulate(places.points.view(), (a, b) => ends.push(firstAt[a], lastAt[b]));
   return {
-    coordinates: plane === sites ? sites.slice() : roundedToMap(plane, plane),
+    coordinates,
     ends,
     droppedEdges,
     repeats,

@@ -43,3 +43,13 @@ export function boxOf(points: Float64Array): Box {
   }
   return { left, bottom, right, top };
 }
+
+/** Whether points that name no projection are likely to be longitudes and latitudes. Whole numbers and halves are a drawing. */
+export function looksLikeDegrees(points: Float64Array): boolean {
+  return fitsDegrees(boxOf(points)) && points.some((value) => !Number.isNaN(value) && !Number.isInteger(2 * value));
+}
+
+/** Some maps of the Pacific count longitudes up to 360. */
+export function fitsDegrees({ left, bottom, right, top }: Box): boolean {
+  return left >= -360 && right <= 361 && Math.max(-bottom, top) <= 90.001;
+}

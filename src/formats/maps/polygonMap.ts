@@ -50,7 +50,7 @@ export function toPolygonMap(layer: Layer, { adjacency, snap }: ReadingOptions):
   const shapes = {
     ...topology,
     ...measure({ ...topology, points: source.points }, isGeographic),
-    points: inDegrees ? toDrawingPlane(topology.points) : topology.points,
+    points: isGeographic ? toDrawingPlane(source.points) : topology.points,
     seams,
     source: { ...source, originals },
   };

@@ -3,7 +3,7 @@ import proj4 from 'proj4';
 import { mentioned } from '../../text/wording';
 import type { Layer } from '../containers/layer';
 import type { MapNote } from '../mapError';
-import { boxOf } from '../points';
+import { boxOf, fitsDegrees, looksLikeDegrees } from '../points';
 import { METRES_PER_DEGREE } from './ellipsoid';
 
 export interface Crs {
@@ -28,13 +28,11 @@ export function unknownCrs(cause: string, name: string | null = null): Crs {
 }
 
 export function findCrs({ crs: stated, impliesDegrees }: Layer, points: Float64Array): Crs {
-  const { left, bottom, right, top } = boxOf(points);
-  const fitsDegrees = left >= -360 && right <= 361 && Math.max(-bottom, top) <= 90.001;
-  if (stated === null && impliesDegrees && fitsDegrees) return DEGREES;
+  const box = boxOf(points);
+  const { left, bottom, right, top } = box;
+  if (stated === null && impliesDegrees && fitsDegrees(box)) return DEGREES;
   if (stated === null || stated === '') {
-    // A grid of whole numbers is a drawing, not a place.
-    if (stated === '' || !fitsDegrees || points.every((value) => Number.isNaN(value) || Number.isInteger(2 * value)))
-      return unknownCrs('The map names no projection');
+    if (stated === '' || !looksLikeDegrees(points)) return unknownCrs('The map names no projection');
     const message = 'The map names no projection. Its coordinates fit longitude and latitude, and were read as those.';
     return { ...DEGREES, note: { code: 'unknown-projection', severity: 'information', message } };
   }
@@ -46,7 +44,7 @@ export function findCrs({ crs: stated, impliesDegrees }: Layer, points: Float64A
   const crs = LIKE_WGS_84.test(definition) ? DEGREES : fromDefinition(definition);
   if (!crs) return unknownCrs(`The projection ${name} is not known here`, stated);
   const middle = crs.toLonLat(Float64Array.of((left + right) / 2, (bottom + top) / 2));
-  const fits = crs.kind === 'degrees' ? fitsDegrees : Math.abs(middle[0]) <= 360 && Math.abs(middle[1]) <= 90;
+  const fits = crs.kind === 'degrees' ? fitsDegrees(box) : Math.abs(middle[0]) <= 360 && Math.abs(middle[1]) <= 90;
   return fits || left > right ? crs : unknownCrs(`The coordinates do not fit the map's projection, ${name}`);
 }
 
