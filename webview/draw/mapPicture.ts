@@ -1,6 +1,6 @@
 // A graph that has shapes, drawn as a map.
 import { range } from 'd3';
-import type { Shapes } from '../../src/formats/maps/shapes';
+import type { Topology } from '../../src/formats/maps/shapes';
 import { clamp, pointAt } from '../geometry';
 import { atlasOf, boxAt, type Atlas } from '../map/atlas';
 import { dissolve } from '../map/dissolve';
@@ -41,10 +41,10 @@ export function partFill(theme: Theme, colour: string): string {
   return tint(theme, colour, FILL.usual);
 }
 
-export function drawMap(scene: Scene, shapes: Shapes, frame: Frame): Picture {
+export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
   const { theme } = frame;
   const view = viewOf(scene, frame);
-  const atlas = atlasFor(shapes, scene.placement.unitWidth);
+  const atlas = atlasFor(shapes);
   const projector = new Projector(atlas, frame.camera, frame);
   const groups = scene.pieces?.pieceOf ?? scene.assignment;
   const outlines = [...dissolveGroups(atlas, groups)].map(([group, loops]) => ({

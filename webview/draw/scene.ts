@@ -1,4 +1,4 @@
-import type { Shapes } from '../../src/formats/maps/shapes';
+import type { Topology } from '../../src/formats/maps/shapes';
 import type { Cell } from '../../src/problem/attributes';
 import type { GraphView } from '../../src/protocol/views';
 import type { Shading } from '../map/shading';
@@ -16,8 +16,6 @@ export interface Placement {
   readonly spacing: number;
   /** Whether the positions are the file's, where edges may be far longer in one area than in another. */
   readonly fromFile: boolean;
-  /** See `widthOfUnit`. */
-  readonly unitWidth: number;
 }
 
 /** Vertices that the picture draws attention to, and why. */
@@ -40,7 +38,7 @@ export interface Scene {
   /** What to label each vertex with in place of its name. */
   readonly placeNames: readonly Cell[] | null;
   /** Where set, the picture is a map. */
-  readonly shapes: Shapes | null;
+  readonly shapes: Topology | null;
   /** Fills the shapes in place of the parts' colours. */
   readonly shading: Shading | null;
   /** Whether the vertices and edges lie over the shapes. */

@@ -1,11 +1,10 @@
 // A graph's shapes in the picture's plane, with what it takes to find, join and draw them quickly.
-import type { Shapes } from '../../src/formats/maps/shapes';
+import type { Topology } from '../../src/formats/maps/shapes';
 import { leaderOf } from '../../src/graph/unionFind';
 import type { Box, Point } from '../geometry';
 
-export interface Atlas extends Shapes {
-  /** A point (x, y) of the shapes is at the position (x * `unitWidth`, -y). */
-  readonly unitWidth: number;
+/** A point (x, y) of the shapes is at the position (x, -y). */
+export interface Atlas extends Topology {
   /** Left, top, right and bottom of each arc, as positions. */
   readonly arcBoxes: Float64Array;
   /** The same for each vertex; inside out for one without a shape. */
@@ -13,12 +12,12 @@ export interface Atlas extends Shapes {
   readonly box: Box;
 }
 
-export function atlasOf(shapes: Shapes, unitWidth: number): Atlas {
+export function atlasOf(shapes: Topology): Atlas {
   const { points, arcStarts, ringStarts, ringArcs, vertexStarts } = shapes;
   const arcBoxes = emptyBoxes(arcStarts.length - 1);
   for (let arc = 0; arc + 1 < arcStarts.length; arc++) {
     for (let i = arcStarts[arc], end = arcStarts[arc + 1]; i < end; i++)
-      stretch(arcBoxes, arc, points[2 * i] * unitWidth, -points[2 * i + 1]);
+      stretch(arcBoxes, arc, points[2 * i], -points[2 * i + 1]);
   }
   const vertexBoxes = emptyBoxes(vertexStarts.length - 1);
   const whole = emptyBoxes(1);
@@ -31,7 +30,7 @@ export function atlasOf(shapes: Shapes, unitWidth: number): Atlas {
       }
     }
   }
-  return { ...shapes, unitWidth, arcBoxes, vertexBoxes, box: boxAt(whole, 0) };
+  return { ...shapes, arcBoxes, vertexBoxes, box: boxAt(whole, 0) };
 }
 
 /** A ring names an arc that it follows backwards by the complement of its number. */
@@ -49,7 +48,7 @@ export function meets(boxes: Float64Array, i: number, { left, top, right, bottom
 
 /** The rings of a vertex, as positions. */
 export function ringsOf(atlas: Atlas, v: number): Point[][] {
-  const { points, arcStarts, ringStarts, ringArcs, vertexStarts, unitWidth } = atlas;
+  const { points, arcStarts, ringStarts, ringArcs, vertexStarts } = atlas;
   const rings: Point[][] = [];
   for (let ring = vertexStarts[v]; ring < vertexStarts[v + 1]; ring++) {
     const corners: Point[] = [];
@@ -57,7 +56,7 @@ export function ringsOf(atlas: Atlas, v: number): Point[][] {
       const [first, last] = [arcStarts[arcOf(directed)], arcStarts[arcOf(directed) + 1] - 1];
       for (let step = 0; step <= last - first; step++) {
         const i = directed < 0 ? last - step : first + step;
-        corners.push([points[2 * i] * unitWidth, -points[2 * i + 1]]);
+        corners.push([points[2 * i], -points[2 * i + 1]]);
       }
     }
     rings.push(corners);
@@ -66,7 +65,7 @@ export function ringsOf(atlas: Atlas, v: number): Point[][] {
 }
 
 /** Numbers the points where arcs meet: arc a starts at the junction in 2a, and ends at that in 2a + 1. */
-export function junctionsOf({ arcStarts, ringStarts, ringArcs }: Shapes): Int32Array {
+export function junctionsOf({ arcStarts, ringStarts, ringArcs }: Topology): Int32Array {
   const leader = new Int32Array(2 * (arcStarts.length - 1)).map((_, i) => i);
   for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
     for (let i = ringStarts[ring], end = ringStarts[ring + 1]; i < end; i++) {

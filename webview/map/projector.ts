@@ -29,7 +29,7 @@ export class Projector {
 
   /** Arcs that follow each other. One out of sight becomes a straight line, which leaves any fill as it is. */
   path(arcs: Loop): number[] {
-    const { points, arcStarts, unitWidth } = this.atlas;
+    const { points, arcStarts } = this.atlas;
     const { k, x: shiftX, y: shiftY } = this.camera;
     const path: number[] = [];
     for (const directed of arcs) {
@@ -38,7 +38,7 @@ export class Projector {
       const stride = this.sees(arc) ? 1 : Math.max(1, steps);
       for (let step = path.length > 0 ? stride : 0; step <= steps; step += stride) {
         const i = 2 * (first + (directed < 0 ? steps - step : step));
-        const x = points[i] * unitWidth * k + shiftX;
+        const x = points[i] * k + shiftX;
         const y = shiftY - points[i + 1] * k;
         const isNear = Math.abs(x - path[path.length - 2]) + Math.abs(y - path[path.length - 1]) < LEAST_STEP;
         if (path.length === 0 || step === steps || !isNear) path.push(x, y);

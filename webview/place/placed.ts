@@ -9,6 +9,8 @@ import { placeNewcomers } from './newcomers';
 
 export interface Placed extends Placement {
   readonly graph: GraphView;
+  /** See `widthOfUnit`. */
+  readonly unitWidth: number;
   /** Whether the user has dragged a vertex since the positions were last the file's. */
   readonly dragged: boolean;
   /** Whether each part was given an area of its own. */
@@ -31,7 +33,8 @@ export function fromCoordinates(graph: GraphView): Placed | null {
   if (!coordinates || 2 * countPlaced(coordinates) < graph.graph.n) return null;
   const side = sideOf(boundingBox(coordinates));
   if (graph.graph.n > 1 && !(side > 1e-100 && side < 1e100)) return null;
-  const unitWidth = widthOfUnit(coordinates);
+  // A map is projected already.
+  const unitWidth = graph.shapesKey === null ? widthOfUnit(coordinates) : 1;
   const positions = toPositions(coordinates, unitWidth);
   placeNewcomers(graph.graph, positions, edgeLength(graph.graph, positions));
   return withPositions(graph, { positions, depths: null }, { unitWidth, fromFile: true });

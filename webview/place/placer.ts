@@ -61,10 +61,11 @@ export class Placer {
 
   follow(graph: GraphView): void {
     const { placed, stored } = this;
-    const gainsShapes =
-      graph.shapesKey !== null && graph.shapesKey !== this.graph?.shapesKey && !placed?.fromFile && !placed?.grouped;
+    const hasNewShapes = graph.shapesKey !== null && graph.shapesKey !== this.graph?.shapesKey;
     this.graph = graph;
-    if (placed && gainsShapes && this.useCoordinates(graph)) return;
+    // A vertex that was dragged, or laid out, would not be in its shape.
+    const isOffMap = placed && !placed.grouped && (!placed.fromFile || placed.dragged || placed.unitWidth !== 1);
+    if (hasNewShapes && isOffMap && this.useCoordinates(graph)) return;
     if (!placed && graph.graph.n <= TYPED_FROM) this.isBeingTyped = true;
     if (graph.graph.n > TYPED_UP_TO || graph.coordinates || placed?.dragged) this.isBeingTyped = false;
 

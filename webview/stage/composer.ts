@@ -7,7 +7,7 @@ import { MOST_REACH, REACH } from '../draw/territory';
 import { atlasOf } from '../map/atlas';
 import { shadingOf } from '../map/shading';
 import { linkedGraph } from '../model/linked';
-import type { Shapes } from '../../src/formats/maps/shapes';
+import type { Topology } from '../../src/formats/maps/shapes';
 import type { Attribute } from '../../src/problem/attributes';
 import { boundingBox, edgeLength, grow, mixing, MIXED, sideOf, type Box, type Positions } from '../geometry';
 import { memo } from '../memo';
@@ -49,7 +49,7 @@ export function subjectOf({ data, placement, partGraph, shapes }: Scene): Subjec
 }
 
 /** The shapes, unless the vertices have left them for a layout. */
-export function shapesOf({ shapes }: State, { graph, fromFile }: Placed): Shapes | null {
+export function shapesOf({ shapes }: State, { graph, fromFile }: Placed): Topology | null {
   return fromFile && shapes?.vertexStarts.length === graph.graph.n + 1 ? shapes : null;
 }
 
@@ -62,8 +62,8 @@ function fitting(column: Attribute | null, { n }: Graph): Attribute | null {
 
 const shadingFor = memo(shadingOf);
 
-const placementOf = memo(({ positions, depths, spacing, fromFile, unitWidth }: Placed): Placement => {
-  return { positions, depths, spacing, fromFile, unitWidth };
+const placementOf = memo(({ positions, depths, spacing, fromFile }: Placed): Placement => {
+  return { positions, depths, spacing, fromFile };
 });
 
 const partsOf = memo(partGraphOf);
@@ -74,21 +74,23 @@ const isMixed = memo(
     !depths && mixing(graph, positions, assignment) > MIXED,
 );
 
-const subject = memo((graph: Graph, placement: Placement, parts: PartGraph | null, shapes: Shapes | null): Subject => {
-  if (parts) return { view: 'parts', box: parts.box, spacing: 1.5 * (max(parts.radii) ?? 1), core: null };
-  const { positions, spacing, fromFile, unitWidth } = placement;
-  // A map fills the room however few shapes it has.
-  if (shapes) {
-    const { box } = atlasFor(shapes, unitWidth);
-    return { view: 'graph', box, spacing: Math.min(spacing, sideOf(box) / 40), core: null };
-  }
-  const box = boundingBox(positions);
-  // Regions reach beyond the outermost vertices.
-  const rim = fromFile
-    ? Math.min(MOST_REACH * sideOf(box), REACH * edgeLength(graph, positions, 0.97))
-    : REACH * spacing;
-  return { view: 'graph', box: grow(box, rim), spacing, core: fromFile ? coreOf(positions, box) : null };
-});
+const subject = memo(
+  (graph: Graph, placement: Placement, parts: PartGraph | null, shapes: Topology | null): Subject => {
+    if (parts) return { view: 'parts', box: parts.box, spacing: 1.5 * (max(parts.radii) ?? 1), core: null };
+    const { positions, spacing, fromFile } = placement;
+    // A map fills the room however few shapes it has.
+    if (shapes) {
+      const { box } = atlasFor(shapes);
+      return { view: 'graph', box, spacing: Math.min(spacing, sideOf(box) / 40), core: null };
+    }
+    const box = boundingBox(positions);
+    // Regions reach beyond the outermost vertices.
+    const rim = fromFile
+      ? Math.min(MOST_REACH * sideOf(box), REACH * edgeLength(graph, positions, 0.97))
+      : REACH * spacing;
+    return { view: 'graph', box: grow(box, rim), spacing, core: fromFile ? coreOf(positions, box) : null };
+  },
+);
 
 /** Around nine tenths of the vertices, if they lie in a speck of the whole, as in a mesh around an aerofoil. */
 function coreOf(positions: Positions, whole: Box): Box | null {

@@ -149,7 +149,7 @@ export class Stage {
 
   private atlas() {
     const { scene } = this;
-    return scene?.shapes && !scene.partGraph ? atlasFor(scene.shapes, scene.placement.unitWidth) : null;
+    return scene?.shapes && !scene.partGraph ? atlasFor(scene.shapes) : null;
   }
 
   private decorate(theme: Theme): void {

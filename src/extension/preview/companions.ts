@@ -1,3 +1,4 @@
+import type { Topology } from '../../formats/maps/shapes';
 import type { Companions } from '../../protocol/preview';
 import type { GraphView } from '../../protocol/views';
 import type { PreviewSource } from './source';
@@ -24,11 +25,20 @@ export class CompanionFetcher {
     };
     const column = (name: string | null) => (name === null ? null : source.column(name));
     const [shapes, placeNames, shadeColumn] = await Promise.all([
-      keys.shapes === before.shapes ? undefined : keys.shapes === null ? null : source.shapes(),
+      keys.shapes === before.shapes
+        ? undefined
+        : keys.shapes === null
+          ? null
+          : source.shapes().then((all) => all && topologyOf(all)),
       keys.placeNames === before.placeNames ? undefined : column(naming),
       keys.shadeColumn === before.shadeColumn ? undefined : column(shading),
     ]);
     this.keys = keys;
     return { shapes, placeNames, shadeColumn };
   }
+}
+
+/** All that drawing needs. */
+function topologyOf({ points, arcStarts, arcSides, ringStarts, ringArcs, vertexStarts }: Topology): Topology {
+  return { points, arcStarts, arcSides, ringStarts, ringArcs, vertexStarts };
 }
