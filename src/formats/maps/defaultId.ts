@@ -3,6 +3,7 @@ import type { Attribute } from '../../problem/attributes';
 /** The likeliest first: official codes, codes by another name, names, then numbers that a program gave out. */
 const ID_COLUMNS = [
   /^geo_?id_?\d*$/i,
+  /^(fips|geocode)$/i,
   /^(.*fips\w*|iso_?a?[23]|.*(gss|nuts|lau|insee|ags|dguid)_?(code|id)?|\w+\d\dcd)$/i,
   /^(id|code|key)$/i,
   /^(?!(object|poly_?|ogc_f|f)id(_\d+)?$).*(code|[_ ]id|id_?\d*|idnum\d*)$/i,

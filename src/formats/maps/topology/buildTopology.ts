@@ -2,16 +2,19 @@
 import { boxOf } from '../points';
 import type { Topology } from '../shapes';
 import { chainArcs } from './arcs';
-import { addSharedArcEnds, addSharedNodes, addSharedSegments, Contacts } from './contacts';
+import { addSharedArcEnds, addSharedNodes, Contacts, sharedArcs, sharedSegments } from './contacts';
+import { splitAtCrossings } from './crossings';
 import { findFaces } from './faces';
 import { dartsByNode, Mesh, type Outlines } from './mesh';
-import { type Moves, snapBorders, splitAtCrossings } from './noding';
 import { assignFaces, type Ownership } from './ownership';
 import { traceRings } from './rings';
+import { findMismatched, type Moves, snapBorders } from './snapping';
 import { chooseTolerance } from './tolerance';
 
 /** Rounding errors, as a share of the largest coordinate: some hundreds of its last bit. */
 const ROUNDING = 2 ** -44;
+/** A first round snaps by this share of the distance, and so finds short borders that match all but exactly. */
+const FINE = 1e-3;
 
 export interface Matching {
   readonly isQueen: boolean;
@@ -38,13 +41,29 @@ export function buildTopology(
   const plane = { aspect, epsilon: ROUNDING * Math.max(-left, -bottom, right, top, 0) };
   const mesh = new Mesh(outlines);
   const contacts = new Contacts(n);
-  addSharedSegments(mesh, contacts);
+  const admit = (found: Contacts, least: number): void =>
+    found.forEach((u, v, length) => {
+      if (isQueen || length > least) contacts.add(u, v);
+    });
+  admit(sharedSegments(mesh, plane, n), -1);
   if (isQueen) addSharedNodes(mesh, contacts);
   const exact = contacts.size;
 
   const snap = asked ?? chooseTolerance(outlines, mesh, plane);
-  const moves = snap > 0 ? snapBorders(mesh, plane, snap) : { count: 0, furthest: 0 };
-  if (snap > 0) addSharedSegments(mesh, contacts);
+  const moves = { count: 0, furthest: 0 };
+  // A border counts if it is longer than the snapping that it needed: a shorter one may be a corner, badly drawn.
+  for (const [distance, least] of snap > 0
+    ? [
+        [FINE * snap, 10 * FINE * snap],
+        [snap, snap],
+      ]
+    : []) {
+    const mismatched = asked === null ? findMismatched(mesh, plane, distance) : null;
+    if (mismatched?.size === 0) continue;
+    const before = moves.count;
+    snapBorders(mesh, { plane, distance, moves, isMovable: (feature) => mismatched?.has(feature) ?? true });
+    if (moves.count > before) admit(sharedSegments(mesh, plane, n), least);
+  }
   splitAtCrossings(mesh, plane);
   const darts = dartsByNode(mesh);
   const faces = findFaces(mesh, darts);
@@ -54,8 +73,7 @@ export function buildTopology(
     n,
   );
   if (asked !== 0) {
-    const { arcSides } = topology;
-    for (let side = 0; side < arcSides.length; side += 2) contacts.add(arcSides[side], arcSides[side + 1]);
+    admit(sharedArcs(topology, plane, n), snap);
     for (const [keeper, loser] of ownership.overlaps) contacts.add(keeper, loser);
     if (isQueen) addSharedArcEnds(topology, contacts);
   }

@@ -1,7 +1,8 @@
 // Which features touch.
 import { MapError } from '../mapError';
-import { type Buckets, dartsByNode, intoBuckets, type Mesh } from './mesh';
+import { type Buckets, dartsByNode, intoBuckets, type Mesh, NOBODY } from './mesh';
 import { arcEnds, type Arcs } from './rings';
+import { distanceBetween, type Plane } from './segments';
 
 /** A Map holds no more than 2^24 entries. */
 const MOST_CONTACTS = 16_000_000;
@@ -22,10 +23,10 @@ export class Contacts {
     this.lengths.set(this.keyOf(u, v), this.lengthOf(u, v) + length);
   }
 
-  addAll(features: readonly number[]): void {
+  addAll(features: readonly number[], length = 0): void {
     const distinct = features.length > 2 ? [...new Set(features)] : features;
     this.expect((distinct.length * (distinct.length - 1)) / 2);
-    for (let i = 0; i < distinct.length; i++) for (let j = 0; j < i; j++) this.add(distinct[i], distinct[j]);
+    for (let i = 0; i < distinct.length; i++) for (let j = 0; j < i; j++) this.add(distinct[i], distinct[j], length);
   }
 
   has(u: number, v: number): boolean {
@@ -52,14 +53,33 @@ export class Contacts {
   }
 }
 
-export function addSharedSegments(mesh: Mesh, contacts: Contacts): void {
-  let last: number[] = [];
+/** The pairs whose rings have segments in common, with the length of those in the plane. */
+export function sharedSegments(mesh: Mesh, plane: Plane, n: number): Contacts {
+  const { points } = mesh;
+  const contacts = new Contacts(n);
+  // Neighbouring segments mostly have the same owners, and adding them up first spares nine look-ups in ten.
+  let [owners, length]: [number[], number] = [[], 0];
   for (let s = 0; s < mesh.segmentCount; s++) {
-    if (mesh.isLoose(s)) continue;
-    const owners = mesh.ownersOf(s);
-    if (owners.length !== last.length || owners.some((owner, i) => owner !== last[i])) contacts.addAll(owners);
-    last = owners;
+    if (mesh.secondOwner.items[s] === NOBODY) continue;
+    const next = mesh.ownersOf(s);
+    if (next.length + owners.length !== 4 || next[0] !== owners[0] || next[1] !== owners[1]) {
+      contacts.addAll(owners, length);
+      [owners, length] = [next, 0];
+    }
+    length += distanceBetween(points, plane, mesh.from.items[s], mesh.to.items[s]);
   }
+  contacts.addAll(owners, length);
+  return contacts;
+}
+
+export function sharedArcs({ points, arcStarts, arcSides }: Arcs, plane: Plane, n: number): Contacts {
+  const contacts = new Contacts(n);
+  for (let arc = 0; 2 * arc < arcSides.length; arc++) {
+    let length = 0;
+    for (let i = arcStarts[arc] + 1; i < arcStarts[arc + 1]; i++) length += distanceBetween(points, plane, i - 1, i);
+    contacts.add(arcSides[2 * arc], arcSides[2 * arc + 1], length);
+  }
+  return contacts;
 }
 
 export function addSharedNodes(mesh: Mesh, contacts: Contacts): void {

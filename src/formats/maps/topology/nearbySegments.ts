@@ -11,24 +11,33 @@ const COMPARISONS = { spare: 5e6, perRun: 200 };
 export interface Search {
   /** How far apart the segments' boxes may be, in x and in y. */
   readonly reach: number;
-  readonly onlyLoose: boolean;
+  /** If given, only the loose segments of these features count, and only pairs from two features. */
+  readonly looseOf?: (feature: number) => boolean;
   /** Pairs of two segments below this number have been seen already. */
   readonly firstNew?: number;
 }
 
 export function tooTangled(): MapError {
-  const message = 'The polygons cross each other too often to be the units of a map. They should lie side by side.';
+  const message =
+    'The polygons cross each other too often to be the units of a map. They should lie side by side, with --snap well below their size.';
   return new MapError(message, 'limit-exceeded');
 }
 
-/** Visits each pair once. `visit` may add nodes, but no segments. */
-export function forNearbySegments(mesh: Mesh, search: Search, visit: (s: number, t: number) => void): void {
-  const { reach, firstNew = 0 } = search;
+export interface RunIndex {
+  /** The first segment of each run, and the one after its last. */
+  readonly runs: Int32Array;
+  /** Left, bottom, right and top of each run. */
+  readonly boxes: Float64Array;
+  readonly index: Flatbush;
+}
+
+/** Null if there are no such segments. */
+export function indexRuns(mesh: Mesh, looseOf: Search['looseOf']): RunIndex | null {
   const { points } = mesh;
   const [from, to] = [mesh.from.items, mesh.to.items];
-  const runs = findRuns(mesh, search);
+  const runs = findRuns(mesh, looseOf);
   const count = runs.length / 2;
-  if (count === 0) return;
+  if (count === 0) return null;
   const boxes = new Float64Array(4 * count);
   const index = new Flatbush(count);
   for (let run = 0; run < count; run++) {
@@ -51,6 +60,18 @@ export function forNearbySegments(mesh: Mesh, search: Search, visit: (s: number,
   }
   index.finish();
 
+  return { runs, boxes, index };
+}
+
+/** Visits each pair once. `visit` may add nodes, but no segments. */
+export function forNearbySegments(mesh: Mesh, search: Search, visit: (s: number, t: number) => void): void {
+  const { reach, looseOf, firstNew = 0 } = search;
+  const indexed = indexRuns(mesh, looseOf);
+  if (!indexed) return;
+  const { runs, boxes, index } = indexed;
+  const { points } = mesh;
+  const [from, to, owners] = [mesh.from.items, mesh.to.items, mesh.firstOwner.items];
+  const count = runs.length / 2;
   const compareRuns = (run: number, other: number): void => {
     for (let s = runs[2 * run]; s < runs[2 * run + 1]; s++) {
       const left = Math.min(points[2 * from[s]], points[2 * to[s]]) - reach;
@@ -74,24 +95,23 @@ export function forNearbySegments(mesh: Mesh, search: Search, visit: (s: number,
     if (runs[2 * run + 1] <= firstNew) continue;
     const at = 4 * run;
     const near = index.search(boxes[at] - reach, boxes[at + 1] - reach, boxes[at + 2] + reach, boxes[at + 3] + reach);
-    if ((allowed -= near.length) < 0) throw tooTangled();
-    for (const other of near) if (other <= run) compareRuns(run, other);
+    for (const other of near) {
+      if (other > run || (looseOf && owners[runs[2 * run]] === owners[runs[2 * other]])) continue;
+      if (--allowed < 0) throw tooTangled();
+      compareRuns(run, other);
+    }
   }
 }
 
-/** The first segment of each run, and the one after its last. */
-function findRuns(mesh: Mesh, { onlyLoose }: Search): Int32Array {
+function findRuns(mesh: Mesh, looseOf: Search['looseOf']): Int32Array {
   const runs = new IntList();
-  const counts = (s: number): boolean => (onlyLoose ? mesh.isLoose(s) : mesh.isLive(s));
+  const owners = mesh.firstOwner.items;
+  const counts = (s: number): boolean => (looseOf ? mesh.isLoose(s) && looseOf(owners[s]) : mesh.isLive(s));
+  const follows = (s: number): boolean => mesh.from.items[s] === mesh.to.items[s - 1] && owners[s] === owners[s - 1];
   for (let s = 0; s < mesh.segmentCount;) {
     const first = s++;
     if (!counts(first)) continue;
-    while (
-      s < Math.min(mesh.segmentCount, first + RUN_LENGTH) &&
-      counts(s) &&
-      mesh.from.items[s] === mesh.to.items[s - 1]
-    )
-      s++;
+    while (s < Math.min(mesh.segmentCount, first + RUN_LENGTH) && counts(s) && follows(s)) s++;
     runs.push(first);
     runs.push(s);
   }

@@ -1,7 +1,12 @@
 // Gives each face to one feature, so that overlaps and slivers of no man's land are gone.
 import { type Faces, OUTSIDE } from './faces';
 import { intoBuckets, type Mesh, NOBODY, tailOf } from './mesh';
-import { distanceBetween, type Plane } from './noding';
+import { distanceBetween, type Plane } from './segments';
+
+/** A face that is less than this share of each feature around it is a slip of the pen. */
+const SLIGHT_SHARE = 2e-3;
+/** Below this score by Polsby and Popper, a gap is too thin to be a lake. */
+const THIN = 0.1;
 
 export interface Ownership {
   /** By face. */
@@ -12,7 +17,7 @@ export interface Ownership {
   readonly overlaps: readonly (readonly [keeper: number, loser: number])[];
 }
 
-/** A face is a sliver if its mean width is at most `sliverWidth`. */
+/** A face is a sliver if its mean width is at most `sliverWidth`, or if it is slight and the map has overlaps. */
 export function assignFaces(mesh: Mesh, faces: Faces, plane: Plane, sliverWidth: number): Ownership {
   const { leftOf, areas, covers } = faces;
   const { points } = mesh;
@@ -23,6 +28,10 @@ export function assignFaces(mesh: Mesh, faces: Faces, plane: Plane, sliverWidth:
   covers.forEach((cover, face) => {
     for (const feature of cover) featureAreas.set(feature, (featureAreas.get(feature) ?? 0) + areas[face]);
   });
+
+  const hasOverlaps = covers.some((cover) => cover.length > 1);
+  const isSlight = (face: number, features: readonly number[]): boolean =>
+    hasOverlaps && features.every((feature) => areas[face] < SLIGHT_SHARE * (featureAreas.get(feature) ?? 0));
 
   const ownership = { owners, filledGaps: 0, thinOverlaps: 0, overlaps: [] as [number, number][] };
   covers.forEach((cover, face) => {
@@ -35,12 +44,14 @@ export function assignFaces(mesh: Mesh, faces: Faces, plane: Plane, sliverWidth:
       perimeter += length;
       if (beyond !== NOBODY) borders.set(beyond, (borders.get(beyond) ?? 0) + length);
     }
-    const isSliver = 2 * plane.aspect * areas[face] <= sliverWidth * perimeter;
+    const area = plane.aspect * areas[face];
+    const isNarrow = 2 * area <= sliverWidth * perimeter;
     if (cover.length === 0) {
-      if (!isSliver || borders.size < 2) return;
+      const isThin = sliverWidth > 0 && 4 * Math.PI * area < THIN * perimeter ** 2;
+      if (borders.size < 2 || !(isNarrow || (isThin && isSlight(face, [...borders.keys()])))) return;
       owners[face] = best([...borders.keys()], (feature) => borders.get(feature) ?? 0);
       ownership.filledGaps++;
-    } else if (isSliver) {
+    } else if (isSlight(face, cover) || (isNarrow && cover.every((feature) => borders.has(feature)))) {
       owners[face] = best(cover, (feature) => borders.get(feature) ?? 0);
       ownership.thinOverlaps++;
     } else {
