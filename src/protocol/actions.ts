@@ -3,7 +3,7 @@ import type { Dialect } from '../formats/graphData';
 import type { Range, TextEdit } from '../formats/text/diagnostic';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
-import type { Stamp } from './sync';
+import type { Remembered, Stamp } from './sync';
 import type { ComparisonView, TraceView } from './views';
 
 export type Actions = SolveActions & EditActions & StudyActions;
@@ -27,6 +27,8 @@ export interface SolveActions {
   /** Goes back to the plan that was shown before the user asked for this one. */
   previousPlan(uri: string): Promise<void>;
   showSavedPlan(uri: string): Promise<void>;
+  /** Shows the plan of the graph that this one was saved from. */
+  inheritPlan(uri: string, plan: Remembered): Promise<void>;
 }
 
 /** These work out changes to the text, which only the host can apply. */

@@ -3,7 +3,7 @@ import type { Diagnostic, Range } from '../formats/text/diagnostic';
 import type { Effort } from '../problem/options';
 import type { Actions } from './actions';
 import type { Queries } from './queries';
-import type { Stamp, Sync } from './sync';
+import type { Remembered, Stamp, Sync } from './sync';
 import type { Transfers } from './transfers';
 import type { GraphView, Offer, PlanLabel, ResultView } from './views';
 
@@ -33,6 +33,8 @@ export interface GraphStatus {
   readonly label: PlanLabel | null;
   readonly offer: Offer | null;
   readonly canGoBack: boolean;
+  /** What to show again after a reload; null while the solver may still change it. */
+  readonly remembered: Remembered | null;
   /** Sent once, with the first report on a previewed revision, which spares the host a request for it. */
   readonly view: GraphView | null;
   /** It is large, so it is only sent for a file that is previewed. */

@@ -1,32 +1,35 @@
 // What the language process and a solver process say to each other.
+import type { Bound } from '../certificate/certificate';
 import type { Imported } from '../formats/import/importFile';
 import type { Graph } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
 import type { Problem } from '../problem/problem';
 import type { TraceStep } from '../solver/paper/trace';
-import type { Failure, SearchOptions } from '../solver/solution';
-import type { ResultView } from './views';
+import type { Failure, SearchOptions, Solution } from '../solver/solution';
+import type { Plan, ResultView } from './views';
 
 /** A verified partition with what it takes to draw it. */
 export type Presentation = Pick<ResultView, 'solution' | 'evidence' | 'colours'>;
 
+/** What a solve is for, beyond its problem. Each but `afresh` gives its parts the numbers of `previous`. */
+export type Aim =
+  | { readonly kind: 'afresh' | 'matched' }
+  /** Redraws as few parts of `previous` as the new pins and rules allow. `freed` are parts that have lost pins. */
+  | { readonly kind: 'near'; readonly bound: Bound; readonly freed: readonly number[] }
+  /** A plan that is about as good as `rival`, and unlike all that were `seen`. */
+  | { readonly kind: 'another'; readonly rival: Solution; readonly seen: readonly Assignment[] };
+
 export interface SolveTask {
   readonly problem: Problem;
   readonly options: SearchOptions;
-  /** A valid partition from a file, to be certified beside the solver's own. */
-  readonly saved?: Assignment;
-  /** The colours to keep where possible. */
-  readonly colours?: Uint8Array;
-}
-
-/** The best that a solve has so far. */
-export interface BestSoFar {
-  readonly own: Presentation | null;
-  readonly saved: Presentation | null;
+  readonly aim?: Aim;
+  /** What the user saw last. Its colours are kept where possible. */
+  readonly previous?: Plan;
 }
 
 export interface SolveEnding {
-  readonly best: BestSoFar;
+  /** Where the limits were not met, the partition that comes nearest to them. */
+  readonly found: Presentation | null;
   readonly failure: Failure | null;
   /** Cut short by `stop`. */
   readonly stopped: boolean;
@@ -45,6 +48,6 @@ export interface SolverService {
 }
 
 export interface SolverEvents {
-  found(best: BestSoFar): void;
+  found(best: Presentation): void;
   progress(fraction: number): void;
 }

@@ -1,6 +1,6 @@
 // How the extension host keeps the language process up to date. Files are named by their URIs, as strings.
-import type { Assignment } from '../graph/partition';
 import type { Effort } from '../problem/options';
+import type { Plan } from './views';
 
 /** Coordinates are those of a `.xyz` file with unsaved changes. */
 export type Language = 'graph' | 'graph-partition' | 'coordinates';
@@ -19,13 +19,13 @@ export interface OpenDocument {
   readonly language: Language;
   readonly stamp: Stamp;
   readonly encoding: string;
-  /** The partition that the preview last showed. */
+  /** The plan that was on screen before a reload or a rename. */
   readonly remembered: Remembered | null;
 }
 
-export interface Remembered {
-  readonly k: number;
-  readonly assignment: Assignment;
+export interface Remembered extends Plan {
+  /** Whether it was the saved one, so that a newer file takes its place. */
+  readonly isSaved?: boolean;
 }
 
 /** In UTF-16 code units. */

@@ -24,6 +24,14 @@ export interface GraphView extends Omit<GraphData, 'attributes' | 'shapes'> {
   readonly previousRevision: number | null;
 }
 
+/** A partition as the user knows it. It need not be valid. */
+export interface Plan {
+  readonly k: number;
+  readonly assignment: Assignment;
+  /** For each part, an index into the palette. */
+  readonly colours?: Uint8Array;
+}
+
 export interface ColumnView {
   readonly name: string;
   /** Whether every cell that is not empty holds a number. */

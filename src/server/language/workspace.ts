@@ -1,4 +1,5 @@
 import { parsePartitionFileName } from '../../formats/partitions/fileName';
+import { partsOf } from '../../problem/statedGraph';
 import type { Channel } from '../../protocol/channel';
 import { collectGarbageSoon } from '../process/garbage';
 import { SolverPool } from '../solving/pool';
@@ -63,7 +64,7 @@ export class Workspace implements Environment {
     if (hasNewLimit) this.pool.limitMemory(settings.solverMemory);
     for (const session of this.graphs.values()) {
       const hasNewParts =
-        settings.parts !== before.parts && session.revision !== null && session.revision.file.rules.k === undefined;
+        settings.parts !== before.parts && session.revision !== null && partsOf(session.revision.file.rules) === undefined;
       const wasCutOff = hasNewLimit && !session.job?.isComplete;
       if (hasNewParts || wasCutOff || settings.effort !== before.effort) session.settingsChanged();
     }
@@ -74,7 +75,7 @@ export class Workspace implements Environment {
     if (document.language === 'graph') {
       const session = this.follow(uri);
       session.text.buffer = buffer;
-      session.chooser.remembered = document.remembered;
+      session.plans.remembered = document.remembered;
       session.textChanged(0);
     } else if (document.language === 'coordinates') {
       this.files.buffers.set(uri, buffer);
@@ -121,7 +122,7 @@ export class Workspace implements Environment {
   changedOnDisk(uri: string): void {
     const name = parsePartitionFileName(uri);
     if (name) {
-      this.graphs.get(name.graphFile)?.partitionFileChanged(name.k);
+      void this.graphs.get(name.graphFile)?.partitionFileChanged(name.k);
       this.partitions.get(uri)?.graphChanged();
     } else if (isGraphFile(uri)) {
       const session = this.graphs.get(uri);

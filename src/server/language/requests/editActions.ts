@@ -14,7 +14,7 @@ export function createEditActions(workspace: Workspace): EditActions {
     async facts(uri) {
       const { session, reading } = await graphAsRead(workspace, uri);
       const { file } = reading;
-      return { dialect: file.dialect, vertices: file.graph.n, k: session.partsFor(file), slack: file.rules.slack ?? 0 };
+      return { dialect: file.dialect, vertices: file.graph.n, k: session.partCountFor(file), slack: file.rules.slack ?? 0 };
     },
 
     async findVertices(uri, names) {

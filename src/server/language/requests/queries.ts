@@ -62,7 +62,7 @@ export function createQueries(workspace: Workspace): Queries {
     },
 
     codeActions: afterPause((file, session, range: Range) => ({
-      fixes: quickFixes(file, range, session.partsFor(file)),
+      fixes: quickFixes(file, range, session.partCountFor(file)),
       canFixAll: canFixAll(file),
       vertex: session.current && vertexFacts(file, session, range.start),
     })),
@@ -97,7 +97,10 @@ export function createQueries(workspace: Workspace): Queries {
       const revision = workspace.graph(uri)?.revision;
       return revision ? toGraphView(revision) : null;
     },
-    shapes: (uri) => workspace.graph(uri)?.revision?.file.shapes ?? null,
+    shapes(uri) {
+      const shapes = workspace.graph(uri)?.revision?.file.shapes;
+      return shapes ? { ...shapes, source: undefined } : null;
+    },
     column: (uri, name) => findAttribute(workspace.graph(uri)?.revision?.file.attributes ?? [], name) ?? null,
   };
 }

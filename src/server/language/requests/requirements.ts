@@ -3,6 +3,7 @@ import { failureMessage } from '../../../report/failures';
 import { Refusal } from '../../../protocol/channel';
 import type { Presentation } from '../../../protocol/solver';
 import { nameOf } from '../../../protocol/uris';
+import { labelOf } from '../plans/planWords';
 import { firstError } from '../sessions/graphReport';
 import type { GraphSession } from '../sessions/graphSession';
 import type { ParsedText } from '../documents/graphText';
@@ -35,16 +36,28 @@ export async function currentGraph(
   throw new Refusal(`${nameOf(uri)} has an error on line ${(error?.line ?? 0) + 1}: ${error?.message ?? ''}`);
 }
 
-/** With the partition that the user sees, or with the final one if there is none yet. */
-export async function solvedGraph(
-  workspace: Workspace,
-  uri: string,
-): Promise<{ revision: Revision; shown: Presentation }> {
+interface Solved {
+  readonly session: GraphSession;
+  readonly revision: Revision;
+  readonly shown: Presentation;
+}
+
+/** With the plan that the user sees, or with the final one if there is none yet. */
+export async function solvedGraph(workspace: Workspace, uri: string): Promise<Solved> {
   const { session, revision } = await currentGraph(workspace, uri);
   const { job } = session;
-  if (!job?.shown) await job?.done;
-  if (job?.shown) return { revision, shown: job.shown };
+  if (!session.shown) await job?.done;
+  if (session.current !== revision) throw new Refusal(`${nameOf(uri)} has changed in the meantime. Try again.`);
+  if (session.shown) return { session, revision, shown: session.shown };
   throw new Refusal(
     job?.failure ? failureMessage(revision.file, job.failure) : `${nameOf(uri)} has no partition yet. Run Solve first.`,
   );
+}
+
+/** The same, for what cannot be done with a draft, or with a plan outside the limits. */
+export async function validPlan(workspace: Workspace, uri: string): Promise<Solved> {
+  const solved = await solvedGraph(workspace, uri);
+  const faults = labelOf(solved.session.plans)?.faults;
+  if (faults) throw new Refusal(`The plan on screen is not valid. ${faults}`);
+  return solved;
 }

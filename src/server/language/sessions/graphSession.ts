@@ -1,15 +1,16 @@
 import type { GraphFile } from '../../../formats/dialects/graphFile';
-import { fixedPartsOf } from '../../../problem/statedGraph';
+import { partsOf } from '../../../problem/statedGraph';
 import { hasErrors } from '../../../formats/text/diagnostic';
 import type { Effort } from '../../../problem/options';
 import { messageOf } from '../../../protocol/channel';
 import type { Presentation } from '../../../protocol/solver';
 import { Debounce } from '../documents/debounce';
 import { GraphText, type ParsedText } from '../documents/graphText';
-import { readSavedPartition } from '../documents/savedPartition';
 import type { Environment } from '../environment';
+import { PlanKeeper } from '../plans/planKeeper';
+import { fitsProblem } from '../plans/heldPlan';
+import { SavedPlans } from '../plans/savedPlans';
 import { graphReport, unreadableReport } from './graphReport';
-import { PartitionChooser } from './partitionChooser';
 import { nextRevision, type Revision } from './revision';
 import type { SolveJob } from './solveJob';
 import { SolveJobs } from './solveJobs';
@@ -19,17 +20,15 @@ const FIRST_RESULT_WAIT_MS = 80;
 
 /**
  * Follows one graph file, and puts the steps in order. After each typing pause `GraphText` reads it, an error-free
- * text becomes a `Revision`, `PartitionChooser` says what that shows, `SolveJobs` solves it, and a report goes out.
+ * text becomes a `Revision`, `PlanKeeper` says what that shows, `SolveJobs` solves it, and a report goes out.
  */
 export class GraphSession {
   readonly text: GraphText;
-  readonly chooser = new PartitionChooser();
+  readonly plans: PlanKeeper;
   /** The newest text that has been read. */
   reading: ParsedText | null = null;
   /** Why the file could not be read, if it exists. */
   readFailure: string | null = null;
-  /** The newest text that had no errors. */
-  revision: Revision | null = null;
   /** Overrides the setting. */
   effort: Effort | null = null;
   /** Overrides `@parts` and the setting, for a text that cannot be edited. */
@@ -38,6 +37,8 @@ export class GraphSession {
   private readonly pause = new Debounce((isCurrent) => this.analyse(isCurrent));
   private readonly jobs: SolveJobs;
   private publishTimer: NodeJS.Timeout | undefined;
+  /** The revision whose graph has gone out with a report. */
+  private viewed: Revision | null = null;
 
   /** `onChange` is called whenever there is something new to show. */
   constructor(
@@ -47,6 +48,16 @@ export class GraphSession {
   ) {
     this.text = new GraphText(uri, environment.files);
     this.jobs = new SolveJobs(uri, environment, { onMainChange: () => this.publish(), onOtherChange: onChange });
+    this.plans = new PlanKeeper(this.jobs, () => this.currentEffort);
+  }
+
+  /** The newest text that had no errors. */
+  get revision(): Revision | null {
+    return this.plans.planned?.revision ?? null;
+  }
+
+  get progress(): number | null {
+    return this.jobs.progress;
   }
 
   /** The solve of `revision`. */
@@ -61,7 +72,7 @@ export class GraphSession {
 
   /** The partition of the current text. */
   get shown(): Presentation | null {
-    return (this.current && this.job?.shown) ?? null;
+    return (this.current && this.plans.planned?.screen.shown) ?? null;
   }
 
   get currentEffort(): Effort {
@@ -70,22 +81,37 @@ export class GraphSession {
 
   textChanged(pause = this.environment.settings.typingPause): void {
     this.text.forgetReading();
-    this.job?.cancel();
+    this.jobs.cancelOwn();
     this.pause.restart(pause);
   }
 
   /** The k that a text is solved for. */
-  partsFor({ rules, graph }: GraphFile): number {
-    return this.parts ?? fixedPartsOf(rules) ?? Math.max(1, Math.min(this.environment.settings.parts, graph.n));
+  partsFor({ rules, graph }: GraphFile): number | 'auto' {
+    return this.parts ?? partsOf(rules) ?? Math.max(1, Math.min(this.environment.settings.parts, graph.n));
+  }
+
+  /** The number of parts that the user sees, or can expect. */
+  partCountFor(file: GraphFile): number {
+    const k = this.partsFor(file);
+    return k === 'auto' ? (this.plans.planned?.screen.plan?.k ?? this.revision?.problem.k ?? 1) : k;
   }
 
   settingsChanged(): void {
-    this.chooser.forgetResults();
+    this.plans.forgetResults();
     this.pause.restart(0);
   }
 
-  partitionFileChanged(k: number): void {
-    if (k === this.revision?.k && this.job?.isSaved) this.pause.restart(this.environment.settings.typingPause);
+  /** A saved plan that is on screen follows its file. Any other only gets a new label. */
+  async partitionFileChanged(k: number): Promise<void> {
+    await this.settled();
+    const { plans } = this;
+    const { planned, showsSaved } = plans;
+    if (!planned?.saved.isLoaded(k)) return;
+    const wasShown = showsSaved && planned.screen.plan?.k === k;
+    const plan = await planned.saved.load(k);
+    const isNew = wasShown && plans.planned === planned && !plans.showsSaved;
+    if (isNew && plan && fitsProblem(planned.revision.problem, plan)) plans.show(plan);
+    this.publish();
   }
 
   /** Waits until the current text has been read. */
@@ -98,33 +124,34 @@ export class GraphSession {
     return this.pause.flush();
   }
 
-  /** Solves as the command line would. If an effort is given, a better result from before is kept. */
-  solveAfresh(effort?: Effort): void {
-    const { current } = this;
-    if (!current) return;
-    this.jobs.start(current, effort ?? this.currentEffort, this.chooser.afresh(this.job, Boolean(effort)));
-    this.publish();
-  }
-
   /** The solve of the current text in k parts. */
   jobFor(k: number): SolveJob | null {
-    return this.current && this.jobs.forParts(this.current, k, this.currentEffort);
+    const { current } = this;
+    if (!current) return null;
+    const { problem } = current;
+    return k === problem.k && !problem.autoParts ? this.job : this.jobs.forParts(current, k, this.currentEffort);
   }
 
   cancel(): void {
     this.jobs.cancel();
   }
 
-  acceptOffer(): void {
-    this.chooser.acceptOffer(this.job);
-    this.publish();
-  }
-
   publish(): void {
     clearTimeout(this.publishTimer);
+    const { planned } = this.plans;
+    planned?.screen.settle();
     if (this.pause.isPending) return;
+    const k = planned?.screen.plan?.k;
+    if (k !== undefined && planned?.saved.isLoaded(k) === false) {
+      // Under `@parts auto`, it takes a result to know which file it should be compared with.
+      void planned.saved.load(k).then(() => this.publish());
+      return;
+    }
     const { host, attention } = this.environment;
-    if (this.reading) host().notify('report', graphReport(this, this.reading, attention.previewed.includes(this.uri)));
+    const isPreviewed = attention.previewed.includes(this.uri);
+    const extras = { isPreviewed, withView: isPreviewed && this.viewed !== this.revision };
+    if (this.reading) host().notify('report', graphReport(this, this.reading, extras));
+    this.viewed = isPreviewed ? this.revision : null;
     this.onChange();
   }
 
@@ -132,7 +159,7 @@ export class GraphSession {
   halt(): void {
     clearTimeout(this.publishTimer);
     this.pause.cancel();
-    this.job?.cancel();
+    this.jobs.cancelOwn();
     this.jobs.discardOthers();
     this.reading = this.readFailure = null;
   }
@@ -148,7 +175,8 @@ export class GraphSession {
       if (!reading) host().notify('forget', this.uri);
       else if (!hasErrors(reading.file.diagnostics)) await this.adopt(reading, isCurrent);
       if (this.text.buffer) reading?.file.map.prepare();
-      if (this.job?.progress === 0 && this.revision?.file === reading?.file) wait = FIRST_RESULT_WAIT_MS;
+      const isBlank = this.job?.progress === 0 && !this.plans.planned?.screen.shown;
+      if (isBlank && this.revision?.file === reading?.file) wait = FIRST_RESULT_WAIT_MS;
     } catch (error) {
       if (!isCurrent()) return;
       console.error(error);
@@ -162,17 +190,10 @@ export class GraphSession {
 
   /** Makes an error-free text the newest revision. */
   private async adopt({ file }: ParsedText, isCurrent: () => boolean): Promise<void> {
-    const { revision, job, chooser, jobs } = this;
-    const next = nextRevision(revision, file, this.partsFor(file));
-    const saved = chooser.wantsSaved(revision, next)
-      ? await readSavedPartition(this.environment.files, this.uri, file, next.k)
-      : undefined;
-    if (!isCurrent()) return;
-
-    const choice = chooser.choose(revision && job && { revision, job }, next, saved);
-    this.revision = next;
-    if (!choice.isSameTask) jobs.discardOthers();
-    if ('finished' in choice) jobs.main = choice.finished;
-    else jobs.start(next, this.currentEffort, choice.start);
+    const { plans } = this;
+    const next = nextRevision(this.revision, file, this.partsFor(file));
+    const saved = new SavedPlans(this.environment.files, this.uri, next);
+    const savedPlan = await saved.loadOwn((plans.planned?.screen.plan ?? plans.remembered)?.k);
+    if (isCurrent()) plans.adopt(next, saved, savedPlan);
   }
 }

@@ -73,7 +73,7 @@ export class PartitionSession {
       return { diagnostics: [diagnostic], short: null, long: null };
     }
     const { checked, revision } = found;
-    const ours = this.graph?.jobFor(checked.k)?.own?.solution ?? null;
+    const ours = this.graph?.jobFor(checked.k)?.best?.solution ?? null;
     const summary = summarisePartition(revision.file, checked, ours);
     const comparison = ours && comparePartitions(revision.file, checked, ours);
     const long = summary && inLines(summary, comparison?.text ?? null);

@@ -1,12 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { toGraphData, type GraphFile } from '../../../formats/dialects/graphFile';
-import { pose } from '../../../problem/pose';
-import type { GraphView } from '../../../protocol/views';
+import type { GraphFile } from '../../../formats/dialects/graphFile';
 import { matchVertices } from '../../../graph/matchVertices';
+import { pose } from '../../../problem/pose';
+import type { Problem } from '../../../problem/problem';
+import type { GraphView } from '../../../protocol/views';
+import { describeColumns } from './columns';
+
+type Keys = 'revision' | 'previousVertex' | 'previousRevision' | 'columnsKey' | 'shapesKey';
 
 /** One error-free text, and how its vertices relate to those of the one before. */
-export interface Revision extends Pick<GraphView, 'revision' | 'k' | 'previousVertex' | 'previousRevision'> {
+export interface Revision extends Pick<GraphView, Keys> {
   readonly file: GraphFile;
+  readonly problem: Problem;
   /** The oldest revision whose vertex numbers all still hold. */
   readonly numberedSince: number;
 }
@@ -14,29 +19,37 @@ export interface Revision extends Pick<GraphView, 'revision' | 'k' | 'previousVe
 // Starting from the clock keeps revisions unique across restarts of this process.
 let lastRevision = Date.now();
 
-export function nextRevision(previous: Revision | null, file: GraphFile, k: number): Revision {
+export function nextRevision(previous: Revision | null, file: GraphFile, k: number | 'auto'): Revision {
   const revision = ++lastRevision;
   const previousVertex = previous && matchVertices(previous.file, file);
   const n = previous?.file.graph.n ?? 0;
   const keepsNumbers = file.graph.n >= n && previousVertex?.subarray(0, n).every((before, v) => before === v);
+  const keeps = (part: 'attributes' | 'shapes') => isDeepStrictEqual(previous?.file[part], file[part]);
   return {
     file,
     revision,
-    k,
+    problem: pose(file, k),
     previousVertex,
     previousRevision: previous?.revision ?? null,
     numberedSince: previous && keepsNumbers ? previous.numberedSince : revision,
+    columnsKey: previous && keeps('attributes') ? previous.columnsKey : revision,
+    shapesKey: previous && keeps('shapes') ? previous.shapesKey : file.shapes ? revision : null,
   };
 }
 
 /** Whether every result for one is a result for the other, as when only a comment has changed. */
-export function posesSameTask(a: Revision, b: Revision): boolean {
-  return isDeepStrictEqual(pose(a.file, a.k), pose(b.file, b.k));
+export function posesSameProblem(a: Revision, b: Revision): boolean {
+  return isDeepStrictEqual(a.problem, b.problem);
 }
 
-export function toGraphView({ file, revision, k, previousVertex, previousRevision }: Revision): GraphView {
-  const { graph, names, coordinates, weightDecimals, edgeWeightDecimals, rules, pins } = toGraphData(file);
-  const data = { graph, names, coordinates, weightDecimals, edgeWeightDecimals, rules, pins };
-  const beside = { links: pose(file, k).links, columns: [], columnsKey: 0, shapesKey: file.shapes ? revision : null };
-  return { ...data, ...beside, dialect: file.dialect, revision, k, previousVertex, previousRevision };
+export function toGraphView(current: Revision): GraphView {
+  const { file, problem, revision, previousVertex, previousRevision, columnsKey, shapesKey } = current;
+  const { graph, names, coordinates, weightDecimals, edgeWeightDecimals, rules, pins, dialect } = file;
+  return {
+    ...{ graph, names, coordinates, weightDecimals, edgeWeightDecimals, rules, pins, dialect },
+    ...{ revision, previousVertex, previousRevision, columnsKey, shapesKey },
+    k: problem.k,
+    links: problem.links,
+    columns: describeColumns(file.attributes ?? []),
+  };
 }

@@ -1,10 +1,12 @@
-import type { Assignment } from '../../../graph/partition';
-import { criteriaFor, isBetter } from '../../../problem/compare';
+import { isBetterSolution } from '../../../problem/compare';
+import { judgeObjective } from '../../../certificate/objective';
+import { isMaximised } from '../../../problem/objective';
+import type { Problem } from '../../../problem/problem';
 import type { Failure, Solution } from '../../../solver/solution';
 import { messageOf } from '../../../protocol/channel';
 import { ProcessFault } from '../../process/supervisor';
 import type { SolverPool } from '../../solving/pool';
-import type { BestSoFar, Presentation, SolveTask } from '../../../protocol/solver';
+import type { Presentation, SolveEnding, SolveTask } from '../../../protocol/solver';
 
 export interface SolveJobListener {
   readonly isUrgent: () => boolean;
@@ -19,10 +21,12 @@ export interface EarlierResult {
   readonly isKeptIfBetter: boolean;
 }
 
-const NOTHING: BestSoFar = { own: null, saved: null };
-
 /** One solve of one graph, from its wait in the queue to its last answer. */
 export class SolveJob {
+  /** The best valid partition so far. */
+  best: Presentation | null;
+  /** Where there is none: the one that comes nearest to the limits. */
+  nearest: Presentation | null = null;
   failure: Failure | null = null;
   /** Why the solver broke down, as a sentence. */
   fault: string | null = null;
@@ -31,52 +35,20 @@ export class SolveJob {
   /** Whether it ran to its end. */
   isComplete = false;
   readonly done: Promise<void>;
-  private best: BestSoFar;
-  private showsSaved: boolean;
   private readonly controller = new AbortController();
 
   /** `earlier` is a result for the same task, which is shown until the job has one that is no worse. */
   constructor(
     pool: SolverPool,
-    private readonly task: SolveTask,
+    readonly task: SolveTask,
     private readonly listener: SolveJobListener,
     private readonly earlier: EarlierResult | null = null,
   ) {
-    this.best = { ...NOTHING, own: earlier?.shown ?? null };
-    this.showsSaved = task.saved !== undefined;
+    this.best = earlier?.shown ?? null;
     this.done = this.run(pool);
   }
 
-  get shown(): Presentation | null {
-    return this.showsSaved ? this.best.saved : this.best.own;
-  }
-
-  /** The solver's result, even while a saved partition is shown. */
-  get own(): Presentation | null {
-    return this.best.own;
-  }
-
-  get isSaved(): boolean {
-    return this.showsSaved;
-  }
-
-  /** The partition from a file that is shown, if any. */
-  get saved(): Assignment | undefined {
-    return this.showsSaved ? this.task.saved : undefined;
-  }
-
-  /** The solver's result where it beats the saved partition that is shown. */
-  get offer(): Solution | null {
-    const { own, saved } = this.best;
-    if (!this.showsSaved || !own || !saved) return null;
-    return this.beats(own.solution, saved.solution) ? own.solution : null;
-  }
-
-  acceptOffer(): void {
-    if (this.offer) this.showsSaved = false;
-  }
-
-  /** The kept partition so far stays. */
+  /** The best partition so far stays. */
   cancel(): void {
     this.controller.abort();
   }
@@ -100,14 +72,7 @@ export class SolveJob {
           },
         },
       });
-      if (ending?.stopped) {
-        this.keepBest(ending.best);
-      } else if (ending) {
-        if (this.earlier?.isKeptIfBetter) this.keepBest(ending.best);
-        else this.best = ending.best;
-        this.failure = this.shown ? null : ending.failure;
-        this.isComplete = true;
-      }
+      if (ending) this.end(ending);
     } catch (error) {
       if (!this.controller.signal.aborted) {
         this.fault = describeSolverFault(error);
@@ -118,25 +83,46 @@ export class SolveJob {
     listener.onChange();
   }
 
-  /** The slack is measured from the least size that either solve saw, not from a size that already includes it. */
-  private beats(challenger: Solution, holder: Solution): boolean {
-    const leastSize = Math.min(...[challenger, holder].map(({ size, sizeWithoutSlack }) => sizeWithoutSlack ?? size));
-    return isBetter(challenger, holder, criteriaFor(this.task.problem, leastSize));
+  private end({ found, failure, stopped }: SolveEnding): void {
+    this.isComplete = !stopped;
+    if (failure && !this.best) {
+      this.nearest = found;
+      this.failure = stopped ? null : failure;
+    }
+    if (failure || !found) return;
+    if (stopped || this.earlier?.isKeptIfBetter) this.keepBest(found);
+    else this.best = found;
   }
 
-  /** Keeps the better partition and the higher bound, which may come from different solves. */
-  private keepBest(best: BestSoFar): void {
-    const [held, found] = [this.best.own, best.own];
-    if (!held || !found) {
-      this.best = { ...best, own: found ?? held };
+  /** Keeps the better partition and the stronger bounds, which may come from different solves. */
+  private keepBest(found: Presentation): void {
+    const { best: held, task } = this;
+    if (!held) {
+      this.best = found;
       return;
     }
-    const kept = this.beats(held.solution, found.solution) ? held : found;
-    const proof = found.solution.lowerBound < held.solution.lowerBound ? held : found;
-    const { lowerBound, certificate } = proof.solution;
-    const solution = { ...kept.solution, lowerBound, certificate };
-    this.best = { ...best, own: { ...kept, solution, evidence: proof.evidence } };
+    // A tie goes to a partition that the user has been looking at since before this solve.
+    const isKept = this.earlier?.isKeptIfBetter
+      ? !isBetterSolution(task.problem, found.solution, held.solution)
+      : isBetterSolution(task.problem, held.solution, found.solution);
+    this.best = isKept ? withBoundsOf(task.problem, held, found) : withBoundsOf(task.problem, found, held);
   }
+}
+
+/** A partition with whichever bounds are stronger: its own, or those of another for the same problem. */
+export function withBoundsOf(problem: Problem, kept: Presentation, other: Presentation): Presentation {
+  const [ours, theirs] = [kept.solution, other.solution];
+  const proof = theirs.k === ours.k && theirs.lowerBound > ours.lowerBound ? other : kept;
+  const strength = ({ objective: { bound } }: Solution) =>
+    bound === null ? -Infinity : isMaximised(problem) ? -bound : bound;
+  const { bound, certificate } = (strength(theirs) > strength(ours) ? theirs : ours).objective;
+  const solution = {
+    ...ours,
+    lowerBound: proof.solution.lowerBound,
+    certificate: proof.solution.certificate,
+    objective: judgeObjective(problem, ours, bound === null || !certificate ? null : { bound, certificate }),
+  };
+  return { ...kept, solution, evidence: proof.evidence };
 }
 
 export function describeSolverFault(error: unknown): string {

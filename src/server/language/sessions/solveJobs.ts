@@ -1,9 +1,9 @@
-import { pose } from '../../../problem/pose';
 import type { Effort } from '../../../problem/options';
+import { pose } from '../../../problem/pose';
+import type { SolveTask } from '../../../protocol/solver';
 import type { Environment } from '../environment';
-import type { SolveStart } from './partitionChooser';
 import type { Revision } from './revision';
-import { SolveJob } from './solveJob';
+import { type EarlierResult, SolveJob } from './solveJob';
 
 interface JobListeners {
   /** The main job has a new result, or has ended. */
@@ -11,12 +11,14 @@ interface JobListeners {
   readonly onOtherChange: () => void;
 }
 
-/** The solves of one graph: the main one, whose result is shown, and one for each other k that a partition file has. */
+/**
+ * The solves of one graph: the main one, whose result is shown or offered, one for each other k that a partition file
+ * has, and the search for another plan.
+ */
 export class SolveJobs {
   main: SolveJob | null = null;
   private readonly others = new Map<number, SolveJob>();
-  /** Those last shown, which the next result keeps where it can. */
-  private colours: Uint8Array | undefined;
+  private side: SolveJob | null = null;
   private readonly isUrgent = () => this.environment.isUrgent(this.uri);
 
   constructor(
@@ -25,33 +27,25 @@ export class SolveJobs {
     private readonly listeners: JobListeners,
   ) {}
 
-  /** Replaces the main job. */
-  start({ file, k }: Revision, effort: Effort, { initial, saved, earlier }: SolveStart): void {
-    const { environment, uri, isUrgent } = this;
-    this.main?.cancel();
-    this.colours = this.main?.shown?.colours ?? this.colours;
-    const options = { effort, initial, steady: initial !== undefined };
-    const job: SolveJob = new SolveJob(
-      environment.pool,
-      { problem: pose(file, k), options, saved, colours: this.colours },
-      {
-        isUrgent,
-        onChange: () => {
-          if (this.main === job) this.listeners.onMainChange();
-        },
-        onProgress: (fraction) => {
-          if (this.main === job) environment.host().notify('progress', uri, fraction);
-        },
-        onFault: (message) => environment.host().notify('solverFailed', message),
-      },
-      earlier,
-    );
-    this.main = job;
+  /** From 0 to 1 while the plan on screen may still change. */
+  get progress(): number | null {
+    return this.side?.progress ?? this.main?.progress ?? null;
   }
 
-  /** The job for that k, started if there is none yet. */
-  forParts(revision: Revision, k: number, effort: Effort): SolveJob | null {
-    if (k === revision.k) return this.main;
+  /** Replaces the main job. */
+  start(task: SolveTask, earlier?: EarlierResult | null): SolveJob {
+    this.cancelOwn();
+    return (this.main = this.watched(task, earlier));
+  }
+
+  /** Starts a search beside the main job, which is stopped so that what it shows holds still. */
+  startBeside(task: SolveTask): SolveJob {
+    this.cancelOwn();
+    return (this.side = this.watched(task));
+  }
+
+  /** A job for another k than the revision's, started if there is none yet. */
+  forParts(revision: Revision, k: number, effort: Effort): SolveJob {
     const job =
       this.others.get(k) ??
       new SolveJob(
@@ -63,14 +57,40 @@ export class SolveJobs {
     return job;
   }
 
-  /** Each job keeps its best partition so far. */
-  cancel(): void {
+  /** Cancels the jobs that serve the screen. Each keeps its best partition so far. */
+  cancelOwn(): void {
     this.main?.cancel();
+    this.side?.cancel();
+    this.side = null;
+  }
+
+  cancel(): void {
+    this.cancelOwn();
     for (const job of this.others.values()) job.cancel();
   }
 
   discardOthers(): void {
     for (const job of this.others.values()) job.cancel();
     this.others.clear();
+  }
+
+  private watched(task: SolveTask, earlier?: EarlierResult | null): SolveJob {
+    const { environment, uri, isUrgent } = this;
+    const job: SolveJob = new SolveJob(
+      environment.pool,
+      task,
+      {
+        isUrgent,
+        onChange: () => {
+          if (this.main === job) this.listeners.onMainChange();
+        },
+        onProgress: (fraction) => {
+          if (this.main === job || this.side === job) environment.host().notify('progress', uri, fraction);
+        },
+        onFault: (message) => environment.host().notify('solverFailed', message),
+      },
+      earlier,
+    );
+    return job;
   }
 }

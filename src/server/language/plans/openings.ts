@@ -1,0 +1,100 @@
+// How a new revision begins: with which plan held on screen, and with which solve. Nothing here reads a file or starts a job.
+import { isDeepStrictEqual } from 'node:util';
+import { checkPartition } from '../../../certificate/verify';
+import { carryOver, sharesMostEdges } from '../../../graph/matchVertices';
+import type { Assignment } from '../../../graph/partition';
+import type { Problem } from '../../../problem/problem';
+import type { Aim } from '../../../protocol/solver';
+import type { Remembered } from '../../../protocol/sync';
+import type { Plan } from '../../../protocol/views';
+import type { Revision } from '../sessions/revision';
+import { fitsProblem, type HeldPlan, holdPlan } from './heldPlan';
+import type { Screen } from './screen';
+
+export interface Opening {
+  readonly held?: HeldPlan;
+  readonly aim?: Aim;
+  /** The plan whose numbers and colours are kept. */
+  readonly previous?: Plan;
+  /** The warm start, and whether to give up a little size rather than move many vertices from it. */
+  readonly initial?: Assignment;
+  readonly steady?: boolean;
+}
+
+export interface Before {
+  readonly revision: Revision;
+  readonly screen: Screen;
+  /** Whether the screen showed the saved plan. */
+  readonly wasSaved: boolean;
+}
+
+/** A valid plan is compared with the best that the solver finds. Any other is mended, where it must be. */
+export function around(held: HeldPlan, freed: readonly number[] = []): Opening {
+  const { lowerBound, certificate } = held.shown.solution;
+  const isSound = held.isValid && !held.hasPaint && freed.length === 0;
+  const aim: Aim = isSound ? { kind: 'matched' } : { kind: 'near', bound: { lowerBound, certificate }, freed };
+  return { held, aim, previous: held.base };
+}
+
+/** With no plan to carry over: the one from before a reload, else the saved one. Each must have connected parts. */
+export function firstOpening(problem: Problem, remembered: Remembered | null, saved: Plan | null): Opening {
+  const { graph, pins } = problem;
+  const isWhole = (plan: Plan, kept = pins) =>
+    fitsProblem(problem, plan) && checkPartition(graph, plan.k, plan.assignment, kept).length === 0;
+  const recalled = remembered && isWhole(remembered, []) ? remembered : undefined;
+  if (saved && isWhole(saved) && (!recalled || recalled.isSaved))
+    return around(holdPlan(problem, saved, { isFirm: true, after: recalled }));
+  if (!recalled) return {};
+  return around(holdPlan(problem, recalled, { isFirm: isWhole(recalled), isPainted: true }));
+}
+
+/** After an edit that changes the problem. `saved` is the plan in the file for the new revision. */
+export function nextOpening({ revision, screen, wasSaved }: Before, next: Revision, saved: Plan | null): Opening {
+  const [old, problem] = [revision.problem, next.problem];
+  const carried = carry(revision, screen.plan ?? screen.job.task.previous, next);
+  if (!carried || (problem.autoParts === null && carried.k !== problem.k)) return firstOpening(problem, null, saved);
+
+  const isSameGraph = isDeepStrictEqual(old.graph, problem.graph);
+  const hasSameRules = isDeepStrictEqual(rulesBeyondPaint(old), rulesBeyondPaint(problem));
+  const bound = isSameGraph ? screen.shown?.solution : undefined;
+  if (fitsProblem(problem, carried)) {
+    if (isSameGraph && hasSameRules) {
+      const freed = freedParts(old, problem, carried);
+      const held = holdPlan(problem, carried, { isFirm: false, isPainted: true, bound });
+      return around({ ...held, isFirm: held.isValid && !held.hasPaint && freed.length === 0 }, freed);
+    }
+    if (wasSaved || screen.held?.isValid === false) {
+      const held = holdPlan(problem, carried, { isFirm: false, isPainted: true, bound });
+      return around({ ...held, isFirm: wasSaved && !held.hasPaint && held.faults.length === 0 });
+    }
+  }
+  const start = { aim: { kind: 'matched' }, previous: carried } as const;
+  if (hasSameRules) return { ...start, initial: carried.assignment, steady: true };
+  // Under another objective, staying close to the old plan would hide what that changes.
+  return isDeepStrictEqual(goalOf(old), goalOf(problem)) ? { ...start, initial: carried.assignment } : start;
+}
+
+/** The plan in the vertex numbers of `next`; undefined if the file holds a different graph now. */
+function carry(revision: Revision, plan: Plan | undefined, { file, previousVertex }: Revision): Plan | undefined {
+  if (!plan || !previousVertex || !sharesMostEdges(revision.file.graph, file.graph, previousVertex)) return undefined;
+  return { ...plan, assignment: carryOver(plan.assignment, previousVertex) };
+}
+
+/** The parts that have lost pins. Unlocking a part frees nothing, since it only allows later changes. */
+function freedParts(old: Problem, problem: Problem, { assignment }: Plan): number[] {
+  const pinned = new Set(problem.pins.map(({ vertex }) => vertex));
+  const lost = old.pins.filter(({ vertex, part }) => !pinned.has(vertex) && !old.locked.includes(part));
+  return [...new Set(lost.map(({ vertex }) => assignment[vertex]))];
+}
+
+/** What is asked of every part, as opposed to of particular vertices. */
+function rulesBeyondPaint(problem: Problem) {
+  const { slack, tolerance, minSize, maxSize, balances } = problem;
+  const further = balances.map((balance) => [balance.name, balance.tolerance]);
+  return { ...goalOf(problem), slack, tolerance, minSize, maxSize, further };
+}
+
+function goalOf({ objective, slack, shares, keepWhole, autoParts, minSize, maxSize }: Problem) {
+  const sizes = autoParts && [minSize, maxSize];
+  return { objective, hasSlack: slack > 0, shares, groups: keepWhole?.name, autoParts, sizes };
+}
