@@ -15,11 +15,22 @@ export interface Transfers {
   /** Cancels the imports and repairs that are under way. */
   cancelOneOffJobs(): void;
   convertGraph(uri: string, dialect: WrittenDialect, target: string): Promise<void>;
-  /** The k of the partition that would be written now. */
-  partsToExport(uri: string): Promise<number>;
+  planToExport(uri: string): Promise<PlanToExport>;
   /** Gives false, and writes nothing, if the target holds something else and may not be overwritten. */
-  exportPartition(uri: string, format: ExportFormat, target: string, overwrite: boolean): Promise<boolean>;
+  exportPartition(uri: string, format: ExportFormat, target: string, overwrite: boolean, options?: ExportChoices): Promise<boolean>;
   writeFile(uri: string, text: string): Promise<void>;
+}
+
+/** The plan on screen, which is what would be written now. */
+export interface PlanToExport {
+  readonly k: number;
+  /** Why it is not valid; null if it is. */
+  readonly faults: string | null;
+}
+
+export interface ExportChoices {
+  /** Without this, a plan that is not valid is refused. */
+  readonly evenIfInvalid?: boolean;
 }
 
 export interface ImportSummary {

@@ -20,6 +20,15 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
     return uri && graphOfPartition(uri) ? uri : pickPartitionFile(graph, title);
   }
 
+  /** The plan on screen; undefined if it is not valid, and the user backs out on hearing so. */
+  async function confirmedPlan(uri: vscode.Uri, verb: string) {
+    const plan = await documents.ask('planToExport', uri);
+    if (plan.faults === null) return { ...plan, evenIfInvalid: false };
+    const options = { modal: true, detail: plan.faults };
+    const answer = await vscode.window.showWarningMessage('The plan on screen is not valid.', options, `${verb} Anyway`);
+    return answer === undefined ? undefined : { ...plan, evenIfInvalid: true };
+  }
+
   function announce(verb: string, target: vscode.Uri): void {
     inform(`${verb} ${fileName(target)}.`, { Open: () => executeCommand('vscode.open', target) });
   }
@@ -27,13 +36,15 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
   return {
     async savePartition(graph: unknown) {
       const uri = await focus.openGraph(graph);
-      const k = await documents.ask('partsToExport', uri);
+      const plan = await confirmedPlan(uri, 'Save');
+      if (!plan) return;
+      const { k, evenIfInvalid } = plan;
       // The save dialog asks about overwriting by itself.
       const isAsked = uri.scheme === 'untitled' || !isWritable(uri);
       const defaultUri = beside(uri, partitionFileName(isAsked ? `${stemOf(uri)}.graph` : fileName(uri), k));
       const target = isAsked ? await vscode.window.showSaveDialog({ title: 'Save Partition', defaultUri }) : defaultUri;
       if (!target) return;
-      const save = (overwrite: boolean) => documents.ask('exportPartition', uri, 'part', target.toString(), overwrite);
+      const save = (overwrite: boolean) => documents.ask('exportPartition', uri, 'part', target.toString(), overwrite, { evenIfInvalid });
       if (!(await save(isAsked))) {
         const question = `${fileName(target)} holds a different partition. Replace it?`;
         if (!(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace'))) return;
@@ -44,7 +55,9 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
 
     async exportPartition(graph: unknown, givenTarget: unknown) {
       const uri = await focus.openGraph(graph);
-      const k = await documents.ask('partsToExport', uri);
+      const plan = await confirmedPlan(uri, 'Export');
+      if (!plan) return;
+      const { k, evenIfInvalid } = plan;
       let target = uriArgument(givenTarget);
       const choices = EXPORT_FORMATS.map(({ format, label, extension }) => ({
         value: format,
@@ -61,7 +74,7 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
         defaultUri: beside(uri, choice.description),
       });
       if (!target) return;
-      await documents.ask('exportPartition', uri, choice.value, target.toString(), true);
+      await documents.ask('exportPartition', uri, choice.value, target.toString(), true, { evenIfInvalid });
       announce('Exported', target);
     },
 

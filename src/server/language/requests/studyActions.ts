@@ -1,23 +1,28 @@
 // Explaining a result, and tracing, comparing and repairing partition files.
 import { parsePartitionFileName } from '../../../formats/partitions/fileName';
 import { writePartition } from '../../../formats/partitions/write';
-import { counted } from '../../../formats/text/wording';
-import type { Graph } from '../../../graph/graph';
-import { measure, type Assignment } from '../../../graph/partition';
+import { counted, mentioned } from '../../../formats/text/wording';
+import { measure } from '../../../graph/partition';
+import { findAttribute } from '../../../problem/attributes';
 import { pose } from '../../../problem/pose';
 import type { StudyActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
-import type { Presentation } from '../../../protocol/solver';
+import type { ComparisonView, Plan } from '../../../protocol/views';
 import { nameOf } from '../../../protocol/uris';
 import { colourParts } from '../../../report/colours';
 import { failureMessage } from '../../../report/failures';
-import { checkPartitionFile, comparePartitions } from '../../../report/partitionFile';
+import { checkPartitionFile } from '../../../report/partitionFile';
 import { describeCertificate, describeGuarantee, describeParts, formatWeight } from '../../../report/summary';
-import { describeChange, sentences, toResultView } from '../sessions/graphReport';
+import { countMoved, numberedLike } from '../../solving/numbering';
+import { isAboutObjective } from '../plans/certificateReading';
+import { fitsProblem } from '../plans/heldPlan';
+import { describeChange, NOT_SAVED, sentences, toResultView } from '../plans/planWords';
+import { planIn } from '../sessions/columns';
+import type { GraphSession } from '../sessions/graphSession';
 import type { Revision } from '../sessions/revision';
 import { describeSolverFault, SolveJob } from '../sessions/solveJob';
 import type { Workspace } from '../workspace';
-import { currentGraph, solvedGraph } from './requirements';
+import { currentGraph, validPlan } from './requirements';
 
 const MOST_EVIDENCE_PLACES = 200;
 
@@ -29,7 +34,7 @@ export function createStudyActions(workspace: Workspace): StudyActions {
 
   return {
     async certificate(uri) {
-      const { revision, shown } = await solvedGraph(workspace, uri);
+      const { revision, shown } = await validPlan(workspace, uri);
       const { file } = revision;
       const { solution, evidence } = shown;
       const [size, bound] = [solution.size, solution.lowerBound].map((value) =>
@@ -43,8 +48,8 @@ export function createStudyActions(workspace: Workspace): StudyActions {
           figures,
           describeGuarantee(solution),
         ),
-        isOptimal: solution.size === solution.lowerBound,
-        places: evidence.vertices.slice(0, MOST_EVIDENCE_PLACES).map((vertex) => file.map.rangeOf(vertex)),
+        isOptimal: solution.objective.optimal,
+        places: (isAboutObjective(shown, revision.problem) ? evidence.vertices : []).slice(0, MOST_EVIDENCE_PLACES).map((vertex) => file.map.rangeOf(vertex)),
       };
     },
 
@@ -54,7 +59,7 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       const start = partitionFile === null ? null : await checkedPartition(revision, partitionFile);
       const traced = await workspace.pool
         .run({
-          run: (solver) => solver.call('trace', file.graph, start?.k ?? revision.k, start?.assignment ?? null),
+          run: (solver) => solver.call('trace', revision.problem.graph, start?.k ?? revision.problem.k, start?.assignment ?? null),
           size: file.graph.n + file.graph.neighbours.length,
           isUrgent: () => true,
         })
@@ -66,21 +71,25 @@ export function createStudyActions(workspace: Workspace): StudyActions {
 
     async compare(uri, partitionFile) {
       const { session, revision } = await currentGraph(workspace, uri);
-      const checked = await checkedPartition(revision, partitionFile);
-      const { k, assignment, measures, diagnostics } = checked;
-      const fileName = nameOf(partitionFile);
-      if (!measures) throw new Refusal(`${fileName} cannot be drawn. ${diagnostics.at(0)?.message ?? ''}`);
-      const job = session.jobFor(k);
-      await job?.done;
-      const own = job?.own;
-      const comparison = own && comparePartitions(revision.file, checked, own.solution);
-      const ours =
-        own && comparison ? toResultView(revision, renumbered(own, comparison.matched, revision.file.graph)) : null;
-      return { ...measures, revision: revision.revision, fileName, k, assignment, ours };
+      const { k, assignment, measures, diagnostics } = await checkedPartition(revision, partitionFile);
+      const name = nameOf(partitionFile);
+      if (!measures) throw new Refusal(`${name} cannot be drawn. ${diagnostics.at(0)?.message ?? ''}`);
+      return compareWith(session, revision, name, { k, assignment });
     },
 
-    compareColumn: () => Promise.reject(new Refusal('There is no such column.')),
-    showColumn: () => Promise.reject(new Refusal('There is no such column.')),
+    async compareColumn(uri, column) {
+      const { session, revision } = await currentGraph(workspace, uri);
+      return compareWith(session, revision, column, columnPlan(revision, column));
+    },
+
+    async showColumn(uri, column) {
+      const { session, revision } = await currentGraph(workspace, uri);
+      const plan = columnPlan(revision, column);
+      if (!fitsProblem(revision.problem, plan))
+        throw new Refusal(`${mentioned(column)} has ${counted(plan.k, 'part')}. Set the number of parts to that first.`);
+      session.plans.show(plan);
+      session.publish();
+    },
 
     async repair(uri, partitionFile) {
       const { revision } = await currentGraph(workspace, uri);
@@ -92,10 +101,10 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       await job.done;
       if (job.fault) throw new Refusal(job.fault);
       if (job.failure) throw new Refusal(failureMessage(file, job.failure));
-      if (!job.own) return null;
+      if (!job.best) return null;
 
-      const { solution } = job.own;
-      const moved = solution.assignment.reduce((count, part, v) => count + Number(part !== initial[v]), 0);
+      const { solution } = job.best;
+      const moved = countMoved(initial, solution.assignment);
       if (feasible && moved === 0)
         return { text: null, message: `Nothing better was found. ${describeCertificate(file, solution)}` };
       const change = measures
@@ -109,12 +118,34 @@ export function createStudyActions(workspace: Workspace): StudyActions {
   };
 }
 
-/** The same partition under other part numbers. */
-function renumbered(presentation: Presentation, assignment: Assignment, graph: Graph): Presentation {
-  const { solution } = presentation;
-  return {
-    ...presentation,
-    solution: { ...solution, ...measure(graph, solution.k, assignment), assignment },
-    colours: colourParts(graph, solution.k, assignment),
-  };
+function columnPlan({ file }: Revision, name: string): Plan {
+  const column = findAttribute(file.attributes ?? [], name);
+  if (!column) throw new Refusal(`There is no column ${mentioned(name)}.`);
+  const plan = planIn(column);
+  if (plan) return plan;
+  throw new Refusal(`${mentioned(name)} holds no plan, which needs a code in every cell, and few different ones.`);
+}
+
+/** Ours is the plan on screen if that is valid and has as many parts, unless it is the very same; else the solver's. */
+async function compareWith(
+  session: GraphSession,
+  revision: Revision,
+  fileName: string,
+  { k, assignment }: Plan,
+): Promise<ComparisonView> {
+  const job = session.jobFor(k);
+  await job?.done;
+  const { shown } = session;
+  const isOurs =
+    shown?.solution.k === k &&
+    session.plans.planned?.screen.isValid &&
+    countMoved(shown.solution.assignment, assignment) > 0;
+  const own = isOurs ? shown : job?.best;
+  const problem = pose(revision.file, k);
+  const measures = measure(problem.graph, k, assignment);
+  const view = { ...measures, revision: revision.revision, fileName, k, assignment };
+  if (!own) return { ...view, ours: null };
+  const solution = numberedLike({ ...problem, pins: [] }, own.solution, assignment);
+  const matched = { ...own, solution, colours: colourParts(problem.graph, k, solution.assignment) };
+  return { ...view, ours: toResultView({ ...revision, problem }, matched, NOT_SAVED) };
 }

@@ -3,6 +3,7 @@ import { exportPartition } from '../../../formats/export/exportPartition';
 import { saveGraph } from '../../../formats/files/saveGraph';
 import { writeCoordinates } from '../../../formats/dialects/coordinates';
 import type { GraphData } from '../../../formats/graphData';
+import { partitionFileName } from '../../../formats/partitions/fileName';
 import { LIMITS } from '../../../formats/text/limits';
 import { writeGraph } from '../../../formats/dialects/writeGraph';
 import { edgeCount } from '../../../graph/graph';
@@ -13,8 +14,9 @@ import { ProcessFault } from '../../process/supervisor';
 import type { Transfers, WrittenDialect } from '../../../protocol/transfers';
 import { nameOf } from '../../../protocol/uris';
 import { companionsOf, pathOf } from '../documents/files';
+import { labelOf } from '../plans/planWords';
 import { firstError } from '../sessions/graphReport';
-import { currentGraph, solvedGraph } from './requirements';
+import { currentGraph, solvedGraph, validPlan } from './requirements';
 import type { Workspace } from '../workspace';
 
 export function createTransfers(workspace: Workspace): Transfers {
@@ -77,17 +79,24 @@ export function createTransfers(workspace: Workspace): Transfers {
       await writeGraphFile(target, (await currentGraph(workspace, uri)).revision.file, dialect);
     },
 
-    async partsToExport(uri) {
-      return (await solvedGraph(workspace, uri)).revision.k;
+    async planToExport(uri) {
+      const { session, shown } = await solvedGraph(workspace, uri);
+      return { k: shown.solution.k, faults: labelOf(session.plans)?.faults ?? null };
     },
 
-    async exportPartition(uri, format, target, overwrite) {
-      const { revision, shown } = await solvedGraph(workspace, uri);
+    async exportPartition(uri, format, target, overwrite, { evenIfInvalid = false } = {}) {
+      // A result file states bounds and a verdict, which would be untrue of an invalid plan.
+      const isChecked = !evenIfInvalid || format === 'json';
+      const { session, revision, shown } = await (isChecked ? validPlan : solvedGraph)(workspace, uri);
+      const { solution } = shown;
+      const isSaving = target === partitionFileName(uri, solution.k);
+      if (isSaving) session.plans.planned?.screen.keepShown();
       const colours = Array.from(shown.colours, (colour) => PALETTE.light[colour]);
-      const content = Buffer.from(exportPartition(format, revision.file, shown.solution, colours));
+      const content = Buffer.from(exportPartition(format, revision.file, solution, colours));
       const existing = overwrite ? null : await files.read(target);
       if (existing) return withUnixLineEnds(existing) === withUnixLineEnds(content);
       await files.write(target, content);
+      if (isSaving) await session.partitionFileChanged(solution.k);
       return true;
     },
 

@@ -1,35 +1,34 @@
-import type { GraphData } from '../../../formats/graphData';
 import { describeDialect, type GraphFile } from '../../../formats/dialects/graphFile';
 import { partitionFileName } from '../../../formats/partitions/fileName';
 import { FILE_START, type Diagnostic, type Range } from '../../../formats/text/diagnostic';
+import type { Effort } from '../../../problem/options';
+import type { GraphStatus, FileReport, FileStatus } from '../../../protocol/language';
+import type { Presentation } from '../../../protocol/solver';
+import type { Remembered, Stamp } from '../../../protocol/sync';
+import { nameOf } from '../../../protocol/uris';
+import type { PlanLabel } from '../../../protocol/views';
 import { failureDiagnostics } from '../../../report/failures';
 import { islandDiagnostics } from '../../../report/islands';
-import {
-  describeCertificate,
-  describeParts,
-  describePinCost,
-  describeRole,
-  describeSlack,
-  formatWeight,
-  shortSummary,
-} from '../../../report/summary';
-import type { Effort } from '../../../problem/options';
+import { describeParts, describeRole, formatWeight } from '../../../report/summary';
 import type { Solution } from '../../../solver/solution';
-import type { Presentation } from '../../../protocol/solver';
-import { nameOf } from '../../../protocol/uris';
-import type { ResultView } from '../../../protocol/views';
 import type { ParsedText } from '../documents/graphText';
-import type { GraphStatus, FileReport, FileStatus } from '../../../protocol/language';
-import type { Stamp } from '../../../protocol/sync';
-import type { Revision } from './revision';
-import type { SolveJob } from './solveJob';
+import { isAboutObjective } from '../plans/certificateReading';
+import type { PlanKeeper } from '../plans/planKeeper';
+import { explain, isFinished, labelOf, offerOf, sentences, shortWords, toResultView } from '../plans/planWords';
+import { type Revision, toGraphView } from './revision';
 
 interface GraphState {
   readonly uri: string;
-  readonly revision: Revision | null;
+  readonly plans: PlanKeeper;
   readonly current: Revision | null;
-  readonly job: SolveJob | null;
+  readonly progress: number | null;
   readonly currentEffort: Effort;
+}
+
+/** What is large, and so is sent only where it is needed. */
+interface Extras {
+  readonly isPreviewed: boolean;
+  readonly withView: boolean;
 }
 
 /** The editor draws at most 500 squiggles in a file. */
@@ -39,41 +38,35 @@ const MOST_VERTICES_MARKED = 20;
 const LINE_LENGTH = 110;
 const SEVERITY_ORDER = { error: 0, warning: 1, information: 2 };
 
-export function graphReport(state: GraphState, { file, stamp }: ParsedText, isPreviewed: boolean): FileReport {
-  const { uri, revision, current, job } = state;
+export function graphReport(state: GraphState, { file, stamp }: ParsedText, extras: Extras): FileReport {
+  const { uri, current, plans } = state;
   const { top } = file.map;
+  const graph = graphStatus(state, extras);
   const diagnostics = [...file.diagnostics];
+  const { job, shown } = (current && plans.planned?.screen) ?? {};
   let short: string | null = null;
   let long: string | null = null;
+  const inform = (code: string, message: string) =>
+    diagnostics.push({ code, severity: 'information', message, range: top });
 
-  if (current && job?.failure) diagnostics.push(...failureDiagnostics(file, current.k, job.failure));
-  if (current && job?.fault)
-    diagnostics.push({ code: 'solver-fault', severity: 'warning', message: job.fault, range: top });
-  if (current && job?.shown) {
-    const { solution } = job.shown;
-    const origin = job.isSaved ? `Saved in ${partitionFileName(nameOf(uri), current.k)}: ` : '';
-    short = shortSummary(file, solution);
-    long = describeResult(file, solution, origin);
-    diagnostics.push({ code: 'summary', severity: 'information', message: long, range: top });
-    if (job.offer) {
-      diagnostics.push({
-        code: 'better-partition',
-        severity: 'information',
-        message: describeOffer(file, job.offer, solution),
-        range: top,
-      });
-    }
-    diagnostics.push(...evidenceMarks(file, job.shown), ...islandDiagnostics(file, current.k));
+  // A valid plan that the user holds outranks the solver's failure to find one.
+  if (current && job?.failure && !plans.planned?.screen.isValid)
+    diagnostics.push(...failureDiagnostics(file, current.problem.k, job.failure));
+  if (job?.fault) diagnostics.push({ code: 'solver-fault', severity: 'warning', message: job.fault, range: top });
+  if (current && shown && graph?.label) {
+    const { label, offer } = graph;
+    short = shortWords(current, shown.solution, label);
+    long = describeResult(uri, current, shown.solution, label);
+    inform('summary', long);
+    if (offer) inform('better-partition', offer.sentence);
+    if (isFinished(label) && isAboutObjective(shown, current.problem)) diagnostics.push(...evidenceMarks(file, shown));
+    diagnostics.push(...islandDiagnostics(file, current.problem.k));
   }
 
-  const error =
-    firstError(diagnostics) ?? (current && job?.fault ? { message: job.fault, line: top.start.line } : null);
-  const graph = revision && job && graphStatus(state, revision, job, isPreviewed);
-  // Every new file starts empty, and that is no mistake yet.
-  const listed = graph?.isEmpty
-    ? diagnostics.map((diagnostic) => ({ ...diagnostic, severity: 'information' as const }))
-    : diagnostics;
-  return { uri, stamp, diagnostics: capped(listed, top), status: { top, short, long, error, graph } };
+  // Every new file starts empty, and that is no mistake.
+  if (graph?.isEmpty) return { uri, stamp, diagnostics: [], status: { top, short, long, error: null, graph } };
+  const error = firstError(diagnostics) ?? (job?.fault ? { message: job.fault, line: top.start.line } : null);
+  return { uri, stamp, diagnostics: capped(diagnostics, top), status: { top, short, long, error, graph } };
 }
 
 export function unreadableReport(uri: string, stamp: Stamp | null, message: string): FileReport {
@@ -83,20 +76,6 @@ export function unreadableReport(uri: string, stamp: Stamp | null, message: stri
     stamp,
     diagnostics,
     status: { top: FILE_START, short: null, long: null, error: firstError(diagnostics), graph: null },
-  };
-}
-
-export function toResultView({ file, revision }: Revision, presentation: Presentation): ResultView {
-  const { solution } = presentation;
-  return {
-    ...presentation,
-    revision,
-    label: { standing: 'unsaved', text: 'Not saved', faults: null },
-    verdict: solution.objective.optimal ? 'Optimal' : 'The best found',
-    offered: null,
-    reading: null,
-    summary: sentences(describeParts(file, solution), describePinCost(file, solution), describeSlack(file, solution)),
-    explanation: describeCertificate(file, solution),
   };
 }
 
@@ -113,55 +92,50 @@ export function capped(diagnostics: readonly Diagnostic[], range: Range): readon
   return [...gravest.slice(0, MOST_DIAGNOSTICS), { code: 'more-problems', severity: 'information', message, range }];
 }
 
-function graphStatus(
-  { current, currentEffort }: GraphState,
-  revision: Revision,
-  job: SolveJob,
-  isPreviewed: boolean,
-): GraphStatus {
-  const { file } = revision;
-  const { shown, offer } = job;
+function graphStatus(state: GraphState, { isPreviewed, withView }: Extras): GraphStatus | null {
+  const { current, currentEffort, plans, progress } = state;
+  if (!plans.planned) return null;
+  const { revision, screen } = plans.planned;
+  const { shown } = screen;
+  const label = labelOf(plans);
+  const offer = current && offerOf(plans);
   return {
     revision: revision.revision,
-    isEmpty: current?.file.graph.n === 0,
-    k: revision.k,
+    isEmpty: current?.file.graph.n === 0 && current.file.diagnostics.length === 0,
+    k: shown?.solution.k ?? revision.problem.k,
     effort: currentEffort,
-    progress: current && job.progress,
-    offer: current &&
-      shown &&
-      offer && {
-        size: offer.size,
-        cut: offer.cut,
-        moved: offer.assignment.filter((part, v) => part !== shown.solution.assignment[v]).length,
-        sentence: describeOffer(file, offer, shown.solution),
-      },
-    label: null,
-    canGoBack: false,
-    view: null,
-    result: isPreviewed && shown ? toResultView(revision, shown) : null,
+    progress: current && progress,
+    label,
+    offer,
+    canGoBack: plans.canGoBack,
+    remembered: current && toRemember(plans),
+    view: withView ? toGraphView(revision) : null,
+    result: isPreviewed && shown && label ? toResultView(revision, shown, label, offer && screen.offer) : null,
   };
 }
 
-function describeResult(file: GraphFile, solution: Solution, origin: string): string {
+function toRemember({ planned, showsSaved }: PlanKeeper): Remembered | null {
+  const { plan, held, job } = planned?.screen ?? {};
+  return plan && (held ?? job?.progress === null) ? { ...plan, isSaved: showsSaved } : null;
+}
+
+function describeResult(uri: string, revision: Revision, solution: Solution, label: PlanLabel): string {
+  const { file } = revision;
+  const savedIn = partitionFileName(nameOf(uri), solution.k);
+  const origin = {
+    draft: 'Draft: ',
+    outside: 'Outside the limits: ',
+    saved: `Saved in ${savedIn}: `,
+    differs: '',
+    unsaved: '',
+  }[label.standing];
   return inLines(
     origin + describeParts(file, solution),
-    describeCertificate(file, solution),
-    describePinCost(file, solution),
-    describeSlack(file, solution),
+    ...explain(revision, solution, label),
     `Cut ${formatWeight(solution.cut, file.edgeWeightDecimals)}.`,
+    label.standing === 'differs' ? `Differs from ${savedIn}.` : null,
     `Read as ${describeDialect(file)}.`,
   );
-}
-
-function describeOffer(data: GraphData, offer: Solution, saved: Solution): string {
-  return `There is a better partition than the saved one: ${describeChange(data, saved, offer)}.`;
-}
-
-/** "size 10 instead of 12, cut 7 instead of 9". */
-export function describeChange(data: GraphData, before: Pick<Solution, 'size' | 'cut'>, after: Solution): string {
-  const change = (from: number, to: number, decimals: number) =>
-    formatWeight(to, decimals) + (from === to ? ' as before' : ` instead of ${formatWeight(from, decimals)}`);
-  return `size ${change(before.size, after.size, data.weightDecimals)}, cut ${change(before.cut, after.cut, data.edgeWeightDecimals)}`;
 }
 
 function evidenceMarks(file: GraphFile, { solution, evidence }: Presentation): Diagnostic[] {
@@ -180,8 +154,4 @@ export function inLines(...parts: (string | null)[]): string {
     else lines.push(part);
   }
   return lines.join('\n');
-}
-
-export function sentences(...parts: (string | null)[]): string {
-  return parts.filter((part) => part !== null).join(' ');
 }
