@@ -2,7 +2,10 @@ import * as vscode from 'vscode';
 import { editCommands } from './commands/edits';
 import { graphCommands } from './commands/graphs';
 import { partitionCommands } from './commands/partitions';
+import { planCommands } from './commands/plans';
+import { ruleCommands } from './commands/rules';
 import { solveCommands } from './commands/solving';
+import { offerToMoveCompanions } from './companions';
 import { StatusBar } from './display/statusBar';
 import { Tints } from './display/tints';
 import { registerCommands } from './errors';
@@ -19,6 +22,7 @@ import { watchDisk } from './sync/disk';
 import { Documents } from './sync/documents';
 import { Focus } from './sync/focus';
 import { Memory } from './sync/memory';
+import { rememberPlans } from './sync/plans';
 import { Reports } from './sync/reports';
 
 /** Only registers things. The background process starts when the first file needs it. */
@@ -36,6 +40,8 @@ export function activate(context: vscode.ExtensionContext): void {
     focus,
     reports,
     watchDisk(services),
+    rememberPlans(services),
+    offerToMoveCompanions(services),
     saveCoordinatesWithGraph(),
     new StatusBar(services),
     new Tints(services),
@@ -45,6 +51,8 @@ export function activate(context: vscode.ExtensionContext): void {
     registerCodeLens(services),
     registerCommands({
       ...solveCommands(services),
+      ...planCommands(services),
+      ...ruleCommands(services),
       ...editCommands(services),
       ...graphCommands(services),
       ...partitionCommands(services),

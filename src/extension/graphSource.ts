@@ -10,9 +10,6 @@ import type { Services } from './services';
 import { readSettings } from './settings';
 import { fileName } from './uris';
 
-/** Closing a window disposes of its previews too. The host ends within this time, which tells the two cases apart. */
-const FORGET_AFTER_MS = 5000;
-
 /** A preview's hold on one graph file. */
 export class GraphSource implements PreviewSource {
   private readonly changed = new vscode.EventEmitter<void>();
@@ -121,13 +118,10 @@ export class GraphSource implements PreviewSource {
 
   dispose(): void {
     this.owned.dispose();
-    const { focus, memory } = this.services;
-    const key = this.uri.toString();
-    setTimeout(() => focus.isPreviewed(key) || memory.keep(key, null), FORGET_AFTER_MS).unref();
   }
 
   private update(): void {
-    const { reports, memory } = this.services;
+    const { reports } = this.services;
     const key = this.uri.toString();
     const status = reports.statusOf(key);
     if (!status) return;
@@ -143,7 +137,6 @@ export class GraphSource implements PreviewSource {
       canGoBack: graph?.canGoBack ?? false,
     };
     this.view = graph?.view ?? this.view;
-    if (graph?.result && graph.result !== before.result) memory.keep(key, graph.result.solution);
     this.changed.fire();
   }
 

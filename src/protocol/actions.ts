@@ -2,9 +2,9 @@
 import type { Dialect } from '../formats/graphData';
 import type { Range, TextEdit } from '../formats/text/diagnostic';
 import type { GraphEdit } from '../language/edits/graphEdit';
-import type { Effort } from '../problem/options';
+import type { Effort, Rules } from '../problem/options';
 import type { Remembered, Stamp } from './sync';
-import type { ComparisonView, TraceView } from './views';
+import type { ColumnView, ComparisonView, TraceView } from './views';
 
 export type Actions = SolveActions & EditActions & StudyActions;
 
@@ -34,7 +34,11 @@ export interface SolveActions {
 /** These work out changes to the text, which only the host can apply. */
 export interface EditActions {
   facts(uri: string): Promise<GraphFacts>;
-  findVertices(uri: string, names: readonly string[]): Promise<{ revision: number; vertices: number[] }>;
+  findVertices(uri: string, names: readonly string[]): Promise<FoundVertices>;
+  /** The vertices of a part of the plan on screen, which must be connected. */
+  verticesOfPart(uri: string, part: number): Promise<FoundVertices>;
+  /** The names of the vertices that the text mentions there. */
+  namesIn(uri: string, ranges: readonly Range[]): Promise<string[]>;
   /** `revision` is the one whose vertex numbers the edit uses, or null if it names no vertex. */
   edit(uri: string, revision: number | null, edit: GraphEdit): Promise<PreparedEdit>;
   /** Cuts the typing pause short, after an edit that was not typed. */
@@ -48,8 +52,8 @@ export interface StudyActions {
   trace(uri: string, partitionFile: string | null): Promise<TraceView>;
   compare(uri: string, partitionFile: string): Promise<ComparisonView>;
   compareColumn(uri: string, column: string): Promise<ComparisonView>;
-  /** Shows the plan that a column holds. If that is not valid, its repair is offered. */
-  showColumn(uri: string, column: string): Promise<void>;
+  /** Shows the plan that a column holds. If that is not valid, its repair is offered. Gives the verdict. */
+  showColumn(uri: string, column: string): Promise<string>;
   /** Null if it was cancelled before it had a partition. */
   repair(uri: string, partitionFile: string): Promise<RepairedText | null>;
 }
@@ -59,7 +63,23 @@ export interface GraphFacts {
   readonly dialect: Dialect;
   readonly vertices: number;
   readonly k: number;
-  readonly slack: number;
+  /** Vertices in them are given by their numbers. */
+  readonly rules: Rules;
+  readonly columns: readonly ColumnView[];
+  /** The files of `@data` and `@shapes`. */
+  readonly files: readonly NamedFile[];
+}
+
+export interface NamedFile {
+  /** From the graph's folder. */
+  readonly path: string;
+  /** Where the text names it. */
+  readonly range: Range;
+}
+
+export interface FoundVertices {
+  readonly revision: number;
+  readonly vertices: number[];
 }
 
 export interface PreparedEdit {

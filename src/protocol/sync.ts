@@ -26,6 +26,8 @@ export interface OpenDocument {
 export interface Remembered extends Plan {
   /** Whether it was the saved one, so that a newer file takes its place. */
   readonly isSaved?: boolean;
+  /** Of its problem. For another problem the plan is only a start. */
+  readonly fingerprint?: string;
 }
 
 /** In UTF-16 code units. */

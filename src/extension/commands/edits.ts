@@ -61,12 +61,12 @@ export function editCommands(services: Services): CommandHandlers {
     },
 
     async setSlack(graph: unknown, given: unknown) {
-      const { uri, slack } = await openWithFacts(graph);
+      const { uri, rules } = await openWithFacts(graph);
       const prompt = 'By how many percent may the size exceed the best found, to lower the cut?';
       const percent = await askNumber(given, {
         title: 'Set Slack',
         prompt,
-        value: String(slack),
+        value: String(rules.slack ?? 0),
         type: RULES.slack.type,
       });
       if (percent !== undefined) await editGraph(services, uri, null, { kind: 'set-slack', percent });

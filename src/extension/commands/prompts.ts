@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import { counted } from '../../formats/text/wording';
 import type { ValueType } from '../../problem/valueTypes';
+import type { ColumnView } from '../../protocol/views';
 
 interface NumberPrompt extends vscode.InputBoxOptions {
   readonly type: ValueType<number>;
@@ -31,4 +33,20 @@ export async function choose<Value>(
 ): Promise<Value | undefined> {
   const named = given === undefined ? undefined : choices.find(({ value }) => value === given);
   return (named ?? (await vscode.window.showQuickPick(choices, { title })))?.value;
+}
+
+/** Columns with k different values come first. */
+export async function choosePlanColumn(
+  given: unknown,
+  title: string,
+  columns: readonly ColumnView[],
+  k: number,
+): Promise<ColumnView | undefined> {
+  const choices = columns
+    .flatMap((column) => (column.parts === null ? [] : { column, off: Math.abs(column.parts - k) }))
+    .sort((a, b) => a.off - b.off)
+    .map(({ column }) => ({ value: column.name, label: column.name, description: counted(column.parts ?? 0, 'part') }));
+  if (choices.length === 0) throw new Error("No column of the graph's data holds a plan.");
+  const name = await choose(given, title, choices);
+  return columns.find((column) => column.name === name);
 }

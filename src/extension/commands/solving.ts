@@ -34,7 +34,6 @@ export function solveCommands({ client, documents, focus, reports }: Services): 
     solve: (graph: unknown) => solve(graph),
     solveThoroughly: (graph: unknown) => solve(graph, 'thorough'),
     cancelSolve: (graph: unknown) => client.notify('cancel', uriArgument(graph)?.toString() ?? null),
-    acceptOffer: (graph: unknown) => documents.ask('acceptOffer', focus.graph(graph)),
 
     async showCertificate(graph: unknown) {
       const uri = await focus.openGraph(graph);

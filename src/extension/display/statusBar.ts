@@ -1,13 +1,18 @@
 import * as vscode from 'vscode';
-import type { FileStatus } from '../../protocol/language';
+import { counted } from '../../formats/text/wording';
+import type { FileStatus, GraphStatus } from '../../protocol/language';
+import type { Standing } from '../../protocol/views';
 import type { Services } from '../services';
 
 /** Work that ends sooner shows no spinner, which would only flicker. */
 const SPINNER_DELAY_MS = 500;
 
-/** The short form of the active file's result, and beside it the work under way or the offer of a better partition. */
+const ICONS: Record<Standing, string> = { draft: 'edit', outside: 'warning', saved: 'check', differs: 'diff', unsaved: 'save' };
+
+/** The short form of the active file's plan with its label, and beside it the work under way or an offer. */
 export class StatusBar implements vscode.Disposable {
   private readonly result = createItem('result', 'Evenpart Result', 102);
+  private readonly plan = createItem('plan', 'Evenpart Plan', 101.5);
   private readonly work = createItem('work', 'Evenpart Progress', 101);
   private readonly offer = createItem('offer', 'Evenpart Offer', 103);
   private readonly listeners: vscode.Disposable;
@@ -17,8 +22,6 @@ export class StatusBar implements vscode.Disposable {
   constructor(private readonly services: Services) {
     const { focus, reports } = services;
     const changed = (uri: string) => uri === focus.active && this.update();
-    this.offer.text = '$(lightbulb) Better partition';
-    this.offer.command = 'evenpart.acceptOffer';
     this.work.command = 'evenpart.cancelSolve';
     this.work.tooltip = 'Cancel the solve and keep the best partition so far';
     this.listeners = vscode.Disposable.from(
@@ -30,7 +33,7 @@ export class StatusBar implements vscode.Disposable {
 
   dispose(): void {
     clearTimeout(this.spinner);
-    vscode.Disposable.from(this.listeners, this.result, this.work, this.offer).dispose();
+    vscode.Disposable.from(this.listeners, this.result, this.plan, this.work, this.offer).dispose();
   }
 
   private update(): void {
@@ -38,21 +41,23 @@ export class StatusBar implements vscode.Disposable {
     const uri = focus.active ?? '';
     const status = reports.statusOf(uri);
     this.showResult(status);
-    this.showOffer(status?.graph?.offer?.sentence);
+    this.showPlan(status);
+    this.showOffer(status?.graph);
     this.showWork(reports.isAwaited(uri) ? 'reading' : (status?.graph?.progress ?? null));
   }
 
   private showResult(status: FileStatus | undefined): void {
     const { result } = this;
-    if (status?.error && !status.graph?.isEmpty) {
+    if (status?.error && status.short === null) {
       result.text = `$(error) Error on line ${status.error.line + 1}`;
       result.tooltip = status.error.message;
       result.command = 'workbench.actions.view.problems';
     } else if (status?.short) {
-      result.text = `$(pie-chart) ${status.short}`;
-      result.tooltip = status.long ?? undefined;
-      result.command = status.graph ? 'evenpart.showCertificate' : 'evenpart.comparePartition';
-    } else if (status?.graph?.progress === null && !status.error) {
+      result.text = `$(${status.error ? 'error' : 'pie-chart'}) ${status.short}`;
+      result.tooltip = status.error?.message ?? status.long ?? undefined;
+      const explain = status.graph ? 'evenpart.showCertificate' : 'evenpart.comparePartition';
+      result.command = (status.error ?? status.graph?.label?.faults) ? 'workbench.actions.view.problems' : explain;
+    } else if (status?.graph?.progress === null && !status.graph.isEmpty) {
       result.text = '$(play) Solve';
       result.tooltip = 'The solve was cancelled before it had a partition';
       result.command = 'evenpart.solve';
@@ -63,7 +68,25 @@ export class StatusBar implements vscode.Disposable {
     result.show();
   }
 
-  private showOffer(sentence: string | undefined): void {
+  private showPlan(status: FileStatus | undefined): void {
+    const { plan } = this;
+    const label = status?.short ? status.graph?.label : null;
+    if (!label) {
+      plan.hide();
+      return;
+    }
+    plan.text = `$(${ICONS[label.standing]}) ${label.text}`;
+    plan.tooltip = label.faults ?? (label.standing === 'saved' ? 'Export the partition' : 'Save the partition');
+    plan.command = label.standing === 'saved' ? 'evenpart.exportPartition' : 'evenpart.savePartition';
+    plan.backgroundColor = label.faults ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
+    plan.show();
+  }
+
+  private showOffer(graph: GraphStatus | null | undefined): void {
+    const sentence = graph?.offer?.sentence;
+    const isBetter = graph?.label?.faults === null && graph.label.standing !== 'draft';
+    this.offer.text = `$(lightbulb) ${isBetter ? 'Better partition' : `Move ${counted(graph?.offer?.moved ?? 0, 'vertex', 'vertices')}?`}`;
+    this.offer.command = isBetter ? 'evenpart.acceptOffer' : 'evenpart.reviewOffer';
     this.offer.tooltip = sentence;
     if (this.hasOffer === (sentence !== undefined)) return;
     this.hasOffer = !this.hasOffer;
@@ -85,7 +108,7 @@ export class StatusBar implements vscode.Disposable {
     }, SPINNER_DELAY_MS);
     if (this.spinner !== 'due') return;
     this.work.text =
-      work === 'reading' ? '$(loading~spin) ParsedText' : `$(loading~spin) Solving ${Math.floor(100 * work)}% $(close)`;
+      work === 'reading' ? '$(loading~spin) Reading' : `$(loading~spin) Solving ${Math.floor(100 * work)}% $(close)`;
     this.work.show();
   }
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { counted } from '../../formats/text/wording';
 import type { FileStatus } from '../../protocol/language';
 import type { Services } from '../services';
 import { isOn, onDidChangeSettings } from '../settings';
@@ -10,7 +11,7 @@ type Lens = readonly [title: string, command?: string];
 
 const FIRST_LINE = new vscode.Range(0, 0, 0, 0);
 
-/** A line above the text with k, the result and the preview. */
+/** A line above the text with k, the result, its label and what to do with it. */
 export function registerCodeLens({ reports }: Services): vscode.Disposable {
   const changed = new vscode.EventEmitter<void>();
   return vscode.Disposable.from(
@@ -34,11 +35,18 @@ export function registerCodeLens({ reports }: Services): vscode.Disposable {
 function graphLenses({ graph, short, error }: FileStatus): Lens[] {
   if (graph?.isEmpty) return [['Type an edge, such as a -- b'], ['New Graph', 'newGraph']];
   const lenses: Lens[] = graph ? [[`k = ${graph.k}`, 'setParts']] : [];
-  if (error) lenses.push([`Error on line ${error.line + 1}`]);
-  else if (short) lenses.push([short, 'showCertificate']);
+  const isValid = graph?.label?.faults === null;
+  if (short) lenses.push([short, isValid ? 'showCertificate' : undefined]);
+  else if (error) lenses.push([`Error on line ${error.line + 1}`]);
   else lenses.push(graph?.progress === null ? ['Solve', 'solve'] : ['Solving…', 'cancelSolve']);
-  if (graph?.offer) lenses.push(['Use the Better Partition', 'acceptOffer']);
-  return [...lenses, ['Open Preview', 'openPreview']];
+  if (graph?.offer && isValid) lenses.push(['Use the Better Partition', 'acceptOffer']);
+  else if (graph?.offer) lenses.push([`Move ${counted(graph.offer.moved, 'vertex', 'vertices')}?`, 'reviewOffer']);
+  lenses.push(['Open Preview', 'openPreview']);
+  if (!short || !graph?.label) return lenses;
+  const { standing, text } = graph.label;
+  if (standing !== 'unsaved') lenses.push([text]);
+  if (standing !== 'saved') lenses.push(['Save', 'savePartition']);
+  return [...lenses, ['Export', 'exportPartition'], ['Set Rule', 'setRule']];
 }
 
 function partitionLenses({ short, error }: FileStatus): Lens[] {

@@ -1,6 +1,7 @@
 // How a new revision begins: with which plan held on screen, and with which solve. Nothing here reads a file or starts a job.
 import { isDeepStrictEqual } from 'node:util';
 import { checkPartition } from '../../../certificate/verify';
+import { edgeCount, totalWeight } from '../../../graph/graph';
 import { carryOver, sharesMostEdges } from '../../../graph/matchVertices';
 import type { Assignment } from '../../../graph/partition';
 import type { Problem } from '../../../problem/problem';
@@ -45,6 +46,8 @@ export function firstOpening(problem: Problem, remembered: Remembered | null, sa
   if (saved && isWhole(saved) && (!recalled || recalled.isSaved))
     return around(holdPlan(problem, saved, { isFirm: true, after: recalled }));
   if (!recalled) return {};
+  if ((recalled.fingerprint ?? fingerprintOf(problem)) !== fingerprintOf(problem))
+    return { aim: { kind: 'matched' }, previous: recalled, initial: recalled.assignment, steady: true };
   return around(holdPlan(problem, recalled, { isFirm: isWhole(recalled), isPainted: true }));
 }
 
@@ -72,6 +75,12 @@ export function nextOpening({ revision, screen, wasSaved }: Before, next: Revisi
   if (hasSameRules) return { ...start, initial: carried.assignment, steady: true };
   // Under another objective, staying close to the old plan would hide what that changes.
   return isDeepStrictEqual(goalOf(old), goalOf(problem)) ? { ...start, initial: carried.assignment } : start;
+}
+
+/** Tells most changes of a problem from none, at the cost of one pass over the weights. */
+export function fingerprintOf(problem: Problem): string {
+  const { graph, pins } = problem;
+  return JSON.stringify([totalWeight(graph), edgeCount(graph), pins.length, rulesBeyondPaint(problem)]);
 }
 
 /** The plan in the vertex numbers of `next`; undefined if the file holds a different graph now. */

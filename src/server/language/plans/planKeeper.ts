@@ -126,7 +126,7 @@ export class PlanKeeper {
   }
 
   /** Takes over the plan of the graph that this one was saved from. */
-  inherit(plan: Plan): void {
+  inherit(plan: Remembered): void {
     this.replace(({ revision }) => this.open(revision, firstOpening(revision.problem, plan, null)));
     this.history = [];
   }

@@ -1,20 +1,48 @@
 // Turning a command or a gesture into changes to a graph's text.
-import { findVertex } from '../../../formats/dialects/graphFile';
+import { vertexName } from '../../../formats/graphData';
+import type { Position, Range } from '../../../formats/text/diagnostic';
+import { findVertex, type GraphFile } from '../../../formats/dialects/graphFile';
 import { mentioned } from '../../../formats/text/wording';
 import { applyGraphEdit } from '../../../language/edits/applyGraphEdit';
+import type { GraphEdit } from '../../../language/edits/graphEdit';
 import type { EditActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
 import { nameOf } from '../../../protocol/uris';
+import { describeFault } from '../../../report/partitionFile';
+import { describeColumns } from '../sessions/columns';
 import { companionsOf } from '../documents/files';
 import type { Workspace } from '../workspace';
-import { currentGraph, graphAsRead } from './requirements';
+import { currentGraph, graphAsRead, solvedGraph } from './requirements';
 
 export function createEditActions(workspace: Workspace): EditActions {
   return {
     async facts(uri) {
       const { session, reading } = await graphAsRead(workspace, uri);
       const { file } = reading;
-      return { dialect: file.dialect, vertices: file.graph.n, k: session.partCountFor(file), slack: file.rules.slack ?? 0 };
+      const { dialect, graph, rules, attributes = [], directives, source } = file;
+      const files = [directives.data, directives.shapes].flatMap((named) =>
+        named ? { path: named.value, range: source.range(named.span) } : [],
+      );
+      const k = session.partCountFor(file);
+      return { dialect, vertices: graph.n, k, rules, columns: describeColumns(attributes), files };
+    },
+
+    async verticesOfPart(uri, part) {
+      const { session, revision, shown } = await solvedGraph(workspace, uri);
+      const fault = session.plans.planned?.screen.held?.faults.find((found) => 'part' in found && found.part === part);
+      if (fault) throw new Refusal(describeFault(revision.file, fault));
+      const { assignment } = shown.solution;
+      return { revision: revision.revision, vertices: [...assignment.keys()].filter((v) => assignment[v] === part) };
+    },
+
+    async namesIn(uri, ranges) {
+      const { file } = (await currentGraph(workspace, uri)).revision;
+      const mentions = ranges.flatMap((range) =>
+        file.map.mentionsIn(range).filter((mention) => overlaps(mention.range, range)),
+      );
+      // Selected lines of a METIS file stand for their own vertices, and not for their neighbours.
+      const lines = file.dialect === 'metis' ? mentions.filter(({ isDefinition }) => isDefinition) : [];
+      return [...new Set((lines.length > 1 ? lines : mentions).map(({ vertex }) => vertexName(file, vertex)))];
     },
 
     async findVertices(uri, names) {
@@ -35,12 +63,12 @@ export function createEditActions(workspace: Workspace): EditActions {
           `${nameOf(uri)} ${current ? 'has changed in the meantime. Try again' : 'has errors. Mend them first'}.`,
         );
       }
-      const result = applyGraphEdit(reading.file, edit);
+      const result = applyGraphEdit(reading.file, sparingLocks(reading.file, edit));
       if (!result.ok) throw new Refusal(result.message);
       if (result.xyz !== null && uri.startsWith('untitled:')) {
         throw new Refusal('The positions of a METIS graph go in a .xyz file beside it. Save the graph first.');
       }
-      if (edit.kind === 'set-parts') session.parts = null;
+      if (edit.kind === 'set-parts' || (edit.kind === 'set-rules' && 'k' in edit.rules)) session.parts = null;
       const xyz = result.xyz === null ? null : { uri: companionsOf(uri).xyz, text: result.xyz };
       return { stamp: reading.stamp, edits: result.edits, xyz };
     },
@@ -49,4 +77,27 @@ export function createEditActions(workspace: Workspace): EditActions {
       await workspace.graph(uri)?.flush();
     },
   };
+}
+
+/** A stroke passes over a locked part without changing it. */
+function sparingLocks({ rules: { lock = [] }, pins }: GraphFile, edit: GraphEdit): GraphEdit {
+  if (lock.length === 0 || (edit.kind !== 'pin' && edit.kind !== 'unpin')) return edit;
+  const lockedPartOf = new Map(pins.filter(({ part }) => lock.includes(part)).map(({ vertex, part }) => [vertex, part]));
+  const refusal = (part: number | undefined) => new Refusal(`Part ${part} is locked. Unlock it first.`);
+  if (edit.kind === 'unpin') {
+    const vertices = edit.vertices.filter((vertex) => !lockedPartOf.has(vertex));
+    if (vertices.length === 0 && edit.vertices.length > 0) throw refusal(lockedPartOf.get(edit.vertices[0]));
+    return { ...edit, vertices };
+  }
+  const intoLocked = edit.pins.find(({ part }) => lock.includes(part));
+  if (intoLocked) throw refusal(intoLocked.part);
+  const free = edit.pins.filter(({ vertex }) => !lockedPartOf.has(vertex));
+  if (free.length === 0 && edit.pins.length > 0) throw refusal(lockedPartOf.get(edit.pins[0].vertex));
+  return { ...edit, pins: free };
+}
+
+/** An empty range counts where it starts. */
+function overlaps(word: Range, { start, end }: Range): boolean {
+  const isBefore = (a: Position, b: Position) => (a.line - b.line || a.character - b.character) < 0;
+  return isBefore(word.start, end) && (isBefore(start, word.end) || !isBefore(word.start, start));
 }

@@ -16,7 +16,7 @@ import { describeCertificate, describeGuarantee, describeParts, formatWeight } f
 import { countMoved, numberedLike } from '../../solving/numbering';
 import { isAboutObjective } from '../plans/certificateReading';
 import { fitsProblem } from '../plans/heldPlan';
-import { describeChange, NOT_SAVED, sentences, toResultView } from '../plans/planWords';
+import { describeChange, labelOf, NOT_SAVED, sentences, toResultView } from '../plans/planWords';
 import { planIn } from '../sessions/columns';
 import type { GraphSession } from '../sessions/graphSession';
 import type { Revision } from '../sessions/revision';
@@ -89,6 +89,9 @@ export function createStudyActions(workspace: Workspace): StudyActions {
         throw new Refusal(`${mentioned(column)} has ${counted(plan.k, 'part')}. Set the number of parts to that first.`);
       session.plans.show(plan);
       session.publish();
+      const faults = labelOf(session.plans)?.faults;
+      const verdict = faults ? `is not valid. ${faults} A repair will be offered if one is found.` : 'keeps every rule.';
+      return `The plan in ${mentioned(column)} is on screen, and ${verdict}`;
     },
 
     async repair(uri, partitionFile) {

@@ -13,6 +13,7 @@ import { describeParts, describeRole, formatWeight } from '../../../report/summa
 import type { Solution } from '../../../solver/solution';
 import type { ParsedText } from '../documents/graphText';
 import { isAboutObjective } from '../plans/certificateReading';
+import { fingerprintOf } from '../plans/openings';
 import type { PlanKeeper } from '../plans/planKeeper';
 import { explain, isFinished, labelOf, offerOf, sentences, shortWords, toResultView } from '../plans/planWords';
 import { type Revision, toGraphView } from './revision';
@@ -27,6 +28,7 @@ interface GraphState {
 
 /** What is large, and so is sent only where it is needed. */
 interface Extras {
+  readonly isOpen: boolean;
   readonly isPreviewed: boolean;
   readonly withView: boolean;
 }
@@ -92,7 +94,7 @@ export function capped(diagnostics: readonly Diagnostic[], range: Range): readon
   return [...gravest.slice(0, MOST_DIAGNOSTICS), { code: 'more-problems', severity: 'information', message, range }];
 }
 
-function graphStatus(state: GraphState, { isPreviewed, withView }: Extras): GraphStatus | null {
+function graphStatus(state: GraphState, { isOpen, isPreviewed, withView }: Extras): GraphStatus | null {
   const { current, currentEffort, plans, progress } = state;
   if (!plans.planned) return null;
   const { revision, screen } = plans.planned;
@@ -108,7 +110,7 @@ function graphStatus(state: GraphState, { isPreviewed, withView }: Extras): Grap
     label,
     offer,
     canGoBack: plans.canGoBack,
-    remembered: current && toRemember(plans),
+    remembered: isOpen && current ? toRemember(plans) : null,
     view: withView ? toGraphView(revision) : null,
     result: isPreviewed && shown && label ? toResultView(revision, shown, label, offer && screen.offer) : null,
   };
@@ -116,7 +118,8 @@ function graphStatus(state: GraphState, { isPreviewed, withView }: Extras): Grap
 
 function toRemember({ planned, showsSaved }: PlanKeeper): Remembered | null {
   const { plan, held, job } = planned?.screen ?? {};
-  return plan && (held ?? job?.progress === null) ? { ...plan, isSaved: showsSaved } : null;
+  if (!plan || !job || (!held && job.progress !== null)) return null;
+  return { ...plan, isSaved: showsSaved, fingerprint: fingerprintOf(job.task.problem) };
 }
 
 function describeResult(uri: string, revision: Revision, solution: Solution, label: PlanLabel): string {

@@ -1,0 +1,157 @@
+// The commands that state rules. Each becomes a directive in the text.
+import * as vscode from 'vscode';
+import { quoteName, splitNames } from '../../formats/text/names';
+import { counted } from '../../formats/text/wording';
+import type { RuleChanges } from '../../language/edits/graphEdit';
+import { RULE_NAMES, type RuleName, RULES, type Rules, type Vertex } from '../../problem/options';
+import { wholeNumber } from '../../problem/valueTypes';
+import type { GraphFacts } from '../../protocol/actions';
+import { messageOf } from '../../protocol/channel';
+import { fromPosition, fromRange } from '../convert';
+import type { CommandHandlers } from '../errors';
+import { editGraph } from '../graphEdits';
+import type { Services } from '../services';
+import { editorOf } from '../uris';
+import { askNumber, choose } from './prompts';
+import { askRuleValue, checkedValue, printRule } from './ruleValues';
+
+const NOTICE_MS = 5000;
+/** More parts than this are asked for by number, and not from a list. */
+const MOST_PARTS_LISTED = 500;
+
+export function ruleCommands(services: Services): CommandHandlers {
+  const { documents, focus } = services;
+  const setRules = (uri: vscode.Uri, rules: RuleChanges, revision: number | null = null) =>
+    editGraph(services, uri, revision, { kind: 'set-rules', rules });
+  /** The new line is often out of sight. */
+  const notice = (text: string) => vscode.window.setStatusBarMessage(text, NOTICE_MS);
+
+  async function openWithFacts(graph: unknown) {
+    const uri = await focus.openGraph(graph);
+    return { uri, facts: await documents.ask('facts', uri) };
+  }
+
+  /** The part of the vertex at the cursor comes first. */
+  async function askPart(uri: vscode.Uri, facts: GraphFacts, given: unknown, title: string, among?: readonly number[]) {
+    const { k, rules } = facts;
+    if (typeof given === 'number' || (among?.length ?? k) > MOST_PARTS_LISTED)
+      return askNumber(given, { title, prompt: `Which part, from 0 to ${k - 1}?`, type: wholeNumber(0, k - 1) });
+    const cursor = editorOf(uri.toString())?.selection.start;
+    const here = cursor && (await documents.ask('vertexFactsAt', uri, fromPosition(cursor)))?.part;
+    const choices = (among ?? Array.from({ length: k }, (_, part) => part))
+      .toSorted((a, b) => Number(b === here) - Number(a === here))
+      .map((value) => ({
+        value,
+        label: `Part ${value}`,
+        description: rules.part?.find(({ part }) => part === value)?.name,
+      }));
+    return choose(undefined, title, choices);
+  }
+
+  /** Those given, else those selected in the text, else those that the user types. */
+  async function askVertices(uri: vscode.Uri, given: unknown, title: string): Promise<string[] | undefined> {
+    if (Array.isArray(given)) return given.map(String);
+    const ranges = editorOf(uri.toString())?.selections.filter(({ isEmpty }) => !isEmpty) ?? [];
+    const selected = await documents.ask('namesIn', uri, ranges.map(fromRange));
+    if (selected.length > 1) return selected;
+    const text = await vscode.window.showInputBox({
+      title,
+      prompt: 'Which vertices? Put commas between them.',
+      value: selected.map(quoteName).join(),
+      validateInput: (typed) => documents.ask('findVertices', uri, splitNames(typed)).then(() => undefined, messageOf),
+    });
+    return text === undefined ? undefined : splitNames(text);
+  }
+
+  async function keep(rule: 'together' | 'apart', graph: unknown, given: unknown) {
+    const uri = await focus.openGraph(graph);
+    const names = await askVertices(uri, given, rule === 'together' ? 'Keep Together' : 'Keep Apart');
+    if (!names) return;
+    const found = await documents.ask('findVertices', uri, names);
+    const vertices = new Set<Vertex>(found.vertices);
+    if (vertices.size < 2) throw new Error(`It takes two or more vertices to keep them ${rule}.`);
+    const { rules } = await documents.ask('facts', uri);
+    // What was said of the very same vertices before is replaced.
+    const others = (name: typeof rule) =>
+      rules[name]?.filter((set) => set.length !== vertices.size || set.some((v) => !vertices.has(v))) ?? [];
+    const opposite = rule === 'together' ? 'apart' : 'together';
+    const isContradicted = others(opposite).length < (rules[opposite]?.length ?? 0);
+    const changes = { [rule]: [...others(rule), [...vertices]], ...(isContradicted && { [opposite]: others(opposite) }) };
+    await setRules(uri, changes, found.revision);
+    notice(`Keeping ${counted(vertices.size, 'vertex', 'vertices')} ${rule}, by a @${rule} line in the text`);
+  }
+
+  async function lockPart(graph: unknown, given?: unknown) {
+    const { uri, facts } = await openWithFacts(graph);
+    const part = await askPart(uri, facts, given, 'Lock Part');
+    if (part === undefined) return;
+    const { revision, vertices } = await documents.ask('verticesOfPart', uri, part);
+    await editGraph(services, uri, revision, { kind: 'lock', part, vertices });
+    notice(`Locked part ${part}, by @lock and @pin lines in the text`);
+  }
+
+  async function renamePart(graph: unknown, givenPart?: unknown, givenName?: unknown) {
+    const { uri, facts } = await openWithFacts(graph);
+    const part = await askPart(uri, facts, givenPart, 'Rename Part');
+    if (part === undefined) return;
+    const value = facts.rules.part?.find((named) => named.part === part)?.name;
+    const question = { title: `Rename Part ${part}`, prompt: 'What is its name? Leave it empty for none.', value };
+    const name = (typeof givenName === 'string' ? givenName : await vscode.window.showInputBox(question))?.trim();
+    if (name === undefined) return;
+    const others = (await documents.ask('facts', uri)).rules.part?.filter((named) => named.part !== part) ?? [];
+    const names = [...others, ...(name === '' ? [] : [{ part, name }])].sort((a, b) => a.part - b.part);
+    await setRules(uri, { part: names.length > 0 ? names : null });
+  }
+
+  /** These are about vertices or parts, and have commands of their own. */
+  const OWN_COMMANDS: Partial<Record<RuleName, (uri: vscode.Uri) => Promise<void>>> = {
+    together: (uri) => keep('together', uri, undefined),
+    apart: (uri) => keep('apart', uri, undefined),
+    lock: lockPart,
+    part: renamePart,
+  };
+
+  return {
+    async setRule(graph: unknown, givenName: unknown, givenValue: unknown) {
+      const { uri, facts } = await openWithFacts(graph);
+      const choices = RULE_NAMES.map((value) => ({
+        value,
+        label: `@${RULES[value].directive.keyword}`,
+        description: value in OWN_COMMANDS ? undefined : printRule(value, facts.rules),
+        detail: RULES[value].directive.meaning,
+      }));
+      const name = await choose(givenName, 'Set Rule', choices);
+      if (!name) return;
+      const own = OWN_COMMANDS[name];
+      if (own && givenValue === undefined) return own(uri);
+      const value = givenValue === undefined ? await askRuleValue(name, facts) : checkedValue(name, givenValue);
+      if (value !== undefined) await setRules(uri, { ...(value !== null && displacedBy(name, facts.rules)), [name]: value });
+    },
+
+    keepTogether: (graph: unknown, vertices: unknown) => keep('together', graph, vertices),
+    keepApart: (graph: unknown, vertices: unknown) => keep('apart', graph, vertices),
+    lockPart,
+    renamePart,
+
+    async unlockPart(graph: unknown, given: unknown) {
+      const { uri, facts } = await openWithFacts(graph);
+      const { lock = [] } = facts.rules;
+      if (lock.length === 0) throw new Error('No part is locked.');
+      const part = await askPart(uri, facts, given, 'Unlock Part', lock);
+      if (part !== undefined) await editGraph(services, uri, null, { kind: 'unlock', part });
+    },
+
+    linkIslands: async (graph: unknown) => setRules(await focus.openGraph(graph), { islands: 'link' }),
+
+    async keepLargestComponent(graph: unknown) {
+      await editGraph(services, await focus.openGraph(graph), null, { kind: 'keep-largest-component' });
+    },
+  };
+}
+
+/** The rules that cannot stand beside a new one, and so make way for it. */
+function displacedBy(name: RuleName, rules: Rules): RuleChanges {
+  const limits: RuleName[] = ['tolerance', 'minSize', 'maxSize'];
+  const rivals: RuleName[] = name === 'slack' ? limits : limits.includes(name) ? ['slack'] : name === 'shares' ? ['k'] : [];
+  return Object.fromEntries(rivals.filter((rival) => rules[rival] !== undefined).map((rival) => [rival, null]));
+}
