@@ -20,6 +20,8 @@ export interface FileStatus {
   readonly error: { readonly message: string; readonly line: number } | null;
   /** Null for a partition file, and for a graph that has never been free of errors. */
   readonly graph: GraphStatus | null;
+  /** The files that the text names, whose changes the language process must hear of. */
+  readonly named?: readonly string[];
 }
 
 export interface GraphStatus {

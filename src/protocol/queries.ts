@@ -27,7 +27,7 @@ export interface Queries {
   vertexFactsAt(uri: string, position: Position): Answer<VertexFacts>;
   completions(uri: string, position: Position): Answer<Completion[]>;
   prepareRename(uri: string, position: Position): Answer<RenameAnswer<{ range: Range; name: string }>>;
-  rename(uri: string, position: Position, name: string): Answer<RenameAnswer<{ edits: TextEdit[] }>>;
+  rename(uri: string, position: Position, name: string, merge?: boolean): Answer<RenameAnswer<{ edits: TextEdit[] }>>;
   format(uri: string): Answer<TextEdit[]>;
   fixAll(uri: string): Answer<TextEdit[]>;
   /** The preview's vertex numbers are those of the newest revision, so these two answer only for an error-free text. */
@@ -50,7 +50,7 @@ export interface AvailableActions {
   readonly vertex: VertexFacts | null;
 }
 
-export type RenameAnswer<T> = ({ readonly ok: true } & T) | { readonly ok: false; readonly message: string };
+export type RenameAnswer<T> = ({ readonly ok: true } & T) | { readonly ok: false; readonly message: string; /** Where the name is taken, and the two vertices could become one. */ readonly mergeQuestion?: string };
 
 /** A vertex as commands take it: by its name, which outlasts edits that its number does not. */
 export interface VertexFacts {

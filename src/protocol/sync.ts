@@ -2,7 +2,7 @@
 import type { Effort } from '../problem/options';
 import type { Plan } from './views';
 
-/** Coordinates are those of a `.xyz` file with unsaved changes. */
+/** `coordinates` is any file that a graph is read with, such as a `.xyz` or a table, while it has unsaved changes. */
 export type Language = 'graph' | 'graph-partition' | 'coordinates';
 
 export interface Settings {

@@ -3,6 +3,7 @@ import type { Evidence } from '../certificate/certificate';
 import type { Dialect, GraphData } from '../formats/graphData';
 import type { Link } from '../graph/links';
 import type { Assignment, Measures } from '../graph/partition';
+import type { PartRow } from '../report/parts';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 
@@ -71,6 +72,7 @@ export interface ResultView {
   readonly verdict: string;
   /** The assignment of the plan on offer, under the same part numbers. */
   readonly offered: Assignment | null;
+  readonly rows: readonly PartRow[];
   /** What the evidence shows, for "Why not better?"; null where no certificate bears on the objective. */
   readonly reading: string | null;
   readonly solution: Solution;

@@ -21,7 +21,15 @@ const REMEDIES = new Map<unknown, readonly [string, string]>([
     'unknown-name',
     'wrong-length',
     'part-out-of-range',
+    'outside-limits',
+    'not-together',
+    'not-apart',
+    'broken-lock',
   ].map((code) => [code, ['Repair and improve', 'repair']] as const),
+  ...['island', 'light-island', 'too-many-components'].map(
+    (code) => [code, ['Keep the Largest Component', 'keepLargestComponent']] as const,
+  ),
+  ['limits-not-found', ['Solve thoroughly', 'solveThoroughly']],
 ]);
 
 export function registerCodeActions({ documents }: Services): vscode.Disposable {

@@ -40,7 +40,13 @@ export function registerWriting({ documents }: Services): vscode.Disposable {
         return answer && { range: toRange(answer.range), placeholder: answer.name };
       },
       async provideRenameEdits({ uri }, position, newName) {
-        const answer = await documents.query('rename', uri, fromPosition(position), newName);
+        let answer = await documents.query('rename', uri, fromPosition(position), newName);
+        if (answer?.ok === false && answer.mergeQuestion !== undefined) {
+          // An empty edit, since no edit at all is reported as a failure.
+          if (!(await vscode.window.showWarningMessage(answer.mergeQuestion, { modal: true }, 'Merge')))
+            return new vscode.WorkspaceEdit();
+          answer = await documents.query('rename', uri, fromPosition(position), newName, true);
+        }
         if (answer?.ok === false) throw new Error(answer.message);
         return answer && toWorkspaceEdit(uri, answer.edits);
       },

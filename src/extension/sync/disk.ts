@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isGraphFile } from '../../protocol/uris';
+import { isGraphFile, isSameFile } from '../../protocol/uris';
 import type { Services } from '../services';
 import { graphOfPartition } from '../target';
 import { documentOf, filesInTabs } from '../uris';
@@ -10,6 +10,14 @@ export function watchDisk({ client, reports, focus }: Services): vscode.Disposab
     const uri = file.toString();
     if (isGraphFile(uri)) void client.ready().then(() => client.notify('changedOnDisk', uri));
     else if (graphOfPartition(file) ?? /\.(xyz|population)$/.test(uri)) client.notify('changedOnDisk', uri);
+    else namedWritten(uri);
+  }
+
+  /** A closed graph whose problems are listed is checked again too. */
+  function namedWritten(uri: string): void {
+    const graphs = reports.files().filter((graph) => reports.statusOf(graph)?.named?.some((named) => isSameFile(named, uri)));
+    if (graphs.length > 0) client.notify('changedOnDisk', uri);
+    for (const graph of graphs) if (!documentOf(graph)) client.notify('changedOnDisk', graph);
   }
 
   /** A folder goes in one event, with none for the files in it. */
@@ -32,9 +40,10 @@ export function watchDisk({ client, reports, focus }: Services): vscode.Disposab
 
   const outside = new Map<string, vscode.Disposable>();
   function watchOutside(): void {
-    const folders = filesInTabs()
+    const graphs = filesInTabs().filter((file) => isGraphFile(file.path) || graphOfPartition(file));
+    const named = graphs.flatMap((file) => reports.statusOf(file.toString())?.named ?? []);
+    const folders = [...graphs, ...named.map((uri) => vscode.Uri.parse(uri))]
       .filter((file) => file.scheme === 'file' && !vscode.workspace.getWorkspaceFolder(file))
-      .filter((file) => isGraphFile(file.path) || graphOfPartition(file))
       .map((file) => vscode.Uri.joinPath(file, '..').toString());
     for (const [folder, watcher] of outside) {
       if (folders.includes(folder)) continue;
@@ -46,7 +55,7 @@ export function watchDisk({ client, reports, focus }: Services): vscode.Disposab
     }
   }
 
-  return vscode.Disposable.from(watch('**'), focus.onDidChange(watchOutside), {
+  return vscode.Disposable.from(watch('**'), focus.onDidChange(watchOutside), reports.onDidChange((uri) => reports.statusOf(uri)?.named?.length && watchOutside()), {
     dispose: () => outside.forEach((watcher) => void watcher.dispose()),
   });
 }

@@ -162,9 +162,9 @@ function* piecesOf(document: vscode.TextDocument): Generator<string, void> {
 }
 
 function languageOf({ uri, languageId, isDirty }: vscode.TextDocument): Language | null {
-  // Saved coordinates are read from disk.
+  // Saved coordinates and tables are read from disk.
   if (languageId !== 'graph' && languageId !== 'graph-partition') {
-    return isDirty && uri.path.endsWith('.xyz') ? 'coordinates' : null;
+    return isDirty && /\.(xyz|population|csv|tsv)$/i.test(uri.path) ? 'coordinates' : null;
   }
   // Source control opens the old text of every open file unseen, and that must not be solved and listed too.
   const isOwnFile = uri.scheme === 'file' || uri.scheme === 'untitled';

@@ -151,14 +151,10 @@ export class Workspace implements Environment {
   }
 
   private companionChanged(uri: string): void {
-    const belongsTo = (graph: string) => Object.values(companionsOf(graph)).includes(uri);
-    for (const session of this.graphs.values()) {
-      if (!belongsTo(session.uri)) continue;
-      session.text.forgetCompanions();
-      session.textChanged();
-    }
+    for (const session of this.graphs.values()) if (session.text.forgetCompanion(uri)) session.textChanged();
     const closed = uri.replace(/\.\w+$/, '.graph');
-    if (!this.graphs.has(closed) && belongsTo(closed)) void this.backlog.add(closed, this.settings.typingPause);
+    if (!this.graphs.has(closed) && Object.values(companionsOf(closed)).includes(uri))
+      void this.backlog.add(closed, this.settings.typingPause);
   }
 
   private follow(uri: string): GraphSession {

@@ -1,6 +1,11 @@
 import type { GraphFile, ReadOptions } from '../../../formats/dialects/graphFile';
 import { loadGraph } from '../../../formats/files/loadGraph';
 import { readGraph } from '../../../formats/dialects/readGraph';
+import { attachFiles } from '../../../formats/import/attachFiles';
+import { hasErrors } from '../../../formats/text/diagnostic';
+import { uriBeside } from '../../../protocol/uris';
+import { diagnoseRules } from '../../../report/rules';
+import { NamedFiles } from './namedFiles';
 import { companionsOf, pathOf, statIfExists, UnreadableFile, type Files } from './files';
 import type { Stamp } from '../../../protocol/sync';
 import type { TextBuffer } from './textBuffer';
@@ -9,6 +14,8 @@ import type { TextBuffer } from './textBuffer';
 export interface ParsedText {
   readonly file: GraphFile;
   readonly stamp: Stamp | null;
+  /** The files of its `@data` and `@shapes`. */
+  readonly named: readonly string[];
 }
 
 type Companions = Pick<ReadOptions, 'xyz' | 'population' | 'unreadable'>;
@@ -18,11 +25,14 @@ export class GraphText {
   buffer: TextBuffer | null = null;
   private reading: Promise<ParsedText | null> | null = null;
   private companions: Promise<Companions> | null = null;
+  private readonly namedFiles: NamedFiles;
 
   constructor(
     private readonly uri: string,
     private readonly files: Files,
-  ) {}
+  ) {
+    this.namedFiles = new NamedFiles(uri, files);
+  }
 
   /** Null if the file does not exist. */
   read(): Promise<ParsedText | null> {
@@ -33,22 +43,35 @@ export class GraphText {
     this.reading = null;
   }
 
-  forgetCompanions(): void {
-    this.reading = this.companions = null;
+  /** Gives whether the text is read with that file, and so must be read again. */
+  forgetCompanion(uri: string): boolean {
+    const isBeside = Object.values(companionsOf(this.uri)).includes(uri);
+    if (isBeside) this.companions = null;
+    return this.namedFiles.forget(uri) || isBeside;
+  }
+
+  /** Adds the files that the text names, and then what is wrong with its rules. */
+  private async complete(read: GraphFile, stamp: Stamp | null): Promise<ParsedText> {
+    const { data, shapes } = read.directives;
+    const named = [data, shapes].flatMap((directive) => (directive ? uriBeside(this.uri, directive.value) : []));
+    this.namedFiles.keepOnly(named);
+    const file = await attachFiles(read, (path) => this.namedFiles.read(path));
+    const faults = hasErrors(file.diagnostics) ? [] : diagnoseRules(file);
+    return { file: faults.length > 0 ? { ...file, diagnostics: [...file.diagnostics, ...faults] } : file, stamp, named };
   }
 
   private async readBuffer({ text, stamp, encoding }: TextBuffer): Promise<ParsedText> {
     const companions = await (this.companions ??= this.readCompanions());
-    return { file: readGraph(text, { ...companions, encoding }), stamp };
+    return this.complete(readGraph(text, { ...companions, encoding }), stamp);
   }
 
   private async readDisk(): Promise<ParsedText | null> {
     const path = pathOf(this.uri);
-    if (path !== null) return (await statIfExists(path, this.uri)) && { file: loadGraph(path), stamp: null };
+    if (path !== null) return (await statIfExists(path, this.uri)) && this.complete(loadGraph(path), null);
     const bytes = await this.files.read(this.uri);
     if (!bytes) return null;
     const companions = await (this.companions ??= this.readCompanions());
-    return { file: readGraph(bytes, companions), stamp: null };
+    return this.complete(readGraph(bytes, companions), null);
   }
 
   private async readCompanions(): Promise<Companions> {

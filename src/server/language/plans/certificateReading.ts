@@ -2,18 +2,14 @@ import type { GraphData } from '../../../formats/graphData';
 import type { Problem } from '../../../problem/problem';
 import type { Presentation } from '../../../protocol/solver';
 import { formatWeight } from '../../../report/numbers';
-
-/** Whether the certificate of the heaviest part, whose evidence can be drawn, is also what bounds the objective. */
-export function isAboutObjective({ solution: { objective, lowerBound } }: Presentation, { shares }: Problem): boolean {
-  return objective.name === 'heaviest' && !shares && objective.bound === lowerBound;
-}
+import { isSizeBound } from '../../../report/verdict';
 
 /**
  * Answers "Why not better?" with what the drawn certificate proves. It speaks of the bound, never of the size shown,
  * and says so where the two differ. Null where the objective has another argument, or none.
  */
 export function readCertificate(data: GraphData, problem: Problem, shown: Presentation): string | null {
-  if (!isAboutObjective(shown, problem)) return null;
+  if (!isSizeBound(problem, shown.solution)) return null;
   const { size, lowerBound } = shown.solution;
   const [bound, found] = [lowerBound, size].map((value) => formatWeight(value, data.weightDecimals));
   const proved = describeEvidence(shown, bound);

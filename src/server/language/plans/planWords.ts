@@ -3,16 +3,13 @@ import type { GraphData } from '../../../formats/graphData';
 import { counted } from '../../../formats/text/wording';
 import type { Presentation } from '../../../protocol/solver';
 import type { Offer, PlanLabel, ResultView, Standing } from '../../../protocol/views';
+import { findBreaches } from '../../../problem/breaches';
+import { describeBreach } from '../../../report/breaches';
+import { formatWeight } from '../../../report/numbers';
 import { describeFault } from '../../../report/partitionFile';
-import {
-  describeCertificate,
-  describeParts,
-  describePinCost,
-  describeSlack,
-  formatRatio,
-  formatWeight,
-  shortSummary,
-} from '../../../report/summary';
+import { describeParts, partRows } from '../../../report/parts';
+import { type ResultWords, resultWords } from '../../../report/summary';
+import type { Origin } from '../../../report/verdict';
 import type { Solution } from '../../../solver/solution';
 import { countMoved } from '../../solving/numbering';
 import type { Revision } from '../sessions/revision';
@@ -39,44 +36,49 @@ export function isFinished({ standing }: PlanLabel): boolean {
   return standing !== 'draft' && standing !== 'outside';
 }
 
-function describeFaults({ revision, screen }: Planned): string | null {
+function describeFaults({ revision: { file, problem }, screen }: Planned): string | null {
   const { shown, held, isValid } = screen;
   if (isValid || !shown) return null;
-  const faults = held?.faults.length ? held.faults : [];
-  const told = faults.slice(0, MOST_FAULTS_TOLD).map((fault) => describeFault(revision.file, fault));
-  return told.join(' ') || 'It breaks a rule.';
+  const faults = held?.faults ?? [];
+  const breaches = faults.length > 0 ? [] : findBreaches(problem, shown.solution.k, shown.solution.assignment);
+  const rest = faults.length + breaches.length - MOST_FAULTS_TOLD;
+  return sentences(
+    ...faults.slice(0, MOST_FAULTS_TOLD).map((fault) => describeFault(file, fault)),
+    ...breaches.slice(0, MOST_FAULTS_TOLD).map((breach) => describeBreach(file, problem, breach)),
+    rest > 0 ? `It has ${counted(rest, 'more fault')}.` : null,
+  );
 }
 
-/** For the status bar and the CodeLens. */
-export function shortWords({ file }: Revision, solution: Solution, label: PlanLabel): string {
-  if (isFinished(label)) return shortSummary(file, solution);
-  return `${counted(solution.k, 'part')}, size ${formatWeight(solution.size, file.weightDecimals)}`;
-}
-
-/** All that there is to say after the part sizes. */
-export function explain({ file }: Revision, solution: Solution, label: PlanLabel): (string | null)[] {
-  if (!isFinished(label)) return [label.faults];
-  return [describeCertificate(file, solution), describePinCost(file, solution), describeSlack(file, solution)];
+export function planWords({ file, problem }: Revision, solution: Solution, label: PlanLabel, origin: Origin): ResultWords {
+  if (isFinished(label)) return resultWords(file, problem, solution, origin);
+  const figure = `size ${formatWeight(solution.size, file.weightDecimals)}`;
+  return {
+    headline: label.text,
+    figure,
+    short: `${counted(solution.k, 'part')}, ${figure}`,
+    proof: label.faults ?? 'The pins are painted over the plan from before them.',
+    sizes: describeParts(file, solution, problem.shares !== null),
+    cut: `Cut ${formatWeight(solution.cut, file.edgeWeightDecimals)}.`,
+    notes: [],
+  };
 }
 
 export function toResultView(
-  revision: Revision,
+  { revision, file, problem }: Revision,
   shown: Presentation,
   label: PlanLabel,
-  offer: Presentation | null = null,
+  words: ResultWords,
 ): ResultView {
-  const { file, problem } = revision;
-  const { solution } = shown;
-  const verdict = solution.objective.optimal ? 'Optimal' : `≤ ${formatRatio(solution.size, solution.lowerBound)} × optimum`;
   return {
     ...shown,
-    revision: revision.revision,
+    revision,
     label,
-    verdict: isFinished(label) ? verdict : label.text,
-    offered: offer?.solution.assignment ?? null,
+    verdict: words.headline,
+    offered: null,
+    rows: partRows(file, problem, shown.solution),
     reading: isFinished(label) ? readCertificate(file, problem, shown) : null,
-    summary: describeParts(file, solution),
-    explanation: sentences(...explain(revision, solution, label)),
+    summary: words.sizes,
+    explanation: sentences(words.proof, ...words.notes),
   };
 }
 

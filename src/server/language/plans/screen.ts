@@ -1,6 +1,8 @@
 import { isBetterSolution } from '../../../problem/compare';
+import { isPlain } from '../../../problem/problem';
 import type { Presentation } from '../../../protocol/solver';
 import type { Plan } from '../../../protocol/views';
+import type { Origin } from '../../../report/verdict';
 import { countMoved } from '../../solving/numbering';
 import { type SolveJob, withBoundsOf } from '../sessions/solveJob';
 import type { HeldPlan } from './heldPlan';
@@ -32,6 +34,16 @@ export class Screen {
 
   get isValid(): boolean {
     return this.held?.isValid ?? this.job.best !== null;
+  }
+
+  /** Whether it may be called the best found, which takes a search of the whole graph that found no better. */
+  get origin(): Origin {
+    const { held, job } = this;
+    const { problem, aim } = job.task;
+    // What is said of a plain problem's result is its ratio to the bound, however it was found.
+    if (!held) return aim?.kind === 'near' && !isPlain(problem) ? 'given' : 'found';
+    const found = aim?.kind === 'near' || job.progress !== null ? null : job.best;
+    return found && !isBetterSolution(problem, found.solution, held.shown.solution) ? 'found' : 'given';
   }
 
   /** The job's result, where the user might want it in place of the held plan. */

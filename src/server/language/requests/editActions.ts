@@ -19,12 +19,12 @@ export function createEditActions(workspace: Workspace): EditActions {
     async facts(uri) {
       const { session, reading } = await graphAsRead(workspace, uri);
       const { file } = reading;
-      const { dialect, graph, rules, attributes = [], directives, source } = file;
+      const { dialect, graph, rules, directives, source } = file;
       const files = [directives.data, directives.shapes].flatMap((named) =>
         named ? { path: named.value, range: source.range(named.span) } : [],
       );
       const k = session.partCountFor(file);
-      return { dialect, vertices: graph.n, k, rules, columns: describeColumns(attributes), files };
+      return { dialect, vertices: graph.n, k, rules, columns: describeColumns(file), files };
     },
 
     async verticesOfPart(uri, part) {

@@ -4,6 +4,7 @@ import type { GraphFile } from '../../../formats/dialects/graphFile';
 import type { Position, Range } from '../../../formats/text/diagnostic';
 import { completionsAt } from '../../../language/features/completion';
 import { canFixAll, fixAll, quickFixes } from '../../../language/features/fixes';
+import { directiveHover } from '../../../language/features/directiveHover';
 import { formatDocument } from '../../../language/features/format';
 import { escapeMarkdown, vertexHover, type PinLink } from '../../../language/features/hover';
 import { inlayHints } from '../../../language/features/inlayHints';
@@ -42,6 +43,8 @@ export function createQueries(workspace: Workspace): Queries {
   return {
     hover: afterPause((file, session, position: Position, isWritable: boolean) => {
       const mention = file.map.mentionAt(position);
+      const directive = mention ? null : directiveHover(file, position, session.partCountFor(file));
+      if (directive) return directive;
       const vertex = mention?.vertex ?? file.map.vertexAt(position);
       if (vertex === null || vertex >= file.graph.n) return null;
       return { markdown: describeVertex(file, session, vertex, isWritable), range: mention?.range ?? null };

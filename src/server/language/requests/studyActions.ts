@@ -1,9 +1,9 @@
 // Explaining a result, and tracing, comparing and repairing partition files.
+import { planFromColumn } from '../../../formats/partitions/columnPlans';
 import { parsePartitionFileName } from '../../../formats/partitions/fileName';
 import { writePartition } from '../../../formats/partitions/write';
-import { counted, mentioned } from '../../../formats/text/wording';
-import { measure } from '../../../graph/partition';
-import { findAttribute } from '../../../problem/attributes';
+import { counted, listVertices, mentioned } from '../../../formats/text/wording';
+import { measure, UNASSIGNED } from '../../../graph/partition';
 import { pose } from '../../../problem/pose';
 import type { StudyActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
@@ -12,12 +12,11 @@ import { nameOf } from '../../../protocol/uris';
 import { colourParts } from '../../../report/colours';
 import { failureMessage } from '../../../report/failures';
 import { checkPartitionFile } from '../../../report/partitionFile';
-import { describeCertificate, describeGuarantee, describeParts, formatWeight } from '../../../report/summary';
+import { describeGuarantee, formatWeight, resultWords } from '../../../report/summary';
+import { isSizeBound } from '../../../report/verdict';
 import { countMoved, numberedLike } from '../../solving/numbering';
-import { isAboutObjective } from '../plans/certificateReading';
 import { fitsProblem } from '../plans/heldPlan';
 import { describeChange, labelOf, NOT_SAVED, sentences, toResultView } from '../plans/planWords';
-import { planIn } from '../sessions/columns';
 import type { GraphSession } from '../sessions/graphSession';
 import type { Revision } from '../sessions/revision';
 import { describeSolverFault, SolveJob } from '../sessions/solveJob';
@@ -34,22 +33,19 @@ export function createStudyActions(workspace: Workspace): StudyActions {
 
   return {
     async certificate(uri) {
-      const { revision, shown } = await validPlan(workspace, uri);
-      const { file } = revision;
+      const { session, revision, shown } = await validPlan(workspace, uri);
+      const { file, problem } = revision;
       const { solution, evidence } = shown;
+      const words = resultWords(file, problem, solution, session.plans.planned?.screen.origin);
       const [size, bound] = [solution.size, solution.lowerBound].map((value) =>
         formatWeight(value, file.weightDecimals),
       );
-      const figures = `Size ${size}, lower bound ${bound}, certificate "${solution.certificate.kind}".`;
+      const isDrawn = isSizeBound(problem, solution);
+      const figures = isDrawn ? `Size ${size}, lower bound ${bound}, certificate "${solution.certificate.kind}".` : null;
       return {
-        text: sentences(
-          describeParts(file, solution),
-          describeCertificate(file, solution),
-          figures,
-          describeGuarantee(solution),
-        ),
+        text: sentences(words.sizes, words.proof, ...words.notes, figures, describeGuarantee(solution)),
         isOptimal: solution.objective.optimal,
-        places: (isAboutObjective(shown, revision.problem) ? evidence.vertices : []).slice(0, MOST_EVIDENCE_PLACES).map((vertex) => file.map.rangeOf(vertex)),
+        places: (isDrawn ? evidence.vertices : []).slice(0, MOST_EVIDENCE_PLACES).map((vertex) => file.map.rangeOf(vertex)),
       };
     },
 
@@ -98,6 +94,9 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       const { revision } = await currentGraph(workspace, uri);
       const { file } = revision;
       const { k, assignment: initial, measures, feasible } = await checkedPartition(revision, partitionFile);
+      const { shares } = file.rules;
+      if (shares && shares.length !== k)
+        throw new Refusal(`${nameOf(partitionFile)} has ${counted(k, 'part')}, but there are ${counted(shares.length, 'share')}.`);
       const task = { problem: pose(file, k), options: { initial, effort: 'normal' as const } };
       const job = new SolveJob(workspace.pool, task, { isUrgent: () => true, onChange: () => undefined });
       workspace.oneOffSignal.addEventListener('abort', () => job.cancel(), { once: true });
@@ -109,7 +108,7 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       const { solution } = job.best;
       const moved = countMoved(initial, solution.assignment);
       if (feasible && moved === 0)
-        return { text: null, message: `Nothing better was found. ${describeCertificate(file, solution)}` };
+        return { text: null, message: `Nothing better was found. ${resultWords(file, task.problem, solution, 'given').proof}` };
       const change = measures
         ? describeChange(file, measures, solution)
         : `size ${formatWeight(solution.size, file.weightDecimals)}`;
@@ -122,11 +121,11 @@ export function createStudyActions(workspace: Workspace): StudyActions {
 }
 
 function columnPlan({ file }: Revision, name: string): Plan {
-  const column = findAttribute(file.attributes ?? [], name);
-  if (!column) throw new Refusal(`There is no column ${mentioned(name)}.`);
-  const plan = planIn(column);
-  if (plan) return plan;
-  throw new Refusal(`${mentioned(name)} holds no plan, which needs a code in every cell, and few different ones.`);
+  const plan = planFromColumn(file, name);
+  if (!plan) throw new Refusal(`There is no column ${mentioned(name)}.`);
+  const unassigned = plan.assignment.indexOf(UNASSIGNED);
+  if (unassigned >= 0) throw new Refusal(`${mentioned(name)} gives ${listVertices(file, [unassigned])} no part.`);
+  return { k: plan.k, assignment: plan.assignment };
 }
 
 /** Ours is the plan on screen if that is valid and has as many parts, unless it is the very same; else the solver's. */
@@ -148,7 +147,8 @@ async function compareWith(
   const measures = measure(problem.graph, k, assignment);
   const view = { ...measures, revision: revision.revision, fileName, k, assignment };
   if (!own) return { ...view, ours: null };
+  const words = resultWords(revision.file, own === shown ? revision.problem : problem, own.solution, 'given');
   const solution = numberedLike({ ...problem, pins: [] }, own.solution, assignment);
   const matched = { ...own, solution, colours: colourParts(problem.graph, k, solution.assignment) };
-  return { ...view, ours: toResultView({ ...revision, problem }, matched, NOT_SAVED) };
+  return { ...view, ours: toResultView({ ...revision, problem }, matched, NOT_SAVED, words) };
 }

@@ -9,13 +9,12 @@ import { nameOf } from '../../../protocol/uris';
 import type { PlanLabel } from '../../../protocol/views';
 import { failureDiagnostics } from '../../../report/failures';
 import { islandDiagnostics } from '../../../report/islands';
-import { describeParts, describeRole, formatWeight } from '../../../report/summary';
-import type { Solution } from '../../../solver/solution';
+import { describeRole, type ResultWords } from '../../../report/summary';
+import { isSizeBound } from '../../../report/verdict';
 import type { ParsedText } from '../documents/graphText';
-import { isAboutObjective } from '../plans/certificateReading';
 import { fingerprintOf } from '../plans/openings';
 import type { PlanKeeper } from '../plans/planKeeper';
-import { explain, isFinished, labelOf, offerOf, sentences, shortWords, toResultView } from '../plans/planWords';
+import { isFinished, labelOf, offerOf, planWords, sentences, toResultView } from '../plans/planWords';
 import { type Revision, toGraphView } from './revision';
 
 interface GraphState {
@@ -40,10 +39,11 @@ const MOST_VERTICES_MARKED = 20;
 const LINE_LENGTH = 110;
 const SEVERITY_ORDER = { error: 0, warning: 1, information: 2 };
 
-export function graphReport(state: GraphState, { file, stamp }: ParsedText, extras: Extras): FileReport {
+export function graphReport(state: GraphState, { file, stamp, named }: ParsedText, extras: Extras): FileReport {
   const { uri, current, plans } = state;
   const { top } = file.map;
-  const graph = graphStatus(state, extras);
+  const told = describePlan(plans);
+  const graph = graphStatus(state, told, extras);
   const diagnostics = [...file.diagnostics];
   const { job, shown } = (current && plans.planned?.screen) ?? {};
   let short: string | null = null;
@@ -55,20 +55,21 @@ export function graphReport(state: GraphState, { file, stamp }: ParsedText, extr
   if (current && job?.failure && !plans.planned?.screen.isValid)
     diagnostics.push(...failureDiagnostics(file, current.problem.k, job.failure));
   if (job?.fault) diagnostics.push({ code: 'solver-fault', severity: 'warning', message: job.fault, range: top });
-  if (current && shown && graph?.label) {
-    const { label, offer } = graph;
-    short = shortWords(current, shown.solution, label);
-    long = describeResult(uri, current, shown.solution, label);
+  if (current && shown && told) {
+    const { label, words } = told;
+    const offer = graph?.offer;
+    short = words.short;
+    long = describeResult(partitionFileName(nameOf(uri), shown.solution.k), file, told);
     inform('summary', long);
     if (offer) inform('better-partition', offer.sentence);
-    if (isFinished(label) && isAboutObjective(shown, current.problem)) diagnostics.push(...evidenceMarks(file, shown));
-    diagnostics.push(...islandDiagnostics(file, current.problem.k));
+    if (isFinished(label) && isSizeBound(current.problem, shown.solution)) diagnostics.push(...evidenceMarks(file, shown));
+    diagnostics.push(...islandDiagnostics(file, shown.solution.k));
   }
 
   // Every new file starts empty, and that is no mistake.
-  if (graph?.isEmpty) return { uri, stamp, diagnostics: [], status: { top, short, long, error: null, graph } };
+  if (graph?.isEmpty) return { uri, stamp, diagnostics: [], status: { top, short, long, error: null, graph, named } };
   const error = firstError(diagnostics) ?? (job?.fault ? { message: job.fault, line: top.start.line } : null);
-  return { uri, stamp, diagnostics: capped(diagnostics, top), status: { top, short, long, error, graph } };
+  return { uri, stamp, diagnostics: capped(diagnostics, top), status: { top, short, long, error, graph, named } };
 }
 
 export function unreadableReport(uri: string, stamp: Stamp | null, message: string): FileReport {
@@ -94,25 +95,37 @@ export function capped(diagnostics: readonly Diagnostic[], range: Range): readon
   return [...gravest.slice(0, MOST_DIAGNOSTICS), { code: 'more-problems', severity: 'information', message, range }];
 }
 
-function graphStatus(state: GraphState, { isOpen, isPreviewed, withView }: Extras): GraphStatus | null {
+interface Told {
+  readonly label: PlanLabel;
+  readonly words: ResultWords;
+}
+
+function describePlan(plans: PlanKeeper): Told | null {
+  const { planned } = plans;
+  const [label, shown] = [labelOf(plans), planned?.screen.shown];
+  if (!planned || !label || !shown) return null;
+  return { label, words: planWords(planned.revision, shown.solution, label, planned.screen.origin) };
+}
+
+function graphStatus(state: GraphState, told: Told | null, { isOpen, isPreviewed, withView }: Extras): GraphStatus | null {
   const { current, currentEffort, plans, progress } = state;
   if (!plans.planned) return null;
   const { revision, screen } = plans.planned;
   const { shown } = screen;
-  const label = labelOf(plans);
   const offer = current && offerOf(plans);
+  const offered = (offer && screen.offer?.solution.assignment) ?? null;
   return {
     revision: revision.revision,
     isEmpty: current?.file.graph.n === 0 && current.file.diagnostics.length === 0,
     k: shown?.solution.k ?? revision.problem.k,
     effort: currentEffort,
     progress: current && progress,
-    label,
+    label: told?.label ?? null,
     offer,
     canGoBack: plans.canGoBack,
     remembered: isOpen && current ? toRemember(plans) : null,
     view: withView ? toGraphView(revision) : null,
-    result: isPreviewed && shown && label ? toResultView(revision, shown, label, offer && screen.offer) : null,
+    result: isPreviewed && shown && told ? { ...toResultView(revision, shown, told.label, told.words), offered } : null,
   };
 }
 
@@ -122,9 +135,7 @@ function toRemember({ planned, showsSaved }: PlanKeeper): Remembered | null {
   return { ...plan, isSaved: showsSaved, fingerprint: fingerprintOf(job.task.problem) };
 }
 
-function describeResult(uri: string, revision: Revision, solution: Solution, label: PlanLabel): string {
-  const { file } = revision;
-  const savedIn = partitionFileName(nameOf(uri), solution.k);
+function describeResult(savedIn: string, file: GraphFile, { label, words }: Told): string {
   const origin = {
     draft: 'Draft: ',
     outside: 'Outside the limits: ',
@@ -133,9 +144,10 @@ function describeResult(uri: string, revision: Revision, solution: Solution, lab
     unsaved: '',
   }[label.standing];
   return inLines(
-    origin + describeParts(file, solution),
-    ...explain(revision, solution, label),
-    `Cut ${formatWeight(solution.cut, file.edgeWeightDecimals)}.`,
+    origin + words.sizes,
+    words.proof,
+    ...words.notes,
+    words.cut,
     label.standing === 'differs' ? `Differs from ${savedIn}.` : null,
     `Read as ${describeDialect(file)}.`,
   );

@@ -4,8 +4,9 @@ import {
   comparePartitions,
   summarisePartition,
   type CheckedPartition,
+  withBounds,
 } from '../../../report/partitionFile';
-import { shortSummary } from '../../../report/summary';
+import { shortResult } from '../../../report/summary';
 import { nameOf } from '../../../protocol/uris';
 import type { Environment } from '../environment';
 import { capped, firstError, inLines } from './graphReport';
@@ -74,14 +75,16 @@ export class PartitionSession {
     }
     const { checked, revision } = found;
     const ours = this.graph?.jobFor(checked.k)?.best?.solution ?? null;
-    const summary = summarisePartition(revision.file, checked, ours);
+    // Under `@parts auto` the objective is the number of parts, which only the graph's own solve bounds.
+    const known = checked.problem.autoParts ? (this.graph?.job?.best?.solution ?? null) : ours;
+    const summary = summarisePartition(revision.file, checked, known);
     const comparison = ours && comparePartitions(revision.file, checked, ours);
     const long = summary && inLines(summary, comparison?.text ?? null);
     const diagnostics = [...checked.diagnostics];
     if (long) diagnostics.push({ code: 'summary', severity: 'information', message: long, range: FILE_START });
     const short =
-      ours && checked.feasible && checked.measures
-        ? shortSummary(revision.file, { ...ours, size: checked.measures.size })
+      known && checked.feasible && checked.measures
+        ? shortResult(revision.file, checked.problem, withBounds(checked, known), 'given')
         : null;
     return { diagnostics, short, long };
   }

@@ -6,7 +6,7 @@ import type { Problem } from '../../../problem/problem';
 import type { GraphView } from '../../../protocol/views';
 import { describeColumns } from './columns';
 
-type Keys = 'revision' | 'previousVertex' | 'previousRevision' | 'columnsKey' | 'shapesKey';
+type Keys = 'revision' | 'previousVertex' | 'previousRevision' | 'columns' | 'columnsKey' | 'shapesKey';
 
 /** One error-free text, and how its vertices relate to those of the one before. */
 export interface Revision extends Pick<GraphView, Keys> {
@@ -25,6 +25,7 @@ export function nextRevision(previous: Revision | null, file: GraphFile, k: numb
   const n = previous?.file.graph.n ?? 0;
   const keepsNumbers = file.graph.n >= n && previousVertex?.subarray(0, n).every((before, v) => before === v);
   const keeps = (part: 'attributes' | 'shapes') => isDeepStrictEqual(previous?.file[part], file[part]);
+  const keepsColumns = previous && keeps('attributes');
   return {
     file,
     revision,
@@ -32,7 +33,8 @@ export function nextRevision(previous: Revision | null, file: GraphFile, k: numb
     previousVertex,
     previousRevision: previous?.revision ?? null,
     numberedSince: previous && keepsNumbers ? previous.numberedSince : revision,
-    columnsKey: previous && keeps('attributes') ? previous.columnsKey : revision,
+    columns: keepsColumns ? previous.columns : describeColumns(file),
+    columnsKey: keepsColumns ? previous.columnsKey : revision,
     shapesKey: previous && keeps('shapes') ? previous.shapesKey : file.shapes ? revision : null,
   };
 }
@@ -43,13 +45,13 @@ export function posesSameProblem(a: Revision, b: Revision): boolean {
 }
 
 export function toGraphView(current: Revision): GraphView {
-  const { file, problem, revision, previousVertex, previousRevision, columnsKey, shapesKey } = current;
+  const { file, problem, revision, previousVertex, previousRevision, columns, columnsKey, shapesKey } = current;
   const { graph, names, coordinates, weightDecimals, edgeWeightDecimals, rules, pins, dialect } = file;
   return {
     ...{ graph, names, coordinates, weightDecimals, edgeWeightDecimals, rules, pins, dialect },
     ...{ revision, previousVertex, previousRevision, columnsKey, shapesKey },
     k: problem.k,
     links: problem.links,
-    columns: describeColumns(file.attributes ?? []),
+    columns,
   };
 }
