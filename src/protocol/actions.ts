@@ -37,6 +37,8 @@ export interface EditActions {
   findVertices(uri: string, names: readonly string[]): Promise<FoundVertices>;
   /** The vertices of a part of the plan on screen, which must be connected. */
   verticesOfPart(uri: string, part: number): Promise<FoundVertices>;
+  /** None if the numbers of that revision no longer hold. */
+  namesOf(uri: string, revision: number, vertices: readonly number[]): Promise<string[]>;
   /** The names of the vertices that the text mentions there. */
   namesIn(uri: string, ranges: readonly Range[]): Promise<string[]>;
   /** `revision` is the one whose vertex numbers the edit uses, or null if it names no vertex. */

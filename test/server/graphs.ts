@@ -20,3 +20,17 @@ export function stubbornGrid() {
   const random = new Random(7);
   return metisGrid(50, 50, 300, () => 1 + random.below(500_000));
 }
+
+/** A map-like graph: a grid with uneven weights. */
+export function unevenGrid(rows, columns, k) {
+  const random = new Random(3);
+  return metisGrid(rows, columns, k, () => 500 + random.below(1000));
+}
+
+/** A partition file that cuts a grid into equal blocks, numbered row by row. */
+export function blocks(rows, columns, side) {
+  const partOf = (v) => Math.floor(v / columns / side) * (columns / side) + Math.floor((v % columns) / side);
+  return Array.from({ length: rows * columns }, (_, v) => partOf(v));
+}
+
+export const partitionText = (parts) => parts.map((part) => `${part}\n`).join('');

@@ -89,7 +89,7 @@ export class Host {
 
   /** Opens a document and puts it in front, with a preview so that reports carry the partition. */
   open(name, text, { front = true, remembered = null } = {}) {
-    const language = name.includes('.part.') ? 'graph-partition' : name.endsWith('.xyz') ? 'coordinates' : 'graph';
+    const language = name.includes('.part.') ? 'graph-partition' : /\.(xyz|csv)$/.test(name) ? 'coordinates' : 'graph';
     this.texts.set(name, text);
     this.process.notify('upload', this.uri(name), 0, text);
     this.process.notify('open', this.uri(name), { language, stamp: this.stamp(name), encoding: 'utf8', remembered });
@@ -136,6 +136,30 @@ export class Host {
 
   async solution(name) {
     return (await this.solved(name)).status.graph.result.solution;
+  }
+
+  /** The plan on screen, with its label and any offer, once the solver has finished. */
+  async plan(name) {
+    // A reply comes after every report that was sent before it.
+    await this.call('hurry', name);
+    const { result, offer, canGoBack, remembered } = (await this.solved(name)).status.graph;
+    const { solution, colours, label } = result;
+    const parts = [...solution.assignment];
+    return { ...result, parts, colours: [...colours], standing: label.standing, offer, canGoBack, remembered };
+  }
+
+  /** Applies a command's or a gesture's edit, as the editor would. */
+  async edit(name, edit) {
+    const { edits } = await this.call('edit', name, null, edit);
+    const text = this.texts.get(name);
+    const lines = text.split(/(?<=\n)/);
+    const at = ({ line, character }) => lines.slice(0, line).join('').length + character;
+    const splice = (edited, { range, text }) => edited.slice(0, at(range.start)) + text + edited.slice(at(range.end));
+    this.setText(name, edits.toSorted((a, b) => at(a.range.start) - at(b.range.start)).reduceRight(splice, text));
+  }
+
+  save(name, k, options) {
+    return this.call('exportPartition', name, 'part', this.uri(`${name}.part.${k}`), true, options);
   }
 
   stamp(name) {

@@ -6,12 +6,13 @@ import type { GraphEdit } from '../../language/edits/graphEdit';
 import { PART_COUNT, RULES } from '../../problem/options';
 import { wholeNumber } from '../../problem/valueTypes';
 import { messageOf } from '../../protocol/channel';
-import { fromPosition, toWorkspaceEdit } from '../convert';
+import { toWorkspaceEdit } from '../convert';
 import { inform, type CommandHandlers } from '../errors';
 import { applyToVersion, editGraph } from '../graphEdits';
 import type { Services } from '../services';
-import { editorOf, fileName } from '../uris';
+import { fileName } from '../uris';
 import { askNumber } from './prompts';
+import { selectedVertices } from './selection';
 
 const NOTICE_MS = 5000;
 
@@ -22,14 +23,9 @@ export function editCommands(services: Services): CommandHandlers {
   const faultIn = (uri: vscode.Uri, names: readonly string[]) =>
     documents.ask('findVertices', uri, names).then(() => undefined, messageOf);
 
-  async function atCursor(uri: vscode.Uri): Promise<string | undefined> {
-    const editor = editorOf(uri.toString());
-    return editor && (await documents.ask('vertexFactsAt', uri, fromPosition(editor.selection.start)))?.name;
-  }
-
   async function askVertex(uri: vscode.Uri, given: unknown, title: string, prompt: string, suggest = true) {
     if (typeof given === 'string' || typeof given === 'number') return String(given);
-    const value = suggest ? await atCursor(uri) : undefined;
+    const value = suggest ? (await selectedVertices(services, uri)).at(-1) : undefined;
     const validateInput = (name: string) => (name === '' ? undefined : faultIn(uri, [name]));
     return (await vscode.window.showInputBox({ title, prompt, value, validateInput })) || undefined;
   }

@@ -7,13 +7,14 @@ import { RULE_NAMES, type RuleName, RULES, type Rules, type Vertex } from '../..
 import { wholeNumber } from '../../problem/valueTypes';
 import type { GraphFacts } from '../../protocol/actions';
 import { messageOf } from '../../protocol/channel';
-import { fromPosition, fromRange } from '../convert';
+import { fromPosition } from '../convert';
 import type { CommandHandlers } from '../errors';
 import { editGraph } from '../graphEdits';
 import type { Services } from '../services';
 import { editorOf } from '../uris';
 import { askNumber, choose } from './prompts';
 import { askRuleValue, checkedValue, printRule } from './ruleValues';
+import { selectedVertices } from './selection';
 
 const NOTICE_MS = 5000;
 /** More parts than this are asked for by number, and not from a list. */
@@ -48,11 +49,10 @@ export function ruleCommands(services: Services): CommandHandlers {
     return choose(undefined, title, choices);
   }
 
-  /** Those given, else those selected in the text, else those that the user types. */
+  /** Those given, else those selected, else those that the user types. */
   async function askVertices(uri: vscode.Uri, given: unknown, title: string): Promise<string[] | undefined> {
     if (Array.isArray(given)) return given.map(String);
-    const ranges = editorOf(uri.toString())?.selections.filter(({ isEmpty }) => !isEmpty) ?? [];
-    const selected = await documents.ask('namesIn', uri, ranges.map(fromRange));
+    const selected = await selectedVertices(services, uri);
     if (selected.length > 1) return selected;
     const text = await vscode.window.showInputBox({
       title,

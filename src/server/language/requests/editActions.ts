@@ -35,8 +35,13 @@ export function createEditActions(workspace: Workspace): EditActions {
       return { revision: revision.revision, vertices: [...assignment.keys()].filter((v) => assignment[v] === part) };
     },
 
+    async namesOf(uri, revision, vertices) {
+      const { file, numberedSince } = (await currentGraph(workspace, uri)).revision;
+      return revision < numberedSince ? [] : vertices.map((vertex) => vertexName(file, vertex));
+    },
+
     async namesIn(uri, ranges) {
-      const { file } = (await currentGraph(workspace, uri)).revision;
+      const { file } = (await graphAsRead(workspace, uri)).reading;
       const mentions = ranges.flatMap((range) =>
         file.map.mentionsIn(range).filter((mention) => overlaps(mention.range, range)),
       );
