@@ -1,5 +1,5 @@
 // The library. docs/library.md is its manual.
-import { readPlanFile } from './library/files';
+import { findPlan } from './library/files';
 import { type Host, solveWith, verifyWith } from './library/operations';
 import type { Graph, Plan, Result, SolveOptions, Verification, VerifyOptions } from './library/types';
 import { solveOnThreads } from './threads/solveOnThreads';
@@ -7,7 +7,7 @@ import { solveOnThreads } from './threads/solveOnThreads';
 export * from './library/browser';
 export { load } from './library/files';
 
-const NODE: Host = { search: solveOnThreads, readPlan: readPlanFile };
+const NODE: Host = { search: solveOnThreads, findPlan };
 
 /** Splits the graph into connected parts, and proves a bound. The result equals the command line's JSON. */
 export function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {

@@ -2,11 +2,10 @@
 import { statSync } from 'node:fs';
 import type { OpenOptions } from '../formats/import/importFile';
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
-import { loadInput } from '../library/files';
+import { loadInput, STANDARD_STREAM } from '../library/files';
 import type { Input } from '../library/input';
 import type { Rules } from '../problem/options';
 import { linksIslands } from '../problem/pose';
-import type { ReadingOptions } from '../problem/readingOptions';
 import { rulesOf } from '../problem/statedGraph';
 import { CommandError, usageError } from './errors';
 import { formatDiagnostics, warn } from './output';
@@ -15,10 +14,12 @@ import { formatDiagnostics, warn } from './output';
 const MOST_SHOWN_OF_A_KIND = 5;
 
 /** Shows the file's warnings too. Without `coordinates`, they are read only if islands are to be linked by them. */
-export async function openInput(path: string, options: OpenOptions & ReadingOptions & Rules): Promise<Input> {
+export async function openInput(path: string, options: OpenOptions & Rules): Promise<Input> {
   let input = await loadInput(path, options);
   const { data } = input;
-  if (options.coordinates === false && !data.coordinates && linksIslands(data, rulesOf(data, options)))
+  const lacksCoordinates =
+    options.coordinates === false && !data.coordinates && input.file !== null && path !== STANDARD_STREAM;
+  if (lacksCoordinates && linksIslands(data, rulesOf(data, options)))
     input = await loadInput(path, { ...options, coordinates: true });
   showDiagnostics(path, input.diagnostics);
   return input;
@@ -36,6 +37,11 @@ export function showDiagnostics(file: string | null, diagnostics: readonly Diagn
   const hidden = diagnostics.length - shown.length;
   if (hidden > 0)
     warn(`${path}: ${hidden} more like these${hasErrors(diagnostics) ? '; "evenpart check" lists them' : ''}.\n`);
+}
+
+export function refuseTwoStreams(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === STANDARD_STREAM).length > 1)
+    throw usageError('Only one file can be "-" for each of standard input and output.');
 }
 
 export function refuseToOverwrite(input: string, output: string): void {

@@ -9,7 +9,7 @@ const STDOUT = 1;
 const STDERR = 2;
 const FULL_PIPE_WAIT_MS = 1;
 
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   try {
     write(STDOUT, text);
   } catch (error) {
@@ -40,13 +40,13 @@ export function formatDiagnostics(file: string, diagnostics: readonly Diagnostic
   );
 }
 
-function write(descriptor: number, text: string): void {
+function write(descriptor: number, text: string | Uint8Array): void {
   if (process.platform === 'win32') {
     // Only the stream turns UTF-8 into what a Windows console shows.
     const stream = descriptor === STDOUT ? process.stdout : process.stderr;
     if (stream.isTTY) return void stream.write(text);
   }
-  const bytes = Buffer.from(text);
+  const bytes = typeof text === 'string' ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);

@@ -3,7 +3,7 @@ import { exportFormatOf } from '../formats/export/formats';
 import { saveAtomically } from '../formats/files/save';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { counted, groupDigits } from '../formats/text/wording';
-import { readPlanFile } from '../library/files';
+import { findPlan } from '../library/files';
 import { type Input, resultText } from '../library/input';
 import { readStart } from '../library/plans';
 import { prepareTask, runTask, type Task } from '../library/solving';
@@ -16,7 +16,7 @@ import type { Solution } from '../solver/solution';
 import { solveOnThreads } from '../threads/solveOnThreads';
 import { defineCommand } from './command';
 import { describeGraph, describeSolution, listParts, listTrace } from './describe';
-import { openInput, refuseToOverwrite, saving, showDiagnostics } from './files';
+import { openInput, refuseToOverwrite, refuseTwoStreams, saving, showDiagnostics } from './files';
 import { asLines, print, warn } from './output';
 import { watched } from './progress';
 
@@ -33,7 +33,7 @@ Ctrl+C stops the search and gives the best partition so far.`,
     initial: {
       flag: 'initial',
       placeholder: 'PARTFILE',
-      help: 'repair and improve this partition, moving few vertices',
+      help: 'repair and improve this partition file, result or column, moving few vertices',
       type: FILE,
     },
     ...METHOD,
@@ -52,12 +52,13 @@ Ctrl+C stops the search and gives the best partition so far.`,
 
 export const solve = defineCommand(DEFINITION, async ([path], values) => {
   const { initial, output } = values;
+  refuseTwoStreams(path, initial);
   if (output) refuseToOverwrite(path, output);
   const given = await openInput(path, {
     ...values,
     coordinates: output !== undefined && exportFormatOf(output) === 'dot',
   });
-  const start = initial === undefined ? null : readStart(readPlanFile(initial), given.data, values);
+  const start = initial === undefined ? null : readStart(findPlan(initial, given.data), given.data, values);
   showDiagnostics(initial ?? null, start?.warnings ?? []);
   const task = prepareTask(given, values, start);
   const { input, problem } = task;

@@ -1,5 +1,5 @@
 import type { ClaimedResult } from '../formats/partitions/readResult';
-import { readPlanFile, recordedReading } from '../library/files';
+import { findPlan, isPlanFile, readPlanFile, recordedReading } from '../library/files';
 import { resultText } from '../library/input';
 import { claimedResult, type PlanFile } from '../library/plans';
 import { judgePartition } from '../library/verifying';
@@ -14,7 +14,7 @@ import type { FlagValues } from './arguments';
 import { defineCommand } from './command';
 import { describeSolution } from './describe';
 import { CommandError } from './errors';
-import { openInput, showDiagnostics } from './files';
+import { openInput, refuseTwoStreams, showDiagnostics } from './files';
 import { asLines, print, warn } from './output';
 import { watched } from './progress';
 
@@ -22,8 +22,8 @@ const DEFINITION = {
   name: 'verify',
   operands: ['FILE', 'RESULT'],
   description: `RESULT is the JSON of "solve --json", whose partition, figures and certificate are recomputed
-from the graph. Or it is a partition file from any tool, which is checked, measured against
-a lower bound, and compared with Evenpart's own. Exits 1 if the check fails.`,
+from the graph. Or it is a partition file from any tool, or a column that holds a plan, which is
+checked, measured against a bound, and compared with Evenpart's own. Exits 1 if the check fails.`,
   flags: {
     ...RULES,
     k: {
@@ -41,9 +41,10 @@ a lower bound, and compared with Evenpart's own. Exits 1 if the check fails.`,
 type Values = FlagValues<typeof DEFINITION.flags>;
 
 export const verify = defineCommand(DEFINITION, ([graphPath, path], values) => {
-  const plan = readPlanFile(path);
-  const result = claimedResult(plan);
-  return result ? showResult(graphPath, path, result, values) : showPartition(graphPath, plan, values);
+  refuseTwoStreams(graphPath, path);
+  const plan = isPlanFile(path) ? readPlanFile(path) : null;
+  const result = plan && claimedResult(plan);
+  return result ? showResult(graphPath, path, result, values) : showPartition(graphPath, plan ?? path, values);
 });
 
 async function showResult(graphPath: string, path: string, result: ClaimedResult, values: Values): Promise<void> {
@@ -65,14 +66,15 @@ async function showResult(graphPath: string, path: string, result: ClaimedResult
   print(asLines(['Verified: the partition, its figures and its certificate hold.', ...words]));
 }
 
-async function showPartition(graphPath: string, plan: PlanFile, values: Values): Promise<void> {
+async function showPartition(graphPath: string, named: PlanFile | string, values: Values): Promise<void> {
   const given = await openInput(graphPath, { ...values, coordinates: false });
+  const plan = typeof named === 'string' ? findPlan(named, given.data) : named;
   const { input, checked, solution, ours } = await watched(
     () => 'looking for a bound',
     (observer) => judgePartition(solveOnThreads, given, plan, values, observer),
   );
   const { data } = input;
-  showDiagnostics(plan.path, checked.diagnostics);
+  showDiagnostics(plan.path ?? graphPath, checked.diagnostics);
   if (!solution) {
     if (!values.json) print(asLines([summarisePartition(data, checked, null)]));
     throw new CommandError(

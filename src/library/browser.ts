@@ -11,7 +11,7 @@ export { fromEdges } from './fromEdges';
 export { parse } from './parse';
 export type * from './types';
 
-const BROWSER: Host = { search: solveLive, readPlan: null };
+const BROWSER: Host = { search: solveLive, findPlan: null };
 
 export function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {
   return solveWith(BROWSER, graph, options);

@@ -1,19 +1,26 @@
 // The part of the library that reads files, which a browser does without.
+import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describeFileError } from '../formats/files/fileError';
 import { readLimited } from '../formats/files/readLimited';
-import { openGraph, type OpenOptions } from '../formats/import/importFile';
+import { openBytes, openGraph, type OpenOptions } from '../formats/import/importFile';
 import type { Opened } from '../formats/import/opened';
 import type { ClaimedResult } from '../formats/partitions/readResult';
 import { pickOptions } from '../problem/options';
+import type { GraphData } from '../formats/graphData';
+import { mentioned } from '../formats/text/wording';
+import { findAttribute } from '../problem/attributes';
 import { limitMessage } from '../formats/text/limits';
 import { READING, type ReadingOptions } from '../problem/readingOptions';
 import { checkedOptions } from './checkOptions';
 import { EvenpartError, misuse } from './errors';
 import { acceptInput, handleOf, type Input } from './input';
-import type { PlanFile } from './plans';
+import { adviceOnPlans, type GivenPlan, type PlanFile } from './plans';
 import type { Graph } from './types';
+
+/** As a file's name, this is standard input or output. */
+export const STANDARD_STREAM = '-';
 
 /** Reads a graph of any format that the command line takes. */
 export async function load(path: string | URL, options: ReadingOptions = {}): Promise<Graph> {
@@ -22,7 +29,7 @@ export async function load(path: string | URL, options: ReadingOptions = {}): Pr
   return handleOf(await loadInput(file, checkedOptions('load', options, READING)));
 }
 
-export async function loadInput(path: string, options: OpenOptions & ReadingOptions): Promise<Input> {
+export async function loadInput(path: string, options: OpenOptions): Promise<Input> {
   const reading = pickOptions<ReadingOptions>(READING, options);
   // A result should verify from any folder, and name none of the user's own.
   const data = reading.data && relative(dirname(path), reading.data).replaceAll(sep, '/');
@@ -35,21 +42,39 @@ export function recordedReading(path: string, { weight, problem }: ClaimedResult
   return { ...reading, weight, data: data && (isAbsolute(data) ? data : join(dirname(path), data)) };
 }
 
-export function openFile(path: string, options: OpenOptions): Promise<Opened> {
+function openFile(path: string, options: OpenOptions): Promise<Opened> {
+  if (path === STANDARD_STREAM) return openBytes(readBytes(path), path, options);
   return openGraph(path, options).catch((error: unknown) => {
     throw unreadable(path, error);
   });
 }
 
+/** A word that names no file may name a column. */
+export function findPlan(word: string, data: GraphData): GivenPlan {
+  if (isPlanFile(word)) return readPlanFile(word);
+  if (findAttribute(data.attributes ?? [], word)) return { path: null, column: word };
+  const advice = adviceOnPlans(data);
+  if (advice) throw new EvenpartError('unreadable', `There is no file or column ${mentioned(word)}.${advice}`);
+  return readPlanFile(word);
+}
+
+export function isPlanFile(word: string): boolean {
+  return word === STANDARD_STREAM || existsSync(word);
+}
+
 export function readPlanFile(path: string): PlanFile {
+  return { path, bytes: readBytes(path) };
+}
+
+function readBytes(path: string): Uint8Array {
   let bytes;
   try {
-    bytes = readLimited(path);
+    bytes = readLimited(path === STANDARD_STREAM ? 0 : path);
   } catch (error) {
     throw unreadable(path, error);
   }
   if (!bytes) throw new EvenpartError('limit-exceeded', `${path}: ${limitMessage('fileBytes')}`);
-  return { path, bytes };
+  return bytes;
 }
 
 function unreadable(path: string, error: unknown): unknown {

@@ -1,4 +1,5 @@
 // The library's `solve` and `verify`: they check what a program passes, and answer in the command line's JSON.
+import type { GraphData } from '../formats/graphData';
 import { METHOD, RULES, type Rules } from '../problem/options';
 import { checkResult } from '../report/resultFile';
 import type { Solution, SolveObserver } from '../solver/solution';
@@ -15,13 +16,13 @@ import { judgePartition } from './verifying';
 export interface Host {
   readonly search: Search;
   /** Null where there are no files. */
-  readonly readPlan: ((path: string) => PlanFile) | null;
+  readonly findPlan: ((word: string, data: GraphData) => GivenPlan) | null;
 }
 
 /** Once they are checked, the rules are each in one form. */
 type Checked<Options> = Omit<Options, keyof Rules> & Rules;
 
-const PLAN = 'a result, a list of part numbers or the path of a partition file';
+const PLAN = 'a result, a list of part numbers, { column } or the path of a partition file';
 
 const FUNCTION = anything('a function', (value) => typeof value === 'function');
 
@@ -75,10 +76,10 @@ export async function verifyWith(host: Host, graph: Graph, plan: Plan, given: Ve
 }
 
 /** A value becomes the file that would hold it, so that both are checked by the same code. */
-function asPlan({ readPlan: read }: Host, name: string, plan: unknown, input: Input): GivenPlan {
-  void input;
+function asPlan({ findPlan: read }: Host, name: string, plan: unknown, input: Input): GivenPlan {
   const holding = (text: string): PlanFile => ({ path: null, bytes: new TextEncoder().encode(text) });
-  if (typeof plan === 'string' && plan !== '' && read) return read(plan);
+  if (typeof plan === 'string' && plan !== '' && read) return read(plan, input.data);
+  if (isRecord(plan) && typeof plan.column === 'string') return { path: null, column: plan.column };
   if (isRecord(plan) && 'assignment' in plan) return holding(JSON.stringify(plan));
   if (!isList(plan)) throw misuse(name, read ? PLAN : 'a result or a list of part numbers', plan);
   const parts = Array.from(plan);

@@ -11,7 +11,7 @@ import type { Failure, Solution, SolveObserver } from '../solver/solution';
 import type { solveLive } from '../solver/solve';
 import { BAD_OPTION, errorFrom, EvenpartError } from './errors';
 import type { Input } from './input';
-import type { Start } from './plans';
+import { namedBy, type Start } from './plans';
 import { withRules } from './rules';
 
 /** `solveLive`, or where there are threads, the same on those. */
@@ -34,7 +34,8 @@ export function prepareTask(given: Input, options: Rules, start: Start | null): 
     const advice = 'Give -k, such as "-k 4" (the option k in the library), or put "@parts 4" in a .graph file.';
     throw new EvenpartError(BAD_OPTION, `How many parts? ${advice}`);
   }
-  const { input, warnings } = withRules(given, k === stated ? options : { ...options, k });
+  const rules = start ? namedBy(start, given.data, options) : options;
+  const { input, warnings } = withRules(given, k === stated ? rules : { ...rules, k });
   const problem = pose(input.data, k);
   return { input, problem, start, warnings: [...warnings, ...lightIslandWarning(withPlaces(input), problem.k)] };
 }

@@ -35,8 +35,8 @@ export interface EdgeOptions {
   readonly weights?: ArrayLike<number> | Readonly<Record<string, number>> | ReadonlyMap<string, number>;
 }
 
-/** A result, the part of each vertex, or (in Node) the path of a partition file or of a saved result. */
-export type Plan = Result | ArrayLike<number> | string;
+/** A result, the part of each vertex, a column that holds those, or (in Node) the path of a partition file or of a saved result. */
+export type Plan = Result | ArrayLike<number> | { readonly column: string } | string;
 
 /** The rules, which may also be given as their flags are. */
 export interface RuleOptions extends Omit<Rules, 'shares' | 'balance' | 'together' | 'apart' | 'lock' | 'part'> {

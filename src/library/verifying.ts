@@ -4,7 +4,7 @@ import type { Method, Rules } from '../problem/options';
 import { type CheckedPartition, checkPlan, withBounds } from '../report/partitionFile';
 import type { Solution, SolveObserver } from '../solver/solution';
 import type { Input } from './input';
-import { type GivenPlan, readPlan } from './plans';
+import { type GivenPlan, namedBy, readPlan } from './plans';
 import { withRules } from './rules';
 import type { Search } from './solving';
 
@@ -27,8 +27,9 @@ export async function judgePartition(
   options: Rules & Pick<Method, 'effort' | 'threads'>,
   observer: SolveObserver,
 ): Promise<JudgedPartition> {
-  const { input } = withRules(given, options);
-  const checked = checkPlan(input.data, readPlan(plan, given.data, options));
+  const file = readPlan(plan, given.data, options);
+  const { input } = withRules(given, namedBy(file, given.data, options));
+  const checked = checkPlan(input.data, file);
   if (!checked.feasible) return { input, checked, solution: null, ours: null, stopped: false };
 
   // The search may find no way to keep the rules, although the file has one.

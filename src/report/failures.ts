@@ -13,7 +13,7 @@ type LimitsFailure = Extract<Failure, { reason: 'limits' }>;
 type PinFailure = Extract<Failure, { reason: 'pins' }>;
 
 const MOST_PINS_NAMED = 6;
-const MOST_LINES_MARKED = 100;
+const MOST_LINES_MARKED = 3;
 const LIMITING_RULES = ['tolerance', 'maxSize', 'minSize', 'balance', 'together', 'apart', 'lock'] as const;
 
 export function failureMessage(data: MaybeFile, failure: Failure, k?: number): string {
@@ -43,7 +43,7 @@ export function failureMessage(data: MaybeFile, failure: Failure, k?: number): s
       const rest = failure.pins.length - names.length;
       return pinsMessage(
         failure,
-        names.length > 0 ? `The pins on ${listed(rest > 0 ? [...names, `${rest} more`] : names, 'and')}` : 'The pins',
+        names.length > 0 ? `pins on ${listed(rest > 0 ? [...names, `${rest} more`] : names, 'and')}` : 'pins',
       );
     }
   }
@@ -83,11 +83,11 @@ function limitsMessage(data: MaybeFile, k: number, { obstacle, nearest }: Limits
     : 'No partition that keeps the rules was found, though one may exist.';
   const advice = hasIslands
     ? 'The graph has islands: join them with @islands link (--islands link), or loosen a rule.'
-    : `Loosen a rule${obstacle ? '' : ', or raise the effort'}.`;
+    : `Loosen a rule${obstacle ? '' : ', or try thorough effort or another seed'}.`;
   return [cause, nearest && describeNearest(data, problem, nearest), advice].filter(Boolean).join(' ');
 }
 
-function pinsMessage({ proved, detail }: PinFailure, subject: string): string {
-  if (proved) return `${subject} are impossible: ${detail}. Remove or change a pin.`;
-  return `${subject} may allow a partition, but none found: ${detail}. Remove or change a pin, or raise the effort.`;
+function pinsMessage({ proved, detail }: PinFailure, pins: string): string {
+  if (proved) return `The ${pins} are impossible: ${detail}. Remove or change a pin.`;
+  return `The ${pins} may allow a partition, but none found: ${detail}. Remove or change a pin, or try thorough effort or another seed.`;
 }

@@ -22,6 +22,7 @@ describe('islands', () => {
         textAt(ISLANDS, range),
       ]),
     ).toEqual([
+      ['light-island', 'warning', '@parts 2'],
       ['island', 'information', 'x'],
       ['island', 'information', 'z'],
     ]);
@@ -43,13 +44,14 @@ describe('islands', () => {
     expect(fixesOf(ISLANDS, 2)).toEqual({
       'Link "x" to "a"': `${ISLANDS}x -- a\n`,
       'Link "z" to "c"': `${ISLANDS}z -- c\n`,
-      'Link all 2 islands': `${ISLANDS}x -- a\nz -- c\n`,
+      'Link All Islands': ISLANDS.replace('\n', '\n@islands link\n'),
       'Raise the number of parts to 3': ISLANDS.replace('2', '3'),
     });
   });
 
   it('are linked to the nearest vertex where there are coordinates', () => {
     expect(fixesOf('4 2\n2\n1 3\n2\n\n', 2, '0 0\n5 0\n9 0\n4 1\n')).toEqual({
+      'Link All Islands': '% @islands link\n4 2\n2\n1 3\n2\n\n',
       'Link vertex 4 to vertex 2, the nearest': '4 3\n2\n1 3 4\n2\n2\n',
     });
   });

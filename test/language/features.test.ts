@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { KEYWORDS } from '../../src/formats/dialects/directives/directives';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { findComponents } from '../../src/graph/components';
 import { completionsAt } from '../../src/language/features/completion';
@@ -71,7 +72,7 @@ describe('rename', () => {
     ['2 1\n‸2\n1\n', 'c', 'named dialect'],
   ])('refuses %j to %j', (marked, name, says) => {
     const { file, position } = withCursor(marked);
-    expect(rename(file, position, name)).toEqual({ ok: false, message: expect.stringContaining(says) });
+    expect(rename(file, position, name)).toMatchObject({ ok: false, message: expect.stringContaining(says) });
   });
 });
 
@@ -87,7 +88,7 @@ describe('completion', () => {
     [`${GRAPH}depot at=1,‸`, []],
     [`${GRAPH}depot # d‸`, []],
     [`${GRAPH}@format ‸`, ['@format metis', '@format named', '@format edges']],
-    [`${GRAPH}@p‸`, ['@parts ', '@format ', '@pin ', '@slack ', '@weight ']],
+    [`${GRAPH}@p‸`, KEYWORDS.filter((word) => word !== 'name' && word !== 'decimals').map((word) => `@${word} `)],
     ['2 1\n2\n1‸', []],
   ])('completes %j', (marked, expected) => {
     const { text, file, position } = withCursor(marked);

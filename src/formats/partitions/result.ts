@@ -8,6 +8,7 @@ import { type Problem, withParts } from '../../problem/problem';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import type { Solution } from '../../solver/solution';
 import type { GraphData } from '../graphData';
+import { measureParts } from '../maps/measureParts';
 import { decimalText } from '../text/decimal';
 
 export const RESULT_VERSION = 1;
@@ -95,12 +96,14 @@ function partFields(data: GraphData, problem: Problem, { k, parts, assignment }:
   const targets = targetsOf(problem, totalWeight(data.graph));
   const names = new Map(data.rules.part?.map(({ part, name }) => [part, json(name)]));
   const further = problem.balances.map((balance) => ({ ...balance, sums: sumByPart(balance.values, k, assignment) }));
+  const shapes = data.shapes && measureParts(data.shapes, k, assignment);
   return parts.map(({ size, vertices }, part) => ({
     size: amountText(size, data.weightDecimals),
     vertices: json(vertices),
     target: amountText(targets[part], data.weightDecimals),
     deviation: json(deviationOf(size, targets[part])),
     name: names.get(part),
+    polsbyPopper: shapes && Number.isFinite(shapes[part].polsbyPopper) ? json(shapes[part].polsbyPopper) : undefined,
     weights:
       further.length === 0
         ? undefined
