@@ -5,12 +5,13 @@ import { findComponents } from '../graph/components';
 import { EvenpartError } from '../library/errors';
 import { loadInput, readPlanFile } from '../library/files';
 import { withRules } from '../library/rules';
-import { diagnoseFailure, withPlaces } from '../library/solving';
+import { withPlaces } from '../library/solving';
 import { RULES, type Rules } from '../problem/options';
 import { READING, type ReadingOptions } from '../problem/readingOptions';
 import { pose } from '../problem/pose';
 import { isPlain, type Problem } from '../problem/problem';
 import { partsOf } from '../problem/statedGraph';
+import { failureDiagnostics } from '../report/failures';
 import { islandDiagnostics } from '../report/islands';
 import { checkPartitionFile, summarisePartition } from '../report/partitionFile';
 import type { Failure } from '../solver/solution';
@@ -62,7 +63,7 @@ async function checkGraph(path: string, options: Rules & ReadingOptions): Promis
   const failure = k !== undefined || data.graph.n === 0 ? findFailure(problem) : null;
   const islands = islandDiagnostics(withPlaces(input), k === undefined ? data.graph.n : problem.k);
   const found = failure
-    ? diagnoseFailure(input, problem.k, failure)
+    ? failureDiagnostics(withPlaces(input), problem.k, failure)
     : islands.filter(({ code }) => k !== undefined || code === 'island');
   return { diagnostics: [...input.diagnostics, ...warnings, ...found], summary: describeGraph(input, data) };
 }

@@ -1,21 +1,27 @@
 import { kahipCaveat } from '../formats/dialects/metis/write';
+import { writeGraph } from '../formats/dialects/writeGraph';
+import type { GraphData } from '../formats/graphData';
 import { saveGraph } from '../formats/files/saveGraph';
 import { formatOfExtension } from '../formats/import/detect';
 import { splitFileName } from '../formats/import/formats';
 import { listed } from '../formats/text/wording';
+import { STANDARD_STREAM } from '../library/files';
+import { withRules } from '../library/rules';
+import { RULES } from '../problem/options';
 import { READING } from '../problem/readingOptions';
 import { oneOf } from '../problem/valueTypes';
 import { defineCommand } from './command';
 import { describeGraph } from './describe';
 import { usageError } from './errors';
-import { openInput, refuseToOverwrite, saving } from './files';
-import { asLines, warn } from './output';
+import { openInput, refuseToOverwrite, saving, showDiagnostics } from './files';
+import { asLines, print, warn } from './output';
 
 const DEFINITION = {
   name: 'convert',
   operands: ['IN', 'OUT'],
-  description: `Writes any graph as a .graph file, and reports what was dropped. The coordinates of a METIS
-file go to a .xyz file beside it.`,
+  description: `Writes any graph as a .graph file, with the rules as its directives, and reports what was
+dropped. Attributes go to OUT.data.csv, shapes to OUT.shapes.json, and the coordinates of a
+METIS file to OUT.xyz.`,
   flags: {
     to: {
       flag: 'to',
@@ -24,6 +30,7 @@ file go to a .xyz file beside it.`,
       type: oneOf(['metis', 'named'] as const),
     },
     ...READING,
+    ...RULES,
   },
   example: 'iowa.json iowa.graph --weight TOTPOP',
 };
@@ -33,10 +40,15 @@ export const convert = defineCommand(DEFINITION, async ([source, target], values
   if (formatOfExtension(extension) || /\.gz$/i.test(target)) {
     throw usageError(`convert writes .graph files, and ${target} is named as another format. Try ${stem}.graph.`);
   }
-  refuseToOverwrite(source, target);
-  const input = await openInput(source, values);
-  const dialect = values.to ?? (input.data.names ? 'named' : 'metis');
-  const written = saving(() => saveGraph(target, input.data, dialect));
+  refuseToOverwrite([source], target);
+  const { input, warnings } = withRules(await openInput(source, values), values);
+  showDiagnostics(source, warnings);
+  const data = { ...input.data, weight: input.weight };
+  const dialect = values.to ?? (data.names ? 'named' : 'metis');
+  const written =
+    target === STANDARD_STREAM
+      ? printGraph(data, dialect)
+      : saving(() => saveGraph(target, data, dialect, (path) => refuseToOverwrite([source, values.data], path)));
   // The result is the file, which may itself be standard output.
   warn(
     asLines([
@@ -46,3 +58,9 @@ export const convert = defineCommand(DEFINITION, async ([source, target], values
     ]),
   );
 });
+
+function printGraph(data: GraphData, dialect: 'metis' | 'named'): string[] {
+  print(writeGraph(data, dialect));
+  const isAlone = !data.shapes && !data.attributes?.length && !(dialect === 'metis' && data.coordinates);
+  return [`the graph${isAlone ? '' : ', without the files that would lie beside it,'} to standard output`];
+}

@@ -2,11 +2,12 @@
 import { type GraphData, vertexName } from '../formats/graphData';
 import type { Imported } from '../formats/import/formats';
 import { quoteName } from '../formats/text/names';
-import { counted, listVertices } from '../formats/text/wording';
+import { counted } from '../formats/text/wording';
 import { edgeCount } from '../graph/graph';
 import type { Problem } from '../problem/problem';
 import { formatDeviation, formatWeight } from '../report/numbers';
 import { describeParts, partLabel, partRows } from '../report/parts';
+import { describeStep } from '../report/stepWords';
 import { describeGuarantee, resultWords } from '../report/summary';
 import type { Origin } from '../report/verdict';
 import type { TraceStep } from '../solver/paper/trace';
@@ -55,16 +56,10 @@ export function listParts(data: GraphData, problem: Problem, solution: Solution,
 export function listTrace(data: GraphData, { trace }: Solution): string[] {
   if (!trace) return [];
   if (trace.length === 0) return ['', "No trace: the paper's algorithms did not run on this input."];
-  const describe = ({ algorithm, operation, rule, moves, sizes, reason }: TraceStep, index: number): string => {
-    const moved =
-      moves.length > 0
-        ? ` Moved ${listVertices(
-            data,
-            moves.map(([vertex]) => vertex),
-          )}.`
-        : '';
+  const describe = (step: TraceStep, index: number): string => {
+    const { algorithm, operation, rule, sizes } = step;
     const after = describeParts(data, { parts: sizes.map((size) => ({ size, vertices: size })) });
-    return `${index + 1}. ${algorithm} ${operation}${rule ? ` (${rule})` : ''}: ${reason}${moved} ${after}`;
+    return `${index + 1}. ${algorithm} ${operation}${rule ? ` (${rule})` : ''}: ${describeStep(data, step)} ${after}`;
   };
   return ['', ...trace.map(describe)];
 }

@@ -1,5 +1,7 @@
 // Reading and writing the files that a command names.
 import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { saveAtomically } from '../formats/files/save';
 import type { OpenOptions } from '../formats/import/importFile';
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
 import { loadInput, STANDARD_STREAM } from '../library/files';
@@ -8,7 +10,7 @@ import type { Rules } from '../problem/options';
 import { linksIslands } from '../problem/pose';
 import { rulesOf } from '../problem/statedGraph';
 import { CommandError, usageError } from './errors';
-import { formatDiagnostics, warn } from './output';
+import { formatDiagnostics, print, warn } from './output';
 
 /** `check` lists them all. */
 const MOST_SHOWN_OF_A_KIND = 5;
@@ -44,15 +46,26 @@ export function refuseTwoStreams(...paths: (string | undefined)[]): void {
     throw usageError('Only one file can be "-" for each of standard input and output.');
 }
 
-export function refuseToOverwrite(input: string, output: string): void {
+/** The first of `inputs` is the graph. */
+export function refuseToOverwrite(inputs: readonly (string | undefined)[], output: string): void {
+  const at = inputs.findIndex((input) => input !== undefined && isSameFile(input, output));
+  if (at >= 0)
+    throw usageError(`${output} is the ${at === 0 ? 'graph' : 'table'} that is being read. Save under another name.`);
+}
+
+function isSameFile(one: string, other: string): boolean {
   try {
-    const [a, b] = [input, output].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-    if (!a?.isFile() || a.ino === 0n || a.ino !== b?.ino || a.dev !== b.dev) return;
+    const [a, b] = [one, other].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+    return a?.isFile() === true && a.ino !== 0n && a.ino === b?.ino && a.dev === b.dev;
   } catch {
     // Reading or saving will name the cause.
-    return;
+    return false;
   }
-  throw usageError(`${output} is the graph that is being read. Save under another name.`);
+}
+
+export function saveOrPrint(path: string, content: string | Uint8Array): void {
+  if (path === STANDARD_STREAM) print(content);
+  else saving(() => saveAtomically(path, content));
 }
 
 /** A failed save is no bug of ours, and its message is written for the user. */
@@ -62,4 +75,10 @@ export function saving<T>(save: () => T): T {
   } catch (error) {
     throw error instanceof Error && error.cause ? new CommandError(error.message) : error;
   }
+}
+
+/** The graph's own `@data` and `@shapes` files. */
+export function filesBeside({ path, file }: Input): string[] {
+  const named = [file?.directives.data?.value ?? [], file?.directives.shapes?.value ?? []].flat();
+  return named.map((name) => join(dirname(path ?? '.'), name));
 }

@@ -3,8 +3,8 @@ import type { Flags } from './arguments';
 const HELP_COLUMN = 25;
 const LINE_WIDTH = 100;
 
-export const GENERAL_HELP = `Evenpart splits a graph into k connected parts, makes the heaviest part as light as it can,
-and proves how close that is to the optimum.
+export const GENERAL_HELP = `Evenpart splits a graph or a map into k connected parts, as evenly as it can or within the limits
+that you state, and proves how close that is to the optimum.
 
 Usage:
   evenpart solve FILE [-k K] [options]   find a partition, with its certificate
@@ -14,8 +14,9 @@ Usage:
   evenpart COMMAND --help                show a command's options
   evenpart --version
 
-A graph is a .graph file (METIS, named or an edge list), NetworkX or GerryChain JSON, GraphML,
-GML, DOT, Matrix Market, DIMACS, or a SNAP or CSV edge list. Each may be gzipped.
+A graph is a .graph file (METIS, named or an edge list); a map (shapefile, GeoJSON, TopoJSON,
+GeoPackage); a table of edges, shapes or points; JSON, GraphML, GML, DOT, Matrix Market, DIMACS or
+GAL; or a MATPOWER, EPANET, Gmsh or METIS mesh file. "-" is standard input or output.
 
 Exit codes: 0 success; 1 bad input, no possible partition or a failed check; 2 bad usage.
 `;

@@ -1,26 +1,20 @@
-import { exportPartition } from '../formats/export/exportPartition';
-import { exportFormatOf } from '../formats/export/formats';
-import { saveAtomically } from '../formats/files/save';
-import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { counted, groupDigits } from '../formats/text/wording';
 import { findPlan } from '../library/files';
-import { type Input, resultText } from '../library/input';
+import { resultText } from '../library/input';
 import { readStart } from '../library/plans';
 import { prepareTask, runTask, type Task } from '../library/solving';
 import { METHOD, RULES } from '../problem/options';
 import { READING } from '../problem/readingOptions';
-import { anyText, SWITCH } from '../problem/valueTypes';
-import { colourParts, PALETTE } from '../report/colours';
+import { anyText } from '../problem/valueTypes';
 import { shortResult } from '../report/summary';
 import type { Solution } from '../solver/solution';
 import { solveOnThreads } from '../threads/solveOnThreads';
 import { defineCommand } from './command';
 import { describeGraph, describeSolution, listParts, listTrace } from './describe';
-import { openInput, refuseToOverwrite, refuseTwoStreams, saving, showDiagnostics } from './files';
-import { asLines, print, warn } from './output';
+import { EXPORT_FLAGS, Exports } from './exports';
+import { openInput, refuseTwoStreams, showDiagnostics } from './files';
+import { asLines } from './output';
 import { watched } from './progress';
-
-const FILE = anyText('a file name');
 
 const DEFINITION = {
   name: 'solve',
@@ -34,30 +28,21 @@ Ctrl+C stops the search and gives the best partition so far.`,
       flag: 'initial',
       placeholder: 'PARTFILE',
       help: 'repair and improve this partition file, result or column, moving few vertices',
-      type: FILE,
+      type: anyText('a file name'),
     },
     ...METHOD,
     ...READING,
-    json: { flag: 'json', help: 'print the result as JSON', type: SWITCH },
-    output: {
-      flag: 'output',
-      short: 'o',
-      placeholder: 'PARTFILE',
-      help: 'save the partition; a name that ends in .csv, .json or .dot picks that format, and any other gives a partition file',
-      type: FILE,
-    },
+    ...EXPORT_FLAGS,
   },
-  example: 'iowa.json -k 4 --weight TOTPOP -o districts.csv',
+  example: 'iowa.zip -k 4 --weight TOTPOP --tolerance 0.5 -o districts.geojson',
 };
 
 export const solve = defineCommand(DEFINITION, async ([path], values) => {
-  const { initial, output } = values;
+  const { initial } = values;
   refuseTwoStreams(path, initial);
-  if (output) refuseToOverwrite(path, output);
-  const given = await openInput(path, {
-    ...values,
-    coordinates: output !== undefined && exportFormatOf(output) === 'dot',
-  });
+  const exports = new Exports(values, [path, values.data]);
+  const given = await openInput(path, { ...values, coordinates: exports.needsCoordinates });
+  exports.checkAgainst(given);
   const start = initial === undefined ? null : readStart(findPlan(initial, given.data), given.data, values);
   showDiagnostics(initial ?? null, start?.warnings ?? []);
   const task = prepareTask(given, values, start);
@@ -69,12 +54,8 @@ export const solve = defineCommand(DEFINITION, async ([path], values) => {
     (found) => shortResult(input.data, problem, found),
     (observer) => runTask(solveOnThreads, task, { ...values, timeLimit }, observer),
   );
-  // Neither may be lost because the other fails.
-  try {
-    print(values.json ? resultText(input, solution) : describe(task, solution, output !== undefined));
-  } finally {
-    if (output) save(output, input, solution);
-  }
+  const text = values.json ? resultText(input, solution) : describe(task, solution, exports.savesPartition);
+  exports.deliver(text, input, solution);
 });
 
 function describe({ input, problem, start }: Task, solution: Solution, isSaved: boolean): string {
@@ -89,15 +70,4 @@ function describe({ input, problem, start }: Task, solution: Solution, isSaved: 
     ...listParts(data, problem, solution, isSaved),
     ...listTrace(data, solution),
   ]);
-}
-
-function save(path: string, { data, file, weight }: Input, solution: Solution): void {
-  const dialect = file?.dialect ?? (data.names ? 'named' : 'metis');
-  const format = exportFormatOf(path);
-  const colours = format === 'dot' ? colourParts(data.graph, solution.k, solution.assignment) : [];
-  const colourOfPart = Array.from(colours, (colour) => PALETTE.light[colour]);
-  saving(() => saveAtomically(path, exportPartition(format, { ...data, dialect, weight }, solution, colourOfPart)));
-  const promised = parsePartitionFileName(path)?.k ?? solution.k;
-  if (promised !== solution.k)
-    warn(`evenpart: ${path} holds ${counted(solution.k, 'part')}, but its name says ${promised}.\n`);
 }

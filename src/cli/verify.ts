@@ -6,7 +6,6 @@ import { judgePartition } from '../library/verifying';
 import { METHOD, RULES } from '../problem/options';
 import { READING } from '../problem/readingOptions';
 import { poseFor } from '../problem/pose';
-import { SWITCH } from '../problem/valueTypes';
 import { comparePartitions, summarisePartition } from '../report/partitionFile';
 import { checkResult } from '../report/resultFile';
 import { solveOnThreads } from '../threads/solveOnThreads';
@@ -14,6 +13,7 @@ import type { FlagValues } from './arguments';
 import { defineCommand } from './command';
 import { describeSolution } from './describe';
 import { CommandError } from './errors';
+import { EXPORT_FLAGS, Exports } from './exports';
 import { openInput, refuseTwoStreams, showDiagnostics } from './files';
 import { asLines, print, warn } from './output';
 import { watched } from './progress';
@@ -33,7 +33,7 @@ checked, measured against a bound, and compared with Evenpart's own. Exits 1 if 
     effort: { ...METHOD.effort, help: `${METHOD.effort.help}, for a partition file's bound` },
     threads: METHOD.threads,
     ...READING,
-    json: { flag: 'json', help: 'print a feasible partition as JSON', type: SWITCH },
+    ...EXPORT_FLAGS,
   },
   example: 'mesh.graph mesh.graph.part.8',
 };
@@ -48,26 +48,33 @@ export const verify = defineCommand(DEFINITION, ([graphPath, path], values) => {
 });
 
 async function showResult(graphPath: string, path: string, result: ClaimedResult, values: Values): Promise<void> {
+  const exports = new Exports(values, [graphPath, values.data]);
   const islands = result.problem?.rules.islands;
   const input = await openInput(graphPath, {
     ...recordedReading(graphPath, result),
     islands,
     ...values,
-    coordinates: false,
+    coordinates: exports.needsCoordinates,
   });
+  exports.checkAgainst(input);
   const checked = checkResult(input.data, result, values);
   if (!checked.ok) {
     warn(asLines(checked.faults.map((fault) => `${path}: ${fault}`)));
     throw new CommandError(`${path} does not verify against ${graphPath}.`);
   }
   const { posed, solution } = checked;
-  if (values.json) return print(resultText({ ...input, data: posed }, solution));
-  const words = describeSolution(posed, poseFor(posed, solution.k), solution, 'given');
-  print(asLines(['Verified: the partition, its figures and its certificate hold.', ...words]));
+  const solved = { ...input, data: posed };
+  const words = () => describeSolution(posed, poseFor(posed, solution.k), solution, 'given');
+  const text = values.json
+    ? resultText(solved, solution)
+    : asLines(['Verified: the partition, its figures and its certificate hold.', ...words()]);
+  exports.deliver(text, solved, solution);
 }
 
 async function showPartition(graphPath: string, named: PlanFile | string, values: Values): Promise<void> {
-  const given = await openInput(graphPath, { ...values, coordinates: false });
+  const exports = new Exports(values, [graphPath, values.data]);
+  const given = await openInput(graphPath, { ...values, coordinates: exports.needsCoordinates });
+  exports.checkAgainst(given);
   const plan = typeof named === 'string' ? findPlan(named, given.data) : named;
   const { input, checked, solution, ours } = await watched(
     () => 'looking for a bound',
@@ -81,8 +88,10 @@ async function showPartition(graphPath: string, named: PlanFile | string, values
       checked.measures ? 'The partition is not valid. "evenpart solve --initial" repairs it.' : '',
     );
   }
-  if (values.json) return print(resultText(input, solution));
-  const comparison = ours && comparePartitions(data, checked, ours);
-  const words = describeSolution(data, checked.problem, solution, 'given');
-  print(asLines(['Verified: the partition is valid.', ...words, comparison?.text ?? null]));
+  const words = () => [
+    'Verified: the partition is valid.',
+    ...describeSolution(data, checked.problem, solution, 'given'),
+    (ours && comparePartitions(data, checked, ours))?.text ?? null,
+  ];
+  exports.deliver(values.json ? resultText(input, solution) : asLines(words()), input, solution);
 }

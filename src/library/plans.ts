@@ -71,7 +71,7 @@ export function adviceOnPlans(data: GraphData): string {
 }
 
 /** A plan's own labels, such as "01" or "North", name the parts unless a rule does. */
-export function namedBy({ labels }: Pick<Start, 'labels'>, data: GraphData, options: Rules): Rules {
+export function namedBy({ labels }: Omit<Start, 'warnings'>, data: GraphData, options: Rules): Rules {
   if (!labels || (options.part ?? data.rules.part)) return options;
   return { ...options, part: labels.map((name, part) => ({ part, name })) };
 }

@@ -7,7 +7,7 @@ import { partsOf } from '../problem/statedGraph';
 import { failureDiagnostics } from '../report/failures';
 import { lightIslandWarning } from '../report/islands';
 import type { MaybeFile } from '../report/rules';
-import type { Failure, Solution, SolveObserver } from '../solver/solution';
+import type { Solution, SolveObserver } from '../solver/solution';
 import type { solveLive } from '../solver/solve';
 import { BAD_OPTION, errorFrom, EvenpartError } from './errors';
 import type { Input } from './input';
@@ -49,17 +49,8 @@ export async function runTask(
 ): Promise<{ solution: Solution; stopped: boolean }> {
   const method = pickOptions<Method>(METHOD, options);
   const outcome = await search(problem, { ...method, initial: start?.assignment }, observer);
-  if (!outcome.ok) throw errorFrom(diagnoseFailure(input, problem.k, outcome.failure), input.path);
+  if (!outcome.ok) throw errorFrom(failureDiagnostics(withPlaces(input), problem.k, outcome.failure), input.path);
   return outcome;
-}
-
-export function diagnoseFailure(input: Input, k: number, failure: Failure): Diagnostic[] {
-  const diagnostics = failureDiagnostics(withPlaces(input), k, failure);
-  if (failure.reason !== 'paper-weighted') return diagnostics;
-  return diagnostics.map((diagnostic) => ({
-    ...diagnostic,
-    message: `${diagnostic.message} --weight none sets them aside.`,
-  }));
 }
 
 /** Only a `.graph` file knows where its vertices and directives stand. */

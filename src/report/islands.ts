@@ -2,7 +2,7 @@
 import { type GraphData, vertexName } from '../formats/graphData';
 import { type Diagnostic, hasErrors, type Range } from '../formats/text/diagnostic';
 import { counted, listed, mentioned } from '../formats/text/wording';
-import { type Components, componentVertices, findComponents } from '../graph/components';
+import { componentsOf, componentVertices } from '../graph/components';
 import { type Graph, totalWeight } from '../graph/graph';
 import { largestComponent } from '../graph/links';
 import { targetsOf } from '../problem/limits';
@@ -19,14 +19,6 @@ const LIGHT_ISLAND = 0.75;
 const LINK_ADVICE = 'Join the islands to the rest with @islands link (--islands link)';
 /** Past this many comparisons, the search for the nearest vertex tries only some of the island's. */
 const MOST_DISTANCES = 20_000_000;
-
-const knownComponents = new WeakMap<Graph, Components>();
-
-export function componentsOf(graph: Graph): Components {
-  const components = knownComponents.get(graph) ?? findComponents(graph);
-  knownComponents.set(graph, components);
-  return components;
-}
 
 export function componentCount(graph: Graph): number {
   return componentsOf(graph).count;

@@ -23,7 +23,7 @@ describe('a result', () => {
       problem: { k: 2, tolerance: 20, keepWhole: 'town', apart: [[0, 5]], reading: { data: 't.csv' } },
       parts: [{ target: 3, weights: { jobs: 2 } }, { name: 'East' }],
     });
-    expect(verified(result)).toMatchObject({ status: 0, stderr: '' });
+    expect(verified(result)).toMatchObject({ status: 0, stdout: expect.stringContaining('Verified') });
 
     for (const [change, says] of [
       [{ problem: { ...result.problem, tolerance: 1 } }, 'limit of'],

@@ -41,9 +41,18 @@ export function graphFiles(path: string, data: Saved, dialect: 'metis' | 'named'
   return [{ path, content }, xyz, table, outlines].filter((file) => file !== null);
 }
 
-/** Gives the paths that were written. Nothing can lie beside a device or a pipe, which gets the graph alone. */
-export function saveGraph(path: string, data: Saved, dialect: 'metis' | 'named'): string[] {
+/**
+ * Gives the paths that were written, once `checkPath` has passed them all. Nothing can lie beside a device or a pipe,
+ * which gets the graph alone.
+ */
+export function saveGraph(
+  path: string,
+  data: Saved,
+  dialect: 'metis' | 'named',
+  checkPath?: (path: string) => void,
+): string[] {
   const files = isStream(path) ? [{ path, content: writeGraph(data, dialect) }] : graphFiles(path, data, dialect);
+  for (const file of files) checkPath?.(file.path);
   for (const file of files) saveAtomically(file.path, file.content);
   return files.map((file) => file.path);
 }

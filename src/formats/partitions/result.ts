@@ -57,7 +57,9 @@ export function resultFields(data: GraphData, solution: Solution, reading: Readi
     links: linksIslands(data, data.rules) ? json(problem.links) : undefined,
     certificate: certificateText(solution.certificate),
     names: data.names ? json(data.names) : undefined,
-    trace: trace && `[${trace.map((step) => `\n    ${json(step)}`).join(',')}\n  ]`,
+    trace:
+      trace &&
+      `[${trace.map((step) => `\n    ${json({ ...step, sizes: step.sizes.map((size) => Number(amount(size))) })}`).join(',')}\n  ]`,
   };
 }
 
