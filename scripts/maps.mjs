@@ -1,9 +1,10 @@
-// Derives the maps in examples/ from the us-atlas package. Usage: node scripts/maps.mjs
+// Derives the maps in examples/ from the us-atlas and vega-datasets packages. Usage: node scripts/maps.mjs
 import fs from 'node:fs';
 import path from 'node:path';
-import { geoArea, geoCentroid } from 'd3';
+import { csvParse, geoArea, geoCentroid } from 'd3';
 import { feature, neighbors } from 'topojson-client';
 import { isMain, readJson, root } from './lib/project.mjs';
+import { named, shapefile, WGS_84, zip } from './lib/shapefile.mjs';
 
 const EARTH_RADIUS_KM = 6371;
 const TEXAS = '48';
@@ -11,6 +12,18 @@ const CREDIT = [
   "From the US Census Bureau's cartographic boundary files (2017 edition, public domain),",
   'as packaged in us-atlas by Mike Bostock (ISC licence). Written by scripts/maps.mjs.',
 ];
+
+/** The Census Bureau's regions, their divisions, and the codes of the contiguous states in each. */
+const REGIONS = {
+  Northeast: { 'New England': [9, 23, 25, 33, 44, 50], 'Middle Atlantic': [34, 36, 42] },
+  Midwest: { 'East North Central': [17, 18, 26, 39, 55], 'West North Central': [19, 20, 27, 29, 31, 38, 46] },
+  South: {
+    'South Atlantic': [10, 11, 12, 13, 24, 37, 45, 51, 54],
+    'East South Central': [1, 21, 28, 47],
+    'West South Central': [5, 22, 40, 48],
+  },
+  West: { Mountain: [4, 8, 16, 30, 32, 35, 49, 56], Pacific: [6, 41, 53] },
+};
 
 /** The chosen regions of a layer, by name. Two are neighbours if they share a stretch of border. */
 function regions(layer, isChosen) {
@@ -66,7 +79,33 @@ function texas() {
   };
 }
 
-/** Each file's name in examples/, with its text. */
+/** The tutorial's map: a zipped shapefile of the contiguous states and the District of Columbia. */
+export function statesZip() {
+  const topology = readJson(root, 'node_modules/us-atlas/states-10m.json');
+  const table = path.join(root, 'node_modules/vega-datasets/data/population_engineers_hurricanes.csv');
+  const populations = new Map(csvParse(fs.readFileSync(table, 'utf8'), (row) => [+row.id, +row.population]));
+  const groups = new Map(
+    Object.entries(REGIONS).flatMap(([REGION, divisions]) =>
+      Object.entries(divisions).flatMap(([DIVISION, codes]) => codes.map((code) => [code, { REGION, DIVISION }])),
+    ),
+  );
+  const features = feature(topology, topology.objects.states)
+    .features.filter(({ id }) => groups.has(+id))
+    .sort((a, b) => a.id - b.id)
+    .map(({ id, properties, geometry }) => ({
+      properties: { GEOID: id, NAME: properties.name, POPULATION: populations.get(+id), ...groups.get(+id) },
+      geometry,
+    }));
+  const about = [
+    'The 48 contiguous states and the District of Columbia.',
+    ...CREDIT,
+    "POPULATION is the Bureau's 2016 American Community Survey estimate (public domain), as packaged in vega-datasets.",
+    "REGION and DIVISION are the Bureau's groups of states.",
+  ];
+  return zip({ ...named('states', shapefile(features, WGS_84)), 'README.txt': Buffer.from(`${about.join('\n')}\n`) });
+}
+
+/** Each text file's name in examples/, with its text. */
 export function maps() {
   const { graph, xyz } = texas();
   const files = { 'us-states.graph': states(), 'texas-counties.graph': graph, 'texas-counties.xyz': xyz };
@@ -75,4 +114,5 @@ export function maps() {
 
 if (isMain(import.meta.url)) {
   for (const [name, text] of maps()) fs.writeFileSync(path.join(root, 'examples', name), text);
+  fs.writeFileSync(path.join(root, 'examples', 'states.zip'), statesZip());
 }
