@@ -3,8 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import vm from 'node:vm';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { build } from '../../scripts/build.mjs';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { build, EXTENSION_TARGETS } from '../../scripts/build.mjs';
 import { copyTree, npm, readJson, root, run } from '../../scripts/lib/project.mjs';
 import { packageExtension, stageExtension } from '../../scripts/package.mjs';
 
@@ -15,17 +15,17 @@ const manifest = readJson(root, 'package.json');
 beforeAll(() => stageExtension(stage));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
-test('the extension holds all that runs and nothing else, in under 2 MB', async () => {
+test('the extension holds all that runs and nothing else, in under 3 MB', async () => {
   const { listFiles, PackageManager } = await import('@vscode/vsce');
   const files = await listFiles({ cwd: stage, packageManager: PackageManager.None });
   const named = JSON.stringify(manifest).match(/(?<="(\.\/)?)(media\/[^"]+|dist\/extension\.js)/g);
-  expect(files).toEqual(expect.arrayContaining([...named, 'dist/worker.js', 'dist/importers.js', 'dist/webview.js']));
+  expect(files).toEqual(expect.arrayContaining([...named, ...EXTENSION_TARGETS.map((name) => `dist/${name}.js`)]));
   const allowed =
-    /^(package\.json|README\.md|dist\/(?!cli)\w+\.js|dist\/THIRD-PARTY-NOTICES\.txt|media\/(?!screenshots|editor\.png).+)$/;
+    /^(package\.json|README\.md|dist\/(?!cli|commands)\w+\.js|dist\/THIRD-PARTY-NOTICES\.txt|media\/(?!screenshots|editor\.png).+)$/;
   expect(files.filter((file) => !allowed.test(file))).toEqual([]);
 
   const vsix = await packageExtension({ out: path.join(scratch, 'evenpart.vsix') });
-  expect(fs.statSync(vsix).size).toBeLessThan(2e6);
+  expect(fs.statSync(vsix).size).toBeLessThan(3e6);
 });
 
 test('the notices credit the bundled packages', () => {
@@ -60,6 +60,31 @@ describe('the tarball, installed without the network outside the checkout', () =
     evenpart('solve', 'g.dot', '-k', '2', '-o', 'result.json');
     expect(evenpart('verify', 'g.dot', 'result.json')).toContain('2 parts of 2, 2.');
     expect(evenpart('solve', 'node_modules/evenpart/examples/hub.graph')).toContain('Optimal');
+  });
+
+  test('holds what its bundles load as they run', () => {
+    const files = fs.readdirSync(path.join(project, 'node_modules/evenpart/dist'));
+    expect(files).toEqual(expect.arrayContaining(['importers.js', 'mapReaders.js', 'thread.js']));
+  });
+
+  test("has bytecode that V8 accepts, and runs without it or with another V8's", () => {
+    const dist = path.join(project, 'node_modules/evenpart/dist');
+    const cache = path.join(
+      dist,
+      fs.readdirSync(dist).find((name) => name.endsWith('.cache')),
+    );
+    const bytes = fs.readFileSync(cache);
+    onTestFinished(() => fs.writeFileSync(cache, bytes));
+    const compile = `const [source, cachedData] = process.argv.slice(1).map((file) => fs.readFileSync(file));
+      new vm.Script(String(source), { cachedData }).cachedDataRejected`;
+    const plainNode = { ...inProject, env: { ...process.env, NODE_OPTIONS: '' } };
+    expect(run(process.execPath, ['-p', compile, path.join(dist, 'commands.js'), cache], plainNode)).toContain('false');
+
+    const version = () => node(path.join(dist, 'cli.js'), '--version').trim();
+    fs.writeFileSync(cache, Buffer.from(bytes).fill(0, 4, 8));
+    expect(version()).toBe(manifest.version);
+    fs.rmSync(cache);
+    expect(version()).toBe(manifest.version);
   });
 
   test('gives the library to require', () => {

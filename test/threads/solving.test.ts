@@ -1,14 +1,22 @@
-// The built library, as its users load it.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { metisText, populated, squareGrid } from '../../scripts/bench/lib/generators.mjs';
 import { build } from '../../scripts/build.mjs';
+import { gridGraph } from '../../src/graph/generators';
+import { pose } from '../../src/problem/pose';
+import { solveLive } from '../../src/solver/solve';
+import { ThreadPool } from '../../src/threads/threadPool';
+import { withRandomWeights } from '../solver/support';
+
+// With short slices, `normal` is shared out as `thorough` is, in a twentieth of the time.
+vi.mock('../../src/solver/presets/tasks', async (original) => ({
+  LANES: { ...(await original()).LANES, sliceSteps: 1e6 },
+}));
 
 const out = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-threads-'));
-let library;
 let threads;
 
 function watch(worker) {
@@ -16,10 +24,7 @@ function watch(worker) {
   worker.on('error', (error) => threads.errors.push(error)).on('exit', () => threads.ended++);
 }
 
-beforeAll(async () => {
-  await build({ out, targets: ['index'] });
-  library = createRequire(import.meta.url)(path.join(out, 'index.js'));
-});
+beforeAll(() => build({ out, targets: ['index'] }));
 afterAll(() => fs.rmSync(out, { recursive: true, force: true }));
 beforeEach(() => {
   threads = { started: 0, ended: 0, errors: [] };
@@ -31,36 +36,36 @@ afterEach(async () => {
   expect(threads.errors).toEqual([]);
 });
 
-const map = (n: number) => library.parse(metisText(populated(squareGrid(n))));
+const corners = [0, 143].map((vertex, part) => ({ vertex, part }));
 
 test.each([
-  ['the heaviest part', { k: 12 }],
-  ['the cut within a tolerance', { k: 5, tolerance: 1 }],
-])('a thorough search for %s gives the same result on one thread and on three', async (_, problem) => {
-  const solveOn = (count: number) => library.solve(map(144), { ...problem, effort: 'thorough', threads: count });
-  const alone = await solveOn(1);
-  expect(threads.started).toBe(0);
-  expect(await solveOn(3)).toEqual(alone);
+  ['without pins', []],
+  ['with pins', corners],
+])('a search %s gives the same result on one thread and on three', async (_, pins) => {
+  const problem = { ...pose({ graph: withRandomWeights(gridGraph(12, 12), 1e6) }, 12), pins };
+  const runner = new ThreadPool(3, { script: path.join(out, 'thread.js'), startAfterMilliseconds: 0 });
+  const shared = await solveLive(problem, { runner }, {}).finally(() => runner.close());
   expect(threads.started).toBe(2);
+  expect(shared).toEqual(await solveLive(problem, {}, {}));
 });
 
-test('a small job starts no thread', async () => {
-  await library.solve(library.parse('a -- b\nb -- c\nc -- d\nd -- a'), { k: 2, effort: 'thorough', threads: 4 });
-  await library.solve(map(144), { k: 12, effort: 'quick', threads: 4 });
-  expect(threads.started).toBe(0);
-});
+describe('the built library', () => {
+  const library = () => createRequire(import.meta.url)(path.join(out, 'index.js'));
+  const map = () => library().parse(metisText(populated(squareGrid(400))));
 
-test('a cancel ends the threads, and gives the best partition so far', async () => {
-  const stopper = new AbortController();
-  const onProgress = () => threads.started > 0 && stopper.abort();
-  const graph = map(400);
-  const result = await library.solve(graph, {
-    k: 16,
-    effort: 'thorough',
-    threads: 2,
-    signal: stopper.signal,
-    onProgress,
+  test('starts no thread for a small job', async () => {
+    const { parse, solve } = library();
+    await solve(parse('a -- b\nb -- c\nc -- d\nd -- a'), { k: 2, effort: 'thorough', threads: 4 });
+    await solve(map(), { k: 12, effort: 'quick', threads: 4 });
+    expect(threads.started).toBe(0);
   });
-  expect(stopper.signal.aborted).toBe(true);
-  expect(await library.verify(graph, result)).toMatchObject({ ok: true });
+
+  test('ends its threads on a cancel, and gives the best partition so far', async () => {
+    const { solve, verify } = library();
+    const stopper = new AbortController();
+    const onProgress = () => threads.started > 0 && stopper.abort();
+    const result = await solve(map(), { k: 8, effort: 'thorough', threads: 2, signal: stopper.signal, onProgress });
+    expect([threads.started, stopper.signal.aborted]).toEqual([1, true]);
+    expect(await verify(map(), result)).toMatchObject({ ok: true });
+  });
 });
