@@ -24,6 +24,24 @@ export function gridText(rows, columns, k) {
   return `${lines.join('\n')}\n`;
 }
 
+/** A square for each vertex of that grid, as GeoJSON. */
+export function gridShapes(rows, columns) {
+  const features = Array.from({ length: rows * columns }, (_, v) => {
+    const [row, column] = [Math.floor(v / columns), v % columns];
+    const corners = [
+      [0, 0],
+      [0, 1],
+      [1, 1],
+      [1, 0],
+      [0, 0],
+    ];
+    const ring = corners.map(([across, down]) => [10 + (column + across) / 100, (rows - row - down) / 100]);
+    const properties = { id: `${String.fromCharCode(97 + row)}${column + 1}` };
+    return { type: 'Feature', properties, geometry: { type: 'Polygon', coordinates: [ring] } };
+  });
+  return JSON.stringify({ type: 'FeatureCollection', features });
+}
+
 export class PreviewDriver {
   constructor({ page, ws }) {
     this.page = page;
@@ -48,7 +66,7 @@ export class PreviewDriver {
 
   /** Waits until the search is over and the picture shows its result. */
   async settled() {
-    const calm = 'body:has(.summary progress[hidden]):has([aria-busy=false] canvas[aria-label*=" in "])';
+    const calm = 'body:has(progress[hidden]):has([aria-busy=false] canvas[aria-label*=" in "])';
     await this.frame.locator(calm).waitFor();
   }
 
@@ -58,6 +76,19 @@ export class PreviewDriver {
 
   button(name) {
     return this.frame.getByRole('button', { name, exact: true });
+  }
+
+  /** Takes an item of the View or the Export menu. */
+  async choose(menu, item) {
+    await this.button(menu).click();
+    await this.button(item).click();
+  }
+
+  /** Types into a rule's field, which may be folded away. */
+  async setRule(name, text) {
+    await this.frame.locator('.rules details').evaluate((details) => (details.open = true));
+    await this.frame.getByRole('textbox', { name }).fill(text);
+    await this.page.keyboard.press('Enter');
   }
 
   textOf(selector) {

@@ -1,4 +1,4 @@
-import { polygonContains } from 'd3';
+import { polygonContains, rgb } from 'd3';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { gridGraph, starGraph } from '../../src/graph/generators';
@@ -90,7 +90,7 @@ test('an SVG is well formed, and has names and its legend as typed', () => {
   const names = ['<img src=x>', 'a|b', ']]>&amp;', 'bell\u0007'];
   const view = { ...viewOf('a -- b -- c -- d\n'), names };
   const { scene, frame } = staged(solvedState(view));
-  const legend = { title: '<b>.graph', caption: ['Size 2.'], sizes: ['2', '2'], highlightNames: [] };
+  const legend = { title: '<b>.graph', caption: ['Size 2.'], parts: ['Part 0: 2', 'Part 1: 2'], highlightNames: [] };
   const figure = drawFigure(scene, frame, legend);
   const [tags, texts] = [new Set(), []];
   const parser = new SaxesParser();
@@ -140,4 +140,45 @@ test('an arrow key leads to the next vertex that way', () => {
       [-1, 0],
     ].map((way) => vertexTowards(square, 0, way)),
   ).toEqual([1, 2, null]);
+});
+
+test('the heaviest vertices are labelled however crowded the picture is', () => {
+  const grid = gridGraph(60, 60);
+  const weights = grid.weights.map((_, v) => (v === 1830 ? 900 : v === 400 ? 500 : 1));
+  const view = { ...viewOf({ ...grid, weights }), names: Array.from(weights, (_, v) => `place ${v}`) };
+  const labels = ofKind(draw(updated(INITIAL_STATE, { graph: view })), 'text');
+  expect(labels.map(({ text }) => text)).toEqual(['place 1830', 'place 400']);
+});
+
+test('a part is called by its name, and a link is drawn apart from the edges', () => {
+  const view = { ...viewOf('@part 0 North\na -- b\nc -- d\n'), links: [[1, 2]] };
+  const picture = draw(solvedState(view));
+  expect(ofKind(picture, 'text').map(({ text }) => text)).toEqual(expect.arrayContaining(['North', 'Part 1']));
+  const [link] = ofKind(picture, 'lines').filter(({ dash }) => dash);
+  expect(link.ends).toEqual([...pointAt(picture.marks, 1), ...pointAt(picture.marks, 2)]);
+});
+
+test('a figure without a caption is the frame and no more', () => {
+  const { scene, frame } = staged(solvedState(viewOf(gridGraph(4, 4))));
+  expect(drawFigure(scene, frame, null)).toMatchObject({ width: frame.width, height: frame.height });
+});
+
+test.each([
+  ['light', '#ffffff'],
+  ['dark', '#1f1f1f'],
+  ['highContrast', '#000000'],
+  ['highContrastLight', '#ffffff'],
+])('every colour of the %s palette has a contrast of 3 to 1', (kind, background) => {
+  const linear = (value) => (value <= 10 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4);
+  const light = ({ r, g, b }) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
+  const contrast = (colour) => Math.exp(Math.abs(Math.log(light(rgb(colour)) / light(rgb(background)))));
+  expect(PALETTE[kind].filter((colour) => contrast(colour) < 3)).toEqual([]);
+});
+
+test('of two neighbours with one colour, the unchanged one keeps it', () => {
+  const graph = gridGraph(1, 14);
+  const assignment = Int32Array.from(graph.weights.keys());
+  const previous = Uint8Array.from(assignment, (part) => part % 12).with(1, 0);
+  for (const kept of [0, 1])
+    expect(colourParts(graph, 14, assignment, previous, (part) => part === kept)[kept]).toBe(0);
 });

@@ -7,7 +7,7 @@ import { inspect } from '../../webview/model/inspect';
 import { afterAnswer, strokeEdit } from '../../webview/model/paint';
 import { findByName } from '../../webview/model/findVertices';
 import { shownOf } from '../../webview/model/shown';
-import { describeFaults, vertexDetails, fileNameOf } from '../../webview/model/words';
+import { describeFaults, planLabelOf, verdictOf, vertexDetails } from '../../webview/model/words';
 import { resultOf, solvedState, updated, viewOf } from './support';
 
 const PATH = 'a -- b -- c -- d -- e -- f\n';
@@ -16,45 +16,44 @@ const shown = (state) => shownOf(state.graph, state);
 test('between an edit and its result, vertices keep their colours and the selection its vertex', () => {
   const before = { ...solvedState(viewOf(PATH)), selected: 5 };
   const after = updated(before, { graph: viewOf(`new -- a\n${PATH}`), result: null });
-  expect(shown(after).kind).toBe('earlier');
+  expect(shown(after)).toMatchObject({ kind: 'earlier', lowerBound: null });
+  expect(verdictOf(after, shown(after))).toBe('Solving…');
   expect([...shown(after).assignment]).toEqual([-1, ...shown(before).assignment]);
   expect(vertexDetails(after.graph, after, after.selected).title).toBe('f');
 });
 
 describe('painting', () => {
   const solved = solvedState(viewOf(PATH));
-  const basePartition = solved.result.solution.assignment;
-  const part = basePartition[0];
+  const part = solved.result.solution.assignment[0];
   const stroke = { vertices: [5], part, phase: 'sent' };
-  const painting = { ...solved, basePartition, strokes: [stroke] };
+  const painting = { ...solved, strokes: [stroke] };
   const pinned = () => viewOf(`${PATH}@pin f ${part}\n`);
-  const answered = (state, applied) => ({ ...state, ...afterAnswer(state, stroke, applied) });
+  const answered = (state, applied) => ({ ...state, strokes: afterAnswer(state, stroke, applied) });
 
-  test('updates the figures and shows islands during the stroke', () => {
+  test('updates the figures and shows islands during the stroke, as a draft with no bound', () => {
     const draft = shown(painting);
-    expect(draft.measures).toMatchObject({ size: 4, cut: 2 });
+    expect(draft).toMatchObject({ measures: { size: 4, cut: 2 }, lowerBound: null });
     expect(draft.highlights).toContainEqual({ kind: 'island', vertices: [5] });
-    expect(describeFaults(draft)).toBe(`Part ${part} is in 2 pieces.`);
+    expect(describeFaults(painting.graph, draft)).toBe(`Part ${part} is in 2 pieces.`);
+    expect([verdictOf(painting, draft), planLabelOf(painting, draft).text]).toEqual(['Draft', 'Draft']);
   });
 
   test.each([
     ['answer', (state) => updated(answered(state, true), { graph: pinned() })],
     ['text', (state) => answered(updated(state, { graph: pinned() }), true)],
-  ])('holds the draft, and an undo takes it back, when the %s comes first', (_, deliver) => {
-    const written = deliver(painting);
-    expect(written.strokes).toEqual([]);
-    expect(shown(written).assignment).toEqual(shown(painting).assignment);
-    expect(shown(updated(written, { graph: viewOf(PATH) })).assignment).toEqual(basePartition);
-  });
+  ])(
+    "holds the stroke until the server's plan comes, and then shows only that, when the %s comes first",
+    (_, deliver) => {
+      const written = deliver(painting);
+      expect(written.strokes).toEqual([]);
+      expect(shown(written).assignment).toEqual(shown(painting).assignment);
+      const result = resultOf(written.graph);
+      expect(shown(updated(written, { result })).assignment).toBe(result.solution.assignment);
+    },
+  );
 
   test('that is refused disappears', () => {
     expect(shown(answered(painting, false)).kind).toBe('result');
-  });
-
-  test('ends when an edge is typed, or a solve is asked for', () => {
-    const written = updated(answered(painting, true), { graph: pinned() });
-    expect(updated(written, { graph: viewOf(`${PATH}f -- a\n@pin f ${part}\n`) }).basePartition).toBeNull();
-    expect(updated(written, { status: { ...written.status, progress: 0 } }).basePartition).toBeNull();
   });
 
   test('writes only the pins that change', () => {
@@ -122,9 +121,27 @@ test('search puts the exact name first, and ignores case and accents', () => {
   ]);
 });
 
-test('a file is named as the user knows it', () => {
-  expect(['file:///a%20b/Z%C3%BCrich.graph', 'untitled:Untitled-1'].map(fileNameOf)).toEqual([
-    'Zürich.graph',
-    'Untitled-1',
-  ]);
+test('search finds a vertex by its place name too', () => {
+  const placeNames = { name: 'NAME', values: ['Polk', null, 'Story'] };
+  expect(findByName(viewOf('19153 -- 19001 -- 19169\n@parts 2\n'), 'sto', placeNames)).toEqual([2]);
+});
+
+test('an offer is drawn only on request, with the vertices that it moves', () => {
+  const view = viewOf(PATH);
+  const result = resultOf(view);
+  const { assignment } = result.solution;
+  const offered = assignment.with(2, assignment[3]);
+  const status = { ...solvedState(view).status, offer: { moved: 1 } };
+  const state = updated(solvedState(view), { status, result: { ...result, offered } });
+  expect(shown(state).assignment).toBe(assignment);
+  const looking = { ...state, showsOffer: true };
+  expect(shown(looking)).toMatchObject({ assignment: offered, highlights: [{ kind: 'moved', vertices: [2] }] });
+  expect(planLabelOf(looking, shown(looking)).text).toBe('On offer');
+  expect(updated(looking, { status: { ...status, offer: null } }).showsOffer).toBe(false);
+});
+
+test('a part that a link joins is not in pieces', () => {
+  const view = { ...viewOf('a -- b -- c\nd\n'), links: [[2, 3]] };
+  const study = { kind: 'comparison', k: 2, assignment: Int32Array.of(0, 0, 1, 1), ours: null };
+  expect(shown(updated(solvedState(view), { study })).pieceCounts).toEqual([1, 1]);
 });

@@ -4,14 +4,14 @@ import { pack, unpack } from '../../src/protocol/parcels';
 test('long arrays travel in parcels, and the message arrives whole', () => {
   const long = { length: 250_001 };
   const graph = { offsets: Int32Array.from(long, (_, i) => i), weights: Float64Array.from(long, (_, i) => i / 2) };
-  const names = Array.from(long, (_, i) => `v${i}`);
+  const names = Array.from(long, (_, i) => (i % 3 ? `v${i}` : null));
   const message = { view: { graph, names, pins: [{ vertex: 1 }], coordinates: null }, colours: Uint8Array.of(1, 2) };
 
   const packing = pack(message);
   const parcels = [];
   let next;
   while (!(next = packing.next()).done) parcels.push(structuredClone(next.value));
-  expect(parcels).toHaveLength(9);
+  expect(parcels).toHaveLength(2 + 2 + 13);
   expect(JSON.stringify(next.value).length).toBeLessThan(200);
   expect(unpack(structuredClone(next.value), parcels)).toEqual(message);
 });

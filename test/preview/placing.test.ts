@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { buildGraph } from '../../src/graph/build';
+import { solveGraph } from '../support/solveGraph';
 import { gridGraph, randomGraph } from '../../src/graph/generators';
-import { distanceBetween, pointAt } from '../../webview/geometry';
+import { distanceBetween, mixing, pointAt } from '../../webview/geometry';
 import { layOut } from '../../webview/layout/layout';
 import { widthOfUnit } from '../../webview/place/coordinates';
 import { coordinatesOf } from '../../webview/place/placed';
@@ -11,15 +13,15 @@ import { viewOf } from './support';
 const RING = 'a -- b -- c -- d -- e -- f -- a\n';
 
 function newPlacer(stored = null) {
-  const fits = [];
+  const changes = [];
   const placer = new Placer(
     async (request) => layOut(request),
-    (isNew) => fits.push(isNew),
+    (change) => changes.push(change),
     stored,
   );
   const idle = () => new Promise(setImmediate).then(() => placer.placed);
   const show = (source) => (placer.follow(typeof source === 'string' ? viewOf(source) : source), idle());
-  return { placer, show, idle, refits: () => fits.filter(Boolean).length };
+  return { placer, show, idle, changes, refits: () => changes.filter((change) => change === 'new').length };
 }
 
 const spot = ({ graph, positions }, name) => pointAt(positions, graph.names.indexOf(name));
@@ -129,10 +131,44 @@ test('a tangle with hubs is grouped by part, until the user says otherwise', asy
   const assignment = Int32Array.from(graph.names, (_, v) => (v >> 2) % 2);
   const { placer, show, idle } = newPlacer();
   await show(graph);
-  placer.suit(assignment, true);
+  placer.suit(assignment, 2, true);
   expect((await idle()).grouped).toBe(true);
   placer.layOutAgain(null);
   await idle();
-  placer.suit(assignment.slice(), true);
+  placer.suit(assignment.slice(), 2, true);
   expect((await idle()).grouped).toBe(false);
+});
+
+test('a grouped layout follows k, even where the old one still keeps the parts apart', async () => {
+  const graph = viewOf(gridGraph(8, 8));
+  const stripes = (k) => Int32Array.from({ length: 64 }, (_, v) => Math.floor((v * k) / 64));
+  const { placer, show, idle } = newPlacer();
+  await show(graph);
+  placer.suit(stripes(4), 4, true);
+  placer.layOutAgain(stripes(4));
+  await idle();
+  placer.suit(stripes(2), 2, true);
+  expect((await idle()).positions).toEqual(layOut({ graph: graph.graph, groupBy: stripes(2) }).positions);
+});
+
+test('the final layout of a large graph replaces its sketch without asking for a new fit', async () => {
+  const { show, changes } = newPlacer();
+  await show(viewOf(randomGraph(1300, 300, 1)));
+  expect(changes.filter((change) => change !== 'same')).toEqual(['new', 'redone']);
+});
+
+test('a road network that folds over itself is drawn with each part in one area', async () => {
+  const side = 36;
+  const ends = [];
+  for (let v = 0; v < side * side; v++) {
+    if (v % side < side - 1) ends.push(v, v + 1);
+    if (v + side < side * side && v % 3 === 0) ends.push(v, v + side);
+    if (v % 97 === 0) ends.push(v, (v * 7 + 500) % (side * side));
+  }
+  const view = viewOf(buildGraph(side * side, ends), 5);
+  const { assignment } = solveGraph(view.graph, { k: 5, effort: 'quick' }).solution;
+  const { placer, show, idle } = newPlacer();
+  expect(mixing(view.graph, (await show(view)).positions, assignment)).toBeGreaterThan(0.1);
+  placer.suit(assignment, 5, true);
+  expect(mixing(view.graph, (await idle()).positions, assignment)).toBeLessThan(0.02);
 });

@@ -25,13 +25,24 @@ const BARE = {
 /** What the host sends for a text, or for a bare graph. */
 export function viewOf(source, k = 2) {
   const data = typeof source === 'string' ? toGraphData(readGraph(source)) : { ...BARE, graph: source };
-  return { ...data, revision: ++revision, dialect: 'named', k, previousVertex: null, previousRevision: null };
+  const beside = { links: [], columns: [], columnsKey: 0, shapesKey: null };
+  return {
+    ...data,
+    ...beside,
+    revision: ++revision,
+    dialect: 'named',
+    k,
+    previousVertex: null,
+    previousRevision: null,
+  };
 }
 
 export function resultOf({ graph, k, pins, revision }) {
   const { solution } = solveGraph(graph, { k, pins, effort: 'quick' });
   const colours = colourParts(graph, k, solution.assignment);
-  return { revision, solution, evidence: evidenceFor(graph, k, solution), colours, summary: '', explanation: '' };
+  const label = { standing: 'unsaved', text: 'Not saved', faults: null };
+  const words = { label, verdict: 'Optimal', reading: 'Because.', summary: '', explanation: '' };
+  return { revision, solution, evidence: evidenceFor(graph, k, solution), colours, offered: null, rows: [], ...words };
 }
 
 export function updated(state, news) {

@@ -54,7 +54,13 @@ export function changeFor(graph: GraphView, name: RuleName, typed: string): Rule
   const fault = faultOf(graph, stated);
   if (fault !== null) return fault;
 
-  if (RULES[name].repeats) return { [name]: [...((rules[name] ?? []) as unknown[]), ...(value as unknown[])] };
+  // A part has one name, and a weight one tolerance.
+  const earlier: Rules = {
+    ...rules,
+    part: rules.part?.filter(({ part }) => part !== stated.part?.[0].part),
+    balance: rules.balance?.filter(({ weight }) => weight !== stated.balance?.[0].weight),
+  };
+  if (RULES[name].repeats) return { [name]: [...((earlier[name] ?? []) as unknown[]), ...(value as unknown[])] };
   return {
     [name]: value === RULES[name].neutral ? null : value,
     // Slack is refused beside a limit, and shares give the number of parts.
@@ -75,7 +81,8 @@ function plainNumber(name: RuleName, text: string): string {
 }
 
 /** Catches what would only put an error in the text. */
-function faultOf(graph: GraphView, { k, shares, together = [], apart = [] }: Rules): string | null {
+function faultOf(graph: GraphView, stated: Rules): string | null {
+  const { k, shares, balance = [], together = [], apart = [], lock = [], part = [] } = stated;
   const { n } = graph.graph;
   const { rules } = graph;
   if (k === 'auto' && (rules.minSize ?? rules.maxSize) === undefined) return 'Set a least or a greatest size first.';
@@ -83,6 +90,12 @@ function faultOf(graph: GraphView, { k, shares, together = [], apart = [] }: Rul
     return `The shares give ${rules.shares.length} parts. Change or clear them first.`;
   if ((typeof k === 'number' ? k : (shares?.length ?? 0)) > n)
     return `The number of parts is from 1 to ${formatWeight(n, 0)}.`;
+  if (rules.k !== 'auto' && [...lock, ...part.map((named) => named.part)].some((number) => number >= graph.k))
+    return `The parts are numbered from 0 to ${graph.k - 1}.`;
+  const isColumn = (weight: string): boolean =>
+    graph.columns.some(({ name, isNumeric }) => isNumeric && name.toLowerCase() === weight.toLowerCase());
+  const stray = balance.find(({ weight }) => !isColumn(weight) && !(graph.dialect === 'metis' && /^\d+$/.test(weight)));
+  if (stray) return `There is no column of numbers called "${stray.weight}".`;
   const find = vertexFinder(graph);
   const unknown = [...together, ...apart].flat().find((vertex) => find(vertex) < 0);
   return unknown === undefined ? null : `There is no vertex "${unknown}".`;
