@@ -28,6 +28,8 @@ export interface Claimant {
   readonly keepsRules?: boolean;
   /** Why no partition keeps the rules, once that is proved. */
   readonly obstacle?: Obstacle | null;
+  /** What to report if it is stopped before it has a claim; null if it must go on. */
+  readonly failureSoFar: Failure | null;
   claim(): FullClaim | null;
   /** Ends with null if there is a claim. */
   execute(): Pausable<Failure | null>;

@@ -2,6 +2,7 @@ import { isPlain, type Problem } from '../problem/problem';
 import { ClaimChecker, type Claimant } from './claimChecker';
 import type { Pausable } from './kernel/context';
 import { nextTurn } from './nextTurn';
+import { PinnedRun } from './rules/pinnedRun';
 import { RulesRun } from './rules/rulesRun';
 import { Run } from './run';
 import type { Outcome, SearchOptions, SolveObserver } from './solution';
@@ -32,6 +33,11 @@ export async function solveLive(problem: Problem, options: SearchOptions, observ
   }
 }
 
+function runFor(problem: Problem, options: SearchOptions): Claimant {
+  if (!isPlain(problem)) return new RulesRun(problem, options);
+  return problem.pins.length > 0 ? new PinnedRun(problem, options) : new Run(problem, options);
+}
+
 /** The clock decides only when to report and, with a time limit, when to stop. */
 function* drive(
   problem: Problem,
@@ -41,7 +47,7 @@ function* drive(
   if (!Number.isInteger(problem.k) || problem.k < 1)
     throw new RangeError(`k must be a whole number from 1, not ${problem.k}`);
   const timeUp = performance.now() + 1000 * (options.timeLimit ?? Infinity);
-  const run: Claimant = isPlain(problem) ? new Run(problem, options) : new RulesRun(problem, options);
+  const run = runFor(problem, options);
   const checker = new ClaimChecker(problem, run);
   const execution = run.execute();
   let reportedVersion = 0;
@@ -50,7 +56,10 @@ function* drive(
     const step = execution.next();
     if (step.done) return step.value ? { ok: false, failure: step.value } : checker.outcome(false);
     const now = performance.now();
-    if (run.version > 0 && (signal?.aborted || now >= timeUp)) return checker.outcome(true);
+    if (signal?.aborted || now >= timeUp) {
+      if (run.version > 0) return checker.outcome(true);
+      if (run.failureSoFar) return { ok: false, failure: run.failureSoFar };
+    }
 
     const version = run.keepsRules === false ? 0 : run.version;
     if (now >= nextReport || (reportedVersion === 0 && version > 0)) {

@@ -14,14 +14,16 @@ export interface RulesPreset {
 
 export const RULES_PRESETS: Record<Effort, RulesPreset> = {
   quick: { steps: 1e7, stepsPerVertexPair: 3e3, stepsPerEdgeEnd: 25, exactSteps: 2e6 },
-  normal: { steps: 1.3e8, stepsPerVertexPair: 3e4, stepsPerEdgeEnd: 60, exactSteps: 3e7 },
-  thorough: { steps: 1.5e9, stepsPerVertexPair: 3e5, stepsPerEdgeEnd: 1000, exactSteps: 6e8 },
+  normal: { steps: 1.3e8, stepsPerVertexPair: 3e4, stepsPerEdgeEnd: 30, exactSteps: 3e7 },
+  thorough: { steps: 1.5e9, stepsPerVertexPair: 3e5, stepsPerEdgeEnd: 300, exactSteps: 6e8 },
 };
 
 /** Shares of the budget. */
 export const SCHEDULE = {
+  /** The user waits for the first plan, so it gets only this share of the steps for reaching the rules. */
+  firstPlan: 0.3,
   /** The complete search is asked once this much has brought no plan within the rules. */
-  beforeExact: 0.3,
+  beforeExact: 0.2,
   /** Where the rules are proved impossible, the nearest plan is only an illustration. */
   nearest: 0.1,
   /** While the user types, a quick answer matters more than the last try. */
@@ -30,6 +32,8 @@ export const SCHEDULE = {
   sizes: 0.65,
   /** Each narrower range of sizes is pursued for this share of that. */
   probe: 0.1,
+  /** After a failure with less than this share of the gap, the next probe goes for all of it again. */
+  leastProbe: 1 / 64,
   /** Under `autoParts`, each number of parts is tried for this share of what is left. */
   partCount: 0.2,
   /** Where none of them works, this many are tried for a nearest plan that keeps the pins. */
@@ -38,6 +42,8 @@ export const SCHEDULE = {
   exactFirstUpTo: 14,
   /** From this many vertices, bounds that need more than a count would double the wait. */
   countsOnlyFrom: 50_000,
+  /** From this many, the graph no longer fits in the cache, and is renumbered. */
+  renumberFrom: 50_000,
 } as const;
 
 export const ANNEALING = {
@@ -62,6 +68,11 @@ export const ANNEALING = {
   firstPenalty: 1.5,
   minPenalty: 0.1,
   maxPenalty: 50,
+  /** Over this last share of a run the least penalty rises to this, so that it ends within the ranges. */
+  closingShare: 0.25,
+  closingPenalty: 4,
+  /** Penalties begin this share of a range's width inside it, and at most a mean vertex. */
+  margin: 1 / 32,
   /** A penalty can change by about e to this power in one run, within these limits for each sweep. */
   adaptations: 10,
   minRate: 0.02,
@@ -88,8 +99,14 @@ export const CYCLE = {
   ballsFrom: 50_000,
   ballsFromPerPart: 1000,
   ball: 6,
+  /** The sweeps of a level: some, and more for each vertex across a part. Many short runs beat a few long ones. */
+  sweeps: 25,
+  sweepsPerWidth: 3,
+  length: [0.6, 1.6],
   /** The first temperature, in mean edge weights. Borders on a planar graph melt at about 1.3. */
   heat: [0.5, 1.2],
+  /** Where steps are short, the finest level gets this share: it has the longest borders, and gains the most. */
+  finestShare: 0.7,
   /** What a split costs, in mean edge weights. */
   splitPenalty: [1.5, 6],
   /** The least width of a range, in mean vertices of the level: on coarse levels, which finer ones will correct... */
@@ -149,10 +166,21 @@ export const POPULATION = {
   /** The share of the other turns that redraw regions, and their steps for each vertex of the graph. */
   redraws: 0.5,
   redrawStepsPerVertex: 1000,
-  /** Sweeps for each level. Many short runs beat a few long ones. */
-  sweeps: 150,
+  /** With fewer steps than this for each edge end, one long annealing comes first, and then only regions. */
+  shortStepsPerEdgeEnd: 300,
+  longRun: { heat: 0.8, splitPenalty: 4 },
   /** The proposals of one V-cycle take at most this share of the budget. */
-  maxCycleShare: 0.25,
+  maxCycleShare: 0.5,
+} as const;
+
+export const LANES = {
+  /** This many populations take turns, and so many threads can help. */
+  count: 4,
+  /** A leg is one task: a few tenths of a second. A budget for fewer legs than this is not shared out. */
+  legSteps: 2e7,
+  fewestLegs: 12,
+  /** For this share of the legs the lanes stay apart, so that they settle on different plans. */
+  apartShare: 0.7,
 } as const;
 
 export const REPAIRING = {

@@ -32,7 +32,7 @@ export class RulesIncumbent {
 
   constructor(
     private readonly problem: Problem,
-    private readonly components: Components,
+    readonly components: Components,
     private readonly options: SearchOptions,
   ) {
     this.meanLoad = totalWeight(problem.graph) / (problem.shares ? sum(problem.shares) : problem.k);
@@ -78,7 +78,7 @@ export class RulesIncumbent {
     const candidate = this.rate(k, this.renumber(k, assignment));
     if (!best) this.firstCut = candidate.cut;
     const unmoved = (standing: Standing) => ({ ...standing, moved: 0 });
-    const unreachable = problem.objective === 'lightest' ? Infinity : 0;
+    const unreachable = problem.objective === 'lightest' ? Number.MAX_VALUE : 0;
     const strictly = { ...problem, slack: 0 };
     const leads = !leader || isBetterStanding(strictly, unmoved(candidate), unmoved(leader), unreachable);
     if (leads) this.leader = candidate;

@@ -4,44 +4,54 @@ import { POPULATION } from '../presets/rules';
 import type { Instance } from './model/instance';
 import { compareRatings, type Plan } from './model/plan';
 import { redrawRegions } from './moves/redraw';
-import { type Length, vCycle } from './moves/vCycle';
+import { finish, sweepsFor, vCycle } from './moves/vCycle';
 import { restart } from './starts/restart';
 
 export class Population {
   /** The best first. */
   readonly members: Plan[];
   private readonly restartsEnd: number;
-  private readonly length: Length;
+  private readonly deadline: number;
+  /** Whether the steps are too few for several V-cycles on the whole graph. */
+  private readonly isShort: boolean;
+  private turns = 0;
 
   /** It paces itself to spend about `steps`, the first share of them on restarts. */
   constructor(
     private readonly context: Context,
     private readonly instance: Instance,
     members: readonly Plan[],
-    steps: number,
-    restartShare: number = instance.home ? 0 : POPULATION.restartShare,
+    private readonly steps: number,
+    restartShare: number,
   ) {
+    const { n, offsets } = instance.graph;
     this.members = [...members].sort(compareRatings);
     this.restartsEnd = context.steps + restartShare * steps;
-    this.length = { sweeps: POPULATION.sweeps, maxSteps: steps * POPULATION.maxCycleShare };
+    this.deadline = context.steps + steps;
+    this.isShort = steps < POPULATION.shortStepsPerEdgeEnd * offsets[n];
   }
 
   /** Makes one more plan, and returns it if it is the best so far. */
   *breed(): Pausable<Plan | null> {
-    const { context, instance, members, length } = this;
+    const { context, instance, members } = this;
     const { random } = context;
-    const isEarly = members.length === 0 || context.steps < this.restartsEnd;
-    if (isEarly || random.fraction() < POPULATION.lateRestarts)
-      return this.admit(yield* restart(context, instance, length), null);
+    const maxSteps = POPULATION.maxCycleShare * this.steps;
+    const isDue = context.steps < this.restartsEnd || random.fraction() < POPULATION.lateRestarts;
+    if (members.length === 0 || (isDue && !this.isShort))
+      return this.admit(yield* restart(context, instance, maxSteps), null);
 
+    if (this.isShort && this.turns++ === 0) {
+      const cooling = { ...POPULATION.longRun, sweeps: sweepsFor(instance), maxSteps };
+      return this.admit(yield* finish(context, instance, members[0].part.slice(), cooling), members[0]);
+    }
     const choose = () => members[Math.min(random.below(members.length), random.below(members.length))];
     const [parent, mate] = [choose(), choose()].sort(compareRatings);
-    if (instance.k > 2 && random.fraction() < POPULATION.redraws) {
-      const deadline = context.steps + POPULATION.redrawStepsPerVertex * instance.graph.n;
-      return this.admit(yield* redrawRegions(context, instance, parent.part, length, deadline), parent);
+    if (instance.k > 2 && (this.isShort || random.fraction() < POPULATION.redraws)) {
+      const deadline = Math.min(this.deadline, context.steps + POPULATION.redrawStepsPerVertex * instance.graph.n);
+      return this.admit(yield* redrawRegions(context, instance, parent.part, maxSteps, deadline), parent);
     }
     const parents = mate === parent ? [parent.part] : [parent.part, mate.part];
-    return this.admit(yield* vCycle(context, instance, parents, length), parent);
+    return this.admit(yield* vCycle(context, instance, parents, maxSteps), parent);
   }
 
   /** A child replaces its parent, so that one good plan does not crowd out the rest. Any other replaces the worst. */

@@ -2,15 +2,18 @@ import { boundFromSize, judgeObjective } from '../../certificate/objective';
 import type { Obstacle } from '../../certificate/obstacle';
 import { boundObjective, findObstacle } from '../../certificate/rules/bounds';
 import { searchCompletely } from '../../certificate/rules/completeSearch';
-import { type Components, findComponents, isForest } from '../../graph/components';
+import { type Components, componentsOf, isForest } from '../../graph/components';
 import type { Problem } from '../../problem/problem';
 import type { Claimant, FullClaim } from '../claimChecker';
 import { Context, type Pausable } from '../kernel/context';
 import { RULES_PRESETS, SCHEDULE } from '../presets/rules';
 import type { Failure, SearchOptions } from '../solution';
 import { RulesIncumbent } from './incumbent';
-import { PartCounter } from './partCount';
-import type { Shared } from './search';
+import { evenSizes, evenSteadily } from './phases/evenSizes';
+import { keepRules } from './phases/keepRules';
+import { PartCounter } from './phases/partCount';
+import { polish } from './phases/polish';
+import type { Search, Shared } from './search';
 
 /** One solve of a problem that is not plain. Like `Run`, it can be asked for its result at any pause. */
 export class RulesRun implements Claimant {
@@ -25,9 +28,9 @@ export class RulesRun implements Claimant {
     options: SearchOptions,
   ) {
     const { n, offsets } = problem.graph;
-    this.components = findComponents(problem.graph);
+    this.components = componentsOf(problem.graph);
     const context = new Context(n, options.seed ?? 1, options.runner);
-    this.shared = { context, incumbent: new RulesIncumbent(problem, this.components, options), options };
+    this.shared = { context, incumbent: new RulesIncumbent(problem, this.components, options), options, finder: null };
     const preset = RULES_PRESETS[options.effort ?? 'normal'];
     const share = options.steady && options.initial ? SCHEDULE.steady : 1;
     this.steps =
@@ -41,6 +44,10 @@ export class RulesRun implements Claimant {
 
   get progress(): number {
     return Math.min(1, this.shared.context.steps / this.steps || 0);
+  }
+
+  get failureSoFar(): Failure | null {
+    return this.shared.finder?.failureSoFar ?? null;
   }
 
   get keepsRules(): boolean {
@@ -79,7 +86,7 @@ export class RulesRun implements Claimant {
     const search = autoParts ? null : yield* counter.searchFor(k);
     if (counter.failure) return counter.failure;
     const reach = function* (share: number): Pausable {
-      yield* search ? search.reach(share * steps, steps) : counter.reach(share * steps);
+      yield* search ? keepRules(search, share * steps) : counter.reach(share * steps);
     };
 
     const depth = graph.n < SCHEDULE.countsOnlyFrom ? 'all' : 'counts';
@@ -94,9 +101,19 @@ export class RulesRun implements Claimant {
     if (!this.keepsRules) return null;
 
     const final = yield* counter.searchFor(incumbent.best.k);
-    if (final) yield* final.optimise(Math.max(steps, context.steps + SCHEDULE.nearest * steps));
+    if (final) yield* this.optimise(final, Math.max(steps, context.steps + SCHEDULE.nearest * steps));
     if (!isExactFirst && !this.isProved) yield* this.searchExactly();
     return null;
+  }
+
+  private *optimise(search: Search, deadline: number): Pausable {
+    const { context, instance, start, options } = search;
+    if (instance.k < 2) return;
+    const isSteady = start !== null && options.steady;
+    if (this.problem.objective !== 'cut') {
+      yield* (isSteady ? evenSteadily : evenSizes)(search, context.steps + SCHEDULE.sizes * (deadline - context.steps));
+    }
+    if (!isSteady) yield* polish(search, deadline);
   }
 
   private get isImpossible(): boolean {

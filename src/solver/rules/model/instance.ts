@@ -61,7 +61,7 @@ export function restrict(
   context: Context,
   instance: Instance,
   parts: readonly number[],
-  vertices: readonly number[],
+  vertices: readonly number[] | Int32Array,
 ): Instance {
   const { pinOf, sets, home } = instance;
   const graph = inducedSubgraph(instance.graph, vertices, context.localIndex);
@@ -136,7 +136,7 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
-function pick(values: Float64Array, places: readonly number[]): Float64Array {
+function pick(values: Float64Array, places: ArrayLike<number>): Float64Array {
   const picked = new Float64Array(places.length);
   for (let i = 0; i < places.length; i++) picked[i] = values[places[i]];
   return picked;

@@ -4,7 +4,7 @@ import type { Assignment } from '../../../graph/partition';
 import type { Context, Pausable } from '../../kernel/context';
 import { END } from '../../kernel/workingPartition';
 import { ANNEALING } from '../../presets/rules';
-import { excessOf, type Instance, sum } from '../model/instance';
+import { excessOf, type Instance, type Range, sum } from '../model/instance';
 import { type Plan, WorkingPlan } from '../model/plan';
 import { GROUP, type SetTally, TOGETHER } from '../model/sets';
 
@@ -44,10 +44,26 @@ export function* anneal(context: Context, instance: Instance, start: Assignment,
   return annealer.best();
 }
 
+/** A little inside the range. Light vertices cross its ends almost for free, so with many parts some would be outside. */
+function aimWithin(range: Range): Range {
+  const { weights, least, most } = range;
+  const meanWeight = sum(weights) / weights.length;
+  const margins = most.map((high, p) =>
+    Math.floor(Math.max(0, Math.min(meanWeight, ANNEALING.margin * (high - least[p])))),
+  );
+  return {
+    ...range,
+    least: least.map((low, p) => (low > 0 ? low + margins[p] : 0)),
+    most: most.map((high, p) => high - margins[p]),
+  };
+}
+
 class Annealer {
   private readonly plan: WorkingPlan;
   private readonly border: Int32Array;
   private readonly edgeUnit: number;
+  /** What the penalties are measured from. */
+  private readonly aims: readonly Range[];
   /** By range: the penalty at which a mean vertex outside it costs one mean edge. */
   private readonly penaltyUnits: number[];
   /** By range and part, for each unit of weight outside. */
@@ -76,6 +92,7 @@ class Annealer {
     this.plan = new WorkingPlan(context, instance, start.slice());
     this.border = new Int32Array(n);
     this.edgeUnit = edgeWeights && offsets[n] > 0 ? sum(edgeWeights) / offsets[n] : 1;
+    this.aims = instance.ranges.map(aimWithin);
     this.penaltyUnits = instance.ranges.map(({ weights }) => (this.edgeUnit * n) / (sum(weights) || 1));
     this.penalties = this.penaltyUnits.map((unit) => new Float64Array(instance.k).fill(unit * ANNEALING.firstPenalty));
     this.splitPenalty = splitPenalty * this.edgeUnit;
@@ -149,17 +166,20 @@ class Annealer {
 
   /** Penalties fall ever more slowly, so that the plan is within the rules more often towards the end. */
   adaptPenalties(rate: number, done: number): void {
-    const { ranges, k } = this.instance;
+    const { aims: ranges, instance } = this;
+    const { k } = instance;
     const { loads, tally } = this.plan;
     const up = 1 + rate;
+    const closing = Math.max(0, 1 - (1 - done) / ANNEALING.closingShare);
+    const floor = ANNEALING.minPenalty * (ANNEALING.closingPenalty / ANNEALING.minPenalty) ** closing;
     const down = 1 / (1 + rate * Math.min(1, ANNEALING.partsOutside / k) * (1 - done));
     for (let i = 0; i < ranges.length; i++) {
       const { least, most } = ranges[i];
       const penalties = this.penalties[i];
-      const [low, high] = [ANNEALING.minPenalty * this.penaltyUnits[i], ANNEALING.maxPenalty * this.penaltyUnits[i]];
+      const [low, high] = [floor * this.penaltyUnits[i], ANNEALING.maxPenalty * this.penaltyUnits[i]];
       for (let p = 0; p < k; p++) {
         const isOutside = loads[i][p] < least[p] || loads[i][p] > most[p];
-        penalties[p] = isOutside ? Math.min(high, penalties[p] * up) : Math.max(low, penalties[p] * down);
+        penalties[p] = Math.max(low, Math.min(high, penalties[p] * (isOutside ? up : down)));
       }
     }
     if (tally?.broken) this.brokenPenalty = Math.min(this.brokenPenalty * up, ANNEALING.maxBroken * this.edgeUnit);
@@ -167,7 +187,8 @@ class Annealer {
 
   /** What moving v adds to everything but the cut. */
   private penaltyRise(v: number, from: number, to: number): number {
-    const { ranges, home } = this.instance;
+    const { aims: ranges } = this;
+    const { home } = this.instance;
     const { loads, tally } = this.plan;
     let rise = tally ? this.setsRise(tally, v, from, to) : 0;
     for (let i = 0; i < ranges.length; i++) {

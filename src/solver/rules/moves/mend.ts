@@ -8,7 +8,7 @@ import { compareRatings, type Plan, planOf, WorkingPlan } from '../model/plan';
 import { GROUP } from '../model/sets';
 import { Population } from '../population';
 import { settle } from './settle';
-import { finish } from './vCycle';
+import { finish, sweepsFor } from './vCycle';
 
 /** The parts in `changed` differ from the start already, so they are used first. */
 export function* mend(
@@ -61,10 +61,10 @@ function* redraw(context: Context, instance: Instance, current: Assignment, step
   const settled = current.slice();
   yield* settle(context, instance, settled, true);
   const { heat, splitPenalty } = REPAIRING;
-  const cooling = { heat, splitPenalty, sweeps: POPULATION.sweeps, maxSteps: steps * POPULATION.maxCycleShare };
+  const cooling = { heat, splitPenalty, sweeps: sweepsFor(instance), maxSteps: steps * POPULATION.maxCycleShare };
   const plans = [planOf(context, instance, current), planOf(context, instance, settled)];
   plans.push(yield* finish(context, instance, settled.slice(), cooling));
-  const population = new Population(context, instance, plans.sort(compareRatings).slice(0, 1), steps);
+  const population = new Population(context, instance, plans.sort(compareRatings).slice(0, 1), steps, 0);
   while (population.members[0].violation > 0 && context.steps < deadline) yield* population.breed();
   return population.members[0];
 }

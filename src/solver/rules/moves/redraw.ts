@@ -7,14 +7,14 @@ import { growRegion } from '../../recom/region';
 import { type Instance, restrict } from '../model/instance';
 import { compareRatings, type Plan, planOf, WorkingPlan } from '../model/plan';
 import { restart } from '../starts/restart';
-import { type Length, vCycle } from './vCycle';
+import { vCycle } from './vCycle';
 
 /** Redraws at least one region, and keeps each result that is no worse. Parts outside their ranges go first. */
 export function* redrawRegions(
   context: Context,
   instance: Instance,
   start: Assignment,
-  length: Length,
+  maxSteps: number,
   deadline: number,
 ): Pausable<Plan> {
   const { random } = context;
@@ -32,8 +32,8 @@ export function* redrawRegions(
     const region = restrict(context, instance, parts, vertices);
     const redrawn =
       random.fraction() < REDRAWING.afresh
-        ? yield* restart(context, region, length)
-        : yield* vCycle(context, region, [current], length);
+        ? yield* restart(context, region, maxSteps)
+        : yield* vCycle(context, region, [current], maxSteps);
     if (!redrawn || compareRatings(redrawn, planOf(context, region, current)) > 0) continue;
     vertices.forEach((v, i) => {
       if (redrawn.part[i] !== current[i]) plan.move(v, parts[redrawn.part[i]]);

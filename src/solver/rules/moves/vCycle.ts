@@ -1,7 +1,6 @@
 // Coarsens an instance, then anneals each level on the way back up.
 import type { Assignment } from '../../../graph/partition';
-import { contractBalls } from '../../kernel/coarsening/balls';
-import { coarsen, type Contraction } from '../../kernel/coarsening/coarsen';
+import type { Contraction } from '../../kernel/coarsening/coarsen';
 import type { Context, Pausable } from '../../kernel/context';
 import { CYCLE } from '../../presets/rules';
 import { contractInstance, contractLabels, type Instance, sum, widen } from '../model/instance';
@@ -10,9 +9,6 @@ import { groupLabels } from '../model/sets';
 import { divide } from '../starts/divide';
 import { anneal, type Cooling } from './annealing';
 import { settle } from './settle';
-
-/** How much one cycle may do: the sweeps of each level, and the steps of all. */
-export type Length = Pick<Cooling, 'sweeps' | 'maxSteps'>;
 
 interface Level {
   readonly instance: Instance;
@@ -23,30 +19,39 @@ interface Level {
 
 /**
  * Starts from the first of `parents`, and contracts no edge that any of them cuts, so that the coarse levels can mix
- * their borders. Without parents it starts afresh, and the instance must have no pins.
+ * their borders. Without parents it starts afresh, and the instance must have no pins. Its proposals take about
+ * `maxSteps` at most.
  */
 export function* vCycle(
   context: Context,
   instance: Instance,
   parents: readonly Assignment[],
-  { sweeps, maxSteps }: Length,
+  maxSteps: number,
 ): Pausable<Plan> {
   const { random } = context;
   const between = ([low, high]: readonly [number, number]) => low * (high / low) ** random.fraction();
   const levels = yield* coarsenAll(context, instance, parents, instance.k * between(CYCLE.coarsestPerPart));
   const coarsest = levels[levels.length - 1];
-  const cooling = { sweeps, maxSteps: maxSteps / levels.length, splitPenalty: between(CYCLE.splitPenalty) };
+  const splitPenalty = between(CYCLE.splitPenalty);
   const coarseWidth = between(CYCLE.coarseWidth);
   const heat = between(CYCLE.heat);
+  const sweeps = between(CYCLE.length) * sweepsFor(instance);
+  const coarseSteps = ((1 - CYCLE.finestShare) * maxSteps) / Math.max(1, levels.length - 1);
+  const cooling = { sweeps, heat, splitPenalty, maxSteps: coarseSteps };
 
   let part = coarsest.parents.at(0)?.slice() ?? (yield* divide(context, coarsest.instance));
   for (let level = levels.pop(); level?.clusterOf; level = levels.pop()) {
     const { clusterOf } = level;
-    const plan = yield* improve(context, widen(level.instance, coarseWidth), part, { ...cooling, heat });
+    const plan = yield* improve(context, widen(level.instance, coarseWidth), part, cooling);
     for (let v = 0; v < clusterOf.length; v++) clusterOf[v] = plan.part[clusterOf[v]];
     part = clusterOf;
   }
-  return yield* finish(context, instance, part, { ...cooling, heat });
+  return yield* finish(context, instance, part, { ...cooling, maxSteps: CYCLE.finestShare * maxSteps });
+}
+
+/** A long border takes longer to straighten. */
+export function sweepsFor({ graph, k }: Instance): number {
+  return CYCLE.sweeps + CYCLE.sweepsPerWidth * Math.sqrt(graph.n / k);
 }
 
 /** Anneals the finest level. Ranges too narrow for single moves to hit are met by exact trades afterwards. */
@@ -83,8 +88,8 @@ function* coarsenAll(
     const labels = overlay([...level.parents, ...(home ? [home.part] : []), ...(groups ? [groups] : [])]);
     const contraction: Contraction =
       graph.n > CYCLE.ballsFrom && graph.n > CYCLE.ballsFromPerPart * k && !labels && !graph.edgeWeights
-        ? contractBalls(context, graph, CYCLE.ball, maxWeight)
-        : coarsen(context, graph, { maxWeight, maxWeightWithLeaves: smallestPart / 2, labels });
+        ? context.kernelFor(graph).contractBalls(graph, CYCLE.ball, maxWeight)
+        : context.kernelFor(graph).coarsen(graph, { maxWeight, maxWeightWithLeaves: smallestPart / 2, labels });
     const { coarse, clusterOf } = contraction;
     yield;
     if (coarse.n < 2 * k) break;

@@ -1,12 +1,19 @@
+import type { Assignment } from '../../../graph/partition';
 import type { Effort } from '../../../problem/options';
 import type { Problem } from '../../../problem/problem';
-import type { Context, Pausable } from '../../kernel/context';
-import { type Claim, Run } from '../../run';
-import type { Instance } from '../model/instance';
+import type { Pausable } from '../../kernel/context';
+import { Run } from '../../run';
+import type { Search } from '../search';
 import { pinsOf } from './anchor';
 
-/** The plain search for the least heaviest part, with the instance's pins and none of its other rules. */
-export function* plainStart(context: Context, instance: Instance, effort: Effort): Pausable<Claim | null> {
+/**
+ * Runs the plain search for the least heaviest part, with the pins and none of the other rules. It knows trees and
+ * graphs with hubs best, and it may raise the bound on the size.
+ */
+export function* offerPlainStart(search: Search, effort: Effort): Pausable {
+  const { context, instance, incumbent } = search;
+  if (search.problem.shares || (search.hasPlainStart && effort === 'quick')) return;
+  search.hasPlainStart = true;
   const problem: Problem = {
     graph: instance.graph,
     links: [],
@@ -26,6 +33,13 @@ export function* plainStart(context: Context, instance: Instance, effort: Effort
     keepWhole: null,
   };
   const run = new Run(problem, { effort, seed: context.random.below(2 ** 30), runner: context.runner });
-  yield* run.execute();
-  return run.claim();
+  let offered: Assignment | undefined;
+  const offer = () => {
+    const claim = run.claim();
+    if (!claim) return;
+    if (claim.assignment !== offered) search.offer((offered = claim.assignment));
+    if (instance.graph.weights === search.problem.graph.weights) incumbent.raiseSizeBound(instance.k, claim.bound);
+  };
+  for (const execution = run.execute(); !execution.next().done; yield) offer();
+  offer();
 }

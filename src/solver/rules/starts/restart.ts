@@ -3,15 +3,15 @@ import type { Context, Pausable } from '../../kernel/context';
 import { ANCHORING } from '../../presets/rules';
 import type { Instance } from '../model/instance';
 import type { Plan } from '../model/plan';
-import { type Length, vCycle } from '../moves/vCycle';
+import { vCycle } from '../moves/vCycle';
 import { anchor, needsAnchors } from './anchor';
 
 /** A plan that owes nothing to earlier ones. Null if its pins were not routed. */
-export function* restart(context: Context, instance: Instance, length: Length): Pausable<Plan | null> {
+export function* restart(context: Context, instance: Instance, maxSteps: number): Pausable<Plan | null> {
   const { k, pinOf, home, shares } = instance;
-  if (!home && !needsAnchors(instance)) return yield* vCycle(context, instance, [], length);
+  if (!home && !needsAnchors(instance)) return yield* vCycle(context, instance, [], maxSteps);
 
-  const half = { sweeps: length.sweeps / 2, maxSteps: length.maxSteps / 2 };
+  const half = maxSteps / 2;
   // Pins that are spread out do best as seeds, and others on a partition made without them.
   const usesSeeds = pinOf && !home && context.random.below(ANCHORING.pinsAsSeedsOneIn) === 0;
   let hint = usesSeeds ? pinOf : (yield* vCycle(context, { ...instance, pinOf: null, home: null }, [], half)).part;

@@ -1,10 +1,11 @@
 // `-k auto`: tries numbers of parts from the best conceivable one, in growing strides, then bisects.
-import { findObstacle } from '../../certificate/rules/bounds';
-import { type Problem, withParts } from '../../problem/problem';
-import type { Pausable } from '../kernel/context';
-import { SCHEDULE } from '../presets/rules';
-import type { Failure } from '../solution';
-import { openSearch, Search, type Shared } from './search';
+import { findObstacle } from '../../../certificate/rules/bounds';
+import { type Problem, withParts } from '../../../problem/problem';
+import type { Pausable } from '../../kernel/context';
+import { SCHEDULE } from '../../presets/rules';
+import type { Failure } from '../../solution';
+import { openSearch, Search, type Shared } from '../search';
+import { keepRules } from './keepRules';
 
 export class PartCounter {
   /** Why the last number of parts could not even be started on. */
@@ -67,7 +68,7 @@ export class PartCounter {
     const { context, incumbent } = this.shared;
     const steps = SCHEDULE.partCount * Math.max(0, deadline - context.steps);
     const search = yield* this.searchFor(k);
-    yield* search?.reach(context.steps + steps, steps) ?? [];
+    if (search) yield* keepRules(search, context.steps + steps);
     return incumbent.keepsRules && incumbent.best?.k === k;
   }
 }

@@ -1,0 +1,38 @@
+// The last phase: fewer splits and a lower cut, with no loss in an objective on sizes beyond the slack.
+import { allowedValue } from '../../../problem/compare';
+import type { Pausable } from '../../kernel/context';
+import { REPAIRING } from '../../presets/rules';
+import { evolve } from '../evolve';
+import { type Band, bandOf, withinBand } from '../model/loads';
+import { type Plan, planOf } from '../model/plan';
+import type { Search } from '../search';
+
+export function* polish(search: Search, deadline: number): Pausable {
+  const { context, incumbent } = search;
+  if (!incumbent.best || isPolished(search)) return;
+  const instance = search.priced(withinBand(search.instance, allowedBand(search)), REPAIRING.improvingPrice);
+  const first = planOf(context, instance, search.lower(incumbent.best.assignment));
+  const onBetter = ({ part }: Plan) => {
+    search.offer(part);
+    return isPolished(search);
+  };
+  yield* evolve(context, { instance, first, deadline, explores: !search.start, endsWithin: false, onBetter });
+}
+
+function isPolished({ incumbent, problem }: Search): boolean {
+  const { best, proof, isAuto, components } = incumbent;
+  if (!best || best.splits > 0) return false;
+  const isCutProved = problem.objective === 'cut' && !isAuto && best.cut === proof?.bound;
+  return isCutProved || best.cut === problem.k - components.count;
+}
+
+function allowedBand({ incumbent: { best, leader }, problem }: Search): Band {
+  if (!best || !leader || problem.objective === 'cut') return { low: 0, high: Infinity };
+  const { low, high } = bandOf(problem, best);
+  const allowed = allowedValue(problem, leader.value);
+  if (problem.objective === 'heaviest') return { low: 0, high: Math.max(high, allowed) };
+  if (problem.objective === 'lightest') return { low: Math.min(low, allowed), high: Infinity };
+  const spare = Math.max(0, allowed - best.value);
+  const below = problem.shares ? spare / 2 : Math.floor(spare / 2);
+  return { low: low - below, high: high + spare - below };
+}
