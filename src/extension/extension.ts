@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { editCommands } from './commands/edits';
 import { graphCommands } from './commands/graphs';
+import { importCommands } from './commands/importing';
 import { partitionCommands } from './commands/partitions';
 import { planCommands } from './commands/plans';
 import { ruleCommands } from './commands/rules';
@@ -55,6 +56,7 @@ export function activate(context: vscode.ExtensionContext): void {
       ...ruleCommands(services),
       ...editCommands(services),
       ...graphCommands(services),
+      ...importCommands(services),
       ...partitionCommands(services),
       showLog: () => client.showLog(),
     }),

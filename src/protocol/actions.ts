@@ -19,6 +19,8 @@ export interface SolveActions {
   setEffort(uri: string, effort: Effort): Promise<void>;
   /** Without a file, cancels every solve. */
   cancel(uri: string | null): void;
+  /** Cancels the imports and repairs that are under way. */
+  cancelOneOffJobs(): void;
   /** Shows the plan that is on offer. */
   acceptOffer(uri: string): void;
   declineOffer(uri: string): void;

@@ -4,6 +4,7 @@ import type { Imported } from '../formats/import/importFile';
 import type { Graph } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
 import type { Problem } from '../problem/problem';
+import type { ReadingOptions } from '../problem/readingOptions';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Failure, SearchOptions, Solution } from '../solver/solution';
 import type { Plan, ResultView } from './views';
@@ -44,7 +45,7 @@ export interface SolverService {
   stop(): void;
   /** The paper's run from `initial`, or from a deliberately poor partition. */
   trace(graph: Graph, k: number, initial: Assignment | null): { steps: readonly TraceStep[] } | { failure: Failure };
-  importGraph(source: ImportSource, weight: string | undefined): Promise<Imported>;
+  importGraph(source: ImportSource, options: ReadingOptions): Promise<Imported>;
 }
 
 export interface SolverEvents {

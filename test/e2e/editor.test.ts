@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, inject, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
-import { answer, openFile, pick, runCommand, start } from '../support/rig.mjs';
+import { answer, answerWhenAsked, openFile, pick, runCommand, start } from '../support/rig.mjs';
 import { namedPath, stubbornGrid } from '../server/graphs';
 import { HAS_PS, stillAlive, workersBelow } from '../server/processes';
 import { PreviewDriver } from './previewDriver.mjs';
@@ -142,12 +142,14 @@ test('a saved partition is replaced only when the user says so', async () => {
   await expect.poll(() => read('path.graph.part.2')).toMatch(/^v1 (\d)\nv2 \1\nv3 (\d)\nv4 \2\n$/);
 });
 
-test('an import asks for the file, the weight and the new name', async () => {
+test('an import asks for the file, the weight, k, the tolerance and the new name', async () => {
   await runCommand(page, 'Evenpart: Import Graph');
   await page.locator('.quick-input-list .monaco-list-row', { hasText: '.graph' }).first().waitFor();
   await answer(page, path.join(rig.ws, 'towns.json'));
   await page.locator('.quick-input-title', { hasText: 'weight' }).waitFor();
   await pick(page, 'people');
+  await answerWhenAsked(page, 'How many parts?', '3');
+  await answerWhenAsked(page, 'By how many percent', '');
   await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toMatch(/towns\.graph$/);
   await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   await expect.poll(notices).toContain('Imported 3 vertices and 2 edges');
@@ -157,7 +159,7 @@ test('an import asks for the file, the weight and the new name', async () => {
 test('a long solve shows its progress, and Cancel keeps the best so far', async () => {
   await openFile(page, 'stubborn.graph');
   await runCommand(page, 'Evenpart: Solve Thoroughly');
-  await expect.poll(statusBar).toMatch(/300 parts, size \d+, ≤ 1\.\d+ × optimum/);
+  await expect.poll(statusBar).toMatch(/300 parts, size [\d,]+, ≤ 1\.\d+ × optimum/);
   await expect.poll(statusBar).toMatch(/Solving \d+%/);
   await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(statusBar).not.toContain('Solving');

@@ -17,7 +17,7 @@ const changedParts = (a, b) =>
 async function savedBlocks(rules = '') {
   const host = new Host(script);
   fs.writeFileSync(host.path(`${A}.part.16`), partitionText(BLOCKS));
-  host.open(A, metisGrid(SIDE, SIDE, 16) + rules);
+  host.open(A, `${metisGrid(SIDE, SIDE, 16)}${rules && `${rules}\n`}`);
   return { host, before: await host.plan(A) };
 }
 
@@ -31,18 +31,21 @@ async function longStroke() {
 }
 
 describe('a stroke', () => {
-  it.each(['', '% @slack 3%\n', '% @tolerance 3%\n'])('changes only the parts that it reaches, under "%s"', async (rules) => {
-    const { host, before } = await savedBlocks(rules);
-    expect(before.standing).toBe('saved');
-    await host.edit(A, stroke(5, at(8, 12), at(8, 13), at(9, 12)));
-    const after = await host.plan(A);
-    expect([after.standing, after.offer, after.parts[at(8, 13)]]).toEqual(['differs', null, 5]);
-    expect(changedParts(before, after)).toEqual([5, 6]);
-    expect(after.colours.filter((_, part) => part !== 5 && part !== 6)).toEqual(
-      before.colours.filter((_, part) => part !== 5 && part !== 6),
-    );
-    expect(after.solution.size).toBeLessThanOrEqual(rules ? 37 : 36);
-  });
+  it.each(['', '% @slack 3%', '% @tolerance 3%'])(
+    'changes only the parts that it reaches, under "%s"',
+    async (rules) => {
+      const { host, before } = await savedBlocks(rules);
+      expect(before.standing).toBe('saved');
+      await host.edit(A, stroke(5, at(8, 12), at(8, 13), at(9, 12)));
+      const after = await host.plan(A);
+      expect([after.standing, after.offer, after.parts[at(8, 13)]]).toEqual(['differs', null, 5]);
+      expect(changedParts(before, after)).toEqual([5, 6]);
+      expect(after.colours.filter((_, part) => part !== 5 && part !== 6)).toEqual(
+        before.colours.filter((_, part) => part !== 5 && part !== 6),
+      );
+      expect(after.solution.size).toBeLessThanOrEqual(rules ? 37 : 36);
+    },
+  );
 
   it('takes in the parts on its way, and no others', async () => {
     const { host, before } = await savedBlocks();
@@ -88,7 +91,9 @@ describe('a stroke', () => {
 
   it('has the same colours in the text as in the picture', async () => {
     const { host, draft } = await longStroke();
-    const tints = await host.call('tints', A, [{ start: { line: 191, character: 0 }, end: { line: 191, character: 20 } }]);
+    const tints = await host.call('tints', A, [
+      { start: { line: 191, character: 0 }, end: { line: 191, character: 20 } },
+    ]);
     expect(tints.slice(0, 2).map(({ colour }) => colour)).toEqual([190, 191].map((v) => draft.colours[draft.parts[v]]));
     expect(tints[0].colour).not.toBe(tints[1].colour);
   });
@@ -184,7 +189,11 @@ describe('numbers and colours', () => {
     const { host, before } = await savedBlocks();
     host.open('b.graph', host.texts.get(A));
     await host.call('inheritPlan', 'b.graph', before.remembered);
-    expect(await host.plan('b.graph')).toMatchObject({ parts: before.parts, colours: before.colours, standing: 'unsaved' });
+    expect(await host.plan('b.graph')).toMatchObject({
+      parts: before.parts,
+      colours: before.colours,
+      standing: 'unsaved',
+    });
   });
 });
 

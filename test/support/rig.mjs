@@ -98,6 +98,12 @@ export async function answer(page, text) {
   await input.press('Enter');
 }
 
+/** The same for one of several questions in a row. Without a text, it takes the default. */
+export async function answerWhenAsked(page, question, text) {
+  await page.locator('.quick-input-message:visible', { hasText: question }).waitFor();
+  await (text === undefined ? page.keyboard.press('Enter') : answer(page, text));
+}
+
 /** `title` is as the palette shows it, such as "Evenpart: Solve". */
 export function runCommand(page, title) {
   return quickOpen(page, `>${title}`, title);

@@ -1,13 +1,12 @@
 // The commands that make, convert and check graph files.
 import * as vscode from 'vscode';
-import { IMPORT_EXTENSIONS, importedName, NO_WEIGHT } from '../../formats/import/formats';
 import { counted } from '../../formats/text/wording';
 import { wholeNumber } from '../../problem/valueTypes';
-import { withProgress } from '../display/progress';
 import { inform, type CommandHandlers } from '../errors';
 import type { Services } from '../services';
 import { uriArgument } from '../target';
-import { beside, fileName, stemOf } from '../uris';
+import { stemOf } from '../uris';
+import { askGraphFile, writeAsking } from './graphFiles';
 import { askNumber, choose } from './prompts';
 
 const TEMPLATES = [
@@ -32,21 +31,6 @@ const DIALECTS = [
 const { executeCommand } = vscode.commands;
 
 export function graphCommands({ client, documents, focus, reports }: Services): CommandHandlers {
-  const importing = <T>(source: vscode.Uri, work: Promise<T>) =>
-    withProgress(`Importing ${fileName(source)}`, work, () => client.notify('cancelOneOffJobs'));
-
-  /** Undefined if the user backs out. */
-  async function askWeight(source: vscode.Uri): Promise<string | undefined> {
-    const weights = await importing(source, client.call('weightChoices', source.toString()));
-    if (!weights) return undefined;
-    if (weights.length === 0) return NO_WEIGHT;
-    const none = { value: NO_WEIGHT, label: 'No Weights', description: 'every vertex counts 1' };
-    return choose(undefined, 'Which attribute is the weight to balance?', [
-      ...weights.map((value) => ({ value, label: value })),
-      none,
-    ]);
-  }
-
   return {
     async newGraph(givenKind: unknown, givenSize: unknown) {
       const kind = await choose(givenKind, 'New Graph', TEMPLATES);
@@ -61,28 +45,6 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
       await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'graph', content }));
     },
 
-    async importGraph(givenSource: unknown, givenWeight: unknown, givenTarget: unknown) {
-      const source = uriArgument(givenSource) ?? (await askForeignFile());
-      if (!source) return;
-      const weight = typeof givenWeight === 'string' ? givenWeight : await askWeight(source);
-      if (weight === undefined) return;
-      const target =
-        uriArgument(givenTarget) ??
-        (await askGraphFile('Save the Imported Graph', source, importedName(fileName(source))));
-      if (!target) return;
-      const imported = await importing(
-        source,
-        client.call('importGraph', source.toString(), weight, target.toString()),
-      );
-      if (!imported) return;
-      const { format, vertices, edges, notes } = imported;
-      await executeCommand('vscode.open', target, { preview: false });
-      const counts = `${counted(vertices, 'vertex', 'vertices')} and ${counted(edges, 'edge')}`;
-      inform([`Imported ${counts} from ${format}.`, ...notes].join(' '), {
-        'Open Preview': () => executeCommand('evenpart.openPreview', target),
-      });
-    },
-
     async convertGraph(graph: unknown, givenDialect: unknown, givenTarget: unknown) {
       const uri = await focus.openGraph(graph);
       const dialect = await choose(givenDialect, 'Convert Graph To', DIALECTS);
@@ -91,8 +53,8 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
         uriArgument(givenTarget) ??
         (await askGraphFile('Save the Converted Graph', uri, `${stemOf(uri)}-${dialect}.graph`));
       if (!target) return;
-      await documents.ask('convertGraph', uri, dialect, target.toString());
-      await executeCommand('vscode.open', target, { preview: false });
+      const written = await writeAsking(target, (file) => documents.ask('convertGraph', uri, dialect, file));
+      if (written) await executeCommand('vscode.open', target, { preview: false });
     },
 
     async checkWorkspace() {
@@ -116,16 +78,4 @@ export function graphCommands({ client, documents, focus, reports }: Services): 
       inform(`Checked ${counted(counts.length, 'graph file')}: ${verdict}.`);
     },
   };
-}
-
-/** Starts at the file in the editor, if that could be a graph. */
-async function askForeignFile(): Promise<vscode.Uri | undefined> {
-  const active = vscode.window.activeTextEditor?.document.uri;
-  const defaultUri = IMPORT_EXTENSIONS.some((extension) => active?.path.endsWith(`.${extension}`)) ? active : undefined;
-  const filters = { Graphs: [...IMPORT_EXTENSIONS], 'All Files': ['*'] };
-  return (await vscode.window.showOpenDialog({ title: 'Import Graph', defaultUri, filters }))?.[0];
-}
-
-function askGraphFile(title: string, near: vscode.Uri, name: string): Thenable<vscode.Uri | undefined> {
-  return vscode.window.showSaveDialog({ title, defaultUri: beside(near, name), filters: { Graph: ['graph'] } });
 }

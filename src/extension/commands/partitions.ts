@@ -1,6 +1,6 @@
 // The commands that save, export, compare and repair partitions.
 import * as vscode from 'vscode';
-import { EXPORT_FORMATS, exportFormatOf } from '../../formats/export/formats';
+import { exportFormatOf } from '../../formats/export/formats';
 import { partitionFileName } from '../../formats/partitions/fileName';
 import { withProgress } from '../display/progress';
 import { inform, type CommandHandlers } from '../errors';
@@ -9,6 +9,7 @@ import { pickPartitionFile } from '../preview/dialogs';
 import type { Services } from '../services';
 import { graphOfPartition, uriArgument } from '../target';
 import { beside, fileName, isWritable, stemOf } from '../uris';
+import { type Export, exportsOf } from './exportChoices';
 import { choose } from './prompts';
 
 const { executeCommand } = vscode.commands;
@@ -25,7 +26,11 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
     const plan = await documents.ask('planToExport', uri);
     if (plan.faults === null) return { ...plan, evenIfInvalid: false };
     const options = { modal: true, detail: plan.faults };
-    const answer = await vscode.window.showWarningMessage('The plan on screen is not valid.', options, `${verb} Anyway`);
+    const answer = await vscode.window.showWarningMessage(
+      'The plan on screen is not valid.',
+      options,
+      `${verb} Anyway`,
+    );
     return answer === undefined ? undefined : { ...plan, evenIfInvalid: true };
   }
 
@@ -44,7 +49,8 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
       const defaultUri = beside(uri, partitionFileName(isAsked ? `${stemOf(uri)}.graph` : fileName(uri), k));
       const target = isAsked ? await vscode.window.showSaveDialog({ title: 'Save Partition', defaultUri }) : defaultUri;
       if (!target) return;
-      const save = (overwrite: boolean) => documents.ask('exportPartition', uri, 'part', target.toString(), overwrite, { evenIfInvalid });
+      const save = (overwrite: boolean) =>
+        documents.ask('exportPartition', uri, 'part', target.toString(), overwrite, { evenIfInvalid });
       if (!(await save(isAsked))) {
         const question = `${fileName(target)} holds a different partition. Replace it?`;
         if (!(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace'))) return;
@@ -57,24 +63,17 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
       const uri = await focus.openGraph(graph);
       const plan = await confirmedPlan(uri, 'Export');
       if (!plan) return;
-      const { k, evenIfInvalid } = plan;
       let target = uriArgument(givenTarget);
-      const choices = EXPORT_FORMATS.map(({ format, label, extension }) => ({
-        value: format,
-        label,
-        description: extension
-          ? `${stemOf(uri)}-${k}-parts.${extension}`
-          : partitionFileName(`${stemOf(uri)}.graph`, k),
-      }));
-      const format = await choose(target && exportFormatOf(target.path), 'Export Partition As', choices);
-      const choice = choices.find(({ value }) => value === format);
+      const choices = exportsOf(plan, stemOf(uri));
+      const choice: Export | undefined = target
+        ? { format: exportFormatOf(target.path) }
+        : await choose(undefined, 'Export Partition As', choices);
       if (!choice) return;
-      target ??= await vscode.window.showSaveDialog({
-        title: 'Export Partition',
-        defaultUri: beside(uri, choice.description),
-      });
+      const { format, name = '', options } = choice;
+      target ??= await vscode.window.showSaveDialog({ title: 'Export Partition', defaultUri: beside(uri, name) });
       if (!target) return;
-      await documents.ask('exportPartition', uri, choice.value, target.toString(), true, { evenIfInvalid });
+      const { evenIfInvalid } = plan;
+      await documents.ask('exportPartition', uri, format, target.toString(), true, { ...options, evenIfInvalid });
       announce('Exported', target);
     },
 

@@ -2,10 +2,11 @@ import type { Channel } from '../../protocol/channel';
 import type { HostService, LanguageService } from '../../protocol/language';
 import type { Sync } from '../../protocol/sync';
 import { createEditActions } from './requests/editActions';
+import { createExports } from './requests/exports';
+import { createImports } from './requests/imports';
 import { createQueries } from './requests/queries';
 import { createSolveActions } from './requests/solveActions';
 import { createStudyActions } from './requests/studyActions';
-import { createTransfers } from './requests/transfers';
 import { Workspace } from './workspace';
 
 export function createLanguageService(host: () => Channel<HostService>): LanguageService {
@@ -36,6 +37,7 @@ export function createLanguageService(host: () => Channel<HostService>): Languag
     ...createSolveActions(workspace),
     ...createEditActions(workspace),
     ...createStudyActions(workspace),
-    ...createTransfers(workspace),
+    ...createImports(workspace),
+    ...createExports(workspace),
   };
 }

@@ -26,16 +26,16 @@ export async function findAnother(
 ): Promise<Solution | null> {
   const problem = withParts(posed, rival.k);
   let best: { solution: Solution; moved: number } | null = null;
-  for (let attempt = 0; attempt < TRIES; attempt++) {
+  for (let attempt = 0; attempt < TRIES && !search.isStopped(); attempt++) {
     const seed = (options.seed ?? 1) * TRIES + attempt;
     const pins = [...problem.pins, ...(attempt < SEEDED_TRIES ? [] : acrossABorder(problem, rival, new Random(seed)))];
-    const outcome = await search({ ...problem, pins }, { ...options, seed });
+    const outcome = await search.solve({ ...problem, pins }, { ...options, seed });
     if (!outcome.ok) continue;
     const found = solutionOf(posed, rival.k, outcome.solution.assignment, rival);
     const distance = (plan: Assignment) => countMoved(plan, numberedLike(problem, found, plan).assignment);
     const moved = isAboutAsGood(problem, found, rival) ? Math.min(...seen.map(distance)) : 0;
     if (moved > (best?.moved ?? 0)) best = { solution: found, moved };
-    if (outcome.stopped || moved >= CLEARLY_DIFFERENT * problem.graph.n) break;
+    if (moved >= CLEARLY_DIFFERENT * problem.graph.n) break;
   }
   return best?.solution ?? null;
 }

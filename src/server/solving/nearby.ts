@@ -2,8 +2,8 @@
 import type { Bound } from '../../certificate/certificate';
 import { checkPartition } from '../../certificate/verify';
 import { inducedSubgraph } from '../../graph/build';
-import { neighboursOf, totalWeight } from '../../graph/graph';
-import { type Assignment, measure, UNASSIGNED } from '../../graph/partition';
+import { neighboursOf } from '../../graph/graph';
+import { type Assignment, measure, type Pin, UNASSIGNED } from '../../graph/partition';
 import { pose } from '../../problem/pose';
 import type { Problem } from '../../problem/problem';
 import { type Outcome, type SearchOptions, type Solution, solutionOf } from '../../solver/solution';
@@ -11,8 +11,6 @@ import type { Search } from './search';
 
 /** Without slack there is no stated limit, and leaving the other parts alone is worth this share of the size. */
 const LEEWAY = 0.01;
-/** A region's slack counts from the least size found there, which is above its average, so some room is held back. */
-const USABLE_ROOM = 0.8;
 
 export interface Start {
   /** Every vertex has a part below k. */
@@ -31,17 +29,18 @@ export async function solveNearby(
 ): Promise<Outcome> {
   const { graph, k, slack, pins } = problem;
   const { assignment, bound } = start;
-  const whole = () => search(problem, { ...options, initial: assignment, steady: true });
+  const whole = () => search.solve(problem, { ...options, initial: assignment, steady: true });
   if (pins.some(({ part }) => part >= k)) return whole();
 
   const { size, parts } = measure(graph, k, assignment);
   const allowed = slack > 0 ? Math.max(size, bound.lowerBound * (1 + slack / 100)) : size * (1 + LEEWAY);
   const region = reachedParts(problem, start);
   const tried: Solution[] = [];
-  for (let more = 1; region.size > 0 && region.size < k; more *= 2) {
-    const outcome = await solveRegion(problem, options, start, [...region], allowed, search);
-    if (outcome.ok && (outcome.stopped || outcome.solution.size <= allowed)) return outcome;
-    if (outcome.ok) tried.push(outcome.solution);
+  for (let more = 1; region.size > 0 && region.size < k && !search.isStopped(); more *= 2) {
+    const solution = await solveRegion(problem, options, start, [...region], allowed, search);
+    if (solution && (search.isStopped() || solution.size <= allowed))
+      return { ok: true, solution, stopped: search.isStopped() };
+    if (solution) tried.push(solution);
     const lightest = partsBeside(problem, assignment, region).sort((p, q) => parts[p].size - parts[q].size || p - q);
     if (lightest.length === 0) break;
     for (const part of lightest.slice(0, more)) region.add(part);
@@ -51,7 +50,7 @@ export async function solveNearby(
   const outcome = await whole();
   const least = outcome.ok ? (outcome.solution.sizeWithoutSlack ?? outcome.solution.size) : Infinity;
   const solution = tried.find((found) => found.size <= least * (1 + (slack > 0 ? slack / 100 : LEEWAY)));
-  return solution ? { ok: true, solution, stopped: outcome.ok && outcome.stopped } : outcome;
+  return solution ? { ok: true, solution, stopped: search.isStopped() } : outcome;
 }
 
 function reachedParts(problem: Problem, { assignment, freed }: Start): Set<number> {
@@ -99,6 +98,27 @@ function partsBeside({ graph }: Problem, assignment: Assignment, region: Readonl
   return [...beside].filter((part) => !region.has(part));
 }
 
+/** Pins a part that is painted with to its own innermost vertex. Else the cheapest answer may be to swap two numbers. */
+function anchorsOf({ graph, k, pins }: Problem, assignment: Assignment): Pin[] {
+  const isSeen = new Uint8Array(graph.n);
+  const painted = new Set(pins.filter(({ vertex, part }) => assignment[vertex] !== part).map(({ part }) => part));
+  for (const { vertex, part } of pins) if (assignment[vertex] === part) painted.delete(part);
+  const queue = Array.from(assignment.keys()).filter((v) =>
+    neighboursOf(graph, v).some((u) => assignment[u] !== assignment[v]),
+  );
+  for (const v of queue) isSeen[v] = 1;
+  const pinned = new Set(pins.map(({ vertex }) => vertex));
+  const innermost = new Int32Array(k).fill(-1);
+  for (const v of queue) {
+    if (!pinned.has(v)) innermost[assignment[v]] = v;
+    for (const u of neighboursOf(graph, v)) {
+      if (!isSeen[u]) queue.push(u);
+      isSeen[u] = 1;
+    }
+  }
+  return [...painted].map((part) => ({ vertex: innermost[part], part })).filter(({ vertex }) => vertex >= 0);
+}
+
 async function solveRegion(
   problem: Problem,
   options: SearchOptions,
@@ -106,7 +126,7 @@ async function solveRegion(
   region: readonly number[],
   allowed: number,
   search: Search,
-): Promise<Outcome> {
+): Promise<Solution | null> {
   const { graph, k, pins } = problem;
   const localPart = new Int32Array(k).fill(UNASSIGNED);
   region.forEach((part, index) => (localPart[part] = index));
@@ -115,22 +135,28 @@ async function solveRegion(
   vertices.forEach((v, index) => (localVertex[v] = index));
 
   const subgraph = inducedSubgraph(graph, vertices);
-  const localPins = pins
+  const localPins = [...pins, ...anchorsOf(problem, assignment)]
     .filter(({ vertex }) => localVertex[vertex] >= 0)
     .map(({ vertex, part }) => ({ vertex: localVertex[vertex], part: localPart[part] }));
-  const room = 100 * ((allowed * region.length) / (totalWeight(subgraph) || 1) - 1);
-  const slack = Math.max(0, Math.min(problem.slack, USABLE_ROOM * room));
-  const outcome = await search(pose({ graph: subgraph, pins: localPins }, region.length, { slack }), {
+  // Slack is a limit here, since a region that is free to lower its cut would be redrawn whole.
+  const isLimited = problem.slack > 0;
+  const local = pose(
+    { graph: subgraph, pins: localPins },
+    region.length,
+    isLimited ? { maxSize: Math.floor(allowed) } : {},
+  );
+  const outcome = await search.solve(local, {
     ...options,
     effort: options.effort === 'quick' ? 'quick' : 'normal',
     initial: vertices.map((v) => localPart[assignment[v]]),
-    steady: true,
+    steady: isLimited,
   });
-  if (!outcome.ok) return outcome;
+  const found = outcome.ok ? outcome.solution : outcome.failure.reason === 'limits' && outcome.failure.nearest;
+  if (!found) return null;
 
   const redrawn = assignment.slice();
-  vertices.forEach((v, index) => (redrawn[v] = region[outcome.solution.assignment[index]]));
+  vertices.forEach((v, index) => (redrawn[v] = region[found.assignment[index]]));
   const fault = checkPartition(graph, k, redrawn, pins).at(0);
   if (fault) throw new Error(`The redrawn partition failed its check: ${fault.kind}.`);
-  return { ...outcome, solution: solutionOf(problem, k, redrawn, bound) };
+  return solutionOf(problem, k, redrawn, bound);
 }

@@ -1,5 +1,8 @@
 import type { Problem } from '../../problem/problem';
 import type { Outcome, SearchOptions } from '../../solver/solution';
 
-/** One solve on the way to an answer. It shows progress and can be stopped, but reports no partitions. */
-export type Search = (problem: Problem, options: SearchOptions) => Promise<Outcome>;
+/** Runs the solves on the way to one answer. They show progress and can be stopped, but report no partitions. */
+export interface Search {
+  solve(problem: Problem, options: SearchOptions): Promise<Outcome>;
+  isStopped(): boolean;
+}

@@ -14,8 +14,8 @@ export function createSolverService(parent: () => Channel<SolverEvents>): Solver
   return {
     solve: (task) => solveTask(task, (running = new AbortController()).signal, parent()),
     stop: () => running?.abort(),
-    importGraph: (source, weight) =>
-      'path' in source ? importFile(source.path, { weight }) : importBytes(source.bytes, source.name, { weight }),
+    importGraph: (source, options) =>
+      'path' in source ? importFile(source.path, options) : importBytes(source.bytes, source.name, options),
     trace(graph, k, initial) {
       const hasPartition = k <= graph.n && findComponents(graph).count === 1;
       const start = initial ?? (hasPartition ? poorPartition(graph, k) : undefined);

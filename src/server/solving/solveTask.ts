@@ -50,21 +50,24 @@ async function pursue(task: SolveTask, observer: SolveObserver): Promise<Outcome
   const { signal, onProgress } = observer;
   // It is not known how many searches there will be, so each gets half of what is left of the bar.
   let left = 1;
-  const search: Search = async (posed, method) => {
-    const watcher = { signal, onProgress: (fraction: number) => onProgress?.(1 - left + (left * fraction) / 2) };
-    const outcome = await solveOnThreads(posed, method, watcher, SPARE_CORES);
-    left /= 2;
-    return outcome;
+  const search: Search = {
+    isStopped: () => signal?.aborted === true,
+    async solve(posed, method) {
+      const watcher = { signal, onProgress: (fraction: number) => onProgress?.(1 - left + (left * fraction) / 2) };
+      const outcome = await solveOnThreads(posed, method, watcher, SPARE_CORES);
+      left /= 2;
+      return outcome;
+    },
   };
 
   if (aim?.kind === 'another') {
     const solution = await findAnother(problem, options, aim.rival, aim.seen, search);
-    return solution && { ok: true, solution, stopped: false };
+    return solution && { ok: true, solution, stopped: search.isStopped() };
   }
   if (aim?.kind !== 'near' || !previous) return solveOnThreads(problem, options, observer, SPARE_CORES);
   const { assignment } = previous;
   if (isPlain(problem)) return solveNearby(problem, options, { ...aim, assignment }, search);
-  return search(problem, { ...options, initial: assignment, steady: true });
+  return search.solve(problem, { ...options, initial: assignment, steady: true });
 }
 
 /** Readies each solution for display. */

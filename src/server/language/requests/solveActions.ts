@@ -45,6 +45,8 @@ export function createSolveActions(workspace: Workspace): SolveActions {
       for (const session of workspace.allGraphs()) if (uri === null || uri === session.uri) session.cancel();
     },
 
+    cancelOneOffJobs: () => workspace.cancelOneOffJobs(),
+
     acceptOffer: answer((plans) => plans.acceptOffer()),
     declineOffer: answer((plans) => plans.declineOffer()),
 

@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { root } from '../../scripts/lib/project.mjs';
+import { IMPORT_EXTENSIONS } from '../../src/formats/import/formats';
+import { Host, useWorker } from './host';
+
+const script = useWorker();
+const OPTIONS = { weight: 'POPULATION' };
+
+function hostWithMap() {
+  const host = new Host(script);
+  fs.copyFileSync(path.join(root, 'examples/states.zip'), host.path('states.zip'));
+  const importMap = (mayReplace) =>
+    host.call('importGraph', 'states.zip', OPTIONS, { k: 4, tolerance: 5 }, { uri: host.uri('s.graph'), mayReplace });
+  return { host, importMap };
+}
+
+describe('an import', () => {
+  it("is on the Explorer's menu for every kind of file that is read", () => {
+    const { menus } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8')).contributes;
+    const { when } = menus['explorer/context'].find(({ command }) => command === 'evenpart.importGraph');
+    const pattern = new RegExp(/=~ \/(.*)\/i/.exec(when)[1], 'i');
+    expect(IMPORT_EXTENSIONS.filter((extension) => !pattern.test(`a.${extension}`))).toEqual([]);
+  });
+
+  it('says what there is to ask', async () => {
+    const survey = await hostWithMap().host.call('surveyImport', 'states.zip', {});
+    expect(survey).toMatchObject({ error: null, graph: { vertices: 49, isMap: true } });
+    expect(survey.weights[0]).toBe('POPULATION');
+  });
+
+  it('writes nothing while a file beside the graph is in the way', async () => {
+    const { host, importMap } = hostWithMap();
+    fs.writeFileSync(host.path('s.data.csv'), 'precious');
+    expect(await importMap(false)).toEqual({ inTheWay: ['s.data.csv'] });
+    expect([fs.readdirSync(host.folder).sort(), host.read('s.data.csv')]).toEqual([
+      ['s.data.csv', 'states.zip'],
+      'precious',
+    ]);
+    expect(await importMap(true)).toMatchObject({ vertices: 49 });
+  });
+
+  it('gives a map that is solved under its rules, drawn and exported as it is shown', async () => {
+    const { host, importMap } = hostWithMap();
+    await importMap(false);
+    host.open('s.graph', host.read('s.graph'));
+    const { parts, rows } = await host.plan('s.graph');
+    expect(rows.map(({ size }) => Math.abs(size.deviation) <= 5)).toEqual([true, true, true, true]);
+    expect((await host.call('shapes', 's.graph')).vertexStarts).toHaveLength(50);
+    expect((await host.call('planToExport', 's.graph')).formats).toContain('geojson');
+    await host.call('exportPartition', 's.graph', 'geojson', host.uri('plan.geojson'), true);
+    expect(JSON.parse(host.read('plan.geojson')).features.map(({ properties }) => properties.part)).toEqual(parts);
+    const overData = host.call('exportPartition', 's.graph', 'csv', host.uri('s.data.csv'), true);
+    await expect(overData).rejects.toThrow('The graph is read from s.data.csv');
+  });
+});
