@@ -50,7 +50,7 @@ test.each([
   ['0\n0\n1\n1\n1\n1\n', '5:1 wrong-length'],
   ['0\nx\n1\n1\n', '2:1 bad-part'],
   ['0\n0.5\n1\n1\n', '2:1 bad-part'],
-  ['1\n1\n2\n1\n', '3:1 part-out-of-range'],
+  ['0\n1\n2\n1\n', '3:1 part-out-of-range'],
   ['0\n0\n0\n0\n', '1:1 empty-part'],
   ['0\n0\n1\n0\n', '4:1 part-in-pieces'],
   ['a 0\nb 0\n"c d" 1\ne 1\nf 1\n', '5:1 unknown-name'],

@@ -1,7 +1,9 @@
 import type { Dialect } from '../graphData';
 import { detectMap } from '../maps/mapFormats';
 import { likelyMeant, listed, mentioned } from '../text/wording';
+import { foreignByContent, foreignByExtension, foreignMessage } from './foreignFormats';
 import { ImportError } from './importError';
+import { decodeLatin1 } from '../text/bytes';
 import { decodeText } from '../text/decode';
 import { FORMATS, type ImportFormat, splitFileName } from './formats';
 
@@ -14,6 +16,9 @@ const OPENINGS: readonly (readonly [ImportFormat, RegExp])[] = [
   ['graphml', /^<(\?xml|graphml|!DOCTYPE|!--)/i],
   ['gml', /^((Creator|Version)[ \t][^\r\n]*[\r\n]\s*)*graph\s*\[/],
   ['dot', /^(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/i],
+  ['gmsh', /^\$MeshFormat\s/],
+  ['matpower', /^(function\s[^\r\n]*=[^]*)?mpc\.(version|baseMVA|bus)\s*=|^function\s+mpc\s*=/],
+  ['epanet', /^(;[^\r\n]*\s+)*\[(TITLE|JUNCTIONS|OPTIONS)\]/i],
   ['dimacs', /^(c([ \t][^\r\n]*)?[\r\n]+)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/],
 ];
 
@@ -27,7 +32,11 @@ export function withoutLeadingComments(head: string): string {
 
 export function formatOfExtension(extension: string): ImportFormat | null {
   const formats = Object.keys(FORMATS) as ImportFormat[];
-  return formats.find((format) => FORMATS[format].extensions.some((known) => known === extension)) ?? null;
+  return formats.find((format) => FORMATS[format].extensions.some((known: string) => known === extension)) ?? null;
+}
+
+export function isBinaryGmsh(bytes: Uint8Array): boolean {
+  return /^\$MeshFormat\s+[\d.]+ 1 /.test(decodeLatin1(bytes, 0, 40));
 }
 
 export function isDialect(format: string): format is Dialect {
@@ -46,14 +55,18 @@ export function askedFormat(typed: string): ImportFormat | Dialect | null {
   throw new ImportError('unknown-format', `There is no format ${mentioned(typed)}. ${advice}`);
 }
 
-/** The format that a file says it is, by its extension or by SNAP's header. A `.graph` says so by neither. */
+/** The format that a file says it is, by its extension or by SNAP's header. A `.graph` says so by neither. Throws for one that we do not read. */
 export function declaredFormat(fileName: string, bytes: Uint8Array): ImportFormat | null {
   const { extension } = splitFileName(fileName);
   if (extension === 'graph') return null;
+  const head = headOf(bytes);
+  const foreign = foreignByExtension(extension, bytes) ?? foreignByContent(withoutLeadingComments(head));
+  if (foreign) throw new ImportError('foreign-format', foreignMessage(foreign));
   return (
     detectMap(fileName, bytes) ??
     formatOfExtension(extension) ??
-    (/^#.*(\bNodes: *\d+\s+Edges:|FromNodeId)/m.test(headOf(bytes)) ? 'edge-table' : null)
+    (/^#.*(\bNodes: *\d+\s+Edges:|FromNodeId)/m.test(head) ? 'edge-table' : null) ??
+    (isBinaryGmsh(bytes) ? 'gmsh' : null)
   );
 }
 

@@ -3,6 +3,7 @@ import type { ReadingOptions } from '../../problem/readingOptions';
 import type { MapNoteCode } from '../maps/mapError';
 import type { Shapes } from '../maps/shapes';
 import { type Choices, NO_WEIGHT } from './formats';
+import { withoutNumpy } from '../tables/numbers';
 import { IntList } from '../text/intList';
 import { LIMITS } from '../text/limits';
 import { normalName } from '../text/names';
@@ -46,7 +47,7 @@ export type NoteCode =
   | 'dropped-components'
   | 'dropped-elements'
   | 'ignored-code'
-  | 'unused-option';
+  | 'mesh-faces';
 
 export interface Note {
   readonly code: NoteCode;
@@ -161,7 +162,7 @@ export class Draft {
   set(v: number, attribute: string, value: Value): void {
     let column = this.attributes.get(attribute);
     if (!column) this.attributes.set(attribute, (column = []));
-    column[v] = value;
+    column[v] = typeof value === 'string' ? withoutNumpy(value) : value;
   }
 
   setColumn(attribute: string, cells: readonly Cell[]): void {
@@ -200,7 +201,8 @@ export class Draft {
       return;
     }
     this.expectEdges(1);
-    if (weight !== undefined && weight !== '') this.edgeWeights[this.edgePlaces.length] = weight;
+    if (weight !== undefined && weight !== '')
+      this.edgeWeights[this.edgePlaces.length] = typeof weight === 'string' ? withoutNumpy(weight) : weight;
     this.ends.push(u);
     this.ends.push(v);
     this.edgePlaces.push(this.at);
@@ -232,6 +234,7 @@ export class Draft {
   }
 
   idOf(v: number): string {
-    return this.ids.length > 0 ? this.ids[v] : String(v + 1);
+    if (this.ids.length > 0) return this.ids[v];
+    return String((this.id === null ? undefined : this.attributes.get(this.id)?.[v]) ?? v + 1);
   }
 }

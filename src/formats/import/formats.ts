@@ -12,6 +12,13 @@ export const FORMATS = {
   'matrix-market': { label: 'Matrix Market', extensions: ['mtx', 'mm'] },
   dimacs: { label: 'DIMACS', extensions: ['gr', 'col', 'clq', 'dimacs'] },
   'edge-table': { label: 'an edge table', extensions: ['csv', 'tsv', 'edges', 'edgelist', 'el'] },
+  'adjacency-list': { label: 'an adjacency list', extensions: ['adjlist'] },
+  'adjacency-matrix': { label: 'an adjacency matrix', extensions: [] },
+  gal: { label: 'GAL', extensions: ['gal'] },
+  matpower: { label: 'a MATPOWER case', extensions: ['m'] },
+  epanet: { label: 'an EPANET model', extensions: ['inp'] },
+  gmsh: { label: 'a Gmsh mesh', extensions: ['msh', 'msh2', 'msh4'] },
+  'metis-mesh': { label: 'a METIS mesh', extensions: ['mesh'] },
   points: { label: 'a table of points or shapes', extensions: ['wkt'] },
   ...MAP_FORMATS,
 } as const;

@@ -8,11 +8,13 @@ import { readLimited } from '../files/readLimited';
 import type { Dialect } from '../graphData';
 import type { DataFile } from '../tables/joinTable';
 import { FILE_START } from '../text/diagnostic';
-import { askedFormat, declaredFormat, headOf, isDialect, sniffFormat } from './detect';
+import { askedFormat, declaredFormat, isDialect } from './detect';
 import type { Imported, ImportFormat } from './formats';
 import { ImportError, isImportError, pastLimit } from './importError';
 import type { InputFile } from './inputFile';
-import { type Opened, openWithFiles } from './opened';
+import type { Opened } from './opened';
+import { openWithFiles } from './openWithFiles';
+import { reconsider } from './secondOpinion';
 
 export type { Imported };
 
@@ -49,13 +51,14 @@ async function open(stored: Uint8Array, name: string, options: OpenOptions, isOn
       const { importAs } = await import('./importers');
       return { ...(await importAs(format, file, options, table)), file: null };
     };
-    const format = options.format === undefined ? declaredFormat(name, bytes) : askedFormat(options.format);
+    const format =
+      options.format === undefined
+        ? (declaredFormat(name, bytes) ?? (options.ends ? 'edge-table' : null))
+        : askedFormat(options.format);
     if (format !== null && !isDialect(format)) return await openAs(format);
 
     const opened = await openOwn(file, format ?? undefined, options, table, isOnDisk);
-    const sniffed =
-      format === null && opened.diagnostics.at(0)?.code === 'foreign-format' && sniffFormat(headOf(bytes));
-    return sniffed ? await openAs(sniffed) : opened;
+    return options.format === undefined ? await reconsider(opened, file, openAs) : opened;
   } catch (error) {
     if (isImportError(error)) return refused(error);
     throw error;

@@ -2,14 +2,20 @@
 import { constants } from 'node:buffer';
 import { readDimacs } from '../networks/dimacs';
 import { readDot } from '../networks/dot';
+import { readEpanet } from '../networks/epanet';
+import { readGal } from '../networks/gal';
 import { readGml } from '../networks/gml';
 import { readGraphml } from '../networks/graphml';
 import { readJson } from '../networks/json';
+import { readMatpower } from '../networks/matpower';
 import { readMatrixMarket } from '../networks/matrixMarket';
+import { readGmsh } from '../networks/meshes/gmsh';
+import { readMetisMesh } from '../networks/meshes/metisMesh';
 import { readGraphTable } from '../tables/graphTable';
 import { decodeUtf8 } from '../text/bytes';
 import type { Position } from '../text/diagnostic';
 import { Source } from '../text/source';
+import { isBinaryGmsh } from './detect';
 import type { Draft } from './draft';
 import type { NetworkFormat } from './formats';
 import { ImportError } from './importError';
@@ -31,6 +37,18 @@ export const READERS: Record<NetworkFormat, Reader> = {
   'matrix-market': lineReader(readMatrixMarket),
   dimacs: lineReader(readDimacs),
   'edge-table': byteReader((bytes, draft) => readGraphTable(bytes, draft, 'any')),
+  'adjacency-list': byteReader((bytes, draft) => readGraphTable(bytes, draft, 'list')),
+  'adjacency-matrix': byteReader((bytes, draft) => readGraphTable(bytes, draft, 'matrix')),
+  gal: lineReader(readGal),
+  matpower: lineReader(readMatpower),
+  epanet: lineReader(readEpanet),
+  'metis-mesh': lineReader(readMetisMesh),
+  gmsh: {
+    read: readGmsh,
+    locate: (bytes, offset) =>
+      atLine(isBinaryGmsh(bytes) ? 0 : new Source(bytes).position(Math.min(offset, bytes.length)).line),
+    takesBinary: isBinaryGmsh,
+  },
 };
 
 export function atLine(line: number): Position {

@@ -1,7 +1,8 @@
 // Turns attributes into vertex and edge weights.
+import { roundingMessage } from '../dialects/common/weights';
 import { listSome, noSuchColumn } from '../tables/columnNames';
 import { isMissing } from '../tables/numbers';
-import { firstPastLimit, type Scaled, scaleDecimals } from '../text/decimal';
+import { roundToFit, type Scaled, scaleDecimals } from '../text/decimal';
 import { counted, likelyMeant, mentioned } from '../text/wording';
 import type { Column, Draft, Value } from './draft';
 import { NO_WEIGHT } from './formats';
@@ -16,9 +17,7 @@ const LIKELY_WEIGHTS = [
   /^(load|demand|pd|size|value)$/i,
   /pop/i,
 ];
-const IDENTIFIER = /^(id|label|name.*|geoid.*|.*_id|.*fp\d*|part)$/i;
-/** Rounded weights total at most 10 to this power, which leaves room below 2^53 for rounding up. */
-const ROUNDED_DIGITS = 15;
+const IDENTIFIER = /^(id|label|name.*|geoid.*|.*_id|.*fp\d*|.*fips.*|idnum\d*|part)$/i;
 
 /** The attributes that give every vertex an amount from 0 up, likeliest first. */
 export function weightChoices({ n, attributes, missingWeight }: Draft): string[] {
@@ -126,11 +125,8 @@ function firstNonWeight(column: Column, n: number, mayBeBlank: boolean): number 
 function scale(draft: Draft, values: readonly Value[], least: number, what: string): Scaled {
   const exact = scaleDecimals(values.map((value) => String(value).trim()));
   if (exact) return exact;
-  const numbers = Float64Array.from(values, toNumber);
-  if (firstPastLimit(numbers.map(Math.ceil)) >= 0) throw pastLimit('totalWeight', `The ${what} add up to too much`);
-  const total = numbers.reduce((sum, number) => sum + number, 1);
-  const decimals = Math.max(0, ROUNDED_DIGITS - Math.ceil(Math.log10(total)));
-  const message = `The ${what} have too many digits to add up exactly, so they were rounded to ${counted(decimals, 'decimal')}.`;
-  draft.note('rounded-weights', 'warning', message, 0);
-  return { values: numbers.map((number) => Math.max(least, Math.round(number * 10 ** decimals))), decimals };
+  const rounded = roundToFit(Float64Array.from(values, toNumber), least);
+  if (!rounded) throw pastLimit('totalWeight', `The ${what} add up to too much`);
+  draft.note('rounded-weights', 'warning', roundingMessage(what, rounded.decimals), 0);
+  return rounded;
 }

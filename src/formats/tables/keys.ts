@@ -47,6 +47,18 @@ export class VertexKey {
 
 const PROBES = 20;
 
+/** Vertices without names go by their numbers, which a program may count from 0. */
+export function ownKeys(n: number, names: readonly string[] | null): VertexKey[] {
+  if (names) return [new VertexKey(null, names)];
+  return [1, 0].map(
+    (first) =>
+      new VertexKey(
+        null,
+        Array.from({ length: n }, (_, v) => v + first),
+      ),
+  );
+}
+
 /** The unique attributes that hold some of `cells`. A census file has hundreds, so only those are indexed. */
 export function attributeKeys(attributes: readonly Attribute[], cells: readonly string[]): VertexKey[] {
   const spelling = (cell: Cell): string => plainCode(String(cell)) ?? normalName(String(cell).trim());

@@ -4,7 +4,7 @@ import type { Draft } from '../import/draft';
 import { ImportError } from '../import/importError';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, noSuchColumn } from './columnNames';
-import { attributeKeys, spread, VertexKey } from './keys';
+import { attributeKeys, ownKeys, spread, type VertexKey } from './keys';
 import type { Table } from './table';
 
 export interface Match {
@@ -25,7 +25,7 @@ export function matchRows(draft: Draft, table: Table, subject: string, asked: st
   const columns = asked === undefined ? titles.map((_, column) => column) : [findColumn(titles, asked)];
   if (asked !== undefined && columns[0] < 0) throw noSuchColumn(`${subject} has no column`, asked, titles);
 
-  const own = ownKeys(draft);
+  const own = ownKeys(draft.n, draft.ids.length > 0 ? draft.ids : null);
   const attributes = [...draft.attributes].map(([name, column]): Attribute => {
     return { name, values: Array.from({ length: draft.n }, (_, v) => column[v] ?? null) };
   });
@@ -58,18 +58,6 @@ export function matchRows(draft: Draft, table: Table, subject: string, asked: st
         ? `No column of ${subject} clearly holds the vertices' names${example}, or a unique attribute. ${ADVICE}`
         : `The column ${mentioned(asked)} of ${subject} holds neither the vertices' names${example}, nor a unique attribute.`;
   throw new ImportError('ambiguous-key', message, 0);
-}
-
-/** Vertices without ids go by their numbers, which a program may count from 0. */
-function ownKeys({ n, ids }: Draft): VertexKey[] {
-  if (ids.length > 0) return [new VertexKey(null, ids)];
-  return [1, 0].map(
-    (first) =>
-      new VertexKey(
-        null,
-        Array.from({ length: n }, (_, v) => v + first),
-      ),
-  );
 }
 
 function matchOf(n: number, column: number, cells: readonly string[], key: VertexKey): Match {

@@ -13,7 +13,7 @@ const WITH_COMMA = /^[+-]?(([1-9]\d{0,2}(\.\d{3})+)(,\d*)?|\d*,\d+(e[+-]?\d+)?)$
 const SPACED = /^[+-]?[1-9]\d{0,2}([ '’\u00a0\u202f\u2009]\d{3})+([.,]\d*)?$/;
 /** One mark before three digits may be of either kind. */
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const NUMPY = /\b(?:np|numpy)\.(?:float|u?int|str)\w*\(([^()]*)\)/g;
+const NUMPY = /\b(?:np|numpy)\.(?:float|u?int|str)\w*\(([^()]*)\)/gi;
 const MISSING = /^(|-|\.|\?|na|n\/a|#n\/a|nan|null|none|<na>|\\n)$/i;
 
 /** Whether the cell is empty, or says in a usual way that it has no value. */

@@ -14,6 +14,8 @@ export interface Scaled {
 
 /** More decimal places than this are taken for a mistake. `DecimalList` keeps the count in one byte. */
 export const MAX_DECIMALS = 30;
+/** Rounded weights total at most 10 to this power, which leaves room below 2^53 for rounding up. */
+const ROUNDED_DIGITS = 15;
 const LONGEST_NUMBER = 400;
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 
@@ -47,6 +49,14 @@ export function scaleDecimals(numbers: ArrayLike<string | number>): Scaled | nul
   }
   const values = list.scaled(numbers.length);
   return firstPastLimit(values) < 0 ? { values, decimals: list.decimals } : null;
+}
+
+/** Rounds numbers to as many decimals as let them be added exactly, and none below `least`. Null if no number of decimals does. */
+export function roundToFit(numbers: Float64Array, least: number): Scaled | null {
+  if (firstPastLimit(numbers.map(Math.ceil)) >= 0) return null;
+  const total = numbers.reduce((sum, number) => sum + number, 1);
+  const decimals = Math.max(0, ROUNDED_DIGITS - Math.ceil(Math.log10(total)));
+  return { values: numbers.map((number) => Math.max(least, Math.round(number * 10 ** decimals))), decimals };
 }
 
 /** The index at which the running total passes `limit`, or -1. */
@@ -106,4 +116,14 @@ export class DecimalList {
     this.places = new Uint8Array(capacity);
     this.places.set(places);
   }
+}
+
+/** Exact where it can be: 0.1 and 0.2 give "0.3". */
+export function sumOfDecimals(numbers: readonly string[]): string {
+  const exact = scaleDecimals(numbers);
+  if (!exact) return String(numbers.reduce((sum, number) => sum + Number(number), 0));
+  return decimalText(
+    exact.values.reduce((sum, value) => sum + value, 0),
+    exact.decimals,
+  );
 }

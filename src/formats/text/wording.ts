@@ -43,7 +43,7 @@ export function likelyMeant<Word extends string>(word: string, candidates: reado
 }
 
 /** "vertex 7", or "vertices a, b and 12 more". */
-export function listVertices(data: GraphData, vertices: readonly number[]): string {
+export function listVertices(data: Pick<GraphData, 'names'>, vertices: readonly number[]): string {
   const shown = vertices.length > MOST_NAMES_LISTED ? vertices.slice(0, MOST_NAMES_LISTED - 1) : vertices;
   const names = shown.map((v) => (data.names ? mentioned(vertexName(data, v)) : vertexName(data, v)));
   if (shown.length < vertices.length) names.push(`${vertices.length - shown.length} more`);

@@ -1,7 +1,7 @@
 // What the named and edge-list dialects share: vertices known by name, and edges listed one by one.
-import { sortEdges, withEdgeWeights } from './adjacency';
+import { type SortedEdges, sortEdges, withEdgeWeights } from './adjacency';
 import type { Body } from '../body';
-import { type Decimal, DecimalList, firstPastLimit } from '../../text/decimal';
+import { type Decimal, DecimalList, firstPastLimit, roundToFit, type Scaled } from '../../text/decimal';
 import { type FindingLog, safeFix } from '../findings';
 import { IntList } from '../../text/intList';
 import { LIMITS } from '../../text/limits';
@@ -9,7 +9,7 @@ import { NameTable } from '../../text/nameTable';
 import { quoteName } from '../../text/names';
 import type { Source, Span } from '../../text/source';
 import { replace, type Splice } from '../../text/splice';
-import { isSameDecimal, unequalWeights } from './weights';
+import { isSameDecimal, roundingMessage, unequalWeights } from './weights';
 import { mentioned } from '../../text/wording';
 
 /** What the collector must ask the dialect. Offsets are those of names in the text. */
@@ -83,10 +83,8 @@ export class EdgeCollector {
     for (let i = 0; i < ends.length; i++) ends[i] = this.vertexOf(ends[i]);
     const sorted = sortEdges(n, ends, (first, again, times) => this.mergeRepeat(first, again, times));
     if (sorted.neighbours.length > 2 * LIMITS.edges) log.refuseLimit('edges', top);
-    const adjacency = withEdgeWeights(
-      sorted,
-      this.edgeWeights.isEmpty ? null : this.edgeWeights.scaled(ends.length / 2),
-    );
+    const scaled = this.scaledWeights(sorted, top);
+    const adjacency = withEdgeWeights(sorted, scaled?.values ?? null);
     const past = adjacency.edgeWeights ? firstPastLimit(adjacency.edgeWeights, 2 * LIMITS.totalWeight) : -1;
     if (past >= 0) log.refuseLimit('totalWeight', this.spanOf(this.ends.items[2 * sorted.edgeOf[past]]));
 
@@ -104,7 +102,7 @@ export class EdgeCollector {
       names,
       coordinates: null,
       weightDecimals: 0,
-      edgeWeightDecimals: this.edgeWeights.decimals,
+      edgeWeightDecimals: scaled?.decimals ?? 0,
       places: {
         top,
         starts,
@@ -115,6 +113,22 @@ export class EdgeCollector {
       },
       vertexNamed: (name) => table.find(name),
     };
+  }
+
+  /** Exact, unless only rounding lets them be added. */
+  private scaledWeights(sorted: SortedEdges, top: Span): Scaled | null {
+    const { edgeWeights, ends } = this;
+    if (edgeWeights.isEmpty) return null;
+    const exact = { values: edgeWeights.scaled(ends.length / 2), decimals: edgeWeights.decimals };
+    const total = sorted.edgeOf.reduce((sum, edge) => sum + exact.values[edge], 0);
+    if (exact.decimals === 0 || total <= 2 * LIMITS.totalWeight) return exact;
+    const rounded = roundToFit(
+      exact.values.map((value) => value / 10 ** exact.decimals),
+      1,
+    );
+    if (rounded)
+      this.log.add('rounded-weights', { span: top, message: roundingMessage('edge weights', rounded.decimals) });
+    return rounded ?? exact;
   }
 
   private store(from: number, middle: number, end: number, weight: Decimal | null): void {

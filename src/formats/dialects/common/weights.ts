@@ -3,6 +3,7 @@ import type { Decimal } from '../../text/decimal';
 import { type FindingLog, type Fix, type FindingDetails, safeFix, suggestion } from '../findings';
 import type { Source, Span } from '../../text/source';
 import { replace } from '../../text/splice';
+import { counted } from '../../text/wording';
 
 export type WeightKind = 'vertex weight' | 'edge weight' | 'vertex size';
 
@@ -59,6 +60,11 @@ function commaFixes(source: Source, span: Span): Fix[] {
   return readings
     .filter((reading) => reading !== false)
     .map((reading) => suggestion(`Change to ${reading}`, replace(span, reading)));
+}
+
+/** `what` is such as "edge weights". */
+export function roundingMessage(what: string, decimals: number): string {
+  return `The ${what} have too many digits to add up exactly, so they were rounded to ${counted(decimals, 'decimal')}.`;
 }
 
 export function isSameDecimal(a: Decimal, b: Decimal): boolean {

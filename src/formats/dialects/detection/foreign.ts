@@ -1,5 +1,6 @@
 // Recognises other formats that turn up under the name .graph, so that none is misread as one of ours.
 import { sniffFormat, withoutLeadingComments } from '../../import/detect';
+import { foreignByContent, foreignMessage } from '../../import/foreignFormats';
 import { FORMATS } from '../../import/formats';
 import { Source } from '../../text/source';
 
@@ -16,7 +17,6 @@ const TEXT_FORMATS: readonly (readonly [pattern: RegExp, name: string, advice: s
     'the t/v/e text of subgraph-matching tools',
     EXPORT,
   ],
-  [/^\*(vertices|network)\s/i, 'a Pajek network', EXPORT],
   [
     /^0[ \t]*[\r\n]+\d+[ \t]+\d+[ \t]*[\r\n]+[01][ \t]+[01]{3}\s/,
     "a graph in Scotch's format",
@@ -40,9 +40,11 @@ export function describeForeignText(source: Source): string | null {
   const head = source.text({ start: 0, end: HEAD_BYTES });
   const message = (name: string, advice: string) =>
     `This is ${name}, not METIS, a named graph or an edge list. ${advice}.`;
+  const content = withoutLeadingComments(head);
+  const foreign = foreignByContent(content);
+  if (foreign) return foreignMessage(foreign);
   const format = sniffFormat(head);
   if (format) return message(FORMATS[format].label, IMPORT);
-  const content = withoutLeadingComments(head);
   for (const [pattern, name, advice] of TEXT_FORMATS) if (pattern.test(content)) return message(name, advice);
   return isNeighbourFile(content) ? message('an R-INLA neighbour file', EXPORT) : null;
 }

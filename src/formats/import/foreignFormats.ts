@@ -1,0 +1,113 @@
+// Formats that we know but do not read. Each gets one message, with a way forward.
+import { decodeLatin1 } from '../text/bytes';
+
+interface ForeignFormat {
+  /** It completes "This is". */
+  readonly name: string;
+  readonly advice: string;
+  readonly extensions?: readonly string[];
+  /** What the start of the text shows, once its comments are gone. */
+  readonly opening?: RegExp;
+}
+
+const TO_CSV = 'Save the sheet of edges as CSV';
+const TO_GMSH = 'Convert it to Gmsh\'s format, as with "meshio convert FILE out.msh -o gmsh22"';
+
+export const HMETIS: ForeignFormat = {
+  name: 'an hMetis hypergraph',
+  advice: 'Only edges with two ends can be read: list the pairs of each net as an edge table',
+  extensions: ['hgr', 'hmetis'],
+};
+
+const FOREIGN_FORMATS: readonly ForeignFormat[] = [
+  HMETIS,
+  {
+    name: 'GEXF',
+    advice: "Export it as GraphML, from Gephi or with NetworkX's write_graphml",
+    extensions: ['gexf'],
+    opening: /^<[^]*<gexf[\s>]|^<gexf[\s>]/,
+  },
+  {
+    name: 'a Pajek network',
+    advice: "Convert it with NetworkX's read_pajek and write_graphml",
+    extensions: ['paj'],
+    opening: /^\*(vertices|network)\s/i,
+  },
+  {
+    name: 'a VTK mesh',
+    advice: TO_GMSH,
+    extensions: ['vtk', 'vtu', 'vtp'],
+    opening: /^<[^]*<VTKFile\s|^<VTKFile\s|^[^]{0,300}^DATASET +(UNSTRUCTURED_GRID|POLYDATA|STRUCTURED_|RECTILINEAR_)/m,
+  },
+  {
+    name: 'a PSS/E case',
+    advice: "Convert it with MATPOWER's psse2mpc, which writes a .m case",
+    extensions: ['rawx', 'sav'],
+    opening: /^(@!.*\s+)*[01][ ,]+\d+\.\d*[ ,]*([\d., ]*\/|,\s*(29|3\d)\s*,[\d., ]*[\r\n][^]*')/,
+  },
+  {
+    name: 'a pandapower network',
+    advice:
+      'Save its lines as an edge table, with net.line.to_csv, or its whole graph with create_nxgraph and write_edgelist',
+    opening: /^\{[^]{0,200}"(_class"\s*:\s*"pandapowerNet|_module"\s*:\s*"pandapower)/,
+  },
+  {
+    name: 'a TNTP network',
+    advice: 'Save the rows from its "~" line on as a .tsv file, without the "~", and read that with --ends',
+    extensions: ['tntp'],
+    opening: /^<NUMBER OF (ZONES|NODES|LINKS)>/,
+  },
+  { name: 'an Excel workbook', advice: TO_CSV, extensions: ['xlsx', 'xlsm', 'xlsb', 'xls'] },
+  { name: 'a spreadsheet', advice: TO_CSV, extensions: ['ods', 'numbers'] },
+  { name: 'an Abaqus mesh', advice: TO_GMSH, opening: /^(\*\*.*\s+)*\*(heading|node|part|preprint)\b/i },
+  {
+    name: 'a SWMM model',
+    advice: 'Save the From and To nodes of its conduits as an edge table',
+    opening: /^\[[^]*^(\[(CONDUITS|SUBCATCHMENTS)\]|FLOW_ROUTING\s)/m,
+  },
+  { name: 'a Medit mesh', advice: TO_GMSH, opening: /^MeshVersionFormatted\s/ },
+  {
+    name: 'an MFEM mesh',
+    advice: 'Use the Gmsh file that it was made from, or list its elements as a METIS mesh',
+    opening: /^MFEM (NC |NURBS |INLINE )?mesh v/,
+  },
+  { name: 'a Fluent mesh', advice: TO_GMSH, opening: /^\([012] +"/ },
+  {
+    name: 'OpenStreetMap data',
+    advice: 'Make a graph of it with OSMnx, and save that as GraphML',
+    extensions: ['osm', 'pbf'],
+    opening: /^<[^]*<osm\s/,
+  },
+  { name: 'a Parquet table', advice: 'Save it as CSV', extensions: ['parquet'] },
+];
+
+export function foreignMessage({ name, advice }: ForeignFormat): string {
+  return `This is ${name}, which Evenpart does not read. ${advice}.`;
+}
+
+/** `content` is the start of the text, without leading comments. */
+export function foreignByContent(content: string): ForeignFormat | undefined {
+  return FOREIGN_FORMATS.find(({ opening }) => opening?.exec(content)?.index === 0);
+}
+
+export function foreignByExtension(extension: string, bytes: Uint8Array): ForeignFormat | undefined {
+  const head = decodeLatin1(bytes, 0, 2048);
+  // A workbook may have been given the name of a CSV.
+  const isWorkbook =
+    head.startsWith('PK') && /\[Content_Types\]\.xml|xl\/(workbook|worksheets|_rels)|docProps\//.test(head);
+  const sought = isWorkbook || head.startsWith('\xd0\xcf\x11\xe0') ? 'xlsx' : extension;
+  return FOREIGN_FORMATS.find(({ extensions }) => extensions?.includes(sought));
+}
+
+/** The counts of nets and vertices, then the pins of each net, which use the last vertex. Ask only of what is not METIS. */
+export function isHypergraph(text: string): boolean {
+  const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^\s%]/.test(line));
+  const [[nets, vertices, fmt = 0] = [], ...rows] = lines.map((line) => line.trim().split(/\s+/).map(Number));
+  if (![0, 1, 10, 11].includes(fmt) || nets === vertices || rows.length !== nets + (fmt >= 10 ? vertices : 0))
+    return false;
+  const pins = rows.slice(0, nets).map((row) => row.slice(fmt % 10));
+  return (
+    pins.every((net) => net.length > 1 && net.every((pin) => pin >= 1 && pin <= vertices)) &&
+    pins.some((net) => net.includes(vertices))
+  );
+}
