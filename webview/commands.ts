@@ -7,7 +7,6 @@ import { afterAnswer, pinsAfter, strokeEdit } from './model/paint';
 import { pinsOf, shownOf } from './model/shown';
 import { partCount } from './model/update';
 import { partName } from '../src/report/parts';
-import { vertexName } from '../src/formats/graphData';
 import { isPaintTool, selectionOf, type State, type Store, type Stroke, type Tool, type ViewKind } from './model/state';
 import { toCoordinates } from './place/coordinates';
 import { coordinatesOf } from './place/placed';
@@ -50,7 +49,7 @@ export class Commands {
   async keep(rule: 'together' | 'apart'): Promise<void> {
     const { graph } = this.state;
     if (!graph) return;
-    const vertices = selectionOf(this.state).map((v) => vertexName(graph, v));
+    const vertices = selectionOf(this.state);
     if (await this.edit({ kind: 'set-rules', rules: { [rule]: [...(graph.rules[rule] ?? []), vertices] } }))
       this.select(null);
   }

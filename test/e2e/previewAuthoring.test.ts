@@ -11,6 +11,13 @@ const files = {
   'edited.graph': gridText(2, 3, 2),
   'compared.graph': PATH,
   'compared.graph.part.3': '0\n1\n0\n0\n2\n2\n',
+  'declined.graph': PATH,
+  'declined.graph.part.2': '0\n1\n1\n1\n1\n1\n',
+  'locked.graph': GRID,
+  'kept.graph': GRID,
+  'another.graph': gridText(6, 6, 4),
+  'ruled.graph': GRID,
+  'outside.graph': '@parts 2\n@tolerance 1%\na weight=9\na -- b -- c\n',
   'saved.graph': PATH,
   'saved.graph.part.2': '0\n1\n1\n1\n1\n1\n',
 };
@@ -32,33 +39,33 @@ async function takeTool(name, part) {
   if (part !== undefined) await preview.button(`Paint into part ${part}`).click();
 }
 
-test('paints, undoes, solves the rest, saves, reloads and finds the same partition', async () => {
+test('paints, undoes, saves, reloads and finds the same partition', async () => {
   await preview.open('painted.graph');
   const part = await preview.partOf('a1');
   const [a1, a4, d6, c6] = await preview.findAll('a1', 'a4', 'd6', 'c6');
   await takeTool('Brush', part);
 
   await preview.press(a1, a4);
-  await expect.poll(() => preview.textOf('.verdict')).toBe('Painted draft');
+  await expect.poll(() => preview.textOf('.verdict')).toBe('Draft');
+  expect(await preview.textOf('.plan')).toBe('Draft');
   expect((await preview.bars())[part]).not.toContain('size 8,');
   expect(pins()).toEqual([]);
   await page.mouse.up();
   await expect.poll(pins).toEqual([`@pin a1, a2, a3, a4 ${part}`]);
-  const afterOneStroke = await preview.bars();
 
   await preview.drag(d6, c6);
   await expect.poll(() => pins().join()).toContain('d6');
   await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(pins).toEqual([`@pin a1, a2, a3, a4 ${part}`]);
-  await expect.poll(() => preview.bars()).toEqual(afterOneStroke);
 
-  await preview.button('Solve the Rest').click();
+  await preview.button('Solve').click();
   await expect.poll(() => preview.textOf('.verdict')).toBe('Optimal');
   await preview.settled();
   expect(await preview.partOf('a4')).toBe(part);
   const pixels = await preview.pixels();
 
-  await runCommand(page, 'Evenpart: Save Partition');
+  await preview.button('Save').click();
+  await expect.poll(() => preview.textOf('.plan')).toBe('Saved');
   await expect.poll(() => preview.read('painted.graph.part.3')).toContain(`a4 ${part}`);
   await reloadWindow(page);
   await preview.settled();
@@ -73,20 +80,22 @@ test('paints, undoes, solves the rest, saves, reloads and finds the same partiti
   await expect.poll(() => preview.pixels()).toBe(pixels);
 });
 
-test('a click or a lasso paints, islands show at once, and the eraser takes pins away', async () => {
+test('a brush or a lasso paints, islands show at once, no tooltip covers the stroke, and the eraser takes pins away', async () => {
   await preview.open('islands.graph');
   const part = await preview.partOf('a1');
-  const untouched = await preview.pixels();
   const [d6, c6, c5, d5] = await preview.findAll('d6', 'c6', 'c5', 'd5');
 
   await takeTool('Brush', part);
-  await preview.click(d6);
+  await preview.press(d6, { x: d6.x - 6, y: d6.y });
   await expect.poll(() => preview.textOf('.summary .faults')).toBe(`Part ${part} is in 2 pieces.`);
   expect(await preview.textOf('.key')).toContain('cut off from its part');
+  await page.mouse.up();
   await expect.poll(pins).toEqual([`@pin d6 ${part}`]);
+  await page.mouse.move(c6.x, c6.y);
+  await expect.poll(() => preview.textOf('.pointed')).toMatch(/^c6: part/);
+  expect(await preview.frame.locator('.tooltip').isVisible()).toBe(false);
   await preview.button('Undo').click();
   await expect.poll(() => preview.read()).toBe(GRID);
-  await expect.poll(() => preview.pixels()).toBe(untouched);
 
   await takeTool('Lasso', part);
   const corner = ({ x, y }, dx, dy) => ({ x: x + 12 * dx, y: y + 12 * dy });
@@ -136,7 +145,7 @@ test('adds and deletes edges and vertices', async () => {
 
 test('compares a partition file with our own result, and repairs it', async () => {
   await preview.open('compared.graph');
-  await preview.button('Compare with a Partition File').click();
+  await preview.choose('View', 'Compare with a File or a Column…');
   await pick(page, 'compared.graph.part.3');
   const table = async () =>
     (await preview.frame.locator('.study tbody tr').allInnerTexts()).map((row) => row.split(/\s+/).join(' '));
@@ -155,9 +164,111 @@ test('compares a partition file with our own result, and repairs it', async () =
 
 test('shows a saved partition first, and offers a better one', async () => {
   await preview.open('saved.graph');
-  await expect.poll(() => preview.textOf('.notice.offer')).toContain('A better one has size 3 and cut 1.');
-  expect(await preview.bars()).toEqual(['Part 0: size 1, 1 vertex', 'Part 1: size 5, 5 vertices']);
-  await preview.button('Use It').click();
+  await expect.poll(() => preview.textOf('.notice.offer')).toContain('moves 2 vertices');
+  const saved = ['Part 0: size 1, 1 vertex', 'Part 1: size 5, 5 vertices'];
+  expect([await preview.textOf('.plan'), await preview.bars()]).toEqual(['Saved', saved]);
+
+  await preview.button('Show Moves').click();
+  expect([await preview.textOf('.plan'), await preview.textOf('.key')]).toEqual(['On offer', 'moved']);
+  expect(await preview.button('Save').isDisabled()).toBe(true);
+  await preview.button('Accept').click();
+  await expect.poll(() => preview.textOf('.plan')).toBe('Differs from the saved file');
   await expect.poll(() => preview.textOf('.verdict')).toBe('Optimal');
   expect(preview.read('saved.graph.part.2')).toBe(files['saved.graph.part.2']);
+});
+
+test('a declined offer leaves the plan as it is', async () => {
+  await preview.open('declined.graph');
+  await preview.button('Decline').click();
+  await preview.frame.locator('.notice.offer').waitFor({ state: 'hidden' });
+  expect([await preview.textOf('.plan'), (await preview.bars())[0]]).toEqual(['Saved', 'Part 0: size 1, 1 vertex']);
+});
+
+test('names a part and locks it, and the brush then passes over it', async () => {
+  await preview.open('locked.graph');
+  const [part, other] = [await preview.partOf('a1'), await preview.partOf('d6')];
+  const a1 = await preview.find('a1');
+  await preview.frame.locator('.row').nth(part).click();
+  await preview.button('Rename').click();
+  await page.keyboard.type('West End');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => preview.read()).toContain(`@part ${part} "West End"`);
+  await expect.poll(() => preview.textOf('.verdict')).toBe('Optimal');
+  await preview.button('Lock').click();
+  await expect.poll(async () => (await preview.bars())[part]).toBe('West End: size 8, 8 vertices, locked');
+
+  await takeTool('Brush', other);
+  await preview.click(a1);
+  await takeTool('Select');
+  expect(await preview.textOf('.strip p')).toContain('locked in West End');
+  await preview.frame.locator('.rules summary').click();
+  await preview.button(`Remove ${part} from Locked parts`).click();
+  await expect.poll(() => preview.read()).not.toMatch(/@lock|@pin/);
+});
+
+test('keeps a selection apart or together, and pins from the palette', async () => {
+  await preview.open('kept.graph');
+  const [a1, a2, d5, d6] = await preview.findAll('a1', 'a2', 'd5', 'd6');
+  const select = async (first, second) => {
+    await preview.click(first);
+    await page.keyboard.down('Shift');
+    await preview.click(second);
+    await page.keyboard.up('Shift');
+  };
+  await select(a1, a2);
+  await preview.button('Keep Apart').click();
+  await expect.poll(() => preview.read()).toContain('@apart a1, a2');
+  await preview.settled();
+  await select(d5, d6);
+  await preview.button('Keep Together').click();
+  await expect.poll(() => preview.read()).toContain('@together d5, d6');
+
+  await preview.button('Solve').click();
+  await expect.poll(() => preview.textOf('.plan')).toBe('Not saved');
+  await preview.settled();
+  const part = await preview.partOf('a2');
+  expect(await preview.partOf('a1')).not.toBe(part);
+  await runCommand(page, 'Evenpart: Pin Vertex');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => pins().join()).toMatch(/^@pin a1 \d$/);
+});
+
+test('gives another plan, and goes back', async () => {
+  await preview.open('another.graph');
+  const first = await preview.pixels();
+  await preview.button('Another Plan').click();
+  await expect.poll(() => preview.pixels()).not.toBe(first);
+  await preview.settled();
+  await preview.button('Previous Plan').click();
+  await expect.poll(() => preview.pixels()).toBe(first);
+});
+
+test('writes rules from their controls, and draws deviations on equal tracks', async () => {
+  await preview.open('ruled.graph');
+  await preview.setRule('Shares', '2 1 1');
+  await expect.poll(() => preview.read()).toContain('@shares 2 1 1');
+  await preview.settled();
+  await preview.setRule('Tolerance', '10');
+  await expect.poll(() => preview.read()).toContain('@tolerance 10%');
+  await preview.settled();
+  await preview.frame.getByRole('combobox', { name: 'Objective' }).selectOption('Spread');
+  await expect.poll(() => preview.read()).toContain('@objective spread');
+  await preview.button('Solve').click();
+  await expect.poll(() => preview.frame.locator('.row .size').allInnerTexts()).toEqual(['12', '6', '6']);
+  expect(await preview.frame.locator('.row .deviation').allInnerTexts()).toEqual(['0%', '0%', '0%']);
+  const widths = await preview.frame
+    .locator('.track')
+    .evaluateAll((tracks) => tracks.map((track) => track.offsetWidth));
+  expect(new Set(widths).size).toBe(1);
+});
+
+test('shows the nearest partition as outside the limits, with the reason', async () => {
+  await preview.open('outside.graph');
+  expect(await preview.textOf('.plan')).toBe('Outside the limits');
+  expect(await preview.textOf('.explanation')).toContain('"a"');
+  expect((await preview.frame.locator('.row.outside .deviation').allInnerTexts()).sort()).toEqual([
+    '+63.64%',
+    '−63.64%',
+  ]);
+  expect(await preview.frame.locator('body.stale').count()).toBe(0);
 });

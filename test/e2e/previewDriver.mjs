@@ -1,7 +1,7 @@
 // Works the preview as a user does. It needs no hook in the page: a vertex is found by the search field and its ring.
 import fs from 'node:fs';
 import path from 'node:path';
-import { openFile, previewFrame, runCommand } from '../support/rig.mjs';
+import { answer, openFile, pick, previewFrame, runCommand } from '../support/rig.mjs';
 
 /** The text is read from disk, so it is saved as it changes. */
 export const SETTINGS = {
@@ -84,6 +84,17 @@ export class PreviewDriver {
     await this.button(item).click();
   }
 
+  /** Gives the file's content. */
+  async exportPicture(style, name) {
+    await this.choose('Export', 'Export Picture…');
+    await pick(this.page, style);
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).waitFor();
+    await this.page.waitForFunction(() => /\.(svg|png)$/.test(document.querySelector('.quick-input-box input').value));
+    await answer(this.page, path.join(this.ws, name));
+    await this.page.locator('.statusbar-item', { hasText: `Exported ${name}` }).waitFor();
+    return this.read(name);
+  }
+
   /** Types into a rule's field, which may be folded away. */
   async setRule(name, text) {
     await this.frame.locator('.rules details').evaluate((details) => (details.open = true));
@@ -123,7 +134,12 @@ export class PreviewDriver {
     const field = this.frame.getByRole('textbox', { name: 'Find a vertex' });
     await field.fill('');
     await field.fill(name);
-    await this.frame.locator('.strip strong').getByText(name, { exact: true }).waitFor({ state: 'attached' });
+    // On a map, the name follows that of the place.
+    const title = this.frame.locator('.strip strong');
+    await title
+      .getByText(name, { exact: true })
+      .or(title.getByText(`(${name})`))
+      .waitFor({ state: 'attached' });
     return this.selectedSpot();
   }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { pack, unpack } from '../../src/protocol/parcels';
 
@@ -13,5 +14,5 @@ test('long arrays travel in parcels, and the message arrives whole', () => {
   while (!(next = packing.next()).done) parcels.push(structuredClone(next.value));
   expect(parcels).toHaveLength(2 + 2 + 13);
   expect(JSON.stringify(next.value).length).toBeLessThan(200);
-  expect(unpack(structuredClone(next.value), parcels)).toEqual(message);
+  expect(isDeepStrictEqual(unpack(structuredClone(next.value), parcels), message)).toBe(true);
 });

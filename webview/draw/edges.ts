@@ -54,7 +54,7 @@ export function drawEdges(scene: Scene, frame: Frame, view: View, onRegions: boo
 }
 
 export function linkStyle(theme: Theme): Paint {
-  return { stroke: theme.focus, width: 1.8, dash: [6, 3] };
+  return { stroke: theme.foreground, width: 1.8, dash: [7, 3] };
 }
 
 /** The edges that were added to join islands. Each end has a dot, since an island may be too small to see. */
@@ -63,7 +63,7 @@ export function drawLinks({ data: { links } }: Scene, { theme }: Frame, { screen
   const ends = links.flat().map((v) => pointAt(screen, v));
   return [
     { kind: 'lines', ends: ends.flat(), ...linkStyle(theme) },
-    { kind: 'marks', symbol: 'circle', marks: ends.flatMap((end) => [...end, 1.8]), fill: theme.focus },
+    { kind: 'marks', symbol: 'circle', marks: ends.flatMap((end) => [...end, 1.8]), fill: theme.foreground },
   ];
 }
 

@@ -1,5 +1,5 @@
 // A graph that has shapes, drawn as a map.
-import { range } from 'd3';
+import { least, range } from 'd3';
 import type { Topology } from '../../src/formats/maps/shapes';
 import { clamp, pointAt } from '../geometry';
 import { atlasOf, boxAt, type Atlas } from '../map/atlas';
@@ -22,9 +22,11 @@ import { marksOf, viewOf, type View } from './view';
 const LEAST_BORDERED = 5;
 
 const MOST_LABELS = 400;
+const HEAVIEST = 10;
+const NAME_SIZES = [10, 8.5];
 
 /** Of a part's colour over the background: as a rule, under the graph, and where another part or vertex stands out. */
-const FILL = { usual: 0.5, strong: 0.85, light: 0.2, faded: 0.1 };
+const FILL = { usual: 0.5, strong: 0.68, light: 0.2, faded: 0.1 };
 
 const atlasFor = memo(atlasOf);
 const dissolveGroups = memo(dissolve);
@@ -52,23 +54,26 @@ export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
     paths: projector.outline(loops),
   }));
 
-  const occupancy = new Occupancy(frame);
-  if (frame.covered) occupancy.take(frame.covered);
-  const spots = findSpots(territoryInside(frame, outlines));
-  const badges = drawBadges(scene, frame, spots, { occupancy, reserved: occupancy, isWordy: false });
   const graph = scene.showsGraph
     ? [...drawEdges(scene, frame, view, true), ...drawVertices(scene, frame, view, true)]
     : [];
   // Without the graph, a highlight has no mark to go around.
   const radius = scene.showsGraph ? view.radius : clamp(view.spacing / 12, 0.8, 2);
   const marked = scene.showsGraph ? view : { ...view, radius, radiusOf: () => radius };
+  const [occupancy, reserved] = [new Occupancy(frame), new Occupancy(frame)];
+  for (const room of [occupancy, reserved]) if (frame.covered) room.take(frame.covered);
+  const names = drawNames(scene, frame, atlas, marked, occupancy);
+  const spots = findSpots(territoryInside(frame, outlines));
+  const badges = drawBadges(scene, frame, spots, { occupancy, reserved, isWordy: false });
   const primitives = [
     ...drawFills(scene, theme, atlas, projector, outlines),
     ...drawBorders(scene, frame, atlas, projector, groups),
     ...graph,
     ...drawLinks(scene, frame, view),
     ...drawHighlights(scene, frame, marked),
-    ...drawNames(scene, frame, atlas, marked, occupancy),
+    ...names.filter(({ text, at, size }) =>
+      reserved.isFree(boxAround(at, { width: frame.measure(text, size), height: 1 })),
+    ),
     ...badges,
   ];
   return { primitives, marks: marksOf(view), radiusOf: view.radiusOf };
@@ -152,13 +157,34 @@ function drawNames(scene: Scene, frame: Frame, atlas: Atlas, view: View, occupan
     .slice(0, MOST_LABELS)
     .flatMap((v, rank): TextPrimitive[] => {
       const text = labelOf(scene, v);
-      const size = { width: measure(text, LABEL_SIZE - 1) + 4, height: LABEL_SIZE };
-      if (size.width > (rank < 10 ? 1.6 : 0.95) * widthOf(v)) return [];
-      const [x, y] = pointAt(view.screen, v);
-      const at = [x, y + (scene.showsGraph || lowered.has(v) ? view.radiusOf(v) + LABEL_SIZE - 2 : 0)] as const;
-      if (!occupancy.isFree(boxAround(at, size))) return [];
-      occupancy.take(boxAround(at, size));
+      const room = (rank < HEAVIEST ? 1.6 : 1) * widthOf(v);
+      const layouts = [[text], inTwoLines(text)].flatMap((lines) =>
+        NAME_SIZES.map((size) => {
+          return {
+            lines,
+            size,
+            width: Math.max(...lines.map((line) => measure(line, size))) + 2,
+            height: lines.length * size,
+          };
+        }),
+      );
+      const layout = layouts.find(({ width }) => width <= widthOf(v)) ?? layouts.find(({ width }) => width <= room);
+      if (!layout) return [];
+      const { lines, size, height } = layout;
+      const [x, middle] = pointAt(view.screen, v);
+      const y = middle + (scene.showsGraph || lowered.has(v) ? view.radiusOf(v) + 4 + height / 2 : 0);
+      if (!occupancy.isFree(boxAround([x, y], layout))) return [];
+      occupancy.take(boxAround([x, y], layout));
       const halo = scene.shading || scene.showsGraph ? theme.background : undefined;
-      return [{ kind: 'text', text, at, anchor: 'middle', size: LABEL_SIZE - 1, fill: theme.foreground, halo }];
+      return lines.map((line, i) => {
+        const at = [x, y + (i + 0.5) * size - height / 2] as const;
+        return { kind: 'text', text: line, at, anchor: 'middle', size, fill: theme.foreground, halo };
+      });
     });
+}
+
+/** Breaks at the space nearest to the middle, if there is one. */
+function inTwoLines(text: string): string[] {
+  const at = least([...text.matchAll(/ /g)], ({ index }) => Math.abs(index - text.length / 2))?.index;
+  return at === undefined ? [text] : [text.slice(0, at), text.slice(at + 1)];
 }

@@ -4,6 +4,7 @@ import { pose } from '../../src/problem/pose';
 import type { GraphView } from '../../src/protocol/views';
 import { formatDeviation, formatRatio, formatWeight } from '../../src/report/numbers';
 import { partRows, type Load } from '../../src/report/parts';
+import { clamp } from '../geometry';
 
 export type Figure = readonly [name: string, value: string];
 
@@ -13,6 +14,14 @@ export function sizeLoads({ graph, weightDecimals, rules }: GraphView, { parts }
   const problem = pose({ graph, weightDecimals, rules: { tolerance, minSize, maxSize, shares } }, parts.length);
   // Only further weights need the assignment.
   return partRows({ rules }, problem, { parts, assignment: new Int32Array() }).map(({ size }) => size);
+}
+
+const BRIEF_DIGITS = 7;
+
+/** Weights that were shared out by area have many decimals, which would crowd out the bars. */
+export function briefWeight(value: number, decimals: number): string {
+  const dropped = clamp(String(value).length - BRIEF_DIGITS, 0, decimals);
+  return formatWeight(Math.round(value / 10 ** dropped), decimals - dropped);
 }
 
 export function worstDeviation(loads: readonly Load[]): number {
@@ -42,6 +51,10 @@ export function figuresOf(
   const worst = worstDeviation(sizeLoads(graph, measures));
   const { objective, shares } = graph.rules;
   const sizes: Figure[] =
-    objective === 'lightest' ? [['Lightest', weight(lightest)]] : shares ? [] : [['Spread', weight(size - lightest)]];
+    objective === 'lightest'
+      ? [['Lightest', weight(lightest)]]
+      : shares
+        ? []
+        : [['Spread', briefWeight(size - lightest, graph.weightDecimals)]];
   return [['Worst deviation', formatDeviation(worst)], ...sizes, ...rest];
 }

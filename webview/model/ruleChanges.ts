@@ -1,6 +1,7 @@
 // From what is typed in a rule's control to the change in the text.
+import { vertexName } from '../../src/formats/graphData';
 import type { RuleChanges } from '../../src/language/edits/graphEdit';
-import { RULES, type RuleName, type Rules } from '../../src/problem/options';
+import { RULES, type RuleName, type Rules, type Vertex } from '../../src/problem/options';
 import { vertexFinder } from '../../src/problem/statedGraph';
 import type { ValueType } from '../../src/problem/valueTypes';
 import type { GraphView } from '../../src/protocol/views';
@@ -34,8 +35,11 @@ function typeOf(name: RuleName): ValueType<unknown> {
 }
 
 /** A rule as its control shows it; for one that repeats, each item. */
-export function printRule(rules: Rules, name: RuleName): string[] {
-  const value = rules[name];
+export function printRule(graph: Pick<GraphView, 'rules' | 'names'>, name: RuleName): string[] {
+  const { rules } = graph;
+  const named = (set: readonly Vertex[]): Vertex[] =>
+    set.map((v) => (typeof v === 'number' ? vertexName(graph, v) : v));
+  const value = name === 'together' || name === 'apart' ? rules[name]?.map(named) : rules[name];
   if (value === undefined) return [];
   const print = (one: unknown): string => typeOf(name).print(one);
   return RULES[name].repeats ? (value as unknown[]).map((item) => print([item])) : [print(value).replace(/%$/, '')];

@@ -81,6 +81,13 @@ export function faultsOf(graph: GraphView, state: State): string | null {
   return shown.kind === 'result' ? (state.result?.label.faults ?? null) : describeFaults(graph, shown);
 }
 
+/** The server's sentences on the plan that is shown, less its faults. Outside the limits, they say why. */
+export function explanationOf({ result, status }: State, { kind }: Shown): string | null {
+  if (kind !== 'result' || !result) return null;
+  if (result.label.faults === null) return result.explanation;
+  return result.label.standing === 'outside' ? (status.error?.message ?? null) : null;
+}
+
 /** What was proved for an earlier text, or before a stroke, is not said of this one. */
 export function verdictOf({ result, status }: State, { kind }: Shown): string {
   if (kind === 'result' && result) return result.verdict;

@@ -2,12 +2,12 @@ import { scaleLinear, select } from 'd3';
 import { deviationOf } from '../../src/problem/limits';
 import type { GraphView, ResultView } from '../../src/protocol/views';
 import { formatDeviation, formatWeight } from '../../src/report/numbers';
-import { partName, type Load, type PartRow } from '../../src/report/parts';
+import { partName, type Load } from '../../src/report/parts';
 import { element, showText } from '../dom';
 import { paletteColour, type Theme } from '../draw/theme';
 import { icon } from '../icons';
 import { memo } from '../memo';
-import { sizeLoads, worstDeviation } from '../model/figures';
+import { briefWeight, sizeLoads, worstDeviation } from '../model/figures';
 import type { Shown } from '../model/shown';
 import { describePart, inOneLine, partFault } from '../model/words';
 import type { Controls, Widget } from './widget';
@@ -80,7 +80,7 @@ export function createBars({ store, commands }: Controls): Widget {
 
     const name = (part: number): string => partName(graph, part) ?? String(part);
     const deviation = (part: number): string => formatDeviation(loads[part].deviation);
-    const amount = (part: number): string => formatWeight(loads[part].amount, decimals);
+    const amount = (part: number): string => briefWeight(loads[part].amount, decimals);
     const longest = (text: (part: number) => string): number => Math.max(...listed.map((part) => text(part).length));
     const isStudy = shown.kind === 'trace' || shown.kind === 'comparison';
     const isLocked = (part: number): boolean => !isStudy && Boolean(graph.rules.lock?.includes(part));
@@ -148,8 +148,7 @@ export function createBars({ store, commands }: Controls): Widget {
   };
 }
 
-function furtherSeries({ rules }: GraphView, { rows }: ResultView & { readonly rows?: readonly PartRow[] }): Series[] {
-  if (!rows) return [];
+function furtherSeries({ rules }: GraphView, { rows }: ResultView): Series[] {
   return rows[0].weights.map(({ name, decimals }, i) => ({
     name,
     decimals,

@@ -107,6 +107,7 @@ function createPaintControls({ store, commands }: Controls): Widget {
         .attr('class', 'swatch')
         .attr('aria-label', (part) => `Paint into ${partInSentence(graph, part)}`)
         .attr('aria-pressed', (part) => part === brushPart)
+        .property('disabled', (part) => graph.rules.lock?.includes(part) ?? false)
         .style('--part', (part) => paletteColour(theme, colours[part]))
         .text((part) => partName(graph, part) ?? part)
         .on('click', (_, part) => commands.choosePart(part));

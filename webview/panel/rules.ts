@@ -113,8 +113,9 @@ function textControl(name: RuleName, commit: Commit): RuleControl {
   const write = memo((value: string) => (field.value = value));
   return {
     element: labelled(RULE_LABELS[name], field),
-    show({ rules, k }) {
-      write(printRule(rules, name).at(0) ?? (name === 'k' ? String(k) : ''));
+    show(graph) {
+      const { rules, k } = graph;
+      write(printRule(graph, name).at(0) ?? (name === 'k' ? String(k) : ''));
       field.disabled = name === 'slack' && hasSizeLimit(rules) && rules.slack === undefined;
     },
   };
@@ -124,11 +125,12 @@ function choiceControl(name: RuleName, commit: Commit): RuleControl {
   const field = choiceField((value) => commit(name, value));
   return {
     element: labelled(RULE_LABELS[name], field),
-    show({ rules, columns }) {
+    show(graph) {
       const { words } = RULES[name].type;
       const choices =
-        words?.map((word) => [word, capitalised(word)] as const) ?? columns.map(({ name }) => [name, name] as const);
-      setChoices(field, [['', words ? 'Default' : 'None'], ...choices], printRule(rules, name).at(0) ?? '');
+        words?.map((word) => [word, capitalised(word)] as const) ??
+        graph.columns.map(({ name }) => [name, name] as const);
+      setChoices(field, [['', words ? 'Default' : 'None'], ...choices], printRule(graph, name).at(0) ?? '');
       field.disabled = choices.length === 0;
     },
   };
@@ -143,10 +145,10 @@ function listControl(name: RuleName, commit: Commit, remove: (name: RuleName, in
   const items = element('ul');
   return {
     element: element('div', { class: 'list' }, labelled(RULE_LABELS[name], field), items),
-    show({ rules }) {
+    show(graph) {
       select(items)
         .selectAll<HTMLElement, string>('li')
-        .data(printRule(rules, name))
+        .data(printRule(graph, name))
         .join('li')
         .each(function (text, index) {
           const close = iconButton('close', `Remove ${text} from ${RULE_LABELS[name]}`, () => remove(name, index));

@@ -2,7 +2,7 @@ import { select } from 'd3';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { figuresOf } from '../model/figures';
-import { faultsOf, verdictOf } from '../model/words';
+import { explanationOf, faultsOf, verdictOf } from '../model/words';
 import { button, iconButton, setPressed } from '../toolkit';
 import type { Controls, Widget } from './widget';
 
@@ -64,7 +64,7 @@ export function createSummary({ store, commands }: Controls): Widget {
         .call((cells) => cells.select('dd').text(([, value]) => value));
 
       showText(faults, faultsOf(graph, state));
-      showText(explanation, result?.explanation ?? null);
+      showText(explanation, explanationOf(state, shown));
       showText(reading, showsCertificate ? (result?.reading ?? null) : null);
     },
   };

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { registerCommands } from '../errors';
+import { afterRenames, onDidMoveGraph } from '../sync/moves';
 import { targetGraph } from '../target';
 import { Preview } from './panel';
 import type { ComparedPlan } from './dialogs';
@@ -60,6 +61,14 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
     return preview;
   }
 
+  /** A preview of the file that was replaced makes way. */
+  function follow(from: vscode.Uri, to: vscode.Uri | undefined): void {
+    const preview = previewOf(from);
+    if (!preview || !to) return;
+    if (previewOf(to) !== preview) previewOf(to)?.panel.dispose();
+    preview.moveTo(openSource(to));
+  }
+
   return vscode.Disposable.from(
     registerCommands({
       openPreview: (graph: unknown) => open(graph),
@@ -76,14 +85,10 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
         return Promise.resolve();
       },
     }),
-    vscode.workspace.onDidRenameFiles(({ files }) => {
-      for (const preview of previews.values()) {
-        const { uri } = preview;
-        const renamed = files.find(({ oldUri }) => `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`));
-        if (renamed)
-          preview.moveTo(openSource(vscode.Uri.joinPath(renamed.newUri, uri.path.slice(renamed.oldUri.path.length))));
-      }
+    vscode.workspace.onDidRenameFiles((event) => {
+      for (const { uri } of [...previews.values()]) follow(uri, afterRenames(uri, event));
     }),
+    onDidMoveGraph(({ from, to, cause }) => cause === 'save-as' && follow(from, to)),
     { dispose: () => previews.forEach((preview) => preview.dispose()) },
   );
 }
