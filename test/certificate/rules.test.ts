@@ -19,6 +19,20 @@ const SHAPES: Record<string, ProblemShape> = {
     maxVertices: 10,
     rules: ['tolerance', 'minSize', 'maxSize', 'auto', 'pins', 'lock', 'together'],
   },
+  'forests with pins': {
+    forest: true,
+    connected: false,
+    minVertices: 5,
+    rules: ['minSize', 'maxSize', 'auto', 'lock', 'together'],
+    always: ['pins'],
+  },
+  'forests with shares': {
+    forest: true,
+    connected: false,
+    minVertices: 5,
+    rules: ['tolerance', 'together'],
+    always: ['shares'],
+  },
   ...Object.fromEntries(RULE_KINDS.map((rule) => [rule, { minVertices: 4, rules: ['tolerance'], always: [rule] }])),
 };
 

@@ -106,7 +106,8 @@ class CompleteSearch {
     const worthReporting = halfway(scale, bound, value);
     for (let turn = isOnSizes && known ? 0 : 2; scale.isBetter(bound, value); turn++) {
       // On a forest, the search for a smaller spread finds the least.
-      const target = criterion === 'spread' && isTreeQuestion(base) ? value : targetOf(scale, turn, bound, value);
+      const target =
+        criterion === 'spread' && isTreeQuestion(scale.betterThan(value)) ? value : targetOf(scale, turn, bound, value);
       const answer = yield* this.ask(scale.betterThan(target));
       if (answer === 'unknown') return null;
       if (answer !== 'none') [plan, value] = [answer, valueOf(problem, criterion, answer)];

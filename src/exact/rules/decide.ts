@@ -5,11 +5,12 @@ import type { Limit } from '../../problem/limits';
 import { partsNeeded } from '../arithmetic';
 import { decide } from '../decision';
 import { MAX_SEARCH_STEPS } from '../exhaustive';
-import { Carving } from './carving';
+import { carveParts } from './carving';
 import { partsAllowed } from './floorCount';
 import { answerOnForest } from './forest';
 import type { Answer, Answering } from './plan';
 import { limitsAsked, type Question } from './question';
+import { partsByShare } from './quota';
 
 export type { Answer, Plan } from './plan';
 
@@ -18,10 +19,15 @@ const MOST_VERTICES = 600;
 const MOST_VERTICES_FOR_A_CUT = 150;
 const MOST_VERTICES_UNDER_A_CAP = 20_000;
 
-/** Whether it is about sizes on a forest, with no rules but pins, locks and `together`. */
-export function isTreeQuestion({ problem, cutBelow, mostSplits }: Question): boolean {
-  const { graph, shares, balances, apart } = problem;
-  if (shares || balances.length + apart.length > 0 || Math.min(cutBelow, mostSplits) < Infinity) return false;
+/** On a forest, the work grows with the square of the number of ways to have closed some of the shares. */
+const MOST_TALLIES = 32;
+
+/** Whether it is about sizes on a forest, with no rules but `together`, and either a few shares or pins and locks. */
+export function isTreeQuestion({ problem, spreadBelow, cutBelow, mostSplits }: Question): boolean {
+  const { graph, shares, pins, balances, apart } = problem;
+  const tallies = partsByShare(shares ?? []).reduce((ways, { length }) => ways * (length + 1), 1);
+  if (shares && (pins.length > 0 || spreadBelow < Infinity || tallies > MOST_TALLIES)) return false;
+  if (balances.length + apart.length > 0 || Math.min(cutBelow, mostSplits) < Infinity) return false;
   return edgeCount(graph) < graph.n && isForest(graph, findComponents(graph));
 }
 
@@ -51,7 +57,7 @@ function* answerInFull(asked: Question): Answering {
   const { problem, fewestParts, mostParts, spreadBelow, cutBelow, mostSplits } = question;
   if (fewestParts > mostParts || spreadBelow <= 0 || cutBelow <= 0 || mostSplits < 0) return 'none';
   const isTree = isTreeQuestion(question);
-  if (isTree && problem.tolerance === null) return yield* answerOnForest(question);
+  if (isTree && problem.autoParts && problem.tolerance === null) return yield* answerOnForest(question);
   const total = totalWeight(problem.graph);
   for (let i = 0; i <= mostParts - fewestParts; i++) {
     const k = problem.autoParts === 'most' ? mostParts - i : fewestParts + i;
@@ -85,7 +91,7 @@ function* answerOnGraph(question: Question, limits: readonly Limit[]): Answering
     return found === null ? 'unknown' : found === 'none' ? found : { k, assignment: found };
   }
   if (graph.n > (cutBelow < Infinity ? MOST_VERTICES_FOR_A_CUT : MOST_VERTICES)) return 'unknown';
-  return yield* new Carving(question, limits).search();
+  return yield* carveParts(question, limits);
 }
 
 /** The search for the least heaviest part is the stronger one, where it is the same question. */

@@ -1,20 +1,25 @@
-// Exact answers on a forest, whose parts all have the same limits.
+// Exact answers on a forest.
 import { totalWeight } from '../../graph/graph';
-import { type Assignment } from '../../graph/partition';
 import { splitLargestParts } from '../../graph/splitParts';
 import { sumByPart } from '../../problem/breaches';
+import type { Limit } from '../../problem/limits';
 import { BlockTreeCount } from '../blockTreeCount';
 import { passSteps } from '../stepCounter';
 import { countAboveFloor } from './floorCount';
-import { cutBetweenLimits, type ForestRules, forestRules } from './forestIntervals';
+import { cutBetweenLimits } from './forestIntervals';
+import { cutFewer, cutMore, type ForestRules, forestRules } from './forestRules';
 import type { Answer, Answering, Plan } from './plan';
 import { limitsAsked, type Question } from './question';
+import { evenQuota, partsByShare, type Quota, sharedQuota } from './quota';
+import type { Range } from './ranges';
 
 /** The limits must not depend on the number of parts, unless that is fixed. */
 export function* answerOnForest(question: Question): Answering {
-  const [{ least, most }] = limitsAsked(question, question.fewestParts);
+  const [limit] = limitsAsked(question, question.fewestParts);
+  const [{ least, most }, { shares }] = [limit, question.problem];
   const forest = new Forest(question);
   yield passSteps(question.problem.graph);
+  if (shares) return yield* forest.divideByShares(shares, limit);
   if (question.spreadBelow === Infinity) return yield* forest.divide(least[0], most[0]);
   return yield* leastSpread(forest, least[0], most[0], question.spreadBelow);
 }
@@ -72,9 +77,27 @@ class Forest {
       if (least === 0) return this.splitUpTo(k);
       if (most >= this.total) return this.mergeDownTo(k, closed);
     }
-    const range = { least, most, fewestParts: fewest, mostParts: greatest, prefersMost: autoParts === 'most' };
-    const cut = yield* cutBetweenLimits(graph, count.tree, rules, range);
-    return typeof cut === 'string' ? cut : this.planOf(cut);
+    const parts = { least: fewest, most: greatest };
+    if (least === 0 || most >= this.total) return yield* this.divideOneSided(rules, { least, most }, parts, k);
+    // A narrow range of numbers keeps the tables small, so it widens step by step from the best number.
+    for (let tried = 0, span = 1; tried <= greatest - fewest; tried += span, span *= 2) {
+      const next =
+        autoParts === 'most'
+          ? { least: Math.max(fewest, k - tried - span + 1), most: k - tried }
+          : { least: k + tried, most: Math.min(greatest, k + tried + span - 1) };
+      const cut = yield* this.cut(evenQuota({ least, most }, next, autoParts === 'most'));
+      if (cut !== 'none') return cut === 'unknown' ? cut : this.planOf(cut);
+    }
+    return 'none';
+  }
+
+  *divideByShares(shares: readonly number[], limit: Limit): Answering {
+    const groups = partsByShare(shares);
+    const cut = yield* this.cut(sharedQuota(groups, limit));
+    if (typeof cut === 'string') return cut;
+    const { k, assignment } = this.planOf(cut);
+    const numbers = Array.from(cut.filter(Boolean), (kind) => groups[kind - 1].pop() ?? 0);
+    return { k, assignment: assignment.map((part) => numbers[part]) };
   }
 
   extremes({ k, assignment }: Plan): { lightest: number; heaviest: number } {
@@ -107,6 +130,23 @@ class Forest {
     return plan;
   }
 
+  /** Finds the fewest parts under a cap, or the most above a floor, and goes from there towards k. */
+  private *divideOneSided(rules: ForestRules, limits: Range, parts: Range, k: number): Answering {
+    const isFloor = limits.least > 0;
+    const sought = isFloor ? { ...parts, most: rules.kept.length } : { ...parts, least: 0 };
+    const cut = yield* this.cut(evenQuota(limits, sought, isFloor, true));
+    if (typeof cut === 'string') return cut;
+    if (isFloor) cutFewer(rules, this.count.tree, cut, k);
+    else cutMore(rules, cut, k);
+    const plan = this.planOf(cut);
+    return plan.k >= parts.least && plan.k <= parts.most ? plan : 'none';
+  }
+
+  private *cut(quota: Quota): Generator<number, Uint8Array | 'none' | 'unknown'> {
+    const { rules, question, count } = this;
+    return rules ? yield* cutBetweenLimits(question.problem.graph, count.tree, rules, quota) : 'none';
+  }
+
   /** Splitting keeps a cap. The last count must have been for that cap. */
   private splitUpTo(k: number): Plan {
     const { k: parts, assignment } = this.planOf(this.count.closed);
@@ -128,10 +168,10 @@ class Forest {
     return this.planOf(closed);
   }
 
-  /** `closed` has a 1 at each position whose edge to its parent is cut. */
+  /** `closed` is above 0 at each position whose edge to its parent is cut. Parts without pins keep their preorder. */
   private planOf(closed: Uint8Array): Plan {
     const { order, parent } = this.count.tree;
-    const assignment: Assignment = new Int32Array(order.length);
+    const assignment = new Int32Array(order.length);
     let k = 0;
     order.forEach((v, at) => (assignment[v] = parent[at] < 0 || closed[at] ? k++ : assignment[order[parent[at]]]));
     const numberOf = new Map(this.question.problem.pins.map(({ vertex, part }) => [assignment[vertex], part]));

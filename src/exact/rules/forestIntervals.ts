@@ -4,32 +4,19 @@
 // That leaves few intervals, whatever the weights.
 import type { BlockTree } from '../../graph/blocks';
 import { type Graph, totalWeight } from '../../graph/graph';
-import { leaderOf } from '../../graph/unionFind';
-import type { Problem } from '../../problem/problem';
-
-/** By position in the tree. */
-export interface ForestRules {
-  /** 1 where the edge to the parent must be kept. */
-  readonly kept: Uint8Array;
-  /** 1 where it must be cut. */
-  readonly severed: Uint8Array;
-  /** 1 at one vertex of each pinned part. No two of those share a part. */
-  readonly marked: Uint8Array;
-}
-
-export interface PartRange {
-  readonly least: number;
-  readonly most: number;
-  readonly fewestParts: number;
-  readonly mostParts: number;
-  readonly prefersMost: boolean;
-}
+import type { ForestRules } from './forestRules';
+import type { Quota } from './quota';
 
 interface Interval {
-  /** Twice the number of closed parts, plus 1 if the open part holds a mark. */
+  /** Twice the tally of closed parts, plus 1 if the open part holds a mark. */
   readonly key: number;
   readonly low: number;
   high: number;
+}
+
+/** What a subtree can hand to its parent: its open part, or nothing if it closes that. */
+interface Offer extends Interval {
+  readonly closes?: { readonly key: number; readonly kind: number };
 }
 
 /** Stored proofs rest on this too, so never lower it. It is 200 MB. */
@@ -37,43 +24,14 @@ const MOST_NUMBERS_KEPT = 25_000_000;
 const STEPS_FOR_AN_INTERVAL = 30;
 const STEPS_IN_A_TURN = 500_000;
 
-/** Null where the pins and `together` cannot be kept on this forest. */
-export function forestRules({ pins, locked, together }: Problem, { order, parent }: BlockTree): ForestRules | null {
-  const [kept, severed, marked] = [0, 1, 2].map(() => new Uint8Array(order.length));
-  const positionOf = new Int32Array(order.length);
-  order.forEach((v, at) => (positionOf[v] = at));
-  const top = Int32Array.from(order.keys());
-  const join = (u: number, v: number): boolean => {
-    for (;;) {
-      const [a, b] = [leaderOf(top, positionOf[u]), leaderOf(top, positionOf[v])];
-      if (a === b) return true;
-      const later = Math.max(a, b);
-      if (parent[later] < 0) return false;
-      kept[later] = 1;
-      top[later] = parent[later];
-    }
-  };
-  const firstPin = new Map<number, number>();
-  const lockOf = new Int32Array(order.length).fill(-1);
-  for (const { vertex, part } of pins) {
-    if (!firstPin.has(part)) firstPin.set(part, vertex);
-    if (!join(vertex, firstPin.get(part) ?? vertex)) return null;
-    if (locked.includes(part)) lockOf[positionOf[vertex]] = part;
-  }
-  if (!together.every((set) => set.every((v) => join(v, set[0])))) return null;
-  for (const v of firstPin.values()) if (marked[leaderOf(top, positionOf[v])]++ > 0) return null;
-  parent.forEach((above, at) => (severed[at] = above < 0 || lockOf[at] !== lockOf[above] ? 1 : 0));
-  return { kept, severed, marked };
-}
-
-/** Gives a 1 at each position whose edge to its parent is cut. */
+/** Gives 1 + the kind of the part at the top position of each part, and 0 elsewhere. */
 export function* cutBetweenLimits(
   graph: Graph,
   tree: BlockTree,
   rules: ForestRules,
-  range: PartRange,
+  quota: Quota,
 ): Generator<number, Uint8Array | 'none' | 'unknown'> {
-  const tables = new IntervalTables(graph, tree, rules, range);
+  const tables = new IntervalTables(graph, tree, rules, quota);
   let steps = 0;
   for (let at = graph.n - 1; at >= 0; at--) {
     const pairs = tables.attach(at);
@@ -98,23 +56,28 @@ class IntervalTables {
   private readonly before: Int32Array;
   private readonly attached: Float64Array;
   private readonly total: number;
+  /** The highest upper limit, and the width of the narrowest limits. */
+  private readonly most: number;
+  private readonly width: number;
 
   constructor(
     private readonly graph: Graph,
     private readonly tree: BlockTree,
     private readonly rules: ForestRules,
-    private readonly range: PartRange,
+    private readonly quota: Quota,
   ) {
     this.latest = new Int32Array(graph.n + 1).fill(-1);
     this.before = new Int32Array(graph.n);
     this.attached = new Float64Array(graph.n + 1);
     tree.order.forEach((v, at) => (this.attached[at] = graph.weights[v]));
     this.total = totalWeight(graph);
+    this.most = Math.max(...quota.kinds.map(({ most }) => most));
+    this.width = Math.min(...quota.kinds.map(({ least, most }) => most - least));
   }
 
   /** Adds a finished subtree to its parent's table. Gives the pairs tried: 0 if none is left, infinite if too many. */
   attach(at: number): number {
-    const { least, most, fewestParts, mostParts } = this.range;
+    const { most, quota } = this;
     const above = this.parentOf(at);
     const own = this.read(above, (this.before[at] = this.latest[above]));
     const offers = this.offers(at);
@@ -124,27 +87,27 @@ class IntervalTables {
     for (const a of own) {
       for (const b of offers) {
         const [key, low, high] = [a.key + b.key, a.low + b.low, Math.min(a.high + b.high, most)];
-        const closed = key >> 1;
-        if (a.key & b.key & 1 || low > most || closed > mostParts) continue;
+        if (a.key & b.key & 1 || low > most) continue;
         // The open part and all that is outside must make up the other parts.
-        if (outside + low <= (mostParts - closed) * most && outside + high >= (fewestParts - closed) * least)
+        if (outside + low <= quota.room(key >> 1) && outside + high >= quota.need(key >> 1))
           sums.push({ key, low, high });
       }
     }
     if (sums.length === 0) return 0;
-    this.latest[above] = this.write(fuse(sums, most - least));
+    const fused = fuse(sums, this.width);
+    this.latest[above] = this.write(quota.isOneSided ? unbeaten(fused, quota.kinds[0].least) : fused);
     return own.length * offers.length;
   }
 
   /** Goes down in preorder, giving each subtree a range for its open part that is as wide as the limits. */
   traceBack(): Uint8Array | null {
-    const { least, most, fewestParts, prefersMost } = this.range;
+    const { kinds, leastTally, prefersMost } = this.quota;
     const { n, weights } = this.graph;
-    const ends = this.read(n, this.latest[n]).filter(({ key }) => key >> 1 >= fewestParts);
+    const ends = this.read(n, this.latest[n]).filter(({ key }) => key >> 1 >= leastTally);
     const end = ends.at(prefersMost ? -1 : 0);
     if (!end) return null;
     const closed = new Uint8Array(n);
-    const path = [{ at: n, key: end.key, low: least - most, high: 0, weight: 0 }];
+    const path = [{ at: n, key: end.key, low: -this.width, high: 0, weight: 0 }];
     for (let at = 0; at < n; at++) {
       let wanted = path[path.length - 1];
       while (wanted.at !== this.parentOf(at)) {
@@ -159,14 +122,15 @@ class IntervalTables {
       if (offer.closes === undefined)
         path.push({ at, key: offer.key, low: wanted.low - rest.high, high: wanted.high - rest.low, weight });
       else {
-        closed[at] = 1;
-        path.push({ at, key: offer.closes, low: least, high: most, weight });
+        const { key, kind } = offer.closes;
+        closed[at] = 1 + kind;
+        path.push({ at, key, low: kinds[kind].least, high: kinds[kind].most, weight });
       }
     }
     return closed;
   }
 
-  private findPair(at: number, wanted: Interval): [Interval, Interval & { closes?: number }] {
+  private findPair(at: number, wanted: Interval): [Interval, Offer] {
     const offers = this.offers(at);
     for (const a of this.read(this.parentOf(at), this.before[at])) {
       for (const b of offers) {
@@ -177,14 +141,15 @@ class IntervalTables {
     throw new Error('An interval has no source.');
   }
 
-  /** What a subtree can hand to its parent: its open part, or nothing if it closes that. */
-  private offers(at: number): (Interval & { closes?: number })[] {
+  private offers(at: number): Offer[] {
     const own = this.read(at, this.latest[at]);
-    const offers: (Interval & { closes?: number })[] = this.rules.severed[at] ? [] : [...own];
+    const offers: Offer[] = this.rules.severed[at] ? [] : [...own];
     if (this.rules.kept[at]) return offers;
     for (const { key, low, high } of own) {
-      if (high >= this.range.least && low <= this.range.most)
-        offers.push({ key: (key | 1) + 1, low: 0, high: 0, closes: key });
+      this.quota.kinds.forEach(({ least, most, step }, kind) => {
+        if (high >= least && low <= most)
+          offers.push({ key: (key & ~1) + 2 * step, low: 0, high: 0, closes: { key, kind } });
+      });
     }
     return offers;
   }
@@ -233,4 +198,17 @@ function fuse(intervals: Interval[], width: number): Interval[] {
     else fused.push(next);
   }
   return fused;
+}
+
+/** Under a cap alone, fewer parts and a lighter open one are better. Above a floor, more parts and a heavier one. */
+function unbeaten(table: readonly Interval[], floor: number): Interval[] {
+  const best = [-Infinity, -Infinity];
+  const bestFirst = floor > 0 ? table.toSorted((a, b) => (b.key ^ 1) - (a.key ^ 1)) : table;
+  const kept = bestFirst.filter(({ key, low, high }) => {
+    const merit = floor > 0 ? Math.min(high, floor) : -low;
+    if (merit <= Math.max(best[0], best[key & 1])) return false;
+    best[key & 1] = merit;
+    return true;
+  });
+  return floor > 0 ? kept.reverse() : kept;
 }

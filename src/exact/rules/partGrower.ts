@@ -14,8 +14,10 @@ const TEST_DELAY = 2;
 /** What is wanted of one part of a connected region. */
 export interface Wanted {
   readonly region: ArrayLike<number>;
-  /** The vertices that are pinned to other parts than this are left out; -1 leaves out all that are pinned. */
   readonly part: number;
+  /** It has the anchor, none of `refused`, and no vertex that is pinned to another part. */
+  readonly anchor: number;
+  readonly refused: readonly number[];
   /** For each weight. */
   readonly least: readonly number[];
   readonly most: readonly number[];
@@ -83,10 +85,10 @@ export class PartGrower {
     this.inGroup = [OUTSIDE, FREE, TAKEN, REFUSED].map(ints);
   }
 
-  start(wanted: Wanted, anchor: number): void {
+  start(wanted: Wanted): void {
     this.undo(0, 0);
     const { state, rules } = this;
-    const { region, part } = (this.wanted = wanted);
+    const { region, part, anchor, refused } = (this.wanted = wanted);
     state.fill(OUTSIDE);
     this.floodOf.fill(0);
     this.besideOf.fill(0);
@@ -101,6 +103,7 @@ export class PartGrower {
       const pinnedTo = rules.pinnedTo[region[i]];
       if (pinnedTo >= 0 && pinnedTo !== part) this.decide(region[i], REFUSED);
     }
+    for (const v of refused) this.decide(v, REFUSED);
     this.isAlive = state[anchor] === FREE && this.take(anchor);
   }
 

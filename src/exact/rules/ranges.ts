@@ -13,8 +13,8 @@ export interface SharedOut {
   readonly loosest: readonly Range[];
   /** The same for the parts of the first region. */
   readonly first: readonly Range[];
-  /** The most parts that the first region can have. */
-  readonly mostParts: number;
+  /** How many parts the first region can have. */
+  readonly parts: Range;
 }
 
 export function rangeWithin(a: Range, b: Range): Range {
@@ -50,7 +50,7 @@ export function shareOutParts(
       most: sums[i][0] - (count.least - 1) * range.least,
     }),
   );
-  return { loosest, first, mostParts: count.most };
+  return { loosest, first, parts: count };
 }
 
 function sumOf(ranges: readonly Range[]): Range {

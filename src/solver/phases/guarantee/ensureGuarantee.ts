@@ -35,6 +35,9 @@ function runGuaranteedMethod(state: SearchState, { part, size }: Candidate): Gua
     const isCertified = 4n * BigInt(size) <= 5n * BigInt(lowerBound);
     return isCertified ? unchanged('5/4') : { ...unchanged('5/4'), assignment: bisect(graph) };
   }
-  const isCertified = !trace && !hasUnitWeights(graph) && 2n * BigInt(size) <= BigInt(k) * BigInt(lowerBound);
-  return isCertified ? unchanged(paperGuarantee(k, true)) : runPaper(graph, k, { initial: part, trace });
+  const isWeighted = !hasUnitWeights(graph);
+  const isCertified = size <= lowerBound || (isWeighted && 2n * BigInt(size) <= BigInt(k) * BigInt(lowerBound));
+  return isCertified && !trace
+    ? unchanged(paperGuarantee(k, isWeighted))
+    : runPaper(graph, k, { initial: part, trace });
 }
