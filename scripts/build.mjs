@@ -17,7 +17,7 @@ const node = {
   supported: { 'dynamic-import': false },
 };
 /** For a bundle that is run as a script, and not required. */
-const asFunction = { banner: { js: '(function (require, __dirname) {' }, footer: { js: '})' } };
+const asFunction = { banner: { js: '(function (require, __dirname, performance) {' }, footer: { js: '})' } };
 const browser = { platform: 'browser', target: 'chrome120', format: 'iife' };
 
 /** Each becomes NAME.js, or NAME.mjs if it is a module. */

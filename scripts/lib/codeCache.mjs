@@ -34,5 +34,5 @@ if (isMain(import.meta.url)) {
   const script = new Script(fs.readFileSync(filename, 'utf8'), { filename });
   const name = `commands.${process.version}-${process.platform}-${process.arch}.cache`;
   process.on('exit', () => fs.writeFileSync(path.join(out, name), script.createCachedData()));
-  script.runInThisContext()(createRequire(filename), out);
+  script.runInThisContext()(createRequire(filename), out, performance);
 }

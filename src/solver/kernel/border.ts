@@ -1,6 +1,8 @@
 import { degree } from '../../graph/graph';
 import type { Int } from '../../graph/int';
 import { BORDER } from '../presets/kernel';
+import type { BundleFinder } from './bundle';
+import type { GainQueue } from './gainQueue';
 import { END, type WorkingPartition } from './workingPartition';
 import type { Workspace } from './workspace';
 
@@ -30,6 +32,9 @@ export function touches({ graph, part, work }: WorkingPartition, v: Int, p: Int)
 
 /** The border between two parts, with the vertices on each side queued by gain. Each vertex crosses at most once. */
 export class Border {
+  /** One for each side. */
+  readonly queues: readonly GainQueue[];
+  private readonly bundles: BundleFinder;
   private readonly maxDegree: Int;
 
   /** Side 0 is part `a` and side 1 is part `b`. It uses the workspace's queues, so only one may be open at a time. */
@@ -39,8 +44,10 @@ export class Border {
     private readonly a: Int,
     private readonly b: Int,
   ) {
-    workspace.queues[0].clear();
-    workspace.queues[1].clear();
+    const { queues } = workspace;
+    for (const queue of queues) queue.clear();
+    this.queues = queues;
+    this.bundles = workspace.bundles;
     workspace.marks.clear();
     workspace.steps += 30;
     this.maxDegree = Math.max(Math.sqrt(BORDER.maxStepsPerVertex), BORDER.maxStepsPerVertex / partition.k) | 0;
@@ -49,7 +56,7 @@ export class Border {
   /** Queues a vertex of either part, if it touches the other. */
   consider(v: Int): void {
     const p = this.partition.part[v];
-    const queue = this.workspace.queues[p === this.a ? 0 : 1];
+    const queue = this.queues[p === this.a ? 0 : 1];
     if (queue.has(v) || degree(this.partition.graph, v) > this.maxDegree) return;
     const gain = gainOf(this.partition, v, p === this.a ? this.b : this.a);
     if (gain > -Infinity) queue.push(v, gain);
@@ -62,10 +69,10 @@ export class Border {
 
   /** Takes the best vertex of a side and moves its bundle across, unless `BundleFinder.find` refuses. */
   cross(side: Int, maxWeight: number, reach: number): boolean {
-    const { workspace, partition } = this;
-    const { bundles, marks: locked } = workspace;
+    const { workspace, partition, bundles } = this;
+    const { marks: locked } = workspace;
     const to = side === 0 ? this.b : this.a;
-    const v = workspace.queues[side].pop();
+    const v = this.queues[side].pop();
     workspace.steps += 10;
     if (locked.has(v) || !touches(partition, v, to)) return false;
     if (!bundles.find(partition, v, maxWeight, reach)) {
@@ -83,7 +90,8 @@ export class Border {
   private updateNeighbours(v: Int, side: Int): void {
     const { graph, part } = this.partition;
     const { offsets, neighbours, edgeWeights } = graph;
-    const { queues, marks: locked } = this.workspace;
+    const { queues } = this;
+    const { marks: locked } = this.workspace;
     const from = side === 0 ? this.a : this.b;
     const to = part[v];
     const behind = queues[side];

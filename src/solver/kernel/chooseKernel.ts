@@ -11,7 +11,7 @@ import type { Workspace } from './workspace';
 /** Chooses WebAssembly or JavaScript for each graph. They agree step for step, so only time is at stake. */
 export function kernelChooser(workspace: Workspace): (graph: Graph) => LevelKernel {
   const script = scriptKernel(workspace);
-  const n = workspace.localIndex.length;
+  const { n } = workspace;
   let fastest = n < WASM.minVertices || n > WASM.maxVertices ? script : null;
   return (graph) =>
     graph.offsets[graph.n] > WASM.maxEdgeEnds ? script : (fastest ??= loadWasmKernel(workspace) ?? script);

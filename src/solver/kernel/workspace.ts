@@ -10,19 +10,33 @@ export class Workspace {
   /** Roughly, adjacency entries visited. Budgets are set in these, so results do not depend on the machine. */
   steps: number = 0;
 
-  readonly bundles: BundleFinder;
-  /** Two of them. */
-  readonly queues: readonly GainQueue[];
   /** For one traversal or pass at a time, which clears it first. */
   readonly marks: Marks;
   /** All -1 between uses. */
   readonly localIndex: Int32Array;
 
-  constructor(n: Int, seed: Int) {
+  // These are large, and made on first use: a search that runs as WebAssembly may never need them.
+  private bundleFinder: BundleFinder | null = null;
+  private readonly gainQueues: GainQueue[] = [];
+
+  constructor(
+    readonly n: Int,
+    seed: Int,
+  ) {
     this.random = new Random(seed);
-    this.bundles = new BundleFinder(n);
-    this.queues = [new GainQueue(n), new GainQueue(n)];
     this.marks = new Marks(n);
     this.localIndex = new Int32Array(n).fill(-1);
+  }
+
+  get bundles(): BundleFinder {
+    const made = this.bundleFinder;
+    if (made) return made;
+    return (this.bundleFinder = new BundleFinder(this.n));
+  }
+
+  /** Two of them. */
+  get queues(): readonly GainQueue[] {
+    while (this.gainQueues.length < 2) this.gainQueues.push(new GainQueue(this.n));
+    return this.gainQueues;
   }
 }

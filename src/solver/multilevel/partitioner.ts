@@ -40,7 +40,7 @@ export class Partitioner {
   ) {
     this.total = totalWeight(graph);
     const level = waterLevel(graph, k, this.total);
-    const isUncapped = graph.weights.every((weight) => weight <= level);
+    const isUncapped = heaviestWeight(graph) <= level;
     this.capped = isUncapped ? graph : { ...graph, weights: graph.weights.map((weight) => Math.min(weight, level)) };
     this.evenSize = isUncapped ? Infinity : simpleBound(this.capped, k).lowerBound;
     this.floor = Math.floor(level * (PARTITIONER.floorShare - slack / 100));
@@ -115,6 +115,12 @@ export class Partitioner {
     const { context, graph, k } = this;
     return context.steps + balanceSteps(this.preset.sizeSteps, k, graph.offsets[graph.n]);
   }
+}
+
+function heaviestWeight({ n, weights }: Graph): number {
+  let heaviest = 0;
+  for (let v = 0; v < n; v++) if (weights[v] > heaviest) heaviest = weights[v];
+  return heaviest;
 }
 
 /** The size of the other parts, if they are even and each vertex heavier than that has a part to itself. */

@@ -12,8 +12,8 @@ interface Match {
   readonly masks: readonly [number, number];
 }
 
-// Filled and used within one call, so all searches can share them.
-const halves = [new SubsetSums(), new SubsetSums()] as const;
+// Filled and used within one call, so all searches can share them. The first exchange makes the halves.
+const halves: SubsetSums[] = [];
 const firstInBucket = new Int32Array(2 * EXCHANGE.maxSubsets);
 const nextInBucket = new Int32Array(EXCHANGE.maxSubsets);
 
@@ -33,6 +33,7 @@ export function exchange(
   const moves = collectMoves(workspace, partition, from, to, 2 * MOVES_PER_HALF);
   if (moves.length === 0) return false;
   const clashes = findClashes(workspace, partition, moves);
+  if (halves.length === 0) halves.push(new SubsetSums(), new SubsetSums());
 
   // Enough sets to expect a choice of matches: sums spread over a few times the mean weight.
   const spread =

@@ -27,7 +27,7 @@ export function transfer(
   border.considerAllOfA();
 
   let exchangeTriedAt = precise ? -1 : Infinity;
-  for (let refusals = 0; sizes[to] < least && workspace.queues[0].length > 0 && refusals < BALANCING.maxRefusals;) {
+  for (let refusals = 0; sizes[to] < least && border.queues[0].length > 0 && refusals < BALANCING.maxRefusals;) {
     // Filling a narrow gap with whatever happens to fit would fray the border.
     const isNarrow = most - least < meanWeight && least - sizes[to] < meanWeight;
     if (isNarrow && exchangeTriedAt < 0) {

@@ -93,7 +93,7 @@ function refinePair(
     else if (sizes[a] < least || fromA.length === 0) side = 1;
     else if (fromA.bestGain() === fromB.bestGain()) side = sizes[a] > even ? 0 : 1;
     else side = fromA.bestGain() > fromB.bestGain() ? 0 : 1;
-    if (workspace.queues[side].length === 0 || (side === 0 ? sizes[a] < least : sizes[a] > most)) break;
+    if (border.queues[side].length === 0 || (side === 0 ? sizes[a] < least : sizes[a] > most)) break;
 
     const room = side === 0 ? sizes[a] - least : most - sizes[a];
     if (!border.cross(side, room + overshoot, REFINEMENT.reach) || sizes[a] < least || sizes[a] > most) continue;

@@ -53,6 +53,9 @@ let refined: WorkingPartition = changetype<WorkingPartition>(0);
 
 export function reserve(n: Int): void {
   shared = new Workspace(n, 0);
+  // Made now, so that they outlast a call.
+  shared.bundles;
+  shared.queues;
   keepArena();
 }
 

@@ -61,7 +61,7 @@ class WasmKernel implements LevelKernel {
     private readonly workspace: Workspace,
     private readonly wasm: Exports,
   ) {
-    wasm.reserve(workspace.localIndex.length);
+    wasm.reserve(workspace.n);
   }
 
   coarsen(graph: Graph, { maxWeight, maxWeightWithLeaves, labels }: ClusterRules): Contraction {
