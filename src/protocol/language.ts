@@ -37,7 +37,7 @@ export interface GraphStatus {
   readonly canGoBack: boolean;
   /** What to show again after a reload; null while the solver may still change it. */
   readonly remembered: Remembered | null;
-  /** Sent once, with the first report on a previewed revision, which spares the host a request for it. */
+  /** Sent once, with the first report on a previewed revision that is not large, which spares the host a request for it. */
   readonly view: GraphView | null;
   /** It is large, so it is only sent for a file that is previewed. */
   readonly result: ResultView | null;

@@ -34,6 +34,8 @@ interface Extras {
 
 /** The editor draws at most 500 squiggles in a file. */
 const MOST_DIAGNOSTICS = 450;
+/** A larger graph would hold the report up, so the preview asks for it. */
+const MOST_VERTICES_PUSHED = 20_000;
 const MOST_VERTICES_MARKED = 20;
 /** The Problems panel cuts a long line off, but shows every line. */
 const LINE_LENGTH = 110;
@@ -62,7 +64,8 @@ export function graphReport(state: GraphState, { file, stamp, named }: ParsedTex
     long = describeResult(partitionFileName(nameOf(uri), shown.solution.k), file, told);
     inform('summary', long);
     if (offer) inform('better-partition', offer.sentence);
-    if (isFinished(label) && isSizeBound(current.problem, shown.solution)) diagnostics.push(...evidenceMarks(file, shown));
+    if (isFinished(label) && isSizeBound(current.problem, shown.solution))
+      diagnostics.push(...evidenceMarks(file, shown));
     diagnostics.push(...islandDiagnostics(file, shown.solution.k));
   }
 
@@ -107,7 +110,11 @@ function describePlan(plans: PlanKeeper): Told | null {
   return { label, words: planWords(planned.revision, shown.solution, label, planned.screen.origin) };
 }
 
-function graphStatus(state: GraphState, told: Told | null, { isOpen, isPreviewed, withView }: Extras): GraphStatus | null {
+function graphStatus(
+  state: GraphState,
+  told: Told | null,
+  { isOpen, isPreviewed, withView }: Extras,
+): GraphStatus | null {
   const { current, currentEffort, plans, progress } = state;
   if (!plans.planned) return null;
   const { revision, screen } = plans.planned;
@@ -124,7 +131,7 @@ function graphStatus(state: GraphState, told: Told | null, { isOpen, isPreviewed
     offer,
     canGoBack: plans.canGoBack,
     remembered: isOpen && current ? toRemember(plans) : null,
-    view: withView ? toGraphView(revision) : null,
+    view: withView && revision.file.graph.n <= MOST_VERTICES_PUSHED ? toGraphView(revision) : null,
     result: isPreviewed && shown && told ? { ...toResultView(revision, shown, told.label, told.words), offered } : null,
   };
 }
