@@ -2,10 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { PreviewDriver, SETTINGS } from '../../test/e2e/previewDriver.mjs';
+import { wavyGrid, UTM_17 } from '../../test/maps/generatedMaps.mjs';
 import { runCommand, start } from '../../test/support/rig.mjs';
+import { named, shapefile } from '../lib/shapefile.mjs';
 import { packageExtension } from '../package.mjs';
 import { gridGraph, randomGraph, squareGrid } from './lib/generators.mjs';
 import { folder, meshFile, saveGenerated } from './lib/graphs.mjs';
+import { runCli } from './lib/programs.mjs';
 import { median, printFigures } from './lib/report.mjs';
 import { scratch } from './lib/scratch.mjs';
 
@@ -29,6 +32,16 @@ function graphsToOpen() {
     saveGenerated('network', randomGraph(15_000, 7000)),
     meshFile('mdual', 260_000),
   ];
+}
+
+/** The files of a map of 100,000 polygons with 40 points each, as the import writes them. */
+function mapFiles() {
+  for (const [name, content] of Object.entries(named('cells', shapefile(wavyGrid(400, 250), UTM_17))))
+    fs.writeFileSync(path.join(scratch, name), content);
+  const { status, stderr } = runCli('convert', 'cells.shp', 'map.graph', '--weight', 'POP');
+  if (status !== 0) throw new Error(stderr);
+  const names = fs.readdirSync(scratch).filter((name) => name.startsWith('map.'));
+  return Object.fromEntries(names.map((name) => [name, fs.readFileSync(path.join(scratch, name))]));
 }
 
 /** Runs in the browser. Notes in `window.seenAt` when the element's markup first matches. */
@@ -60,8 +73,12 @@ async function timeTyping(preview) {
   const times = [];
   for (let edit = 1; edit <= EDITS; edit++) {
     const n = 1000 + 4 * edit;
+    const count = n.toLocaleString('en-US');
     await statusBar.evaluate(watchFor, `size ${n / 4},`);
-    await body.evaluate(watchFor, `aria-busy="false".*<canvas[^>]*"${n} vertices.*${n} vertices in 4 parts need`);
+    await body.evaluate(
+      watchFor,
+      `aria-busy="false".*<canvas[^>]*"${count} vertices.*${count} vertices in 4 parts need`,
+    );
     await page.keyboard.insertText(`v${(edit * 211) % 1000} -- a${edit} -- b${edit} -- c${edit} -- d${edit}\n`);
     await page.waitForTimeout(1000);
     const done = Math.max(await seenAt(statusBar), await seenAt(body));
@@ -111,7 +128,7 @@ function framesPerSecond(preview, gesture) {
 }
 
 const graphs = graphsToOpen();
-const files = { 'typing.graph': typingText() };
+const files = { 'typing.graph': typingText(), ...mapFiles() };
 const copyName = (file, copy) => `${copy}-${path.basename(file)}`;
 for (const file of graphs) {
   for (let copy = 0; copy < OPENINGS; copy++) files[copyName(file, copy)] = fs.readFileSync(file);
@@ -126,11 +143,12 @@ try {
   const preview = new PreviewDriver(rig);
   const typing = await timeTyping(preview);
   const rows = [['end of the typing pause to result and picture, 1,000 vertices', `${typing} ms`]];
-  for (const file of graphs) {
+  const copiesOf = (file) => Array.from({ length: OPENINGS }, (_, copy) => copyName(file, copy));
+  for (const [file, copies] of [...graphs.map((file) => [file, copiesOf(file)]), ['map.graph', ['map.graph']]]) {
     const times = [];
-    for (let copy = 0; copy < OPENINGS; copy++) times.push(await timeOpening(preview, copyName(file, copy)));
+    for (const copy of copies) times.push(await timeOpening(preview, copy));
     await preview.settled();
-    const what = `${path.basename(file, '.graph')} (${/^\d+ vertices/.exec(await preview.picture())[0]})`;
+    const what = `${path.basename(file, '.graph')} (${/^[\d,]+ vertices/.exec(await preview.picture())[0]})`;
     const [started, drawn] = ['started', 'drawn'].map((moment) => median(times.map((time) => time[moment])));
     const figure = `${drawn.toFixed(2)} s, of which ${started.toFixed(2)} s before VS Code starts our page`;
     rows.push([`first picture, ${what}`, figure]);

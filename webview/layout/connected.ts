@@ -18,6 +18,9 @@ export interface Layout {
 /** Above this many vertices, there are few pivots and no forces. */
 export const REFINE_LIMIT = 30_000;
 
+/** Above this many, there are fewer pivots still. */
+const VAST = 150_000;
+
 /** The sketch of a mesh with more vertices is its bare axes, which show its shape in a third of the time. */
 const ROUGH_FROM = 8000;
 
@@ -37,7 +40,11 @@ export function layOutConnected(graph: Graph, budget: number): Layout {
 
   const random = new Random(SEED);
   const isRough = budget === 0 && n > ROUGH_FROM && n <= REFINE_LIMIT && hasEvenDegrees(graph);
-  const pivots = choosePivots(graph, n > REFINE_LIMIT || isRough ? 20 : n > 3000 ? 40 : n > 320 ? 120 : n, random);
+  const pivots = choosePivots(
+    graph,
+    n > VAST ? 14 : n > REFINE_LIMIT || isRough ? 20 : n > 3000 ? 40 : n > 320 ? 120 : n,
+    random,
+  );
   const axes = pivotMds(pivots.distances.slice(0, MOST_AXIS_PIVOTS), random);
   const across = pivots.distances[1].reduce((most, distance) => Math.max(most, distance));
   // A graph with a large diameter is treated as a mesh, and any other as a network.
@@ -82,7 +89,9 @@ function project(graph: Graph, [xs, ys, zs]: readonly Float64Array[], across: nu
   const { left, right } = boundingBox(positions);
   const scale = Math.min(1 / edgeLength(graph, positions), (2 * across) / (right - left));
   multiply(positions, [scale, 0]);
-  return { positions, depths: new Float32Array(zs.map((z) => z * scale)) };
+  const depths = new Float32Array(graph.n);
+  for (let v = 0; v < graph.n; v++) depths[v] = zs[v] * scale;
+  return { positions, depths };
 }
 
 /** Vertices for each square of one edge length that the picture covers: about 1 for a sheet. */
@@ -96,14 +105,17 @@ function layers(positions: Positions): number {
 }
 
 /** Seen from a corner, a solid shows three sides instead of one. */
-function tilt([xs, ys, zs]: readonly Float64Array[]): Float64Array[] {
+function tilt(axes: readonly Float64Array[]): Float64Array[] {
+  const [xs, ys, zs] = axes.map((axis) => axis.slice());
   const [cos, sin] = [Math.cos(0.35), Math.sin(0.35)];
-  const behind = zs.map((z, v) => cos * z - sin * xs[v]);
-  return [
-    xs.map((x, v) => cos * x + sin * zs[v]),
-    ys.map((y, v) => cos * y + sin * behind[v]),
-    behind.map((z, v) => cos * z - sin * ys[v]),
-  ];
+  for (let v = 0; v < xs.length; v++) {
+    const behind = cos * zs[v] - sin * xs[v];
+    const y = ys[v];
+    xs[v] = cos * xs[v] + sin * zs[v];
+    ys[v] = cos * y + sin * behind;
+    zs[v] = cos * behind - sin * y;
+  }
+  return [xs, ys, zs];
 }
 
 /** Vertices with the same distance to every pivot start on the same spot. */

@@ -7,6 +7,7 @@ import { quotientGraph } from '../quotient';
 import { bestTurn, multiply, translate } from './align';
 import { layOutConnected, REFINE_LIMIT, type Layout } from './connected';
 import { separateDiscs } from './forces';
+import { distancesFrom } from './pivotMds';
 import { unfold } from './unfold';
 
 /** The room around each component or part, in edge lengths. */
@@ -38,7 +39,9 @@ export function hasHubs(graph: Graph): boolean {
 /** Gives each component a disc of its own. */
 function layOutByComponent(graph: Graph, sketch: boolean): Layout {
   const components = findComponents(graph);
-  if (components.count === 1) return layOutConnected(graph, sketch ? 0 : 1);
+  if (components.count === 1 && graph.n <= REFINE_LIMIT) return layOutConnected(graph, sketch ? 0 : 1);
+
+  if (components.count === 1) return layOutRenumbered(graph, sketch);
 
   const pieces = layOutEach(graph, components, sketch);
   const discs = pieces.map(({ positions }) => {
@@ -51,6 +54,21 @@ function layOutByComponent(graph: Graph, sketch: boolean): Layout {
   packSiblings(discs.toSorted((a, b) => b.r - a.r));
   pieces.forEach(({ positions }, i) => translate(positions, [discs[i].x, discs[i].y]));
   return combine(graph.n, components, pieces);
+}
+
+/** In breadth-first order, neighbours lie close in memory, and each later pass over a vast graph is much faster. */
+function layOutRenumbered(graph: Graph, sketch: boolean): Layout {
+  const order = new Int32Array(graph.n);
+  distancesFrom(graph, 0, order);
+  const layout = layOutConnected(inducedSubgraph(graph, order), sketch ? 0 : 1);
+  const positions = new Float64Array(2 * graph.n);
+  const depths = layout.depths && new Float32Array(graph.n);
+  for (let i = 0; i < graph.n; i++) {
+    positions[2 * order[i]] = layout.positions[2 * i];
+    positions[2 * order[i] + 1] = layout.positions[2 * i + 1];
+    if (depths && layout.depths) depths[order[i]] = layout.depths[i];
+  }
+  return { ...layout, positions, depths };
 }
 
 /** Gives each part a disc of its own, for graphs so tangled that any layout of the whole mixes the parts up. */

@@ -10,30 +10,45 @@ export interface Pivots {
 
 /** Each pivot is the vertex furthest from the earlier ones. The graph must be connected. */
 export function choosePivots(graph: Graph, count: number, random: Random): Pivots {
-  const { n, offsets, neighbours } = graph;
+  const { n } = graph;
   const vertices: number[] = [];
   const distances: Float32Array[] = [];
   const nearest = new Float32Array(n).fill(Infinity);
   const queue = new Int32Array(n);
   for (let pivot = random.below(n); vertices.length < Math.min(count, n);) {
-    const distance = new Float32Array(n).fill(-1);
-    distance[pivot] = 0;
-    queue[0] = pivot;
-    for (let head = 0, tail = 1; head < tail; head++) {
-      const v = queue[head];
-      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-        const u = neighbours[e];
-        if (distance[u] >= 0) continue;
-        distance[u] = distance[v] + 1;
-        queue[tail++] = u;
-      }
-    }
+    const distance = distancesFrom(graph, pivot, queue);
     vertices.push(pivot);
     distances.push(distance);
-    for (let v = 0; v < n; v++) nearest[v] = Math.min(nearest[v], distance[v]);
-    for (let v = 0; v < n; v++) if (nearest[v] > nearest[pivot]) pivot = v;
+    pivot = furthestAfter(nearest, distance);
   }
   return { vertices, distances };
+}
+
+/** The number of edges to each vertex. It leaves them in `queue` in the order in which it reached them. */
+export function distancesFrom({ n, offsets, neighbours }: Graph, source: number, queue: Int32Array): Float32Array {
+  const distance = new Float32Array(n).fill(-1);
+  distance[source] = 0;
+  queue[0] = source;
+  for (let head = 0, tail = 1; head < tail; head++) {
+    const v = queue[head];
+    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+      const u = neighbours[e];
+      if (distance[u] >= 0) continue;
+      distance[u] = distance[v] + 1;
+      queue[tail++] = u;
+    }
+  }
+  return distance;
+}
+
+/** Lowers `nearest` to the distances from one more pivot, and gives the vertex that is then furthest from all. */
+function furthestAfter(nearest: Float32Array, distance: Float32Array): number {
+  let furthest = 0;
+  for (let v = 0; v < nearest.length; v++) {
+    if (distance[v] < nearest[v]) nearest[v] = distance[v];
+    if (nearest[v] > nearest[furthest]) furthest = v;
+  }
+  return furthest;
 }
 
 /** A coordinate for each vertex along each of the three main axes, the longest first. */
@@ -51,10 +66,7 @@ export function pivotMds(distances: Pivots['distances'], random: Random): Float6
     // The products hold the squares of classical scaling's eigenvalues, and an axis grows with the root of those.
     const scale = value > 1e-9 * trace ? value ** -0.25 : 0;
     const axis = new Float64Array(columns[0].length);
-    columns.forEach((column, i) => {
-      const factor = vector[i] * scale;
-      for (let v = 0; v < axis.length; v++) axis[v] += factor * column[v];
-    });
+    if (scale > 0) columns.forEach((column, i) => addMultiple(axis, column, vector[i] * scale));
     axes.push(axis);
   }
   return axes;
@@ -62,17 +74,18 @@ export function pivotMds(distances: Pivots['distances'], random: Random): Float6
 
 /** The squared distances, shifted so that every row and every column sums to zero. */
 function doubleCentre(distances: readonly Float32Array[]): Float64Array[] {
-  const n = distances[0].length;
-  const rowMeans = new Float64Array(n);
-  const columns = distances.map((distance) => {
-    const column = new Float64Array(n);
-    let mean = 0;
-    for (let v = 0; v < n; v++) mean += (column[v] = distance[v] * distance[v]) / n;
-    for (let v = 0; v < n; v++) rowMeans[v] += (column[v] -= mean) / distances.length;
-    return column;
-  });
-  for (const column of columns) for (let v = 0; v < n; v++) column[v] -= rowMeans[v];
+  const rowMeans = new Float64Array(distances[0].length);
+  const columns = distances.map(centredSquares);
+  for (const column of columns) addMultiple(rowMeans, column, 1 / columns.length);
+  for (const column of columns) addMultiple(column, rowMeans, -1);
   return columns;
+}
+
+function centredSquares(distance: Float32Array): Float64Array {
+  const column = new Float64Array(distance);
+  const mean = dot(column, column) / column.length;
+  for (let v = 0; v < column.length; v++) column[v] = column[v] * column[v] - mean;
+  return column;
 }
 
 /** Power iteration on a symmetric matrix, which is left without that eigenvector. */
@@ -87,6 +100,10 @@ function removeMainEigenvector(matrix: Float64Array[], random: Random): { vector
   }
   matrix.forEach((row, i) => row.forEach((_, j) => (row[j] -= value * vector[i] * vector[j])));
   return { vector, value };
+}
+
+function addMultiple(sum: Float64Array, column: Float64Array, factor: number): void {
+  for (let v = 0; v < sum.length; v++) sum[v] += factor * column[v];
 }
 
 function dot(a: Float64Array, b: Float64Array): number {
