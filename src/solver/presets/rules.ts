@@ -57,6 +57,9 @@ export const ANNEALING = {
   overrun: 6,
   /** The last temperature, in mean edge weights. Below it hardly anything moves. */
   cold: 0.2,
+  /** The highest temperature is this where parts are wide, and 1 more where they have `widePart` vertices. */
+  heatIfWide: 0.45,
+  widePart: 50,
   /** The steps that a search for one bundle may take. */
   reach: 400,
   /** The share of refused vertices whose bundle is tried all the same, since it may take the dear edges along. */
@@ -109,6 +112,8 @@ export const CYCLE = {
   finestShare: 0.7,
   /** What a split costs, in mean edge weights. */
   splitPenalty: [1.5, 6],
+  /** Coarse levels are held to their ranges loosely, or they would pay for balance with a worse layout. */
+  coarseFirmness: [0.1, 0.4],
   /** The least width of a range, in mean vertices of the level: on coarse levels, which finer ones will correct... */
   coarseWidth: [0.2, 1.5],
   /** ...on the finest, where annealing would seldom hit a narrower one... */
@@ -168,7 +173,7 @@ export const POPULATION = {
   redrawStepsPerVertex: 1000,
   /** With fewer steps than this for each edge end, one long annealing comes first, and then only regions. */
   shortStepsPerEdgeEnd: 300,
-  longRun: { heat: 0.8, splitPenalty: 4 },
+  longRun: { heat: 0.8, splitPenalty: 4, firmness: 1 },
   /** The proposals of one V-cycle take at most this share of the budget. */
   maxCycleShare: 0.5,
 } as const;

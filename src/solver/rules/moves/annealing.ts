@@ -17,6 +17,8 @@ export interface Cooling {
   readonly maxSteps: number;
   /** The penalty for a split, in mean edge weights. */
   readonly splitPenalty: number;
+  /** A factor on the first and the closing penalties of the ranges. */
+  readonly firmness: number;
 }
 
 const DRAWS = 1024;
@@ -25,16 +27,18 @@ const EXPONENTIAL = Float64Array.from({ length: DRAWS }, (_, i) => -Math.log((i 
 
 /** The best plan that it comes by, the start included. */
 export function* anneal(context: Context, instance: Instance, start: Assignment, cooling: Cooling): Pausable<Plan> {
-  const annealer = new Annealer(context, instance, start, cooling.splitPenalty);
+  const annealer = new Annealer(context, instance, start, cooling);
   const { n, offsets } = instance.graph;
   const sweepSteps = annealer.listBorder() * (ANNEALING.stepsPerProposal + offsets[n] / n);
   if (sweepSteps === 0) return annealer.best();
   const sweeps = Math.ceil(Math.max(ANNEALING.minSweeps, Math.min(cooling.sweeps, cooling.maxSteps / sweepSteps)));
   const rate = Math.min(ANNEALING.maxRate, Math.max(ANNEALING.minRate, ANNEALING.adaptations / sweeps));
   const deadline = context.steps + ANNEALING.overrun * sweeps * sweepSteps;
+  // A long border that melts does not find its way back.
+  const heat = Math.min(cooling.heat, ANNEALING.heatIfWide + (ANNEALING.widePart * instance.k) / n);
   for (let sweep = 0, pause = context.steps; sweep < sweeps && context.steps < deadline; sweep++) {
     const done = sweep / sweeps;
-    annealer.sweep(cooling.heat + (Math.min(cooling.heat, ANNEALING.cold) - cooling.heat) * done);
+    annealer.sweep(heat + (Math.min(heat, ANNEALING.cold) - heat) * done);
     annealer.adaptPenalties(rate, done);
     if (context.steps < pause + ANNEALING.stepsPerPause) continue;
     pause = context.steps;
@@ -69,6 +73,7 @@ class Annealer {
   /** By range and part, for each unit of weight outside. */
   private readonly penalties: Float64Array[];
   private readonly splitPenalty: number;
+  private readonly firmness: number;
   private brokenPenalty: number;
   /** How often bundles are tried whose first vertex alone would be refused, out of `DRAWS`. */
   private readonly blindTries: number;
@@ -86,7 +91,7 @@ class Annealer {
     private readonly context: Context,
     private readonly instance: Instance,
     start: Assignment,
-    splitPenalty: number,
+    { splitPenalty, firmness }: Cooling,
   ) {
     const { n, offsets, edgeWeights } = instance.graph;
     this.plan = new WorkingPlan(context, instance, start.slice());
@@ -94,7 +99,10 @@ class Annealer {
     this.edgeUnit = edgeWeights && offsets[n] > 0 ? sum(edgeWeights) / offsets[n] : 1;
     this.aims = instance.ranges.map(aimWithin);
     this.penaltyUnits = instance.ranges.map(({ weights }) => (this.edgeUnit * n) / (sum(weights) || 1));
-    this.penalties = this.penaltyUnits.map((unit) => new Float64Array(instance.k).fill(unit * ANNEALING.firstPenalty));
+    this.penalties = this.penaltyUnits.map((unit) =>
+      new Float64Array(instance.k).fill(unit * firmness * ANNEALING.firstPenalty),
+    );
+    this.firmness = firmness;
     this.splitPenalty = splitPenalty * this.edgeUnit;
     this.brokenPenalty = ANNEALING.brokenPenalty * this.edgeUnit;
     this.blindTries = DRAWS * (offsets[n] < ANNEALING.sparseDegree * n ? ANNEALING.blindIfSparse : ANNEALING.blind);
@@ -171,7 +179,7 @@ class Annealer {
     const { loads, tally } = this.plan;
     const up = 1 + rate;
     const closing = Math.max(0, 1 - (1 - done) / ANNEALING.closingShare);
-    const floor = ANNEALING.minPenalty * (ANNEALING.closingPenalty / ANNEALING.minPenalty) ** closing;
+    const floor = ANNEALING.minPenalty * ((this.firmness * ANNEALING.closingPenalty) / ANNEALING.minPenalty) ** closing;
     const down = 1 / (1 + rate * Math.min(1, ANNEALING.partsOutside / k) * (1 - done));
     for (let i = 0; i < ranges.length; i++) {
       const { least, most } = ranges[i];

@@ -61,7 +61,13 @@ function* redraw(context: Context, instance: Instance, current: Assignment, step
   const settled = current.slice();
   yield* settle(context, instance, settled, true);
   const { heat, splitPenalty } = REPAIRING;
-  const cooling = { heat, splitPenalty, sweeps: sweepsFor(instance), maxSteps: steps * POPULATION.maxCycleShare };
+  const cooling = {
+    heat,
+    splitPenalty,
+    firmness: 1,
+    sweeps: sweepsFor(instance),
+    maxSteps: steps * POPULATION.maxCycleShare,
+  };
   const plans = [planOf(context, instance, current), planOf(context, instance, settled)];
   plans.push(yield* finish(context, instance, settled.slice(), cooling));
   const population = new Population(context, instance, plans.sort(compareRatings).slice(0, 1), steps, 0);

@@ -37,7 +37,7 @@ export function* vCycle(
   const heat = between(CYCLE.heat);
   const sweeps = between(CYCLE.length) * sweepsFor(instance);
   const coarseSteps = ((1 - CYCLE.finestShare) * maxSteps) / Math.max(1, levels.length - 1);
-  const cooling = { sweeps, heat, splitPenalty, maxSteps: coarseSteps };
+  const cooling = { sweeps, heat, splitPenalty, firmness: between(CYCLE.coarseFirmness), maxSteps: coarseSteps };
 
   let part = coarsest.parents.at(0)?.slice() ?? (yield* divide(context, coarsest.instance));
   for (let level = levels.pop(); level?.clusterOf; level = levels.pop()) {
@@ -46,7 +46,7 @@ export function* vCycle(
     for (let v = 0; v < clusterOf.length; v++) clusterOf[v] = plan.part[clusterOf[v]];
     part = clusterOf;
   }
-  return yield* finish(context, instance, part, { ...cooling, maxSteps: CYCLE.finestShare * maxSteps });
+  return yield* finish(context, instance, part, { ...cooling, firmness: 1, maxSteps: CYCLE.finestShare * maxSteps });
 }
 
 /** A long border takes longer to straighten. */
