@@ -3,6 +3,7 @@ import type { Pausable } from './kernel/context';
 import type { Phase, SearchState } from './phase';
 import { lowerCut } from './phases/cut/lowerCut';
 import { evenParts } from './phases/even/evenParts';
+import { recarveForCut } from './phases/exactBalance/exactBalance';
 import { ensureGuarantee } from './phases/guarantee/ensureGuarantee';
 import { initialPartition } from './phases/initial/initialPartition';
 import { lowerSize } from './phases/size/lowerSize';
@@ -10,7 +11,7 @@ import { warmStart } from './phases/warmStart/warmStart';
 
 const FROM_SCRATCH: readonly Phase[] = [initialPartition, ensureGuarantee];
 const FROM_WARM_START: readonly Phase[] = [warmStart, ensureGuarantee];
-const IMPROVEMENT: readonly Phase[] = [lowerSize, lowerCut, evenParts, ensureGuarantee];
+const IMPROVEMENT: readonly Phase[] = [lowerSize, lowerCut, recarveForCut, evenParts, ensureGuarantee];
 
 /** Ends with the first partition that may be shown. */
 export function* begin(state: SearchState): Pausable {

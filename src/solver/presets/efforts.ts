@@ -7,6 +7,10 @@ export interface Preset {
   /** For packing many small parts, on top of that: so much for each part, up to a ceiling that bounds the wait. */
   readonly packingStepsPerPart: number;
   readonly maxPackingSteps: number;
+  /** For carving parts of exactly the right weight, where the size ends just above its bound. */
+  readonly carvingSteps: number;
+  /** For lowering the cut of such parts. */
+  readonly recarvingSteps: number;
   /** For lowering the cut. */
   readonly cutSteps: number;
   /** The same for a large graph, where one more restart doubles the wait for about a hundredth of the cut. */
@@ -32,6 +36,8 @@ export const PRESETS: Record<Effort, Preset> = {
     sizeSteps: 1.5e6,
     packingStepsPerPart: 0,
     maxPackingSteps: 0,
+    carvingSteps: 0,
+    recarvingSteps: 0,
     cutSteps: 0,
     largeCutSteps: 0,
     cutPatience: 0,
@@ -45,6 +51,8 @@ export const PRESETS: Record<Effort, Preset> = {
     sizeSteps: 3.6e7,
     packingStepsPerPart: 1.5e6,
     maxPackingSteps: 4e8,
+    carvingSteps: 5e7,
+    recarvingSteps: 0,
     cutSteps: 1.2e7,
     largeCutSteps: 0,
     cutPatience: 80,
@@ -58,6 +66,8 @@ export const PRESETS: Record<Effort, Preset> = {
     sizeSteps: 7e8,
     packingStepsPerPart: 1.5e7,
     maxPackingSteps: 2.5e9,
+    carvingSteps: 7e8,
+    recarvingSteps: 8e8,
     cutSteps: 1.3e8,
     largeCutSteps: 6e8,
     cutPatience: 300,

@@ -34,10 +34,6 @@ export const BISECTION = {
   maxSteps: 2e8,
   /** A side this many times below its target shows a graph that does not halve, such as a star. */
   maxShortfall: 3,
-  /** One percent of excess weight counts as this many percent of the cut, since balancing will fray the border. */
-  excessPenalty: 20,
-  /** Enough to rank the tries; the V-cycle refines the winner further. */
-  refineRounds: 2,
 } as const;
 
 export const PARTITIONER = {
@@ -108,4 +104,55 @@ export const PINS = {
   /** The size's budget is split between two searches. The one with pins is shown, so it gets more. */
   pinnedShare: 0.6,
   unpinnedShare: 0.4,
+} as const;
+
+export const WALK = {
+  /** Graphs differ in what suits them, so each walk draws its temperature, in mean edges, from this range... */
+  temperatures: [1.5, 4],
+  /** ...or from this one, where only a low cut is of use... */
+  temperaturesForCut: [1, 2.5],
+  /** ...and how far it may stray from the right size, in mean vertices. */
+  strays: [0.25, 1.2],
+  /** How many divisions it remembers: enough to notice that it goes in circles. A power of two. */
+  memory: 1024,
+  /** Its temperature is times a heat, which grows at an old division or a refused move, and falls at a new one. */
+  warming: 0.02,
+  warmingIfRefused: 0.001,
+  cooling: 0.98,
+  maxHeat: 6,
+  /** Two moves seldom lower the cut by more than this many mean edges, so from higher it does not look ahead. */
+  hopefulRise: 3,
+  /** A bundle that takes the size this many strays too far is refused untried, whatever it does for the cut. */
+  hopelessStrays: 4,
+  /** Most look-ups should find an empty bucket. */
+  bucketsPerVertex: 16,
+  /** A wide window is hit by most pairs of moves, and a few of them are enough. */
+  maxHits: 8,
+  /** The steps that a search for one bundle may take. Short, since any move can be done without. */
+  reach: 300,
+} as const;
+
+export const CARVING = {
+  /** The range of a walk's steps. Short walks do for light vertices, and long ones are needed among heavy ones. */
+  walkSteps: [5e4, 4e5],
+  /** A part is carved this often before the one before it is. The last two have so few shapes that once is enough. */
+  tries: 3,
+  /** An early part can spoil all later ones, so carving starts afresh after this many walks for each part. */
+  walksPerPart: 8,
+  /** An early part may be lighter than an even one by only this much of its share of the room. */
+  roomShare: 0.5,
+  /** Trees of up to this share of a part are folded, since few good partitions cut them off. */
+  maxFoldedWeight: 0.5,
+  /** What is left of a sketched part is a poor start if it weighs less or more than these shares of a part. */
+  startShares: [0.4, 1.5],
+  /** For the cut: this share of the regions are pairs, and the others have from so many to so many parts. */
+  pairShare: 0.5,
+  parts: [3, 4],
+  /** This share of them is sketched afresh by ReCom, from a few forests, which gets out of a poor layout. */
+  freshShare: 0.3,
+  forests: 4,
+  /** A region gets this many walks for each part that is carved. */
+  walksForCut: 1.5,
+  /** The cut may rise by about this share of the cut of a part, which gets past local optima. */
+  temperature: 0.05,
 } as const;

@@ -141,3 +141,15 @@ export const PACKING = {
   maxUnevenShare: 0.25,
   unevenDecay: 0.6,
 } as const;
+
+export const EXACT_BALANCE = {
+  /** A wider gap comes from the shape of the graph and not from its weights, so the bound is out of reach. */
+  maxGap: 0.005,
+  /** Each part costs a pass over the graph, and a failure undoes the parts before it. */
+  maxParts: 32,
+  maxVertices: 20_000,
+  /** The cut is carved for where all parts together have less room than this share of a mean vertex. */
+  tightRoom: 0.001,
+  /** That ends after this share of its budget has brought nothing. Two parts get half as much. */
+  patienceShare: 0.5,
+} as const;

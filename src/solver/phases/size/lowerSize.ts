@@ -8,6 +8,7 @@ import { LOPSIDED, SIZE } from '../../presets/phases';
 import { cutSpanningForest } from '../../recom/spanningForest';
 import { defineLaneSearch, runLanes, suitsLanes } from '../../tasks/lanes';
 import { boundBySeparators } from '../bounds';
+import { carveToBound } from '../exactBalance/exactBalance';
 import { ensureGuarantee } from '../guarantee/ensureGuarantee';
 import { initialPartition } from '../initial/initialPartition';
 import { balanceAndOffer, restart } from '../restart';
@@ -42,13 +43,16 @@ export function* lowerSize(state: SearchState): Pausable {
   const from = context.steps;
   const epochs = Math.ceil(SIZE.epochs * Math.min(1, SIZE.fewParts / k) ** 2);
   if (!incumbent.isOptimal && suitsLanes(state, steps)) {
+    yield* carveToBound(state);
     const plan = { lanes: epochs, steps, isDone: () => incumbent.isOptimal };
-    yield* searchExactlyBeside(state, exactSteps, runLanes(state, EPOCH, plan));
+    if (!plan.isDone()) yield* searchExactlyBeside(state, exactSteps, runLanes(state, EPOCH, plan));
     return;
   }
   for (let epoch = 1; epoch <= epochs; epoch++) {
     yield* runEpoch(state, from + (steps * epoch) / epochs);
   }
+  // On a short budget carving comes last, since the epochs give the lower cut where they meet the bound.
+  yield* carveToBound(state);
   yield* searchExactly(state, exactSteps);
 }
 
@@ -93,7 +97,7 @@ function* searchFolded(state: SearchState, sizeSteps: number): Pausable {
     components: findComponents(coarse),
     preferences: { k, slack: 0, start: null },
     pins: null,
-    preset: { ...state.preset, sizeSteps, maxPackingSteps: 0, separatorSteps: 0, exactSteps: 0 },
+    preset: { ...state.preset, sizeSteps, maxPackingSteps: 0, carvingSteps: 0, separatorSteps: 0, exactSteps: 0 },
     trace: false,
   });
   folded.incumbent.raise(incumbent.bound);
