@@ -100,18 +100,19 @@ function noteFeatures(
     const message = `${counted(pairs.length, 'pair of polygons overlaps', 'pairs of polygons overlap')} by more than a sliver: ${which}. The shared ground is counted once, for the smaller polygon.`;
     draft.note('overlapping-shapes', 'warning', message, 0);
   }
+  if (!shapes) return;
   const components = findComponents(buildGraph(n, ends));
-  if (!shapes || components.count < 2) return;
   const mainland = largestComponent(components);
-  const islands = Array.from({ length: components.count }, (_, c) => c).filter((c) => c !== mainland);
-  const which = some(islands, (c) => {
-    const vertices = componentVertices(components, c);
-    return `${nameOf(vertices[0])}${vertices.length > 1 ? ` (with ${counted(vertices.length - 1, 'other')})` : ''}`;
-  });
-  draft.note(
-    'islands',
-    'information',
-    `The map has ${counted(islands.length, 'island')} beside its largest piece: ${which}.`,
-    0,
+  const isEmpty = new Set(empty);
+  const islands = Array.from({ length: components.count }, (_, c) => componentVertices(components, c)).filter(
+    (vertices, c) => c !== mainland && !(vertices.length === 1 && isEmpty.has(vertices[0])),
   );
+  if (islands.length === 0) return;
+  const which = some(islands, ({ 0: first, length }) =>
+    length > 1 ? `${nameOf(first)} (with ${counted(length - 1, 'other')})` : nameOf(first),
+  );
+  const isScattered = islands.length > Math.max(MOST_NAMED, n / 4);
+  const advice = isScattered ? ' If they should touch, say how far apart they may be (--snap).' : '';
+  const message = `The map has ${counted(islands.length, 'island')} beside its largest piece: ${which}.${advice}`;
+  draft.note('islands', isScattered ? 'warning' : 'information', message, 0);
 }

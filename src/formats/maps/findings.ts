@@ -50,7 +50,6 @@ function unplaced(coordinates: Float64Array): number[] {
 function distance(units: number, { kind, metresPerUnit }: Crs): string {
   const metres = units * metresPerUnit;
   const short = (value: number): number => Number(value.toPrecision(2));
-  if (kind === 'unknown') return `${short(units)} of the file's units`;
-  if (metres < 1e-5) return '0.01 mm';
-  return metres < 0.1 ? `${short(1000 * metres)} mm` : `${short(metres)} m`;
+  if (kind === 'unknown') return `${short(Math.max(units, 1e-6))} of the file's units`;
+  return metres < 0.1 ? `${short(Math.max(1000 * metres, 0.01))} mm` : `${short(metres)} m`;
 }

@@ -44,9 +44,16 @@ export function boxOf(points: Float64Array): Box {
   return { left, bottom, right, top };
 }
 
-/** Whether points that name no projection are likely to be longitudes and latitudes. Whole numbers and halves are a drawing. */
+/**
+ * Whether points that name no projection are likely to be longitudes and latitudes. A drawing starts at the origin or
+ * has round numbers; a place lies away from the origin, unless it is the whole world.
+ */
 export function looksLikeDegrees(points: Float64Array): boolean {
-  return fitsDegrees(boxOf(points)) && points.some((value) => !Number.isNaN(value) && !Number.isInteger(2 * value));
+  const box = boxOf(points);
+  const { left, bottom, right, top } = box;
+  const fromOrigin = Math.hypot(Math.max(left, -right, 0), Math.max(bottom, -top, 0));
+  const isPlace = fromOrigin > 0.4 * Math.max(right - left, top - bottom) || (left < -170 && right > 170);
+  return fitsDegrees(box) && isPlace && points.some((value) => !Number.isNaN(value) && !Number.isInteger(2 * value));
 }
 
 /** Some maps of the Pacific count longitudes up to 360. */

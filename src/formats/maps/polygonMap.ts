@@ -54,6 +54,8 @@ export function toPolygonMap(layer: Layer, { adjacency, snap }: ReadingOptions):
     seams,
     source: { ...source, originals },
   };
+  // They were measured in the file's plane, before the borders were mended.
+  contacts.forgetLengths();
   shapes.arcLengths.forEach((length, arc) => {
     const [u, v] = [shapes.arcSides[2 * arc], shapes.arcSides[2 * arc + 1]];
     if (contacts.has(u, v)) contacts.add(u, v, length);

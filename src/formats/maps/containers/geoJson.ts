@@ -6,10 +6,11 @@ import { isList, isObject, type JsonObject, JsonScanner } from './jsonScanner';
 import { Layer } from './layer';
 
 const MOST_NESTING = 20;
+const USUAL_POINT_BYTES = 20;
 
 export function readGeoJson(bytes: Uint8Array): Layer {
   const scanner = new JsonScanner(bytes);
-  const features = new FeatureReader();
+  const features = new FeatureReader(Math.ceil(bytes.length / USUAL_POINT_BYTES));
   const readFeatures = (): void => scanner.list(() => features.add(scanner.value()));
   let crs: unknown;
   do {
@@ -40,8 +41,12 @@ export function crsNameOf(crs: unknown): string | null {
 }
 
 export class FeatureReader {
-  private readonly layer = new Layer();
+  private readonly layer: Layer;
   private readonly ids: Cell[] = [];
+
+  constructor(expectedPoints: number) {
+    this.layer = new Layer(expectedPoints);
+  }
 
   /** Takes a bare geometry too. */
   add(feature: unknown): void {

@@ -4,9 +4,15 @@ import { decodeUtf8 } from '../../text/bytes';
 import { toUtf8 } from '../../text/decode';
 import { causeOf, damaged, MapError } from '../mapError';
 
-const [QUOTE, BACKSLASH, COMMA, SPACE, LF] = Array.from('"\\, \n', (character) => character.charCodeAt(0));
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COMMA = 0x2c;
+const SPACE = 0x20;
+const LF = 0x0a;
 /** A bracket and its brace differ by one bit. */
-const [OPENING, CLOSING, BRACE_BIT] = [0x7b, 0x7d, 0x20];
+const BRACE_BIT = 0x20;
+const OPENING = 0x7b;
+const CLOSING = 0x7d;
 /** Codes too long for a number, and what Python writes for a missing one. Strings match so that they are passed over. */
 const UNSAFE_VALUE = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<=:\s{0,9})(-?\d{16,}(?![.\deE])|NaN|-?Infinity)/g;
 const MAY_BE_UNSAFE = /:\s*(-?\d{16,}\s*[,}]|NaN|-?Infinity)/;
@@ -95,6 +101,8 @@ export class JsonScanner {
     const { length } = bytes;
     for (let i = this.at, depth = 0; i < length; i++) {
       const byte = bytes[i];
+      // Most of a map is digits and commas.
+      if (byte > QUOTE && byte < OPENING - BRACE_BIT && depth > 0) continue;
       if (byte === QUOTE) {
         for (i++; i < length && bytes[i] !== QUOTE; i++) if (bytes[i] === BACKSLASH) i++;
         if (depth === 0 && i < length) return i + 1;

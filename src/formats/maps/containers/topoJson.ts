@@ -20,10 +20,11 @@ export function readTopoJson(bytes: Uint8Array, asked: string | undefined): Laye
     return { name, geometries, isUsable };
   });
   const { name, geometries } = chooseLayer(choices, asked);
-  if (countPoints(geometries, isList(topology.arcs) ? topology.arcs : [], 0) > MOST_POINTS)
+  const points = countPoints(geometries, isList(topology.arcs) ? topology.arcs : [], 0);
+  if (points > MOST_POINTS)
     throw new MapError(limitMessage('fileBytes', 'The arcs expand to too much'), 'limit-exceeded');
 
-  const features = new FeatureReader();
+  const features = new FeatureReader(points);
   geometries.forEach((geometry, i) => features.add(toFeature(topology, geometry, i)));
   const layer = features.finish();
   layer.crs = crsNameOf(topology.crs);

@@ -4,7 +4,8 @@ import { mentioned } from '../../text/wording';
 import type { Layer } from '../containers/layer';
 import type { MapNote } from '../mapError';
 import { boxOf, fitsDegrees, looksLikeDegrees } from '../points';
-import { METRES_PER_DEGREE } from './ellipsoid';
+import { withDatumShift } from './datums';
+import { EQUATOR_RADIUS, METRES_PER_DEGREE } from './ellipsoid';
 
 export interface Crs {
   readonly kind: 'degrees' | 'projected' | 'unknown';
@@ -15,6 +16,14 @@ export interface Crs {
   /** What the file calls a projection that is not known here. */
   readonly name: string | null;
   readonly note?: MapNote;
+}
+
+/** What proj4 knows of a projection, beyond its declared type. */
+interface Projection {
+  readonly names?: readonly string[];
+  readonly to_meter?: number;
+  readonly a?: number;
+  readonly datum_params?: unknown;
 }
 
 /** WGS 84, and datums within two metres of it: North America's, Europe's, Australia's, South America's and so on. */
@@ -41,37 +50,30 @@ export function findCrs({ crs: stated, impliesDegrees }: Layer, points: Float64A
   const name = mentioned(/"([^"]*)"/.exec(definition)?.[1] ?? definition);
   if (/^\s*(LOCAL_CS|ENGCRS)|^\s*GEOG\w+\["Undefined/i.test(definition))
     return unknownCrs('The map names no projection');
-  const crs = LIKE_WGS_84.test(definition) ? DEGREES : fromDefinition(definition);
+  const crs = LIKE_WGS_84.test(definition) ? DEGREES : fromDefinition(definition, name);
   if (!crs) return unknownCrs(`The projection ${name} is not known here`, stated);
   const middle = crs.toLonLat(Float64Array.of((left + right) / 2, (bottom + top) / 2));
   const fits = crs.kind === 'degrees' ? fitsDegrees(box) : Math.abs(middle[0]) <= 360 && Math.abs(middle[1]) <= 90;
   return fits || left > right ? crs : unknownCrs(`The coordinates do not fit the map's projection, ${name}`);
 }
 
-function fromDefinition(definition: string): Crs | null {
+function fromDefinition(stated: string, name: string): Crs | null {
   try {
-    const converter = proj4(withoutGrids(definition), 'EPSG:4326');
-    const { names, to_meter: unit = 1 } = new proj4.Proj(withoutGrids(definition)) as {
-      names?: string[];
-      to_meter?: number;
-    };
-    const isDegrees = names?.includes('longlat') ?? false;
+    const definition = withDatumShift(stated);
+    const converter = proj4(definition, 'EPSG:4326');
+    const { names, to_meter: unit = 1, a, datum_params: shift } = new proj4.Proj(definition) as Projection;
     const toLonLat = (points: Float64Array): Float64Array => convert(points, (x, y) => converter.forward({ x, y }));
-    if (!isDegrees) return { kind: 'projected', metresPerUnit: unit, toLonLat, name: null };
+    const message = `The datum of ${name} is not known here, so exported maps may lie some hundreds of metres off.`;
+    // Datums of the satellite age share one ellipsoid, and lie within metres of each other.
+    const note: MapNote | undefined =
+      shift || a === EQUATOR_RADIUS ? undefined : { code: 'unknown-projection', severity: 'information', message };
+    if (!names?.includes('longlat')) return { kind: 'projected', metresPerUnit: unit, toLonLat, name: null, note };
     // Coordinates that the datum does not move are kept to the last digit.
     const [x, y] = toLonLat(Float64Array.of(10, 45));
-    return Math.hypot(x - 10, y - 45) > 1e-7 ? { ...DEGREES, toLonLat } : DEGREES;
+    return Math.hypot(x - 10, y - 45) > 1e-7 ? { ...DEGREES, toLonLat, note } : { ...DEGREES, note };
   } catch {
     return null;
   }
-}
-
-/** proj4 needs grid files for NAD27. Its mean shift for the United States is good to about ten metres. */
-function withoutGrids(definition: string): string {
-  return definition.replace(
-    /DATUM\["(?:D_)?North_American_(?:Datum_)?1927",\s*(SPHEROID\[[^[\]]*(?:\[[^\]]*\])?\])(?!,\s*TOWGS84)/i,
-    'DATUM["Clarke_shifted",$1,TOWGS84[-8,160,176,0,0,0,0]',
-  );
 }
 
 /** NaN for a point that the projection does not cover. */

@@ -2,7 +2,7 @@
 import { boxOf } from '../points';
 import type { Topology } from '../shapes';
 import { chainArcs } from './arcs';
-import { addSharedArcEnds, addSharedNodes, Contacts, sharedArcs, sharedSegments } from './contacts';
+import { addSharedArcEnds, type Contacts, sharedArcs, sharedNodes, sharedSegments } from './contacts';
 import { splitAtCrossings } from './crossings';
 import { findFaces } from './faces';
 import { dartsByNode, Mesh, type Outlines } from './mesh';
@@ -40,14 +40,14 @@ export function buildTopology(
   const { left, bottom, right, top } = boxOf(outlines.points);
   const plane = { aspect, epsilon: ROUNDING * Math.max(-left, -bottom, right, top, 0) };
   const mesh = new Mesh(outlines);
-  const contacts = new Contacts(n);
+  const borders = sharedSegments(mesh, plane, n);
+  const contacts = isQueen ? sharedNodes(mesh, borders, n) : borders;
+  const exact = contacts.size;
   const admit = (found: Contacts, least: number): void =>
     found.forEach((u, v, length) => {
-      if (isQueen || length > least) contacts.add(u, v);
+      if (length > least) borders.add(u, v);
+      if (isQueen) contacts.add(u, v);
     });
-  admit(sharedSegments(mesh, plane, n), -1);
-  if (isQueen) addSharedNodes(mesh, contacts);
-  const exact = contacts.size;
 
   const snap = asked ?? chooseTolerance(outlines, mesh, plane);
   const moves = { count: 0, furthest: 0 };
@@ -75,7 +75,8 @@ export function buildTopology(
   if (asked !== 0) {
     admit(sharedArcs(topology, plane, n), snap);
     for (const [keeper, loser] of ownership.overlaps) contacts.add(keeper, loser);
-    if (isQueen) addSharedArcEnds(topology, contacts);
+    // An arc that was too short to be a border is a corner.
+    if (isQueen) addSharedArcEnds(topology, contacts, (u, v) => v >= 0 && !borders.has(u, v));
   }
   return { topology, contacts, mending: { ...ownership, moves, snap, gained: contacts.size - exact } };
 }

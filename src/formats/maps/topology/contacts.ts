@@ -1,56 +1,58 @@
 // Which features touch.
+import { leaderOf } from '../../../graph/unionFind';
 import { MapError } from '../mapError';
 import { type Buckets, dartsByNode, intoBuckets, type Mesh, NOBODY } from './mesh';
+import { PointIndex } from './pointIndex';
 import { arcEnds, type Arcs } from './rings';
 import { distanceBetween, type Plane } from './segments';
 
-/** A Map holds no more than 2^24 entries. */
 const MOST_CONTACTS = 16_000_000;
 
 /** Pairs of features, each with the length of its border. */
 export class Contacts {
-  private readonly lengths = new Map<number, number>();
+  /** A pair is numbered as a point would be. */
+  private readonly pairs: PointIndex;
+  private readonly lengths: number[] = [];
 
-  constructor(private readonly n: number) {}
+  constructor(features: number) {
+    this.pairs = new PointIndex(3 * features);
+  }
 
   get size(): number {
-    return this.lengths.size;
+    return this.lengths.length;
   }
 
   add(u: number, v: number, length = 0): void {
     if (u === v || u < 0 || v < 0) return;
-    this.expect(this.size + 1);
-    this.lengths.set(this.keyOf(u, v), this.lengthOf(u, v) + length);
+    const pair = this.pairs.numberOf(Math.min(u, v), Math.max(u, v));
+    if (pair === this.size) expect(this.lengths.push(length));
+    else this.lengths[pair] += length;
   }
 
   addAll(features: readonly number[], length = 0): void {
     const distinct = features.length > 2 ? [...new Set(features)] : features;
-    this.expect((distinct.length * (distinct.length - 1)) / 2);
+    expect((distinct.length * (distinct.length - 1)) / 2);
     for (let i = 0; i < distinct.length; i++) for (let j = 0; j < i; j++) this.add(distinct[i], distinct[j], length);
   }
 
   has(u: number, v: number): boolean {
-    return u >= 0 && v >= 0 && this.lengths.has(this.keyOf(u, v));
+    return this.pairs.has(Math.min(u, v), Math.max(u, v));
   }
 
-  lengthOf(u: number, v: number): number {
-    return this.lengths.get(this.keyOf(u, v)) ?? 0;
+  forgetLengths(): void {
+    this.lengths.fill(0);
   }
 
-  /** In order, with u below v. */
+  /** With u below v. */
   forEach(visit: (u: number, v: number, length: number) => void): void {
-    for (const key of Float64Array.from(this.lengths.keys()).sort())
-      visit(Math.floor(key / this.n), key % this.n, this.lengths.get(key) ?? 0);
+    const { items } = this.pairs.points;
+    this.lengths.forEach((length, pair) => visit(items[2 * pair], items[2 * pair + 1], length));
   }
+}
 
-  private keyOf(u: number, v: number): number {
-    return Math.min(u, v) * this.n + Math.max(u, v);
-  }
-
-  private expect(count: number): void {
-    if (count > MOST_CONTACTS)
-      throw new MapError('Too many polygons touch each other; the limit is 16 million pairs.', 'limit-exceeded');
-  }
+function expect(contacts: number): void {
+  if (contacts > MOST_CONTACTS)
+    throw new MapError('Too many polygons touch each other; the limit is 16 million pairs.', 'limit-exceeded');
 }
 
 /** The pairs whose rings have segments in common, with the length of those in the plane. */
@@ -82,14 +84,24 @@ export function sharedArcs({ points, arcStarts, arcSides }: Arcs, plane: Plane, 
   return contacts;
 }
 
-export function addSharedNodes(mesh: Mesh, contacts: Contacts): void {
+/** The pairs that share a node, or one of the `borders`. */
+export function sharedNodes(mesh: Mesh, borders: Contacts, n: number): Contacts {
+  const contacts = new Contacts(n);
+  borders.forEach((u, v) => contacts.add(u, v));
   addJunctions(dartsByNode(mesh), (dart) => mesh.ownersOf(dart >> 1), contacts);
+  return contacts;
 }
 
-export function addSharedArcEnds(arcs: Arcs, contacts: Contacts): void {
+/** The two ends of an arc between u and v are one if `isCorner` says so. */
+export function addSharedArcEnds(arcs: Arcs, contacts: Contacts, isCorner: (u: number, v: number) => boolean): void {
+  const { arcSides } = arcs;
   const ends = arcEnds(arcs);
-  const byNode = intoBuckets(ends.length, ends.length, (end) => ends[end]);
-  addJunctions(byNode, (end) => [arcs.arcSides[end], arcs.arcSides[end ^ 1]], contacts);
+  const leader = ends.map((_, node) => node);
+  for (let end = 0; end < ends.length; end += 2)
+    if (isCorner(arcSides[end], arcSides[end + 1]))
+      leader[leaderOf(leader, ends[end])] = leaderOf(leader, ends[end + 1]);
+  const byNode = intoBuckets(ends.length, ends.length, (end) => leaderOf(leader, ends[end]));
+  addJunctions(byNode, (end) => [arcSides[end], arcSides[end ^ 1]], contacts);
 }
 
 function addJunctions({ starts, items }: Buckets, featuresOf: (item: number) => number[], contacts: Contacts): void {

@@ -36,7 +36,11 @@ export class Mesh {
         const end = 2 * ringStarts[ring + 1];
         let previous = this.node(points[end - 2], points[end - 1]);
         for (let i = 2 * ringStarts[ring]; i < end; i += 2) {
-          const node = this.node(points[i], points[i + 1]);
+          // A border that is met again runs back through the same nodes, which spares most of its look-ups.
+          const { items } = this.nodes.points;
+          const isBack =
+            previous > 0 && items[2 * previous - 2] === points[i] && items[2 * previous - 1] === points[i + 1];
+          const node = isBack ? previous - 1 : this.node(points[i], points[i + 1]);
           this.add(previous, node, feature);
           previous = node;
         }

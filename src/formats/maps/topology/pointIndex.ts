@@ -29,6 +29,10 @@ export class PointIndex {
     return this.slots[slot] - 1;
   }
 
+  has(x: number, y: number): boolean {
+    return this.slots[this.slotOf(x, y)] !== 0;
+  }
+
   private slotOf(x: number, y: number): number {
     const { slots } = this;
     const { items } = this.points;

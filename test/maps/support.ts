@@ -1,0 +1,81 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll } from 'vitest';
+import { findProgram } from '../../scripts/lib/project.mjs';
+import { exportPartition } from '../../src/formats/export/exportPartition';
+import { importBytes, openGraph } from '../../src/formats/import/importFile';
+import { neighboursOf } from '../../src/graph/graph';
+import { PALETTE } from '../../src/report/colours';
+
+export const HAS_GDAL = findProgram('ogr2ogr') !== null;
+export const NO_GDAL = "GDAL's ogr2ogr is not installed";
+
+/** A closed ring from x0, y0, x1, y1 and so on. */
+export function ring(...flat) {
+  return Array.from({ length: flat.length / 2 + 1 }, (_, i) => [
+    flat[(2 * i) % flat.length],
+    flat[(2 * i + 1) % flat.length],
+  ]);
+}
+
+export const box = (left, bottom, right, top) => ring(left, bottom, right, bottom, right, top, left, top);
+
+/** Features from each name's rings. */
+export function polygons(ringsByName) {
+  return Object.entries(ringsByName).map(([name, rings]) => ({
+    type: 'Feature',
+    properties: { name },
+    geometry: rings && { type: 'Polygon', coordinates: rings },
+  }));
+}
+
+export const collection = (features, more = {}) => JSON.stringify({ type: 'FeatureCollection', ...more, features });
+/** In a plane that has no projection. */
+export const flat = (features) => collection(features, { crs: { type: 'name', properties: { name: '' } } });
+
+export const read = (content, options = {}, name = 'map.geojson') => importBytes(Buffer.from(content), name, options);
+
+export function edgesOf({ graph, names }) {
+  const name = (v) => names?.[v] ?? String(v + 1);
+  return Array.from({ length: graph.n }, (_, v) =>
+    Array.from(neighboursOf(graph, v))
+      .filter((u) => u > v)
+      .map((u) => `${name(v)}-${name(u)}`),
+  )
+    .flat()
+    .sort();
+}
+
+export const noteOf = ({ diagnostics }, code) => diagnostics.find((note) => note.code === code)?.message;
+export const columnsOf = ({ attributes }) => Object.fromEntries(attributes.map(({ name, values }) => [name, values]));
+
+/** Any assignment will do for these formats, connected or not. */
+export function exported(format, data, parts, options = {}) {
+  const solution = { assignment: Int32Array.from(parts), k: Math.max(...parts) + 1 };
+  return Buffer.from(
+    exportPartition(format, { ...data, dialect: 'named' }, solution, PALETTE.light, options),
+  ).toString();
+}
+
+/** Each call of `save` writes into a new folder, and gives the path of its first file. */
+export function useFolders() {
+  const top = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-maps-'));
+  afterAll(() => fs.rmSync(top, { recursive: true, force: true }));
+  const save = (files) => {
+    const folder = fs.mkdtempSync(path.join(top, 'case-'));
+    for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
+    return path.join(folder, Object.keys(files)[0]);
+  };
+  return { save, open: (files, options = {}) => openGraph(save(files), options) };
+}
+
+export const ogr2ogr = (...args) =>
+  execFileSync('ogr2ogr', args, { encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' });
+
+/** The rows that GDAL answers. The file's layer is named as the file is. */
+export function askGdal(file, query) {
+  const answer = ogr2ogr('-f', 'GeoJSON', '/vsistdout/', file, '-dialect', 'sqlite', '-sql', query);
+  return JSON.parse(answer).features.map(({ properties }) => properties);
+}
