@@ -12,10 +12,14 @@ export interface Components {
   readonly sizes: readonly number[];
 }
 
+const ONE_LABEL = new Int32Array(1);
+
 /** With `labels`, only edges between equal labels count: the components are then the pieces of each part. */
 export function findComponents(graph: Graph, labels?: ArrayLike<number>): Components {
   const componentOf = new Int32Array(graph.n);
-  for (let v = 0; v < graph.n; v++) uniteWithLower(graph, labels, componentOf, v);
+  // Without labels, every vertex reads the one label 0. V8 can then use the code that it compiled for either case.
+  const [labelOf, mask] = labels ? [labels, -1] : [ONE_LABEL, 0];
+  for (let v = 0; v < graph.n; v++) uniteWithLower(graph, labelOf, mask, componentOf, v);
   const sizes: number[] = [];
   const starts = [0];
   numberComponents(graph, componentOf, sizes, starts);
@@ -41,12 +45,13 @@ export function isForest(graph: Graph, components: Components): boolean {
 }
 
 /** Union-find reads the graph in order, which on a large one is three times as fast as a search. Leaders are lower. */
-function uniteWithLower(graph: Graph, labels: ArrayLike<number> | undefined, leader: Int32Array, v: number): void {
+function uniteWithLower(graph: Graph, labels: ArrayLike<number>, mask: number, leader: Int32Array, v: number): void {
   const { offsets, neighbours } = graph;
+  const label = labels[v & mask];
   let own = (leader[v] = v);
   for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
     const u = neighbours[e];
-    if (u > v || (labels && labels[u] !== labels[v])) continue;
+    if (u > v || labels[u & mask] !== label) continue;
     const other = leaderOf(leader, u);
     if (other < own) own = leader[own] = other;
     else leader[other] = own;
