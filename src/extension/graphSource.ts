@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
+import { unpack } from '../protocol/parcels';
+import type { Shipment } from '../protocol/queries';
 import type { GraphView } from '../protocol/views';
 import { fromPosition, toRange } from './convert';
 import { showError } from './errors';
@@ -46,11 +48,13 @@ export class GraphSource implements PreviewSource {
 
   async graph() {
     const { view, state, services } = this;
-    return view?.revision === state.graphRevision ? view : services.documents.query('graph', this.uri);
+    return view?.revision === state.graphRevision
+      ? view
+      : this.receive(await services.documents.query('graph', this.uri));
   }
 
-  shapes() {
-    return this.services.documents.query('shapes', this.uri);
+  async shapes() {
+    return this.receive(await this.services.documents.query('shapes', this.uri));
   }
 
   column(name: string) {
@@ -118,6 +122,17 @@ export class GraphSource implements PreviewSource {
 
   dispose(): void {
     this.owned.dispose();
+  }
+
+  private async receive<Value extends object>(shipment: Shipment<Value> | null): Promise<Value | null> {
+    if (!shipment) return null;
+    for (let left = shipment.parcels; left > 0; left--) {
+      // It is missing only if the process has been restarted, and a new report is then on its way.
+      const parcel = await this.services.client.call('nextParcel', shipment.id).catch(() => null);
+      if (!parcel) return null;
+      unpack(shipment.rest, [parcel]);
+    }
+    return shipment.rest;
   }
 
   private update(): void {

@@ -7,6 +7,7 @@ import type { QuickFix } from '../language/features/fixes';
 import type { InlayHint } from '../language/features/inlayHints';
 import type { OutlineEntry } from '../language/features/outline';
 import type { Attribute } from '../problem/attributes';
+import type { Parcel } from './parcels';
 import type { GraphView } from './views';
 
 /** Null if the file is not followed, or has nothing to say there. */
@@ -34,9 +35,18 @@ export interface Queries {
   vertexAt(uri: string, position: Position): Answer<number>;
   rangeOf(uri: string, vertex: number): Answer<Range>;
   /** The graph of the newest error-free text. */
-  graph(uri: string): GraphView | null;
-  shapes(uri: string): Shapes | null;
+  graph(uri: string): Shipment<GraphView> | null;
+  shapes(uri: string): Shipment<Shapes> | null;
+  /** Each must be fetched, once and in order. */
+  nextParcel(shipment: number): Parcel | null;
   column(uri: string, name: string): Attribute | null;
+}
+
+/** A value whose long arrays follow in parcels, since the host takes a message in one go. */
+export interface Shipment<Value> {
+  readonly id: number;
+  readonly rest: Value;
+  readonly parcels: number;
 }
 
 export interface HoverText {
@@ -50,7 +60,13 @@ export interface AvailableActions {
   readonly vertex: VertexFacts | null;
 }
 
-export type RenameAnswer<T> = ({ readonly ok: true } & T) | { readonly ok: false; readonly message: string; /** Where the name is taken, and the two vertices could become one. */ readonly mergeQuestion?: string };
+export type RenameAnswer<T> =
+  | ({ readonly ok: true } & T)
+  | {
+      readonly ok: false;
+      readonly message: string;
+      /** Where the name is taken, and the two vertices could become one. */ readonly mergeQuestion?: string;
+    };
 
 /** A vertex as commands take it: by its name, which outlasts edits that its number does not. */
 export interface VertexFacts {

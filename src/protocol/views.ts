@@ -81,7 +81,7 @@ export interface ResultView {
   readonly colours: Uint8Array;
   /** The part sizes in words. */
   readonly summary: string;
-  /** All the other sentences: the certificate, and what the pins and the slack cost. */
+  /** All the other sentences: the certificate, and what the pins and the slack cost. Empty beside faults. */
   readonly explanation: string;
 }
 

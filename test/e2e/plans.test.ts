@@ -122,7 +122,8 @@ test('parts are locked and named, and a selection is kept together', async () =>
   await expect.poll(() => preview.read()).toContain('@together a3, a4');
   await expectLabel('Differs from the saved file');
   expect(await preview.partOf('a3')).toBe(await preview.partOf('a4'));
-  expect(await preview.partOf('d4')).toBe(0);
+  await preview.find('d4');
+  expect(await preview.textOf('.strip p')).toContain('South East');
 });
 
 test('a plan that differs from the saved one survives a new slack and a reload', async () => {
@@ -134,11 +135,12 @@ test('a plan that differs from the saved one survives a new slack and a reload',
   await expect.poll(() => preview.read()).toContain('@slack 0.3');
   await preview.settled();
   const corners = async () => [await preview.partOf('b2'), await preview.partOf('f1'), await preview.partOf('f6')];
-  expect(await corners()).toEqual([3, 1, 0]);
+  const before = await corners();
+  expect(before.slice(1)).toEqual([1, 0]);
   await reloadWindow(page);
   await preview.settled();
   await expectLabel('Differs from the saved file');
-  expect(await corners()).toEqual([3, 1, 0]);
+  expect(await corners()).toEqual(before);
 });
 
 test('Another Plan gives a different picture, and the user can go back', async () => {

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { build } from '../../scripts/build.mjs';
+import { unpack } from '../../src/protocol/parcels';
 import { Supervisor } from '../../src/server/process/supervisor';
 import { until, workersBelow } from './processes';
 
@@ -76,6 +77,14 @@ export class Host {
 
   call(method, name, ...args) {
     return this.process.call(method, this.uri(name), ...args);
+  }
+
+  /** For an answer that may come in parcels. */
+  async fetch(method, name) {
+    const shipment = await this.call(method, name);
+    for (let left = shipment?.parcels; left > 0; left--)
+      unpack(shipment.rest, [await this.process.call('nextParcel', shipment.id)]);
+    return shipment?.rest;
   }
 
   read(name) {

@@ -47,7 +47,7 @@ describe('an import', () => {
     host.open('s.graph', host.read('s.graph'));
     const { parts, rows } = await host.plan('s.graph');
     expect(rows.map(({ size }) => Math.abs(size.deviation) <= 5)).toEqual([true, true, true, true]);
-    expect((await host.call('shapes', 's.graph')).vertexStarts).toHaveLength(50);
+    expect((await host.fetch('shapes', 's.graph')).vertexStarts).toHaveLength(50);
     expect((await host.call('planToExport', 's.graph')).formats).toContain('geojson');
     await host.call('exportPartition', 's.graph', 'geojson', host.uri('plan.geojson'), true);
     expect(JSON.parse(host.read('plan.geojson')).features.map(({ properties }) => properties.part)).toEqual(parts);

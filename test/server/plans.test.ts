@@ -156,6 +156,14 @@ describe('numbers and colours', () => {
     expect([after.label.faults, after.colours, isWellNumbered(before, after)]).toEqual([null, before.colours, true]);
   });
 
+  it('stay on a plan that was worked on, where a new rule would move many vertices', async () => {
+    const host = new Host(script);
+    host.open(A, `${namedPath(200, 2)}@pin v1 0\n`);
+    const { parts } = await host.plan(A);
+    host.append(A, '@shares 3 1\n');
+    expect(await host.plan(A)).toMatchObject({ parts, offer: { moved: 50 } });
+  });
+
   it('survive a change of effort', async () => {
     const host = new Host(script, { effort: 'quick' });
     host.open(A, GRID);

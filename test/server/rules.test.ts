@@ -73,7 +73,7 @@ describe('an island', () => {
     expect(codesOf(await host.solved(A))).toContain('light-island');
     await host.edit(A, { kind: 'set-rules', rules: { islands: 'link' } });
     expect(Math.min(...sizesOf(await host.plan(A)))).toBeGreaterThanOrEqual(10);
-    expect((await host.call('graph', A)).links).toHaveLength(1);
+    expect((await host.fetch('graph', A)).links).toHaveLength(1);
   });
 
   it('is dropped', async () => {
@@ -111,7 +111,7 @@ describe('a data file', () => {
   it('is sent to the preview by column, and not again after a stroke', async () => {
     const host = open(GRAPH, { 'the data.csv': table(1) });
     await host.plan(A);
-    const view = await host.call('graph', A);
+    const view = await host.fetch('graph', A);
     expect([view.attributes, view.columns.find(({ name }) => name === 'CD').parts]).toEqual([undefined, 2]);
     expect((await host.call('column', A, 'POP')).values).toEqual([1, 1, 1, 1, 1, 1]);
     host.append(A, '@pin a 0\n');

@@ -68,12 +68,25 @@ describe('an open graph', () => {
     const host = new Host(script);
     fs.writeFileSync(host.path('a.xyz'), '0 0\n1 0\n');
     host.open('a.graph', '2 1\n2\n1\n');
-    const coordinates = async () => (await host.call('graph', 'a.graph'))?.coordinates?.join();
+    const coordinates = async () => (await host.fetch('graph', 'a.graph'))?.coordinates?.join();
     await until(async () => (await coordinates()) === '0,0,1,0');
     host.open('a.xyz', '0 0\n5 5\n', { front: false });
     await until(async () => (await coordinates()) === '0,0,5,5');
     host.close('a.xyz');
     await until(async () => (await coordinates()) === '0,0,1,0');
+  });
+});
+
+describe('a large graph', () => {
+  it('reaches the preview in parcels, and not with its report', async () => {
+    const host = new Host(script, { effort: 'quick' });
+    const text = metisGrid(180, 180, 2);
+    host.open('a.graph', text);
+    expect((await host.report('a.graph')).status.graph.view).toBeNull();
+    expect((await host.call('graph', 'a.graph')).rest.graph.neighbours).toBeNull();
+    expect((await host.fetch('graph', 'a.graph')).graph.neighbours.join()).toBe(
+      readGraph(text).graph.neighbours.join(),
+    );
   });
 });
 

@@ -44,9 +44,9 @@ function graphLenses({ graph, short, error }: FileStatus): Lens[] {
   lenses.push(['Open Preview', 'openPreview']);
   if (!short || !graph?.label) return lenses;
   const { standing, text } = graph.label;
-  if (standing !== 'unsaved') lenses.push([text]);
   if (standing !== 'saved') lenses.push(['Save', 'savePartition']);
-  return [...lenses, ['Export', 'exportPartition'], ['Set Rule', 'setRule']];
+  lenses.push(['Export', 'exportPartition'], ['Set Rule', 'setRule']);
+  return standing === 'unsaved' ? lenses : [...lenses, [text]];
 }
 
 function partitionLenses({ short, error }: FileStatus): Lens[] {

@@ -60,21 +60,20 @@ export function nextOpening({ revision, screen, wasSaved }: Before, next: Revisi
   const isSameGraph = isDeepStrictEqual(old.graph, problem.graph);
   const hasSameRules = isDeepStrictEqual(rulesBeyondPaint(old), rulesBeyondPaint(problem));
   const bound = isSameGraph ? screen.shown?.solution : undefined;
-  if (fitsProblem(problem, carried)) {
-    if (isSameGraph && hasSameRules) {
-      const freed = freedParts(old, problem, carried);
-      const held = holdPlan(problem, carried, { isFirm: false, isPainted: true, bound });
-      return around({ ...held, isFirm: held.isValid && !held.hasPaint && freed.length === 0 }, freed);
-    }
-    if (wasSaved || screen.held?.isValid === false) {
-      const held = holdPlan(problem, carried, { isFirm: false, isPainted: true, bound });
-      return around({ ...held, isFirm: wasSaved && !held.hasPaint && held.faults.length === 0 });
-    }
-  }
-  const start = { aim: { kind: 'matched' }, previous: carried } as const;
-  if (hasSameRules) return { ...start, initial: carried.assignment, steady: true };
   // Under another objective, staying close to the old plan would hide what that changes.
-  return isDeepStrictEqual(goalOf(old), goalOf(problem)) ? { ...start, initial: carried.assignment } : start;
+  const start = isDeepStrictEqual(goalOf(old), goalOf(problem)) ? { initial: carried.assignment } : {};
+  const isStroke = isSameGraph && hasSameRules;
+  const isWorkedOn = screen.held !== null || old.pins.length > 0 || screen.job.task.aim?.kind === 'near';
+  const isHeld = isStroke || wasSaved || (isSameGraph ? isWorkedOn : screen.held?.isValid === false);
+  if (!isHeld || !fitsProblem(problem, carried))
+    return { aim: { kind: 'matched' }, previous: carried, ...start, steady: hasSameRules };
+
+  const held = holdPlan(problem, carried, { isFirm: false, isPainted: true, bound });
+  if (isStroke) {
+    const freed = freedParts(old, problem, carried);
+    return around({ ...held, isFirm: held.isValid && !held.hasPaint && freed.length === 0 }, freed);
+  }
+  return { ...around({ ...held, isFirm: wasSaved && !held.hasPaint && held.faults.length === 0 }), ...start };
 }
 
 /** Tells most changes of a problem from none, at the cost of one pass over the weights. */

@@ -49,7 +49,12 @@ function describeFaults({ revision: { file, problem }, screen }: Planned): strin
   );
 }
 
-export function planWords({ file, problem }: Revision, solution: Solution, label: PlanLabel, origin: Origin): ResultWords {
+export function planWords(
+  { file, problem }: Revision,
+  solution: Solution,
+  label: PlanLabel,
+  origin: Origin,
+): ResultWords {
   if (isFinished(label)) return resultWords(file, problem, solution, origin);
   const figure = `size ${formatWeight(solution.size, file.weightDecimals)}`;
   return {
@@ -78,14 +83,15 @@ export function toResultView(
     rows: partRows(file, problem, shown.solution),
     reading: isFinished(label) ? readCertificate(file, problem, shown) : null,
     summary: words.sizes,
-    explanation: sentences(words.proof, ...words.notes),
+    explanation: label.faults === null ? sentences(words.proof, ...words.notes) : '',
   };
 }
 
 export function offerOf({ planned, showsSaved }: PlanKeeper): Offer | null {
   const [shown, offer] = [planned?.screen.shown, planned?.screen.offer];
   // What is about to replace a draft by itself is no offer.
-  if (!planned || !shown || !offer || (!planned.screen.held?.isFirm && planned.screen.job.progress !== null)) return null;
+  if (!planned || !shown || !offer || (!planned.screen.held?.isFirm && planned.screen.job.progress !== null))
+    return null;
   const { revision, screen } = planned;
   const { size, cut, assignment } = offer.solution;
   const moved = countMoved(shown.solution.assignment, assignment);

@@ -17,12 +17,15 @@ import type { Queries, Tint, VertexFacts } from '../../../protocol/queries';
 import type { GraphSession } from '../sessions/graphSession';
 import { toGraphView } from '../sessions/revision';
 import type { Workspace } from '../workspace';
+import { Shipments } from './shipments';
 
 /** Answers are built in the host one by one, so they stay short. */
 const MOST_REFERENCES = 5000;
 const MOST_TINTS = 4000;
 
 export function createQueries(workspace: Workspace): Queries {
+  const shipments = new Shipments();
+
   /** For what the editor asks by itself: waiting for the pause spares a large file a reading for every key. */
   const afterPause =
     <Args extends unknown[], Answer>(answer: (file: GraphFile, session: GraphSession, ...args: Args) => Answer) =>
@@ -98,12 +101,13 @@ export function createQueries(workspace: Workspace): Queries {
     ),
     graph(uri: string) {
       const revision = workspace.graph(uri)?.revision;
-      return revision ? toGraphView(revision) : null;
+      return revision ? shipments.send(toGraphView(revision)) : null;
     },
     shapes(uri) {
       const shapes = workspace.graph(uri)?.revision?.file.shapes;
-      return shapes ? { ...shapes, source: undefined } : null;
+      return shapes ? shipments.send({ ...shapes, source: undefined }) : null;
     },
+    nextParcel: (id) => shipments.next(id),
     column: (uri, name) => findAttribute(workspace.graph(uri)?.revision?.file.attributes ?? [], name) ?? null,
   };
 }
