@@ -13,8 +13,8 @@ export interface RulesPreset {
 }
 
 export const RULES_PRESETS: Record<Effort, RulesPreset> = {
-  quick: { steps: 1e7, stepsPerVertexPair: 3e3, stepsPerEdgeEnd: 25, exactSteps: 2e6 },
-  normal: { steps: 1.3e8, stepsPerVertexPair: 3e4, stepsPerEdgeEnd: 30, exactSteps: 3e7 },
+  quick: { steps: 1e7, stepsPerVertexPair: 3e3, stepsPerEdgeEnd: 10, exactSteps: 2e6 },
+  normal: { steps: 1.3e8, stepsPerVertexPair: 3e4, stepsPerEdgeEnd: 15, exactSteps: 3e7 },
   thorough: { steps: 1.5e9, stepsPerVertexPair: 3e5, stepsPerEdgeEnd: 300, exactSteps: 6e8 },
 };
 
@@ -51,6 +51,8 @@ export const ANNEALING = {
   stepsPerProposal: 4,
   /** A few milliseconds. */
   stepsPerPause: 3e5,
+  /** A border of this many vertices no longer fits in the cache. */
+  sortedFrom: 10_000,
   /** Fewer sweeps would not even take the moves that are plainly good. */
   minSweeps: 4,
   /** Accepted moves cost more than proposals. A run stops at this many times the steps of its proposals. */

@@ -53,7 +53,8 @@ export class WorkingPlan implements Rating {
       return loads;
     });
     if (home) for (let v = 0; v < graph.n; v++) if (part[v] !== home.part[v]) this.prices += home.prices[v];
-    context.steps += 300 + graph.n * (ranges.length + (sets ? 4 : 0));
+    // The fixed part stands for the arrays made here and around it, which on a small region cost the most.
+    context.steps += 3000 + graph.n * (ranges.length + (sets ? 4 : 0));
   }
 
   get violation(): number {

@@ -125,6 +125,8 @@ class Annealer {
     for (let p = 0; p < k; p++) {
       for (let v = firstBoundary[p]; v !== END; v = nextBoundary[v]) if (!pinned?.[v]) border[length++] = v;
     }
+    // In the order of memory, a long border is swept faster.
+    if (length > ANNEALING.sortedFrom) border.subarray(0, length).sort();
     return length;
   }
 
