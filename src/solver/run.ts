@@ -1,7 +1,7 @@
 import { blockTreeBound, separatorBound, simpleBound } from '../certificate/bounds';
 import type { Bound } from '../certificate/certificate';
-import { type Components, findComponents } from '../graph/components';
-import { type Graph, hasUnitWeights } from '../graph/graph';
+import { type Components, componentsOf } from '../graph/components';
+import type { Graph } from '../graph/graph';
 import { type Assignment, matchParts, measure } from '../graph/partition';
 import type { Problem } from '../problem/problem';
 import { Context, type Pausable } from './kernel/context';
@@ -47,7 +47,7 @@ export class Run {
     private readonly options: SearchOptions,
   ) {
     this.graph = problem.graph;
-    this.components = findComponents(problem.graph);
+    this.components = componentsOf(problem.graph);
     this.preset = PRESETS[options.effort ?? 'normal'];
   }
 
@@ -163,7 +163,6 @@ export class Run {
     const { graph, components } = this;
     const { k, pins } = this.problem;
     const { initial, trace } = this.options;
-    if (!hasUnitWeights(graph)) return { reason: 'paper-weighted' };
     if (pins.length > 0) return { reason: 'paper-pins' };
     if (components.count > 1) return { reason: 'paper-disconnected' };
     const detail = initial && paperStartFault(graph, k, initial);

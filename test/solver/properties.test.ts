@@ -21,7 +21,7 @@ describe('against brute force', () => {
         expect(lowerBound).toBeLessThanOrEqual(optimum);
         expect(size).toBeGreaterThanOrEqual(optimum);
         if (guarantee) expect(isWithin(size, guarantee, optimum)).toBe(true);
-        if (findComponents(graph).count === 1 && (k <= 2 || hasUnitWeights(graph))) expect(guarantee).not.toBeNull();
+        if (findComponents(graph).count === 1) expect(guarantee).not.toBeNull();
       }),
       runs(600),
     );

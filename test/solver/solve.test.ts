@@ -38,7 +38,6 @@ describe('degenerate input', () => {
 
   test("the paper's algorithms refuse what they do not cover", () => {
     const paper = { k: 3, algorithm: 'paper' } as const;
-    expect(failureOf(withRandomWeights(pathGraph(9), 9), paper)?.reason).toBe('paper-weighted');
     expect(failureOf(pathGraph(9), { ...paper, pins: [{ vertex: 0, part: 0 }] })?.reason).toBe('paper-pins');
     expect(failureOf(buildGraph(4, [0, 1, 2, 3]), paper)?.reason).toBe('paper-disconnected');
     expect(failureOf(pathGraph(4), { ...paper, initial: Int32Array.of(0, 1, 0, 2) })?.reason).toBe('paper-initial');

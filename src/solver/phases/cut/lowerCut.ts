@@ -19,17 +19,18 @@ export function* lowerCut(state: SearchState): Pausable {
   if (k === graph.n || k === state.components.count) return;
   const budget = budgetOf(state);
   const steps = budget.lastStart - context.steps;
-  if (!suitsLanes(state, steps)) {
+  const patienceSteps = (preset.cutPatience * (2 * state.restartSteps + budget.localSearchSteps)) / 3;
+  // A tiny graph runs out of patience within one slice.
+  if (!suitsLanes(state, steps) || patienceSteps < LANES.sliceSteps) {
     yield* runRounds(state, budget);
     return;
   }
-  const stepsPerRound = (2 * state.restartSteps + budget.localSearchSteps) / 3;
   let idleSteps = 0;
   let { version } = incumbent;
   const isDone = (sliceSteps: number) => {
     idleSteps = incumbent.version === version ? idleSteps + sliceSteps : 0;
     version = incumbent.version;
-    return hasLeastCut(state) || idleSteps >= preset.cutPatience * stepsPerRound;
+    return hasLeastCut(state) || idleSteps >= patienceSteps;
   };
   yield* runLanes(state, CUT_ROUNDS, { lanes: LANES.count, steps, isDone });
 }

@@ -36,24 +36,42 @@ export function* lowerSize(state: SearchState): Pausable {
   boundBySeparators(state, separatorSteps);
   yield* searchExactly(state, exactSteps / SIZE.firstExactDivisor);
   yield* searchFolded(state, SIZE.foldedShare * sizeSteps);
-  const left = begun + sizeSteps - context.steps;
-  const { leastSize } = incumbent;
-  yield* packParts(state);
-  const steps = incumbent.leastSize < leastSize && k >= SIZE.manyParts ? SIZE.polishShare * left : left;
-  const from = context.steps;
-  const epochs = Math.ceil(SIZE.epochs * Math.min(1, SIZE.fewParts / k) ** 2);
-  if (!incumbent.isOptimal && suitsLanes(state, steps)) {
-    yield* carveToBound(state);
-    const plan = { lanes: epochs, steps, isDone: () => incumbent.isOptimal };
-    if (!plan.isDone()) yield* searchExactlyBeside(state, exactSteps, runLanes(state, EPOCH, plan));
+  const steps = begun + sizeSteps - context.steps;
+  if (incumbent.isOptimal) return;
+  if (suitsLanes(state, steps)) {
+    yield* searchExactlyBeside(state, exactSteps, searchInLanes(state, steps));
     return;
   }
+
+  const beforePacking = context.steps;
+  const share = yield* pack(state);
+  // Packing has a budget of its own.
+  const from = begun + context.steps - beforePacking;
+  const epochs = epochsFor(k);
   for (let epoch = 1; epoch <= epochs; epoch++) {
-    yield* runEpoch(state, from + (steps * epoch) / epochs);
+    yield* runEpoch(state, from + (SIZE.firstShare + (share * (1 - SIZE.firstShare) * epoch) / epochs) * sizeSteps);
   }
   // On a short budget carving comes last, since the epochs give the lower cut where they meet the bound.
   yield* carveToBound(state);
   yield* searchExactly(state, exactSteps);
+}
+
+function* searchInLanes(state: SearchState, steps: number): Pausable {
+  const share = yield* pack(state);
+  yield* carveToBound(state);
+  const isDone = () => state.incumbent.isOptimal;
+  if (!isDone()) yield* runLanes(state, EPOCH, { lanes: epochsFor(state.k), steps: share * steps, isDone });
+}
+
+/** Returns the share of their steps that the epochs are still worth. */
+function* pack(state: SearchState): Pausable<number> {
+  const { leastSize } = state.incumbent;
+  yield* packParts(state);
+  return state.incumbent.leastSize < leastSize && state.k >= SIZE.manyParts ? SIZE.polishShare : 1;
+}
+
+function epochsFor(k: number): number {
+  return Math.ceil(SIZE.epochs * Math.min(1, SIZE.fewParts / k) ** 2);
 }
 
 /** Around hubs and in tree-like graphs, cutting a spanning forest can beat any multilevel partition. */
