@@ -68,6 +68,9 @@ async function receive(message: HostMessage): Promise<void> {
     case 'parcel':
       parcels.push(message);
       return;
+    case 'drop-parcels':
+      parcels.length = 0;
+      return;
     case 'update':
       update(unpack(message, parcels.splice(0)));
       return;
@@ -96,7 +99,8 @@ buildPage(store, stage, placer);
 store.subscribe(saveSoon);
 store.subscribe((state) => {
   const { graph, result, status, study } = state;
-  if (graph) tellSelection(graph.revision, JSON.stringify(selectionOf(state)));
+  // An empty selection holds for any revision, so typing does not repeat it.
+  if (graph) tellSelection(state.selected === null ? 0 : graph.revision, JSON.stringify(selectionOf(state)));
   if (result && result.label.standing !== 'draft' && !study)
     placer.suit(result.solution.assignment, result.solution.k, status.progress === null);
 });

@@ -52,6 +52,8 @@ export interface Update extends Partial<Companions> {
 export type HostMessage =
   | Update
   | Parcel
+  /** Their update will not come. */
+  | { readonly type: 'drop-parcels' }
   /** The camera follows a cursor that is moved, but holds still while the user types. */
   | { readonly type: 'cursor'; readonly revision: number; readonly vertex: number | null; readonly isTyping: boolean }
   /** Answers each `edit`, in order. */

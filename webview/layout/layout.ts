@@ -66,7 +66,7 @@ function layOutRenumbered(graph: Graph, sketch: boolean): Layout {
   for (let i = 0; i < graph.n; i++) {
     positions[2 * order[i]] = layout.positions[2 * i];
     positions[2 * order[i] + 1] = layout.positions[2 * i + 1];
-    if (depths && layout.depths) depths[order[i]] = layout.depths[i];
+    if (depths) depths[order[i]] = layout.depths[i];
   }
   return { ...layout, positions, depths };
 }

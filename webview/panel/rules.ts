@@ -36,8 +36,9 @@ export function createRules({ store, commands }: Controls): Widget {
   const complaint = element('p', { class: 'faults', role: 'alert', hidden: 'hidden' });
   // The number of parts can be set even for a file that cannot be edited.
   const send = (rules: RuleChanges): void => {
-    const isPartCount = typeof rules.k === 'number' && Object.keys(rules).length === 1;
-    void commands.edit(isPartCount ? { kind: 'set-parts', k: Number(rules.k) } : { kind: 'set-rules', rules });
+    const { k, ...others } = rules;
+    const isPartCount = typeof k === 'number' && Object.keys(others).length === 0;
+    void commands.edit(isPartCount ? { kind: 'set-parts', k } : { kind: 'set-rules', rules });
   };
 
   const commit: Commit = (name, text) => {

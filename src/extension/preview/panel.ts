@@ -8,7 +8,18 @@ import { loadPage } from './page';
 import type { Action, HostMessage, PageMessage, Selection } from '../../protocol/preview';
 import type { PreviewSource } from './source';
 
-interface Tie extends vscode.Disposable {
+const SOURCE_METHODS = {
+  solve: 'solve',
+  cancel: 'cancel',
+  'accept-offer': 'acceptOffer',
+  'decline-offer': 'declineOffer',
+  'another-plan': 'anotherPlan',
+  'previous-plan': 'previousPlan',
+} as const;
+
+/** All that belongs to the file, and so changes with its name. */
+interface Tie {
+  readonly owned: vscode.Disposable;
   readonly source: PreviewSource;
   readonly feed: Feed;
 }
@@ -17,7 +28,7 @@ function tie(panel: vscode.WebviewPanel, source: PreviewSource): Tie {
   panel.title = `Preview ${fileName(source.uri)}`;
   const feed = new Feed(source, panel, showError);
   const owned = vscode.Disposable.from(feed, followCursor(source, panel, feed), source);
-  return { source, feed, dispose: () => void owned.dispose() };
+  return { source, feed, owned };
 }
 
 /** The preview of one graph file: it ties a page to the file's source and to its text editor. */
@@ -50,7 +61,8 @@ export class Preview implements vscode.Disposable {
   /** Goes on with the same file under another name. The page stays as it is, and so does its picture. */
   moveTo(source: PreviewSource): void {
     const { studied } = this.feed;
-    this.tie.dispose();
+    this.tie.owned.dispose();
+    this.post({ type: 'drop-parcels' });
     this.tie = tie(this.panel, source);
     this.feed.setStudy(studied?.kind === 'column' ? studied : null);
     void this.feed.shade(this.shadeBy);
@@ -90,7 +102,7 @@ export class Preview implements vscode.Disposable {
   /** Lets go of the file. The panel is left to whoever made it. */
   dispose(): void {
     this.listener.dispose();
-    this.tie.dispose();
+    this.tie.owned.dispose();
   }
 
   private get source(): PreviewSource {
@@ -145,16 +157,12 @@ export class Preview implements vscode.Disposable {
     switch (action) {
       case 'solve':
       case 'cancel':
-        this.source[action]();
-        return;
       case 'accept-offer':
-        return this.source.acceptOffer();
       case 'decline-offer':
-        return this.source.declineOffer();
       case 'another-plan':
-        return this.source.anotherPlan();
       case 'previous-plan':
-        return this.source.previousPlan();
+        this.source[SOURCE_METHODS[action]]();
+        return;
       case 'show-saved-plan':
         return this.command('showSavedPlan');
       case 'save-partition':
@@ -171,7 +179,8 @@ export class Preview implements vscode.Disposable {
         // These commands act on the editor that has the focus.
         await this.showText({});
         await vscode.commands.executeCommand(action);
-        return this.panel.reveal();
+        this.panel.reveal();
+        return;
       case 'export-picture':
         return this.exportPicture();
       case 'step-through':
@@ -190,7 +199,7 @@ export class Preview implements vscode.Disposable {
         return this.command('usePlanColumn', studied.column);
       }
       case 'close-study':
-        return this.feed.setStudy(null);
+        this.feed.setStudy(null);
     }
   }
 
