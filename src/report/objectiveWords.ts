@@ -7,6 +7,7 @@ import { posedQuestion } from '../exact/rules/question';
 import { scaleOf } from '../exact/rules/scale';
 import type { GraphData } from '../formats/graphData';
 import { counted } from '../formats/text/wording';
+import { findComponents } from '../graph/components';
 import { isMaximised, objectiveName } from '../problem/objective';
 import type { Problem } from '../problem/problem';
 import { explainBound } from './certificateWords';
@@ -45,13 +46,21 @@ export function explainObjectiveBound(data: GraphData, problem: Problem, proof: 
   if (name === 'spread') return 'no spread is less than nothing';
   if (name !== 'cut') return explainReason(data, problem, bound, certificate);
   if (bound === 0) return 'no cut is less than nothing';
-  return `${problem.k} parts cut at least ${problem.graph.edgeWeights ? `edges that weigh ${formatWeight(bound, data.edgeWeightDecimals)}` : counted(bound, 'edge')}`;
+  const edges = counted(problem.k - findComponents(problem.graph).count, 'edge');
+  const weight = problem.graph.edgeWeights
+    ? `, of a weight of at least ${formatWeight(bound, data.edgeWeightDecimals)}`
+    : '';
+  return `${counted(problem.k, 'part')} cut at least ${edges}${weight}`;
 }
 
 function explainReason(data: GraphData, problem: Problem, bound: number, reason: CountedReason): string {
   const name = objectiveName(problem);
-  if (reason.kind !== 'trivial')
-    return explainCount(data, scaleOf(name, posedQuestion(problem)).betterThan(bound), reason);
+  if (reason.kind !== 'trivial') {
+    const clause = explainCount(data, scaleOf(name, posedQuestion(problem)).betterThan(bound), reason);
+    // A tolerance gives other limits for another number of parts.
+    const hasOtherLimits = name === 'parts' && (problem.tolerance !== null || problem.balances.length > 0);
+    return hasOtherLimits ? `with ${describeBetter(data, problem, bound)}, ${clause}` : clause;
+  }
   if (name === 'parts') return isMaximised(problem) ? 'each vertex is a part already' : 'there is at least one part';
   return name === 'lightest' ? 'no part can weigh more than the whole graph' : 'no part can weigh less than nothing';
 }

@@ -10,6 +10,7 @@ import { counted, listVertices, mentioned } from '../formats/text/wording';
 import { componentVertices, isForest } from '../graph/components';
 import { piecesWithout } from '../graph/pieces';
 import { formatWeight } from './numbers';
+import { partLabel } from './parts';
 
 export function explainCount(data: GraphData, question: Question, obstacle: CountedObstacle): string {
   const { problem, mostParts } = question;
@@ -76,8 +77,9 @@ class CauseWords {
     const given = divisor > 1 ? `, given that every weight is a multiple of ${this.weight(divisor)}` : '';
     if (side !== 'both')
       return `a total weight of ${this.weight(total)} is too ${side === 'heavy' ? 'much' : 'little'} for ${this.parts()}${given}`;
-    const which = this.question.problem.shares ? this.partName(part) : 'a part';
-    return `${which} would have to weigh at least ${this.weight(this.allowance.least[part])} and ${this.atMost(this.allowance.most[part])}${given}`;
+    const which = this.question.problem.shares ? partLabel(this.data, part) : 'a part';
+    const isForBound = this.question.loadBelow < Infinity || this.question.loadAbove > -Infinity;
+    return `${isForBound ? 'to do better, ' : ''}${which} would have to weigh at least ${this.weight(this.allowance.least[part])} and ${this.atMost(this.allowance.most[part])}${given}`;
   }
 
   private components(): string {
@@ -116,7 +118,7 @@ class CauseWords {
     const { side, part, amount } = this.cause;
     if (part === undefined)
       return `the pins leave too little ${side === 'heavy' ? 'room' : 'weight'} for ${this.parts()}`;
-    const name = this.partName(part);
+    const name = partLabel(this.data, part);
     if (side === 'both') return `there are pins for ${name}, which takes ${counted(part + 1, 'part')}`;
     if (amount === Infinity) return `the pins of ${name} cannot be joined`;
     if (amount === -1) return `the pins leave no vertex for ${name}`;
@@ -156,7 +158,7 @@ class CauseWords {
       return `${parts} of ${isHeavy ? this.atMost(highest) : `at least ${this.weight(lowest)}`}`;
     const { loadAbove, loadBelow } = this.question;
     if (loadAbove === -Infinity && loadBelow === Infinity) return `${parts} within the limits`;
-    return `${parts} that are all ${loadBelow < Infinity ? 'below' : 'above'} the bound`;
+    return `${parts} ${loadBelow < Infinity ? 'below' : 'above'} the bound`;
   }
 
   /** Nothing where the limit only stands for "better than the bound". */
@@ -179,9 +181,5 @@ class CauseWords {
 
   private name(vertex: number): string {
     return this.data.names ? mentioned(vertexName(this.data, vertex)) : listVertices(this.data, [vertex]);
-  }
-
-  private partName(part: number): string {
-    return `part ${part}`;
   }
 }

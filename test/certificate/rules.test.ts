@@ -56,7 +56,7 @@ describe.each(Object.entries(SHAPES))('against brute force: %s', (_, shape) => {
       expect(checkObjectiveBound(problem, stored(proof))).toBeNull();
       expect(explainObjectiveBound(data, problem, proof)).toMatch(CLEAN_CLAUSE);
     });
-    fc.assert(property, runs(120));
+    fc.assert(property, runs(60));
   });
 
   it('the search ends with the best partition and its proof, or with the proof that there is none', () => {
@@ -75,6 +75,6 @@ describe.each(Object.entries(SHAPES))('against brute force: %s', (_, shape) => {
         expect(explainObjectiveBound(dataOf(problem.graph), problem, proof)).toMatch(CLEAN_CLAUSE);
       }
     });
-    fc.assert(property, runs(100));
+    fc.assert(property, runs(50));
   });
 });

@@ -1,8 +1,8 @@
 // From the best partition known to a proved optimum, by putting questions to the complete search.
-import { MAX_SEARCH_STEPS } from '../../exact/exhaustive';
 import { answer, type Answer, isTreeQuestion, type Plan } from '../../exact/rules/decide';
 import { posedQuestion, type Question } from '../../exact/rules/question';
-import { halfway, type Scale, scaleOf } from '../../exact/rules/scale';
+import { halfway, scaleOf } from '../../exact/rules/scale';
+import { passSteps } from '../../exact/stepCounter';
 import { measure } from '../../graph/partition';
 import { countSplits, objectiveName, type ObjectiveName, objectiveValue } from '../../problem/objective';
 import { type Problem, withParts } from '../../problem/problem';
@@ -24,11 +24,13 @@ type Criterion = ObjectiveName | 'splits';
 
 /** Breaking ties proves nothing, so it gets at most this many steps. */
 const TIE_BREAKING_STEPS = 2e7;
+/** On a forest the search is sure to end, so it gets this many times the steps, and so many passes besides. */
+const FOREST = { factor: 50, passes: 100 };
 
 /**
  * Yields ever better partitions and bounds, or the obstacle, until all is proved or `steps` are spent. Once the
- * objective is proved it breaks ties: by the objective under `autoParts`, then by splits, then by the cut. On a forest
- * it takes the steps that it needs, wherever the problem is polynomial.
+ * objective is proved it breaks ties: by the objective under `autoParts`, then by splits, then by the cut. A forest
+ * gets more steps, and always enough for one limit alone.
  */
 export function* searchCompletely(problem: Problem, start: SearchStart, steps: number): Generator<Finding, void> {
   const search = new CompleteSearch(problem, steps);
@@ -59,20 +61,24 @@ export function* searchCompletely(problem: Problem, start: SearchStart, steps: n
 }
 
 class CompleteSearch {
+  private forestSteps: number;
+
   constructor(
     private readonly problem: Problem,
     public steps: number,
-  ) {}
+  ) {
+    this.forestSteps = FOREST.factor * steps + FOREST.passes * passSteps(problem.graph);
+  }
 
   *ask(question: Question): Generator<Finding, Answer> {
-    const isFree = isTreeQuestion(question);
-    for (const search = answer(question, isFree ? MAX_SEARCH_STEPS : this.steps); ;) {
+    const budget = isTreeQuestion(question) ? 'forestSteps' : 'steps';
+    for (const search = answer(question, this[budget]); ;) {
       const { done, value } = search.next();
       if (done) {
         if (typeof value !== 'string') yield { found: value };
         return value;
       }
-      if (!isFree) this.steps -= value;
+      this[budget] -= value;
       yield value;
     }
   }
@@ -88,14 +94,7 @@ class CompleteSearch {
     const scale = scaleOf(criterion, base);
     const splits = splitsComeFirst(problem) && { splits: base.mostSplits };
     const proofOf = (bound: number): Finding => ({
-      proof: {
-        bound,
-        certificate: {
-          kind: 'exhaustive',
-          underRules: true,
-          ...splits,
-        },
-      },
+      proof: { bound, certificate: { kind: 'exhaustive', underRules: true, ...splits } },
     });
     const isObjective = criterion === objectiveName(problem);
     const isOnSizes = criterion === 'heaviest' || criterion === 'lightest' || criterion === 'spread';
@@ -104,10 +103,14 @@ class CompleteSearch {
     let reported = known?.bound;
     // A count is quicker to check and to explain, so a search must close half the gap to replace it.
     const worthReporting = halfway(scale, bound, value);
+    const isTree = isTreeQuestion(scale.betterThan(value));
+    // Tight limits leave few sets that could be parts, so the first question is whether the bound can be met. Then
+    // halving the gap takes turns with asking for any improvement, which is the proof if there is none.
     for (let turn = isOnSizes && known ? 0 : 2; scale.isBetter(bound, value); turn++) {
-      // On a forest, the search for a smaller spread finds the least.
-      const target =
-        criterion === 'spread' && isTreeQuestion(scale.betterThan(value)) ? value : targetOf(scale, turn, bound, value);
+      // On a forest every question costs about the same, and the search for a smaller spread finds the least.
+      const halves = isTree ? criterion !== 'spread' && criterion !== 'parts' : turn % 2 === 1;
+      const isTight = turn === 0 && scale.isBetter(scale.after(bound), value);
+      const target = isTight ? scale.after(bound) : halves ? halfway(scale, bound, value) : value;
       const answer = yield* this.ask(scale.betterThan(target));
       if (answer === 'unknown') return null;
       if (answer !== 'none') [plan, value] = [answer, valueOf(problem, criterion, answer)];
@@ -118,15 +121,6 @@ class CompleteSearch {
     if (isObjective && reported !== value) yield proofOf(value);
     return plan;
   }
-}
-
-/**
- * Tight limits leave few sets that could be parts, so the first question is whether the bound can be met. Then halving
- * the gap takes turns with asking for any improvement, which is the proof if there is none.
- */
-function targetOf(scale: Scale, turn: number, bound: number, value: number): number {
-  if (turn === 0 && scale.isBetter(scale.after(bound), value)) return scale.after(bound);
-  return turn % 2 === 1 ? halfway(scale, bound, value) : value;
 }
 
 function valueOf(problem: Problem, criterion: Criterion, { k, assignment }: Plan): number {

@@ -37,7 +37,8 @@ export function checkObjectiveBound(problem: Problem, { bound, certificate, valu
   const name = objectiveName(problem);
   const scale = scaleOf(name, posedQuestion(problem));
   const { kind, underRules, splits } = fieldsOf(certificate);
-  if (typeof bound !== 'number' || !(bound >= 0 && bound < Infinity) || (!problem.shares && !Number.isInteger(bound)))
+  const isWhole = !problem.shares || name === 'cut';
+  if (typeof bound !== 'number' || !(bound >= 0 && bound < Infinity) || (isWhole && !Number.isInteger(bound)))
     return 'the bound is not a value that the objective could have';
   if (value !== undefined && scale.isBetter(value, bound)) return 'the partition itself is better than the bound';
   if (splits !== undefined && !(underRules === true && kind === 'exhaustive' && splitsComeFirst(problem)))

@@ -56,8 +56,13 @@ function loadScale(name: 'heaviest' | 'lightest' | 'spread', base: Question): Sc
   if (name === 'heaviest')
     return { ...LEAST, worst: greatest, after: above, betterThan: (loadBelow) => ({ ...base, loadBelow }) };
   // With shares, a difference of two loads can be almost any float.
-  const after = base.problem.shares ? (value: number) => value + (value * Number.EPSILON || Number.MIN_VALUE) : above;
+  const after = base.problem.shares ? nextFloat : above;
   return { ...LEAST, worst: greatest, after, betterThan: (spreadBelow) => ({ ...base, spreadBelow }) };
+}
+
+/** The step is from 0.625 to 1.25 units in the last place, and so rounds to one. */
+function nextFloat(value: number): number {
+  return value + (0.625 * Number.EPSILON * value || Number.MIN_VALUE);
 }
 
 /** A value about halfway, which is worse than `good` and no worse than `bad`. */
