@@ -4,10 +4,12 @@ import type { Pending, Task, TaskRunner } from '../solver/tasks/task';
 import type { Order, Reply } from './messages';
 import { sharedCell, TaskThread } from './taskThread';
 
-/** Threads start once tasks have kept a search waiting this long. One takes about as long to get up to speed. */
+/** Threads start once jobs have stood in the queue this long in all. One takes about as long to get up to speed. */
 const START_AFTER_MILLISECONDS = 100;
 /** The longest sleep without a pause, in which the search can be cancelled. */
 const SLEEP_MILLISECONDS = 5;
+/** How often jobs are handed out while the search is busy with work of its own. */
+const HAND_OUT_MILLISECONDS = 10;
 
 export interface PoolOptions {
   /** The built `thread.ts`, which by default lies beside the running bundle. */
@@ -34,7 +36,9 @@ export class ThreadPool implements TaskRunner {
   private begun: Job[] = [];
   private readonly threads = new Map<TaskThread, Job | 'starting' | 'idle'>();
   private threadsStarted = 0;
-  private millisecondsWaited = 0;
+  private millisecondsQueued = 0;
+  private queueTimedAt = 0;
+  private timer: NodeJS.Timeout | undefined;
   private readonly replies = sharedCell();
   private repliesSeen = 0;
 
@@ -45,24 +49,23 @@ export class ThreadPool implements TaskRunner {
 
   start<Input, Output>(task: Task<Input, Output>, input: Input): Pending<Output> {
     const job: Job = { order: { name: task.name, input }, run: () => task.run(input) };
+    if (this.queue.length === 0) this.queueTimedAt = performance.now();
     this.queue.push(job);
+    this.timer ??= setInterval(() => this.handOut(), HAND_OUT_MILLISECONDS).unref();
     this.handOut();
     return { result: () => this.finish(job) as Pausable<Output>, cancel: () => this.drop(job) };
   }
 
   close(): void {
+    clearInterval(this.timer);
     for (const thread of this.threads.keys()) thread.end();
     this.threads.clear();
   }
 
   private *finish(job: Job): Pausable<unknown> {
-    // Taking it at once saves a copy of its input, and leaves the other threads the jobs that are needed later.
-    if (this.queue.includes(job)) this.begin(job);
-    for (this.collect(); !job.ending; this.collect()) {
-      const before = performance.now();
-      this.handOut();
+    while (!job.ending) {
       this.workOrSleep(job);
-      this.millisecondsWaited += performance.now() - before;
+      this.handOut();
       yield;
     }
     if (job.ending.kind === 'threw') throw job.ending.error;
@@ -109,9 +112,13 @@ export class ThreadPool implements TaskRunner {
     }
   }
 
-  /** Gives the oldest jobs to idle threads, and starts threads for those that are left. */
+  /** Takes the replies, gives the oldest jobs to idle threads, and starts threads for those that are left. */
   private handOut(): void {
+    this.collect();
     if (this.queue.length === 0) return;
+    const now = performance.now();
+    this.millisecondsQueued += now - this.queueTimedAt;
+    this.queueTimedAt = now;
     let starting = 0;
     for (const [thread, state] of this.threads) {
       if (state === 'starting') starting++;
@@ -120,7 +127,7 @@ export class ThreadPool implements TaskRunner {
       this.threads.set(thread, job);
       thread.send(job.order);
     }
-    const isWorthIt = this.millisecondsWaited >= (this.options.startAfterMilliseconds ?? START_AFTER_MILLISECONDS);
+    const isWorthIt = this.millisecondsQueued >= (this.options.startAfterMilliseconds ?? START_AFTER_MILLISECONDS);
     if (isWorthIt && starting < this.queue.length && this.threadsStarted < this.size - 1) this.startThread();
   }
 

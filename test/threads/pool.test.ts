@@ -92,6 +92,12 @@ test('no thread starts before tasks have taken a while', async () => {
   expect(started).toHaveBeenCalledTimes(1);
 });
 
+test('a task starts while the caller is busy with something else', async () => {
+  const arrived = sharedCell();
+  poolOf(2, { startAfterMilliseconds: 20 }).start(MEET, { arrived, count: 1 });
+  await expect.poll(() => Atomics.load(arrived, 0), { timeout: 60_000 }).toBe(1);
+});
+
 test('a cancelled task stops, and its thread takes the next', async () => {
   const pool = poolOf(2);
   const { pending, turns } = await misbehaving(pool, 'run on');
