@@ -98,7 +98,7 @@ export class PreviewDriver {
   /** Types into a rule's field, which may be folded away. */
   async setRule(name, text) {
     await this.frame.locator('.rules details').evaluate((details) => (details.open = true));
-    await this.frame.getByRole('textbox', { name }).fill(text);
+    await this.frame.getByRole('textbox', { name: new RegExp(`^${name}`) }).fill(text);
     await this.page.keyboard.press('Enter');
   }
 
