@@ -23,6 +23,23 @@ const LONG_LINES = {
   'cell.csv': (size) => `source,target,note\na,b,"${'x'.repeat(size)}"\n`,
 };
 
+/** 51 million different edges between a million vertices, as a table and as a `.graph`. Too slow to write for a test. */
+const LONG_LISTS = [
+  ['crowded.csv', ','],
+  ['crowded.graph', ' '],
+].map(([name, separator]) => ({
+  what: `an edge list of 51 million rows (${name})`,
+  name,
+  limit: '50 million edges',
+  write(file) {
+    const descriptor = fs.openSync(file, 'w');
+    const ids = Array.from({ length: 1e6 }, (_, v) => String(v));
+    for (let step = 1; step <= 51; step++)
+      fs.writeFileSync(descriptor, ids.map((id, v) => `${id}${separator}${ids[(v + step) % ids.length]}\n`).join(''));
+    fs.closeSync(descriptor);
+  },
+}));
+
 function checkAndRemove(name) {
   const result = runCli('check', name);
   fs.rmSync(path.join(scratch, name));
@@ -60,4 +77,8 @@ function longLineRow([name, content]) {
   return [`a line of 100 MB (${name})`, `${long.seconds.toFixed(2)} s, ${growth.toFixed(1)} times as long as 10 MB`];
 }
 
-printFigures([startRow(), ...PAST_LIMITS.map(refusalRow), ...Object.entries(LONG_LINES).map(longLineRow)]);
+printFigures([
+  startRow(),
+  ...[...PAST_LIMITS, ...LONG_LISTS].map(refusalRow),
+  ...Object.entries(LONG_LINES).map(longLineRow),
+]);

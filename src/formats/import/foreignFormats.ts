@@ -43,7 +43,7 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
     name: 'a PSS/E case',
     advice: "Convert it with MATPOWER's psse2mpc, which writes a .m case",
     extensions: ['rawx', 'sav'],
-    opening: /^(@!.*\s+)*[01][ ,]+\d+\.\d*[ ,]*([\d., ]*\/|,\s*(29|3\d)\s*,[\d., ]*[\r\n][^]*')/,
+    opening: /^(@!.*\s+)*[01][ ,]+\d+\.\d*[ ,]*([\d., ]*\/|,\s*(29|3\d)[\d., ]*[\r\n][^]*[\r\n] *\d+ *, *')/,
   },
   {
     name: 'a pandapower network',

@@ -48,6 +48,8 @@ export async function reconsider(
   const isSame =
     edgeCount(ours.graph) === edgeCount(theirs.graph) &&
     ours.graph.n === theirs.graph.n &&
+    // The dialect takes any third column for the weight, and must give way only where there are more.
+    (!diagnostics.some(({ code }) => code === 'extra-columns') || !theirs.graph.edgeWeights) &&
     (ours.names ?? []).every((vertex, v) => vertex === (theirs.names?.[v] ?? String(v + 1)));
   return isSame || head.includes('\\') ? own : table;
 }

@@ -54,7 +54,7 @@ export function listTable(listing: Listing): boolean {
   if (parts.length !== 1) {
     if (parts.length === 0 || top < 0) return false;
     const names = listSome(
-      parts.map((part) => titles[part]),
+      parts.map((part) => titles.at(part) ?? `column ${part + 1}`),
       'or',
     );
     listing.report(

@@ -5,7 +5,7 @@ import { mentioned } from '../text/wording';
 import type { TableTop } from './edgeHeader';
 import { isNeighboursTitle } from './endTitles';
 import { isMissing, isNumeric } from './numbers';
-import { endName, weightInDictionary } from './pythonValues';
+import { endName, isDictionary, weightInDictionary } from './pythonValues';
 import { filled, type Row } from './rows';
 
 export interface ListLayout {
@@ -33,10 +33,14 @@ export function findNamedList({ titles, body }: TableTop): ListLayout | null {
     for (const own of [...Array(Math.min(column, 5)).keys()].filter(isEachOnce).reverse()) {
       const known = new Set(body.map((row) => row.cells[own]));
       const countKnown = (names: readonly string[]): number => names.filter((name) => known.has(name)).length;
-      const within = [/[;|]/, /,/, /\s+/].find((mark) => {
+      const splits = [/[;|]/, /,/, /\s+/].map((mark) => {
         const names = cells.flatMap((cell) => namesIn(cell, mark));
-        return countKnown(names) > countKnown(cells) && 2 * countKnown(names) >= Math.min(names.length, known.size);
+        return { mark, count: countKnown(names), share: countKnown(names) / names.length };
       });
+      const [best] = splits.sort((a, b) => b.share - a.share);
+      // Under "neighbour", a name such as "Bus 1" is one vertex, though its number is a row's too.
+      const least = /(rs|cy|adj|ies|ks|ns)$/i.test(titles[column]) ? 0.2 : 0.8;
+      const within = best.count > countKnown(cells) && best.share > least ? best.mark : null;
       if (within) return { own, neighbours: [column], within };
     }
   }
@@ -50,7 +54,7 @@ export function findNamedList({ titles, body }: TableTop): ListLayout | null {
 export function looksLikeList(rows: readonly Row[], isWhole: boolean): 'yes' | 'maybe' | 'no' {
   const widths = new Set(rows.map(({ cells }) => filled(cells)));
   const firsts = new Set(rows.map(({ cells }) => cells[0]));
-  if (firsts.size < rows.length || rows.some(({ cells }) => cells.some((cell) => cell.startsWith('{')))) return 'no';
+  if (firsts.size < rows.length || rows.some(({ cells }) => cells.some((cell) => isDictionary(cell)))) return 'no';
   const further = rows.flatMap(({ cells }) => cells.slice(2)).filter(Boolean);
   if (further.length === 0) return 'no';
   const known = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)));

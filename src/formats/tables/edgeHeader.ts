@@ -101,7 +101,11 @@ function isHeader(rows: readonly Row[], row: number): boolean {
   const stems = new Set(cells.map(stemOf));
   if (below.some((later) => later.cells.slice(0, 2).some((cell) => stems.has(stemOf(cell))))) return false;
   const areTwins = twinPairs(cells.slice(0, MOST_TITLES)).some(([source]) => stemOf(cells[source]).length > 2);
-  return areTwins || cells.slice(0, 2).every(isTitleLike);
+  // Titles stand above columns whose values repeat, while their own never do.
+  const repeats = (column: number): boolean => new Set(below.map((later) => later.cells[column])).size < below.length;
+  if (cells.length > 2 && !cells.some(isMissing) && [...cells.keys()].slice(0, MOST_TITLES).filter(repeats).length > 1)
+    return true;
+  return areTwins || cells.slice(0, MOST_TITLES).filter(isTitleLike).length > 1;
 }
 
 function isAboveNumbers(rows: readonly Row[], row: number): boolean {

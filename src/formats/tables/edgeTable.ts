@@ -6,10 +6,10 @@ import { ImportError, pastLimit } from '../import/importError';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, listSome, noSuchColumn } from './columnNames';
 import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';
-import { isWeightTitle, type Pair, usualPairs } from './endTitles';
+import { isIndexTitle, isWeightTitle, type Pair, usualPairs } from './endTitles';
 import { findEnds } from './findEnds';
 import { isMissing, isNumeric } from './numbers';
-import { endName, weightInDictionary } from './pythonValues';
+import { endName, isDictionary, weightInDictionary } from './pythonValues';
 import { filled, type Row } from './rows';
 import { BLANKS, usualOf } from './separator';
 import { checkWidth } from './table';
@@ -60,9 +60,9 @@ export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft:
       if (!source || !target)
         throw new ImportError('bad-syntax', `Expected the two ends of an edge, but found ${mentioned(text.trim())}.`);
       const last = cells[cells.length - 1];
-      if (header && !last.startsWith('{')) checkWidth(row, width);
+      if (header && !isDictionary(last)) checkWidth(row, width);
       else if (cells.length > width) noteSurplus(row, Math.max(width, weight + 1), draft);
-      const value = weight < 0 || last.startsWith('{') ? weightInDictionary(last, draft) : undefined;
+      const value = weight < 0 || isDictionary(last) ? weightInDictionary(last, draft) : undefined;
       draft.edge(
         draft.vertex(nameOf(source)),
         draft.vertex(nameOf(target)),
@@ -116,7 +116,8 @@ function chooseEdgeWeight(
 ): number {
   const holdsNumbers = (column: number): boolean => body.some(({ cells }) => isNumeric(cells[column]));
   const others = [...titles.keys()].filter((column) => !ends.includes(column));
-  for (const column of others.filter(holdsNumbers)) draft.edgeAttributes.add(titles[column]);
+  for (const column of others.filter((other) => holdsNumbers(other) && !(own && isIndexTitle(own[other]))))
+    draft.edgeAttributes.add(titles[column]);
   const asked = draft.options.edgeWeight;
   if (asked === NO_WEIGHT) return -1;
   if (asked !== undefined) {
@@ -149,7 +150,7 @@ function noteColumns(
   draft.note('table-columns', 'information', message);
 
   const isIgnored = (cell: string, column: number): boolean =>
-    !ends.includes(column) && column !== weight && !isMissing(cell) && !cell.startsWith('{');
+    !ends.includes(column) && column !== weight && !isMissing(cell) && !isDictionary(cell);
   if (own || draft.options.ends || !body.some((row) => row.cells.some(isIgnored))) return;
   const advice =
     'To read others, give --ends and --edge-weight, or name the columns source, target and weight in a header row.';
@@ -158,7 +159,7 @@ function noteColumns(
 
 /** Without a header, a row that is longer than the others may hold a name with the separator in it. */
 function noteSurplus({ cells, line }: Row, width: number, draft: Draft): void {
-  if (filled(cells.slice(width)) === 0 || cells[cells.length - 1].startsWith('{')) return;
+  if (filled(cells.slice(width)) === 0 || isDictionary(cells[cells.length - 1])) return;
   const message = `This row has more cells than the others, and only ${width} were read. Quote any name that holds the separator.`;
   draft.note('dropped-values', 'warning', message, line);
 }

@@ -26,6 +26,8 @@ const SOURCE_WORD =
   /^(source|src|from|start|origin|orig|tail|left|parent|first|focal|[afiosux01]|von|quelle|de|origen|origine|desde|van|da|от|откуда)$/;
 const TARGET_WORD =
   /^(target|tgt|dst|dest|destination|to|end|head|right|child|second|nbr|neighbou?r|neighbou?ring|adj|adjacent|other|[bdjtvy12]|nach|bis|ziel|à|vers|destino|hasta|naar|до|куда)$/;
+/** The other end of whatever the column before it holds. */
+const PARTNER = /^(neighbou?r|nbr|friend|partner)$/;
 /** Titles that hardly name a vertex themselves. */
 const COMMON_NOUN =
   /^(name|node|vertex|id|geoid|fips|code|county|city|town|state|country|tract|zone|region|area|station|stop|airport|person|user|friend|follower|sender|receiver|recipient|author|actor|character|gene|protein|employee|manager|type|kind|label|note)$/;
@@ -63,7 +65,12 @@ export function twinPairs(titles: readonly string[]): Pair[] {
   return columns.flatMap((source) => {
     const own = [...stems(source, SOURCE_WORD), words[source].join('_')];
     return columns
-      .filter((target) => target !== source && stems(target, TARGET_WORD).some((stem) => own.includes(stem)))
+      .filter(
+        (target) =>
+          target !== source &&
+          (stems(target, TARGET_WORD).some((stem) => own.includes(stem)) ||
+            (target === source + 1 && PARTNER.test(words[target].join('_')))),
+      )
       .filter(
         (target) =>
           source < target || !stems(source, TARGET_WORD).some((stem) => stems(target, SOURCE_WORD).includes(stem)),
@@ -77,7 +84,8 @@ export function twinPairs(titles: readonly string[]): Pair[] {
 export function isTitleLike(title: string): boolean {
   const isKnown = (word: string): boolean =>
     word.length > 1 && [SOURCE_WORD, TARGET_WORD, COMMON_NOUN, MEASURE, NEIGHBOURS].some((known) => known.test(word));
-  return wordsOfTitle(title).some(isKnown);
+  const words = wordsOfTitle(title);
+  return words.length > 0 && words.every(isKnown);
 }
 
 /** Whether the title is that of an amount, a time or a position. */

@@ -2,6 +2,7 @@
 import { MOST_TITLES } from './edgeHeader';
 import { isIndexTitle, isMeasure, type Pair, twinPairs, usualPairs } from './endTitles';
 import { isMissing, isNumeric } from './numbers';
+import { isDictionary } from './pythonValues';
 import type { Row } from './rows';
 import { usualOf } from './separator';
 
@@ -37,7 +38,10 @@ function fromCells(sample: Sample): Pair[] {
   const { titles, candidates } = sample;
   const others = candidates.filter((column) => !sample.isIndex(column));
   const indices = candidates.filter((column) => sample.isIndex(column));
-  if (others.length < 2) return [candidates.length < 2 ? [0, 1] : [candidates[0], candidates[1]]];
+  if (others.length < 2) {
+    const pair: Pair = candidates.length < 2 ? [0, 1] : [candidates[0], candidates[1]];
+    return titles === null || sample.overlap(pair) > 0 || indices.length === 0 ? [pair] : pairsOf([0, 1, 2]);
+  }
 
   const first: Pair = [others[0], others[1]];
   const withIndex = indices
@@ -50,7 +54,7 @@ function fromCells(sample: Sample): Pair[] {
     const isLinked = sample.overlap(first) > 0;
     if (couldBeEnds.length === 0)
       return isLinked || others.length === 2 ? amongOthers(sample, others) : [first, ...withIndex];
-    const isWeighted = titles === null || !isIndexTitle(titles[couldBeEnds[0][0]]) || !sample.isSameKind(first);
+    const isWeighted = titles === null || !sample.isSameKind(first);
     return !isLinked && isWeighted ? [couldBeEnds[0]] : [first, couldBeEnds[0]];
   }
   return amongOthers(sample, others);
@@ -105,8 +109,8 @@ class Sample {
 
   couldBeEnd(column: number): boolean {
     const cells = this.columns[column];
-    if (isMeasure(this.title(column)) || 2 * cells.filter(isMissing).length > cells.length) return false;
-    if (cells.some((cell) => cell.startsWith('{'))) return false;
+    if (isMeasure(this.title(column)) || 2 * cells.filter((cell) => cell === '').length > cells.length) return false;
+    if (cells.some((cell) => isDictionary(cell))) return false;
     return (
       column < 2 ||
       !this.holdsNumbers(column) ||
@@ -116,7 +120,8 @@ class Sample {
   }
 
   holdsNumbers(column: number): boolean {
-    return this.columns[column].every((cell) => isNumeric(cell) || isMissing(cell));
+    const cells = this.columns[column];
+    return cells.some(isNumeric) && cells.every((cell) => isNumeric(cell) || isMissing(cell));
   }
 
   isSameKind([source, target]: Pair): boolean {
@@ -130,7 +135,10 @@ class Sample {
       return this.titles[column] === '' || new Set(cells).size === cells.length;
     const first = Number(cells[0]);
     if (column > 0 || first > 1 || !cells.every((cell, row) => cell === String(first + row))) return false;
-    return cells.length >= LEAST_INDEXED_ROWS || (!this.holdsNumbers(1) && !this.holdsNumbers(2));
+    return (
+      cells.length >= LEAST_INDEXED_ROWS - Number(this.titles !== null) ||
+      (!this.holdsNumbers(1) && !this.holdsNumbers(2))
+    );
   }
 
   /** Whether each row could join its own vertex to another, as in a list of parents: no loops, and few strangers. */

@@ -9,6 +9,10 @@ export function endName(cell: string): string {
   return cell.endsWith(')') ? withoutNumpy(cell) : cell;
 }
 
+export function isDictionary(cell: string): boolean {
+  return cell === '{}' || cell.startsWith("{'");
+}
+
 /** The edge weight in a cell such as {'weight': 3}. */
 export function weightInDictionary(cell: string | undefined, draft: Draft): string | undefined {
   if (!cell?.startsWith("{'")) return undefined;

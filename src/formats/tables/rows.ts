@@ -36,7 +36,7 @@ export function* rowsOf(bytes: Uint8Array, separator: string, onComment?: (row: 
       line = open.line;
       if (open.last - line > LONGEST_QUOTED_LINES) break;
       if (!next.includes('"')) continue;
-    } else if (width === 0 && SEPARATOR_HINT.test(text.trim())) {
+    } else if (width === 0 && SEPARATOR_HINT.test(text.trimStart())) {
       continue;
     } else if (isComment(text, separator, width)) {
       const cells = separator === BLANKS ? text.trim().split(/\s+/) : text.split(separator);

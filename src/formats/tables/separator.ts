@@ -10,7 +10,7 @@ const SAMPLE_BYTES = 2 ** 17;
 const SAMPLE_LINES = 200;
 
 /** Excel's hint, on the first line. */
-export const SEPARATOR_HINT = /^"?sep=(.)"?[,;\t]*$/i;
+export const SEPARATOR_HINT = /^"?sep=(.)"?[,;\s]*$/i;
 /** A Python tuple, which names a vertex of NetworkX's grids. */
 export const TUPLE = String.raw`\([^()\n]*(?:\([^()\n]*\)[^()\n]*)*\)`;
 /** NetworkX puts a Python dictionary after the two ends. */
@@ -38,9 +38,11 @@ export function findSeparator(bytes: Uint8Array): string {
     .filter(({ splits }) => splits >= 0.5)
     .sort((a, b) => b.splits + b.agrees - (a.splits + a.agrees) || Number(isProse(a)) - Number(isProse(b)))
     .at(0);
-  if (best) return blanks.agrees === 1 && yieldsToBlanks(best, blanks) ? BLANKS : best.separator;
+  if (best) return yieldsToBlanks(best, blanks) ? BLANKS : best.separator;
   // Titles may outnumber the rows, and most lines of an adjacency list may hold one vertex.
   const rare = fits.sort((a, b) => b.splits - a.splits)[0];
+  const listed = new Set(rare.rows.flatMap((cells) => (cells.length > 1 ? cells : [])));
+  if (rare.rows.some((cells) => cells.length === 1 && listed.has(cells[0]))) return rare.separator;
   return rare.splits > 0 &&
     (rare.splits >= blanks.splits || lines.at(-1)?.includes(rare.separator)) &&
     blanks.agrees < 1
@@ -90,15 +92,17 @@ function isProse({ rows }: Fit): boolean {
   return rows.every((cells) => cells.slice(1).every((cell) => /^ \S/.test(cell) && !cell.endsWith(' ')));
 }
 
-/** Where blanks split every row alike, the mark may lie within the cells. */
+/** The mark may lie within the cells of a table that blanks separate, as the commas of its numbers do. */
 function yieldsToBlanks(marked: Fit, blanks: Fit): boolean {
   const { separator, rows } = marked;
-  if (blanks.rows.some((cells) => cells.some((cell) => cell.startsWith(separator) || cell.endsWith(separator))))
-    return false;
-  const isBeyondEnds = blanks.rows.every((cells) => !cells.slice(0, 2).join('').includes(separator));
-  if (separator === '\t') return rows.some((cells) => cells.some((cell) => /^[\d.]+ +[\d.]+$/.test(cell.trim())));
-  const holdsNumbers = blanks.rows.every((cells) =>
-    cells.every((cell) => !cell.includes(separator) || isNumeric(cell)),
-  );
-  return isBeyondEnds && (rows[0].length === 1 || holdsNumbers || marked.splits < 1);
+  const cells = blanks.rows.flat().filter((cell) => cell.includes(separator));
+  if (separator === '\t')
+    return (
+      blanks.agrees === 1 && rows.every((row) => row.length < 2 || row.some((cell) => /^[\d.]+ +[\d.]+$/.test(cell)))
+    );
+  if (cells.some((cell) => cell.startsWith(separator) || cell.endsWith(separator))) return false;
+  const withMark = blanks.rows.filter((row) => row.some((cell) => cell.includes(separator)));
+  if (cells.every(isNumeric) && withMark.every((row) => row.length > 2 && !row[0].includes(separator))) return true;
+  const isBeyondEnds = withMark.every((row) => !row.slice(0, 2).join('').includes(separator));
+  return blanks.agrees === 1 && isBeyondEnds && marked.splits < 1;
 }
