@@ -15,6 +15,10 @@ import { withRandomWeights } from '../solver/support';
 vi.mock('../../src/solver/presets/tasks', async (original) => ({
   LANES: { ...(await original()).LANES, sliceSteps: 1e6 },
 }));
+vi.mock('../../src/solver/presets/rules', async (original) => {
+  const presets = await original();
+  return { ...presets, LANES: { ...presets.LANES, legSteps: 1e6 } };
+});
 
 const out = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-threads-'));
 let threads;
@@ -36,13 +40,14 @@ afterEach(async () => {
   expect(threads.errors).toEqual([]);
 });
 
+const grid = { graph: withRandomWeights(gridGraph(12, 12), 1e6) };
 const corners = [0, 143].map((vertex, part) => ({ vertex, part }));
 
 test.each([
-  ['without pins', []],
-  ['with pins', corners],
-])('a search %s gives the same result on one thread and on three', async (_, pins) => {
-  const problem = { ...pose({ graph: withRandomWeights(gridGraph(12, 12), 1e6) }, 12), pins };
+  ['for the heaviest part', pose(grid, 12)],
+  ['with pins', { ...pose(grid, 12), pins: corners }],
+  ['under rules', { ...pose(grid, 4, { tolerance: 2 }), apart: [[0, 1]] }],
+])('a search %s gives the same result on one thread and on three', async (_, problem) => {
   const runner = new ThreadPool(3, { script: path.join(out, 'thread.js'), startAfterMilliseconds: 0 });
   const shared = await solveLive(problem, { runner }, {}).finally(() => runner.close());
   expect(threads.started).toBe(2);
