@@ -191,7 +191,7 @@ describe('SVG', () => {
     const { text, ids } = parsed(
       exported('svg', await row({ part: [{ part: 0, name: `${HOSTILE}\x01` }] }), [0, 0, 1, 1], { firstPart: 1 }),
     );
-    expect(text).toContain(`Part 1 ${HOSTILE} : 3 (−25.0%)`);
+    expect(text).toContain(`Part 1 ${HOSTILE} : 3 (−25%)`);
     expect(ids).toEqual(expect.arrayContaining(['parts', 'borders', 'links']));
   });
 

@@ -5,8 +5,8 @@ import { vertexName } from '../graphData';
 import { toDrawingPlane } from '../maps/geodesy/drawingPlane';
 import { labelPoints } from '../maps/labelPoints';
 import { boxOf, looksLikeDegrees } from '../maps/points';
-import type { Shapes } from '../maps/shapes';
-import { pointsOfRing, regroup, ringsOf, traceRings } from '../maps/topology/rings';
+import type { Shapes, Topology } from '../maps/shapes';
+import { pointsOfRing, regroup, ringsOf, signedArea, traceRings } from '../maps/topology/rings';
 import { decimalText } from '../text/decimal';
 import { counted, groupDigits } from '../text/wording';
 import { joinAsBytes } from './chunks';
@@ -17,6 +17,8 @@ import type { ExportOptions } from './formats';
 const [WIDTH, TALLEST, MARGIN, KEY_ROW, KEY_LETTER] = [960, 760, 24, 22, 7.5];
 const MOST_PARTS_IN_KEY = 60;
 const MOST_VERTICES_TITLED = 5000;
+/** In square pixels. A number would hide a smaller part. */
+const LEAST_NUMBERED = 900;
 const LONGEST_NAME = 40;
 const INK = '#1f2430';
 
@@ -113,11 +115,19 @@ function* drawShapes(scene: Scene, shapes: Shapes): Generator<string> {
   yield `<g id="numbers" font-size="15" font-weight="bold" text-anchor="middle" fill="${INK}">\n`;
   for (let part = 0; part < problem.k; part++) {
     const [x, y] = place(middles, part);
-    if (Number.isNaN(x)) continue;
+    if (Number.isNaN(x) || pixelsIn(parts, part, place) < LEAST_NUMBERED) continue;
     yield `<circle cx="${x}" cy="${y}" r="11" fill="#fff" fill-opacity="0.85"/>`;
     yield `<text x="${x}" y="${y}" dy="5">${part + scene.firstPart}</text>\n`;
   }
   yield '</g>\n';
+}
+
+function pixelsIn(parts: Topology, part: number, place: Place): number {
+  return ringsOf(parts, part).reduce((sum, ring) => {
+    const points = pointsOfRing(parts, ring);
+    // The picture's y points down, which turns each ring round.
+    return sum - signedArea(Array.from({ length: points.length / 2 }, (_, i) => place(points, i)).flat());
+  }, 0);
 }
 
 /** Some XML parsers refuse an attribute of many megabytes. */
@@ -179,8 +189,7 @@ function drawKey(scene: Scene, top: number): { elements: string[]; height: numbe
   const targets = targetsOf(problem, total);
   const entries = (problem.k > MOST_PARTS_IN_KEY ? [] : labels).map((label, part) => {
     const deviation = deviationOf(sizes[part], targets[part]);
-    const digits =
-      Math.abs(deviation) < 0.1 ? Number(Math.abs(deviation).toPrecision(1)) : Math.abs(deviation).toFixed(1);
+    const digits = Number(Math.abs(deviation).toPrecision(Math.abs(deviation) < 10 ? 2 : 3));
     const sign = deviation === 0 ? '' : deviation < 0 ? '−' : '+';
     return `${label}: ${groupDigits(decimalText(sizes[part], data.weightDecimals))} (${sign}${digits}%)`;
   });

@@ -63,9 +63,16 @@ async function fill(
   for (let e = 0; 2 * e < ends.length; e++) draft.edge(ends[2 * e], ends[2 * e + 1], weights?.[e]);
 
   const id = defaultId(attributes, map.idColumn);
-  const names = findAttribute(attributes, options.id ?? id ?? '')?.values;
+  const names = findAttribute(attributes, options.id ?? id ?? map.idColumn ?? '')?.values;
+  if (id === null && options.id === undefined && attributes.length > 0 && shapes)
+    draft.note(
+      'vertex-names',
+      'information',
+      'No code or name tells all features apart, so they are numbered from 1.',
+      0,
+    );
   for (const { code, severity, message } of map.notes) draft.note(code, severity, message, 0);
-  noteFeatures(map, draft, (v) => (names ? mentioned(String(names[v])) : `number ${v + 1}`));
+  noteFeatures(map, draft, (v) => ((names?.[v] ?? null) === null ? `number ${v + 1}` : mentioned(String(names?.[v]))));
   return { label, coordinates, shapes, defaultId: id };
 }
 

@@ -14,8 +14,8 @@ const [A1, A2, A3, A4, M] = [1.340264, -0.081106, 0.000893, 0.003796, Math.sqrt(
 export function toDrawingPlane(lonLat: Float64Array): Float64Array {
   const middle = middleLongitude(lonLat);
   const plane = lonLat.map((value, i) => (i & 1 ? value : nearestTurn(value, middle)));
-  const { left, bottom, right, top } = boxOf(plane);
-  const [x0, y0] = [(left + right) / 2, (bottom + top) / 2];
+  const { left, right } = boxOf(plane);
+  const [x0, y0] = [meanOf(plane, 0), meanOf(plane, 1)];
   const [sine0, cosine0] = [Math.sin(y0 * RADIANS), Math.cos(y0 * RADIANS)];
   const least = Math.cos(WIDEST_REGION * RADIANS);
   for (let i = 0; i < plane.length; i += 2) {
@@ -30,6 +30,17 @@ export function toDrawingPlane(lonLat: Float64Array): Float64Array {
     plane[i + 1] = scale * (cosine0 * sine - sine0 * towards);
   }
   return plane;
+}
+
+/** Far islands pull it less than they would the middle of the box. It is rounded so that a saved map gets the same. */
+function meanOf(points: Float64Array, axis: number): number {
+  let [sum, count] = [0, 0];
+  for (let i = axis; i < points.length; i += 2) {
+    if (Number.isNaN(points[i])) continue;
+    sum += points[i];
+    count++;
+  }
+  return Math.round((10 * sum) / count) / 10;
 }
 
 function toEqualEarth(lonLat: Float64Array): Float64Array {
