@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { GraphView, ResultView } from '../../protocol/views';
 import { pack } from '../../protocol/parcels';
@@ -11,6 +12,8 @@ export type StudyRequest =
   | { readonly kind: 'trace'; readonly file: vscode.Uri | null; readonly isGuess?: boolean }
   | { readonly kind: 'comparison'; readonly file: vscode.Uri }
   | { readonly kind: 'column'; readonly column: string };
+
+const MOST_UNDER_WAY = 8;
 
 /** What a page holds. */
 interface Sent {
@@ -126,15 +129,23 @@ export class Feed implements vscode.Disposable {
       study: study === sent.study ? undefined : study,
     };
     Object.assign(sent, { result, study });
-    const packing = pack(message);
-    // A page that has reloaded meanwhile lacks the first parcels, and is about to be sent everything again.
-    for (let isLast = false; !isLast && this.sent === sent;) {
-      const { value, done } = packing.next();
-      isLast = done === true;
-      await this.panel.webview.postMessage(value);
-    }
+    await this.post(message, sent);
     if (this.request && this.revision !== null && this.run?.revision !== this.revision)
       void this.runStudy(this.request);
+  }
+
+  /** Messages keep their order, so only a long train of parcels waits for VS Code to confirm any. */
+  private async post(message: Update, sent: Sent): Promise<void> {
+    const packing = pack(message);
+    const underWay: Thenable<boolean>[] = [];
+    // A page that has reloaded meanwhile lacks the first parcels, and is about to be sent everything again.
+    while (this.sent === sent) {
+      const { value, done } = packing.next();
+      underWay.push(this.panel.webview.postMessage(value));
+      if (done) return;
+      if (underWay.length > MOST_UNDER_WAY) await underWay.shift();
+      await setImmediate();
+    }
   }
 
   private async runStudy(request: StudyRequest): Promise<void> {
