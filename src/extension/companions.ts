@@ -30,7 +30,9 @@ export function offerToMoveCompanions({ documents }: Services): vscode.Disposabl
     const entries = await fs.readDirectory(besideGraph(from, '.')).then(undefined, () => []);
     const partitions = entries.flatMap(([name]) => {
       const parsed = parsePartitionFileName(name);
-      return parsed?.graphFile === fileName(from) ? { before: name, after: partitionFileName(fileName(to), parsed.k) } : [];
+      return parsed?.graphFile === fileName(from)
+        ? { before: name, after: partitionFileName(fileName(to), parsed.k) }
+        : [];
     });
     const paths = [`${oldStem}.xyz`, `${oldStem}.population`, ...(await namedFiles(to)).files.map(({ path }) => path)];
     const others = paths.map((before) => ({
@@ -39,7 +41,8 @@ export function offerToMoveCompanions({ documents }: Services): vscode.Disposabl
     }));
     const movable = [];
     for (const { before, after } of [...others, ...partitions])
-      if ((await exists(besideGraph(from, before))) && !(await exists(besideGraph(to, after)))) movable.push({ before, after });
+      if ((await exists(besideGraph(from, before))) && !(await exists(besideGraph(to, after))))
+        movable.push({ before, after });
     return movable;
   }
 
@@ -54,15 +57,19 @@ export function offerToMoveCompanions({ documents }: Services): vscode.Disposabl
       const named = files.find(({ path }) => path === before);
       if (named && before !== after) change.replace(to, toRange(named.range), quoteName(after));
     }
-    const wasSaved = document?.isDirty === false;
-    if (!(await vscode.workspace.applyEdit(change))) throw new Error(`The files beside ${fileName(from)} could not be moved.`);
-    if (wasSaved && document.isDirty) await document.save();
+    const toSave = document?.isDirty ? null : document;
+    if (!(await vscode.workspace.applyEdit(change)))
+      throw new Error(`The files beside ${fileName(from)} could not be moved.`);
+    if (toSave?.isDirty) await toSave.save();
   }
 
   async function offer(move: GraphMove): Promise<void> {
     const companions = move.from.scheme === 'untitled' ? [] : await leftBehind(move);
     if (companions.length === 0) return;
-    const names = listed(companions.map(({ before }) => before), 'and');
+    const names = listed(
+      companions.map(({ before }) => before),
+      'and',
+    );
     inform(`Should ${names} follow the graph to ${fileName(move.to)}?`, {
       ...(move.cause === 'save-as' && { Copy: () => carry(move, companions, 'copy') }),
       Move: () => carry(move, companions, 'move'),

@@ -39,6 +39,8 @@ export interface ColumnView {
   readonly isNumeric: boolean;
   /** The number of its distinct values, if it could hold a plan; else null. */
   readonly parts: number | null;
+  /** Its own names for those parts, where they are not simply the numbers from 0. */
+  readonly labels: readonly string[] | null;
 }
 
 /**
@@ -81,7 +83,7 @@ export interface ResultView {
   readonly colours: Uint8Array;
   /** The part sizes in words. */
   readonly summary: string;
-  /** All the other sentences: the certificate, and what the pins and the slack cost. Empty beside faults. */
+  /** All the other sentences: the certificate, and what the pins and the slack cost. Beside faults, why no valid plan was found. */
   readonly explanation: string;
 }
 

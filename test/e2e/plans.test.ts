@@ -4,7 +4,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, inject, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { namedPath } from '../server/graphs';
-import { answer, answerWhenAsked, openFile, pick, reloadWindow, runCommand, start } from '../support/rig.mjs';
+import { answer, answerWhenAsked, pick, reloadWindow, runCommand, start } from '../support/rig.mjs';
 import { gridText, PreviewDriver, SETTINGS } from './previewDriver.mjs';
 
 /** Four squares of 3 by 3, under numbers that the solver would not give them. */

@@ -4,7 +4,7 @@ import { withProgress } from '../display/progress';
 import { type CommandHandlers, inform } from '../errors';
 import { editGraph } from '../graphEdits';
 import type { Services } from '../services';
-import { fileName } from '../uris';
+import { fileName, isWritable } from '../uris';
 import { choosePlanColumn } from './prompts';
 
 export function planCommands(services: Services): CommandHandlers {
@@ -12,8 +12,8 @@ export function planCommands(services: Services): CommandHandlers {
 
   async function planColumn(graph: unknown, given: unknown, title: string) {
     const uri = await focus.openGraph(graph);
-    const { k, columns } = await documents.ask('facts', uri);
-    return { uri, k, column: await choosePlanColumn(given, title, columns, k) };
+    const { k, rules, columns } = await documents.ask('facts', uri);
+    return { uri, k, rules, column: await choosePlanColumn(given, title, columns, k) };
   }
 
   return {
@@ -47,9 +47,13 @@ export function planCommands(services: Services): CommandHandlers {
     },
 
     async usePlanColumn(graph: unknown, given: unknown) {
-      const { uri, k, column } = await planColumn(graph, given, 'Verify and repair the plan in the column');
+      const { uri, k, rules, column } = await planColumn(graph, given, 'Verify and repair the plan in the column');
       if (!column?.parts) return;
-      if (column.parts !== k) await editGraph(services, uri, null, { kind: 'set-parts', k: column.parts });
+      if (column.parts !== k && rules.k !== 'auto')
+        await editGraph(services, uri, null, { kind: 'set-parts', k: column.parts });
+      // Without its own names, district 01 would be spoken of as part 0.
+      const names = rules.part || !isWritable(uri) ? null : column.labels?.map((name, part) => ({ part, name }));
+      if (names) await editGraph(services, uri, null, { kind: 'set-rules', rules: { part: names } });
       inform(await documents.ask('showColumn', uri, column.name));
     },
   };

@@ -4,9 +4,8 @@ import type { ColumnView } from '../../../protocol/views';
 
 export function describeColumns(data: GraphData): ColumnView[] {
   const plans = planColumns(data);
-  return (data.attributes ?? []).map(({ name, values }) => ({
-    name,
-    isNumeric: values.every((cell) => typeof cell !== 'string'),
-    parts: plans.includes(name) ? (planFromColumn(data, name)?.k ?? null) : null,
-  }));
+  return (data.attributes ?? []).map(({ name, values }) => {
+    const { k = null, labels = null } = (plans.includes(name) ? planFromColumn(data, name) : null) ?? {};
+    return { name, isNumeric: values.every((cell) => typeof cell !== 'string'), parts: k, labels };
+  });
 }

@@ -6,14 +6,14 @@ import type { GraphStatus, FileReport, FileStatus } from '../../../protocol/lang
 import type { Presentation } from '../../../protocol/solver';
 import type { Remembered, Stamp } from '../../../protocol/sync';
 import { nameOf } from '../../../protocol/uris';
-import type { PlanLabel } from '../../../protocol/views';
-import { failureDiagnostics } from '../../../report/failures';
+import type { PlanLabel, ResultView } from '../../../protocol/views';
+import { failureDiagnostics, failureMessage } from '../../../report/failures';
 import { islandDiagnostics } from '../../../report/islands';
 import { describeRole, type ResultWords } from '../../../report/summary';
 import { isSizeBound } from '../../../report/verdict';
 import type { ParsedText } from '../documents/graphText';
 import { fingerprintOf } from '../plans/openings';
-import type { PlanKeeper } from '../plans/planKeeper';
+import type { PlanKeeper, Planned } from '../plans/planKeeper';
 import { isFinished, labelOf, offerOf, planWords, sentences, toResultView } from '../plans/planWords';
 import { type Revision, toGraphView } from './revision';
 
@@ -118,13 +118,11 @@ function graphStatus(
   const { current, currentEffort, plans, progress } = state;
   if (!plans.planned) return null;
   const { revision, screen } = plans.planned;
-  const { shown } = screen;
   const offer = current && offerOf(plans);
-  const offered = (offer && screen.offer?.solution.assignment) ?? null;
   return {
     revision: revision.revision,
     isEmpty: current?.file.graph.n === 0 && current.file.diagnostics.length === 0,
-    k: shown?.solution.k ?? revision.problem.k,
+    k: screen.shown?.solution.k ?? revision.problem.k,
     effort: currentEffort,
     progress: current && progress,
     label: told?.label ?? null,
@@ -132,7 +130,18 @@ function graphStatus(
     canGoBack: plans.canGoBack,
     remembered: isOpen && current ? toRemember(plans) : null,
     view: withView && revision.file.graph.n <= MOST_VERTICES_PUSHED ? toGraphView(revision) : null,
-    result: isPreviewed && shown && told ? { ...toResultView(revision, shown, told.label, told.words), offered } : null,
+    result: isPreviewed && told ? resultView(plans.planned, told, offer !== null) : null,
+  };
+}
+
+/** A plan that is not valid is explained by the solver's reason for finding none, if it has one. */
+function resultView({ revision, screen }: Planned, { label, words }: Told, hasOffer: boolean): ResultView | null {
+  const { shown, job, isValid, offer } = screen;
+  if (!shown) return null;
+  return {
+    ...toResultView(revision, shown, label, words),
+    ...(job.failure && !isValid && { explanation: failureMessage(revision.file, job.failure) }),
+    offered: hasOffer && offer ? offer.solution.assignment : null,
   };
 }
 
