@@ -170,6 +170,12 @@ export const POPULATION = {
   /** The first share of the budget goes to restarts, and this share of the later turns. */
   restartShare: 0.3,
   lateRestarts: 0.15,
+  /** With more parts than this, the population and its restarts shrink in proportion. */
+  fewParts: 12,
+  /** A plan outside the rules is annealed in this share of its turns, this much longer and up to this much more firmly. */
+  presses: 0.3,
+  pressLength: 4,
+  pressFirmness: 12,
   /** The share of the other turns that redraw regions, and their steps for each vertex of the graph. */
   redraws: 0.5,
   redrawStepsPerVertex: 1000,
@@ -188,6 +194,15 @@ export const LANES = {
   fewestLegs: 12,
   /** For this share of the legs the lanes stay apart, so that they settle on different plans. */
   apartShare: 0.7,
+} as const;
+
+export const NARROW = {
+  /** Parts are carved where each has less room than this share of a mean vertex. */
+  room: 0.003,
+  /** The share of a phase that annealing gets first, since it gives the smoother borders where it succeeds. */
+  annealingFirst: 0.15,
+  /** Carving then gets this share of the rest. */
+  carving: 0.8,
 } as const;
 
 export const REPAIRING = {

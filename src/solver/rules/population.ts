@@ -14,6 +14,8 @@ export class Population {
   private readonly deadline: number;
   /** Whether the steps are too few for several V-cycles on the whole graph. */
   private readonly isShort: boolean;
+  /** Up to 1. With many parts, a restart is seldom better everywhere than a plan that has been worked on. */
+  private readonly breadth: number;
   private turns = 0;
 
   /** It paces itself to spend about `steps`, the first share of them on restarts. */
@@ -25,8 +27,9 @@ export class Population {
     restartShare: number,
   ) {
     const { n, offsets } = instance.graph;
+    this.breadth = Math.min(1, POPULATION.fewParts / instance.k);
     this.members = [...members].sort(compareRatings);
-    this.restartsEnd = context.steps + restartShare * steps;
+    this.restartsEnd = context.steps + this.breadth * restartShare * steps;
     this.deadline = context.steps + steps;
     this.isShort = steps < POPULATION.shortStepsPerEdgeEnd * offsets[n];
   }
@@ -36,7 +39,7 @@ export class Population {
     const { context, instance, members } = this;
     const { random } = context;
     const maxSteps = POPULATION.maxCycleShare * this.steps;
-    const isDue = context.steps < this.restartsEnd || random.fraction() < POPULATION.lateRestarts;
+    const isDue = context.steps < this.restartsEnd || random.fraction() < this.breadth * POPULATION.lateRestarts;
     if (members.length === 0 || (isDue && !this.isShort))
       return this.admit(yield* restart(context, instance, maxSteps), null);
 
@@ -46,6 +49,16 @@ export class Population {
     }
     const choose = () => members[Math.min(random.below(members.length), random.below(members.length))];
     const [parent, mate] = [choose(), choose()].sort(compareRatings);
+    if (parent.violation > 0 && random.fraction() < POPULATION.presses) {
+      const firmness = POPULATION.pressFirmness ** random.fraction();
+      const cooling = {
+        ...POPULATION.longRun,
+        firmness,
+        sweeps: POPULATION.pressLength * sweepsFor(instance),
+        maxSteps,
+      };
+      return this.admit(yield* finish(context, instance, parent.part.slice(), cooling), parent);
+    }
     if (instance.k > 2 && (this.isShort || random.fraction() < POPULATION.redraws)) {
       const deadline = Math.min(this.deadline, context.steps + POPULATION.redrawStepsPerVertex * instance.graph.n);
       return this.admit(yield* redrawRegions(context, instance, parent.part, maxSteps, deadline), parent);
@@ -61,7 +74,7 @@ export class Population {
     const isBest = members.length === 0 || compareRatings(plan, members[0]) < 0;
     if (parent) members.splice(members.indexOf(parent), 1);
     members.unshift(plan);
-    members.sort(compareRatings).splice(POPULATION.size);
+    members.sort(compareRatings).splice(Math.max(2, POPULATION.size * this.breadth));
     return isBest ? plan : null;
   }
 }

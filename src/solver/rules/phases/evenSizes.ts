@@ -2,23 +2,39 @@
 import type { Assignment } from '../../../graph/partition';
 import { allowedValue } from '../../../problem/compare';
 import type { Pausable } from '../../kernel/context';
-import { WARM_START } from '../../presets/phases';
-import { REPAIRING, SCHEDULE } from '../../presets/rules';
+import { EXACT_BALANCE, WARM_START } from '../../presets/phases';
+import { NARROW, REPAIRING, SCHEDULE } from '../../presets/rules';
 import { evolve } from '../evolve';
 import { sum } from '../model/instance';
 import { type Band, withinBand } from '../model/loads';
 import { planOf } from '../model/plan';
+import { carveWithin, suitsCarving } from '../moves/carving';
 import { mend } from '../moves/mend';
 import type { Search } from '../search';
 import { offerPlainStart } from '../starts/plainStart';
 
-/** It goes for the whole gap to the bound at first, and for less of it after each failure. */
 export function* evenSizes(search: Search, deadline: number): Pausable {
   const { context, incumbent, problem, instance, options } = search;
+  const until = (share: number) => context.steps + share * (deadline - context.steps);
   if (!search.start && gapOf(search) > 0) {
     const isNearlyPlain = problem.objective === 'heaviest' && instance.ranges.length === 1;
     yield* offerPlainStart(search, isNearlyPlain ? (options.effort ?? 'normal') : 'quick');
   }
+  const ideal = withinBand(instance, bandOfValue(search, idealValue(search), 0.5));
+  // The plain search has carved already for the heaviest part.
+  if (!search.start && problem.objective !== 'heaviest' && suitsCarving(ideal)) {
+    yield* narrow(search, until(NARROW.annealingFirst));
+    const sketch = gapOf(search) > 0 && incumbent.leader && search.lower(incumbent.leader.assignment);
+    const isNear = gapOf(search) <= EXACT_BALANCE.maxGap * meanLoadOf(search);
+    const carved = sketch && isNear && (yield* carveWithin(context, ideal, sketch, until(NARROW.carving)));
+    if (carved) search.offer(carved);
+  }
+  yield* narrow(search, deadline);
+}
+
+/** It goes for the whole gap to the bound at first, and for less of it after each failure. */
+function* narrow(search: Search, deadline: number): Pausable {
+  const { context, incumbent, problem } = search;
   const steps = SCHEDULE.probe * (deadline - context.steps);
   for (let share = 1; context.steps < deadline && incumbent.leader && gapOf(search) > 0;) {
     const { value, assignment } = incumbent.leader;

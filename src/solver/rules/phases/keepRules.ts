@@ -2,10 +2,11 @@
 import { type Assignment, UNASSIGNED } from '../../../graph/partition';
 import type { Pausable } from '../../kernel/context';
 import { repair } from '../../kernel/repair';
-import { REPAIRING, SCHEDULE } from '../../presets/rules';
+import { NARROW, REPAIRING, SCHEDULE } from '../../presets/rules';
 import { evolve } from '../evolve';
 import { withinBand } from '../model/loads';
-import { planOf } from '../model/plan';
+import { type Plan, planOf } from '../model/plan';
+import { carveWithin, suitsCarving } from '../moves/carving';
 import { mend } from '../moves/mend';
 import type { Search } from '../search';
 import { anchor } from '../starts/anchor';
@@ -22,12 +23,23 @@ export function* keepRules(search: Search, deadline: number): Pausable {
   }
   if (!search.nearest) yield* start ? fromStart(search, start, deadline) : fromScratch(search, deadline);
   if (!search.isWithin && context.steps < deadline) yield* offerPlainStart(search, 'quick');
-  if (!search.nearest) return;
-  const onBetter = ({ part }: { part: Assignment }) => {
+  const until = (share: number) => context.steps + share * (deadline - context.steps);
+  if (suitsCarving(instance)) {
+    yield* approach(search, until(NARROW.annealingFirst));
+    const sketch = !search.isWithin && search.nearest?.part;
+    const carved = sketch && (yield* carveWithin(context, instance, sketch, until(NARROW.carving)));
+    if (carved) search.offer(carved);
+  }
+  yield* approach(search, deadline);
+}
+
+function* approach(search: Search, deadline: number): Pausable {
+  const { context, instance, nearest: first } = search;
+  const onBetter = ({ part }: Plan) => {
     search.offer(part);
     return false;
   };
-  yield* evolve(context, { instance, first: search.nearest, deadline, explores: true, endsWithin: true, onBetter });
+  if (first) yield* evolve(context, { instance, first, deadline, explores: true, endsWithin: true, onBetter });
 }
 
 function* fromScratch(search: Search, deadline: number): Pausable {

@@ -47,13 +47,16 @@ export class PartCounter {
       const k =
         reached === undefined ? clamp(missed + direction * stride) : missed + Math.trunc((reached - missed) / 2);
       if ((k - missed) * direction <= 0) break;
-      const isRuledOut = findObstacle(withParts(this.problem, k), 'counts') !== null;
-      context.steps += 1000 + 10 * n;
-      if (!isRuledOut && (yield* this.tryCount(k, deadline))) continue;
+      if (!this.isRuledOut(k) && (yield* this.tryCount(k, deadline))) continue;
       missed = k;
       // With limits on both sides few numbers can work, and none may be passed over.
       if (!this.isTwoSided) stride *= 2;
       yield;
+    }
+    // What is left goes to the number next to the best one reached.
+    while (incumbent.keepsRules && incumbent.best && context.steps < deadline) {
+      const k = incumbent.best.k - direction;
+      if ((k - first) * direction < 0 || this.isRuledOut(k) || !(yield* this.tryCount(k, deadline, 1))) break;
     }
     for (let k = clamp(this.problem.k), tries = 0; !incumbent.best && tries < SCHEDULE.nearestCounts; tries++)
       yield* this.tryCount(clamp(k + tries), context.steps);
@@ -64,9 +67,14 @@ export class PartCounter {
     return tolerance !== null || balances.length > 0 || (minSize !== null && maxSize !== null);
   }
 
-  private *tryCount(k: number, deadline: number): Pausable<boolean> {
+  private isRuledOut(k: number): boolean {
+    this.shared.context.steps += 1000 + 10 * this.problem.graph.n;
+    return findObstacle(withParts(this.problem, k), 'counts') !== null;
+  }
+
+  private *tryCount(k: number, deadline: number, share: number = SCHEDULE.partCount): Pausable<boolean> {
     const { context, incumbent } = this.shared;
-    const steps = SCHEDULE.partCount * Math.max(0, deadline - context.steps);
+    const steps = share * Math.max(0, deadline - context.steps);
     const search = yield* this.searchFor(k);
     if (search) yield* keepRules(search, context.steps + steps);
     return incumbent.keepsRules && incumbent.best?.k === k;

@@ -1,22 +1,32 @@
 // The last phase: fewer splits and a lower cut, with no loss in an objective on sizes beyond the slack.
+import type { Assignment } from '../../../graph/partition';
 import { allowedValue } from '../../../problem/compare';
 import type { Pausable } from '../../kernel/context';
-import { REPAIRING } from '../../presets/rules';
+import { NARROW, REPAIRING } from '../../presets/rules';
 import { evolve } from '../evolve';
 import { type Band, bandOf, withinBand } from '../model/loads';
 import { type Plan, planOf } from '../model/plan';
+import { recarveWithin, suitsCarving } from '../moves/carving';
 import type { Search } from '../search';
 
 export function* polish(search: Search, deadline: number): Pausable {
   const { context, incumbent } = search;
   if (!incumbent.best || isPolished(search)) return;
   const instance = search.priced(withinBand(search.instance, allowedBand(search)), REPAIRING.improvingPrice);
-  const first = planOf(context, instance, search.lower(incumbent.best.assignment));
-  const onBetter = ({ part }: Plan) => {
-    search.offer(part);
+  let first = planOf(context, instance, search.lower(incumbent.best.assignment));
+  const onBetter = (plan: Plan) => {
+    search.offer((first = plan).part);
     return isPolished(search);
   };
-  yield* evolve(context, { instance, first, deadline, explores: !search.start, endsWithin: false, onBetter });
+  const until = (share: number) => context.steps + share * (deadline - context.steps);
+  const evolveUntil = (end: number) =>
+    evolve(context, { instance, first, deadline: end, explores: !search.start, endsWithin: false, onBetter });
+  if (suitsCarving(instance)) {
+    yield* evolveUntil(until(NARROW.annealingFirst));
+    const onLower = (part: Assignment) => onBetter(planOf(context, instance, part));
+    yield* recarveWithin(context, instance, first.part, until(NARROW.carving), onLower);
+  }
+  if (!isPolished(search)) yield* evolveUntil(deadline);
 }
 
 function isPolished({ incumbent, problem }: Search): boolean {
