@@ -94,7 +94,7 @@ function isHeader(rows: readonly Row[], row: number): boolean {
   if (cells.some(isNumeric)) return false;
   if (cells[0] === '' && cells.length > 2) return true;
   if (isAboveNumbers(rows, row))
-    return !recurs(rows, row) || isUnitsRow([cells.slice(0, 2), ...below.map((later) => later.cells)]);
+    return !recurs([rows[row], ...below.filter((later) => later.cells.some(isNumeric))], 0);
   if (recurs(rows, row, [...cells.keys()].slice(0, MOST_TITLES))) return false;
   // "Station 1,Station 2" above other stations is an edge.
   const stemOf = (cell: string): string => cell.toLowerCase().replace(/[\W_\d]+.?$/, '');
