@@ -66,6 +66,7 @@ describe('edge weights', () => {
     ['a;b;1.200.000/b;c;1.500', [1200000, 1500]],
     ["a;b;1 200,5/b;c;1'300", [1200.5, 1300]],
     ['a,b,"1,200"/b,c,"0,5"', [1.2, 0.5]],
+    ['a,b,１２/b,c,3', [12, 3]],
     ['a,b,1.200/b,c,3', [1.2, 3]],
   ])('%s', (text, [first, second]) => {
     const imported = table(text);
@@ -109,6 +110,7 @@ test.each([
   ['01,2/2,3/3,1', '3:1 similar-names'],
   ['4 3/1 2/2 3/2 4', '1:1 possible-header'],
   ['0,1/2,3/3,4', '1:1 possible-header'],
+  ['target,weight/a,1/b,2', '1:1 not-a-graph'],
   ['a b/#c a/b d', '2:1 possible-edge'],
   ['from,to/a,"b"c/b,d', '2:1 bad-syntax'],
 ])('%s gives %s', (text, place) => expect(placesOf(table(text))).toEqual([place]));

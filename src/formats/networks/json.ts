@@ -81,7 +81,8 @@ function readLink(draft: Draft, nodes: JsonNodes, link: Json, links: LinkEnds | 
         `Expected each link to be [u, v] or [u, v, weight], but one has ${link.length} items.`,
       );
     const attributes = weight instanceof Map ? weight : new Map([['weight', weight]]);
-    return draft.edge(nodes.vertexOf(source), nodes.vertexOf(target), weightOf(draft, attributes));
+    draft.edge(nodes.vertexOf(source), nodes.vertexOf(target), weightOf(draft, attributes));
+    return;
   }
   const fields = fieldsOf(link);
   const keys = END_KEYS.find((pair) => pair.every((key) => fields.has(key)));

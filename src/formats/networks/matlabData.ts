@@ -38,7 +38,9 @@ export function readMatlabData(lines: Iterable<string>, place: { readonly at: nu
         if (!open) break;
       }
       const { name, rows, cells } = open;
-      const endRow = (): void => void (cells.length > 0 && rows.push({ at: place.at, cells: cells.splice(0) }));
+      const endRow = (): void => {
+        if (cells.length > 0) rows.push({ at: place.at, cells: cells.splice(0) });
+      };
       let [rest, goesOn] = ['', false];
       for (const { 0: token, index } of line.matchAll(TOKEN)) {
         if (token.startsWith('...')) goesOn = true;

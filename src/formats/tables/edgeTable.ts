@@ -6,7 +6,7 @@ import { ImportError, pastLimit } from '../import/importError';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, listSome, noSuchColumn } from './columnNames';
 import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';
-import { isIndexTitle, isWeightTitle, type Pair, usualPairs } from './endTitles';
+import { isIndexTitle, isMeasure, isWeightTitle, type Pair, usualPairs } from './endTitles';
 import { findEnds } from './findEnds';
 import { isMissing, isNumeric } from './numbers';
 import { endName, isDictionary, weightInDictionary } from './pythonValues';
@@ -92,6 +92,11 @@ function chooseEnds(top: TableTop, titles: readonly string[], separator: string,
     });
     if (source === target) throw new ImportError('no-such-column', '--ends needs two different columns.');
     return [source, target];
+  }
+  const amount = top.titles?.length === 2 && usualPairs(titles).length === 0 ? titles.find(isMeasure) : undefined;
+  if (amount !== undefined) {
+    const message = `The table has no edges: ${mentioned(amount)} is an amount, not a vertex. Give a table of vertices with --data, or name the ends with --ends.`;
+    throw new ImportError('not-a-graph', message);
   }
   const readings = findEnds(top.body, top.titles);
   // Blank-separated lists without a header are "u v weight" by long custom.

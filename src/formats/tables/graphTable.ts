@@ -62,7 +62,8 @@ function readRows(
     const matrix = findMatrix(sample.slice(titles), isWhole, kind === 'matrix');
     if (matrix) {
       noteSkipped(draft, sample.slice(0, titles));
-      return readMatrix(chain(sample.slice(titles), rest), matrix, draft);
+      readMatrix(chain(sample.slice(titles), rest), matrix, draft);
+      return;
     }
     if (kind === 'matrix' || isCrossTable(sample)) {
       const message =
@@ -70,14 +71,19 @@ function readRows(
       throw new ImportError('not-a-graph', message, sample.at(0)?.line ?? 0);
     }
   }
-  if (kind !== 'edges' && isMultiline(sample)) return readMultilineList(chain(sample, rest), draft);
+  if (kind !== 'edges' && isMultiline(sample)) {
+    readMultilineList(chain(sample, rest), draft);
+    return;
+  }
 
   const top = findTop(sample, commentTitles(above.at(-1)), draft.options.ends);
   const isNetworkX = above.some(({ text }) => /^# GMT \w{3} \w{3} /.test(text));
   const named = kind === 'edges' ? null : findNamedList(top);
   const likeness = kind === 'any' && !top.titles ? looksLikeList(sample, isWhole) : 'no';
-  if (!named && (kind === 'list' || likeness === 'yes' || (kind === 'any' && isNetworkX)))
-    return readList(chain(sample, rest), PLAIN_LIST, draft);
+  if (!named && (kind === 'list' || likeness === 'yes' || (kind === 'any' && isNetworkX))) {
+    readList(chain(sample, rest), PLAIN_LIST, draft);
+    return;
+  }
   if (likeness === 'maybe') {
     const message =
       'The third cells could be weights or further neighbours. Say which: --ends 1,2 or --format adjacency-list.';
@@ -85,7 +91,10 @@ function readRows(
     throw new ImportError('ambiguous-ends', message, sample.find(({ cells }) => filled(cells) > 2)?.line);
   }
   noteSkipped(draft, top.skipped);
-  if (named) return readList(chain(top.body, rest), named, draft);
+  if (named) {
+    readList(chain(top.body, rest), named, draft);
+    return;
+  }
   readEdgeTable({ bytes, separator, top, rest }, draft);
   noteLikelyHeader(draft, top);
 }

@@ -38,7 +38,9 @@ export function isNumeric(cell: string | undefined): boolean {
 }
 
 function unspaced(cell: string): string {
-  const text = withoutNumpy(cell).replace(/^−/, '-');
+  const text = withoutNumpy(cell)
+    .replace(/^−/, '-')
+    .replace(/[０-９．]/g, (wide) => wide.normalize('NFKC'));
   return SPACED.test(text) ? text.replace(/[^\d.,+-]/g, '') : text;
 }
 

@@ -63,7 +63,11 @@ export function headerIndex(rows: readonly Row[]): number {
   const usual = usualOf(rows.slice(0, SAMPLE_ROWS).map(({ cells }) => filled(cells)));
   const isFull = ({ cells }: Row): boolean =>
     filled(cells) >= usual || (filled(cells) === usual - 1 && (usual > 2 || cells[0] === ''));
-  return Math.max(0, rows.slice(0, MOST_TITLE_ROWS).findIndex(isFull));
+  const top = Math.max(0, rows.slice(0, MOST_TITLE_ROWS).findIndex(isFull));
+  // A row that names groups of columns leaves gaps above their own titles.
+  const next = rows.at(top + 1)?.cells;
+  const isGrouping = next && rows[top].cells.includes('', 1) && next.every((cell) => cell !== '' && !isNumeric(cell));
+  return isGrouping ? top + 1 : top;
 }
 
 export function checkWidth({ cells, line }: Row, width: number): void {

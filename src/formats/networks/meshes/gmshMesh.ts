@@ -39,7 +39,10 @@ export class GmshMesh {
 
   addElement(element: GmshElement): void {
     const { dimension, corners } = element.shape;
-    if (dimension < this.dimension) return void this.lower++;
+    if (dimension < this.dimension) {
+      this.lower++;
+      return;
+    }
     if (dimension > this.dimension)
       [this.lower, this.kept, this.dimension] = [this.lower + this.kept.length, [], dimension];
     const nodes = element.nodes.slice(0, corners).map((tag) => {
