@@ -44,7 +44,7 @@ describe('a rule in the text', () => {
     const host = open('@parts 2\n@tolerance 1%\nhub -- a, b, c, d, e\n');
     const plan = await host.plan(A);
     expect(plan).toMatchObject({ standing: 'outside', verdict: 'Outside the limits', reading: null });
-    expect(plan.explanation).toMatch(/cannot be met|impossible/);
+    expect(plan.explanation).toMatch(/^No partition can keep the rules: /);
     expect(codesOf(await host.solved(A))).toContain('limits-impossible');
     await expect(host.save(A, 2)).rejects.toThrow(/not valid.*limit/);
   });

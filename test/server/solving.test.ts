@@ -80,10 +80,10 @@ describe('an open graph', () => {
 describe('a large graph', () => {
   it('reaches the preview in parcels, and not with its report', async () => {
     const host = new Host(script, { effort: 'quick' });
-    const text = metisGrid(180, 180, 2);
+    const text = metisGrid(260, 260, 2);
     host.open('a.graph', text);
     expect((await host.report('a.graph')).status.graph.view).toBeNull();
-    expect((await host.call('graph', 'a.graph')).rest.graph.neighbours).toBeNull();
+    expect((await host.call('graph', 'a.graph')).parcels).toBeGreaterThan(1);
     expect((await host.fetch('graph', 'a.graph')).graph.neighbours.join()).toBe(
       readGraph(text).graph.neighbours.join(),
     );
