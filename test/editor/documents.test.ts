@@ -108,7 +108,7 @@ describe('a document', () => {
   it('that is edited while it is still being sent ends up whole', async () => {
     const document = await open('a.graph', metisGrid(300, 300, 2));
     await append(document, '% @pin 1 1\n');
-    await summary(document.uri, /^2 parts of 45000, 45000\.[^]*pins/);
+    await summary(document.uri, /^2 parts of 45,000; 45,000\.[^]*pins/);
   });
 
   it('above 50 MB is solved from disk, and again when it changes', async () => {

@@ -79,11 +79,13 @@ describe('language features', () => {
     assert.deepEqual(await hints(), []);
   });
 
-  it('a CodeLens with k, the result and the preview', async () => {
+  it('a CodeLens with k, the result, the preview, Save and Export', async () => {
     const lenses = await provide('CodeLens', await solved(METIS));
     assert.deepEqual(
       lenses.map(({ command }) => command.command),
-      ['evenpart.setParts', 'evenpart.showCertificate', 'evenpart.openPreview'],
+      ['setParts', 'showCertificate', 'openPreview', 'savePartition', 'exportPartition', 'setRule'].map(
+        (name) => `evenpart.${name}`,
+      ),
     );
     assert.match(lenses.map(({ command }) => command.title).join(), /2.*size 2, optimal/);
   });

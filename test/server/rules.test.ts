@@ -148,6 +148,12 @@ describe('"Why not better?"', () => {
     expect((await open(`${STAR}@max-size 5\n`).plan(A)).reading).toBeNull();
   });
 
+  it('says that a pin which changes nothing in an optimal plan costs nothing', async () => {
+    const host = open(namedPath(8, 2));
+    host.append(A, `@pin v1 ${(await host.plan(A)).parts[0]}\n`);
+    expect((await host.plan(A)).explanation).toContain('The pins cost nothing');
+  });
+
   it('does not charge the pins for a saved plan that is poor without them', async () => {
     const host = open(`${namedPath(8, 2)}@pin v1 0\n`, { [`${A}.part.2`]: partitionText([0, 0, 0, 0, 0, 0, 1, 1]) });
     expect((await host.plan(A)).explanation).not.toMatch(/pins/);

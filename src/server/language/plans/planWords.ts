@@ -8,8 +8,8 @@ import { describeBreach } from '../../../report/breaches';
 import { formatWeight } from '../../../report/numbers';
 import { describeFault } from '../../../report/partitionFile';
 import { describeParts, partRows } from '../../../report/parts';
-import { type ResultWords, resultWords } from '../../../report/summary';
-import type { Origin } from '../../../report/verdict';
+import { describePinCost, type ResultWords, resultWords } from '../../../report/summary';
+import { isSizeBound, type Origin } from '../../../report/verdict';
 import type { Solution } from '../../../solver/solution';
 import { countMoved } from '../../solving/numbering';
 import type { Revision } from '../sessions/revision';
@@ -55,7 +55,14 @@ export function planWords(
   label: PlanLabel,
   origin: Origin,
 ): ResultWords {
-  if (isFinished(label)) return resultWords(file, problem, solution, origin);
+  if (isFinished(label)) {
+    const words = resultWords(file, problem, solution, origin);
+    // However the plan was made, a size that meets the bound proves that the pins cost nothing.
+    const { size, lowerBound, objective } = solution;
+    const isFree = problem.pins.length > 0 && size === lowerBound && isSizeBound(problem, solution);
+    const note = isFree && describePinCost(file, { size, lowerBound, objective, sizeWithoutPins: size });
+    return note ? { ...words, notes: [...new Set([...words.notes, note])] } : words;
+  }
   const figure = `size ${formatWeight(solution.size, file.weightDecimals)}`;
   return {
     headline: label.text,
