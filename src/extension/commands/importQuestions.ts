@@ -34,7 +34,7 @@ export async function askAboutImport(
     reading = table && (await read(survey, { ...reading.options, data: table[0].fsPath, key: undefined }));
   }
   if (!reading || !weight) return undefined;
-  const id = await askId(reading);
+  const id = await askId(reading, weight);
   reading = id && (await read(survey, { ...reading.options, ...weight, ...id }));
   const rules = reading && (await askRules(reading.graph));
   return reading && rules && { options: reading.options, rules };
@@ -95,9 +95,9 @@ async function askWeight(source: vscode.Uri, { weights, graph }: Reading): Promi
   return typeof weight === 'string' ? { weight } : weight;
 }
 
-/** The reader's own choice comes first. */
-async function askId({ id, choices }: Reading): Promise<Pick<ReadingOptions, 'id'> | undefined> {
-  const others = choices?.ids?.filter((column) => column !== id) ?? [];
+/** The reader's own choice comes first. A weight that happens to tell the vertices apart is no name. */
+async function askId({ id, choices }: Reading, { weight }: Weight): Promise<Pick<ReadingOptions, 'id'> | undefined> {
+  const others = choices?.ids?.filter((column) => column !== id && column !== weight) ?? [];
   if (others.length === 0) return {};
   const own = { value: null, label: id ?? "The File's Own", description: 'suggested' };
   const column = await choose<string | null>(undefined, 'Which attribute names the vertices?', [
