@@ -3,11 +3,12 @@ import type { Action, PageMessage, SavedPreview } from '../src/protocol/preview'
 import type { GraphEdit } from '../src/language/edits/graphEdit';
 import type { State } from './model/state';
 import type { StoredPlaces } from './place/stored';
-import type { StoredViews } from './stage/viewport';
+import type { StoredViews, Subject } from './stage/viewport';
 
 /** What survives a reload of the window. */
 interface Saved extends SavedPreview, Pick<State, 'view' | 'isFolded' | 'showsGraph' | 'shadeBy'> {
   readonly views: StoredViews;
+  readonly arrangedFor?: Subject | null;
   readonly places: StoredPlaces | null;
 }
 

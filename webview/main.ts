@@ -30,6 +30,7 @@ const placer = new Placer(
   saved?.places,
 );
 const stage = new Stage(store, placer, startWorker(drawScript), saved?.views ?? {}, saveSoon);
+stage.arrangedFor = saved?.arrangedFor ?? null;
 /** After a reload, the camera that was saved is the one to use. */
 let isFirstPicture = true;
 
@@ -40,7 +41,17 @@ let saveTimer: number | undefined;
 function save(): void {
   const { uri, view, isFolded, showsGraph, shadeBy } = store.state;
   const places = placer.placed ? storedPlaces(placer.placed) : (saved?.places ?? null);
-  if (uri !== null) host.save({ uri, view, isFolded, showsGraph, shadeBy, views: stage.viewport.looks, places });
+  if (uri !== null)
+    host.save({
+      uri,
+      view,
+      isFolded,
+      showsGraph,
+      shadeBy,
+      views: stage.viewport.looks,
+      arrangedFor: stage.arrangedFor,
+      places,
+    });
 }
 
 function saveSoon(): void {

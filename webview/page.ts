@@ -18,7 +18,6 @@ import { createTools } from './panel/tools';
 import type { Placer } from './place/placer';
 import { listenToKeys } from './stage/keys';
 import type { Stage } from './stage/stage';
-import type { Subject } from './stage/viewport';
 
 const LEAST_COLUMN_WIDTH = 270;
 
@@ -68,9 +67,8 @@ export function buildPage(store: Store, stage: Stage, placer: Placer): void {
 
 /** The panel moves for a new picture or a new size of the window, and never under an edit. */
 function keepArranged(stage: Stage): void {
-  let subject: Subject | null = null;
   const apply = (): void => {
-    const { panel, extent } = arrange({ width: innerWidth, height: innerHeight }, subject);
+    const { panel, extent } = arrange({ width: innerWidth, height: innerHeight }, stage.arrangedFor);
     document.body.dataset.panel = panel;
     document.body.dataset.columns = String(
       panel === 'beside' ? 1 : clamp(Math.floor(innerWidth / LEAST_COLUMN_WIDTH), 1, 3),
@@ -78,10 +76,7 @@ function keepArranged(stage: Stage): void {
     document.body.style.setProperty('--panel', `${extent}px`);
     stage.viewport.measure();
   };
-  stage.onNewSubject = (next) => {
-    subject = next;
-    apply();
-  };
+  stage.onNewSubject = apply;
   window.addEventListener('resize', apply);
   apply();
 }

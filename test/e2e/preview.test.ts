@@ -214,7 +214,7 @@ describe('following the author', () => {
   test('keeps a graph in sight as it is typed from nothing', async () => {
     await preview.openText('typed.graph');
     await runCommand(page, 'Evenpart: Open Preview');
-    await expect.poll(() => preview.textOf('.notice.error')).toContain('no vertices');
+    await expect.poll(() => preview.textOf('.verdict')).toBe('No vertices yet');
     await preview.focusText();
     const lines = ['a -- b -- c', 'c -- d -- a', 'd -- e -- f -- g -- h -- i'];
     for (const [i, line] of lines.entries()) {

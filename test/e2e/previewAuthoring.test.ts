@@ -265,7 +265,7 @@ test('writes rules from their controls, and draws deviations on equal tracks', a
 test('shows the nearest partition as outside the limits, with the reason', async () => {
   await preview.open('outside.graph');
   expect(await preview.textOf('.plan')).toBe('Outside the limits');
-  expect(await preview.textOf('.explanation')).toContain('"a"');
+  expect(await preview.textOf('.explanation')).toContain('No partition can keep the rules');
   expect((await preview.frame.locator('.row.outside .deviation').allInnerTexts()).sort()).toEqual([
     '+63.64%',
     '−63.64%',

@@ -89,8 +89,9 @@ export function explanationOf({ result, status }: State, { kind }: Shown): strin
 }
 
 /** What was proved for an earlier text, or before a stroke, is not said of this one. */
-export function verdictOf({ result, status }: State, { kind }: Shown): string {
+export function verdictOf({ graph, result, status }: State, { kind }: Shown): string {
   if (kind === 'result' && result) return result.verdict;
+  if (graph?.graph.n === 0) return 'No vertices yet';
   if (kind === 'stroke') return 'Draft';
   if (kind === 'offer') return 'The plan on offer';
   return status.progress === null && status.error ? 'No partition' : 'Solving…';

@@ -164,9 +164,12 @@ function createPartActions({ store, commands }: Controls): Widget {
       title: 'A locked part keeps exactly these vertices',
     },
   );
-  field.addEventListener('keydown', ({ key }) => {
+  field.addEventListener('keydown', (event) => {
+    const { key } = event;
     if (key === 'Enter') withPart((part) => commands.renamePart(part, field.value.trim()))();
     if (key !== 'Enter' && key !== 'Escape') return;
+    // Otherwise Enter goes on to press the button that gets the focus.
+    event.preventDefault();
     setRenaming(false);
     rename.focus();
   });

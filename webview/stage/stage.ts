@@ -46,7 +46,9 @@ export class Stage {
   private readonly overlay = new Overlay();
   readonly tooltip = new Tooltip();
   /** Called before a new picture is fitted, so that the page can make room for it. */
-  onNewSubject: (subject: Subject) => void = () => undefined;
+  onNewSubject: () => void = () => undefined;
+  /** The picture as it was then. It is kept across a reload, so that the panel stays where it is. */
+  arrangedFor: Subject | null = null;
   private scene: Scene | null = null;
   private isNew = false;
   private isDue = false;
@@ -108,10 +110,12 @@ export class Stage {
     const { state } = this.store;
     if (viewport.size.width === 0) return;
     if (placed) {
-      const isFirst = !this.scene;
       this.scene = sceneOf(state, placed);
       const subject = subjectOf(this.scene);
-      if (subject.view === 'graph' && (this.isNew || isFirst)) this.onNewSubject(subject);
+      if (subject.view === 'graph' && (this.isNew || !this.arrangedFor)) {
+        this.arrangedFor = subject;
+        this.onNewSubject();
+      }
       viewport.show(subject, this.isNew);
       if (subject.view === 'graph') this.isNew = false;
     }
