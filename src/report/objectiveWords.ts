@@ -18,7 +18,7 @@ const REPEATED = '(checking this repeats the search)';
 
 /** Why no partition keeps the rules, for an obstacle that `checkObstacle` accepts. */
 export function explainObstacle(data: GraphData, problem: Problem, obstacle: Obstacle): string {
-  if (obstacle.kind === 'exhaustive') return 'a complete search found no partition that keeps the rules';
+  if (obstacle.kind === 'exhaustive') return 'a complete search ruled out every one';
   return explainCount(data, posedQuestion(problem), obstacle);
 }
 
@@ -32,10 +32,10 @@ export function explainObjectiveBound(data: GraphData, problem: Problem, proof: 
     const better = describeBetter(data, problem, bound);
     if (!certificate.splits) {
       const whole = certificate.splits === 0 ? 'no splits and ' : '';
-      return `a complete search found no partition that keeps the rules with ${whole}${better} ${REPEATED}`;
+      return `a complete search found no partition with ${whole}${better} ${REPEATED}`;
     }
     const fewer = `fewer than ${counted(certificate.splits, 'split')}`;
-    return `a complete search found no partition that keeps the rules with ${fewer}, and none with as many and ${better} ${REPEATED}`;
+    return `a complete search found no partition with ${fewer}, and none with as many and ${better} ${REPEATED}`;
   }
   if (certificate.kind === 'extremes') {
     const { heaviest = 0, lightest = 0 } = boundExtremes(problem, new Arguments(problem), certificate) ?? {};

@@ -12,7 +12,7 @@ export interface PinnedRanges {
 }
 
 /** Paths are sought until this many vertices are visited. Stored bounds rest on the figure, so it must not change. */
-const MOST_VISITS = 1_000_000;
+const MOST_VISITS = 200_000;
 const UNPINNED = -1;
 
 export function pinnedRanges(graph: Graph, { pins, locked }: Pick<Problem, 'pins' | 'locked'>): PinnedRanges {
