@@ -2,6 +2,7 @@
 import type { Assignment } from '../../../graph/partition';
 import { allowedValue } from '../../../problem/compare';
 import type { Pausable } from '../../kernel/context';
+import { PRESETS } from '../../presets/efforts';
 import { NARROW, REPAIRING } from '../../presets/rules';
 import { evolve } from '../evolve';
 import { type Band, bandOf, withinBand } from '../model/loads';
@@ -23,8 +24,10 @@ export function* polish(search: Search, deadline: number): Pausable {
     evolve(context, { instance, first, deadline: end, explores: !search.start, endsWithin: false, onBetter });
   if (suitsCarving(instance)) {
     yield* evolveUntil(until(NARROW.annealingFirst));
+    // Carving for the size may have used most of the budget, so this has the plain search's as well.
+    const { recarvingSteps } = PRESETS[search.options.effort ?? 'normal'];
     const onLower = (part: Assignment) => onBetter(planOf(context, instance, part));
-    yield* recarveWithin(context, instance, first.part, until(NARROW.carving), onLower);
+    yield* recarveWithin(context, instance, first.part, until(NARROW.carving) + recarvingSteps, onLower);
   }
   if (!isPolished(search)) yield* evolveUntil(deadline);
 }
