@@ -29,7 +29,7 @@ function explainKind(data: GraphData, k: number, bound: Bound): string {
       if (partsNeeded(total, lowerBound - (certificate.divisor ?? 1)) <= k) {
         return `each of the ${evidence().pieceSizes.length} components needs its own parts, so ${needs}`;
       }
-      if (weightDecimals === 0 && hasUnitWeights(graph)) return `${graph.n} vertices in ${needs}`;
+      if (weightDecimals === 0 && hasUnitWeights(graph)) return `${counted(graph.n, 'vertex', 'vertices')} in ${needs}`;
       return `a total weight of ${formatWeight(total, weightDecimals)} in ${k} parts needs a part of ${size}`;
     }
     case 'heaviest': {
