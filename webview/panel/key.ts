@@ -5,6 +5,8 @@ import type { Highlight } from '../draw/scene';
 import { traceMark, type Paint } from '../draw/primitives';
 import type { Theme } from '../draw/theme';
 import { highlightStyle, SAMPLE_RADIUS } from '../draw/vertices';
+import { boundingBox, type Positions } from '../geometry';
+import { memo } from '../memo';
 import { shadeLegend } from '../map/shading';
 import { highlightName } from '../model/words';
 import type { Placer } from '../place/placer';
@@ -25,6 +27,7 @@ export function createKey(placer: Placer): Widget {
       );
       key.hidden = view !== 'graph';
       key.classList.toggle('shaded', shading !== null);
+      if (shading && placer.placed) key.classList.toggle('left', isEmptierOnTheLeft(placer.placed.positions));
       key.replaceChildren(
         ...(shading ? [line(element('strong', {}, shading.column)), ...shades] : []),
         ...(graph.links.length > 0 ? [line(drawn('M-8,0H8', linkStyle(theme)), 'link between islands')] : []),
@@ -33,6 +36,17 @@ export function createKey(placer: Placer): Widget {
     },
   };
 }
+
+/** Of the two lower corners of the picture. */
+const isEmptierOnTheLeft = memo((positions: Positions): boolean => {
+  const { left, top, right, bottom } = boundingBox(positions);
+  let balance = 0;
+  for (let i = 0; i < positions.length; i += 2) {
+    const across = (positions[i] - left) / (right - left);
+    if (positions[i + 1] > top + 0.7 * (bottom - top)) balance += Number(across > 0.75) - Number(across < 0.25);
+  }
+  return balance > 0;
+});
 
 function sample(kind: Highlight['kind'], theme: Theme): SVGSVGElement {
   const { symbol, paint } = highlightStyle(kind, theme);
