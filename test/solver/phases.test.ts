@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkBound, checkPartition } from '../../src/certificate/verify';
+import { buildGraph } from '../../src/graph/build';
+import { plantedGraph } from '../../scripts/bench/lib/planted.mjs';
 import { findComponents } from '../../src/graph/components';
 import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/generators';
 import type { Graph } from '../../src/graph/graph';
@@ -9,9 +11,11 @@ import { Context } from '../../src/solver/kernel/context';
 import { createSearchState, offerAssignment, type Phase } from '../../src/solver/phase';
 import { lowerCut } from '../../src/solver/phases/cut/lowerCut';
 import { evenParts } from '../../src/solver/phases/even/evenParts';
+import { carveToBound, recarveForCut } from '../../src/solver/phases/exactBalance/exactBalance';
 import { ensureGuarantee } from '../../src/solver/phases/guarantee/ensureGuarantee';
 import { initialPartition } from '../../src/solver/phases/initial/initialPartition';
 import { lowerSize } from '../../src/solver/phases/size/lowerSize';
+import { packingSteps, packParts } from '../../src/solver/phases/smallParts/packParts';
 import { warmStart } from '../../src/solver/phases/warmStart/warmStart';
 import { preferencesFor } from '../../src/solver/preferences';
 import { PRESETS } from '../../src/solver/presets/efforts';
@@ -20,10 +24,10 @@ import { assign, withRandomWeights } from './support';
 const preset = { ...PRESETS.quick, exactSteps: 1e5, cutSteps: 1e6, cutPatience: 20 };
 
 /** Runs one phase, and checks at every pause that the search could stop there. `held` is the incumbent before it. */
-function runAlone(phase: Phase, graph: Graph, k: number, { held, initial, slack = 0 } = {}) {
+function runAlone(phase: Phase, graph: Graph, k: number, { held, initial, slack = 0, budgets = {} } = {}) {
   const components = findComponents(graph);
   const preferences = preferencesFor(pose({ graph }, k, { slack }), components, { initial });
-  const input = { graph, components, preferences, pins: null, preset, trace: false };
+  const input = { graph, components, preferences, pins: null, preset: { ...preset, ...budgets }, trace: false };
   const state = createSearchState(new Context(graph.n, 1), input);
   if (held) offerAssignment(state, held);
   const { incumbent } = state;
@@ -96,6 +100,62 @@ describe('lowering the size', () => {
   });
 });
 
+describe('packing small parts', () => {
+  const budgets = { packingStepsPerPart: 5e5, maxPackingSteps: 2e7 };
+  const pack = (graph: Graph, k: number) => {
+    const held = runAlone(initialPartition, graph, k);
+    return { before: held.size, ...runAlone(packParts, graph, k, { held: held.part, budgets }) };
+  };
+
+  test.each([
+    ['tri', 'even', 144, 48],
+    ['neartree', 'tail', 600, 30],
+    ['hubs', 'tail', 400, 40],
+  ])('finds the planted size in a %s graph with %s weights', (shape, weighting, n, k) => {
+    const planted = plantedGraph(shape, weighting, n, k, 1);
+    const { before, size } = pack(buildGraph(n, planted.edges.flat(), planted), k);
+    expect(before).toBeGreaterThan(planted.size);
+    expect(size).toBe(planted.size);
+  });
+
+  test('lowers the size where the bound is out of reach, and ends near its budget', () => {
+    const { before, size, state } = pack(withRandomWeights(randomGraph(300, 150, 1), 1e6), 40);
+    expect(size).toBeLessThan(before);
+    expect(size).toBeLessThan(1.1 * state.incumbent.bound.lowerBound);
+    expect(state.context.steps).toBeLessThan(1.1 * budgets.maxPackingSteps);
+  });
+
+  test('keeps the parts connected across components and zero weights', () => {
+    const { edges, weights } = plantedGraph('grid', 'zero', 225, 25, 1);
+    const { before, size } = pack(buildGraph(228, [...edges.flat(), 225, 226], { weights: [...weights, 0, 0, 7] }), 27);
+    expect(size).toBeLessThan(before);
+  });
+
+  test('has a budget that grows with k, and none for a few parts or large ones', () => {
+    const steps = [4, 20, 100, 200].map((k) => packingSteps(pathGraph(5000), k, PRESETS.normal));
+    expect(steps).toEqual([0, 0, 1.5e8, 3e8]);
+  });
+});
+
+describe('exact balance', () => {
+  const map = withRandomWeights(gridGraph(10, 10), 20_000);
+  const held = runAlone(initialPartition, map, 4);
+  const budgets = { carvingSteps: 2e7, cutSteps: 0, recarvingSteps: 1e7 };
+
+  test('meets a bound that balancing missed, then lowers the cut at that size', () => {
+    const carved = runAlone(carveToBound, map, 4, { held: held.part, budgets });
+    expect(carved.size).toBeLessThan(held.size);
+    expect(carved.state.incumbent.isOptimal).toBe(true);
+    const recarved = runAlone(recarveForCut, map, 4, { held: carved.part, budgets });
+    expect(recarved.size).toBe(carved.size);
+    expect(recarved.cut).toBeLessThan(carved.cut);
+  });
+
+  test('leaves a warm start alone', () => {
+    expect(runAlone(carveToBound, map, 4, { held: held.part, initial: held.part, budgets }).part).toEqual(held.part);
+  });
+});
+
 describe('lowering the cut', () => {
   test('turns stripes into quadrants at the same size', () => {
     expect(runAlone(lowerCut, grid, 4, { held: assign(64, (v) => v >> 4) })).toMatchObject({ size: 16, cut: 16 });
@@ -129,7 +189,9 @@ describe('the guarantee', () => {
     expect(size).toBeLessThanOrEqual(1.5 * 22);
   });
 
-  test('is not claimed for weights that no method covers', () => {
-    expect(runAlone(ensureGuarantee, withRandomWeights(grid, 9), 4, { held: lopsided }).state.guaranteed).toBeNull();
+  test('is k/2 under weights', () => {
+    expect(
+      runAlone(ensureGuarantee, withRandomWeights(grid, 9), 4, { held: lopsided }).state.guaranteed.guarantee,
+    ).toBe('2');
   });
 });

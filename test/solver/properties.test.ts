@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findComponents } from '../../src/graph/components';
-import { hasUnitWeights } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
 import { Random } from '../../src/graph/random';
 import { solveGraph } from '../support/solveGraph';

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { plantedGraph } from '../../scripts/bench/lib/planted.mjs';
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph } from '../../src/graph/generators';
 import { failureOf, movedShare, solved, withRandomWeights } from './support';
@@ -32,8 +33,8 @@ describe('a given start', () => {
   test('stays steady when a weight changes, though a fresh solve would be a little lighter', () => {
     const graph = withRandomWeights(gridGraph(12, 12), 5000);
     const initial = solved(graph, { k: 4 }).assignment;
-    graph.weights[0] += 1500;
-    expect(movedShare(initial, solved(graph, { k: 4, initial, steady: true }).assignment)).toBeLessThanOrEqual(0.02);
+    const edited = { ...graph, weights: graph.weights.with(0, graph.weights[0] + 1500) };
+    expect(movedShare(initial, solved(edited, { k: 4, initial, steady: true }).assignment)).toBeLessThanOrEqual(0.02);
   });
 
   test('gives way when it is far from the best', () => {
@@ -67,8 +68,21 @@ describe('pins', () => {
     expect(failureOf(graph, { k: 2, pins })).toMatchObject({ reason: 'pins', proved: true, pins: culprits });
   });
 
+  test('that are crowded are routed', () => {
+    const { n, edges, parts } = plantedGraph('tri', 'unit', 1600, 80, 1);
+    const pins = parts.flatMap((part, p) => [2, 9, 17].map((i) => pin(part[(i + p) % part.length], p)));
+    expect(solved(buildGraph(n, edges.flat()), { k: 80, pins, effort: 'quick' }).parts).toHaveLength(80);
+  });
+
+  test('that must cross are the only ones blamed, among many', () => {
+    const crossing = [pin(0, 0), pin(grid.n - 1, 0), pin(SIDE - 1, 1), pin(grid.n - SIDE, 1)];
+    const others = [2, 3, 4, 5, 6, 7].flatMap((p) => [pin(3 * p * SIDE + 14, p), pin(3 * p * SIDE + 15, p)]);
+    const failure = failureOf(grid, { k: 8, pins: [...crossing, ...others], effort: 'quick' });
+    expect(failure).toMatchObject({ reason: 'pins', pins: [0, 1, 2, 3] });
+  });
+
   test('that the search cannot settle are not called impossible', () => {
     const pins = [pin(0, 0), pin(grid.n - 1, 0), pin(SIDE - 1, 1), pin(grid.n - SIDE, 1)];
-    expect(failureOf(grid, { k: 2, pins })).toMatchObject({ reason: 'pins', proved: false });
+    expect(failureOf(grid, { k: 2, pins, effort: 'quick' })).toMatchObject({ reason: 'pins', proved: false });
   });
 });
