@@ -44,7 +44,8 @@ export async function askValue<Value>(
   const text = await vscode.window.showInputBox({
     ...options,
     placeHolder: 'Leave it empty for no such rule',
-    validateInput: (typed) => (typed.trim() === '' || parse(typed) !== undefined ? undefined : `Enter ${type.expected}.`),
+    validateInput: (typed) =>
+      typed.trim() === '' || parse(typed) !== undefined ? undefined : `Enter ${type.expected}.`,
   });
   return text === undefined ? undefined : (parse(text) ?? null);
 }
@@ -60,7 +61,10 @@ async function askBalances(title: string, facts: GraphFacts): Promise<unknown> {
   const value = String(balance.find((rule) => rule.weight === weight)?.tolerance ?? 5);
   const tolerance = await askValue(PERCENTAGE, { title, prompt: 'Within how many percent of its target?', value });
   if (tolerance === undefined) return undefined;
-  const balances = [...balance.filter((rule) => rule.weight !== weight), ...(tolerance === null ? [] : [{ weight, tolerance }])];
+  const balances = [
+    ...balance.filter((rule) => rule.weight !== weight),
+    ...(tolerance === null ? [] : [{ weight, tolerance }]),
+  ];
   return balances.length > 0 ? balances : null;
 }
 

@@ -76,7 +76,10 @@ export function ruleCommands(services: Services): CommandHandlers {
       rules[name]?.filter((set) => set.length !== vertices.size || set.some((v) => !vertices.has(v))) ?? [];
     const opposite = rule === 'together' ? 'apart' : 'together';
     const isContradicted = others(opposite).length < (rules[opposite]?.length ?? 0);
-    const changes = { [rule]: [...others(rule), [...vertices]], ...(isContradicted && { [opposite]: others(opposite) }) };
+    const changes = {
+      [rule]: [...others(rule), [...vertices]],
+      ...(isContradicted && { [opposite]: others(opposite) }),
+    };
     await setRules(uri, changes, found.revision);
     notice(`Keeping ${counted(vertices.size, 'vertex', 'vertices')} ${rule}, by a @${rule} line in the text`);
   }
@@ -125,7 +128,8 @@ export function ruleCommands(services: Services): CommandHandlers {
       const own = OWN_COMMANDS[name];
       if (own && givenValue === undefined) return own(uri);
       const value = givenValue === undefined ? await askRuleValue(name, facts) : checkedValue(name, givenValue);
-      if (value !== undefined) await setRules(uri, { ...(value !== null && displacedBy(name, facts.rules)), [name]: value });
+      if (value !== undefined)
+        await setRules(uri, { ...(value !== null && displacedBy(name, facts.rules)), [name]: value });
     },
 
     keepTogether: (graph: unknown, vertices: unknown) => keep('together', graph, vertices),
@@ -152,6 +156,7 @@ export function ruleCommands(services: Services): CommandHandlers {
 /** The rules that cannot stand beside a new one, and so make way for it. */
 function displacedBy(name: RuleName, rules: Rules): RuleChanges {
   const limits: RuleName[] = ['tolerance', 'minSize', 'maxSize'];
-  const rivals: RuleName[] = name === 'slack' ? limits : limits.includes(name) ? ['slack'] : name === 'shares' ? ['k'] : [];
+  const rivals: RuleName[] =
+    name === 'slack' ? limits : limits.includes(name) ? ['slack'] : name === 'shares' ? ['k'] : [];
   return Object.fromEntries(rivals.filter((rival) => rules[rival] !== undefined).map((rival) => [rival, null]));
 }

@@ -7,7 +7,13 @@ import type { Services } from '../services';
 /** Work that ends sooner shows no spinner, which would only flicker. */
 const SPINNER_DELAY_MS = 500;
 
-const ICONS: Record<Standing, string> = { draft: 'edit', outside: 'warning', saved: 'check', differs: 'diff', unsaved: 'save' };
+const ICONS: Record<Standing, string> = {
+  draft: 'edit',
+  outside: 'warning',
+  saved: 'check',
+  differs: 'diff',
+  unsaved: 'save',
+};
 
 /** The short form of the active file's plan with its label, and beside it the work under way or an offer. */
 export class StatusBar implements vscode.Disposable {

@@ -15,7 +15,9 @@ export function watchDisk({ client, reports, focus }: Services): vscode.Disposab
 
   /** A closed graph whose problems are listed is checked again too. */
   function namedWritten(uri: string): void {
-    const graphs = reports.files().filter((graph) => reports.statusOf(graph)?.named?.some((named) => isSameFile(named, uri)));
+    const graphs = reports
+      .files()
+      .filter((graph) => reports.statusOf(graph)?.named?.some((named) => isSameFile(named, uri)));
     if (graphs.length > 0) client.notify('changedOnDisk', uri);
     for (const graph of graphs) if (!documentOf(graph)) client.notify('changedOnDisk', graph);
   }
@@ -55,7 +57,12 @@ export function watchDisk({ client, reports, focus }: Services): vscode.Disposab
     }
   }
 
-  return vscode.Disposable.from(watch('**'), focus.onDidChange(watchOutside), reports.onDidChange((uri) => reports.statusOf(uri)?.named?.length && watchOutside()), {
-    dispose: () => outside.forEach((watcher) => void watcher.dispose()),
-  });
+  return vscode.Disposable.from(
+    watch('**'),
+    focus.onDidChange(watchOutside),
+    reports.onDidChange((uri) => reports.statusOf(uri)?.named?.length && watchOutside()),
+    {
+      dispose: () => outside.forEach((watcher) => void watcher.dispose()),
+    },
+  );
 }

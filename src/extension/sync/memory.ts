@@ -47,7 +47,9 @@ export class Memory {
     this.fresh.clear();
     this.timer = undefined;
     let room = MOST_CHARACTERS;
-    const newestFirst = entries.reverse().filter(([, { parts }]) => parts.length <= room && (room -= parts.length) >= 0);
+    const newestFirst = entries
+      .reverse()
+      .filter(([, { parts }]) => parts.length <= room && (room -= parts.length) >= 0);
     void this.state.update(KEY, newestFirst.slice(0, MOST_FILES).reverse());
   }
 

@@ -64,7 +64,9 @@ export class Workspace implements Environment {
     if (hasNewLimit) this.pool.limitMemory(settings.solverMemory);
     for (const session of this.graphs.values()) {
       const hasNewParts =
-        settings.parts !== before.parts && session.revision !== null && partsOf(session.revision.file.rules) === undefined;
+        settings.parts !== before.parts &&
+        session.revision !== null &&
+        partsOf(session.revision.file.rules) === undefined;
       const wasCutOff = hasNewLimit && !session.job?.isComplete;
       if (hasNewParts || wasCutOff || settings.effort !== before.effort) session.settingsChanged();
     }

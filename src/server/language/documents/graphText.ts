@@ -57,7 +57,11 @@ export class GraphText {
     this.namedFiles.keepOnly(named);
     const file = await attachFiles(read, (path) => this.namedFiles.read(path));
     const faults = hasErrors(file.diagnostics) ? [] : diagnoseRules(file);
-    return { file: faults.length > 0 ? { ...file, diagnostics: [...file.diagnostics, ...faults] } : file, stamp, named };
+    return {
+      file: faults.length > 0 ? { ...file, diagnostics: [...file.diagnostics, ...faults] } : file,
+      stamp,
+      named,
+    };
   }
 
   private async readBuffer({ text, stamp, encoding }: TextBuffer): Promise<ParsedText> {

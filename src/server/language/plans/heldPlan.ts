@@ -48,7 +48,11 @@ export function holdPlan(problem: Problem, plan: Plan, { isFirm, isPainted, boun
   const faults = checkPartition(graph, k, assignment, pins);
   const colours = plan.colours?.length === k ? plan.colours : coloursAfter(graph, plan, after);
   const known = bound ?? simpleBound(graph, k);
-  const shown = { solution: solutionOf(problem, k, assignment, known), evidence: evidenceFor(graph, k, known), colours };
+  const shown = {
+    solution: solutionOf(problem, k, assignment, known),
+    evidence: evidenceFor(graph, k, known),
+    colours,
+  };
   const isValid = faults.length === 0 && findBreaches(problem, k, assignment).length === 0;
   const hasPaint = pins.some(({ vertex }) => assignment[vertex] !== plan.assignment[vertex]);
   return { base: { k, assignment: plan.assignment, colours }, shown, faults, isValid, hasPaint, isFirm };

@@ -69,7 +69,9 @@ export class PlanKeeper {
 
     const known = isSameProblem ? before.screen : this.recent.find(revision);
     const opening = () =>
-      before && !this.remembered ? nextOpening(before, revision, savedPlan) : firstOpening(revision.problem, this.remembered, savedPlan);
+      before && !this.remembered
+        ? nextOpening(before, revision, savedPlan)
+        : firstOpening(revision.problem, this.remembered, savedPlan);
     const screen = known ? this.resume(known) : this.open(revision, opening());
     this.planned = { revision, saved, screen };
     // A text that is still on its way, as after Save As, must not use the plan up.
@@ -161,7 +163,11 @@ export class PlanKeeper {
 
   /** A valid plan needs no new solve. `isPreferred` says that the user has seen the solver's result, and left it. */
   private screenFor({ revision, screen }: Planned, plan: Plan, isPreferred = false): Screen {
-    const held = holdPlan(revision.problem, plan, { isFirm: true, isPainted: isPreferred, after: screen.plan ?? undefined });
+    const held = holdPlan(revision.problem, plan, {
+      isFirm: true,
+      isPainted: isPreferred,
+      after: screen.plan ?? undefined,
+    });
     const canReuse = held.isValid && !held.hasPaint && screen.job.best && isPreferred;
     return canReuse ? new Screen(screen.job, held, true) : this.open(revision, around(held));
   }
@@ -184,7 +190,12 @@ export class PlanKeeper {
     return isValid && shown ? { shown, isKeptIfBetter } : null;
   }
 
-  private open({ problem }: Revision, opening: Opening, earlier?: EarlierResult | null, effort = this.effort()): Screen {
+  private open(
+    { problem }: Revision,
+    opening: Opening,
+    earlier?: EarlierResult | null,
+    effort = this.effort(),
+  ): Screen {
     const { held, aim, previous, initial, steady } = opening;
     return new Screen(this.jobs.start({ problem, options: { effort, initial, steady }, aim, previous }, earlier), held);
   }

@@ -87,7 +87,9 @@ export function createEditActions(workspace: Workspace): EditActions {
 /** A stroke passes over a locked part without changing it. */
 function sparingLocks({ rules: { lock = [] }, pins }: GraphFile, edit: GraphEdit): GraphEdit {
   if (lock.length === 0 || (edit.kind !== 'pin' && edit.kind !== 'unpin')) return edit;
-  const lockedPartOf = new Map(pins.filter(({ part }) => lock.includes(part)).map(({ vertex, part }) => [vertex, part]));
+  const lockedPartOf = new Map(
+    pins.filter(({ part }) => lock.includes(part)).map(({ vertex, part }) => [vertex, part]),
+  );
   const refusal = (part: number | undefined) => new Refusal(`Part ${part} is locked. Unlock it first.`);
   if (edit.kind === 'unpin') {
     const vertices = edit.vertices.filter((vertex) => !lockedPartOf.has(vertex));

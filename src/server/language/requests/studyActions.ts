@@ -41,11 +41,15 @@ export function createStudyActions(workspace: Workspace): StudyActions {
         formatWeight(value, file.weightDecimals),
       );
       const isDrawn = isSizeBound(problem, solution);
-      const figures = isDrawn ? `Size ${size}, lower bound ${bound}, certificate "${solution.certificate.kind}".` : null;
+      const figures = isDrawn
+        ? `Size ${size}, lower bound ${bound}, certificate "${solution.certificate.kind}".`
+        : null;
       return {
         text: sentences(words.sizes, words.proof, ...words.notes, figures, describeGuarantee(solution)),
         isOptimal: solution.objective.optimal,
-        places: (isDrawn ? evidence.vertices : []).slice(0, MOST_EVIDENCE_PLACES).map((vertex) => file.map.rangeOf(vertex)),
+        places: (isDrawn ? evidence.vertices : [])
+          .slice(0, MOST_EVIDENCE_PLACES)
+          .map((vertex) => file.map.rangeOf(vertex)),
       };
     },
 
@@ -55,7 +59,8 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       const start = partitionFile === null ? null : await checkedPartition(revision, partitionFile);
       const traced = await workspace.pool
         .run({
-          run: (solver) => solver.call('trace', revision.problem.graph, start?.k ?? revision.problem.k, start?.assignment ?? null),
+          run: (solver) =>
+            solver.call('trace', revision.problem.graph, start?.k ?? revision.problem.k, start?.assignment ?? null),
           size: file.graph.n + file.graph.neighbours.length,
           isUrgent: () => true,
         })
@@ -82,11 +87,15 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       const { session, revision } = await currentGraph(workspace, uri);
       const plan = columnPlan(revision, column);
       if (!fitsProblem(revision.problem, plan))
-        throw new Refusal(`${mentioned(column)} has ${counted(plan.k, 'part')}. Set the number of parts to that first.`);
+        throw new Refusal(
+          `${mentioned(column)} has ${counted(plan.k, 'part')}. Set the number of parts to that first.`,
+        );
       session.plans.show(plan);
       session.publish();
       const faults = labelOf(session.plans)?.faults;
-      const verdict = faults ? `is not valid. ${faults} A repair will be offered if one is found.` : 'keeps every rule.';
+      const verdict = faults
+        ? `is not valid. ${faults} A repair will be offered if one is found.`
+        : 'keeps every rule.';
       return `The plan in ${mentioned(column)} is on screen, and ${verdict}`;
     },
 
@@ -96,7 +105,9 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       const { k, assignment: initial, measures, feasible } = await checkedPartition(revision, partitionFile);
       const { shares } = file.rules;
       if (shares && shares.length !== k)
-        throw new Refusal(`${nameOf(partitionFile)} has ${counted(k, 'part')}, but there are ${counted(shares.length, 'share')}.`);
+        throw new Refusal(
+          `${nameOf(partitionFile)} has ${counted(k, 'part')}, but there are ${counted(shares.length, 'share')}.`,
+        );
       const task = { problem: pose(file, k), options: { initial, effort: 'normal' as const } };
       const job = new SolveJob(workspace.pool, task, { isUrgent: () => true, onChange: () => undefined });
       workspace.oneOffSignal.addEventListener('abort', () => job.cancel(), { once: true });
@@ -108,7 +119,10 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       const { solution } = job.best;
       const moved = countMoved(initial, solution.assignment);
       if (feasible && moved === 0)
-        return { text: null, message: `Nothing better was found. ${resultWords(file, task.problem, solution, 'given').proof}` };
+        return {
+          text: null,
+          message: `Nothing better was found. ${resultWords(file, task.problem, solution, 'given').proof}`,
+        };
       const change = measures
         ? describeChange(file, measures, solution)
         : `size ${formatWeight(solution.size, file.weightDecimals)}`;

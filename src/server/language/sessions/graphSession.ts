@@ -149,7 +149,11 @@ export class GraphSession {
     }
     const { host, attention } = this.environment;
     const isPreviewed = attention.previewed.includes(this.uri);
-    const extras = { isOpen: this.text.buffer !== null, isPreviewed, withView: isPreviewed && this.viewed !== this.revision };
+    const extras = {
+      isOpen: this.text.buffer !== null,
+      isPreviewed,
+      withView: isPreviewed && this.viewed !== this.revision,
+    };
     if (this.reading) host().notify('report', graphReport(this, this.reading, extras));
     this.viewed = isPreviewed ? this.revision : null;
     this.onChange();

@@ -29,7 +29,8 @@ export function* lowerSize(state: SearchState): Pausable {
   const { context, k, incumbent } = state;
   const { sizeSteps, separatorSteps, exactSteps } = state.preset;
   const begun = context.steps;
-  if (incumbent.isOptimal) return;
+  const isDone = () => incumbent.isOptimal;
+  if (isDone()) return;
 
   if (!state.pins) yield* tryForest(state);
   yield* runEpoch(state, begun + SIZE.firstShare * sizeSteps);
@@ -37,7 +38,7 @@ export function* lowerSize(state: SearchState): Pausable {
   yield* searchExactly(state, exactSteps / SIZE.firstExactDivisor);
   yield* searchFolded(state, SIZE.foldedShare * sizeSteps);
   const steps = begun + sizeSteps - context.steps;
-  if (incumbent.isOptimal) return;
+  if (isDone()) return;
   if (suitsLanes(state, steps)) {
     yield* searchExactlyBeside(state, exactSteps, searchInLanes(state, steps));
     return;
