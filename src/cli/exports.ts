@@ -58,7 +58,7 @@ interface Target {
 const DRAWN: readonly ExportFormat[] = ['dot', 'svg', 'geojson'];
 
 /** Checks what it can before the search, so that no result is lost to a slip in the flags. */
-export class Exports {
+export class OutputFiles {
   private readonly targets: Target[] = [];
   private readonly options: ExportOptions;
 

@@ -2,7 +2,7 @@ import { counted, groupDigits } from '../formats/text/wording';
 import { findPlan } from '../library/files';
 import { resultText } from '../library/input';
 import { readStart } from '../library/plans';
-import { prepareTask, runTask, type Task } from '../library/solving';
+import { prepareTask, runTask, type SolveRequest } from '../library/solving';
 import { METHOD, RULES } from '../problem/options';
 import { READING } from '../problem/readingOptions';
 import { anyText } from '../problem/valueTypes';
@@ -11,7 +11,7 @@ import type { Solution } from '../solver/solution';
 import { solveOnThreads } from '../threads/solveOnThreads';
 import { defineCommand } from './command';
 import { describeGraph, describeSolution, listParts, listTrace } from './describe';
-import { EXPORT_FLAGS, Exports } from './exports';
+import { EXPORT_FLAGS, OutputFiles } from './exports';
 import { openInput, refuseTwoStreams, showDiagnostics } from './files';
 import { asLines } from './output';
 import { watched } from './progress';
@@ -40,7 +40,7 @@ Ctrl+C stops the search and gives the best partition so far.`,
 export const solve = defineCommand(DEFINITION, async ([path], values) => {
   const { initial } = values;
   refuseTwoStreams(path, initial);
-  const exports = new Exports(values, [path, values.data]);
+  const exports = new OutputFiles(values, [path, values.data]);
   const given = await openInput(path, { ...values, coordinates: exports.needsCoordinates });
   exports.checkAgainst(given);
   const start = initial === undefined ? null : readStart(findPlan(initial, given.data), given.data, values);
@@ -58,7 +58,7 @@ export const solve = defineCommand(DEFINITION, async ([path], values) => {
   exports.deliver(text, input, solution);
 });
 
-function describe({ input, problem, start }: Task, solution: Solution, isSaved: boolean): string {
+function describe({ input, problem, start }: SolveRequest, solution: Solution, isSaved: boolean): string {
   const { data } = input;
   const moved = start?.assignment.filter((part, v) => part !== solution.assignment[v]).length;
   return asLines([

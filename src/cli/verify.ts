@@ -13,7 +13,7 @@ import type { FlagValues } from './arguments';
 import { defineCommand } from './command';
 import { describeSolution } from './describe';
 import { CommandError } from './errors';
-import { EXPORT_FLAGS, Exports } from './exports';
+import { EXPORT_FLAGS, OutputFiles } from './exports';
 import { openInput, refuseTwoStreams, showDiagnostics } from './files';
 import { asLines, print, warn } from './output';
 import { watched } from './progress';
@@ -48,7 +48,7 @@ export const verify = defineCommand(DEFINITION, ([graphPath, path], values) => {
 });
 
 async function showResult(graphPath: string, path: string, result: ClaimedResult, values: Values): Promise<void> {
-  const exports = new Exports(values, [graphPath, values.data]);
+  const exports = new OutputFiles(values, [graphPath, values.data]);
   const islands = result.problem?.rules.islands;
   const input = await openInput(graphPath, {
     ...recordedReading(graphPath, result),
@@ -72,7 +72,7 @@ async function showResult(graphPath: string, path: string, result: ClaimedResult
 }
 
 async function showPartition(graphPath: string, named: PlanFile | string, values: Values): Promise<void> {
-  const exports = new Exports(values, [graphPath, values.data]);
+  const exports = new OutputFiles(values, [graphPath, values.data]);
   const given = await openInput(graphPath, { ...values, coordinates: exports.needsCoordinates });
   exports.checkAgainst(given);
   const plan = typeof named === 'string' ? findPlan(named, given.data) : named;

@@ -10,7 +10,7 @@ import { reduce } from './reduce';
 import { VertexSet } from './vertexSet';
 
 /** The vertices of each part, or the proof that there are no such parts. */
-export type Verdict = number[][] | 'none';
+export type PartsOrNone = number[][] | 'none';
 
 /**
  * Removes one part after another from a graph, branching on every part that holds an anchor vertex. The components of
@@ -29,12 +29,12 @@ export class Backtracking {
     this.scratch = new Int32Array(graph.n).fill(-1);
   }
 
-  search(k: number): Resumable<Verdict> {
+  search(k: number): Resumable<PartsOrNone> {
     return this.divide([...this.graph.weights.keys()], k);
   }
 
   /** Divides any vertices into at most `parts` parts. Each region but the largest takes as few as it can. */
-  private *divide(vertices: readonly number[], parts: number): Resumable<Verdict> {
+  private *divide(vertices: readonly number[], parts: number): Resumable<PartsOrNone> {
     const { limit, counter } = this;
     const rest = inducedSubgraph(this.graph, vertices, this.scratch);
     const regions = findComponents(rest);
@@ -63,7 +63,7 @@ export class Backtracking {
   }
 
   /** Divides a region that is too heavy for one part. */
-  private *branch(region: readonly number[], parts: number): Resumable<Verdict> {
+  private *branch(region: readonly number[], parts: number): Resumable<PartsOrNone> {
     const { limit, counter, tooFew } = this;
     const key = new VertexSet(this.graph.n, region).key();
     if ((tooFew.get(key) ?? 0) >= parts) return 'none';

@@ -4,7 +4,7 @@ import type { Graph } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
 import { splitLargestParts } from '../graph/splitParts';
 import { BlockTreeCount } from './blockTreeCount';
-import { Backtracking, type Verdict } from './backtracking';
+import { Backtracking, type PartsOrNone } from './backtracking';
 import { listCandidates } from './candidates';
 import { ExactCover } from './exactCover';
 import { StepCounter, type Resumable } from './stepCounter';
@@ -46,7 +46,7 @@ export function* decide(graph: Graph, k: number, limit: number): Generator<numbe
 }
 
 /** Runs both searches in turns: exact cover wins where parts have few vertices, backtracking on sparse graphs. */
-function* runPortfolio(graph: Graph, k: number, limit: number): Generator<number, Verdict> {
+function* runPortfolio(graph: Graph, k: number, limit: number): Generator<number, PartsOrNone> {
   const [coverCounter, backtrackingCounter] = [new StepCounter(), new StepCounter()];
   const backtracking = new Backtracking(graph, limit, backtrackingCounter).search(k);
 
@@ -54,7 +54,7 @@ function* runPortfolio(graph: Graph, k: number, limit: number): Generator<number
   function* alternate<Result>(
     search: Resumable<Result> | null,
     share: () => number,
-  ): Generator<number, Result | Verdict> {
+  ): Generator<number, Result | PartsOrNone> {
     for (;;) {
       const turn = search && (yield* takeTurn(search, coverCounter, share()));
       if (turn?.done) return turn.value;

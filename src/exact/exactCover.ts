@@ -1,5 +1,5 @@
 import { totalWeight, type Graph } from '../graph/graph';
-import type { Verdict } from './backtracking';
+import type { PartsOrNone } from './backtracking';
 import type { CandidatePool } from './candidates';
 import type { StepCounter, Resumable } from './stepCounter';
 import { DualPrices, Shortlist } from './dualPrices';
@@ -31,7 +31,7 @@ export class ExactCover {
     this.lists = [Shortlist.whole(graph, k, limit, pool)];
   }
 
-  *search(): Resumable<Verdict> {
+  *search(): Resumable<PartsOrNone> {
     const { duals, graph } = this;
     if (new Set(this.pool.members).size < graph.n) return 'none';
     duals.open(this.lists[0]);
@@ -41,7 +41,7 @@ export class ExactCover {
   }
 
   /** The shortlist at this depth has a candidate for each uncovered vertex; those weigh `left` in all. */
-  private *branch(depth: number, left: number): Resumable<Verdict> {
+  private *branch(depth: number, left: number): Resumable<PartsOrNone> {
     const { duals, uncovered, tooFew, counter } = this;
     const { starts, members, sizes } = this.pool;
     const list = this.lists[depth];
@@ -54,7 +54,7 @@ export class ExactCover {
       if (counter.isDue) yield;
       const c = list.candidates[place];
       this.toggle(c);
-      let verdict: Verdict = uncovered.words.some((word) => word !== 0) ? 'none' : [];
+      let verdict: PartsOrNone = uncovered.words.some((word) => word !== 0) ? 'none' : [];
       if (verdict === 'none' && this.shorten(depth, place, leastPart(left - sizes[c], parts, this.limit))) {
         const key = uncovered.key();
         counter.steps += 200;

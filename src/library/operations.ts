@@ -8,13 +8,13 @@ import { misuse } from './errors';
 import { inFileUnits, type Input, inputOf, resultText } from './input';
 import { withPins } from './pins';
 import { claimedResult, type GivenPlan, type PlanFile, readStart } from './plans';
-import { prepareTask, runTask, type Search } from './solving';
+import { prepareTask, runTask, type LiveSolver } from './solving';
 import type { Fault, Graph, Plan, Result, SolveOptions, Verification, VerifyOptions } from './types';
 import { judgePartition } from './verifying';
 
 /** What Node has and a browser lacks. */
 export interface Host {
-  readonly search: Search;
+  readonly search: LiveSolver;
   /** Null where there are no files. */
   readonly findPlan: ((word: string, data: GraphData) => GivenPlan) | null;
 }

@@ -21,7 +21,7 @@ export interface PlanFile {
 /** A plan in a file, or in a column of the graph's own table. */
 export type GivenPlan = PlanFile | { readonly path: null; readonly column: string };
 
-export interface Start {
+export interface StartingPlan {
   readonly k: number;
   readonly assignment: Assignment;
   readonly labels?: readonly string[] | null;
@@ -34,7 +34,7 @@ const REPAIRABLE = new Set(['part-out-of-range', 'missing-vertex', 'unknown-name
 const MOST_COLUMNS_NAMED = 5;
 
 /** The start of a repair. Its own k counts unless `asked` gives one. */
-export function readStart(plan: GivenPlan, data: GraphData, asked: Rules): Start {
+export function readStart(plan: GivenPlan, data: GraphData, asked: Rules): StartingPlan {
   const result = claimedResult(plan);
   if (result) {
     const [expected, found] = [data.graph.n, result.assignment.length];
@@ -71,7 +71,7 @@ export function adviceOnPlans(data: GraphData): string {
 }
 
 /** A plan's own labels, such as "01" or "North", name the parts unless a rule does. */
-export function namedBy({ labels }: Omit<Start, 'warnings'>, data: GraphData, options: Rules): Rules {
+export function namedBy({ labels }: Omit<StartingPlan, 'warnings'>, data: GraphData, options: Rules): Rules {
   if (!labels || (options.part ?? data.rules.part)) return options;
   return { ...options, part: labels.map((name, part) => ({ part, name })) };
 }

@@ -11,21 +11,21 @@ import type { Solution, SolveObserver } from '../solver/solution';
 import type { solveLive } from '../solver/solve';
 import { BAD_OPTION, errorFrom, EvenpartError } from './errors';
 import type { Input } from './input';
-import { namedBy, type Start } from './plans';
+import { namedBy, type StartingPlan } from './plans';
 import { withRules } from './rules';
 
 /** `solveLive`, or where there are threads, the same on those. */
-export type Search = typeof solveLive;
+export type LiveSolver = typeof solveLive;
 
-export interface Task {
+export interface SolveRequest {
   /** With the options in place of the file's rules. */
   readonly input: Input;
   readonly problem: Problem;
-  readonly start: Start | null;
+  readonly start: StartingPlan | null;
   readonly warnings: readonly Diagnostic[];
 }
 
-export function prepareTask(given: Input, options: Rules, start: Start | null): Task {
+export function prepareTask(given: Input, options: Rules, start: StartingPlan | null): SolveRequest {
   const stated = partsOf(given.data.rules);
   // An empty graph has no partition for any k, and should be told so rather than asked for one.
   const k =
@@ -42,8 +42,8 @@ export function prepareTask(given: Input, options: Rules, start: Start | null): 
 
 /** `stopped` says that a cancel or the time limit cut the search short. */
 export async function runTask(
-  search: Search,
-  { input, problem, start }: Task,
+  search: LiveSolver,
+  { input, problem, start }: SolveRequest,
   options: Method,
   observer: SolveObserver,
 ): Promise<{ solution: Solution; stopped: boolean }> {

@@ -6,7 +6,7 @@ import type { Solution, SolveObserver } from '../solver/solution';
 import type { Input } from './input';
 import { type GivenPlan, namedBy, readPlan } from './plans';
 import { withRules } from './rules';
-import type { Search } from './solving';
+import type { LiveSolver } from './solving';
 
 export interface JudgedPartition {
   /** With the options in place of the file's rules. */
@@ -21,7 +21,7 @@ export interface JudgedPartition {
 
 /** A valid partition is measured against a bound, which takes a solve. */
 export async function judgePartition(
-  search: Search,
+  search: LiveSolver,
   given: Input,
   plan: GivenPlan,
   options: Rules & Pick<Method, 'effort' | 'threads'>,

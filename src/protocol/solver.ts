@@ -7,7 +7,7 @@ import type { Problem } from '../problem/problem';
 import type { ReadingOptions } from '../problem/readingOptions';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Failure, SearchOptions, Solution } from '../solver/solution';
-import type { Plan, ResultView } from './views';
+import type { ShownPlan, ResultView } from './views';
 
 /** A verified partition with what it takes to draw it. */
 export type Presentation = Pick<ResultView, 'solution' | 'evidence' | 'colours'>;
@@ -25,7 +25,7 @@ export interface SolveTask {
   readonly options: SearchOptions;
   readonly aim?: Aim;
   /** What the user saw last. Its colours are kept where possible. */
-  readonly previous?: Plan;
+  readonly previous?: ShownPlan;
 }
 
 export interface SolveEnding {

@@ -1,6 +1,6 @@
 // How the extension host keeps the language process up to date. Files are named by their URIs, as strings.
 import type { Effort } from '../problem/options';
-import type { Plan } from './views';
+import type { ShownPlan } from './views';
 
 /** `coordinates` is any file that a graph is read with, such as a `.xyz` or a table, while it has unsaved changes. */
 export type Language = 'graph' | 'graph-partition' | 'coordinates';
@@ -23,7 +23,7 @@ export interface OpenDocument {
   readonly remembered: Remembered | null;
 }
 
-export interface Remembered extends Plan {
+export interface Remembered extends ShownPlan {
   /** Whether it was the saved one, so that a newer file takes its place. */
   readonly isSaved?: boolean;
   /** Of its problem. For another problem the plan is only a start. */

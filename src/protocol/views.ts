@@ -26,7 +26,7 @@ export interface GraphView extends Omit<GraphData, 'attributes' | 'shapes'> {
 }
 
 /** A partition as the user knows it. It need not be valid. */
-export interface Plan {
+export interface ShownPlan {
   readonly k: number;
   readonly assignment: Assignment;
   /** For each part, an index into the palette. */
@@ -47,10 +47,10 @@ export interface ColumnView {
  * A `draft` is not k connected parts that keep the pins, or is still being solved around. An `outside` plan breaks a
  * limit or another rule. The other three are valid, and say how the plan stands to `NAME.graph.part.K`.
  */
-export type Standing = 'draft' | 'outside' | 'saved' | 'differs' | 'unsaved';
+export type PlanStatus = 'draft' | 'outside' | 'saved' | 'differs' | 'unsaved';
 
 export interface PlanLabel {
-  readonly standing: Standing;
+  readonly standing: PlanStatus;
   /** "Draft", "Outside the limits", "Saved", "Differs from the saved file" or "Not saved". */
   readonly text: string;
   /** Why the plan is not valid, in sentences; null if it is. */

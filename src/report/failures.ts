@@ -24,8 +24,6 @@ export function failureMessage(data: MaybeFile, failure: Failure, k?: number): s
       return `There are ${failure.k} parts but only ${counted(failure.n, 'vertex', 'vertices')}, and no part may be empty. Lower the number of parts to ${failure.n} or less.`;
     case 'too-many-components':
       return tooManyComponentsMessage(data, failure.k);
-    case 'paper-weighted':
-      return "The paper's algorithms count vertices, and this graph has vertex weights. Use the auto algorithm, or remove the weights.";
     case 'paper-pins':
       return "The paper's algorithms cannot honour pins. Use the auto algorithm, or remove the @pin lines.";
     case 'paper-disconnected':

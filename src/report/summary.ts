@@ -59,15 +59,6 @@ export function shortResult(data: GraphData, problem: Problem, solution: Solutio
   return [parts, figure, verdict].filter(Boolean).join(', ');
 }
 
-/** The same for the heaviest part under no rules. */
-export function shortSummary(
-  { weightDecimals }: Scale,
-  { k, size, lowerBound }: Pick<Solution, 'k' | 'size' | 'lowerBound'>,
-): string {
-  const verdict = size === lowerBound ? 'optimal' : `≤ ${formatRatio(size, lowerBound)} × optimum`;
-  return `${counted(k, 'part')}, size ${formatWeight(size, weightDecimals)}, ${verdict}`;
-}
-
 function describeBalance(data: GraphData, problem: Problem, rows: readonly PartRow[]): string[] {
   const { tolerance, shares, balances } = problem;
   const spanOf = (loads: readonly Load[]) => {

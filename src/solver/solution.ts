@@ -42,7 +42,7 @@ export type Failure =
   | { readonly reason: 'empty-graph' }
   | { readonly reason: 'too-many-parts'; readonly k: number; readonly n: number }
   | { readonly reason: 'too-many-components'; readonly k: number }
-  | { readonly reason: 'paper-weighted' | 'paper-pins' | 'paper-disconnected' | 'paper-rules' }
+  | { readonly reason: 'paper-pins' | 'paper-disconnected' | 'paper-rules' }
   | { readonly reason: 'paper-initial'; readonly detail: string }
   | {
       readonly reason: 'pins';

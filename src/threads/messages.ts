@@ -15,7 +15,7 @@ export interface Order {
 }
 
 /** Each also says that the thread is free. The first is `idle`, as is the reply to a task that was dropped. */
-export type Reply =
+export type ThreadReply =
   | { readonly kind: 'idle' }
   | { readonly kind: 'done'; readonly output: unknown }
   | { readonly kind: 'threw'; readonly error: unknown };

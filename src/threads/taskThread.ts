@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { Order, Reply, ThreadData } from './messages';
+import type { Order, ThreadReply, ThreadData } from './messages';
 
 export function sharedCell(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -26,8 +26,8 @@ export class TaskThread {
     this.port.postMessage(order);
   }
 
-  receive(): Reply | undefined {
-    return receiveMessageOnPort(this.port)?.message as Reply | undefined;
+  receive(): ThreadReply | undefined {
+    return receiveMessageOnPort(this.port)?.message as ThreadReply | undefined;
   }
 
   cancelTask(): void {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Pausable } from '../solver/kernel/pausable';
 import type { Pending, Task, TaskRunner } from '../solver/tasks/task';
-import type { Order, Reply } from './messages';
+import type { Order, ThreadReply } from './messages';
 import { sharedCell, TaskThread } from './taskThread';
 
 /** Threads start once jobs have stood in the queue this long in all. One takes about as long to get up to speed. */
@@ -22,7 +22,7 @@ interface Job {
   readonly run: () => Pausable<unknown>;
   /** Its work so far, if the calling thread has taken it. */
   local?: Pausable<unknown>;
-  ending?: Exclude<Reply, { kind: 'idle' }>;
+  ending?: Exclude<ThreadReply, { kind: 'idle' }>;
 }
 
 /**

@@ -3,7 +3,7 @@ import { judgeObjective } from '../../src/certificate/objective';
 import { boundObjective } from '../../src/certificate/rules/bounds';
 import { searchCompletely } from '../../src/certificate/rules/completeSearch';
 import { checkPartition } from '../../src/certificate/verify';
-import type { Plan } from '../../src/exact/rules/plan';
+import type { FoundPlan } from '../../src/exact/rules/plan';
 import type { Graph } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
 import { findBreaches } from '../../src/problem/breaches';
@@ -35,7 +35,7 @@ export const problemOf = (graph: Graph, k: number | 'auto', rules: Rules = {}, p
 export const stored = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
 
 /** Runs the complete search from the counted bound, and checks each partition that it finds. */
-export function settle(problem: Problem, incumbent: Plan | null = null, steps = 1e9) {
+export function settle(problem: Problem, incumbent: FoundPlan | null = null, steps = 1e9) {
   const proofs = [boundObjective(problem)];
   let [plan, obstacle, taken] = [incumbent, null as unknown, 0];
   for (const finding of searchCompletely(problem, { incumbent, proof: proofs[0] }, steps)) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { evidenceFor } from '../../src/certificate/evidence';
 import { readGraph } from '../../src/formats/dialects/readGraph';
+import { pose } from '../../src/problem/pose';
 import { formatRatio, formatWeight } from '../../src/report/numbers';
 import {
   describeCertificate,
@@ -9,7 +10,7 @@ import {
   describePinCost,
   describeRole,
   describeSlack,
-  shortSummary,
+  shortResult,
 } from '../../src/report/summary';
 import { solveGraph } from '../support/solveGraph';
 
@@ -78,8 +79,10 @@ describe('the certificate in words', () => {
     expect(describeCertificate(data, { ...solution, size: 4 })).toBe(
       'The size is at most 1.34 times the optimum: 5 vertices in 2 parts need a part of 3.',
     );
-    expect(shortSummary(data, solution)).toBe('2 parts, size 3, optimal');
-    expect(shortSummary(data, { ...solution, size: 4 })).toBe('2 parts, size 4, ≤ 1.34 × optimum');
+    const problem = pose(data, 2, {});
+    const objective = { ...solution.objective, value: 4, optimal: false };
+    expect(shortResult(data, problem, solution)).toBe('2 parts, size 3, optimal');
+    expect(shortResult(data, problem, { ...solution, size: 4, objective })).toBe('2 parts, size 4, ≤ 1.34 × optimum');
   });
 });
 

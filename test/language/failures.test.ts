@@ -83,7 +83,6 @@ describe('pins that cannot be met', () => {
 it.each([
   [{ reason: 'empty-graph' }, 'no vertices'],
   [{ reason: 'too-many-parts', k: 5, n: 2 }, '5 parts but only 2 vertices'],
-  [{ reason: 'paper-weighted' }, 'count vertices'],
   [{ reason: 'paper-pins' }, 'pins'],
   [{ reason: 'paper-disconnected' }, 'connected graph'],
   [{ reason: 'paper-initial', detail: 'part 1 is empty' }, 'part 1 is empty'],

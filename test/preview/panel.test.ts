@@ -3,7 +3,7 @@ import { RULE_NAMES } from '../../src/problem/options';
 import { arrange } from '../../webview/arrangement';
 import { fromScreen } from '../../webview/geometry';
 import { figuresOf } from '../../webview/model/figures';
-import { changeFor, printRule, withoutItem } from '../../webview/model/ruleChanges';
+import { changeFor, ruleTexts, withoutItem } from '../../webview/model/ruleChanges';
 import { figureFrame } from '../../webview/stage/exportPicture';
 import { viewOf } from './support';
 
@@ -32,7 +32,7 @@ test.each(RULE_NAMES)('the control for %s reads what is typed, and what it print
   const [text, value] = TYPED[name];
   const graph = withColumns(PATH);
   expect(changeFor(graph, name, text)).toEqual({ [name]: value });
-  expect(changeFor(graph, name, printRule({ rules: { [name]: value } }, name)[0])).toEqual({ [name]: value });
+  expect(changeFor(graph, name, ruleTexts({ rules: { [name]: value } }, name)[0])).toEqual({ [name]: value });
   expect(changeFor(graph, name, ' ')).toEqual({ [name]: null });
 });
 
@@ -55,7 +55,7 @@ test('a change takes along what would contradict it, and a list grows and shrink
   expect(changeFor(graph, 'apart', 'c, d').apart).toHaveLength(2);
   expect(changeFor(graph, 'part', '0 New')).toEqual({ part: [{ part: 0, name: 'New' }] });
   expect(withoutItem(graph.rules, 'apart', 0)).toEqual({ apart: null });
-  expect(printRule(graph, 'apart')).toEqual(['a, b']);
+  expect(ruleTexts(graph, 'apart')).toEqual(['a, b']);
 });
 
 test('the figures are those of the objective, and deviations are from the shares', () => {

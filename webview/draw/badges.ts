@@ -3,7 +3,7 @@ import { formatWeight } from '../../src/report/numbers';
 import { partName } from '../../src/report/parts';
 import { boxAround, shorten, type Occupancy } from './labels';
 import type { Primitive } from './primitives';
-import type { Region } from './regions';
+import type { TintedRegion } from './regions';
 import type { Frame, Scene } from './scene';
 import { paletteColour, tint, type Theme } from './theme';
 
@@ -31,7 +31,7 @@ interface Room {
 export function drawBadges(
   scene: Scene,
   frame: Frame,
-  regions: readonly Pick<Region, 'group' | 'spots'>[],
+  regions: readonly Pick<TintedRegion, 'group' | 'spots'>[],
   { occupancy, reserved, isWordy }: Room,
 ): Primitive[] {
   const { theme, measure } = frame;

@@ -2,8 +2,8 @@ import { degree, neighboursOf } from '../../src/graph/graph';
 import { clamp, distanceBetween, pointAt, type Point } from '../geometry';
 import { drawBadges, groupColour } from './badges';
 import { drawEdges, drawLinks } from './edges';
-import { boxAround, LABEL_SIZE, labelOf, Occupancy, placeLabel } from './labels';
-import { outlineRegions, type Region } from './regions';
+import { boxAround, LABEL_SIZE, vertexLabel, Occupancy, placeLabel } from './labels';
+import { outlineRegions, type TintedRegion } from './regions';
 import type { Frame, Picture, Scene } from './scene';
 import type { Primitive, TextPrimitive } from './primitives';
 import { claimTerritory } from './territory';
@@ -69,7 +69,7 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
   return { primitives, marks: marksOf(view), radiusOf: view.radiusOf };
 }
 
-function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: Region): Primitive {
+function drawRegion(scene: Scene, theme: Theme, view: View, { group, rings }: TintedRegion): Primitive {
   const colour = groupColour(scene, theme, group);
   // As the vertices shrink to nothing, the region takes over their colour.
   const strength = 0.15 + 0.3 * clamp(((view.seeThrough ? 7 : 12) - view.spacing) / 6, 0, 1);
@@ -111,7 +111,7 @@ function drawLabels(
   const { data, highlights } = scene;
   const ringed = new Set(vertices.length > 0 ? highlights.flatMap((highlight) => highlight.vertices) : []);
   return vertices.flatMap((v): TextPrimitive[] => {
-    const text = labelOf(scene, v);
+    const text = vertexLabel(scene, v);
     const [x, y] = pointAt(screen, v);
     const edges = Array.from(neighboursOf(data.graph, v).subarray(0, 16), (u): Point => {
       const length = distanceBetween(screen, u, v) || 1;

@@ -5,7 +5,7 @@ import type { Scene } from './scene';
 export const LABEL_SIZE = 11;
 const LONGEST_LABEL = 40;
 
-export function labelOf({ data, placeNames }: Scene, v: number): string {
+export function vertexLabel({ data, placeNames }: Scene, v: number): string {
   return shorten(String(placeNames?.[v] ?? '') || vertexName(data, v), LONGEST_LABEL);
 }
 

@@ -9,7 +9,7 @@ import { shadeColour } from '../map/shading';
 import { memo } from '../memo';
 import { drawBadges } from './badges';
 import { drawEdges, drawLinks } from './edges';
-import { boxAround, LABEL_SIZE, labelOf, Occupancy } from './labels';
+import { boxAround, LABEL_SIZE, vertexLabel, Occupancy } from './labels';
 import type { Primitive, TextPrimitive } from './primitives';
 import { findSpots } from './regions';
 import type { Frame, Highlight, Picture, Scene } from './scene';
@@ -156,7 +156,7 @@ function drawNames(scene: Scene, frame: Frame, atlas: Atlas, view: View, occupan
     .sort((u, v) => weights[v] - weights[u])
     .slice(0, MOST_LABELS)
     .flatMap((v, rank): TextPrimitive[] => {
-      const text = labelOf(scene, v);
+      const text = vertexLabel(scene, v);
       const room = (rank < HEAVIEST ? 1.6 : 1) * widthOf(v);
       const layouts = [[text], inTwoLines(text)].flatMap((lines) =>
         NAME_SIZES.map((size) => {

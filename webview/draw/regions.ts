@@ -2,7 +2,7 @@ import { blur2, contours, polygonArea, range } from 'd3';
 import { distanceToSegment, type Point } from '../geometry';
 import { RIM, type Territory } from './territory';
 
-export interface Region {
+export interface TintedRegion {
   readonly group: number;
   readonly rings: readonly (readonly Point[])[];
   /** Places for a badge, the deepest inside the region first, each with its distance from the outline in pixels. */
@@ -32,9 +32,9 @@ const LEAST_SPECK = 3;
 const WORK = 12;
 
 /** Smooth outlines, in pixels, for the groups of a territory; the largest first. */
-export function outlineRegions(territory: Territory): Region[] {
+export function outlineRegions(territory: Territory): TintedRegion[] {
   const depths = depthsInside(territory);
-  const regions: Region[] = [];
+  const regions: TintedRegion[] = [];
   let work = WORK * territory.groups.length + 500_000;
   for (const [group, extent] of [...extentsOf(territory)].sort((a, b) => b[1].cells.length - a[1].cells.length)) {
     work -= (extent.right - extent.left + 2 * PADDING) * (extent.bottom - extent.top + 2 * PADDING);
@@ -45,7 +45,7 @@ export function outlineRegions(territory: Territory): Region[] {
 }
 
 /** The same for groups that have outlines of their own. */
-export function findSpots(territory: Territory): Pick<Region, 'group' | 'spots'>[] {
+export function findSpots(territory: Territory): Pick<TintedRegion, 'group' | 'spots'>[] {
   const depths = depthsInside(territory);
   return [...extentsOf(territory)]
     .sort((a, b) => b[1].cells.length - a[1].cells.length)
@@ -125,7 +125,11 @@ function depthsInside({ columns, rows, groups }: Territory): Float32Array {
   return depths;
 }
 
-function deepestSpots({ columns, cell }: Territory, depths: Float32Array, cells: readonly number[]): Region['spots'] {
+function deepestSpots(
+  { columns, cell }: Territory,
+  depths: Float32Array,
+  cells: readonly number[],
+): TintedRegion['spots'] {
   return range(0, cells.length, Math.ceil(cells.length / 500))
     .map((i) => cells[i])
     .filter((at) => depths[at] > 0)

@@ -35,7 +35,7 @@ function typeOf(name: RuleName): ValueType<unknown> {
 }
 
 /** A rule as its control shows it; for one that repeats, each item. */
-export function printRule(graph: Pick<GraphView, 'rules' | 'names'>, name: RuleName): string[] {
+export function ruleTexts(graph: Pick<GraphView, 'rules' | 'names'>, name: RuleName): string[] {
   const { rules } = graph;
   const named = (set: readonly Vertex[]): Vertex[] =>
     set.map((v) => (typeof v === 'number' ? vertexName(graph, v) : v));

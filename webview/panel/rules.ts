@@ -6,7 +6,7 @@ import type { GraphView } from '../../src/protocol/views';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { memo } from '../memo';
-import { changeFor, hasSizeLimit, printRule, RULE_LABELS, withoutItem } from '../model/ruleChanges';
+import { changeFor, hasSizeLimit, ruleTexts, RULE_LABELS, withoutItem } from '../model/ruleChanges';
 import { choiceField, labelled, setChoices, textField } from './fields';
 import { iconButton } from '../toolkit';
 import type { Controls, Widget } from './widget';
@@ -116,7 +116,7 @@ function textControl(name: RuleName, commit: Commit): RuleControl {
     element: labelled(RULE_LABELS[name], field),
     show(graph) {
       const { rules, k } = graph;
-      write(printRule(graph, name).at(0) ?? (name === 'k' ? String(k) : ''));
+      write(ruleTexts(graph, name).at(0) ?? (name === 'k' ? String(k) : ''));
       field.disabled = name === 'slack' && hasSizeLimit(rules) && rules.slack === undefined;
     },
   };
@@ -131,7 +131,7 @@ function choiceControl(name: RuleName, commit: Commit): RuleControl {
       const choices =
         words?.map((word) => [word, capitalised(word)] as const) ??
         graph.columns.map(({ name }) => [name, name] as const);
-      setChoices(field, [['', words ? 'Default' : 'None'], ...choices], printRule(graph, name).at(0) ?? '');
+      setChoices(field, [['', words ? 'Default' : 'None'], ...choices], ruleTexts(graph, name).at(0) ?? '');
       field.disabled = choices.length === 0;
     },
   };
@@ -149,7 +149,7 @@ function listControl(name: RuleName, commit: Commit, remove: (name: RuleName, in
     show(graph) {
       select(items)
         .selectAll<HTMLElement, string>('li')
-        .data(printRule(graph, name))
+        .data(ruleTexts(graph, name))
         .join('li')
         .each(function (text, index) {
           const close = iconButton('close', `Remove ${text} from ${RULE_LABELS[name]}`, () => remove(name, index));

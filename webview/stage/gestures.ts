@@ -25,7 +25,7 @@ export interface Surroundings {
 }
 
 /** How far from a mark's rim, in pixels, a click still means that mark. */
-export const REACH = 9;
+export const CLICK_REACH = 9;
 
 /** Smaller marks lie so close that a press between them, to pan, would be hard to hit. */
 const LEAST_DRAGGED = 2.4;
@@ -54,7 +54,7 @@ export function click(
 ): void {
   const { tool, view, graph, anchor } = state;
   const isBrush = tool === 'brush' || tool === 'unpin';
-  const mark = marks.at(at, isBrush ? state.brushRadius : tool === 'delete' ? 2 : REACH);
+  const mark = marks.at(at, isBrush ? state.brushRadius : tool === 'delete' ? 2 : CLICK_REACH);
   if (mark !== null) {
     if (view === 'parts') commands.choosePart(mark);
     else if (tool === 'select' && (keys.shiftKey || keys.ctrlKey || keys.metaKey)) commands.toggleSelected(mark);
@@ -63,7 +63,7 @@ export function click(
   } else if (tool === 'connect') {
     commands.addVertex(anchor, at);
   } else if (tool === 'delete') {
-    const edge = graph && marks.edgeAt(graph.graph, at, REACH);
+    const edge = graph && marks.edgeAt(graph.graph, at, CLICK_REACH);
     if (edge) void commands.edit({ kind: 'delete-edge', u: edge[0], v: edge[1] });
   } else {
     commands.select(null);
@@ -113,12 +113,12 @@ function lasso({ marks, commands }: Surroundings, start: Point): Gesture {
 }
 
 function link({ marks, commands }: Surroundings, start: Point): Gesture | null {
-  const from = marks.at(start, REACH);
+  const from = marks.at(start, CLICK_REACH);
   if (from === null) return null;
   return {
     move: () => commands.setAnchor(from),
     end(at) {
-      const to = marks.at(at, REACH);
+      const to = marks.at(at, CLICK_REACH);
       if (to === null) commands.addVertex(from, at);
       else commands.connect(to);
     },

@@ -8,7 +8,7 @@ import { MarkFinder } from './marks';
 type Frame = DrawRequest['frame'];
 
 /** The canvas. The last drawing moves with the camera at once, and the worker replaces it as fast as it can. */
-export class Screen {
+export class PictureCanvas {
   readonly canvas = element('canvas', { role: 'img' }) as HTMLCanvasElement;
   /** What is on the canvas. */
   drawn: { readonly scene: Scene; readonly frame: Frame; readonly drawing: Drawing } | null = null;

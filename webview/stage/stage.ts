@@ -13,10 +13,10 @@ import { describePart, describePicture, vertexDetails } from '../model/words';
 import type { Placed } from '../place/placed';
 import type { PictureChange, Placer } from '../place/placer';
 import { atlasFor, sceneOf, subjectOf } from './composer';
-import { REACH, type Surroundings } from './gestures';
+import { CLICK_REACH, type Surroundings } from './gestures';
 import { Overlay, type Sketch } from './overlay';
 import { Pointer } from './pointer';
-import { Screen } from './screen';
+import { PictureCanvas } from './screen';
 import { Tooltip } from './tooltip';
 import { Viewport, type StoredViews, type Subject } from './viewport';
 
@@ -41,7 +41,7 @@ export class Stage {
   });
   readonly viewport: Viewport;
   readonly commands: Commands;
-  readonly screen: Screen;
+  readonly screen: PictureCanvas;
   readonly pointer: Pointer;
   private readonly overlay = new Overlay();
   readonly tooltip = new Tooltip();
@@ -61,7 +61,7 @@ export class Stage {
     private readonly onCameraMove: () => void,
   ) {
     const refresh = (): void => this.refresh();
-    this.screen = new Screen(draw, () => this.announce());
+    this.screen = new PictureCanvas(draw, () => this.announce());
     this.pointer = new Pointer(this.surface, () => this.surroundings(), refresh);
     this.viewport = new Viewport(this.surface, views, () => {
       refresh();
@@ -180,7 +180,9 @@ export class Stage {
       return { name, centre: spot(mark), radius: (atlas ? 0 : marks.radiusOf(mark)) + 6 };
     };
     const hovered =
-      position && (!pointer.isPressed || anchor !== null) ? marks.at(position, tool === 'delete' ? 2 : REACH) : null;
+      position && (!pointer.isPressed || anchor !== null)
+        ? marks.at(position, tool === 'delete' ? 2 : CLICK_REACH)
+        : null;
 
     const sketches: Sketch[] = [];
     if (selected !== null && !parts) {
@@ -198,7 +200,7 @@ export class Stage {
     }
     if (position && (tool === 'brush' || tool === 'unpin'))
       sketches.push({ name: 'brush', centre: position, radius: state.brushRadius });
-    const edge = position && tool === 'delete' && hovered === null && marks.edgeAt(graph.graph, position, REACH);
+    const edge = position && tool === 'delete' && hovered === null && marks.edgeAt(graph.graph, position, CLICK_REACH);
     if (edge) sketches.push({ name: 'doomed', lines: [edge.map(spot)] });
     if (pointer.sketch) sketches.push(pointer.sketch);
     this.overlay.show(

@@ -1,5 +1,5 @@
 // From the best partition known to a proved optimum, by putting questions to the complete search.
-import { answer, type Answer, isTreeQuestion, type Plan } from '../../exact/rules/decide';
+import { answer, type Answer, isTreeQuestion, type FoundPlan } from '../../exact/rules/decide';
 import { posedQuestion, type Question } from '../../exact/rules/question';
 import { halfway, scaleOf } from '../../exact/rules/scale';
 import { passSteps } from '../../exact/stepCounter';
@@ -10,12 +10,12 @@ import { type ObjectiveBound, splitsComeFirst, splitsOfProof } from '../objectiv
 import type { Obstacle } from '../obstacle';
 
 /** A number is a pause, after that many steps. */
-export type Finding =
-  number | { readonly found: Plan } | { readonly proof: ObjectiveBound } | { readonly obstacle: Obstacle };
+export type SearchEvent =
+  number | { readonly found: FoundPlan } | { readonly proof: ObjectiveBound } | { readonly obstacle: Obstacle };
 
 export interface SearchStart {
   /** The best partition known that keeps every rule. */
-  readonly incumbent: Plan | null;
+  readonly incumbent: FoundPlan | null;
   /** The best bound known. */
   readonly proof: ObjectiveBound | null;
 }
@@ -32,14 +32,14 @@ const FOREST = { factor: 50, passes: 100 };
  * objective is proved it breaks ties: by the objective under `autoParts`, then by splits, then by the cut. A forest
  * gets more steps, and always enough for one limit alone.
  */
-export function* searchCompletely(problem: Problem, start: SearchStart, steps: number): Generator<Finding, void> {
+export function* searchCompletely(problem: Problem, start: SearchStart, steps: number): Generator<SearchEvent, void> {
   const search = new CompleteSearch(problem, steps);
   let question = posedQuestion(problem);
   const first = start.incumbent ?? (yield* search.ask(question));
   if (first === 'none') yield { obstacle: { kind: 'exhaustive' } };
   if (typeof first === 'string') return;
 
-  let plan: Plan | null = first;
+  let plan: FoundPlan | null = first;
   const name = objectiveName(problem);
   const criteria = new Set<Criterion>(splitsComeFirst(problem) ? [] : [name, problem.objective]);
   if (problem.keepWhole) {
@@ -70,7 +70,7 @@ class CompleteSearch {
     this.forestSteps = FOREST.factor * steps + FOREST.passes * passSteps(problem.graph);
   }
 
-  *ask(question: Question): Generator<Finding, Answer> {
+  *ask(question: Question): Generator<SearchEvent, Answer> {
     const budget = isTreeQuestion(question) ? 'forestSteps' : 'steps';
     for (const search = answer(question, this[budget]); ;) {
       const { done, value } = search.next();
@@ -87,13 +87,13 @@ class CompleteSearch {
   *optimise(
     criterion: Criterion,
     base: Question,
-    plan: Plan,
+    plan: FoundPlan,
     known: ObjectiveBound | null,
-  ): Generator<Finding, Plan | null> {
+  ): Generator<SearchEvent, FoundPlan | null> {
     const { problem } = this;
     const scale = scaleOf(criterion, base);
     const splits = splitsComeFirst(problem) && { splits: base.mostSplits };
-    const proofOf = (bound: number): Finding => ({
+    const proofOf = (bound: number): SearchEvent => ({
       proof: { bound, certificate: { kind: 'exhaustive', underRules: true, ...splits } },
     });
     const isObjective = criterion === objectiveName(problem);
@@ -123,7 +123,7 @@ class CompleteSearch {
   }
 }
 
-function valueOf(problem: Problem, criterion: Criterion, { k, assignment }: Plan): number {
+function valueOf(problem: Problem, criterion: Criterion, { k, assignment }: FoundPlan): number {
   if (criterion === 'parts') return k;
   if (criterion === 'splits') return problem.keepWhole ? countSplits(problem.keepWhole, assignment) : 0;
   return objectiveValue({ ...withParts(problem, k), objective: criterion }, measure(problem.graph, k, assignment));

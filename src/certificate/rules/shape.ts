@@ -3,7 +3,7 @@ import type { Problem } from '../../problem/problem';
 import type { CountedReason } from '../objective';
 import type { CountedObstacle } from '../obstacle';
 
-export function fieldsOf(value: unknown): Partial<Record<string, unknown>> {
+export function asRecord(value: unknown): Partial<Record<string, unknown>> {
   return typeof value === 'object' && value !== null ? value : {};
 }
 
@@ -13,7 +13,7 @@ export function isIndex(value: unknown, count: number): value is number {
 
 /** The obstacle, or what is wrong with it, as a clause. */
 export function readCountedObstacle(problem: Problem, stored: unknown): CountedObstacle | string {
-  const { kind, balance, vertex, vertices, set } = fieldsOf(stored);
+  const { kind, balance, vertex, vertices, set } = asRecord(stored);
   const { n } = problem.graph;
   const listed = Array.isArray(vertices) && vertices.every((v) => isIndex(v, n)) ? vertices : [];
   const [noVertex, noSet] = ['a vertex that is not in the graph', 'a set that the rules do not have'].map(
@@ -45,5 +45,5 @@ export function readCountedObstacle(problem: Problem, stored: unknown): CountedO
 }
 
 export function readCountedReason(problem: Problem, stored: unknown): CountedReason | string {
-  return fieldsOf(stored).kind === 'trivial' ? { kind: 'trivial' } : readCountedObstacle(problem, stored);
+  return asRecord(stored).kind === 'trivial' ? { kind: 'trivial' } : readCountedObstacle(problem, stored);
 }

@@ -8,7 +8,7 @@ import type { Certificate } from '../certificate';
 import { splitsComeFirst } from '../objective';
 import { checkBound } from '../verify';
 import { Arguments } from './arguments';
-import { fieldsOf, isIndex, readCountedObstacle, readCountedReason } from './shape';
+import { asRecord, isIndex, readCountedObstacle, readCountedReason } from './shape';
 import { boundExtremes, boundOfReason, trivialCut } from './strongest';
 
 export interface ObjectiveClaim {
@@ -21,7 +21,7 @@ export interface ObjectiveClaim {
 /** Why the obstacle does not prove that no partition keeps the rules, as a clause, or null if it does. */
 export function checkObstacle(problem: Problem, stored: unknown): string | null {
   const question = posedQuestion(problem);
-  if (fieldsOf(stored).kind === 'exhaustive') return repeatSearch(question, 'that keeps the rules');
+  if (asRecord(stored).kind === 'exhaustive') return repeatSearch(question, 'that keeps the rules');
   const obstacle = readCountedObstacle(problem, stored);
   if (typeof obstacle === 'string') return obstacle;
   return new Arguments(problem).refuter(obstacle)(question)
@@ -36,7 +36,7 @@ export function checkObstacle(problem: Problem, stored: unknown): string | null 
 export function checkObjectiveBound(problem: Problem, { bound, certificate, value }: ObjectiveClaim): string | null {
   const name = objectiveName(problem);
   const scale = scaleOf(name, posedQuestion(problem));
-  const { kind, underRules, splits } = fieldsOf(certificate);
+  const { kind, underRules, splits } = asRecord(certificate);
   const isWhole = !problem.shares || name === 'cut';
   if (typeof bound !== 'number' || !(bound >= 0 && bound < Infinity) || (isWhole && !Number.isInteger(bound)))
     return 'the bound is not a value that the objective could have';
@@ -47,7 +47,7 @@ export function checkObjectiveBound(problem: Problem, { bound, certificate, valu
     if (name !== 'heaviest' || problem.shares) return 'the certificate is about another objective';
     return checkBound(problem.graph, problem.k, {
       lowerBound: bound,
-      certificate: fieldsOf(certificate) as Certificate,
+      certificate: asRecord(certificate) as Certificate,
     });
   }
   if (underRules !== true) return 'the certificate is of no known kind';
@@ -69,7 +69,7 @@ export function checkObjectiveBound(problem: Problem, { bound, certificate, valu
 function provedByCount(problem: Problem, certificate: unknown): number | string | null {
   const name = objectiveName(problem);
   const known = new Arguments(problem);
-  const fields = fieldsOf(certificate);
+  const fields = asRecord(certificate);
   if (name === 'spread' && fields.kind === 'extremes') {
     const heaviest = readCountedReason(problem, fields.heaviest);
     const lightest = readCountedReason(problem, fields.lightest);

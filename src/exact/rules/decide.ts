@@ -12,7 +12,7 @@ import type { Answer, Answering } from './plan';
 import { limitsAsked, type Question } from './question';
 import { partsByShare } from './quota';
 
-export type { Answer, Plan } from './plan';
+export type { Answer, FoundPlan } from './plan';
 
 // Stored proofs must verify however the solver is tuned, so never lower these limits on vertices.
 const MOST_VERTICES = 600;

@@ -8,10 +8,10 @@ import { passSteps } from '../stepCounter';
 import { countAboveFloor } from './floorCount';
 import { cutBetweenLimits } from './forestIntervals';
 import { cutFewer, cutMore, type ForestRules, forestRules } from './forestRules';
-import type { Answer, Answering, Plan } from './plan';
+import type { Answer, Answering, FoundPlan } from './plan';
 import { limitsAsked, type Question } from './question';
 import { evenQuota, partsByShare, type Quota, sharedQuota } from './quota';
-import type { Range } from './ranges';
+import type { WeightRange } from './ranges';
 
 /** The limits must not depend on the number of parts, unless that is fixed. */
 export function* answerOnForest(question: Question): Answering {
@@ -100,13 +100,13 @@ class Forest {
     return { k, assignment: assignment.map((part) => numbers[part]) };
   }
 
-  extremes({ k, assignment }: Plan): { lightest: number; heaviest: number } {
+  extremes({ k, assignment }: FoundPlan): { lightest: number; heaviest: number } {
     const sizes = sumByPart(this.question.problem.graph.weights, k, assignment);
     return { lightest: sizes.reduce((a, b) => Math.min(a, b)), heaviest: sizes.reduce((a, b) => Math.max(a, b)) };
   }
 
   /** The plan with the greatest lightest part under `most`, given one. */
-  *raiseFloor(plan: Plan, most: number): Generator<number, Plan | 'unknown'> {
+  *raiseFloor(plan: FoundPlan, most: number): Generator<number, FoundPlan | 'unknown'> {
     let [reached, upTo] = [this.extremes(plan).lightest, Math.floor(this.total / this.question.fewestParts)];
     while (reached < upTo) {
       const floor = upTo - Math.floor((upTo - reached) / 2);
@@ -119,7 +119,7 @@ class Forest {
   }
 
   /** The plan with the least heaviest part above `least`, given one, and that none is below `downTo`. */
-  *lowerCap(plan: Plan, least: number, downTo: number): Generator<number, Plan | 'unknown'> {
+  *lowerCap(plan: FoundPlan, least: number, downTo: number): Generator<number, FoundPlan | 'unknown'> {
     for (let reached = this.extremes(plan).heaviest; downTo < reached;) {
       const cap = downTo + Math.floor((reached - downTo) / 2);
       const answer = yield* this.divide(least, cap);
@@ -131,7 +131,7 @@ class Forest {
   }
 
   /** Finds the fewest parts under a cap, or the most above a floor, and goes from there towards k. */
-  private *divideOneSided(rules: ForestRules, limits: Range, parts: Range, k: number): Answering {
+  private *divideOneSided(rules: ForestRules, limits: WeightRange, parts: WeightRange, k: number): Answering {
     const isFloor = limits.least > 0;
     const sought = isFloor ? { ...parts, most: rules.kept.length } : { ...parts, least: 0 };
     const cut = yield* this.cut(evenQuota(limits, sought, isFloor, true));
@@ -148,14 +148,14 @@ class Forest {
   }
 
   /** Splitting keeps a cap. The last count must have been for that cap. */
-  private splitUpTo(k: number): Plan {
+  private splitUpTo(k: number): FoundPlan {
     const { k: parts, assignment } = this.planOf(this.count.closed);
     splitLargestParts(this.question.problem.graph, assignment, parts, k);
     return { k, assignment };
   }
 
   /** Merging keeps a floor. A root's part that is too light joins the first part below it. */
-  private mergeDownTo(k: number, closed: Uint8Array): Plan {
+  private mergeDownTo(k: number, closed: Uint8Array): FoundPlan {
     const { parent } = this.count.tree;
     let parts = closed.reduce((sum, top) => sum + top, 0);
     for (let at = 0, isLight = false; at < closed.length; at++) {
@@ -169,7 +169,7 @@ class Forest {
   }
 
   /** `closed` is above 0 at each position whose edge to its parent is cut. Parts without pins keep their preorder. */
-  private planOf(closed: Uint8Array): Plan {
+  private planOf(closed: Uint8Array): FoundPlan {
     const { order, parent } = this.count.tree;
     const assignment = new Int32Array(order.length);
     let k = 0;

@@ -3,21 +3,21 @@ import { partsNeeded } from '../arithmetic';
 import { partsAllowed } from './floorCount';
 import type { SearchGraph } from './searchGraph';
 
-export interface Range {
+export interface WeightRange {
   readonly least: number;
   readonly most: number;
 }
 
 export interface SharedOut {
   /** For each weight, a range that holds every part. */
-  readonly loosest: readonly Range[];
+  readonly loosest: readonly WeightRange[];
   /** The same for the parts of the first region. */
-  readonly first: readonly Range[];
+  readonly first: readonly WeightRange[];
   /** How many parts the first region can have. */
-  readonly parts: Range;
+  readonly parts: WeightRange;
 }
 
-export function rangeWithin(a: Range, b: Range): Range {
+export function rangeWithin(a: WeightRange, b: WeightRange): WeightRange {
   return { least: Math.max(a.least, b.least), most: Math.min(a.most, b.most) };
 }
 
@@ -25,12 +25,12 @@ export function rangeWithin(a: Range, b: Range): Range {
 export function shareOutParts(
   { weights }: SearchGraph,
   regions: readonly (readonly number[])[],
-  ranges: readonly (readonly Range[])[],
+  ranges: readonly (readonly WeightRange[])[],
 ): SharedOut | null {
   const parts = ranges[0].length;
   const sums = weights.map((weight) => regions.map((region) => region.reduce((sum, v) => sum + weight[v], 0)));
   const counts = regions.map(({ length }) => ({ least: 1, most: length }));
-  const loosest: Range[] = [];
+  const loosest: WeightRange[] = [];
   for (const [i, own] of ranges.entries()) {
     const total = sums[i].reduce((a, b) => a + b);
     const together = sumOf(own);
@@ -53,6 +53,6 @@ export function shareOutParts(
   return { loosest, first, parts: count };
 }
 
-function sumOf(ranges: readonly Range[]): Range {
+function sumOf(ranges: readonly WeightRange[]): WeightRange {
   return ranges.reduce((a, b) => ({ least: a.least + b.least, most: a.most + b.most }), { least: 0, most: 0 });
 }

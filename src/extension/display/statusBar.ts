@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { counted } from '../../formats/text/wording';
 import type { FileStatus, GraphStatus } from '../../protocol/language';
-import type { Standing } from '../../protocol/views';
+import type { PlanStatus } from '../../protocol/views';
 import type { Services } from '../services';
 
 /** Work that ends sooner shows no spinner, which would only flicker. */
 const SPINNER_DELAY_MS = 500;
 
-const ICONS: Record<Standing, string> = {
+const ICONS: Record<PlanStatus, string> = {
   draft: 'edit',
   outside: 'warning',
   saved: 'check',

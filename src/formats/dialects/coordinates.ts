@@ -6,7 +6,7 @@ import { isNumber } from './detection/sample';
 import { Source, type Span } from '../text/source';
 import { counted, mentioned } from '../text/wording';
 
-export type Positions = Pick<GraphData, 'coordinates' | 'depths'>;
+export type StoredCoordinates = Pick<GraphData, 'coordinates' | 'depths'>;
 
 const LONGEST_LINE = 1000;
 
@@ -33,7 +33,7 @@ export class PositionList {
     return true;
   }
 
-  finish(n: number): Positions {
+  finish(n: number): StoredCoordinates {
     const { items } = this;
     if (items.length === 0) return { coordinates: null };
     const coordinates = new Float64Array(2 * n).fill(NaN);
@@ -55,7 +55,10 @@ export interface Labelled {
 }
 
 /** Reads Chaco's layout or Scotch's. `fault` is a clause on the first thing wrong; what could be read is kept. */
-export function readCoordinates(input: Uint8Array | string, graph: Labelled): Positions & { fault: string | null } {
+export function readCoordinates(
+  input: Uint8Array | string,
+  graph: Labelled,
+): StoredCoordinates & { fault: string | null } {
   const source = new Source(input);
   const lines = wordLines(source);
   const head = [lines.next().value, lines.next().value, lines.next().value].filter((line) => line !== undefined);

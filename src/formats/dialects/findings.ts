@@ -1,4 +1,4 @@
-import { type Limit, limitMessage } from '../text/limits';
+import { type InputLimit, limitMessage } from '../text/limits';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
 import type { Splice } from '../text/splice';
@@ -132,7 +132,7 @@ export class FindingLog {
     this.refusal ??= { code, ...report, severity: 'error' };
   }
 
-  refuseLimit(limit: Limit, span: Span, found?: string): void {
+  refuseLimit(limit: InputLimit, span: Span, found?: string): void {
     this.refuse('limit-exceeded', { span, message: limitMessage(limit, found) });
   }
 

@@ -10,7 +10,7 @@ import { decimalText } from '../text/decimal';
 import type { ExportOptions } from './formats';
 
 /** A partition, with the problem that it answers for exactly its number of parts. */
-export interface Plan {
+export interface ExportedPlan {
   readonly data: GraphData;
   readonly problem: Problem;
   readonly assignment: Assignment;
@@ -55,7 +55,7 @@ export function renamedBeside(ours: readonly Attribute[], theirs: readonly Attri
 }
 
 /** A row for each part. */
-export function summaryColumns({ data, problem, assignment }: Plan, options: ExportOptions): Attribute[] {
+export function summaryColumns({ data, problem, assignment }: ExportedPlan, options: ExportOptions): Attribute[] {
   const { k, balances } = problem;
   const column = (name: string, values: readonly number[], digits = 15): Attribute => ({
     name,

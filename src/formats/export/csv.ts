@@ -1,7 +1,7 @@
 import type { Assignment } from '../../graph/partition';
 import type { Attribute, Cell } from '../../problem/attributes';
 import type { GraphData } from '../graphData';
-import { chosenColumns, namesColumn, partColumns, type Plan, renamedBeside, summaryColumns } from './columns';
+import { chosenColumns, namesColumn, partColumns, type ExportedPlan, renamedBeside, summaryColumns } from './columns';
 import type { ExportOptions } from './formats';
 
 /** A spreadsheet would run a cell that starts like this as a formula. */
@@ -15,7 +15,7 @@ export function writeCsv(data: GraphData, assignment: Assignment, options: Expor
   return writeTable([...ours, ...renamedBeside(ours, chosenColumns(data, options.columns))]);
 }
 
-export function writeSummary(plan: Plan, options: ExportOptions): string {
+export function writeSummary(plan: ExportedPlan, options: ExportOptions): string {
   return writeTable(summaryColumns(plan, options));
 }
 

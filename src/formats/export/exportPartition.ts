@@ -3,7 +3,7 @@ import { withParts } from '../../problem/problem';
 import type { Solution } from '../../solver/solution';
 import { writeResult } from '../partitions/result';
 import { type DialectGraph, writePartition } from '../partitions/write';
-import type { Plan } from './columns';
+import type { ExportedPlan } from './columns';
 import { writeCsv, writeSummary } from './csv';
 import { writeDot } from './dot';
 import { type ExportFormat, exportObstacle, type ExportOptions } from './formats';
@@ -21,7 +21,7 @@ export function exportPartition(
   const obstacle = exportObstacle(format, data, options);
   if (obstacle !== null) throw new RangeError(obstacle);
   const { assignment, k } = solution;
-  const plan = (): Plan => ({ data, assignment, problem: withParts(options.problem ?? pose(data, k), k) });
+  const plan = (): ExportedPlan => ({ data, assignment, problem: withParts(options.problem ?? pose(data, k), k) });
   switch (format) {
     case 'part':
       return writePartition(data, assignment);

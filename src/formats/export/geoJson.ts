@@ -1,16 +1,16 @@
 import type { Attribute } from '../../problem/attributes';
 import type { GraphData } from '../graphData';
-import type { Polygon, Position, Shapes, Topology } from '../maps/shapes';
+import type { Polygon, Coordinate, Shapes, Topology } from '../maps/shapes';
 import { intoBuckets } from '../maps/topology/mesh';
-import { polygonsOf, regroup, traceRings } from '../maps/topology/rings';
+import { polygonsOf, arcsBetweenRegions, traceRings } from '../maps/topology/rings';
 import { joinAsBytes, jsonLines } from './chunks';
-import { namesColumn, partColumns, type Plan, renamedBeside, summaryColumns } from './columns';
+import { namesColumn, partColumns, type ExportedPlan, renamedBeside, summaryColumns } from './columns';
 import type { ExportOptions } from './formats';
 
 type Geometry = { readonly type: string; readonly coordinates: unknown } | null;
 
 /** A graph without shapes has its vertices as points. */
-export function writeGeoJson(plan: Plan, options: ExportOptions): Uint8Array {
+export function writeGeoJson(plan: ExportedPlan, options: ExportOptions): Uint8Array {
   const [columns, geometryOf] = options.dissolve
     ? [summaryColumns(plan, options), partGeometry(plan)]
     : [vertexColumns(plan, options), vertexGeometry(plan.data)];
@@ -38,7 +38,7 @@ export function sourceTopology(shapes: Shapes): Topology {
   return { ...shapes, points: shapes.source?.points ?? shapes.points };
 }
 
-function vertexColumns({ data, assignment }: Plan, options: ExportOptions): Attribute[] {
+function vertexColumns({ data, assignment }: ExportedPlan, options: ExportOptions): Attribute[] {
   const { attributes = [] } = data;
   const names = namesColumn(data);
   const hasNames = attributes.some(({ values }) => values.every((cell, v) => String(cell) === names.values[v]));
@@ -57,9 +57,13 @@ function vertexGeometry({ shapes, coordinates }: GraphData): (v: number) => Geom
   return (v) => polygonGeometry(originals.get(v) ?? polygonsOf(topology, v), shapes);
 }
 
-function partGeometry({ data: { shapes, coordinates }, problem: { k }, assignment }: Plan): (part: number) => Geometry {
+function partGeometry({
+  data: { shapes, coordinates },
+  problem: { k },
+  assignment,
+}: ExportedPlan): (part: number) => Geometry {
   if (shapes) {
-    const parts = traceRings(regroup(sourceTopology(shapes), assignment), k);
+    const parts = traceRings(arcsBetweenRegions(sourceTopology(shapes), assignment), k);
     return (part) => polygonGeometry(polygonsOf(parts, part), shapes);
   }
   const { starts, items } = intoBuckets(assignment.length, k, (v) => assignment[v]);
@@ -69,9 +73,11 @@ function partGeometry({ data: { shapes, coordinates }, problem: { k }, assignmen
   });
 }
 
-function positionsOf(coordinates: Float64Array | null, vertices: readonly number[]): Position[] {
+function positionsOf(coordinates: Float64Array | null, vertices: readonly number[]): Coordinate[] {
   if (!coordinates) return [];
-  return vertices.map((v): Position => [coordinates[2 * v], coordinates[2 * v + 1]]).filter(([x]) => !Number.isNaN(x));
+  return vertices
+    .map((v): Coordinate => [coordinates[2 * v], coordinates[2 * v + 1]])
+    .filter(([x]) => !Number.isNaN(x));
 }
 
 function polygonGeometry(polygons: readonly Polygon[], { source }: Shapes): Geometry {

@@ -6,11 +6,11 @@ import { toDrawingPlane } from '../maps/geodesy/drawingPlane';
 import { labelPoints } from '../maps/labelPoints';
 import { boxOf, looksLikeDegrees } from '../maps/points';
 import type { Shapes, Topology } from '../maps/shapes';
-import { pointsOfRing, regroup, ringsOf, signedArea, traceRings } from '../maps/topology/rings';
+import { pointsOfRing, arcsBetweenRegions, ringIndicesOf, signedArea, traceRings } from '../maps/topology/rings';
 import { decimalText } from '../text/decimal';
 import { counted, groupDigits } from '../text/wording';
 import { joinAsBytes } from './chunks';
-import type { Plan } from './columns';
+import type { ExportedPlan } from './columns';
 import type { ExportOptions } from './formats';
 
 /** In pixels. */
@@ -25,7 +25,7 @@ const INK = '#1f2430';
 /** From the map's plane to the picture's, to a tenth of a pixel. */
 type Place = (points: ArrayLike<number>, point: number) => [x: number, y: number];
 
-interface Scene extends Plan {
+interface Scene extends ExportedPlan {
   readonly colours: readonly string[];
   readonly coordinates: Float64Array;
   readonly place: Place;
@@ -34,7 +34,7 @@ interface Scene extends Plan {
   readonly firstPart: number;
 }
 
-export function writeSvg(plan: Plan, colours: readonly string[], { firstPart = 0 }: ExportOptions): Uint8Array {
+export function writeSvg(plan: ExportedPlan, colours: readonly string[], { firstPart = 0 }: ExportOptions): Uint8Array {
   const { data, problem } = plan;
   const given = data.coordinates ?? new Float64Array(2 * data.graph.n).fill(NaN);
   const coordinates = !data.shapes && looksLikeDegrees(given) ? toDrawingPlane(given) : given;
@@ -88,10 +88,10 @@ function pathThrough(place: Place, points: ArrayLike<number>, from: number, to: 
 
 function* drawShapes(scene: Scene, shapes: Shapes): Generator<string> {
   const { problem, assignment, colours, place, labels } = scene;
-  const parts = traceRings(regroup(shapes, assignment), problem.k);
+  const parts = traceRings(arcsBetweenRegions(shapes, assignment), problem.k);
   yield '<g id="parts" fill-rule="evenodd" fill-opacity="0.8">\n';
   for (let part = 0; part < problem.k; part++) {
-    const rings = ringsOf(parts, part).map((ring) => pointsOfRing(parts, ring));
+    const rings = ringIndicesOf(parts, part).map((ring) => pointsOfRing(parts, ring));
     const path = rings.map((ring) => `${pathThrough(place, ring, 0, ring.length / 2)}Z`).join('');
     yield `<path fill="${colours[part]}" d="${path}"><title>${escaped(labels[part])}</title></path>\n`;
   }
@@ -123,7 +123,7 @@ function* drawShapes(scene: Scene, shapes: Shapes): Generator<string> {
 }
 
 function pixelsIn(parts: Topology, part: number, place: Place): number {
-  return ringsOf(parts, part).reduce((sum, ring) => {
+  return ringIndicesOf(parts, part).reduce((sum, ring) => {
     const points = pointsOfRing(parts, ring);
     // The picture's y points down, which turns each ring round.
     return sum - signedArea(Array.from({ length: points.length / 2 }, (_, i) => place(points, i)).flat());

@@ -1,5 +1,5 @@
 import { type GraphData, vertexName } from '../graphData';
-import type { Position, Shapes } from '../maps/shapes';
+import type { Coordinate, Shapes } from '../maps/shapes';
 import { groupRings } from '../maps/topology/rings';
 import { joinAsBytes, jsonLines } from './chunks';
 import { crsMember, sourceTopology } from './geoJson';
@@ -10,7 +10,7 @@ export function writeShapes(data: GraphData, shapes: Shapes): Uint8Array {
   const { points, arcStarts, ringStarts, ringArcs } = topology;
   const { source } = shapes;
   const sharedArcs = arcStarts.length - 1;
-  const ownArcs: Position[][] = [];
+  const ownArcs: Coordinate[][] = [];
   const originals = new Map(source?.originals.map(({ vertex, polygons }) => [vertex, polygons]));
   const geometryOf = (v: number): object => {
     const polygons =
@@ -24,7 +24,7 @@ export function writeShapes(data: GraphData, shapes: Shapes): Uint8Array {
     if (arcs.length === 0) return { type: null, id };
     return arcs.length === 1 ? { type: 'Polygon', id, arcs: arcs[0] } : { type: 'MultiPolygon', id, arcs };
   };
-  const arcAt = (arc: number): Position[] =>
+  const arcAt = (arc: number): Coordinate[] =>
     arc >= sharedArcs
       ? ownArcs[arc - sharedArcs]
       : Array.from({ length: arcStarts[arc + 1] - arcStarts[arc] }, (_, i) => {

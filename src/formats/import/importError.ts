@@ -1,5 +1,5 @@
 import type { MapErrorCode } from '../maps/mapError';
-import { type Limit, limitMessage } from '../text/limits';
+import { type InputLimit, limitMessage } from '../text/limits';
 
 /** No real graph file comes near this, and the parsers that recurse stay far from the end of the stack. */
 const MAX_NESTING = 200;
@@ -44,7 +44,7 @@ export function isImportError(error: unknown): error is ImportError {
   return error instanceof Error && error.name === 'ImportError';
 }
 
-export function pastLimit(limit: Limit, found?: string): ImportError {
+export function pastLimit(limit: InputLimit, found?: string): ImportError {
   return new ImportError('limit-exceeded', limitMessage(limit, found));
 }
 

@@ -13,7 +13,7 @@ import type { MapFile, MapFormat } from './mapFormats';
 import type * as Readers from './mapReaders';
 import type { Shapes } from './shapes';
 
-export const BORDER = 'border';
+export const BORDER_WEIGHT = 'border';
 const MOST_NAMED = 8;
 /** Border lengths keep about this many digits of the usual one. */
 const BORDER_DIGITS = 3;
@@ -57,9 +57,9 @@ async function fill(
   const { label, n, attributes, ends, borders, coordinates, shapes } = map;
   draft.numberVertices(n, 0);
   for (const { name, values } of attributes) draft.setColumn(name, values);
-  if (borders) draft.edgeAttributes.add(BORDER);
-  const weights = borders && options.edgeWeight?.toLowerCase() === BORDER ? borderWeights(borders) : null;
-  if (weights) draft.edgeWeightName = BORDER;
+  if (borders) draft.edgeAttributes.add(BORDER_WEIGHT);
+  const weights = borders && options.edgeWeight?.toLowerCase() === BORDER_WEIGHT ? borderWeights(borders) : null;
+  if (weights) draft.edgeWeightName = BORDER_WEIGHT;
   for (let e = 0; 2 * e < ends.length; e++) draft.edge(ends[2 * e], ends[2 * e + 1], weights?.[e]);
 
   const id = defaultId(attributes, map.idColumn);

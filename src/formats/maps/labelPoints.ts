@@ -1,6 +1,6 @@
 import { boxOf } from './points';
 import type { Topology } from './shapes';
-import { pointsOfRing, ringsOf, signedArea } from './topology/rings';
+import { pointsOfRing, ringIndicesOf, signedArea } from './topology/rings';
 
 /** Coordinates are rounded to about this share of the map's width, which keeps a `.graph` text short. */
 const PRECISION = 1e-7;
@@ -10,7 +10,7 @@ export function labelPoints(topology: Topology): Float64Array {
   const n = topology.vertexStarts.length - 1;
   const labels = new Float64Array(2 * n).fill(NaN);
   for (let v = 0; v < n; v++) {
-    const rings = ringsOf(topology, v).map((ring) => pointsOfRing(topology, ring));
+    const rings = ringIndicesOf(topology, v).map((ring) => pointsOfRing(topology, ring));
     const areas = rings.map(signedArea);
     const largest = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
     if (areas[largest] > 0) labels.set(pointInside(rings, rings[largest], areas[largest]), 2 * v);

@@ -4,10 +4,10 @@ import type { ReadingOptions } from '../../problem/readingOptions';
 import { mentioned } from '../text/wording';
 import type { Layer } from './containers/layer';
 import { readLayer } from './containers/readLayer';
-import { readTable } from './containers/table';
+import { layerFromTable } from './containers/table';
 import { MapError, type MapNote } from './mapError';
 import { MAP_FORMATS, type MapFile, type MapFormat } from './mapFormats';
-import { type Findings, pointFindings, polygonFindings } from './findings';
+import { type MapRemarks, pointRemarks, polygonRemarks } from './remarks';
 import { toPointMap } from './pointMap';
 import { toPolygonMap } from './polygonMap';
 import type { Shapes } from './shapes';
@@ -26,7 +26,7 @@ export interface ReadMap {
   readonly coordinates: Float64Array;
   readonly shapes?: Shapes;
   readonly notes: readonly MapNote[];
-  readonly findings: Findings['features'];
+  readonly findings: MapRemarks['features'];
 }
 
 export async function readMap(format: MapFormat, file: MapFile, options: ReadingOptions): Promise<ReadMap> {
@@ -34,7 +34,7 @@ export async function readMap(format: MapFormat, file: MapFile, options: Reading
 }
 
 export function readMapTable(columns: readonly Attribute[], options: ReadingOptions): ReadMap {
-  return toMap(readTable(columns), options);
+  return toMap(layerFromTable(columns), options);
 }
 
 function toMap(layer: Layer, options: ReadingOptions): ReadMap {
@@ -53,7 +53,7 @@ function toMap(layer: Layer, options: ReadingOptions): ReadMap {
   const common = { label, n, attributes: layer.attributes(), idColumn };
   if (!hasPolygons) {
     const map = toPointMap(layer);
-    const { notes, features } = pointFindings(map);
+    const { notes, features } = pointRemarks(map);
     return { ...common, ends: map.ends, coordinates: map.coordinates, notes, findings: features };
   }
   const map = toPolygonMap(layer, options);
@@ -62,6 +62,6 @@ function toMap(layer: Layer, options: ReadingOptions): ReadMap {
     ends.push(u, v);
     borders.push(length);
   });
-  const { notes, features } = polygonFindings(map, options);
+  const { notes, features } = polygonRemarks(map, options);
   return { ...common, ends, borders, coordinates: map.coordinates, shapes: map.shapes, notes, findings: features };
 }

@@ -25,7 +25,7 @@ export class PointList {
   }
 }
 
-export interface Box {
+export interface MapBounds {
   readonly left: number;
   readonly bottom: number;
   readonly right: number;
@@ -33,7 +33,7 @@ export interface Box {
 }
 
 /** Passes over points that are NaN. */
-export function boxOf(points: Float64Array): Box {
+export function boxOf(points: Float64Array): MapBounds {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let i = 0; i < points.length; i += 2) {
     if (points[i] < left) left = points[i];
@@ -57,6 +57,6 @@ export function looksLikeDegrees(points: Float64Array): boolean {
 }
 
 /** Some maps of the Pacific count longitudes up to 360. */
-export function fitsDegrees({ left, bottom, right, top }: Box): boolean {
+export function fitsDegrees({ left, bottom, right, top }: MapBounds): boolean {
   return left >= -360 && right <= 361 && Math.max(-bottom, top) <= 90.001;
 }

@@ -45,9 +45,9 @@ export interface Original {
   readonly polygons: Polygon[];
 }
 
-export type Position = [x: number, y: number];
+export type Coordinate = [x: number, y: number];
 /** Closed rings: the outer one anticlockwise, then its holes clockwise. */
-export type Polygon = Position[][];
+export type Polygon = Coordinate[][];
 
 /** Which arcs make up each vertex's rings. The vertex lies on the left of each, so an arc has its first side on the left. */
 export type Topology = Pick<Shapes, 'points' | 'arcStarts' | 'arcSides' | 'ringStarts' | 'ringArcs' | 'vertexStarts'>;

@@ -1,6 +1,6 @@
 // Our own two forms: one part a line, in the order of the vertices, or `name part` lines in any order.
 import type { GraphData } from '../graphData';
-import { endsContent, lineEnd, nextLine, skipBlanks, wholeNumber, ZERO } from '../text/characters';
+import { endsContent, lineEnd, nextLine, skipBlanks, parseWholeNumber, ZERO } from '../text/characters';
 import { parseDecimal } from '../text/decimal';
 import { splitNames } from '../text/names';
 import { counted, mentioned } from '../text/wording';
@@ -35,7 +35,7 @@ function listNumbers(listing: Listing, first: number, wordsAt: (start: number) =
     if (lines <= n) blamed = start;
     if (lines >= n) continue;
     const end = lineEnd(bytes, start);
-    const part = bytes[start] === ZERO && end > start + 1 ? -1 : wholeNumber(bytes, start, end);
+    const part = bytes[start] === ZERO && end > start + 1 ? -1 : parseWholeNumber(bytes, start, end);
     listing.place(lines, start, part >= 0 ? part : wordsAt(start).join(' '));
   }
   if (lines === n) return;

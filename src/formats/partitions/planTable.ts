@@ -4,7 +4,7 @@ import { listSome } from '../tables/columnNames';
 import { attributeKeys, ownKeys, type VertexKey } from '../tables/keys';
 import { isNumeric } from '../tables/numbers';
 import { filled, type Row, rowsOf } from '../tables/rows';
-import { findSeparator } from '../tables/separator';
+import { detectDelimiter } from '../tables/separator';
 import { nextLine, skipBlanks } from '../text/characters';
 import type { Listing } from './listing';
 
@@ -32,7 +32,7 @@ export function listTable(listing: Listing): boolean {
   const { bytes } = listing.source;
   let rows: Row[];
   try {
-    rows = [...rowsOf(bytes, findSeparator(bytes))];
+    rows = [...rowsOf(bytes, detectDelimiter(bytes))];
   } catch (error) {
     if (isImportError(error)) return false;
     throw error;

@@ -10,7 +10,7 @@ import { readEdgeTable } from './edgeTable';
 import { usualPairs } from './endTitles';
 import { settleMarks } from './numbers';
 import { filled, type Row, rowsOf, takeSample } from './rows';
-import { BLANKS, findSeparator } from './separator';
+import { BLANKS, detectDelimiter } from './separator';
 
 /** `any` leaves it to the content. */
 export type TableKind = 'any' | 'edges' | 'matrix' | 'list';
@@ -20,7 +20,7 @@ const MOST_COMMENTS = 100;
 const MOST_MATRIX_TITLES = 3;
 
 export function readGraphTable(bytes: Uint8Array, draft: Draft, kind: TableKind): void {
-  const separator = findSeparator(bytes);
+  const separator = detectDelimiter(bytes);
   const comments: Row[] = [];
   const rest = rowsOf(bytes, separator, (row) => comments.length < MOST_COMMENTS && comments.push(row));
   const { sample, isWhole } = takeSample(rest, SAMPLE_ROWS);

@@ -65,13 +65,13 @@ export function attributeKeys(attributes: readonly Attribute[], cells: readonly 
   const sought = new Set(cells.map(spelling));
   return attributes
     .filter(({ values }) => new Set(values.slice(0, 10 * PROBES)).size === Math.min(values.length, 10 * PROBES))
-    .filter(({ values }) => spread(values).some((value) => sought.has(spelling(value))))
+    .filter(({ values }) => sampleEvenly(values).some((value) => sought.has(spelling(value))))
     .map(({ name, values }) => new VertexKey(name, values))
     .filter(({ isUnique }) => isUnique);
 }
 
 /** A few items from all over the list. */
-export function spread<T>(items: readonly T[]): T[] {
+export function sampleEvenly<T>(items: readonly T[]): T[] {
   const count = Math.min(items.length, PROBES);
   return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 }

@@ -7,13 +7,13 @@ import { usualPairs } from './endTitles';
 import { hasLinkedColumns } from './findEnds';
 import { isMissing, isNumeric } from './numbers';
 import { rowsOf, takeSample } from './rows';
-import { findSeparator } from './separator';
+import { detectDelimiter } from './separator';
 import { headerIndex } from './table';
 
 /** Edges may have a geometry too, so columns that look like ends come first, unless the shapes are polygons. */
 export function isMapTable(bytes: Uint8Array, draft: Draft): boolean {
   if (draft.options.ends) return false;
-  const { sample } = takeSample(rowsOf(bytes, findSeparator(bytes)), 200);
+  const { sample } = takeSample(rowsOf(bytes, detectDelimiter(bytes)), 200);
   const top = headerIndex(sample);
   const body = sample.slice(top + 1);
   if (body.length === 0) return false;

@@ -4,7 +4,7 @@ import type { Draft } from '../import/draft';
 import { ImportError } from '../import/importError';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, noSuchColumn } from './columnNames';
-import { attributeKeys, ownKeys, spread, type VertexKey } from './keys';
+import { attributeKeys, ownKeys, sampleEvenly, type VertexKey } from './keys';
 import type { Table } from './table';
 
 export interface Match {
@@ -34,7 +34,9 @@ export function matchRows(draft: Draft, table: Table, subject: string, asked: st
     const cells = rows.map((row) => row[column]);
     if (asked === undefined && 2 * new Set(cells).size <= cells.length) continue;
     const keys = [...own, ...attributeKeys(attributes, cells)];
-    const likely = keys.filter((key) => rows.length > draft.n || spread(cells).some((cell) => key.find(cell) >= 0));
+    const likely = keys.filter(
+      (key) => rows.length > draft.n || sampleEvenly(cells).some((cell) => key.find(cell) >= 0),
+    );
     matches.push(...likely.map((key) => matchOf(draft.n, column, cells, key)).filter(({ count }) => count > 0));
     // No other pair can do better than a first column that has every name.
     if (matches.some((match) => match.column === 0 && match.count === draft.n && !match.key.isSerial)) break;

@@ -26,7 +26,7 @@ interface Fit {
 }
 
 /** The separator that gives consistent rows, the header included. What is quoted plays no part. */
-export function findSeparator(bytes: Uint8Array): string {
+export function detectDelimiter(bytes: Uint8Array): string {
   const sample = decodeUtf8(bytes, 0, SAMPLE_BYTES).replace(/\r\n?/g, '\n');
   const hint = SEPARATOR_HINT.exec(sample.trimStart().split('\n', 1)[0])?.[1];
   if (hint && hint !== '"') return hint === ' ' ? BLANKS : hint;

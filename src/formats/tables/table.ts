@@ -5,7 +5,7 @@ import { toUtf8 } from '../text/decode';
 import { LIMITS } from '../text/limits';
 import { isMissing, isNumeric, isPlainNumber } from './numbers';
 import { filled, type Row, rowsOf } from './rows';
-import { findSeparator, usualOf } from './separator';
+import { detectDelimiter, usualOf } from './separator';
 
 export interface Table {
   /** All different, and none empty. */
@@ -27,7 +27,7 @@ const MOST_CELLS = 2e8;
 export function readTable(input: string | Uint8Array, titles?: readonly string[]): Table {
   const bytes = typeof input === 'string' ? encodeUtf8(input.replace(/^\ufeff/, '')) : toUtf8(input).utf8;
   if (bytes.includes(0)) throw new ImportError('bad-syntax', 'The file is binary, not a table. Save it as CSV.', 0);
-  const separator = findSeparator(bytes);
+  const separator = detectDelimiter(bytes);
   const all: Row[] = [];
   for (const row of rowsOf(bytes, separator)) {
     if (all.push(row) > LIMITS.vertices + MOST_TITLE_ROWS) throw pastLimit('vertices', 'The table has too many rows');

@@ -117,7 +117,7 @@ export function contentLinesBelow(bytes: Uint8Array, offset: number): number {
 }
 
 /** The whole number that the bytes spell, or -1. Exact below 2^53. */
-export function wholeNumber(bytes: Uint8Array, start: number, end: number): number {
+export function parseWholeNumber(bytes: Uint8Array, start: number, end: number): number {
   let value = 0;
   for (let at = start; at < end; at++) {
     const digit = bytes[at] - ZERO;

@@ -70,10 +70,6 @@ export function recode(bytes: Uint8Array, codePage: string): Uint8Array {
   return transcode(bytes, (chunk, stream) => decoder.decode(chunk, { stream }));
 }
 
-export function decodeAs(bytes: Uint8Array, codePage: string): string {
-  return decodeUtf8(recode(bytes, codePage));
-}
-
 /** `windows1252` stands for any text that is not Unicode. */
 export function detectEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf8bom';

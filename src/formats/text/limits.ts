@@ -6,9 +6,9 @@ export const LIMITS = {
   totalWeight: Number.MAX_SAFE_INTEGER,
 } as const;
 
-export type Limit = keyof typeof LIMITS;
+export type InputLimit = keyof typeof LIMITS;
 
-const WORDING: Record<Limit, { readonly found: string; readonly limit: string }> = {
+const WORDING: Record<InputLimit, { readonly found: string; readonly limit: string }> = {
   vertices: { found: 'The graph has too many vertices', limit: '10 million vertices' },
   edges: { found: 'The graph has too many edges', limit: '50 million edges' },
   fileBytes: { found: 'The file is too large', limit: '1 GB' },
@@ -19,6 +19,6 @@ const WORDING: Record<Limit, { readonly found: string; readonly limit: string }>
 };
 
 /** `found` is a clause, such as "The header claims 4000000000 vertices". */
-export function limitMessage(limit: Limit, found = WORDING[limit].found): string {
+export function limitMessage(limit: InputLimit, found = WORDING[limit].found): string {
   return `${found}; the limit is ${WORDING[limit].limit}.`;
 }

@@ -1,5 +1,5 @@
 import { decodeUtf8, encodeUtf8 } from './bytes';
-import { CR, endsLine, LF, lineEnd, wholeNumber } from './characters';
+import { CR, endsLine, LF, lineEnd, parseWholeNumber } from './characters';
 import { type Decimal, parseDecimal } from './decimal';
 import { toUtf8 } from './decode';
 import { lastAtMost } from './intList';
@@ -56,12 +56,12 @@ export class Source {
 
   /** The value of a word of digits alone, or -1. */
   wholeNumber({ start, end }: Span): number {
-    return wholeNumber(this.bytes, start, end);
+    return parseWholeNumber(this.bytes, start, end);
   }
 
   number({ start, end }: Span): Decimal | null {
     if (end - start > NUMBER_BYTES) return null;
-    const digits = wholeNumber(this.bytes, start, end);
+    const digits = parseWholeNumber(this.bytes, start, end);
     return digits >= 0 ? { digits, decimals: 0 } : parseDecimal(this.text({ start, end }));
   }
 

@@ -1,6 +1,6 @@
 import type { Splice } from '../../formats/text/splice';
 
-export type Edge = readonly [u: number, v: number];
+export type VertexPair = readonly [u: number, v: number];
 
 export type VertexTest = (vertex: number) => boolean;
 
@@ -12,7 +12,7 @@ export interface NewVertex {
 
 /** The edits that each dialect writes in its own way, on a text without errors. Pins and the `.xyz` are not its concern. */
 export interface DialectEditor {
-  addEdges(edges: readonly Edge[]): Splice[];
+  addEdges(edges: readonly VertexPair[]): Splice[];
   deleteEdge(u: number, v: number): Splice[];
   addVertex(vertex: NewVertex): Splice[];
   deleteVertices(isDeleted: VertexTest): Splice[];

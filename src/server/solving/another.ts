@@ -6,7 +6,7 @@ import { loadOf, objectiveValue } from '../../problem/objective';
 import { type Problem, withParts } from '../../problem/problem';
 import { type SearchOptions, type Solution, solutionOf } from '../../solver/solution';
 import { countMoved, numberedLike } from './numbering';
-import type { Search } from './search';
+import type { SolveSeries } from './solveSeries';
 
 /** The first tries only change the seed. That gives the same plan again on a small graph, so the rest force a change. */
 const SEEDED_TRIES = 2;
@@ -22,7 +22,7 @@ export async function findAnother(
   options: SearchOptions,
   rival: Solution,
   seen: readonly Assignment[],
-  search: Search,
+  search: SolveSeries,
 ): Promise<Solution | null> {
   const problem = withParts(posed, rival.k);
   let best: { solution: Solution; moved: number } | null = null;

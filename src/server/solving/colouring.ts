@@ -1,9 +1,9 @@
 import type { Graph } from '../../graph/graph';
-import type { Plan } from '../../protocol/views';
+import type { ShownPlan } from '../../protocol/views';
 import { colourParts } from '../../report/colours';
 
 /** Parts keep their colours. Where two of one colour come to touch, the one that has changed gives way. */
-export function coloursAfter(graph: Graph, { k, assignment }: Plan, previous: Plan | undefined): Uint8Array {
+export function coloursAfter(graph: Graph, { k, assignment }: ShownPlan, previous: ShownPlan | undefined): Uint8Array {
   const changed = new Set<number>();
   previous?.assignment.forEach((part, v) => {
     if (part !== assignment[v]) changed.add(part).add(assignment[v]);

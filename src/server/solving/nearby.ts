@@ -7,7 +7,7 @@ import { type Assignment, measure, type Pin, UNASSIGNED } from '../../graph/part
 import { pose } from '../../problem/pose';
 import type { Problem } from '../../problem/problem';
 import { type Outcome, type SearchOptions, type Solution, solutionOf } from '../../solver/solution';
-import type { Search } from './search';
+import type { SolveSeries } from './solveSeries';
 
 /** Without slack there is no stated limit, and leaving the other parts alone is worth this share of the size. */
 const LEEWAY = 0.01;
@@ -25,7 +25,7 @@ export async function solveNearby(
   problem: Problem,
   options: SearchOptions,
   start: Start,
-  search: Search,
+  search: SolveSeries,
 ): Promise<Outcome> {
   const { graph, k, slack, pins } = problem;
   const { assignment, bound } = start;
@@ -125,7 +125,7 @@ async function solveRegion(
   { assignment, bound }: Start,
   region: readonly number[],
   allowed: number,
-  search: Search,
+  search: SolveSeries,
 ): Promise<Solution | null> {
   const { graph, k, pins } = problem;
   const localPart = new Int32Array(k).fill(UNASSIGNED);

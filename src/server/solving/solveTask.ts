@@ -10,7 +10,7 @@ import { findAnother } from './another';
 import { coloursAfter } from './colouring';
 import { solveNearby } from './nearby';
 import { numberedLike } from './numbering';
-import type { Search } from './search';
+import type { SolveSeries } from './solveSeries';
 import { Throttle } from './throttle';
 
 const SOLUTION_EVERY_MS = 150;
@@ -50,7 +50,7 @@ async function pursue(task: SolveTask, observer: SolveObserver): Promise<Outcome
   const { signal, onProgress } = observer;
   // It is not known how many searches there will be, so each gets half of what is left of the bar.
   let left = 1;
-  const search: Search = {
+  const search: SolveSeries = {
     isStopped: () => signal?.aborted === true,
     async solve(posed, method) {
       const watcher = { signal, onProgress: (fraction: number) => onProgress?.(1 - left + (left * fraction) / 2) };

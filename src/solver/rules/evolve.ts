@@ -1,27 +1,27 @@
 // Runs one population, or on a long budget several in lanes of tasks, which threads can share.
 import { Context, type Pausable } from '../kernel/context';
-import { LANES, POPULATION } from '../presets/rules';
+import { POPULATION_LANES, POPULATION } from '../presets/rules';
 import { runSeries } from '../tasks/series';
 import { defineTask } from '../tasks/task';
 import type { Instance } from './model/instance';
-import { compareRatings, type Plan } from './model/plan';
+import { compareRatings, type RatedPlan } from './model/plan';
 import { Population } from './population';
 
 export interface Evolution {
   readonly instance: Instance;
-  readonly first: Plan;
+  readonly first: RatedPlan;
   readonly deadline: number;
   /** Whether to look far from `first`, by many restarts. */
   readonly explores: boolean;
   /** Whether any plan within the instance's rules ends the search. */
   readonly endsWithin: boolean;
   /** Gets each plan that is the best so far. Returns true to end the search. */
-  readonly onBetter: (plan: Plan) => boolean;
+  readonly onBetter: (plan: RatedPlan) => boolean;
 }
 
 interface Leg {
   readonly instance: Instance;
-  readonly members: readonly Plan[];
+  readonly members: readonly RatedPlan[];
   readonly seed: number;
   readonly steps: number;
   readonly restartShare: number;
@@ -39,27 +39,27 @@ export function* evolve(context: Context, evolution: Evolution): Pausable {
   const { instance, first, deadline, explores, endsWithin, onBetter } = evolution;
   const steps = deadline - context.steps;
   const { n, offsets } = instance.graph;
-  const legSteps = Math.max(LANES.legSteps, 2 * POPULATION.shortStepsPerEdgeEnd * offsets[n]);
+  const legSteps = Math.max(POPULATION_LANES.legSteps, 2 * POPULATION.shortStepsPerEdgeEnd * offsets[n]);
   const restartSteps = explores ? POPULATION.restartShare * steps : 0;
   let best = first;
   const isDone = () => endsWithin && best.violation === 0;
-  const endsWith = (plan: Plan | null) =>
+  const endsWith = (plan: RatedPlan | null) =>
     !!plan && compareRatings(plan, best) < 0 && (onBetter((best = plan)) || isDone());
   if (isDone()) return;
 
-  if (steps < LANES.fewestLegs * legSteps) {
+  if (steps < POPULATION_LANES.fewestLegs * legSteps) {
     const population = new Population(context, instance, [first], steps, restartSteps / steps);
     while (context.steps < deadline) if (endsWith(yield* population.breed())) return;
     return;
   }
-  const lanes = Array.from({ length: LANES.count }, (): readonly Plan[] => [first]);
+  const lanes = Array.from({ length: POPULATION_LANES.count }, (): readonly RatedPlan[] => [first]);
   const legs = Math.floor(steps / legSteps);
   yield* runSeries(context.runner, LEG, {
-    width: LANES.count,
+    width: POPULATION_LANES.count,
     next(index) {
       if (index >= legs) return null;
-      const own = lanes[index % LANES.count];
-      const takesBest = index > LANES.apartShare * legs && compareRatings(best, own[0]) < 0;
+      const own = lanes[index % POPULATION_LANES.count];
+      const takesBest = index > POPULATION_LANES.apartShare * legs && compareRatings(best, own[0]) < 0;
       return {
         instance,
         members: takesBest ? [best, ...own] : own,
@@ -71,7 +71,7 @@ export function* evolve(context: Context, evolution: Evolution): Pausable {
     },
     merge(output, index) {
       context.steps += output.steps;
-      lanes[index % LANES.count] = output.members;
+      lanes[index % POPULATION_LANES.count] = output.members;
       return endsWith(output.members[0]) || context.steps >= deadline;
     },
   });

@@ -13,16 +13,16 @@ import type { SearchOptions } from '../solution';
 import { sum } from './model/instance';
 
 /** A connected partition of the whole graph that keeps the pins. */
-export interface Candidate extends Measures, Standing {
+export interface RatedCandidate extends Measures, Standing {
   readonly assignment: Assignment;
 }
 
 /** The best that a search under rules has found and proved so far. */
 export class RulesIncumbent {
   /** The partition to show, or else the one nearest to the rules. */
-  best: Candidate | null = null;
+  best: RatedCandidate | null = null;
   /** The best one if slack and moves did not count. */
-  leader: Candidate | null = null;
+  leader: RatedCandidate | null = null;
   proof: ObjectiveBound | null = null;
   /** Grows whenever `best` or a bound changes. */
   version = 0;
@@ -73,7 +73,7 @@ export class RulesIncumbent {
   }
 
   /** The assignment must not change afterwards. */
-  offer(k: number, assignment: Assignment): Candidate {
+  offer(k: number, assignment: Assignment): RatedCandidate {
     const { problem, best, leader } = this;
     const candidate = this.rate(k, this.renumber(k, assignment));
     if (!best) this.firstCut = candidate.cut;
@@ -91,7 +91,7 @@ export class RulesIncumbent {
     return candidate;
   }
 
-  private rate(k: number, assignment: Assignment): Candidate {
+  private rate(k: number, assignment: Assignment): RatedCandidate {
     const { problem } = this;
     const { initial, steady } = this.options;
     const measures = measure(problem.graph, k, assignment);

@@ -2,14 +2,14 @@
 import type { Context, Pausable } from '../kernel/context';
 import { POPULATION } from '../presets/rules';
 import type { Instance } from './model/instance';
-import { compareRatings, type Plan } from './model/plan';
+import { compareRatings, type RatedPlan } from './model/plan';
 import { redrawRegions } from './moves/redraw';
 import { finish, sweepsFor, vCycle } from './moves/vCycle';
-import { restart } from './starts/restart';
+import { freshPlan } from './starts/restart';
 
 export class Population {
   /** The best first. */
-  readonly members: Plan[];
+  readonly members: RatedPlan[];
   private readonly restartsEnd: number;
   private readonly deadline: number;
   /** Whether the steps are too few for several V-cycles on the whole graph. */
@@ -22,7 +22,7 @@ export class Population {
   constructor(
     private readonly context: Context,
     private readonly instance: Instance,
-    members: readonly Plan[],
+    members: readonly RatedPlan[],
     private readonly steps: number,
     restartShare: number,
   ) {
@@ -35,13 +35,13 @@ export class Population {
   }
 
   /** Makes one more plan, and returns it if it is the best so far. */
-  *breed(): Pausable<Plan | null> {
+  *breed(): Pausable<RatedPlan | null> {
     const { context, instance, members } = this;
     const { random } = context;
     const maxSteps = POPULATION.maxCycleShare * this.steps;
     const isDue = context.steps < this.restartsEnd || random.fraction() < this.breadth * POPULATION.lateRestarts;
     if (members.length === 0 || (isDue && !this.isShort))
-      return this.admit(yield* restart(context, instance, maxSteps), null);
+      return this.admit(yield* freshPlan(context, instance, maxSteps), null);
 
     if (this.isShort && this.turns++ === 0) {
       const cooling = { ...POPULATION.longRun, sweeps: sweepsFor(instance), maxSteps };
@@ -68,7 +68,7 @@ export class Population {
   }
 
   /** A child replaces its parent, so that one good plan does not crowd out the rest. Any other replaces the worst. */
-  private admit(plan: Plan | null, parent: Plan | null): Plan | null {
+  private admit(plan: RatedPlan | null, parent: RatedPlan | null): RatedPlan | null {
     const { members } = this;
     if (!plan || (parent && compareRatings(plan, parent) > 0)) return null;
     const isBest = members.length === 0 || compareRatings(plan, members[0]) < 0;

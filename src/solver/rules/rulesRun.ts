@@ -13,7 +13,7 @@ import { evenSizes, evenSteadily } from './phases/evenSizes';
 import { keepRules } from './phases/keepRules';
 import { PartCounter } from './phases/partCount';
 import { polish } from './phases/polish';
-import type { Search, Shared } from './search';
+import type { RulesSearch, Shared } from './rulesSearch';
 
 /** One solve of a problem that is not plain. Like `Run`, it can be asked for its result at any pause. */
 export class RulesRun implements Claimant {
@@ -106,7 +106,7 @@ export class RulesRun implements Claimant {
     return null;
   }
 
-  private *optimise(search: Search, deadline: number): Pausable {
+  private *optimise(search: RulesSearch, deadline: number): Pausable {
     const { context, instance, start, options } = search;
     if (instance.k < 2) return;
     const isSteady = start !== null && options.steady;

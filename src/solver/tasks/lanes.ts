@@ -4,7 +4,7 @@ import { Context, type Pausable } from '../kernel/context';
 import type { SearchState } from '../phase';
 import { LANES } from '../presets/tasks';
 import { runSeries } from './series';
-import { type Findings, findingsOf, mergeFindings, restore, type Snapshot, snapshotOf } from './snapshot';
+import { type LaneResult, findingsOf, mergeFindings, restore, type Snapshot, snapshotOf } from './snapshot';
 import { defineTask, type Task } from './task';
 
 /**
@@ -21,7 +21,7 @@ interface SliceInput {
 }
 
 interface SliceOutput {
-  readonly findings: Findings;
+  readonly findings: LaneResult;
   readonly steps: number;
   readonly carried: Assignment | null;
 }

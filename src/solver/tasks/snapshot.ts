@@ -6,14 +6,14 @@ import type { PinPlan } from '../multilevel/partitioner';
 import { createSearchState, type SearchInput, type SearchState } from '../phase';
 import { SkeletonFinder } from '../pins/skeleton';
 
-export interface Findings {
+export interface LaneResult {
   readonly bound: Bound;
   readonly partitions: readonly Candidate[];
 }
 
 export interface Snapshot extends Omit<SearchInput, 'pins'> {
   readonly pins: Omit<PinPlan, 'finder'> | null;
-  readonly findings: Findings;
+  readonly findings: LaneResult;
   readonly restartSteps: number;
 }
 
@@ -31,11 +31,11 @@ export function restore(context: Context, { findings, restartSteps, pins, ...inp
   return state;
 }
 
-export function findingsOf({ incumbent: { bound, bestBySize, best } }: SearchState): Findings {
+export function findingsOf({ incumbent: { bound, bestBySize, best } }: SearchState): LaneResult {
   return { bound, partitions: [bestBySize, best].filter((partition) => partition !== null) };
 }
 
-export function mergeFindings({ incumbent }: SearchState, { bound, partitions }: Findings): void {
+export function mergeFindings({ incumbent }: SearchState, { bound, partitions }: LaneResult): void {
   incumbent.raise(bound);
   for (const partition of partitions) incumbent.offer(partition);
 }

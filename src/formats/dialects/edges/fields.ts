@@ -11,7 +11,7 @@ import {
   skipBlanksBack,
   SPACE,
   TAB,
-  wholeNumber,
+  parseWholeNumber,
   ZERO,
 } from '../../text/characters';
 import { IntList } from '../../text/intList';
@@ -115,7 +115,7 @@ export class Fields {
         if (!isWeight || endsLine(bytes, at + 1)) break;
       } else if (byte === SEMICOLON || blankLength(bytes, at) > 0) break;
       // A mark within a name, as in C#, starts no comment.
-      else if (isCommentMark(byte) && at > start && (isWeight || wholeNumber(bytes, start, at) >= 0)) break;
+      else if (isCommentMark(byte) && at > start && (isWeight || parseWholeNumber(bytes, start, at) >= 0)) break;
     }
     return hasSpacedNames ? Math.max(start, skipBlanksBack(bytes, at)) : at;
   }

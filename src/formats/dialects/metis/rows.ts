@@ -11,11 +11,11 @@ import {
   PERCENT,
   SPACE,
   TAB,
-  wholeNumber,
+  parseWholeNumber,
   ZERO,
 } from '../../text/characters';
 import { IntList } from '../../text/intList';
-import { type Limit, LIMITS } from '../../text/limits';
+import { type InputLimit, LIMITS } from '../../text/limits';
 import type { Span } from '../../text/source';
 
 /** Stands for a word that is not a whole number below 2^31. Its text says what it is. */
@@ -61,7 +61,7 @@ export function scanRows(
   expected: { readonly rows: number; readonly words: number },
   mostWords: number,
   withStarts: boolean,
-): Rows | { readonly limit: Limit; readonly at: number } {
+): Rows | { readonly limit: InputLimit; readonly at: number } {
   const room = bytes.length - from;
   const scanner = new RowScanner(
     bytes,
@@ -170,7 +170,7 @@ class RowScanner {
       this.isPlain = false;
       return start + Math.max(1, blankLength(bytes, start));
     }
-    const value = wholeNumber(bytes, start, end);
+    const value = parseWholeNumber(bytes, start, end);
     this.values.push(value < 2 ** 31 ? value : OTHER);
     this.starts?.push(start);
     return end;

@@ -7,7 +7,7 @@ import type { Source, Span } from '../../text/source';
 import { replace } from '../../text/splice';
 import { isSameDecimal, readWeight } from '../common/weights';
 import { likelyMeant, listed } from '../../text/wording';
-import type { Attribute, Statement } from './statement';
+import type { KeyValue, Statement } from './statement';
 
 export const ATTRIBUTES = {
   weight: 'the weight of a vertex, or of an edge in the cut',
@@ -85,7 +85,7 @@ export class Attributes {
     };
   }
 
-  private keyOf(statement: Statement, attribute: Attribute): Key | null {
+  private keyOf(statement: Statement, attribute: KeyValue): Key | null {
     const word = statement.keyOf(attribute);
     const key = KEYS.find((known) => known === word);
     if (key) return key;

@@ -21,7 +21,7 @@ import { nameEnd, opensQuote, quoteName } from '../../text/names';
 import type { Source, Span } from '../../text/source';
 import { insert, replace } from '../../text/splice';
 
-export interface Attribute {
+export interface KeyValue {
   readonly key: Span;
   readonly value: Span;
 }
@@ -37,7 +37,7 @@ export class Statement {
   readonly ends = new IntList();
   /** For each group, the index after its last name. */
   readonly groupEnds = new IntList();
-  attributes: Attribute[] = [];
+  attributes: KeyValue[] = [];
   start = 0;
   /** After the last thing that was understood. */
   end = 0;
@@ -65,11 +65,11 @@ export class Statement {
     });
   }
 
-  attribute(key: string): Attribute | undefined {
+  attribute(key: string): KeyValue | undefined {
     return this.attributes.find((attribute) => this.keyOf(attribute) === key);
   }
 
-  keyOf({ key }: Attribute): string {
+  keyOf({ key }: KeyValue): string {
     return this.source.excerpt(key).slice(1, -1).toLowerCase();
   }
 

@@ -1,5 +1,5 @@
 import type { Graph } from '../../../graph/graph';
-import type { Positions } from '../coordinates';
+import type { StoredCoordinates } from '../coordinates';
 import { decimalText } from '../../text/decimal';
 import { type GraphData, type VertexExtras, vertexName } from '../../graphData';
 import { quoteName } from '../../text/names';
@@ -35,7 +35,7 @@ export function* namedLines(data: GraphData & { readonly extras: VertexExtras })
 }
 
 /** The value of `at=`, or null for a vertex without a position. */
-export function positionText({ coordinates, depths }: Positions, v: number): string | null {
+export function positionText({ coordinates, depths }: StoredCoordinates, v: number): string | null {
   if (!coordinates || !Number.isFinite(coordinates[2 * v] + coordinates[2 * v + 1])) return null;
   return `${coordinates[2 * v]},${coordinates[2 * v + 1]}${depths?.[v] ? `,${depths[v]}` : ''}`;
 }

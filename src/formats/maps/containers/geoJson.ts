@@ -2,7 +2,7 @@
 import type { Cell } from '../../../problem/attributes';
 import { mentioned } from '../../text/wording';
 import { MapError } from '../mapError';
-import { isList, isObject, type JsonObject, JsonScanner } from './jsonScanner';
+import { isJsonArray, isObject, type JsonObject, JsonScanner } from './jsonScanner';
 import { Layer } from './layer';
 
 const MOST_NESTING = 20;
@@ -122,7 +122,7 @@ export class FeatureReader {
 
   private listIn(value: unknown): unknown[] {
     if (value === null) return [];
-    if (isList(value)) return value;
+    if (isJsonArray(value)) return value;
     throw this.layer.fault('has coordinates that are not nested as its type requires');
   }
 

@@ -23,7 +23,7 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function isList(value: unknown): value is unknown[] {
+export function isJsonArray(value: unknown): value is unknown[] {
   return Array.isArray(value);
 }
 

@@ -8,7 +8,7 @@ import { Layer } from './layer';
 const TOKEN = /[a-z]+|[(),]|[+-]?[\d.]+(?:e[+-]?\d+)?|\S/gi;
 const MOST_NESTING = 20;
 
-export function readTable(columns: readonly Attribute[]): Layer {
+export function layerFromTable(columns: readonly Attribute[]): Layer {
   const firstCells = columns.map(({ values }) => String(values.find((cell) => !isEmpty(cell)) ?? ''));
   const found = geometryColumns(
     columns.map(({ name }) => name),

@@ -3,7 +3,7 @@ import type { GeometryObject, Topology } from 'topojson-specification';
 import { limitMessage, LIMITS } from '../../text/limits';
 import { damaged, MapError } from '../mapError';
 import { crsNameOf, FeatureReader } from './geoJson';
-import { isList, isObject, type JsonObject, JsonScanner } from './jsonScanner';
+import { isJsonArray, isObject, type JsonObject, JsonScanner } from './jsonScanner';
 import { chooseLayer, type Layer } from './layer';
 
 /** As many as the largest shapefile holds. A few bytes can refer to a long arc any number of times. */
@@ -15,12 +15,12 @@ export function readTopoJson(bytes: Uint8Array, asked: string | undefined): Laye
   if (!isObject(topology) || !isObject(topology.objects))
     throw new MapError('The file is not TopoJSON: it has no "objects".');
   const choices = Object.entries(topology.objects).map(([name, object]) => {
-    const geometries = isObject(object) && isList(object.geometries) ? object.geometries : [object];
+    const geometries = isObject(object) && isJsonArray(object.geometries) ? object.geometries : [object];
     const isUsable = geometries.some((one) => isObject(one) && /Polygon|Point/.test(JSON.stringify(one.type ?? '')));
     return { name, geometries, isUsable };
   });
   const { name, geometries } = chooseLayer(choices, asked);
-  const points = countPoints(geometries, isList(topology.arcs) ? topology.arcs : [], 0);
+  const points = countPoints(geometries, isJsonArray(topology.arcs) ? topology.arcs : [], 0);
   if (points > MOST_POINTS)
     throw new MapError(limitMessage('fileBytes', 'The arcs expand to too much'), 'limit-exceeded');
 
@@ -46,7 +46,7 @@ function toFeature(topology: JsonObject, geometry: unknown, index: number): unkn
 function countPoints(value: unknown, arcs: readonly unknown[], depth: number): number {
   if (depth > MOST_NESTING) throw damaged('The TopoJSON', 'a geometry is nested too deeply');
   if (isObject(value)) return countPoints([value.arcs, value.geometries], arcs, depth + 1);
-  if (isList(value)) return value.reduce<number>((sum, item) => sum + countPoints(item, arcs, depth + 1), 0);
+  if (isJsonArray(value)) return value.reduce<number>((sum, item) => sum + countPoints(item, arcs, depth + 1), 0);
   const arc = typeof value === 'number' ? arcs[value < 0 ? ~value : value] : null;
-  return isList(arc) ? arc.length : 0;
+  return isJsonArray(arc) ? arc.length : 0;
 }

@@ -10,7 +10,7 @@ const E2 = FLATTENING * (2 - FLATTENING);
 const STEP = 0.05;
 
 /** A length, and the area between a line and the x axis. Round a ring that runs anticlockwise, the areas add up to its own. */
-export interface Span {
+export interface SideMeasures {
   length: number;
   area: number;
 }
@@ -26,7 +26,7 @@ export function isCut(x0: number, y0: number, x1: number, y1: number): boolean {
   return (Math.abs(x0) === 180 && x0 === x1) || (Math.abs(y0) === 90 && y0 === y1);
 }
 
-export function addGeographicSide(span: Span, x0: number, y0: number, x1: number, y1: number): void {
+export function addGeographicSide(span: SideMeasures, x0: number, y0: number, x1: number, y1: number): void {
   const steps = Math.max(1, Math.ceil(Math.abs(y1 - y0) / STEP));
   const dx = ((x1 - x0) * RADIANS) / steps;
   const dy = ((y1 - y0) * RADIANS) / steps;

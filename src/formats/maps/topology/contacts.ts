@@ -4,7 +4,7 @@ import { MapError } from '../mapError';
 import { type Buckets, dartsByNode, intoBuckets, type Mesh, NOBODY } from './mesh';
 import { PointIndex } from './pointIndex';
 import { arcEnds, type Arcs } from './rings';
-import { distanceBetween, type Plane } from './segments';
+import { planeDistance, type Plane } from './segments';
 
 const MOST_CONTACTS = 16_000_000;
 
@@ -68,7 +68,7 @@ export function sharedSegments(mesh: Mesh, plane: Plane, n: number): Contacts {
       contacts.addAll(owners, length);
       [owners, length] = [next, 0];
     }
-    length += distanceBetween(points, plane, mesh.from.items[s], mesh.to.items[s]);
+    length += planeDistance(points, plane, mesh.from.items[s], mesh.to.items[s]);
   }
   contacts.addAll(owners, length);
   return contacts;
@@ -78,7 +78,7 @@ export function sharedArcs({ points, arcStarts, arcSides }: Arcs, plane: Plane, 
   const contacts = new Contacts(n);
   for (let arc = 0; 2 * arc < arcSides.length; arc++) {
     let length = 0;
-    for (let i = arcStarts[arc] + 1; i < arcStarts[arc + 1]; i++) length += distanceBetween(points, plane, i - 1, i);
+    for (let i = arcStarts[arc] + 1; i < arcStarts[arc + 1]; i++) length += planeDistance(points, plane, i - 1, i);
     contacts.add(arcSides[2 * arc], arcSides[2 * arc + 1], length);
   }
   return contacts;

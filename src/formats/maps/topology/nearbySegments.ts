@@ -8,7 +8,7 @@ const RUN_LENGTH = 8;
 /** A real map needs a few comparisons for each run. Scribbles would need one for every two. */
 const COMPARISONS = { spare: 5e6, perRun: 200 };
 
-export interface Search {
+export interface PairQuery {
   /** How far apart the segments' boxes may be, in x and in y. */
   readonly reach: number;
   /** If given, only the loose segments of these features count, and only pairs from two features. */
@@ -32,7 +32,7 @@ export interface RunIndex {
 }
 
 /** Null if there are no such segments. */
-export function indexRuns(mesh: Mesh, looseOf: Search['looseOf']): RunIndex | null {
+export function indexRuns(mesh: Mesh, looseOf: PairQuery['looseOf']): RunIndex | null {
   const { points } = mesh;
   const [from, to] = [mesh.from.items, mesh.to.items];
   const runs = findRuns(mesh, looseOf);
@@ -64,7 +64,7 @@ export function indexRuns(mesh: Mesh, looseOf: Search['looseOf']): RunIndex | nu
 }
 
 /** Visits each pair once. `visit` may add nodes, but no segments. */
-export function forNearbySegments(mesh: Mesh, search: Search, visit: (s: number, t: number) => void): void {
+export function forNearbySegments(mesh: Mesh, search: PairQuery, visit: (s: number, t: number) => void): void {
   const { reach, looseOf, firstNew = 0 } = search;
   const indexed = indexRuns(mesh, looseOf);
   if (!indexed) return;
@@ -103,7 +103,7 @@ export function forNearbySegments(mesh: Mesh, search: Search, visit: (s: number,
   }
 }
 
-function findRuns(mesh: Mesh, looseOf: Search['looseOf']): Int32Array {
+function findRuns(mesh: Mesh, looseOf: PairQuery['looseOf']): Int32Array {
   const runs = new IntList();
   const owners = mesh.firstOwner.items;
   const counts = (s: number): boolean => (looseOf ? mesh.isLoose(s) && looseOf(owners[s]) : mesh.isLive(s));

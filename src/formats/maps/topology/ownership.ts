@@ -1,7 +1,7 @@
 // Gives each face to one feature, so that overlaps and slivers of no man's land are gone.
 import { type Faces, OUTSIDE } from './faces';
 import { intoBuckets, type Mesh, NOBODY, tailOf } from './mesh';
-import { distanceBetween, type Plane } from './segments';
+import { planeDistance, type Plane } from './segments';
 
 /** A face that is less than this share of each feature around it is a slip of the pen. */
 const SLIGHT_SHARE = 2e-3;
@@ -39,7 +39,7 @@ export function assignFaces(mesh: Mesh, faces: Faces, plane: Plane, sliverWidth:
     const borders = new Map<number, number>();
     let perimeter = 0;
     for (const dart of items.subarray(starts[face], starts[face + 1])) {
-      const length = distanceBetween(points, plane, tailOf(mesh, dart), tailOf(mesh, dart ^ 1));
+      const length = planeDistance(points, plane, tailOf(mesh, dart), tailOf(mesh, dart ^ 1));
       const beyond = owners[leftOf[dart ^ 1]];
       perimeter += length;
       if (beyond !== NOBODY) borders.set(beyond, (borders.get(beyond) ?? 0) + length);

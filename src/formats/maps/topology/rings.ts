@@ -1,6 +1,6 @@
 // Joins arcs into the rings of regions: of single features, or of whole parts.
 import { IntList } from '../../text/intList';
-import type { Polygon, Position, Topology } from '../shapes';
+import type { Polygon, Coordinate, Topology } from '../shapes';
 import { intoBuckets } from './mesh';
 import { PointIndex } from './pointIndex';
 
@@ -67,7 +67,7 @@ export function traceRings(arcs: Arcs, regions: number): Topology {
 }
 
 /** The arcs as they part the regions that the vertices are in. */
-export function regroup({ points, arcStarts, arcSides }: Arcs, regionOf: ArrayLike<number>): Arcs {
+export function arcsBetweenRegions({ points, arcStarts, arcSides }: Arcs, regionOf: ArrayLike<number>): Arcs {
   return { points, arcStarts, arcSides: arcSides.map((v) => (v < 0 ? -1 : regionOf[v])) };
 }
 
@@ -85,7 +85,7 @@ export function pointsOfRing({ points, arcStarts, ringStarts, ringArcs }: Topolo
   return flat;
 }
 
-export function ringsOf({ vertexStarts }: Topology, v: number): number[] {
+export function ringIndicesOf({ vertexStarts }: Topology, v: number): number[] {
   return Array.from({ length: vertexStarts[v + 1] - vertexStarts[v] }, (_, i) => vertexStarts[v] + i);
 }
 
@@ -108,7 +108,7 @@ export function encloses(ring: ArrayLike<number>, x: number, y: number): boolean
 
 /** A vertex's rings by polygon: each outer ring, then its holes. */
 export function groupRings(topology: Topology, v: number): number[][] {
-  const numbers = ringsOf(topology, v);
+  const numbers = ringIndicesOf(topology, v);
   if (numbers.length === 1) return [numbers];
   const rings = numbers.map((ring) => {
     const flat = pointsOfRing(topology, ring);
@@ -129,7 +129,7 @@ export function polygonsOf(topology: Topology, v: number): Polygon[] {
   return groupRings(topology, v).map((rings) => rings.map((ring) => closedRing(pointsOfRing(topology, ring))));
 }
 
-export function closedRing(flat: ArrayLike<number>): Position[] {
+export function closedRing(flat: ArrayLike<number>): Coordinate[] {
   return Array.from({ length: flat.length / 2 + 1 }, (_, i) => [
     flat[(2 * i) % flat.length],
     flat[(2 * i + 1) % flat.length],

@@ -7,7 +7,7 @@ export interface Plane {
   readonly epsilon: number;
 }
 
-export function distanceBetween(points: Float64Array, { aspect }: Plane, a: number, b: number): number {
+export function planeDistance(points: Float64Array, { aspect }: Plane, a: number, b: number): number {
   const dx = aspect * (points[2 * a] - points[2 * b]);
   const dy = points[2 * a + 1] - points[2 * b + 1];
   return Math.sqrt(dx * dx + dy * dy);
@@ -33,7 +33,7 @@ export function offsetFrom(points: Float64Array, plane: Plane, a: number, b: num
   if (p === a || p === b) return Infinity;
   const place = along(points, plane, a, b, p);
   if (!(place > 0 && place < 1)) return Infinity;
-  return (plane.aspect * Math.abs(cross(points, a, b, p))) / distanceBetween(points, plane, a, b);
+  return (plane.aspect * Math.abs(cross(points, a, b, p))) / planeDistance(points, plane, a, b);
 }
 
 /** Two sides are drawings of one border only if they run together this many times further than they are apart. */
@@ -46,7 +46,7 @@ export function gapAlongside(points: Float64Array, plane: Plane, a: number, b: n
   const from = Math.max(0, Math.min(atC, atD));
   const to = Math.min(1, Math.max(atC, atD));
   if (!(from < to)) return Infinity;
-  const length = distanceBetween(points, plane, a, b);
+  const length = planeDistance(points, plane, a, b);
   const ofC = cross(points, a, b, c);
   const slope = (cross(points, a, b, d) - ofC) / (atD - atC);
   const widest = Math.max(Math.abs(ofC + (from - atC) * slope), Math.abs(ofC + (to - atC) * slope));

@@ -4,7 +4,7 @@ import { IntList } from '../../text/intList';
 import { MapError } from '../mapError';
 import type { Mesh } from './mesh';
 import { forNearbySegments } from './nearbySegments';
-import { distanceBetween, gapAlongside, offsetFrom, type Plane } from './segments';
+import { planeDistance, gapAlongside, offsetFrom, type Plane } from './segments';
 import { Splits } from './splits';
 
 /** Sorting more pairs of points than this would take minutes. */
@@ -88,7 +88,7 @@ function mergePoints(mesh: Mesh, snapping: Snapping): void {
   const startsSide = new Uint8Array(nodeCount);
   for (let s = 0; s < segmentCount; s++) if (mesh.isLoose(s)) startsSide[from[s]] = 1;
   const consider = (a: number, b: number): void => {
-    if (a >= b || distanceBetween(points, plane, a, b) > distance) return;
+    if (a >= b || planeDistance(points, plane, a, b) > distance) return;
     if (pairs.length === 2 * MOST_PAIRS)
       throw new MapError(
         'Too many points lie within the snapping distance. Set a smaller one (--snap).',
@@ -107,14 +107,14 @@ function mergePoints(mesh: Mesh, snapping: Snapping): void {
 
   const { items } = pairs;
   const gaps = new Float64Array(pairs.length / 2).map((_, i) =>
-    distanceBetween(points, plane, items[2 * i], items[2 * i + 1]),
+    planeDistance(points, plane, items[2 * i], items[2 * i + 1]),
   );
   const leader = new Int32Array(nodeCount).map((_, node) => node);
   const radius = new Float64Array(nodeCount);
   for (const pair of new Int32Array(gaps.length).map((_, i) => i).sort((i, j) => gaps[i] - gaps[j])) {
     const [a, b] = [leaderOf(leader, items[2 * pair]), leaderOf(leader, items[2 * pair + 1])];
     const [kept, moved] = radius[b] > radius[a] ? [b, a] : [a, b];
-    const gap = distanceBetween(points, plane, a, b) + radius[moved];
+    const gap = planeDistance(points, plane, a, b) + radius[moved];
     if (a === b || gap > distance) continue;
     leader[moved] = kept;
     radius[kept] = Math.max(radius[kept], gap);

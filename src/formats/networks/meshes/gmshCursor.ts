@@ -1,7 +1,7 @@
 // The numbers of a Gmsh file, whether it spells them out or stores them in binary.
 import { ImportError } from '../../import/importError';
 import { decodeLatin1, decodeUtf8, fastView, indexOfText } from '../../text/bytes';
-import { lineEnd, nextLine, SPACE, wholeNumber } from '../../text/characters';
+import { lineEnd, nextLine, SPACE, parseWholeNumber } from '../../text/characters';
 import { mentioned } from '../../text/wording';
 
 const LONGEST_WORD = 100;
@@ -80,7 +80,7 @@ export class GmshCursor {
     while (bytes[this.offset] > SPACE && this.offset < start + LONGEST_WORD) this.offset++;
     if (start === this.offset)
       throw new ImportError('bad-syntax', `Expected ${expected}, but the file ends. It may be cut short.`, start);
-    const whole = wholeNumber(bytes, start, this.offset);
+    const whole = parseWholeNumber(bytes, start, this.offset);
     const number = whole >= 0 ? whole : Number(decodeLatin1(bytes, start, this.offset));
     if (isValid(number)) return number;
     throw new ImportError(

@@ -5,14 +5,14 @@ import { checkPartition, type PartitionFault } from '../../../certificate/verify
 import { findBreaches } from '../../../problem/breaches';
 import type { Problem } from '../../../problem/problem';
 import type { Presentation } from '../../../protocol/solver';
-import type { Plan } from '../../../protocol/views';
+import type { ShownPlan } from '../../../protocol/views';
 import { solutionOf } from '../../../solver/solution';
 import { coloursAfter } from '../../solving/colouring';
 
 /** A plan that is on screen because the user has it, whatever the solver finds. It need not be valid. */
 export interface HeldPlan {
   /** Without the paint, so that erasing a stroke brings back what was under it. */
-  readonly base: Plan;
+  readonly base: ShownPlan;
   readonly shown: Presentation;
   readonly faults: readonly PartitionFault[];
   readonly isValid: boolean;
@@ -29,18 +29,18 @@ interface Holding {
   /** One that is known for the graph and the plan's k. */
   readonly bound?: Bound;
   /** Whose colours to keep, if the plan has none. */
-  readonly after?: Plan;
+  readonly after?: ShownPlan;
 }
 
 /** Whether every vertex has a part, and there are as many parts as the problem asks for. */
-export function fitsProblem({ graph, k, autoParts }: Problem, plan: Plan): boolean {
+export function fitsProblem({ graph, k, autoParts }: Problem, plan: ShownPlan): boolean {
   const { assignment } = plan;
   const hasRightParts = plan.k <= graph.n && (autoParts !== null || plan.k === k);
   return hasRightParts && assignment.length === graph.n && assignment.every((part) => part >= 0 && part < plan.k);
 }
 
 /** The plan must fit the problem. */
-export function holdPlan(problem: Problem, plan: Plan, { isFirm, isPainted, bound, after }: Holding): HeldPlan {
+export function holdPlan(problem: Problem, plan: ShownPlan, { isFirm, isPainted, bound, after }: Holding): HeldPlan {
   const { graph, pins } = problem;
   const { k } = plan;
   const assignment = plan.assignment.slice();

@@ -7,7 +7,7 @@ import type { Assignment } from '../../../graph/partition';
 import type { Problem } from '../../../problem/problem';
 import type { Aim } from '../../../protocol/solver';
 import type { Remembered } from '../../../protocol/sync';
-import type { Plan } from '../../../protocol/views';
+import type { ShownPlan } from '../../../protocol/views';
 import type { Revision } from '../sessions/revision';
 import { fitsProblem, type HeldPlan, holdPlan } from './heldPlan';
 import type { Screen } from './screen';
@@ -16,7 +16,7 @@ export interface Opening {
   readonly held?: HeldPlan;
   readonly aim?: Aim;
   /** The plan whose numbers and colours are kept. */
-  readonly previous?: Plan;
+  readonly previous?: ShownPlan;
   /** The warm start, and whether to give up a little size rather than move many vertices from it. */
   readonly initial?: Assignment;
   readonly steady?: boolean;
@@ -38,9 +38,9 @@ export function around(held: HeldPlan, freed: readonly number[] = []): Opening {
 }
 
 /** With no plan to carry over: the one from before a reload, else the saved one. Each must have connected parts. */
-export function firstOpening(problem: Problem, remembered: Remembered | null, saved: Plan | null): Opening {
+export function firstOpening(problem: Problem, remembered: Remembered | null, saved: ShownPlan | null): Opening {
   const { graph, pins } = problem;
-  const isWhole = (plan: Plan, kept = pins) =>
+  const isWhole = (plan: ShownPlan, kept = pins) =>
     fitsProblem(problem, plan) && checkPartition(graph, plan.k, plan.assignment, kept).length === 0;
   const recalled = remembered && isWhole(remembered, []) ? remembered : undefined;
   if (saved && isWhole(saved) && (!recalled || recalled.isSaved))
@@ -52,7 +52,7 @@ export function firstOpening(problem: Problem, remembered: Remembered | null, sa
 }
 
 /** After an edit that changes the problem. `saved` is the plan in the file for the new revision. */
-export function nextOpening({ revision, screen, wasSaved }: Before, next: Revision, saved: Plan | null): Opening {
+export function nextOpening({ revision, screen, wasSaved }: Before, next: Revision, saved: ShownPlan | null): Opening {
   const [old, problem] = [revision.problem, next.problem];
   const carried = carry(revision, screen.plan ?? screen.job.task.previous, next);
   if (!carried || (problem.autoParts === null && carried.k !== problem.k)) return firstOpening(problem, null, saved);
@@ -83,13 +83,17 @@ export function fingerprintOf(problem: Problem): string {
 }
 
 /** The plan in the vertex numbers of `next`; undefined if the file holds a different graph now. */
-function carry(revision: Revision, plan: Plan | undefined, { file, previousVertex }: Revision): Plan | undefined {
+function carry(
+  revision: Revision,
+  plan: ShownPlan | undefined,
+  { file, previousVertex }: Revision,
+): ShownPlan | undefined {
   if (!plan || !previousVertex || !sharesMostEdges(revision.file.graph, file.graph, previousVertex)) return undefined;
   return { ...plan, assignment: carryOver(plan.assignment, previousVertex) };
 }
 
 /** The parts that have lost pins. Unlocking a part frees nothing, since it only allows later changes. */
-function freedParts(old: Problem, problem: Problem, { assignment }: Plan): number[] {
+function freedParts(old: Problem, problem: Problem, { assignment }: ShownPlan): number[] {
   const pinned = new Set(problem.pins.map(({ vertex }) => vertex));
   const lost = old.pins.filter(({ vertex, part }) => !pinned.has(vertex) && !old.locked.includes(part));
   return [...new Set(lost.map(({ vertex }) => assignment[vertex]))];

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Effort } from '../../../problem/options';
 import { Refusal } from '../../../protocol/channel';
 import type { Remembered } from '../../../protocol/sync';
-import type { Plan, Standing } from '../../../protocol/views';
+import type { ShownPlan, PlanStatus } from '../../../protocol/views';
 import { posesSameProblem, type Revision } from '../sessions/revision';
 import type { EarlierResult } from '../sessions/solveJob';
 import type { SolveJobs } from '../sessions/solveJobs';
@@ -29,7 +29,7 @@ export class PlanKeeper {
   planned: Planned | null = null;
   private readonly recent = new RecentScreens();
   /** The plans that the user has left, the latest last, in the newest revision's vertex numbers. */
-  private history: Plan[] = [];
+  private history: ShownPlan[] = [];
   private mustSolveAgain = false;
   private seed = 1;
 
@@ -43,7 +43,7 @@ export class PlanKeeper {
   }
 
   /** Null while nothing is shown. */
-  get standing(): Standing | null {
+  get standing(): PlanStatus | null {
     if (!this.planned?.screen.shown) return null;
     const { screen, saved } = this.planned;
     const { held, plan } = screen;
@@ -59,7 +59,7 @@ export class PlanKeeper {
   }
 
   /** Moves on to a new revision. `savedPlan` is what `saved` has for it. */
-  adopt(revision: Revision, saved: SavedPlans, savedPlan: Plan | null): void {
+  adopt(revision: Revision, saved: SavedPlans, savedPlan: ShownPlan | null): void {
     const before = this.planned && { ...this.planned, wasSaved: this.showsSaved };
     const isSameProblem = before !== null && posesSameProblem(before.revision, revision);
     if (before) this.recent.add(before.revision, before.screen);
@@ -123,7 +123,7 @@ export class PlanKeeper {
   }
 
   /** Shows a plan that the user has picked. It must fit the problem. */
-  show(plan: Plan): void {
+  show(plan: ShownPlan): void {
     this.replace((planned) => this.screenFor(planned, plan));
   }
 
@@ -162,7 +162,7 @@ export class PlanKeeper {
   }
 
   /** A valid plan needs no new solve. `isPreferred` says that the user has seen the solver's result, and left it. */
-  private screenFor({ revision, screen }: Planned, plan: Plan, isPreferred = false): Screen {
+  private screenFor({ revision, screen }: Planned, plan: ShownPlan, isPreferred = false): Screen {
     const held = holdPlan(revision.problem, plan, {
       isFirm: true,
       isPainted: isPreferred,

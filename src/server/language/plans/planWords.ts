@@ -2,7 +2,7 @@
 import type { GraphData } from '../../../formats/graphData';
 import { counted } from '../../../formats/text/wording';
 import type { Presentation } from '../../../protocol/solver';
-import type { Offer, PlanLabel, ResultView, Standing } from '../../../protocol/views';
+import type { Offer, PlanLabel, ResultView, PlanStatus } from '../../../protocol/views';
 import { findBreaches } from '../../../problem/breaches';
 import { describeBreach } from '../../../report/breaches';
 import { formatWeight } from '../../../report/numbers';
@@ -16,7 +16,7 @@ import type { Revision } from '../sessions/revision';
 import type { Planned, PlanKeeper } from './planKeeper';
 import { readCertificate } from './certificateReading';
 
-const LABELS: Record<Standing, string> = {
+const LABELS: Record<PlanStatus, string> = {
   draft: 'Draft',
   outside: 'Outside the limits',
   saved: 'Saved',

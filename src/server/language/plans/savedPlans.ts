@@ -1,7 +1,7 @@
 import { partitionFileName } from '../../../formats/partitions/fileName';
 import { readPartition } from '../../../formats/partitions/read';
 import { UNASSIGNED } from '../../../graph/partition';
-import type { Plan } from '../../../protocol/views';
+import type { ShownPlan } from '../../../protocol/views';
 import type { Files } from '../documents/files';
 import type { Revision } from '../sessions/revision';
 
@@ -10,7 +10,7 @@ const MOST_PARTS_OFF = 8;
 
 /** The files `NAME.graph.part.K` of one revision, each read once. Their faults show when they are opened. */
 export class SavedPlans {
-  private readonly known = new Map<number, Plan | 'unreadable' | 'absent'>();
+  private readonly known = new Map<number, ShownPlan | 'unreadable' | 'absent'>();
 
   constructor(
     private readonly files: Files,
@@ -27,13 +27,13 @@ export class SavedPlans {
   }
 
   /** Null unless the file has been loaded, and gives every vertex a part. */
-  planFor(k: number): Plan | null {
+  planFor(k: number): ShownPlan | null {
     const found = this.known.get(k);
     return typeof found === 'object' ? found : null;
   }
 
   /** Reads the file anew. */
-  async load(k: number): Promise<Plan | null> {
+  async load(k: number): Promise<ShownPlan | null> {
     const { file } = this.revision;
     const bytes = await this.files.read(partitionFileName(this.uri, k)).catch(() => null);
     const read = bytes && k <= file.graph.n ? readPartition(file, bytes, k) : null;
@@ -44,7 +44,7 @@ export class SavedPlans {
   }
 
   /** The plan for the revision's own number of parts. `likely` is tried first where that number is to be found. */
-  async loadOwn(likely?: number): Promise<Plan | null> {
+  async loadOwn(likely?: number): Promise<ShownPlan | null> {
     const { k, autoParts } = this.revision.problem;
     if (autoParts === null) return this.load(k);
     const step = autoParts === 'fewest' ? 1 : -1;

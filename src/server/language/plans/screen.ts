@@ -1,7 +1,7 @@
 import { isBetterSolution } from '../../../problem/compare';
 import { isPlain } from '../../../problem/problem';
 import type { Presentation } from '../../../protocol/solver';
-import type { Plan } from '../../../protocol/views';
+import type { ShownPlan } from '../../../protocol/views';
 import type { Origin } from '../../../report/verdict';
 import { countMoved } from '../../solving/numbering';
 import { type SolveJob, withBoundsOf } from '../sessions/solveJob';
@@ -27,7 +27,7 @@ export class Screen {
   }
 
   /** What is shown, without any paint that is yet to be solved around. */
-  get plan(): Plan | null {
+  get plan(): ShownPlan | null {
     const { held, shown } = this;
     return held?.base ?? (shown && planOf(shown));
   }
@@ -82,6 +82,6 @@ export class Screen {
   }
 }
 
-export function planOf({ solution: { k, assignment }, colours }: Presentation): Plan {
+export function planOf({ solution: { k, assignment }, colours }: Presentation): ShownPlan {
   return { k, assignment, colours };
 }

@@ -7,7 +7,7 @@ import { measure, UNASSIGNED } from '../../../graph/partition';
 import { pose } from '../../../problem/pose';
 import type { StudyActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
-import type { ComparisonView, Plan } from '../../../protocol/views';
+import type { ComparisonView, ShownPlan } from '../../../protocol/views';
 import { nameOf } from '../../../protocol/uris';
 import { colourParts } from '../../../report/colours';
 import { failureMessage } from '../../../report/failures';
@@ -134,7 +134,7 @@ export function createStudyActions(workspace: Workspace): StudyActions {
   };
 }
 
-function columnPlan({ file }: Revision, name: string): Plan {
+function columnPlan({ file }: Revision, name: string): ShownPlan {
   const plan = planFromColumn(file, name);
   if (!plan) throw new Refusal(`There is no column ${mentioned(name)}.`);
   const unassigned = plan.assignment.indexOf(UNASSIGNED);
@@ -147,7 +147,7 @@ async function compareWith(
   session: GraphSession,
   revision: Revision,
   fileName: string,
-  { k, assignment }: Plan,
+  { k, assignment }: ShownPlan,
 ): Promise<ComparisonView> {
   const job = session.jobFor(k);
   await job?.done;

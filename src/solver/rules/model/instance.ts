@@ -9,7 +9,7 @@ import type { Context } from '../../kernel/context';
 import { contractSets, fromLists, listSets, setsOf, type VertexSets } from './sets';
 
 /** What each part may have of one vertex weight. */
-export interface Range {
+export interface PartRanges {
   readonly weights: Float64Array;
   readonly least: Float64Array;
   readonly most: Float64Array;
@@ -30,7 +30,7 @@ export interface Instance {
   readonly graph: Graph;
   readonly k: number;
   readonly shares: readonly number[];
-  readonly ranges: readonly Range[];
+  readonly ranges: readonly PartRanges[];
   /** UNASSIGNED for a free vertex; null if all are. */
   readonly pinOf: Assignment | null;
   readonly sets: VertexSets | null;

@@ -13,7 +13,7 @@ export interface Rating {
 }
 
 /** k connected parts that keep an instance's pins. */
-export interface Plan extends Rating {
+export interface RatedPlan extends Rating {
   readonly part: Assignment;
 }
 
@@ -22,7 +22,7 @@ export function compareRatings(a: Rating, b: Rating): number {
   return a.violation - b.violation || a.splits - b.splits || a.cost - b.cost;
 }
 
-export function planOf(context: Context, instance: Instance, part: Assignment): Plan {
+export function ratePlan(context: Context, instance: Instance, part: Assignment): RatedPlan {
   return new WorkingPlan(context, instance, part).current();
 }
 
@@ -73,7 +73,7 @@ export class WorkingPlan implements Rating {
   }
 
   /** It shares `part` with this. */
-  current(): Plan {
+  current(): RatedPlan {
     return { part: this.partition.part, violation: this.violation, splits: this.splits, cost: this.cost };
   }
 

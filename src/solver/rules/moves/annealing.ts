@@ -4,8 +4,8 @@ import type { Assignment } from '../../../graph/partition';
 import type { Context, Pausable } from '../../kernel/context';
 import { END } from '../../kernel/workingPartition';
 import { ANNEALING } from '../../presets/rules';
-import { excessOf, type Instance, type Range, sum } from '../model/instance';
-import { type Plan, WorkingPlan } from '../model/plan';
+import { excessOf, type Instance, type PartRanges, sum } from '../model/instance';
+import { type RatedPlan, WorkingPlan } from '../model/plan';
 import { GROUP, type SetTally, TOGETHER } from '../model/sets';
 
 export interface Cooling {
@@ -26,7 +26,12 @@ const DRAWS = 1024;
 const EXPONENTIAL = Float64Array.from({ length: DRAWS }, (_, i) => -Math.log((i + 0.5) / DRAWS));
 
 /** The best plan that it comes by, the start included. */
-export function* anneal(context: Context, instance: Instance, start: Assignment, cooling: Cooling): Pausable<Plan> {
+export function* anneal(
+  context: Context,
+  instance: Instance,
+  start: Assignment,
+  cooling: Cooling,
+): Pausable<RatedPlan> {
   const annealer = new Annealer(context, instance, start, cooling);
   const { n, offsets } = instance.graph;
   const sweepSteps = annealer.listBorder() * (ANNEALING.stepsPerProposal + offsets[n] / n);
@@ -49,7 +54,7 @@ export function* anneal(context: Context, instance: Instance, start: Assignment,
 }
 
 /** A little inside the range. Light vertices cross its ends almost for free, so with many parts some would be outside. */
-function aimWithin(range: Range): Range {
+function aimWithin(range: PartRanges): PartRanges {
   const { weights, least, most } = range;
   const meanWeight = sum(weights) / weights.length;
   const margins = most.map((high, p) =>
@@ -67,7 +72,7 @@ class Annealer {
   private readonly border: Int32Array;
   private readonly edgeUnit: number;
   /** What the penalties are measured from. */
-  private readonly aims: readonly Range[];
+  private readonly aims: readonly PartRanges[];
   /** By range: the penalty at which a mean vertex outside it costs one mean edge. */
   private readonly penaltyUnits: number[];
   /** By range and part, for each unit of weight outside. */
@@ -114,7 +119,7 @@ class Annealer {
     this.hasMoved = new Uint8Array(n);
   }
 
-  best(): Plan {
+  best(): RatedPlan {
     return { part: this.bestPart, violation: this.bestViolation, splits: this.bestSplits, cost: this.bestCost };
   }
 

@@ -4,7 +4,7 @@ import type { Assignment } from '../../../graph/partition';
 import type { Context, Pausable } from '../../kernel/context';
 import { POPULATION, REPAIRING } from '../../presets/rules';
 import { type Instance, restrict } from '../model/instance';
-import { compareRatings, type Plan, planOf, WorkingPlan } from '../model/plan';
+import { compareRatings, type RatedPlan, ratePlan, WorkingPlan } from '../model/plan';
 import { GROUP } from '../model/sets';
 import { Population } from '../population';
 import { settle } from './settle';
@@ -17,7 +17,7 @@ export function* mend(
   start: Assignment,
   changed: readonly number[],
   deadline: number,
-): Pausable<Plan> {
+): Pausable<RatedPlan> {
   const plan = new WorkingPlan(context, instance, start.slice());
   const { part } = plan.partition;
   const region = new Set([...changed, ...offendersOf(plan)]);
@@ -56,7 +56,7 @@ export function* mend(
 }
 
 /** Balances and smooths, and only if that fails searches more widely. */
-function* redraw(context: Context, instance: Instance, current: Assignment, steps: number): Pausable<Plan> {
+function* redraw(context: Context, instance: Instance, current: Assignment, steps: number): Pausable<RatedPlan> {
   const deadline = context.steps + steps;
   const settled = current.slice();
   yield* settle(context, instance, settled, true);
@@ -68,7 +68,7 @@ function* redraw(context: Context, instance: Instance, current: Assignment, step
     sweeps: sweepsFor(instance),
     maxSteps: steps * POPULATION.maxCycleShare,
   };
-  const plans = [planOf(context, instance, current), planOf(context, instance, settled)];
+  const plans = [ratePlan(context, instance, current), ratePlan(context, instance, settled)];
   plans.push(yield* finish(context, instance, settled.slice(), cooling));
   const population = new Population(context, instance, plans.sort(compareRatings).slice(0, 1), steps, 0);
   while (population.members[0].violation > 0 && context.steps < deadline) yield* population.breed();

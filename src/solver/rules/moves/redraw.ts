@@ -5,8 +5,8 @@ import { END, type WorkingPartition } from '../../kernel/workingPartition';
 import { REDRAWING } from '../../presets/rules';
 import { growRegion } from '../../recom/region';
 import { type Instance, restrict } from '../model/instance';
-import { compareRatings, type Plan, planOf, WorkingPlan } from '../model/plan';
-import { restart } from '../starts/restart';
+import { compareRatings, type RatedPlan, ratePlan, WorkingPlan } from '../model/plan';
+import { freshPlan } from '../starts/restart';
 import { vCycle } from './vCycle';
 
 /** Redraws at least one region, and keeps each result that is no worse. Parts outside their ranges go first. */
@@ -16,7 +16,7 @@ export function* redrawRegions(
   start: Assignment,
   maxSteps: number,
   deadline: number,
-): Pausable<Plan> {
+): Pausable<RatedPlan> {
   const { random } = context;
   const { k } = instance;
   const plan = new WorkingPlan(context, instance, start.slice());
@@ -32,9 +32,9 @@ export function* redrawRegions(
     const region = restrict(context, instance, parts, vertices);
     const redrawn =
       random.fraction() < REDRAWING.afresh
-        ? yield* restart(context, region, maxSteps)
+        ? yield* freshPlan(context, region, maxSteps)
         : yield* vCycle(context, region, [current], maxSteps);
-    if (!redrawn || compareRatings(redrawn, planOf(context, region, current)) > 0) continue;
+    if (!redrawn || compareRatings(redrawn, ratePlan(context, region, current)) > 0) continue;
     vertices.forEach((v, i) => {
       if (redrawn.part[i] !== current[i]) plan.move(v, parts[redrawn.part[i]]);
     });

@@ -4,7 +4,7 @@ import { transfer } from '../../kernel/balancing/transfer';
 import type { Context, Pausable } from '../../kernel/context';
 import { WorkingPartition } from '../../kernel/workingPartition';
 import { SETTLING } from '../../presets/rules';
-import { excessOf, type Instance, type Range } from '../model/instance';
+import { excessOf, type Instance, type PartRanges } from '../model/instance';
 import { pinnedMask } from '../model/plan';
 import { GROUP } from '../model/sets';
 
@@ -44,7 +44,7 @@ class Settler {
   constructor(
     private readonly context: Context,
     private readonly partition: WorkingPartition,
-    private readonly range: Range,
+    private readonly range: PartRanges,
     private readonly precise: boolean,
   ) {}
 

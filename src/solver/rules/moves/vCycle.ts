@@ -4,7 +4,7 @@ import type { Contraction } from '../../kernel/coarsening/coarsen';
 import type { Context, Pausable } from '../../kernel/context';
 import { CYCLE } from '../../presets/rules';
 import { contractInstance, contractLabels, type Instance, sum, widen } from '../model/instance';
-import { compareRatings, type Plan, planOf } from '../model/plan';
+import { compareRatings, type RatedPlan, ratePlan } from '../model/plan';
 import { groupLabels } from '../model/sets';
 import { divide } from '../starts/divide';
 import { anneal, type Cooling } from './annealing';
@@ -27,7 +27,7 @@ export function* vCycle(
   instance: Instance,
   parents: readonly Assignment[],
   maxSteps: number,
-): Pausable<Plan> {
+): Pausable<RatedPlan> {
   const { random } = context;
   const between = ([low, high]: readonly [number, number]) => low * (high / low) ** random.fraction();
   const levels = yield* coarsenAll(context, instance, parents, instance.k * between(CYCLE.coarsestPerPart));
@@ -55,19 +55,19 @@ export function sweepsFor({ graph, k }: Instance): number {
 }
 
 /** Anneals the finest level. Ranges too narrow for single moves to hit are met by exact trades afterwards. */
-export function* finish(context: Context, instance: Instance, part: Assignment, cooling: Cooling): Pausable<Plan> {
+export function* finish(context: Context, instance: Instance, part: Assignment, cooling: Cooling): Pausable<RatedPlan> {
   const loose = widen(instance, CYCLE.finestWidth);
   const annealed = yield* improve(context, loose, part, cooling);
-  const plan = loose === instance ? annealed : planOf(context, instance, annealed.part);
+  const plan = loose === instance ? annealed : ratePlan(context, instance, annealed.part);
   if (plan.violation === 0) return plan;
   const settled = plan.part.slice();
   yield* settle(context, instance, settled, true);
-  const rival = planOf(context, instance, settled);
+  const rival = ratePlan(context, instance, settled);
   return compareRatings(rival, plan) < 0 ? rival : plan;
 }
 
 /** Annealing would fray the borders to pass much weight, so balancing does that first. */
-function* improve(context: Context, instance: Instance, part: Assignment, cooling: Cooling): Pausable<Plan> {
+function* improve(context: Context, instance: Instance, part: Assignment, cooling: Cooling): Pausable<RatedPlan> {
   yield* settle(context, widen(instance, CYCLE.settledWidth), part, false);
   return yield* anneal(context, instance, part, cooling);
 }

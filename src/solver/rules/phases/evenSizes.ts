@@ -7,13 +7,13 @@ import { NARROW, REPAIRING, SCHEDULE } from '../../presets/rules';
 import { evolve } from '../evolve';
 import { sum } from '../model/instance';
 import { type Band, withinBand } from '../model/loads';
-import { planOf } from '../model/plan';
+import { ratePlan } from '../model/plan';
 import { carveWithin, suitsCarving } from '../moves/carving';
 import { mend } from '../moves/mend';
-import type { Search } from '../search';
+import type { RulesSearch } from '../rulesSearch';
 import { offerPlainStart } from '../starts/plainStart';
 
-export function* evenSizes(search: Search, deadline: number): Pausable {
+export function* evenSizes(search: RulesSearch, deadline: number): Pausable {
   const { context, incumbent, problem, instance, options } = search;
   const until = (share: number) => context.steps + share * (deadline - context.steps);
   if (!search.start && gapOf(search) > 0) {
@@ -33,7 +33,7 @@ export function* evenSizes(search: Search, deadline: number): Pausable {
 }
 
 /** It goes for the whole gap to the bound at first, and for less of it after each failure. */
-function* narrow(search: Search, deadline: number): Pausable {
+function* narrow(search: RulesSearch, deadline: number): Pausable {
   const { context, incumbent, problem } = search;
   const steps = SCHEDULE.probe * (deadline - context.steps);
   for (let share = 1; context.steps < deadline && incumbent.leader && gapOf(search) > 0;) {
@@ -48,7 +48,7 @@ function* narrow(search: Search, deadline: number): Pausable {
 }
 
 /** While the user types, only sizes that are far from even are worth any moves. */
-export function* evenSteadily(search: Search, deadline: number): Pausable {
+export function* evenSteadily(search: RulesSearch, deadline: number): Pausable {
   const { incumbent, problem } = search;
   const sign = signOf(search);
   const allowed = allowedValue(problem, idealValue(search));
@@ -58,7 +58,7 @@ export function* evenSteadily(search: Search, deadline: number): Pausable {
   yield* pursue(search, bandOfValue(search, value, 0.5), incumbent.best.assignment, deadline);
 }
 
-function* pursue(search: Search, band: Band, from: Assignment, deadline: number): Pausable {
+function* pursue(search: RulesSearch, band: Band, from: Assignment, deadline: number): Pausable {
   const { context } = search;
   const instance = withinBand(search.instance, band);
   const part = search.lower(from);
@@ -71,12 +71,12 @@ function* pursue(search: Search, band: Band, from: Assignment, deadline: number)
     search.offer(plan.part);
     return false;
   };
-  const first = planOf(context, instance, part);
+  const first = ratePlan(context, instance, part);
   yield* evolve(context, { instance, first, deadline, explores: false, endsWithin: true, onBetter });
 }
 
 /** No plan has a better value of the objective on sizes. */
-export function idealValue(search: Search): number {
+export function idealValue(search: RulesSearch): number {
   const { objective, shares, k } = search.problem;
   const { incumbent } = search;
   const mean = meanLoadOf(search);
@@ -90,7 +90,7 @@ export function idealValue(search: Search): number {
  * A band in which the objective has this value. One for `spread` holds the mean load, and `lean`, from 0 to 1, is the
  * share of its width that lies below.
  */
-export function bandOfValue(search: Search, value: number, lean: number): Band {
+export function bandOfValue(search: RulesSearch, value: number, lean: number): Band {
   const { objective, shares } = search.problem;
   if (objective === 'heaviest') return { low: 0, high: value };
   if (objective === 'lightest') return { low: value, high: Infinity };
@@ -100,15 +100,15 @@ export function bandOfValue(search: Search, value: number, lean: number): Band {
   return { low, high: low + value };
 }
 
-function gapOf(search: Search): number {
+function gapOf(search: RulesSearch): number {
   return signOf(search) * ((search.incumbent.leader?.value ?? NaN) - idealValue(search));
 }
 
 /** Which way a value gets worse. */
-function signOf({ problem }: Search): number {
+function signOf({ problem }: RulesSearch): number {
   return problem.objective === 'lightest' ? -1 : 1;
 }
 
-function meanLoadOf({ instance }: Search): number {
+function meanLoadOf({ instance }: RulesSearch): number {
   return sum(instance.graph.weights) / sum(instance.shares);
 }

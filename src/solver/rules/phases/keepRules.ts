@@ -5,17 +5,17 @@ import { repair } from '../../kernel/repair';
 import { NARROW, REPAIRING, SCHEDULE } from '../../presets/rules';
 import { evolve } from '../evolve';
 import { withinBand } from '../model/loads';
-import { type Plan, planOf } from '../model/plan';
+import { type RatedPlan, ratePlan } from '../model/plan';
 import { carveWithin, suitsCarving } from '../moves/carving';
 import { mend } from '../moves/mend';
-import type { Search } from '../search';
+import type { RulesSearch } from '../rulesSearch';
 import { anchor } from '../starts/anchor';
 import { offerPlainStart } from '../starts/plainStart';
-import { restart } from '../starts/restart';
+import { freshPlan } from '../starts/restart';
 import { bandOfValue, idealValue } from './evenSizes';
 
 /** Offers at least one plan, however near the deadline is. Called again, it goes on from the nearest. */
-export function* keepRules(search: Search, deadline: number): Pausable {
+export function* keepRules(search: RulesSearch, deadline: number): Pausable {
   const { context, instance, start } = search;
   if (instance.k === 0) {
     search.offer(new Int32Array());
@@ -33,30 +33,30 @@ export function* keepRules(search: Search, deadline: number): Pausable {
   yield* approach(search, deadline);
 }
 
-function* approach(search: Search, deadline: number): Pausable {
+function* approach(search: RulesSearch, deadline: number): Pausable {
   const { context, instance, nearest: first } = search;
-  const onBetter = ({ part }: Plan) => {
+  const onBetter = ({ part }: RatedPlan) => {
     search.offer(part);
     return false;
   };
   if (first) yield* evolve(context, { instance, first, deadline, explores: true, endsWithin: true, onBetter });
 }
 
-function* fromScratch(search: Search, deadline: number): Pausable {
+function* fromScratch(search: RulesSearch, deadline: number): Pausable {
   const { context, instance, problem, skeleton } = search;
   const aim =
     problem.objective === 'cut' ? instance : withinBand(instance, bandOfValue(search, idealValue(search), 0.5));
-  const plan = yield* restart(context, aim, SCHEDULE.firstPlan * (deadline - context.steps));
+  const plan = yield* freshPlan(context, aim, SCHEDULE.firstPlan * (deadline - context.steps));
   search.offer(plan?.part ?? repair(instance.graph, instance.k, skeleton ?? new Int32Array(), skeleton));
 }
 
 /** A start that is connected and keeps the rules stays as it is. */
-function* fromStart(search: Search, start: Assignment, deadline: number): Pausable {
+function* fromStart(search: RulesSearch, start: Assignment, deadline: number): Pausable {
   const { context, instance, skeleton } = search;
   const { graph, k, pinOf } = instance;
   let part = repair(graph, k, start, null);
   const keepsPins = !pinOf || pinOf.every((p, v) => p === UNASSIGNED || p === part[v]);
-  if (!keepsPins || planOf(context, { ...instance, ranges: [] }, part).violation > 0)
+  if (!keepsPins || ratePlan(context, { ...instance, ranges: [] }, part).violation > 0)
     part = (yield* anchor(context, instance, start)) ?? repair(graph, k, start, skeleton);
   const changed = new Set<number>();
   part.forEach((p, v) => {

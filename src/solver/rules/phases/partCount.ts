@@ -4,13 +4,13 @@ import { type Problem, withParts } from '../../../problem/problem';
 import type { Pausable } from '../../kernel/context';
 import { SCHEDULE } from '../../presets/rules';
 import type { Failure } from '../../solution';
-import { openSearch, Search, type Shared } from '../search';
+import { openSearch, RulesSearch, type Shared } from '../rulesSearch';
 import { keepRules } from './keepRules';
 
 export class PartCounter {
   /** Why the last number of parts could not even be started on. */
   failure: Failure | null = null;
-  private readonly searches = new Map<number, Search | null>();
+  private readonly searches = new Map<number, RulesSearch | null>();
   private readonly fewest: number;
 
   constructor(
@@ -21,11 +21,11 @@ export class PartCounter {
     this.fewest = problem.pins.reduce((k, { part }) => Math.max(k, part + 1), components);
   }
 
-  *searchFor(k: number): Pausable<Search | null> {
+  *searchFor(k: number): Pausable<RulesSearch | null> {
     if (!this.searches.has(k)) {
       const opened = yield* openSearch(this.shared, withParts(this.problem, k));
-      if (!(opened instanceof Search)) this.failure = opened;
-      this.searches.set(k, opened instanceof Search ? opened : null);
+      if (!(opened instanceof RulesSearch)) this.failure = opened;
+      this.searches.set(k, opened instanceof RulesSearch ? opened : null);
     }
     return this.searches.get(k) ?? null;
   }

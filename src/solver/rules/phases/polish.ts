@@ -6,16 +6,16 @@ import { PRESETS } from '../../presets/efforts';
 import { NARROW, REPAIRING } from '../../presets/rules';
 import { evolve } from '../evolve';
 import { type Band, bandOf, withinBand } from '../model/loads';
-import { type Plan, planOf } from '../model/plan';
+import { type RatedPlan, ratePlan } from '../model/plan';
 import { recarveWithin, suitsCarving } from '../moves/carving';
-import type { Search } from '../search';
+import type { RulesSearch } from '../rulesSearch';
 
-export function* polish(search: Search, deadline: number): Pausable {
+export function* polish(search: RulesSearch, deadline: number): Pausable {
   const { context, incumbent } = search;
   if (!incumbent.best || isPolished(search)) return;
   const instance = search.priced(withinBand(search.instance, allowedBand(search)), REPAIRING.improvingPrice);
-  let first = planOf(context, instance, search.lower(incumbent.best.assignment));
-  const onBetter = (plan: Plan) => {
+  let first = ratePlan(context, instance, search.lower(incumbent.best.assignment));
+  const onBetter = (plan: RatedPlan) => {
     search.offer((first = plan).part);
     return isPolished(search);
   };
@@ -26,20 +26,20 @@ export function* polish(search: Search, deadline: number): Pausable {
     yield* evolveUntil(until(NARROW.annealingFirst));
     // Carving for the size may have used most of the budget, so this has the plain search's as well.
     const { recarvingSteps } = PRESETS[search.options.effort ?? 'normal'];
-    const onLower = (part: Assignment) => onBetter(planOf(context, instance, part));
+    const onLower = (part: Assignment) => onBetter(ratePlan(context, instance, part));
     yield* recarveWithin(context, instance, first.part, until(NARROW.carving) + recarvingSteps, onLower);
   }
   if (!isPolished(search)) yield* evolveUntil(deadline);
 }
 
-function isPolished({ incumbent, problem }: Search): boolean {
+function isPolished({ incumbent, problem }: RulesSearch): boolean {
   const { best, proof, isAuto, components } = incumbent;
   if (!best || best.splits > 0) return false;
   const isCutProved = problem.objective === 'cut' && !isAuto && best.cut === proof?.bound;
   return isCutProved || best.cut === problem.k - components.count;
 }
 
-function allowedBand({ incumbent: { best, leader }, problem }: Search): Band {
+function allowedBand({ incumbent: { best, leader }, problem }: RulesSearch): Band {
   if (!best || !leader || problem.objective === 'cut') return { low: 0, high: Infinity };
   const { low, high } = bandOf(problem, best);
   const allowed = allowedValue(problem, leader.value);

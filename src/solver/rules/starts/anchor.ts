@@ -15,7 +15,7 @@ export function needsAnchors({ pinOf, sets }: Instance): boolean {
   return pinOf !== null || (sets !== null && sets.kinds.at(-1) !== GROUP);
 }
 
-export function pinsOf({ pinOf }: Instance): Pin[] {
+export function listPins({ pinOf }: Instance): Pin[] {
   const pins: Pin[] = [];
   pinOf?.forEach((part, vertex) => {
     if (part !== UNASSIGNED) pins.push({ vertex, part });
@@ -35,7 +35,7 @@ export function* anchor(context: Context, instance: Instance, hint: Assignment):
   const rules = sets ? listSets(sets, Int32Array.from(hint.keys())).filter(({ kind }) => kind !== GROUP) : [];
   const tries = rules.length > 0 ? ANCHORING.tries : 0;
   for (let attempt = 0; attempt <= tries; attempt++) {
-    const pins = pinsOf(instance);
+    const pins = listPins(instance);
     const anchors = attempt < tries ? chooseAnchors(context, instance, rules, hint, attempt / tries) : [];
     const table = tabulatePins(graph.n, k, pins.concat(anchors));
     context.steps += 500 + 2 * graph.n;

@@ -3,14 +3,14 @@ import type { Effort } from '../../../problem/options';
 import type { Problem } from '../../../problem/problem';
 import type { Pausable } from '../../kernel/context';
 import { Run } from '../../run';
-import type { Search } from '../search';
-import { pinsOf } from './anchor';
+import type { RulesSearch } from '../rulesSearch';
+import { listPins } from './anchor';
 
 /**
  * Runs the plain search for the least heaviest part, with the pins and none of the other rules. It knows trees and
  * graphs with hubs best, and it may raise the bound on the size.
  */
-export function* offerPlainStart(search: Search, effort: Effort): Pausable {
+export function* offerPlainStart(search: RulesSearch, effort: Effort): Pausable {
   const { context, instance, incumbent } = search;
   if (search.problem.shares || (search.hasPlainStart && effort === 'quick')) return;
   search.hasPlainStart = true;
@@ -26,7 +26,7 @@ export function* offerPlainStart(search: Search, effort: Effort): Pausable {
     minSize: null,
     maxSize: null,
     balances: [],
-    pins: pinsOf(instance),
+    pins: listPins(instance),
     locked: [],
     together: [],
     apart: [],

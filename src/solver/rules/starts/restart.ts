@@ -2,12 +2,12 @@ import { matchParts } from '../../../graph/partition';
 import type { Context, Pausable } from '../../kernel/context';
 import { ANCHORING } from '../../presets/rules';
 import type { Instance } from '../model/instance';
-import type { Plan } from '../model/plan';
+import type { RatedPlan } from '../model/plan';
 import { vCycle } from '../moves/vCycle';
 import { anchor, needsAnchors } from './anchor';
 
 /** A plan that owes nothing to earlier ones. Null if its pins were not routed. */
-export function* restart(context: Context, instance: Instance, maxSteps: number): Pausable<Plan | null> {
+export function* freshPlan(context: Context, instance: Instance, maxSteps: number): Pausable<RatedPlan | null> {
   const { k, pinOf, home, shares } = instance;
   if (!home && !needsAnchors(instance)) return yield* vCycle(context, instance, [], maxSteps);
 

@@ -10,8 +10,8 @@ import type { Failure, SearchOptions } from '../solution';
 import type { RulesIncumbent } from './incumbent';
 import { allParts, type FreeParts, freePartsOf } from './model/freeParts';
 import { type Instance, instanceOf } from './model/instance';
-import { compareRatings, type Plan, planOf } from './model/plan';
-import { pinsOf } from './starts/anchor';
+import { compareRatings, type RatedPlan, ratePlan } from './model/plan';
+import { listPins } from './starts/anchor';
 
 /** What the searches for all numbers of parts share. */
 export interface Shared {
@@ -23,7 +23,7 @@ export interface Shared {
 }
 
 /** Its assignments are those of `instance`, and not of the whole graph. */
-export class Search {
+export class RulesSearch {
   readonly context: Context;
   readonly incumbent: RulesIncumbent;
   readonly options: SearchOptions;
@@ -33,7 +33,7 @@ export class Search {
   /** A way to join the pins, if there are any. */
   skeleton: Assignment | null = null;
   /** The best plan by the instance's rating, which knows nothing of an objective on sizes. */
-  nearest: Plan | null = null;
+  nearest: RatedPlan | null = null;
   /** The parts that had to change to make the start connected and keep the pins. */
   changed: readonly number[] = [];
   hasPlainStart = false;
@@ -61,7 +61,7 @@ export class Search {
 
   /** The parts must be connected and keep the pins. */
   offer(part: Assignment): void {
-    const plan = planOf(this.context, this.instance, part);
+    const plan = ratePlan(this.context, this.instance, part);
     if (!this.nearest || compareRatings(plan, this.nearest) < 0) this.nearest = plan;
     this.incumbent.offer(this.problem.k, this.free.lift(part));
     this.context.steps += 2000 + 10 * part.length;
@@ -78,22 +78,22 @@ export class Search {
 }
 
 /** `problem` has a fixed k, and the graph at least k vertices and at most k components. */
-export function* openSearch(shared: Shared, problem: Problem): Pausable<Search | Failure> {
+export function* openSearch(shared: Shared, problem: Problem): Pausable<RulesSearch | Failure> {
   const { graph, k, pins, locked } = problem;
   const contradiction = pins.length > 0 && findContradiction(tabulatePins(graph.n, k, pins), k, componentsOf(graph));
   if (contradiction) return contradiction;
   const whole = instanceOf(problem);
   const free = freePartsOf(shared.context, whole, locked);
   if (free && free.instance !== whole) {
-    const search = new Search(shared, problem, free);
-    const opened = yield* routePins(shared, search, pinsOf(search.instance));
-    if (opened instanceof Search) return opened;
+    const search = new RulesSearch(shared, problem, free);
+    const opened = yield* routePins(shared, search, listPins(search.instance));
+    if (opened instanceof RulesSearch) return opened;
   }
   // A failure must name the problem's own pins. And where only the locks are at fault, there is a nearest plan.
-  return yield* routePins(shared, new Search(shared, problem, allParts(whole)), pins);
+  return yield* routePins(shared, new RulesSearch(shared, problem, allParts(whole)), pins);
 }
 
-function* routePins(shared: Shared, search: Search, pins: readonly Pin[]): Pausable<Search | Failure> {
+function* routePins(shared: Shared, search: RulesSearch, pins: readonly Pin[]): Pausable<RulesSearch | Failure> {
   const { graph, k } = search.instance;
   if (pins.length === 0) return search;
   const table = tabulatePins(graph.n, k, pins);

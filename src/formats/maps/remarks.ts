@@ -6,7 +6,7 @@ import type { MapNote } from './mapError';
 import type { PointMap } from './pointMap';
 import type { PolygonMap } from './polygonMap';
 
-export interface Findings {
+export interface MapRemarks {
   readonly notes: MapNote[];
   /** These are put into words once the features have names. */
   readonly features: {
@@ -15,7 +15,7 @@ export interface Findings {
   };
 }
 
-export function polygonFindings({ mending, crs, coordinates }: PolygonMap, { snap: asked }: ReadingOptions): Findings {
+export function polygonRemarks({ mending, crs, coordinates }: PolygonMap, { snap: asked }: ReadingOptions): MapRemarks {
   const { moves, snap, filledGaps, thinOverlaps, overlaps, gained } = mending;
   const notes = crs.note ? [crs.note] : [];
   const deeds = [
@@ -33,7 +33,7 @@ export function polygonFindings({ mending, crs, coordinates }: PolygonMap, { sna
   return { notes, features: { empty: unplaced(coordinates).filter((v) => !losers.has(v)), overlaps } };
 }
 
-export function pointFindings({ crs, coordinates, droppedEdges, repeats }: PointMap): Findings {
+export function pointRemarks({ crs, coordinates, droppedEdges, repeats }: PointMap): MapRemarks {
   const hull = droppedEdges > 0 ? `, without ${counted(droppedEdges, 'long edge')} of its hull` : '';
   const repeated =
     repeats > 0 ? ` ${counted(repeats, 'point is', 'points are')} at the place of another, and joined to it.` : '';
