@@ -8,7 +8,9 @@ import { useCli } from '../support/cli';
 const cli = useCli();
 const pageOf = (name) => fs.readFileSync(path.join(root, 'docs', name), 'utf8');
 
-test.runIf(process.platform !== 'win32').each(['cli.md', 'import-export.md'])('the commands of docs/%s run', (page) => {
+const PAGES_WITH_COMMANDS = ['cli.md', 'import-export.md', 'maps.md', 'tutorial.md'];
+
+test.runIf(process.platform !== 'win32').each(PAGES_WITH_COMMANDS)('the commands of docs/%s run', (page) => {
   const blocks = [...pageOf(page).matchAll(/```sh\n([^]*?)```/g)]
     .map(([, block]) => block)
     .filter((block) => !block.includes('npm '));
@@ -16,8 +18,12 @@ test.runIf(process.platform !== 'win32').each(['cli.md', 'import-export.md'])('t
   copyTree(path.join(root, 'examples'), cli.pathOf('examples'));
   const script = `evenpart() { "$NODE" "$CLI" "$@"; }\n${blocks.join('')}`;
   const env = { ...process.env, NODE: process.execPath, CLI: cli.script };
-  const { status, stderr } = spawnSync('sh', ['-ec', script], { cwd: cli.folder, env, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync('sh', ['-ec', script], { cwd: cli.folder, env, encoding: 'utf8' });
   expect(status, stderr).toBe(0);
+  if (page !== 'tutorial.md') return;
+  const outputs = [...pageOf(page).matchAll(/```text\n([^]*?)```/g)].map(([, output]) => output);
+  expect(outputs).not.toEqual([]);
+  for (const output of outputs) expect(stdout + stderr).toContain(output.trimEnd());
 });
 
 test.each(['solve', 'verify', 'check', 'convert'])('docs/cli.md has each option of %s', (command) => {

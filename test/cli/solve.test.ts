@@ -21,8 +21,11 @@ test('--json prints the fields of the result', () => {
     optimal: true,
     guarantee: '1',
     cut: 2,
-    parts: Array(3).fill({ size: 4, vertices: 4 }),
+    parts: Array(3).fill({ size: 4, vertices: 4, target: 4, deviation: 0 }),
     certificate: { kind: 'average' },
+    lightest: 4,
+    objective: { name: 'heaviest', value: 4, bound: 4, optimal: true, certificate: { kind: 'average' } },
+    problem: { k: 3, objective: 'heaviest', islands: 'keep' },
   });
   expect(assignment.join('')).toMatch(/^(\d)\1{3}(\d)\2{3}(\d)\3{3}$/);
 });
@@ -89,7 +92,7 @@ test.each([
   ['a -- b\n', '-k 3', /g\.graph:1:1: error: .*3/],
   ['a -- b\nc -- d\n', '-k 1', /2 components.*line 1.*line 2/],
   ['3 2\n2\n1 9\n2\n', '-k 2', /g\.graph:3:3: error: .* \[neighbour-out-of-range\]/],
-  ['a weight=2\na -- b -- c\n', '-k 3 --algorithm paper', /weight/],
+  ['a -- b -- c\n', '-k 3 --algorithm paper --tolerance 5', /no limits/],
   ['@pin a 0\n@pin c 0\n@pin b 1\na -- b -- c\n', '-k 2', /g\.graph:\d:\d+: error: .*impossible/i],
 ])('%j with "%s" exits 1', (text, options, message) => {
   cli.write({ 'g.graph': text });

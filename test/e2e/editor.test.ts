@@ -1,4 +1,4 @@
-// The installed package, worked as a user does. EVENPART_SCREENSHOT names a file for the README's picture.
+// The installed package, worked as a user does.
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, inject, onTestFinished, test } from 'vitest';
@@ -40,7 +40,6 @@ beforeAll(async () => {
     restricted: true,
     folderName: 'mes données',
     viewport: { width: 1400, height: 860 },
-    deviceScaleFactor: process.env.EVENPART_SCREENSHOT ? 1.5 : 1,
   });
   page = rig.page;
 });
@@ -103,15 +102,9 @@ test('a real map is solved, drawn and explained', async () => {
   await page.getByRole('button', { name: /^Open Preview \(/ }).click();
   const preview = new PreviewDriver(rig);
   await preview.settled();
-  await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
-  onTestFinished(() => runCommand(page, 'View: Toggle Primary Side Bar Visibility'));
-  const panel = await page.locator('.part.panel').boundingBox();
-  await preview.drag({ x: panel.x + 300, y: panel.y }, { x: panel.x + 300, y: panel.y + panel.height - 135 });
-  await preview.button('Fit').click();
   await expect.poll(() => hoverOn(/^Kansas/)).toMatch(/Kansas is in part \d[^]*Weight 213[^]*Colorado/);
   await preview.drawn();
   expect(await preview.picture()).toContain('48 vertices');
-  if (process.env.EVENPART_SCREENSHOT) await page.screenshot({ path: process.env.EVENPART_SCREENSHOT });
 });
 
 test('any name shows as typed, in its colour, and can be pinned from its hover', async () => {

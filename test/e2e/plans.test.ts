@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, inject, test } from 'vitest';
-import { root } from '../../scripts/lib/project.mjs';
 import { namedPath } from '../server/graphs';
 import { answer, answerWhenAsked, pick, reloadWindow, runCommand, start } from '../support/rig.mjs';
 import { gridText, PreviewDriver, SETTINGS } from './previewDriver.mjs';
@@ -24,7 +23,6 @@ const files = {
   'empty.graph': '',
   'hub.graph': '@parts 2\nhub -- a, b, c, d, e\n',
   'island.graph': `rock\n${namedPath(21, 2)}`,
-  'states.zip': fs.readFileSync(path.join(root, 'examples/states.zip')),
 };
 
 let rig, page, preview;
@@ -60,11 +58,6 @@ const shot = (name) =>
 async function expectLabel(text) {
   await expect.poll(statusBar).toContain(text);
   await expect.poll(() => preview.textOf('.plan')).toBe(text);
-}
-
-async function acceptFileName(ending) {
-  await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toContain(ending);
-  await pressIn('.quick-input-widget', 'OK');
 }
 
 test('a pin on a saved plan changes two parts, and Save writes what is shown', async () => {
@@ -215,36 +208,4 @@ test('an island is linked from the palette', async () => {
   await page.locator('.squiggly-warning').waitFor();
   await runCommand(page, 'Evenpart: Link All Islands');
   await expect.poll(statusBar).toMatch(/size 1[12],/);
-});
-
-test('a zipped shapefile becomes a solved map and an exported plan', async () => {
-  await preview.openText('empty.graph');
-  await page.locator('.explorer-item', { hasText: 'states.zip' }).click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Import Graph' }).hover();
-  await page.keyboard.press('Enter');
-  await page.locator('.quick-input-title', { hasText: 'weight' }).waitFor();
-  await shot('import');
-  await pick(page, 'POPULATION');
-  await page.locator('.quick-input-title', { hasText: 'names the vertices' }).waitFor();
-  await pick(page, 'NAME');
-  await answerWhenAsked(page, 'How many parts?', '4');
-  await answerWhenAsked(page, 'By how many percent', '2');
-  await acceptFileName('states.graph');
-  await preview.settled();
-  await expect.poll(statusBar).toContain('4 parts within 2%');
-  await shot('map');
-
-  await page.locator('.codelens-decoration a', { hasText: 'Export' }).click();
-  await pick(page, 'GeoJSON map');
-  await acceptFileName('states-4-parts.geojson');
-  await expect.poll(() => preview.read('states-4-parts.geojson')).not.toBeNull();
-  const features = JSON.parse(preview.read('states-4-parts.geojson')).features.map(({ properties }) => properties);
-  expect(features).toHaveLength(49);
-  expect(features.find(({ NAME }) => NAME === 'Kansas').part).toBe(await preview.partOf('Kansas'));
-
-  await runCommand(page, 'Evenpart: Verify and Repair a Column');
-  await pick(page, 'REGION');
-  await expectLabel('Outside the limits');
-  await expect.poll(statusBar).toMatch(/Move \d+ vertices\?/);
-  await shot('column');
 });

@@ -126,6 +126,8 @@ it.each([
   ],
   ['% keep  this\r\n 4\t1 \r\n 4  % and this\r\n \r\n\r\n1', '% keep  this\r\n4 1\r\n4  % and this\r\n\r\n\r\n1\r\n'],
   ['From   To\n 0   1\n1 2  3 # heavy\n', 'From   To\n0 1\n1 2 3 # heavy\n'],
+  // Without one of its blank lines, this edge list would be METIS.
+  ['3 2 100\n\n\n2 x 1\n2 3\n3 2\n', '3 2 100\n\n\n2 x 1\n2 3\n3 2\n'],
 ])('formats %j', (text, expected) => {
   expect(applyEdits(text, formatDocument(readGraph(text)))).toBe(expected);
 });

@@ -138,7 +138,7 @@ describe('the antimeridian', () => {
     const [{ area, perimeter }] = measureParts(data.shapes, 2, Int32Array.from(parts));
     return {
       edges: edgesOf(data),
-      rounded: [area / 1e6, perimeter, Math.max(...xs) - Math.min(...xs)].map(Math.round),
+      rounded: [area / 1e6, perimeter, (Math.max(...xs) - Math.min(...xs)) / 1000].map(Math.round),
     };
   };
   const ELSEWHERE = { a: [box(9, 10, 10, 11)], b: [box(10, 10, 11, 11)] };

@@ -104,6 +104,12 @@ export async function answerWhenAsked(page, question, text) {
   await (text === undefined ? page.keyboard.press('Enter') : answer(page, text));
 }
 
+/** Takes the name that a save dialog proposes, once it ends so. */
+export async function acceptFileName(page, ending) {
+  await page.waitForFunction((text) => document.querySelector('.quick-input-box input').value.endsWith(text), ending);
+  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK', exact: true }).click();
+}
+
 /** `title` is as the palette shows it, such as "Evenpart: Solve". */
 export function runCommand(page, title) {
   return quickOpen(page, `>${title}`, title);

@@ -8,11 +8,13 @@ import {
   skipBlanks,
   skipBlanksBack,
 } from '../../formats/text/characters';
+import { detectDialect } from '../../formats/dialects/detection/detect';
 import { Fields } from '../../formats/dialects/edges/fields';
 import type { GraphFile } from '../../formats/dialects/graphFile';
 import { Statement } from '../../formats/dialects/named/statement';
 import type { TextEdit } from '../../formats/text/diagnostic';
-import { insert, replace, type Splice, toTextEdits } from '../../formats/text/splice';
+import { Source } from '../../formats/text/source';
+import { applySplices, insert, replace, type Splice, toTextEdits } from '../../formats/text/splice';
 
 /** Gives the tidy text of a line's content and where that ends, or null to leave it as it is. */
 type Tidier = (start: number) => { text: string; end: number } | null;
@@ -46,7 +48,13 @@ export function formatDocument(file: GraphFile): TextEdit[] {
     if (text !== source.text({ start: line, end })) splices.push(replace({ start: line, end }, text));
     if (end === bytes.length) splices.push(insert(end, source.eol));
   }
-  return toTextEdits(source, splices);
+  return changesDialect(file, splices) ? [] : toTextEdits(source, splices);
+}
+
+/** A few lines of numbers can be an edge list by their spacing alone, and METIS without it. */
+function changesDialect({ source, dialect }: GraphFile, splices: readonly Splice[]): boolean {
+  if (splices.length === 0 || detectDialect(source).dialect !== dialect) return false;
+  return detectDialect(new Source(applySplices(source, splices))).dialect !== dialect;
 }
 
 function tidierFor({ source, syntax }: GraphFile): Tidier {

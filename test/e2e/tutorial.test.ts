@@ -1,0 +1,67 @@
+// The steps of docs/tutorial.md. EVENPART_SHOTS names a folder for its pictures and the README's.
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { root } from '../../scripts/lib/project.mjs';
+import { acceptFileName, answerWhenAsked, pick, runCommand, start } from '../support/rig.mjs';
+import { PreviewDriver, SETTINGS } from './previewDriver.mjs';
+
+let rig, page, preview;
+
+beforeAll(async () => {
+  rig = await start({
+    vsix: inject('vsix'),
+    files: { 'states.zip': fs.readFileSync(path.join(root, 'examples/states.zip')) },
+    settings: {
+      ...SETTINGS,
+      'editor.minimap.enabled': false,
+      'breadcrumbs.enabled': false,
+      'window.title': 'Evenpart',
+      'workbench.colorTheme': 'Default Dark Modern',
+    },
+    viewport: { width: 1500, height: 860 },
+  });
+  page = rig.page;
+  preview = new PreviewDriver(rig);
+});
+afterAll(() => rig?.stop());
+
+const statusBar = async () => (await page.locator('.part.statusbar').innerText()).replaceAll('\u00a0', ' ');
+const question = (title) => page.locator('.quick-input-title', { hasText: title }).waitFor();
+const shot = (name, clip = undefined) =>
+  process.env.EVENPART_SHOTS && page.screenshot({ path: `${process.env.EVENPART_SHOTS}/${name}.png`, clip });
+
+test('a zipped shapefile becomes a solved map and an exported plan', async () => {
+  await page.locator('.explorer-item', { hasText: 'states.zip' }).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Import Graph' }).hover();
+  await page.keyboard.press('Enter');
+  await question('weight');
+  await shot('import', { x: 0, y: 0, width: 1100, height: 220 });
+  await pick(page, 'POPULATION');
+  await question('names the vertices');
+  await pick(page, 'NAME');
+  await answerWhenAsked(page, 'How many parts?', '4');
+  await answerWhenAsked(page, 'By how many percent', '1');
+  await acceptFileName(page, 'states.graph');
+  await preview.settled();
+  await expect.poll(statusBar).toContain('4 parts within 1%, cut 25, optimal under these rules');
+  await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
+  await runCommand(page, 'Notifications: Clear All Notifications');
+  await preview.drawn();
+  await shot('editor');
+
+  await page.locator('.codelens-decoration a', { hasText: 'Export' }).click();
+  await pick(page, 'GeoJSON map');
+  await acceptFileName(page, 'states-4-parts.geojson');
+  await expect.poll(() => preview.read('states-4-parts.geojson')).not.toBeNull();
+  const features = JSON.parse(preview.read('states-4-parts.geojson')).features.map(({ properties }) => properties);
+  expect(features).toHaveLength(49);
+  expect(features.find(({ NAME }) => NAME === 'Kansas').part).toBe(await preview.partOf('Kansas'));
+
+  await runCommand(page, 'Evenpart: Verify and Repair a Column');
+  await pick(page, 'REGION');
+  await expect.poll(() => preview.textOf('.plan')).toBe('Outside the limits');
+  await expect.poll(statusBar).toMatch(/Move \d+ vertices\?/);
+  await preview.drawn();
+  await shot('column');
+});
