@@ -122,15 +122,21 @@ test.each([
 
 test.each([
   [{ size: 130 }, null, null],
-  [{ size: 130, sizeWithoutPins: 130 }, 'The pins cost nothing: no smaller size was found without them.', null],
-  [{ size: 135, sizeWithoutPins: 130 }, 'The pins cost 0.5: the best size found without them is 13.', null],
+  [{ size: 120, sizeWithoutPins: 120 }, 'The pins cost nothing: no size is smaller without them.', null],
+  [{ size: 130, sizeWithoutPins: 130 }, 'No smaller size was found without the pins.', null],
   [
-    { size: 140, sizeWithoutPins: 130, sizeWithoutSlack: 138 },
-    'The pins cost 0.8: the best size found without them is 13.',
+    { size: 135, sizeWithoutPins: 130 },
+    'The best size found without the pins is 13, which is 0.5 less than with them.',
+    null,
+  ],
+  [
+    { size: 140, sizeWithoutPins: 120, sizeWithoutSlack: 138, objective: { bound: 138 } },
+    'The pins cost 1.8: the best size without them is 12.',
     'Slack adds 0.2 to the best size found, 13.8, for a smaller cut.',
   ],
-])('what pins and slack cost in %j', (solution, pins, slack) => {
+])('what pins and slack cost in %j', (figures, pins, slack) => {
   const scale = { weightDecimals: 1 };
+  const solution = { lowerBound: 120, objective: { bound: 120 }, ...figures };
   expect([describePinCost(scale, solution), describeSlack(scale, solution)]).toEqual([pins, slack]);
 });
 
