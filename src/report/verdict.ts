@@ -43,6 +43,8 @@ export function briefVerdict(
     noun && `${noun} ${formatValue(data, solution, value)}${problem.shares && name !== 'cut' ? ' a share' : ''}`;
   if (optimal) return { figure, headline: `Optimal${scopeOf(problem, solution)}` };
   if (name === 'heaviest' && bound) return { figure, headline: `≤ ${formatRatio(value, bound)} × optimum` };
+  if (origin === 'found' && name !== 'parts' && solution.valueWithoutSlack !== undefined)
+    return { figure, headline: 'Within the slack' };
   return { figure, headline: origin === 'found' ? `The ${superlative(problem, solution)} found` : 'Valid' };
 }
 
@@ -60,15 +62,22 @@ export function verdictOn(data: GraphData, problem: Problem, solution: Solution,
     const ratio = `is at most ${formatRatio(value, bound)} times the optimum${scope}`;
     return { ...brief, proof: `The size${problem.shares ? ' for a share' : ''} ${ratio}: ${argument() || ''}.` };
   }
-  const best = superlative(problem, solution);
-  const claim = origin === 'found' ? `These are the ${best} found` : `These are not proved to be the ${best}`;
-  const sentence = name === 'parts' ? claim : claim.replace('These are', 'This is');
-  const unproved = `${sentence}${origin === 'found' ? '; a better partition may exist' : ''}.`;
+  const unproved = describeUnproved(data, problem, solution, origin);
   // That a cut is at least k - 1, or a spread at least 0, tells nobody anything.
   if (!bound || name === 'cut') return { ...brief, proof: unproved };
   const side = name === 'lightest' || problem.autoParts === 'most' ? 'most' : 'least';
   const limit = `The optimum${scope} is at ${side} ${formatValue(data, solution, bound)}`;
   return { ...brief, proof: `${unproved} ${limit}: ${argument() || ''}.` };
+}
+
+function describeUnproved(data: GraphData, problem: Problem, solution: Solution, origin: Origin): string {
+  const { objective, valueWithoutSlack } = solution;
+  const best = superlative(problem, solution);
+  const subject = objective.name === 'parts' ? 'These are' : 'This is';
+  if (origin === 'given') return `${subject} not proved to be the ${best}.`;
+  if (valueWithoutSlack === undefined || objective.name === 'parts')
+    return `${subject} the ${best} found; a better partition may exist.`;
+  return `Slack gives up the ${best} found, ${formatValue(data, solution, valueWithoutSlack)}, for a smaller cut.`;
 }
 
 /** Whether the bound on the heaviest part under no rules is all that is proved of the objective. */

@@ -83,6 +83,18 @@ test('a part that slack leaves far below its target is pointed out', () => {
   expect(resultWords(file, problem, solution).notes.join()).toContain('part 2 "East" is 20% below its target');
 });
 
+test.each([
+  ['lightest', 'Slack gives up the greatest lightest part found, 5, for a smaller cut.'],
+  ['spread', 'Slack gives up the least spread found, 2, for a smaller cut.'],
+])('a %s that slack has made worse is not called the best found', (objective, says) => {
+  const weights = 'a weight=4\nb\nc weight=2\nd weight=5';
+  const file = readGraph(`@objective ${objective}\n@slack 100%\n${weights}\na -- b\nb -- c weight=5\nc -- d weight=9`);
+  const problem = pose(file, 2);
+  const words = resultWords(file, problem, solve(problem, {}).solution);
+  expect(words.headline).toBe('Within the slack');
+  expect(words.proof).toContain(says);
+});
+
 test('every result verifies as JSON, with decimal weights and shares too', async () => {
   const amount = fc.integer({ min: 0, max: 999 }).map((cents) => cents / 100);
   const shares = fc.array(fc.constantFrom(0.3, 1, 3, 7), { minLength: 2, maxLength: 3 });
