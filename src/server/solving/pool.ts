@@ -20,7 +20,7 @@ const PROCESSES = 2;
 const GRACE_MS = 1500;
 const PATIENCE_SECONDS = 15;
 const SIZE_PER_EXTRA_SECOND = 50_000;
-/** After this long without work, spare processes end, and so does one that still holds the memory of a large job. */
+/** After this long without work, spare processes end, and so does one that has grown on a large job or on many. */
 const IDLE_MS = 10_000;
 const LARGE_SIZE = 200_000;
 
@@ -36,7 +36,8 @@ interface Slot {
   /** Set while the job winds down. */
   deadline: NodeJS.Timeout | null;
   isMakingWay: boolean;
-  hasHeldLargeGraph: boolean;
+  /** The sum of the jobs' sizes since the process was last replaced. */
+  sizeHandled: number;
 }
 
 /** Runs jobs in solver processes, one job a process, the urgent ones first. */
@@ -55,7 +56,7 @@ export class SolverPool {
         progress: (fraction) => listener()?.progress(fraction),
       };
       const process = new Supervisor<SolverService>({ script, log, role: 'solver', local });
-      const slot: Slot = { process, ticket: null, deadline: null, isMakingWay: false, hasHeldLargeGraph: false };
+      const slot: Slot = { process, ticket: null, deadline: null, isMakingWay: false, sizeHandled: 0 };
       return slot;
     });
   }
@@ -102,7 +103,7 @@ export class SolverPool {
     clearTimeout(this.idleTimer);
     this.busy.add(slot);
     slot.ticket = ticket;
-    slot.hasHeldLargeGraph ||= job.size > LARGE_SIZE;
+    slot.sizeHandled += job.size;
     slot.process.patience = PATIENCE_SECONDS + Math.floor(job.size / SIZE_PER_EXTRA_SECOND);
 
     let answer: unknown = null;
@@ -150,8 +151,9 @@ export class SolverPool {
 
   private shrink(): void {
     for (const slot of this.slots) {
-      if (slot.hasHeldLargeGraph || slot !== this.slots[0]) slot.process.stop();
-      slot.hasHeldLargeGraph = false;
+      if (slot === this.slots[0] && slot.sizeHandled <= LARGE_SIZE) continue;
+      slot.process.stop();
+      slot.sizeHandled = 0;
     }
     this.slots[0].process.start();
   }
