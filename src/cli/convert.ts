@@ -43,7 +43,8 @@ export const convert = defineCommand(DEFINITION, async ([source, target], values
   refuseToOverwrite([source], target);
   const { input, warnings } = withRules(await openInput(source, values), values);
   showDiagnostics(source, warnings);
-  const data = { ...input.data, weight: input.weight };
+  const hasOwnTable = (values.data ?? input.file?.directives.data) !== undefined;
+  const data = { ...input.data, weight: input.weight, hasOwnTable };
   const dialect = values.to ?? (data.names ? 'named' : 'metis');
   const written =
     target === STANDARD_STREAM

@@ -18,6 +18,13 @@ test('names, the chosen weight and coordinates carry over, and what is dropped i
   expect(cli.json('solve out.graph -k 2')).toMatchObject({ edges: 1, size: 40, names: ['Des Moines', "O'Brien"] });
 });
 
+test("weights from the user's table stay in a table, so that editing it counts", () => {
+  cli.write({ 'in.graph': 'a -- b\n', 'people.csv': 'id,people\na,4\nb,7\n' });
+  cli.run('convert in.graph out.graph --data people.csv --weight people');
+  cli.write({ 'out.data.csv': cli.read('out.data.csv').replace('7', '9') });
+  expect(cli.json('solve out.graph -k 2').size).toBe(9);
+});
+
 test('named to METIS and back loses nothing', () => {
   cli.write({
     'a.graph':

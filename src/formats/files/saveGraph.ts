@@ -15,8 +15,12 @@ export interface FileContent {
   readonly content: Uint8Array;
 }
 
-/** `weight` names the column that the weights came from, in case several hold the same numbers. */
-type Saved = GraphData & { readonly weight?: string | null };
+interface Saved extends GraphData {
+  /** The column that the weights came from, in case several hold the same numbers. */
+  readonly weight?: string | null;
+  /** Whether the user keeps the data in a table. The weights then stay there, as those of a map do. */
+  readonly hasOwnTable?: boolean;
+}
 
 /** The graph's file, then those beside it: `NAME.xyz` for METIS's coordinates, `NAME.data.csv` and `NAME.shapes.json`. */
 export function graphFiles(path: string, data: Saved, dialect: 'metis' | 'named'): FileContent[] {
@@ -36,7 +40,7 @@ export function graphFiles(path: string, data: Saved, dialect: 'metis' | 'named'
     data: table ? basename(table.path) : undefined,
     shapes: outlines ? basename(outlines.path) : undefined,
     // Other programs read METIS files, and need the weights in them.
-    weight: table && dialect === 'named' ? weightColumn(data) : undefined,
+    weight: table && dialect === 'named' && (shapes || data.hasOwnTable) ? weightColumn(data) : undefined,
   });
   return [{ path, content }, xyz, table, outlines].filter((file) => file !== null);
 }

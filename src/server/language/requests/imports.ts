@@ -84,7 +84,7 @@ export function createImports(workspace: Workspace): Imports {
       const { data, format, diagnostics, weight } = imported;
       const error = errorIn(source, imported);
       if (error !== null || !data) throw new Refusal(error ?? `${nameOf(source)} holds no graph.`);
-      const stated = { ...data, weight, rules: { ...data.rules, ...rules } };
+      const stated = { ...data, weight, hasOwnTable: options.data !== undefined, rules: { ...data.rules, ...rules } };
       const inTheWay = await write(target, stated, data.names ? 'named' : 'metis');
       if (inTheWay) return { inTheWay };
       dropSurvey();
@@ -94,7 +94,8 @@ export function createImports(workspace: Workspace): Imports {
 
     async convertGraph(uri, dialect, target) {
       const { file } = (await currentGraph(workspace, uri)).revision;
-      const inTheWay = await write(target, { ...file, weight: file.directives.weight?.value }, dialect);
+      const { data, weight } = file.directives;
+      const inTheWay = await write(target, { ...file, weight: weight?.value, hasOwnTable: Boolean(data) }, dialect);
       return inTheWay ? { inTheWay } : {};
     },
   };
