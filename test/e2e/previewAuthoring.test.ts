@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { answer, pick, reloadWindow, runCommand, start } from '../support/rig.mjs';
+import { answer, answerWhenAsked, pick, reloadWindow, runCommand, start } from '../support/rig.mjs';
 import { gridText, PreviewDriver, SETTINGS } from './previewDriver.mjs';
 
 const GRID = gridText(4, 6, 3);
@@ -229,6 +229,7 @@ test('keeps a selection apart or together, and pins from the palette', async () 
   const part = await preview.partOf('a2');
   expect(await preview.partOf('a1')).not.toBe(part);
   await runCommand(page, 'Evenpart: Pin Vertex');
+  await answerWhenAsked(page, 'Which vertex?');
   await page.locator('.quick-input-title', { hasText: 'Pin a1' }).waitFor();
   await answer(page, String((part + 1) % 3));
   await expect.poll(() => pins().join()).toMatch(/^@pin a1 \d$/);
