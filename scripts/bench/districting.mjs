@@ -50,7 +50,7 @@ async function timedSolve(graph, options) {
     return { code: error.code };
   });
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
-  if (!result.code && !(await verify(graph, result)).valid) throw new Error('A result does not verify.');
+  if (!result.code && !(await verify(graph, result)).ok) throw new Error('A result does not verify.');
   return { ...result, seconds };
 }
 
