@@ -53,7 +53,7 @@ const GENERATED = {
 
 function generatedRow(what, rows) {
   const result = runCli('check', save(GENERATED[what](rows)));
-  if (!result.stdout.includes(`${count(rookPairs(COLUMNS, rows))} edges`))
+  if (!result.stderr.includes(`${count(rookPairs(COLUMNS, rows))} edges`))
     throw new Error(`The ${what} was misread: ${result.stdout}${result.stderr}`);
   return [what, count(COLUMNS * rows), ...figures(result)];
 }
