@@ -21,7 +21,7 @@ test('the extension holds all that runs and nothing else, in under 3 MB', async 
   const named = JSON.stringify(manifest).match(/(?<="(\.\/)?)(media\/[^"]+|dist\/extension\.js)/g);
   expect(files).toEqual(expect.arrayContaining([...named, ...EXTENSION_TARGETS.map((name) => `dist/${name}.js`)]));
   const allowed =
-    /^(package\.json|README\.md|dist\/(?!cli|commands)\w+\.js|dist\/THIRD-PARTY-NOTICES\.txt|media\/(?!screenshots|editor\.png).+)$/;
+    /^(package\.json|README\.md|dist\/(?!cli|commands)\w+\.js|dist\/THIRD-PARTY-NOTICES\.txt|media\/(?!screenshots).+)$/;
   expect(files.filter((file) => !allowed.test(file))).toEqual([]);
 
   const vsix = await packageExtension({ out: path.join(scratch, 'evenpart.vsix') });

@@ -106,7 +106,10 @@ export async function answerWhenAsked(page, question, text) {
 
 /** Takes the name that a save dialog proposes, once it ends so. */
 export async function acceptFileName(page, ending) {
-  await page.waitForFunction((text) => document.querySelector('.quick-input-box input').value.endsWith(text), ending);
+  await page.waitForFunction(
+    (text) => globalThis.document.querySelector('.quick-input-box input').value.endsWith(text),
+    ending,
+  );
   await page.locator('.quick-input-widget').getByRole('button', { name: 'OK', exact: true }).click();
 }
 
