@@ -62,6 +62,13 @@ test('a zipped shapefile becomes a solved map and an exported plan', async () =>
   await pick(page, 'REGION');
   await expect.poll(() => preview.textOf('.plan')).toBe('Outside the limits');
   await expect.poll(statusBar).toMatch(/Move \d+ vertices\?/);
+  const lenses = () => page.locator('.codelens-decoration').first().innerText();
+  await expect.poll(lenses).toMatch(/Move\s\d+\svertices\?/);
+  expect(await lenses()).not.toContain('optimal');
+  await runCommand(page, 'Notifications: Clear All Notifications');
   await preview.drawn();
   await shot('column');
+
+  await runCommand(page, 'Evenpart: Back to the Previous Plan');
+  await expect.poll(statusBar).toContain('4 parts within 1%, cut 25');
 });
