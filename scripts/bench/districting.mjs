@@ -10,7 +10,7 @@ import { load, measure, solve, verify } from './lib/library.mjs';
 import { hasGpmetis, runGpmetis, solveAndVerify } from './lib/programs.mjs';
 import { printTable } from './lib/report.mjs';
 
-const TABLES = { 'least-cut': leastCut, feasible, spread, 'keep-whole': keepWhole, weights, large };
+const TABLES = { 'least-cut': leastCut, feasible, 'keep-whole': keepWhole, weights, large };
 const chosen = process.argv.slice(2).filter((word) => word in TABLES);
 const folder = process.argv.slice(2).find((word) => !(word in TABLES));
 
@@ -76,16 +76,6 @@ async function feasible() {
     rows.push([name, k, published, code ?? `a plan with cut ${cut}`, seconds]);
   }
   printTable(['graph', 'k', 'published', 'thorough', 's'], rows);
-}
-
-async function spread() {
-  const rows = [];
-  for (const { name, graph, k, heaviest, lightest, published_cut = '' } of await casesOf('one-person.tsv')) {
-    const { objective, cut, seconds } = await timedSolve(graph, { k, objective: 'spread', effort: 'thorough' });
-    const published = heaviest === undefined ? '' : heaviest - lightest;
-    rows.push([name, k, published, published_cut, objective.value, objective.bound, cut, seconds]);
-  }
-  printTable(['graph', 'k', 'published spread', 'published cut', 'spread', 'bound', 'cut', 's'], rows);
 }
 
 async function keepWhole() {
