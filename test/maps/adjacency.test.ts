@@ -85,6 +85,21 @@ describe('borders that do not match', () => {
     },
   );
 
+  test('two badly drawn corners that happen to overlap along a line are no border', async () => {
+    const off = 1e-5;
+    const rings = {
+      a: [ring(0, 0, 1 + off, 0, 1 + off, 1, 0, 1 - off)],
+      b: [ring(1, 0, 2, 0, 2, 1 - off, 1, 1 - off)],
+      c: [ring(0, 1, 1 - 2 * off, 1 + off, 1 - 2 * off, 2, 0, 2)],
+      d: [ring(1 - off, 1, 2, 1, 2, 2, 1 - off, 2)],
+    };
+    expect(await edges(rings)).toEqual(['a-b', 'a-c', 'b-d', 'c-d']);
+  });
+
+  test('a short border counts where one side lacks its points', async () => {
+    expect(await edges({ a: [box(0, 0, 1, 1)], b: [box(1 - 2e-5, 1, 2, 2)] })).toEqual(['a-b']);
+  });
+
   test('polygons that were simplified one by one', async () => {
     const cells = wavyGrid(6, 6, { steps: 40 });
     cells.forEach(({ geometry }, cell) => {

@@ -43,26 +43,28 @@ export function buildTopology(
   const borders = sharedSegments(mesh, plane, n);
   const contacts = isQueen ? sharedNodes(mesh, borders, n) : borders;
   const exact = contacts.size;
-  const admit = (found: Contacts, least: number): void =>
+  const admit = (found: Contacts, leastOf: (u: number, v: number) => number): void =>
     found.forEach((u, v, length) => {
-      if (length > least) borders.add(u, v);
+      if (length > leastOf(u, v)) borders.add(u, v);
       if (isQueen) contacts.add(u, v);
     });
 
   const snap = asked ?? chooseTolerance(outlines, mesh, plane);
   const moves = { count: 0, furthest: 0 };
-  // A border counts if it is longer than the snapping that it needed: a shorter one may be a corner, badly drawn.
-  for (const [distance, least] of snap > 0
-    ? [
-        [FINE * snap, 10 * FINE * snap],
-        [snap, snap],
-      ]
-    : []) {
-    const mismatched = asked === null ? findMismatched(mesh, plane, distance) : null;
-    if (mismatched?.size === 0) continue;
+  const snapWithin = (distance: number, mismatched: Set<number> | null): Contacts | null => {
+    if (mismatched?.size === 0) return null;
     const before = moves.count;
     snapBorders(mesh, { plane, distance, moves, isMovable: (feature) => mismatched?.has(feature) ?? true });
-    if (moves.count > before) admit(sharedSegments(mesh, plane, n), least);
+    return moves.count > before ? sharedSegments(mesh, plane, n) : null;
+  };
+  if (snap > 0) {
+    // A border counts if it is longer than the snapping that it needed: a shorter one may be a corner, badly drawn.
+    const fine = snapWithin(FINE * snap, asked === null ? findMismatched(mesh, plane, FINE * snap) : null);
+    const rough = findMismatched(mesh, plane, snap);
+    // Between two roughly drawn features, a short stretch that matches finely is luck.
+    if (fine) admit(fine, (u, v) => (rough.has(u) && rough.has(v) ? snap : 10 * FINE * snap));
+    const coarse = snapWithin(snap, asked === null ? rough : null);
+    if (coarse) admit(coarse, () => snap);
   }
   splitAtCrossings(mesh, plane);
   const darts = dartsByNode(mesh);
@@ -73,7 +75,7 @@ export function buildTopology(
     n,
   );
   if (asked !== 0) {
-    admit(sharedArcs(topology, plane, n), snap);
+    admit(sharedArcs(topology, plane, n), () => snap);
     for (const [keeper, loser] of ownership.overlaps) contacts.add(keeper, loser);
     // An arc that was too short to be a border is a corner.
     if (isQueen) addSharedArcEnds(topology, contacts, (u, v) => v >= 0 && !borders.has(u, v));
