@@ -194,8 +194,14 @@ describe('refusals', () => {
     return { 'map.zip': bytes };
   };
   const point = (coordinates) => ({ 'map.geojson': collection([{ geometry: { type: 'Polygon', coordinates } }]) });
+  const arcs = (list, ring) => {
+    const objects = { cells: { type: 'Polygon', arcs: [ring] } };
+    return { 'map.topojson': `{"type":"Topology","arcs":${list},"objects":${JSON.stringify(objects)}}` };
+  };
 
   test.each([
+    ['feature 1 refers to arcs that are missing or malformed', arcs('[[[0,0],[1,0],[1,1],[0,0]]]', [1])],
+    ['feature 1 refers to arcs that are missing or malformed', arcs('[[[0,0],[1,null],[1,1],[0,0]]]', [0])],
     ['map.dbf is missing', { 'map.shp': FILES.shp }],
     ['map.dbf is missing', { 'map.zip': zip({ 'map.shp': FILES.shp }) }],
     ['map.shp has 6 shapes, but map.dbf has 1 row', named('map', { ...FILES, dbf: shapefile(CELLS.slice(0, 1)).dbf })],

@@ -5,36 +5,50 @@ import { damaged, MapError } from '../mapError';
 import { crsNameOf, FeatureReader } from './geoJson';
 import { isJsonArray, isObject, type JsonObject, JsonScanner } from './jsonScanner';
 import { chooseLayer, type Layer } from './layer';
+import { TopoArcs } from './topoArcs';
 
 /** As many as the largest shapefile holds. A few bytes can refer to a long arc any number of times. */
 const MOST_POINTS = LIMITS.fileBytes / 16;
 const MOST_NESTING = 20;
 
 export function readTopoJson(bytes: Uint8Array, asked: string | undefined): Layer {
-  const topology = new JsonScanner(bytes).value();
-  if (!isObject(topology) || !isObject(topology.objects))
-    throw new MapError('The file is not TopoJSON: it has no "objects".');
+  const { topology, arcs } = scanTopology(new JsonScanner(bytes));
+  if (!isObject(topology.objects)) throw new MapError('The file is not TopoJSON: it has no "objects".');
   const choices = Object.entries(topology.objects).map(([name, object]) => {
     const geometries = isObject(object) && isJsonArray(object.geometries) ? object.geometries : [object];
     const isUsable = geometries.some((one) => isObject(one) && /Polygon|Point/.test(JSON.stringify(one.type ?? '')));
     return { name, geometries, isUsable };
   });
   const { name, geometries } = chooseLayer(choices, asked);
-  const points = countPoints(geometries, isJsonArray(topology.arcs) ? topology.arcs : [], 0);
+  let points = 0;
+  forEachArc(geometries, (arc) => (points += arcs.lengthOf(arc)));
   if (points > MOST_POINTS)
     throw new MapError(limitMessage('fileBytes', 'The arcs expand to too much'), 'limit-exceeded');
 
   const features = new FeatureReader(points);
-  geometries.forEach((geometry, i) => features.add(toFeature(topology, geometry, i)));
+  geometries.forEach((geometry, i) => features.add(toFeature(topology, arcs, geometry, i)));
   const layer = features.finish();
   layer.crs = crsNameOf(topology.crs);
   layer.name = choices.length > 1 ? name : null;
   return layer;
 }
 
-function toFeature(topology: JsonObject, geometry: unknown, index: number): unknown {
+function scanTopology(scanner: JsonScanner): { topology: JsonObject; arcs: TopoArcs } {
+  const members = new Map<string, unknown>();
+  let arcs = new TopoArcs();
+  if (scanner.peek() === '{')
+    scanner.object((key) => {
+      if (key === 'arcs' && scanner.peek() === '[') (arcs = new TopoArcs()).read(scanner);
+      else members.set(key, scanner.value());
+    });
+  return { topology: Object.fromEntries(members), arcs };
+}
+
+function toFeature({ transform }: JsonObject, arcs: TopoArcs, geometry: unknown, index: number): unknown {
+  const used: Record<number, unknown> = {};
+  forEachArc(geometry, (arc) => (used[arc] ??= arcs.positionsOf(arc)));
   try {
-    const converted = feature(topology as unknown as Topology, geometry as GeometryObject);
+    const converted = feature({ transform, arcs: used } as unknown as Topology, geometry as GeometryObject);
     if (converted.type === 'Feature') return converted;
     const geometries = converted.features.map((member) => member.geometry);
     return { ...(geometry as JsonObject), geometry: { type: 'GeometryCollection', geometries } };
@@ -43,10 +57,9 @@ function toFeature(topology: JsonObject, geometry: unknown, index: number): unkn
   }
 }
 
-function countPoints(value: unknown, arcs: readonly unknown[], depth: number): number {
+function forEachArc(value: unknown, visit: (arc: number) => unknown, depth = 0): void {
   if (depth > MOST_NESTING) throw damaged('The TopoJSON', 'a geometry is nested too deeply');
-  if (isObject(value)) return countPoints([value.arcs, value.geometries], arcs, depth + 1);
-  if (isJsonArray(value)) return value.reduce<number>((sum, item) => sum + countPoints(item, arcs, depth + 1), 0);
-  const arc = typeof value === 'number' ? arcs[value < 0 ? ~value : value] : null;
-  return isJsonArray(arc) ? arc.length : 0;
+  if (typeof value === 'number') visit(value < 0 ? ~value : value);
+  else if (isObject(value)) forEachArc([value.arcs, value.geometries], visit, depth + 1);
+  else if (isJsonArray(value)) for (const item of value) forEachArc(item, visit, depth + 1);
 }
