@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { GraphView, ResultView } from '../../protocol/views';
 import { pack } from '../../protocol/parcels';
-import type { Study, Update } from '../../protocol/preview';
+import type { PreviewStatus, Study, Update } from '../../protocol/preview';
 import { fileName } from '../uris';
 import { CompanionFetcher } from './companions';
 import type { PreviewSource } from './source';
@@ -20,6 +21,7 @@ interface Sent {
   graph: GraphView | null;
   result: ResultView | null;
   study: Study | null;
+  status: PreviewStatus | null;
   readonly companions: CompanionFetcher;
 }
 
@@ -62,7 +64,7 @@ export class Feed implements vscode.Disposable {
 
   /** For a page that has just loaded, or that has shown another file until now. */
   restart(): Promise<void> {
-    this.sent = { graph: null, result: null, study: null, companions: new CompanionFetcher(this.source) };
+    this.sent = { graph: null, result: null, study: null, status: null, companions: new CompanionFetcher(this.source) };
     return this.flush();
   }
 
@@ -119,17 +121,16 @@ export class Feed implements vscode.Disposable {
     const { error, progress, effort, offer, canGoBack, result: newest } = source.state;
     const result = newest?.revision === this.revision ? newest : null;
     const study = this.study?.revision === this.revision ? this.study : null;
-    const message: Update = {
-      type: 'update',
-      uri: source.uri.toString(),
-      status: { error, progress, effort, offer, canGoBack },
+    const status = { error, progress, effort, offer, canGoBack };
+    const changes = {
       graph: graph && { ...graph, extras: undefined },
       ...companions,
       result: result === sent.result ? undefined : result,
       study: study === sent.study ? undefined : study,
     };
-    Object.assign(sent, { result, study });
-    await this.post(message, sent);
+    const isNews = !isDeepStrictEqual(status, sent.status) || Object.values(changes).some((one) => one !== undefined);
+    Object.assign(sent, { result, study, status });
+    if (isNews) await this.post({ type: 'update', uri: source.uri.toString(), status, ...changes }, sent);
     if (this.request && this.revision !== null && this.run?.revision !== this.revision)
       void this.runStudy(this.request);
   }

@@ -26,6 +26,8 @@ export async function solveTask(
   const present = createPresenter(task);
   const solutions = new Throttle(SOLUTION_EVERY_MS);
   const progress = new Throttle(PROGRESS_EVERY_MS);
+  // The first result says that work is under way, and a message before it would only delay it.
+  progress.run(() => undefined);
   try {
     const outcome = await pursue(task, {
       signal,

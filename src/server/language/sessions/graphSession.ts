@@ -18,6 +18,9 @@ import { SolveJobs } from './solveJobs';
 /** A first result that comes this soon is shown together with the problems, so that the summary does not blink. */
 const FIRST_RESULT_WAIT_MS = 80;
 
+/** A text up to this long is read halfway through the typing pause: too quickly to hold up a hover if typing goes on. */
+const READ_AHEAD_LENGTH = 200_000;
+
 /**
  * Follows one graph file, and puts the steps in order. After each typing pause `GraphText` reads it, an error-free
  * text becomes a `Revision`, `PlanKeeper` says what that shows, `SolveJobs` solves it, and a report goes out.
@@ -37,6 +40,7 @@ export class GraphSession {
   private readonly pause = new Debounce((isCurrent) => this.analyse(isCurrent));
   private readonly jobs: SolveJobs;
   private publishTimer: NodeJS.Timeout | undefined;
+  private readAheadTimer: NodeJS.Timeout | undefined;
   /** The revision whose graph has gone out with a report. */
   private viewed: Revision | null = null;
 
@@ -83,6 +87,11 @@ export class GraphSession {
     this.text.forgetReading();
     this.jobs.cancelOwn();
     this.pause.restart(pause);
+    clearTimeout(this.readAheadTimer);
+    if (pause > 0 && this.text.buffer && this.text.buffer.text.length <= READ_AHEAD_LENGTH) {
+      // A failure is reported after the pause, by `analyse`.
+      this.readAheadTimer = setTimeout(() => void this.text.read().catch(() => null), pause / 2);
+    }
   }
 
   /** The k that a text is solved for. */
@@ -162,6 +171,7 @@ export class GraphSession {
   /** Stops all work, until the text changes again. */
   halt(): void {
     clearTimeout(this.publishTimer);
+    clearTimeout(this.readAheadTimer);
     this.pause.cancel();
     this.jobs.cancelOwn();
     this.jobs.discardOthers();
