@@ -147,8 +147,13 @@ export class Run {
 
   private newSearch(context: Context, preferences: Preferences, pins: PinPlan | null, share = 1): SearchState {
     const { graph, components } = this;
-    const { sizeSteps, maxPackingSteps } = this.preset;
-    const preset = { ...this.preset, sizeSteps: share * sizeSteps, maxPackingSteps: share * maxPackingSteps };
+    const { sizeSteps, maxPackingSteps, treeSteps } = this.preset;
+    const preset = {
+      ...this.preset,
+      sizeSteps: share * sizeSteps,
+      maxPackingSteps: share * maxPackingSteps,
+      treeSteps: share * treeSteps,
+    };
     return createSearchState(context, {
       graph,
       components,

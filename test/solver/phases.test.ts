@@ -14,6 +14,7 @@ import { evenParts } from '../../src/solver/phases/even/evenParts';
 import { carveToBound, recarveForCut } from '../../src/solver/phases/exactBalance/exactBalance';
 import { ensureGuarantee } from '../../src/solver/phases/guarantee/ensureGuarantee';
 import { initialPartition } from '../../src/solver/phases/initial/initialPartition';
+import { annealTrees } from '../../src/solver/phases/size/annealTrees';
 import { lowerSize } from '../../src/solver/phases/size/lowerSize';
 import { packingSteps, packParts } from '../../src/solver/phases/smallParts/packParts';
 import { warmStart } from '../../src/solver/phases/warmStart/warmStart';
@@ -100,6 +101,22 @@ describe('lowering the size', () => {
   });
 });
 
+describe('annealing spanning trees', () => {
+  const graph = withRandomWeights(randomGraph(100, 25, 1), 1e6);
+  const held = runAlone(initialPartition, graph, 12);
+
+  test('lowers the size of a sparse graph, and ends near its budget', () => {
+    const { size, state } = runAlone(annealTrees, graph, 12, { held: held.part, budgets: { treeSteps: 3e6 } });
+    expect(size).toBeLessThan(held.size);
+    expect(state.context.steps).toBeLessThan(3.3e6);
+  });
+
+  test('leaves a warm start alone', () => {
+    const options = { held: held.part, initial: held.part, budgets: { treeSteps: 3e6 } };
+    expect(runAlone(annealTrees, graph, 12, options).state.context.steps).toBe(0);
+  });
+});
+
 describe('packing small parts', () => {
   const budgets = { packingStepsPerPart: 5e5, maxPackingSteps: 2e7 };
   const pack = (graph: Graph, k: number) => {
@@ -149,6 +166,15 @@ describe('exact balance', () => {
     const recarved = runAlone(recarveForCut, map, 4, { held: carved.part, budgets });
     expect(recarved.size).toBe(carved.size);
     expect(recarved.cut).toBeLessThan(carved.cut);
+  });
+
+  test('at least halves a gap that it cannot close', () => {
+    const coarse = withRandomWeights(gridGraph(10, 10), 2e9);
+    const first = runAlone(initialPartition, coarse, 4);
+    const { size, state } = runAlone(carveToBound, coarse, 4, { held: first.part, budgets });
+    const { lowerBound } = state.incumbent.bound;
+    expect(size).toBeGreaterThan(lowerBound);
+    expect(size - lowerBound).toBeLessThanOrEqual((first.size - lowerBound) / 2);
   });
 
   test('leaves a warm start alone', () => {

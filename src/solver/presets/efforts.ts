@@ -7,6 +7,8 @@ export interface Preset {
   /** For packing many small parts, on top of that: so much for each part, up to a ceiling that bounds the wait. */
   readonly packingStepsPerPart: number;
   readonly maxPackingSteps: number;
+  /** For annealing the spanning trees of a small, sparse graph, where a gap is left. */
+  readonly treeSteps: number;
   /** For carving parts of exactly the right weight, where the size ends just above its bound. */
   readonly carvingSteps: number;
   /** For lowering the cut of such parts. */
@@ -36,6 +38,7 @@ export const PRESETS: Record<Effort, Preset> = {
     sizeSteps: 1.5e6,
     packingStepsPerPart: 0,
     maxPackingSteps: 0,
+    treeSteps: 0,
     carvingSteps: 0,
     recarvingSteps: 0,
     cutSteps: 0,
@@ -51,6 +54,7 @@ export const PRESETS: Record<Effort, Preset> = {
     sizeSteps: 3.6e7,
     packingStepsPerPart: 1.5e6,
     maxPackingSteps: 4e8,
+    treeSteps: 6e7,
     carvingSteps: 5e7,
     recarvingSteps: 0,
     cutSteps: 1.2e7,
@@ -66,6 +70,7 @@ export const PRESETS: Record<Effort, Preset> = {
     sizeSteps: 7e8,
     packingStepsPerPart: 1.5e7,
     maxPackingSteps: 2.5e9,
+    treeSteps: 4e8,
     carvingSteps: 7e8,
     recarvingSteps: 8e8,
     cutSteps: 1.3e8,

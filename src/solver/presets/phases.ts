@@ -117,6 +117,22 @@ export const EVEN = {
   overshoot: 1.5,
 } as const;
 
+export const TREE_ANNEALING = {
+  /** A larger or denser graph has too many trees to walk among, and enough choice for the descent. */
+  maxVertices: 1000,
+  maxMeanDegree: 4,
+  /** Within this share of the bound there is little to gain, and a tree's parts are ragged. */
+  minGap: 0.004,
+  /** Each new limit is this share of the way to the bound. A longer stride passes over sizes that can be had. */
+  strideShare: 0.02,
+  /** A round starts warm enough to forget which parts there were, and ends where only full ones survive. */
+  temperatures: [0.04, 0.003],
+  /** Many short rounds find more than one long one. */
+  roundStepsPerVertex: 1e4,
+  /** The temperature is set, and the search can pause, this often. */
+  stepsInATurn: 5e4,
+} as const;
+
 export const PACKING = {
   /** Fewer parts, or parts of more vertices, are better served by balancing. */
   minParts: 20,
@@ -148,6 +164,8 @@ export const EXACT_BALANCE = {
   /** Each part costs a pass over the graph, and a failure undoes the parts before it. */
   maxParts: 32,
   maxVertices: 20_000,
+  /** Halving the gap leaves far more shapes than closing it, and so needs only this share of the steps. */
+  nearerShare: 0.15,
   /** The cut is carved for where all parts together have less room than this share of a mean vertex. */
   tightRoom: 0.001,
   /** That ends after this share of its budget has brought nothing. Two parts get half as much. */

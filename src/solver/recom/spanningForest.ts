@@ -99,12 +99,17 @@ export function cutSpanningForest(context: Context, graph: Graph, k: number): As
   const isHub = (v: number) => offsets[v + 1] - offsets[v] > RECOM.hubDegree * meanDegree;
   const forest = new SpanningForest(context, graph, (u, v) => !isHub(u) && !isHub(v));
   forest.draw();
+  return cutOptimally(context, graph, forest.parent, k);
+}
+
+/** The best partition of the spanning forest in which each vertex has this parent, or -1. */
+export function cutOptimally(context: Context, graph: Graph, parent: Int32Array, k: number): Assignment {
   const ends = new Int32Array(2 * graph.n);
   let length = 0;
   for (let v = 0; v < graph.n; v++) {
-    if (forest.parent[v] < 0) continue;
+    if (parent[v] < 0) continue;
     ends[length++] = v;
-    ends[length++] = forest.parent[v];
+    ends[length++] = parent[v];
   }
   context.steps += 2000 + 60 * graph.n;
   return solveTree(buildGraph(graph.n, ends.subarray(0, length), { weights: graph.weights }), k);

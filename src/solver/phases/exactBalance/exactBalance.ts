@@ -15,6 +15,16 @@ const CARVE = defineLaneSearch('carve', function* (state, deadline) {
   return null;
 });
 
+const CARVE_NEARER = defineLaneSearch('carveNearer', function* (state, deadline) {
+  const { context, graph, k, incumbent } = state;
+  while (incumbent.best && context.steps < deadline && !isNearEnough(state)) {
+    const size = Math.floor((incumbent.bound.lowerBound + incumbent.leastSize) / 2);
+    const part = yield* carve(context, graph, k, incumbent.best.part, [0, size], deadline);
+    if (part) offerAssignment(state, part);
+  }
+  return null;
+});
+
 const RECARVE = defineLaneSearch('recarve', function* ({ context, incumbent, partitioner }, deadline, carried) {
   if (!incumbent.best) return null;
   const partition = partitioner.workingCopy(carried ?? incumbent.best.part);
@@ -23,14 +33,22 @@ const RECARVE = defineLaneSearch('recarve', function* ({ context, incumbent, par
   return partition.part;
 });
 
-/** Tries to meet the bound, where the size is near it. A success is ragged, so it is carved again for the cut. */
+/** Tries to meet a near bound, or else to halve the gap. A success is ragged, so it is carved again for the cut. */
 export function* carveToBound(state: SearchState): Pausable {
   const { incumbent, preset } = state;
   const isNear = incumbent.leastSize <= (1 + EXACT_BALANCE.maxGap) * incumbent.bound.lowerBound;
   const isDone = () => incumbent.isOptimal;
   if (isDone() || !isNear || preset.carvingSteps === 0 || !suitsCarving(state)) return;
+  const { leastSize } = incumbent;
   yield* search(state, CARVE, preset.carvingSteps, isDone);
-  if (isDone()) yield* search(state, RECARVE, preset.cutSteps, () => false);
+  const nearerSteps = EXACT_BALANCE.nearerShare * preset.carvingSteps;
+  yield* search(state, CARVE_NEARER, nearerSteps, () => isNearEnough(state));
+  if (incumbent.leastSize < leastSize) yield* search(state, RECARVE, preset.cutSteps, () => false);
+}
+
+/** A gap of one unit has no half, and one that is negligible is not worth a ragged border. */
+function isNearEnough({ incumbent: { leastSize, bound }, preset }: SearchState): boolean {
+  return leastSize - bound.lowerBound <= Math.max(1, preset.negligibleGap * bound.lowerBound);
 }
 
 /** Lowers the cut where the parts have so little room that refinement can seldom balance them again. */

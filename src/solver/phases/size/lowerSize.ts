@@ -13,6 +13,7 @@ import { ensureGuarantee } from '../guarantee/ensureGuarantee';
 import { initialPartition } from '../initial/initialPartition';
 import { balanceAndOffer, restart } from '../restart';
 import { packParts } from '../smallParts/packParts';
+import { annealTrees } from './annealTrees';
 import { descend } from './descent';
 import { searchExactly, searchExactlyBeside } from './exactSearch';
 
@@ -55,6 +56,7 @@ export function* lowerSize(state: SearchState): Pausable {
   // On a short budget carving comes last, since the epochs give the lower cut where they meet the bound.
   yield* carveToBound(state);
   yield* searchExactly(state, exactSteps);
+  yield* annealTrees(state);
 }
 
 function* searchInLanes(state: SearchState, steps: number): Pausable {
@@ -62,6 +64,7 @@ function* searchInLanes(state: SearchState, steps: number): Pausable {
   yield* carveToBound(state);
   const isDone = () => state.incumbent.isOptimal;
   if (!isDone()) yield* runLanes(state, EPOCH, { lanes: epochsFor(state.k), steps: share * steps, isDone });
+  yield* annealTrees(state);
 }
 
 /** Returns the share of their steps that the epochs are still worth. */
@@ -116,7 +119,15 @@ function* searchFolded(state: SearchState, sizeSteps: number): Pausable {
     components: findComponents(coarse),
     preferences: { k, slack: 0, start: null },
     pins: null,
-    preset: { ...state.preset, sizeSteps, maxPackingSteps: 0, carvingSteps: 0, separatorSteps: 0, exactSteps: 0 },
+    preset: {
+      ...state.preset,
+      sizeSteps,
+      maxPackingSteps: 0,
+      treeSteps: 0,
+      carvingSteps: 0,
+      separatorSteps: 0,
+      exactSteps: 0,
+    },
     trace: false,
   });
   folded.incumbent.raise(incumbent.bound);
