@@ -112,6 +112,8 @@ export class RulesRun implements Claimant {
     const isSteady = start !== null && options.steady;
     if (this.problem.objective !== 'cut') {
       yield* (isSteady ? evenSteadily : evenSizes)(search, context.steps + SCHEDULE.sizes * (deadline - context.steps));
+      // The complete search pays no heed to the cut, so what it finds must still be polished.
+      if (!this.problem.autoParts && !this.isProved) yield* this.searchExactly();
     }
     if (!isSteady) yield* polish(search, deadline);
   }
