@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, inject, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
-import { answer, answerWhenAsked, openFile, pick, runCommand, start } from '../support/rig.mjs';
+import { answer, answerWhenAsked, openFile, pick, runCommand, start, readText } from '../support/rig.mjs';
 import { namedPath, stubbornGrid } from '../server/graphs';
 import { HAS_PS, stillAlive, workersBelow } from '../server/processes';
 import { PreviewDriver } from './previewDriver.mjs';
@@ -45,7 +45,7 @@ beforeAll(async () => {
 });
 afterAll(() => rig?.stop());
 
-const textOf = async (selector) => (await page.locator(selector).allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
+const textOf = (selector) => readText(page, selector);
 const statusBar = () => textOf('.part.statusbar');
 const listed = () => textOf('.markers-panel .monaco-list-row');
 const notices = () => textOf('.notifications-toasts .notification-list-item-message');

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, inject, test } from 'vitest';
 import { namedPath } from '../server/graphs';
-import { answer, answerWhenAsked, pick, reloadWindow, runCommand, start } from '../support/rig.mjs';
+import { answer, answerWhenAsked, pick, reloadWindow, runCommand, start, readText, takeShot } from '../support/rig.mjs';
 import { gridText, PreviewDriver, SETTINGS } from './previewDriver.mjs';
 
 /** Four squares of 3 by 3, under numbers that the solver would not give them. */
@@ -39,7 +39,7 @@ beforeEach(async () => {
   await runCommand(page, 'Notifications: Clear All Notifications');
 });
 
-const textOf = async (selector) => (await page.locator(selector).allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
+const textOf = (selector) => readText(page, selector);
 const statusBar = () => textOf('.part.statusbar');
 const pressIn = (selector, name) => page.locator(selector).getByRole('button', { name, exact: true }).click();
 const inDialog = (name) => pressIn('.monaco-dialog-box', name);
@@ -51,8 +51,6 @@ const partsIn = (text) =>
       .split('\n')
       .map((line) => line.split(' ')),
   );
-const shot = (name) =>
-  process.env.EVENPART_SHOTS && page.screenshot({ path: `${process.env.EVENPART_SHOTS}/${name}.png` });
 
 /** The status bar and the preview agree. */
 async function expectLabel(text) {
@@ -69,7 +67,7 @@ test('a pin on a saved plan changes two parts, and Save writes what is shown', a
   await answerWhenAsked(page, 'To which part', '3');
   await expectLabel('Differs from the saved file');
   await preview.settled();
-  await shot('differs');
+  await takeShot(page, 'differs');
   await page.getByRole('button', { name: 'Save Partition' }).first().click();
   await inDialog('Replace');
   await expectLabel('Saved');
@@ -84,10 +82,10 @@ test('a result that moves many vertices is offered, and its draft is saved only 
   await preview.typeAtEnd('@pin v191 0\n');
   await expectLabel('Draft');
   await expect.poll(statusBar).toContain('Move 90 vertices?');
-  await shot('offer');
+  await takeShot(page, 'offer');
   await runCommand(page, 'Evenpart: Save Partition');
   await expect.poll(() => textOf('.monaco-dialog-box')).toMatch(/not valid[^]*Part 0 is in 2 pieces/);
-  await shot('invalid');
+  await takeShot(page, 'invalid');
   await inDialog('Cancel');
   expect(preview.read('long.graph.part.2')).toBeNull();
   await page.locator('.statusbar-item', { hasText: 'Move 90' }).click();
@@ -154,7 +152,7 @@ test('a renamed graph keeps its plan, and the files beside it are offered a move
   await page.keyboard.press('Enter');
   await expect.poll(() => textOf('.notifications-toasts')).toMatch(/old\.xyz, old\.data\.csv and old\.graph\.part\.2/);
   await expect.poll(statusBar).toContain('2 parts, size 3');
-  await shot('renamed');
+  await takeShot(page, 'renamed');
   await inNotice('Move');
   await expect.poll(() => preview.read('new.graph')).toContain('@data new.data.csv');
   expect(fs.readdirSync(rig.ws).filter((name) => name.startsWith('old'))).toEqual([]);
@@ -195,11 +193,11 @@ test('Set Rule states a tolerance, and one that cannot be met shows the nearest 
   await preview.open('hub.graph');
   await runCommand(page, 'Evenpart: Set Rule');
   await page.locator('.quick-input-title', { hasText: 'Set Rule' }).waitFor();
-  await shot('set-rule');
+  await takeShot(page, 'set-rule');
   await pick(page, '@tolerance');
   await answerWhenAsked(page, 'how far each size', '1');
   await expectLabel('Outside the limits');
-  await shot('outside');
+  await takeShot(page, 'outside');
 });
 
 test('an island is linked from the palette', async () => {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
-import { acceptFileName, answerWhenAsked, pick, runCommand, start } from '../support/rig.mjs';
+import { acceptFileName, answerWhenAsked, pick, runCommand, start, readText, takeShot } from '../support/rig.mjs';
 import { PreviewDriver, SETTINGS } from './previewDriver.mjs';
 
 let rig, page, preview;
@@ -26,17 +26,15 @@ beforeAll(async () => {
 });
 afterAll(() => rig?.stop());
 
-const statusBar = async () => (await page.locator('.part.statusbar').innerText()).replaceAll('\u00a0', ' ');
+const statusBar = () => readText(page, '.part.statusbar');
 const question = (title) => page.locator('.quick-input-title', { hasText: title }).waitFor();
-const shot = (name, clip = undefined) =>
-  process.env.EVENPART_SHOTS && page.screenshot({ path: `${process.env.EVENPART_SHOTS}/${name}.png`, clip });
 
 test('a zipped shapefile becomes a solved map and an exported plan', async () => {
   await page.locator('.explorer-item', { hasText: 'states.zip' }).click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Import Graph' }).hover();
   await page.keyboard.press('Enter');
   await question('weight');
-  await shot('import', { x: 0, y: 0, width: 1100, height: 220 });
+  await takeShot(page, 'import', { x: 0, y: 0, width: 1100, height: 220 });
   await pick(page, 'POPULATION');
   await question('names the vertices');
   await pick(page, 'NAME');
@@ -48,7 +46,7 @@ test('a zipped shapefile becomes a solved map and an exported plan', async () =>
   await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
   await runCommand(page, 'Notifications: Clear All Notifications');
   await preview.drawn();
-  await shot('editor');
+  await takeShot(page, 'editor');
 
   await page.locator('.codelens-decoration a', { hasText: 'Export' }).click();
   await pick(page, 'GeoJSON map');
@@ -67,7 +65,7 @@ test('a zipped shapefile becomes a solved map and an exported plan', async () =>
   expect(await lenses()).not.toContain('optimal');
   await runCommand(page, 'Notifications: Clear All Notifications');
   await preview.drawn();
-  await shot('column');
+  await takeShot(page, 'column');
 
   await runCommand(page, 'Evenpart: Back to the Previous Plan');
   await expect.poll(statusBar).toContain('4 parts within 1%, cut 25');

@@ -126,6 +126,17 @@ export async function openFile(page, name) {
   await page.locator('.editor-group-container.active .view-line').first().waitFor();
 }
 
+/** The text of all that the selector matches, with plain spaces. */
+export async function readText(page, selector) {
+  return (await page.locator(selector).allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
+}
+
+/** Only if EVENPART_SHOTS names a folder for it. */
+export async function takeShot(page, name, clip) {
+  const folder = process.env.EVENPART_SHOTS;
+  if (folder) await page.screenshot({ path: path.join(folder, `${name}.png`), clip });
+}
+
 export function previewFrame(page) {
   return page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
 }

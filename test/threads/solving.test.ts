@@ -17,7 +17,7 @@ vi.mock('../../src/solver/presets/tasks', async (original) => ({
 }));
 vi.mock('../../src/solver/presets/rules', async (original) => {
   const presets = await original();
-  return { ...presets, POPULATION_LANES: { ...presets.POPULATION_LANES, legSteps: 1e6 } };
+  return { ...presets, RULE_LANES: { ...presets.RULE_LANES, legSteps: 1e6 } };
 });
 
 const out = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-threads-'));

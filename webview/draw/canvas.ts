@@ -1,4 +1,4 @@
-import { BASELINE, HALO_WIDTH, traceLines, traceMark, tracePaths, penRings } from './primitives';
+import { BASELINE, HALO_WIDTH, traceLines, traceMark, tracePaths, traceArea } from './primitives';
 import type { MeasureText, Primitive, TextPrimitive } from './primitives';
 
 type Context = OffscreenCanvasRenderingContext2D;
@@ -70,7 +70,7 @@ function paintFigure(context: Context, primitive: Exclude<Primitive, TextPrimiti
       }
       return;
     case 'area': {
-      paint(() => penRings(context, primitive.rings));
+      paint(() => traceArea(context, primitive.rings));
       return;
     }
     case 'paths': {

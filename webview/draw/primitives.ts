@@ -79,7 +79,7 @@ export function traceLines(pen: Pen, ends: readonly number[]): void {
   }
 }
 
-export function penRings(pen: Pen, rings: readonly (readonly Point[])[]): void {
+export function traceArea(pen: Pen, rings: readonly (readonly Point[])[]): void {
   for (const ring of rings) {
     pen.moveTo(...ring[0]);
     for (let i = 1; i < ring.length; i++) pen.lineTo(ring[i][0], ring[i][1]);

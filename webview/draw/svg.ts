@@ -1,6 +1,6 @@
 import { pathRound } from 'd3';
 import type { Size } from '../geometry';
-import { BASELINE, HALO_WIDTH, traceLines, traceMark, tracePaths, penRings } from './primitives';
+import { BASELINE, HALO_WIDTH, traceLines, traceMark, tracePaths, traceArea } from './primitives';
 import type { Pen, Primitive, TextPrimitive } from './primitives';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -48,7 +48,7 @@ function figure(primitive: Exclude<Primitive, TextPrimitive>): string {
       return tag('g', paint, marks.join(''));
     }
     case 'area':
-      return path((pen) => penRings(pen, primitive.rings), paint);
+      return path((pen) => traceArea(pen, primitive.rings), paint);
     case 'paths':
       return path((pen) => tracePaths(pen, primitive.paths), { ...paint, 'fill-rule': 'nonzero' });
     case 'box': {

@@ -8,7 +8,7 @@ import { passSteps, type StepCounter } from '../stepCounter';
 import { countAboveFloor } from './floorCount';
 import type { Wanted } from './partGrower';
 import type { Question } from './question';
-import { type WeightRange, rangeWithin, shareOutParts } from './ranges';
+import { type Interval, rangeWithin, shareOutParts } from './ranges';
 import type { SearchGraph } from './searchGraph';
 
 /** Far more than rounding can move a load, as a share of it. */
@@ -121,14 +121,14 @@ export class Brancher {
     return { choices: [...pinned, ...anywhere].map((own) => ({ ...own, border })), otherAnchors: [] };
   }
 
-  private passesBlockCounts(rest: Graph, parts: number, { least, most }: WeightRange): boolean {
+  private passesBlockCounts(rest: Graph, parts: number, { least, most }: Interval): boolean {
     this.counter.steps += passSteps(rest);
     const count = new BlockTreeCount(rest);
     return count.parts(most) <= parts && (least === 0 || countAboveFloor(rest, count.tree, least) >= parts);
   }
 
   /** A limit on the spread keeps each part near the others, and near the average. */
-  private sizeRange(part: number, leeway: Leeway): WeightRange {
+  private sizeRange(part: number, leeway: Leeway): Interval {
     const { problem, spreadBelow, mostParts: k } = this.question;
     const own = { least: this.limits[0].least[part], most: this.limits[0].most[part] };
     if (spreadBelow === Infinity) return own;

@@ -11,7 +11,7 @@ import { cutFewer, cutMore, type ForestRules, forestRules } from './forestRules'
 import type { Answer, Answering, FoundPlan } from './plan';
 import { limitsAsked, type Question } from './question';
 import { evenQuota, partsByShare, type Quota, sharedQuota } from './quota';
-import type { WeightRange } from './ranges';
+import type { Interval } from './ranges';
 
 /** The limits must not depend on the number of parts, unless that is fixed. */
 export function* answerOnForest(question: Question): Answering {
@@ -131,7 +131,7 @@ class Forest {
   }
 
   /** Finds the fewest parts under a cap, or the most above a floor, and goes from there towards k. */
-  private *divideOneSided(rules: ForestRules, limits: WeightRange, parts: WeightRange, k: number): Answering {
+  private *divideOneSided(rules: ForestRules, limits: Interval, parts: Interval, k: number): Answering {
     const isFloor = limits.least > 0;
     const sought = isFloor ? { ...parts, most: rules.kept.length } : { ...parts, least: 0 };
     const cut = yield* this.cut(evenQuota(limits, sought, isFloor, true));

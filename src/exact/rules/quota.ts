@@ -1,10 +1,10 @@
 // Which parts a forest must be cut into, in the terms of its interval tables.
 import type { Limit } from '../../problem/limits';
-import type { WeightRange } from './ranges';
+import type { Interval } from './ranges';
 
 /** The parts that are closed so far are one number, a tally. Closing a part adds the `step` of its kind. */
 export interface Quota {
-  readonly kinds: readonly (WeightRange & { readonly step: number })[];
+  readonly kinds: readonly (Interval & { readonly step: number })[];
   /** The most that the parts beyond a tally can hold, or -1 if it has too many; and the least that they need. */
   readonly room: (tally: number) => number;
   readonly need: (tally: number) => number;
@@ -16,12 +16,7 @@ export interface Quota {
 }
 
 /** For parts that all have the same limits. The tally is their number. */
-export function evenQuota(
-  { least, most }: WeightRange,
-  parts: WeightRange,
-  prefersMost: boolean,
-  isOneSided = false,
-): Quota {
+export function evenQuota({ least, most }: Interval, parts: Interval, prefersMost: boolean, isOneSided = false): Quota {
   return {
     kinds: [{ least, most, step: 1 }],
     room: (tally) => (tally > parts.most ? -1 : (parts.most - tally) * most),

@@ -3,21 +3,21 @@ import { partsNeeded } from '../arithmetic';
 import { partsAllowed } from './floorCount';
 import type { SearchGraph } from './searchGraph';
 
-export interface WeightRange {
+export interface Interval {
   readonly least: number;
   readonly most: number;
 }
 
 export interface SharedOut {
   /** For each weight, a range that holds every part. */
-  readonly loosest: readonly WeightRange[];
+  readonly loosest: readonly Interval[];
   /** The same for the parts of the first region. */
-  readonly first: readonly WeightRange[];
+  readonly first: readonly Interval[];
   /** How many parts the first region can have. */
-  readonly parts: WeightRange;
+  readonly parts: Interval;
 }
 
-export function rangeWithin(a: WeightRange, b: WeightRange): WeightRange {
+export function rangeWithin(a: Interval, b: Interval): Interval {
   return { least: Math.max(a.least, b.least), most: Math.min(a.most, b.most) };
 }
 
@@ -25,12 +25,12 @@ export function rangeWithin(a: WeightRange, b: WeightRange): WeightRange {
 export function shareOutParts(
   { weights }: SearchGraph,
   regions: readonly (readonly number[])[],
-  ranges: readonly (readonly WeightRange[])[],
+  ranges: readonly (readonly Interval[])[],
 ): SharedOut | null {
   const parts = ranges[0].length;
   const sums = weights.map((weight) => regions.map((region) => region.reduce((sum, v) => sum + weight[v], 0)));
   const counts = regions.map(({ length }) => ({ least: 1, most: length }));
-  const loosest: WeightRange[] = [];
+  const loosest: Interval[] = [];
   for (const [i, own] of ranges.entries()) {
     const total = sums[i].reduce((a, b) => a + b);
     const together = sumOf(own);
@@ -53,6 +53,6 @@ export function shareOutParts(
   return { loosest, first, parts: count };
 }
 
-function sumOf(ranges: readonly WeightRange[]): WeightRange {
+function sumOf(ranges: readonly Interval[]): Interval {
   return ranges.reduce((a, b) => ({ least: a.least + b.least, most: a.most + b.most }), { least: 0, most: 0 });
 }

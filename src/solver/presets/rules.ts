@@ -186,8 +186,8 @@ export const POPULATION = {
   maxCycleShare: 0.5,
 } as const;
 
-export const POPULATION_LANES = {
-  /** This many populations take turns, and so many threads can help. */
+export const RULE_LANES = {
+  /** This many populations, or carvings, take turns, and so many threads can help. */
   count: 4,
   /** A leg is one task: a few tenths of a second. A budget for fewer legs than this is not shared out. */
   legSteps: 2e7,

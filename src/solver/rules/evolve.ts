@@ -1,6 +1,6 @@
 // Runs one population, or on a long budget several in lanes of tasks, which threads can share.
 import { Context, type Pausable } from '../kernel/context';
-import { POPULATION_LANES, POPULATION } from '../presets/rules';
+import { RULE_LANES, POPULATION } from '../presets/rules';
 import { runSeries } from '../tasks/series';
 import { defineTask } from '../tasks/task';
 import type { Instance } from './model/instance';
@@ -39,7 +39,7 @@ export function* evolve(context: Context, evolution: Evolution): Pausable {
   const { instance, first, deadline, explores, endsWithin, onBetter } = evolution;
   const steps = deadline - context.steps;
   const { n, offsets } = instance.graph;
-  const legSteps = Math.max(POPULATION_LANES.legSteps, 2 * POPULATION.shortStepsPerEdgeEnd * offsets[n]);
+  const legSteps = Math.max(RULE_LANES.legSteps, 2 * POPULATION.shortStepsPerEdgeEnd * offsets[n]);
   const restartSteps = explores ? POPULATION.restartShare * steps : 0;
   let best = first;
   const isDone = () => endsWithin && best.violation === 0;
@@ -47,19 +47,19 @@ export function* evolve(context: Context, evolution: Evolution): Pausable {
     !!plan && compareRatings(plan, best) < 0 && (onBetter((best = plan)) || isDone());
   if (isDone()) return;
 
-  if (steps < POPULATION_LANES.fewestLegs * legSteps) {
+  if (steps < RULE_LANES.fewestLegs * legSteps) {
     const population = new Population(context, instance, [first], steps, restartSteps / steps);
     while (context.steps < deadline) if (endsWith(yield* population.breed())) return;
     return;
   }
-  const lanes = Array.from({ length: POPULATION_LANES.count }, (): readonly RatedPlan[] => [first]);
+  const lanes = Array.from({ length: RULE_LANES.count }, (): readonly RatedPlan[] => [first]);
   const legs = Math.floor(steps / legSteps);
   yield* runSeries(context.runner, LEG, {
-    width: POPULATION_LANES.count,
+    width: RULE_LANES.count,
     next(index) {
       if (index >= legs) return null;
-      const own = lanes[index % POPULATION_LANES.count];
-      const takesBest = index > POPULATION_LANES.apartShare * legs && compareRatings(best, own[0]) < 0;
+      const own = lanes[index % RULE_LANES.count];
+      const takesBest = index > RULE_LANES.apartShare * legs && compareRatings(best, own[0]) < 0;
       return {
         instance,
         members: takesBest ? [best, ...own] : own,
@@ -71,7 +71,7 @@ export function* evolve(context: Context, evolution: Evolution): Pausable {
     },
     merge(output, index) {
       context.steps += output.steps;
-      lanes[index % POPULATION_LANES.count] = output.members;
+      lanes[index % RULE_LANES.count] = output.members;
       return endsWith(output.members[0]) || context.steps >= deadline;
     },
   });

@@ -6,7 +6,7 @@ import { carve, recarve } from '../../carving/carve';
 import { Context, type Pausable } from '../../kernel/context';
 import { WorkingPartition } from '../../kernel/workingPartition';
 import { EXACT_BALANCE } from '../../presets/phases';
-import { POPULATION_LANES, NARROW } from '../../presets/rules';
+import { RULE_LANES, NARROW } from '../../presets/rules';
 import { runSeries } from '../../tasks/series';
 import { defineTask } from '../../tasks/task';
 import { type Instance, sum } from '../model/instance';
@@ -53,7 +53,7 @@ export function* carveWithin(
 ): Pausable<Assignment | null> {
   const found: Assignment[] = [];
   yield* runSeries(context.runner, CARVE, {
-    width: POPULATION_LANES.count,
+    width: RULE_LANES.count,
     next: legsUntil(context, instance, deadline, () => sketch),
     merge({ part, steps }) {
       context.steps += steps;
@@ -72,14 +72,14 @@ export function* recarveWithin(
   deadline: number,
   onLower: (part: Assignment) => void,
 ): Pausable {
-  const lanes = new Array<Assignment>(POPULATION_LANES.count).fill(start);
+  const lanes = new Array<Assignment>(RULE_LANES.count).fill(start);
   let leastCut = edgeCut(instance.graph, start);
   yield* runSeries(context.runner, RECARVE, {
-    width: POPULATION_LANES.count,
-    next: legsUntil(context, instance, deadline, (index) => lanes[index % POPULATION_LANES.count]),
+    width: RULE_LANES.count,
+    next: legsUntil(context, instance, deadline, (index) => lanes[index % RULE_LANES.count]),
     merge({ lowest, last, steps }, index) {
       context.steps += steps;
-      lanes[index % POPULATION_LANES.count] = last;
+      lanes[index % RULE_LANES.count] = last;
       const cut = edgeCut(instance.graph, lowest);
       if (cut < leastCut) onLower(lowest);
       leastCut = Math.min(leastCut, cut);
@@ -95,7 +95,7 @@ function legsUntil(
   startOf: (index: number) => Assignment,
 ): (index: number) => Carving | null {
   const total = deadline - context.steps;
-  const legs = Math.ceil(total / POPULATION_LANES.legSteps);
+  const legs = Math.ceil(total / RULE_LANES.legSteps);
   const common = { graph, k, window: [least[0], most[0]] as const, steps: total / legs };
   return (index) => (index < legs ? { ...common, part: startOf(index), seed: context.random.below(2 ** 30) } : null);
 }
