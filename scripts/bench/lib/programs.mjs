@@ -8,7 +8,11 @@ import { scratch } from './scratch.mjs';
 
 const cli = path.join(scratch, 'cli.js');
 const probe = path.join(scratch, 'probe.cjs');
-fs.writeFileSync(probe, "process.on('exit', () => require('fs').writeSync(3, `${process.resourceUsage().maxRSS}`));");
+// On Linux, maxRSS starts at the size of the parent, which may hold a large generated graph.
+const peak = fs.existsSync('/proc/self/status')
+  ? "/VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]"
+  : 'String(process.resourceUsage().maxRSS)';
+fs.writeFileSync(probe, `const fs = require('fs'); process.on('exit', () => fs.writeSync(3, ${peak}));`);
 
 const gpmetis = findProgram('gpmetis');
 export const hasGpmetis = gpmetis !== null;
