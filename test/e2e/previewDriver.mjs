@@ -134,6 +134,8 @@ export class PreviewDriver {
     const field = this.frame.getByRole('textbox', { name: 'Find a vertex' });
     await field.fill('');
     await field.fill(name);
+    // VS Code polls for a page's focus, and until it notices, a command acts on the text.
+    await this.page.locator('.editor-group-container.active .tab.active', { hasText: 'Preview' }).waitFor();
     // On a map, the name follows that of the place.
     const title = this.frame.locator('.strip strong');
     await title
