@@ -77,7 +77,7 @@ async function hoverOn(start) {
 test('the diagnostic, the hover and the picture all follow a typed edge', async () => {
   await openFile(page, 'first-steps.graph');
   await expect.poll(listed).toContain('3 parts of 4, 4, 4. Optimal: 12 vertices in 3 parts need a part of 4.');
-  expect(await statusBar()).toContain('Restricted Mode');
+  await expect.poll(statusBar).toContain('Restricted Mode');
   await expect.poll(statusBar).toContain('3 parts, size 4, optimal');
   await expect.poll(() => hoverOn(/^station/)).toMatch(/station is in part \d, of size 4\s+Weight 1, 2 neighbours/);
 
@@ -156,7 +156,7 @@ test('a long solve shows its progress, and Cancel keeps the best so far', async 
   await expect.poll(statusBar).toMatch(/Solving \d+%/);
   await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(statusBar).not.toContain('Solving');
-  expect(await statusBar()).toContain('300 parts');
+  await expect.poll(statusBar).toContain('300 parts');
 });
 
 test.runIf(HAS_PS)('a killed solver gives one message, and no process outlives the window', async () => {
