@@ -80,6 +80,17 @@ export function* runLanes(state: SearchState, { task }: LaneSearch, { lanes, ste
   });
 }
 
+/** In the usual number of lanes where that suits, and else as one slice of all the steps. */
+export function* runLaneSearch(
+  state: SearchState,
+  search: LaneSearch,
+  steps: number,
+  isDone: LanePlan['isDone'],
+): Pausable {
+  if (suitsLanes(state, steps)) yield* runLanes(state, search, { lanes: LANES.count, steps, isDone });
+  else yield* search.slice(state, state.context.steps + steps, null);
+}
+
 function sliceStepsOf({ restartSteps }: SearchState): number {
   return Math.max(LANES.sliceSteps, LANES.restartsPerSlice * restartSteps);
 }

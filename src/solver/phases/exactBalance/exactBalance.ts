@@ -4,8 +4,7 @@ import { carve, recarve } from '../../carving/carve';
 import type { Pausable } from '../../kernel/context';
 import { offerAssignment, type SearchState } from '../../phase';
 import { EXACT_BALANCE } from '../../presets/phases';
-import { LANES } from '../../presets/tasks';
-import { defineLaneSearch, type LaneSearch, runLanes, suitsLanes } from '../../tasks/lanes';
+import { defineLaneSearch, runLaneSearch } from '../../tasks/lanes';
 
 const CARVE = defineLaneSearch('carve', function* (state, deadline) {
   const { context, graph, k, incumbent } = state;
@@ -40,10 +39,10 @@ export function* carveToBound(state: SearchState): Pausable {
   const isDone = () => incumbent.isOptimal;
   if (isDone() || !isNear || preset.carvingSteps === 0 || !suitsCarving(state)) return;
   const { leastSize } = incumbent;
-  yield* search(state, CARVE, preset.carvingSteps, isDone);
+  yield* runLaneSearch(state, CARVE, preset.carvingSteps, isDone);
   const nearerSteps = EXACT_BALANCE.nearerShare * preset.carvingSteps;
-  yield* search(state, CARVE_NEARER, nearerSteps, () => isNearEnough(state));
-  if (incumbent.leastSize < leastSize) yield* search(state, RECARVE, preset.cutSteps, () => false);
+  yield* runLaneSearch(state, CARVE_NEARER, nearerSteps, () => isNearEnough(state));
+  if (incumbent.leastSize < leastSize) yield* runLaneSearch(state, RECARVE, preset.cutSteps, () => false);
 }
 
 /** A gap of one unit has no half, and one that is negligible is not worth a ragged border. */
@@ -60,7 +59,7 @@ export function* recarveForCut(state: SearchState): Pausable {
   if (room + 1 > (EXACT_BALANCE.tightRoom * total) / graph.n) return;
   let { version } = incumbent;
   let idleSteps = 0;
-  yield* search(state, RECARVE, preset.recarvingSteps, (steps) => {
+  yield* runLaneSearch(state, RECARVE, preset.recarvingSteps, (steps) => {
     idleSteps = incumbent.version === version ? idleSteps + steps : 0;
     version = incumbent.version;
     return idleSteps > EXACT_BALANCE.patienceShare * preset.recarvingSteps * Math.min(1, (k - 1) / 2);
@@ -72,9 +71,4 @@ function suitsCarving({ graph, k, components, pins, preferences }: SearchState):
   const isSmall = k >= 2 && k <= EXACT_BALANCE.maxParts && graph.n <= EXACT_BALANCE.maxVertices;
   const isPlain = !pins && !preferences.start && preferences.slack === 0;
   return isSmall && isPlain && components.count === 1 && !hasUnitWeights(graph);
-}
-
-function* search(state: SearchState, lanes: LaneSearch, steps: number, isDone: (steps: number) => boolean): Pausable {
-  if (suitsLanes(state, steps)) yield* runLanes(state, lanes, { lanes: LANES.count, steps, isDone });
-  else yield* lanes.slice(state, state.context.steps + steps, null);
 }

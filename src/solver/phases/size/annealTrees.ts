@@ -1,9 +1,8 @@
 import type { Pausable } from '../../kernel/context';
 import { offerAssignment, type SearchState } from '../../phase';
 import { TREE_ANNEALING } from '../../presets/phases';
-import { LANES } from '../../presets/tasks';
 import { cutOptimally, SpanningForest } from '../../recom/spanningForest';
-import { defineLaneSearch, runLanes, suitsLanes } from '../../tasks/lanes';
+import { defineLaneSearch, runLaneSearch } from '../../tasks/lanes';
 import { TreeWalk } from './treeWalk';
 
 const ANNEAL_TREES = defineLaneSearch('annealTrees', function* (state, deadline) {
@@ -33,12 +32,9 @@ const ANNEAL_TREES = defineLaneSearch('annealTrees', function* (state, deadline)
 
 /** For a small, sparse graph, whose few good partitions lie too far apart for a descent to pass between them. */
 export function* annealTrees(state: SearchState): Pausable {
-  const { context, incumbent } = state;
-  const steps = state.preset.treeSteps;
-  if (steps === 0 || !suitsTrees(state)) return;
-  const isDone = () => incumbent.isOptimal;
-  if (suitsLanes(state, steps)) yield* runLanes(state, ANNEAL_TREES, { lanes: LANES.count, steps, isDone });
-  else yield* ANNEAL_TREES.slice(state, context.steps + steps, null);
+  const { incumbent, preset } = state;
+  if (preset.treeSteps === 0 || !suitsTrees(state)) return;
+  yield* runLaneSearch(state, ANNEAL_TREES, preset.treeSteps, () => incumbent.isOptimal);
 }
 
 /** A tree knows nothing of pins, and moves more vertices than a warm start would pay for. */
