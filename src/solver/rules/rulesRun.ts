@@ -93,7 +93,7 @@ export class RulesRun implements Claimant {
     this.obstacle = findObstacle(problem, depth);
     if (!this.obstacle) incumbent.prove(boundObjective(problem, { depth }));
     yield;
-    const isExactFirst = graph.n <= SCHEDULE.exactFirstUpTo || isForest(graph, components);
+    const { isExactFirst } = this;
     yield* reach(this.obstacle || isExactFirst ? SCHEDULE.nearest : autoParts ? SCHEDULE.sizes : SCHEDULE.beforeExact);
     if (!this.obstacle && (isExactFirst || !this.keepsRules)) yield* this.searchExactly();
     if (!this.isImpossible && !this.keepsRules) yield* reach(1);
@@ -112,10 +112,15 @@ export class RulesRun implements Claimant {
     const isSteady = start !== null && options.steady;
     if (this.problem.objective !== 'cut') {
       yield* (isSteady ? evenSteadily : evenSizes)(search, context.steps + SCHEDULE.sizes * (deadline - context.steps));
-      // The complete search pays no heed to the cut, so what it finds must still be polished.
-      if (!this.problem.autoParts && !this.isProved) yield* this.searchExactly();
+      // The complete search has few steps for the cut, so what it finds must still be polished.
+      if (!this.isExactFirst && !this.problem.autoParts && !this.isProved) yield* this.searchExactly();
     }
     if (!isSteady) yield* polish(search, deadline);
+  }
+
+  private get isExactFirst(): boolean {
+    const { graph } = this.problem;
+    return graph.n <= SCHEDULE.exactFirstUpTo || isForest(graph, this.components);
   }
 
   private get isImpossible(): boolean {
