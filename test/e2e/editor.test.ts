@@ -156,7 +156,7 @@ test('a long solve shows its progress, and Cancel keeps the best so far', async 
   await expect.poll(statusBar).toMatch(/Solving \d+%/);
   await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(statusBar).not.toContain('Solving');
-  await expect.poll(statusBar).toContain('300 parts');
+  expect(await statusBar()).toContain('300 parts');
 });
 
 test.runIf(HAS_PS)('a killed solver gives one message, and no process outlives the window', async () => {

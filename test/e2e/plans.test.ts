@@ -91,7 +91,7 @@ test('a result that moves many vertices is offered, and its draft is saved only 
   await page.locator('.statusbar-item', { hasText: 'Move 90' }).click();
   await inNotice('Accept');
   await expectLabel('Not saved');
-  await expect.poll(statusBar).toContain('size 191');
+  expect(await statusBar()).toContain('size 191');
 });
 
 test('parts are locked and named, and a selection is kept together', async () => {
