@@ -174,6 +174,7 @@ export class PreviewDriver {
 
   async focusText() {
     await this.page.locator('.tab', { hasText: this.file }).first().click();
+    await this.page.locator('.editor-group-container.active .monaco-editor.focused').waitFor();
   }
 
   async typeAtEnd(text) {
