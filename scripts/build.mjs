@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { installDependencies, isMain, root } from './lib/project.mjs';
-import { writeCodeCache } from './lib/codeCache.mjs';
 import { writeDeclarations, writeModuleEntry } from './lib/libraryFiles.mjs';
 import { writeNotices } from './lib/notices.mjs';
 import { embedKernel } from './lib/wasm/embed.mjs';
@@ -89,7 +88,8 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
   const unknown = targets.find((name) => !Object.hasOwn(TARGETS, name));
   if (unknown) throw new Error(`There is no target "${unknown}". Choose from ${Object.keys(TARGETS).join(', ')}.`);
   installDependencies();
-  const esbuild = await import('esbuild');
+  // A fresh clone has no packages until now, so whatever needs one is loaded here and not at the top.
+  const [esbuild, { writeCodeCache }] = await Promise.all([import('esbuild'), import('./lib/codeCache.mjs')]);
   const results = await Promise.all(
     withCompanions(targets).map((name) => {
       const { entry, ...options } = TARGETS[name];

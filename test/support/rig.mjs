@@ -7,7 +7,7 @@ import { installChromium } from '../../scripts/lib/chromium.mjs';
 import { startCodeServer } from '../../scripts/lib/codeServer.mjs';
 import { copyTree } from '../../scripts/lib/project.mjs';
 
-const TIMEOUT_MS = 90_000;
+export const TIMEOUT_MS = 90_000;
 const BROWSER_ARGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -19,7 +19,7 @@ const BROWSER_ARGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
-async function launchBrowser() {
+export async function launchBrowser() {
   return chromium.launch({ executablePath: await installChromium(), args: BROWSER_ARGS });
 }
 
@@ -75,7 +75,7 @@ export async function start({
   }
 }
 
-async function workbenchReady(page) {
+export async function workbenchReady(page) {
   await page.locator('.monaco-workbench .part.statusbar .statusbar-item').first().waitFor({ state: 'attached' });
   await page.locator('.monaco-workbench .part.editor').waitFor();
 }
