@@ -6,7 +6,7 @@ import { counted } from '../formats/text/wording';
 import { edgeCount } from '../graph/graph';
 import type { Problem } from '../problem/problem';
 import { formatDeviation, formatWeight } from '../report/numbers';
-import { describeParts, partLabel, partRows } from '../report/parts';
+import { describeParts, partRows, partTitle } from '../report/parts';
 import { describeStep } from '../report/stepWords';
 import { describeGuarantee, resultWords } from '../report/summary';
 import type { Origin } from '../report/verdict';
@@ -47,7 +47,7 @@ export function listParts(data: GraphData, problem: Problem, solution: Solution,
   if (isSmall) assignment.forEach((part, v) => members[part].push(quoteName(vertexName(data, v))));
   const lines = partRows(data, problem, solution).map(({ part, size }) => {
     const deviation = hasTargets ? ` (${formatDeviation(size.deviation)})` : '';
-    const head = `${partLabel(data, part).replace('p', 'P')}, size ${formatWeight(size.amount, data.weightDecimals)}${deviation}`;
+    const head = `${partTitle(data, part)}, size ${formatWeight(size.amount, data.weightDecimals)}${deviation}`;
     return isSmall ? `${head}: ${members[part].join(', ')}` : head;
   });
   return [...hint, '', ...lines];

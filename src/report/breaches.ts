@@ -5,7 +5,7 @@ import { type Breach, findBreaches } from '../problem/breaches';
 import type { Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { formatPercent, formatWeight } from './numbers';
-import { type Load, partLabel, partRows, rangeOf } from './parts';
+import { type Load, partRows, partTitle, rangeOf } from './parts';
 
 export function describeBreach(data: GraphData, problem: Problem, breach: Breach): string {
   switch (breach.kind) {
@@ -15,14 +15,14 @@ export function describeBreach(data: GraphData, problem: Problem, breach: Breach
       const format = (value: number) => formatWeight(value, further?.decimals ?? data.weightDecimals);
       const has = further ? `${format(amount)} of weight ${mentioned(further.name)}` : `size ${format(amount)}`;
       const limit = amount < least ? `below the limit of ${format(least)}` : `above the limit of ${format(most)}`;
-      return `${partLabel(data, part).replace('p', 'P')} has ${has}, ${limit}.`;
+      return `${partTitle(data, part)} has ${has}, ${limit}.`;
     }
     case 'not-together':
       return `The ${listVertices(data, breach.vertices)} must be together, but are in different parts.`;
     case 'not-apart':
       return `The ${listVertices(data, breach.vertices)} must be apart, but are in one part.`;
     case 'broken-lock':
-      return `${partLabel(data, breach.part).replace('p', 'P')} is locked, but has gained ${listVertices(data, [breach.vertex])}.`;
+      return `${partTitle(data, breach.part)} is locked, but has gained ${listVertices(data, [breach.vertex])}.`;
   }
 }
 

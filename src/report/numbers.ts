@@ -1,3 +1,4 @@
+// The one way to print each kind of number, on screen, in pictures and in reports.
 import { decimalText } from '../formats/text/decimal';
 import { groupDigits } from '../formats/text/wording';
 import { toFraction } from '../problem/fraction';
@@ -24,13 +25,66 @@ export function formatRatio(size: number, lowerBound: number): string {
 /** "0.42%" or "0.0013%". It is rounded up, so that it serves as a tolerance that holds. */
 export function formatPercent(percent: number): string {
   if (percent === 0) return '0%';
-  const decimals = Math.max(2, 1 - Math.floor(Math.log10(percent)));
-  // The last digits of a float are noise, and must not round 0.5 up.
-  const digits = Math.ceil(Number((percent * 10 ** decimals).toPrecision(13)));
-  return `${groupDigits(decimalText(digits, decimals))}%`;
+  const decimals = percentDecimals(percent);
+  return `${groupDigits(decimalText(roundedUp(percent, decimals), decimals))}%`;
 }
 
 /** "+0.42%", "−12%" or "0%". */
 export function formatDeviation(percent: number): string {
-  return (percent > 0 ? '+' : percent < 0 ? '−' : '') + formatPercent(Math.abs(percent));
+  return signOf(percent) + formatPercent(Math.abs(percent));
+}
+
+/** A column of deviations, all with the same decimals so that they line up: "+3.90%" above "−4.75%". */
+export function formatDeviations(percents: readonly number[]): string[] {
+  const largest = percents.reduce((most, percent) => Math.max(most, Math.abs(percent)), 0);
+  if (largest === 0) return percents.map(() => '0%');
+  const decimals = percentDecimals(largest);
+  return percents.map((percent) => `${signOf(percent)}${fixed(roundedUp(Math.abs(percent), decimals), decimals)}%`);
+}
+
+/** A measured amount, such as a distance or a sum of decimals: whole from 1,000 up, and else to four digits. */
+export function formatNumber(value: number): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : `${value < 0 ? '−' : ''}∞`;
+  const size = Math.abs(value);
+  const digits = size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 };
+  return (value < 0 ? '−' : '') + size.toLocaleString('en-US', digits);
+}
+
+/** A score from 0 to 1, such as Polsby-Popper: "0.460". */
+export function formatScore(score: number): string {
+  return score.toFixed(3);
+}
+
+/** A ratio of two sums, as a percentage: "52.31%". It is rounded toward 0, so that 49.999% never reads as a majority. */
+export function formatShare(ratio: number): string {
+  const digits = Math.floor(Number((Math.abs(ratio) * 1e4).toPrecision(13)));
+  return `${ratio < 0 && digits > 0 ? '−' : ''}${fixed(digits, 2)}%`;
+}
+
+/** A weight that is read at a glance, in a legend or a column: as `formatWeight`, but to at most two decimals from 1 up. */
+export function formatAmount(value: number, decimals: number): string {
+  if (decimals <= 2) return formatWeight(value, decimals);
+  const amount = value / 10 ** decimals;
+  return Math.abs(amount) < 1 ? formatNumber(amount) : amount.toLocaleString('en-US', { maximumFractionDigits: 2 });
+}
+
+function signOf(value: number): string {
+  return value > 0 ? '+' : value < 0 ? '−' : '';
+}
+
+function percentDecimals(percent: number): number {
+  return Math.max(2, 1 - Math.floor(Math.log10(percent)));
+}
+
+/** The last digits of a float are noise, and must not round 0.5 up. */
+function roundedUp(value: number, decimals: number): number {
+  return Math.ceil(Number((value * 10 ** decimals).toPrecision(13)));
+}
+
+/** Unlike `decimalText`, it keeps the zeros at the end. */
+function fixed(digits: number, decimals: number): string {
+  const text = BigInt(digits)
+    .toString()
+    .padStart(decimals + 1, '0');
+  return `${groupDigits(text.slice(0, -decimals))}.${text.slice(-decimals)}`;
 }

@@ -13,7 +13,7 @@ import type { Problem } from '../problem/problem';
 import { type Solution, solutionOf } from '../solver/solution';
 import { describeBreach } from './breaches';
 import { formatWeight } from './numbers';
-import { describeParts, partLabel } from './parts';
+import { describeParts, partLabel, partTitle } from './parts';
 import { resultWords } from './summary';
 
 export interface CheckedPartition extends PartitionFile {
@@ -115,10 +115,10 @@ export function describeFault(data: GraphData, fault: PartitionFault): string {
     case 'part-out-of-range':
       return `There is no part ${fault.part} for ${listVertices(data, [fault.vertex])}.`;
     case 'empty-part':
-      return `${partLabel(data, fault.part).replace('p', 'P')} is empty. Each part needs at least one vertex${fault.part === 0 ? ', and parts count from 0' : ''}.`;
+      return `${partTitle(data, fault.part)} is empty. Each part needs at least one vertex${fault.part === 0 ? ', and parts count from 0' : ''}.`;
     case 'part-in-pieces': {
       const strays = `${listVertices(data, fault.strays)} ${fault.strays.length === 1 ? 'is' : 'are'}`;
-      return `${partLabel(data, fault.part).replace('p', 'P')} is in ${fault.pieces} pieces: ${strays} cut off from the rest of it.`;
+      return `${partTitle(data, fault.part)} is in ${fault.pieces} pieces: ${strays} cut off from the rest of it.`;
     }
     case 'broken-pin':
       return `The graph pins ${listVertices(data, [fault.pin.vertex])} to ${partLabel(data, fault.pin.part)}, but it is in ${partLabel(data, fault.part)}.`;

@@ -1,5 +1,6 @@
 // The parts of a partition, in figures and in words.
 import type { GraphData } from '../formats/graphData';
+import type { Labelled } from '../formats/partitions/plan';
 import { counted, mentioned } from '../formats/text/wording';
 import { totalWeight } from '../graph/graph';
 import type { Assignment, Measures } from '../graph/partition';
@@ -29,8 +30,8 @@ export interface PartRow {
   readonly weights: readonly (Load & { readonly name: string; readonly decimals: number })[];
 }
 
-type Named = Pick<GraphData, 'rules'>;
-type Plan = Pick<Measures, 'parts'> & { readonly assignment: Assignment };
+type Named = Labelled<Pick<GraphData, 'rules'>>;
+type MeasuredParts = Pick<Measures, 'parts'> & { readonly assignment: Assignment };
 
 const MOST_SIZES_LISTED = 16;
 
@@ -38,14 +39,21 @@ export function partName({ rules }: Named, part: number): string | null {
   return rules.part?.find((named) => named.part === part)?.name ?? null;
 }
 
-/** `part 3`, or `part 3 "North"`. */
+/** `part 3` or `part 3 "North"`, and by a plan's own labels `part 003` or `part "North"`. */
 export function partLabel(data: Named, part: number): string {
+  const label = data.labels?.[part] ?? String(part);
+  if (!/^\d+\p{L}?$/u.test(label)) return `part ${mentioned(label)}`;
   const name = partName(data, part);
-  return name === null ? `part ${part}` : `part ${part} ${mentioned(name)}`;
+  return name === null || name === label ? `part ${label}` : `part ${label} ${mentioned(name)}`;
+}
+
+/** The same at the start of a sentence. */
+export function partTitle(data: Named, part: number): string {
+  return partLabel(data, part).replace('p', 'P');
 }
 
 /** The parts need not be connected, nor within the limits. */
-export function partRows(data: Named, posed: Problem, { parts, assignment }: Plan): PartRow[] {
+export function partRows(data: Named, posed: Problem, { parts, assignment }: MeasuredParts): PartRow[] {
   const problem = withParts(posed, parts.length);
   const limits = limitsOf(problem);
   const loadsOf = (balance: number | null, amounts: ArrayLike<number>, total: number): Load[] => {
