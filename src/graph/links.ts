@@ -14,17 +14,62 @@ export type Link = readonly [u: number, v: number];
 export function findLinks(graph: Graph, coordinates: Float64Array | null): Link[] {
   const components = findComponents(graph);
   if (components.count < 2) return [];
-  const leader = Int32Array.from({ length: components.count }, (_, c) => c);
-  const joins = ([u, v]: Link): boolean => {
-    const [a, b] = [u, v].map((end) => leaderOf(leader, components.componentOf[end]));
-    leader[a] = b;
-    return a !== b;
-  };
-  const nearest = coordinates ? nearbyPairs(components, coordinates).filter(joins) : [];
+  const { leader, joins } = forestOver(components);
+  const nearest = coordinates ? nearbyPairs(components, components.componentOf.keys(), coordinates).filter(joins) : [];
   const main = largestComponent(components);
   const mainLeader = leaderOf(leader, main);
   const rest = Array.from(leader.keys()).filter((c) => leader[c] === c && c !== mainLeader);
   return [...nearest, ...spreadOver(graph, components, main, rest)];
+}
+
+/**
+ * The links under which a given plan is judged: each island is tied to the part that the plan gives it. `graph` is
+ * without links, and `usual` is what `findLinks` gave; it is returned itself if it parts no part. No link repairs a part
+ * that is in pieces within one component. A negative part is none.
+ */
+export function linksWithinParts(
+  graph: Graph,
+  coordinates: Float64Array | null,
+  assignment: ArrayLike<number>,
+  usual: readonly Link[] = findLinks(graph, coordinates),
+): readonly Link[] {
+  if (usual.length === 0) return usual;
+  const components = findComponents(graph);
+  const parts = new Map<number, { vertices: number[]; links: Link[] }>();
+  for (let v = 0; v < graph.n; v++) {
+    if (assignment[v] >= 0 && !parts.get(assignment[v])?.vertices.push(v))
+      parts.set(assignment[v], { vertices: [v], links: [] });
+  }
+  const isWithin = ([u, v]: Link): boolean => assignment[u] >= 0 && assignment[u] === assignment[v];
+  for (const link of usual.filter(isWithin)) parts.get(assignment[link[0]])?.links.push(link);
+
+  const { leader, joins } = forestOver(components);
+  const added = [...parts.values()].flatMap(({ vertices, links }) => {
+    // Each part has a tree of its own over the components that it reaches.
+    const firsts = new Map(vertices.toReversed().map((v) => [components.componentOf[v], v]));
+    if (links.length === firsts.size - 1) return [];
+    for (const component of firsts.keys()) leader[component] = component;
+    links.forEach(joins);
+    const nearest = coordinates ? nearbyPairs(components, vertices, coordinates) : [];
+    return [...nearest, ...Array.from(firsts.values(), (v): Link => [vertices[0], v])].filter(joins);
+  });
+  if (added.length === 0) return usual;
+
+  const whole = forestOver(components);
+  const own = [...usual.filter(isWithin), ...added];
+  own.forEach(whole.joins);
+  return [...own, ...usual.filter(whole.joins)];
+}
+
+/** `joins` unites a link's two components, and tells whether they were apart. */
+function forestOver({ count, componentOf }: Components): { leader: Int32Array; joins: (link: Link) => boolean } {
+  const leader = Int32Array.from({ length: count }, (_, c) => c);
+  const joins = ([u, v]: Link): boolean => {
+    const [a, b] = [u, v].map((end) => leaderOf(leader, componentOf[end]));
+    leader[a] = b;
+    return a !== b;
+  };
+  return { leader, joins };
 }
 
 /** The one with the most vertices, and among those the heaviest. */
@@ -56,9 +101,9 @@ export function withLinks(graph: Graph, links: readonly Link[], weight: number):
 }
 
 /** Pairs from two components, nearest first. A minimum spanning tree needs only the edges of a Delaunay triangulation. */
-function nearbyPairs({ componentOf }: Components, coordinates: Float64Array): Link[] {
+function nearbyPairs({ componentOf }: Components, among: Iterable<number>, coordinates: Float64Array): Link[] {
   const [x, y] = [(v: number) => coordinates[2 * v], (v: number) => coordinates[2 * v + 1]];
-  const placed = Array.from(componentOf.keys()).filter((v) => Number.isFinite(x(v) + y(v)));
+  const placed = Array.from(among).filter((v) => Number.isFinite(x(v) + y(v)));
   if (placed.length < 2) return [];
   const pairs: Link[] = [];
   const add = (u: number, v: number) =>
