@@ -37,6 +37,14 @@ export function extensionOf(fileName: string): string {
   return /\.([^./\\]+)$/.exec(fileName.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '';
 }
 
+/** The extensions of the files that have the same name as this one and belong with it. */
+export function sidecarsOf(fileName: string): string[] {
+  const extension = extensionOf(fileName);
+  if (['shp', ...SHAPEFILE_COMPANIONS].includes(extension))
+    return ['shp', ...SHAPEFILE_COMPANIONS, 'cpg', 'qpj', 'qix', 'sbn', 'sbx', 'shp.xml'];
+  return extension === 'gpkg' ? ['gpkg-wal', 'gpkg-shm', 'gpkg-journal'] : [];
+}
+
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return Array.from(signature).every((character, i) => bytes[i] === character.charCodeAt(0));
 }

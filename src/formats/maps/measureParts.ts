@@ -10,11 +10,13 @@ export interface PartShape {
   readonly polsbyPopper: number;
 }
 
+/** Null for lines, which enclose nothing. */
 export function measureParts(
-  { areas, arcSides, arcLengths, seams }: Pick<Shapes, 'areas' | 'arcSides' | 'arcLengths' | 'seams'>,
+  { isLines, areas, arcSides, arcLengths, seams }: Pick<Shapes, 'isLines' | 'areas' | 'arcSides' | 'arcLengths' | 'seams'>,
   k: number,
   assignment: Assignment,
-): PartShape[] {
+): PartShape[] | null {
+  if (isLines) return null;
   const [partAreas, perimeters] = [new Float64Array(k), new Float64Array(k)];
   const addBorder = (u: number, v: number, length: number): void => {
     const [a, b] = [u < 0 ? -1 : assignment[u], v < 0 ? -1 : assignment[v]];

@@ -48,6 +48,7 @@ export function selectShapes(shapes: Shapes, vertices: ArrayLike<number>): Shape
   });
   ringStarts.push(ringArcs.length);
   return {
+    ...shapes,
     points: keepPoints(shapes.points),
     arcStarts: starts,
     arcSides: newSides,

@@ -3,6 +3,8 @@
  * Plain data, so it can cross processes. Each `starts` array has one more entry than there are things that it counts.
  */
 export interface Shapes {
+  /** Set for a layer of lines. Each line is then an arc with its vertex as the first side, and a ring that is not closed. */
+  readonly isLines?: true;
   /** x0, y0, x1, y1 and so on, projected for drawing, in the plane of `GraphData.coordinates`, with y pointing up. */
   readonly points: Float64Array;
   /** Arc a is the points from `arcStarts[a]` up to `arcStarts[a + 1]`. */
@@ -40,6 +42,18 @@ export interface ShapeSource {
   readonly originals: readonly Original[];
 }
 
+/** What a map's columns were in its file, where a cell cannot tell. Columns go by name. */
+export interface FeatureSchema {
+  /** The column that holds each GeoJSON Feature's own `id`, and is no property. */
+  readonly id?: string;
+  /** Those whose cells are JSON text: `true`, `false`, lists and objects. */
+  readonly json?: readonly string[];
+  /** Those that were taken from within an object, each with its path, such as census, total. */
+  readonly nested?: readonly (readonly [name: string, path: readonly string[]])[];
+  /** For points, what `ShapeSource.crsName` is for shapes. */
+  readonly crsName?: string;
+}
+
 export interface Original {
   readonly vertex: number;
   readonly polygons: Polygon[];
@@ -50,4 +64,4 @@ export type Coordinate = [x: number, y: number];
 export type Polygon = Coordinate[][];
 
 /** Which arcs make up each vertex's rings. The vertex lies on the left of each, so an arc has its first side on the left. */
-export type Topology = Pick<Shapes, 'points' | 'arcStarts' | 'arcSides' | 'ringStarts' | 'ringArcs' | 'vertexStarts'>;
+export type Topology = Pick<Shapes, 'isLines' | 'points' | 'arcStarts' | 'arcSides' | 'ringStarts' | 'ringArcs' | 'vertexStarts'>;
