@@ -13,7 +13,7 @@ import { oneOf } from '../problem/valueTypes';
 import { defineCommand } from './command';
 import { describeGraph } from './describe';
 import { usageError } from './errors';
-import { openInput, refuseToOverwrite, saving, showDiagnostics } from './files';
+import { checkOutputs, filesBeside, openInput, refuseToOverwrite, saving, showDiagnostics } from './files';
 import { asLines, print, warn } from './output';
 
 const DEFINITION = {
@@ -40,16 +40,17 @@ export const convert = defineCommand(DEFINITION, async ([source, target], values
   if (formatOfExtension(extension) || /\.gz$/i.test(target)) {
     throw usageError(`convert writes .graph files, and ${target} is named as another format. Try ${stem}.graph.`);
   }
-  refuseToOverwrite([source], target);
+  checkOutputs([target], [source, values.data]);
   const { input, warnings } = withRules(await openInput(source, values), values);
   showDiagnostics(source, warnings);
   const hasOwnTable = (values.data ?? input.file?.directives.data) !== undefined;
   const data = { ...input.data, weight: input.weight, hasOwnTable };
   const dialect = values.to ?? (data.names ? 'named' : 'metis');
+  const inputs = [source, values.data, ...filesBeside(input)];
   const written =
     target === STANDARD_STREAM
       ? printGraph(data, dialect)
-      : saving(() => saveGraph(target, data, dialect, (path) => refuseToOverwrite([source, values.data], path)));
+      : saving(() => saveGraph(target, data, dialect, (path) => refuseToOverwrite(inputs, path)));
   // The result is the file, which may itself be standard output.
   warn(
     asLines([

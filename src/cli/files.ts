@@ -1,7 +1,8 @@
 // Reading and writing the files that a command names.
-import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { saveAtomically } from '../formats/files/save';
+import { companionPaths } from '../formats/files/loadGraph';
+import { isSamePlace, overwriteFault } from '../formats/files/overwriting';
+import { checkWritable, saveAtomically, streamAt } from '../formats/files/save';
 import type { OpenOptions } from '../formats/import/importFile';
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
 import { loadInput, STANDARD_STREAM } from '../library/files';
@@ -48,19 +49,19 @@ export function refuseTwoStreams(...paths: (string | undefined)[]): void {
 
 /** The first of `inputs` is the graph. */
 export function refuseToOverwrite(inputs: readonly (string | undefined)[], output: string): void {
-  const at = inputs.findIndex((input) => input !== undefined && isSameFile(input, output));
-  if (at >= 0)
-    throw usageError(`${output} is the ${at === 0 ? 'graph' : 'table'} that is being read. Save under another name.`);
+  const fault = overwriteFault(output, inputs);
+  if (fault !== null) throw usageError(fault);
 }
 
-function isSameFile(one: string, other: string): boolean {
-  try {
-    const [a, b] = [one, other].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-    return a?.isFile() === true && a.ino !== 0n && a.ino === b?.ino && a.dev === b.dev;
-  } catch {
-    // Reading or saving will name the cause.
-    return false;
-  }
+/** To call before the work: refuses outputs that would replace an input or each other, or that cannot be written. */
+export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly (string | undefined)[]): void {
+  const paths = outputs.filter((path) => path !== undefined).filter((path) => path !== STANDARD_STREAM);
+  paths.forEach((path, i) => {
+    refuseToOverwrite(inputs, path);
+    saving(() => checkWritable(path));
+    if (streamAt(path) === null && paths.slice(0, i).some((other) => isSamePlace(other, path)))
+      throw usageError(`Two outputs would be saved as ${path}. Give them different files.`);
+  });
 }
 
 export function saveOrPrint(path: string, content: string | Uint8Array): void {
@@ -77,8 +78,9 @@ export function saving<T>(save: () => T): T {
   }
 }
 
-/** The graph's own `@data` and `@shapes` files. */
+/** The graph's own `@data`, `@shapes` and `.xyz` files. */
 export function filesBeside({ path, file }: Input): string[] {
-  const named = [file?.directives.data?.value ?? [], file?.directives.shapes?.value ?? []].flat();
-  return named.map((name) => join(dirname(path ?? '.'), name));
+  if (!file) return [];
+  const named = [file.directives.data?.value ?? [], file.directives.shapes?.value ?? []].flat();
+  return [...named.map((name) => join(dirname(path ?? '.'), name)), companionPaths(path ?? '').xyz];
 }

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { describeFileError, isAbsence } from '../../src/formats/files/fileError';
 import { loadGraph } from '../../src/formats/files/loadGraph';
-import { saveAtomically } from '../../src/formats/files/save';
+import { overwriteFault } from '../../src/formats/files/overwriting';
+import { checkWritable, saveAtomically, saveTogether } from '../../src/formats/files/save';
 import { inFolder } from '../formats/support';
 
 const failure = (code) => Object.assign(new Error(code), { code });
@@ -50,6 +51,62 @@ describe('saving over a file that is held', () => {
     expect(save(platform, code, 1)).toEqual({ message: expect.not.stringContaining('another'), contents: ['old'] });
   });
 });
+
+describe('saving several files', () => {
+  const OLD = { a: 'old a', c: 'old c' };
+  const contentsOf = (folder) =>
+    Object.fromEntries(fs.readdirSync(folder).map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')]));
+  const saveIn = (folder, names) =>
+    saveTogether(names.map((name) => ({ path: path.join(folder, name), content: name })));
+
+  test('replaces them all', () =>
+    inFolder(OLD, (folder) => {
+      saveIn(folder, ['a', 'b', 'c']);
+      expect(contentsOf(folder)).toEqual({ a: 'a', b: 'b', c: 'c' });
+    }));
+
+  test('changes none if one cannot be written', () =>
+    inFolder(OLD, (folder) => {
+      expect(() => saveIn(folder, ['a', 'b', 'missing/c'])).toThrow('there is no such file or folder');
+      expect(contentsOf(folder)).toEqual(OLD);
+    }));
+
+  test.each([1, 2, 3, 4])('changes none if rename %i fails', (failing) =>
+    inFolder(OLD, (folder) => {
+      const { renameSync } = fs;
+      let calls = 0;
+      vi.spyOn(fs, 'renameSync').mockImplementation((...paths) =>
+        ++calls === failing ? fail('EIO')() : renameSync(...paths),
+      );
+      expect(() => saveIn(folder, ['a', 'b', 'c'])).toThrow('Cannot save');
+      expect(contentsOf(folder)).toEqual(OLD);
+    }),
+  );
+
+  test('can be tried beforehand without a trace', () =>
+    inFolder(OLD, (folder) => {
+      for (const name of ['a', 'b']) checkWritable(path.join(folder, name));
+      expect(() => checkWritable(folder)).toThrow('it is a folder');
+      expect(() => checkWritable(path.join(folder, 'a', 'b'))).toThrow('Cannot save');
+      expect(contentsOf(folder)).toEqual(OLD);
+    }));
+});
+
+test.each([
+  ['m.shp', 'm.dbf', true],
+  ['m.shp', 'm.PRJ', true],
+  ['m.dbf', 'm.shp', true],
+  ['m.gpkg', 'm.gpkg-wal', true],
+  ['m.graph', 'm.xyz', true],
+  ['m.graph.gz', 'm.population', true],
+  ['m.shp', 'm.csv', false],
+  ['m.json', 'm.xyz', false],
+])('with %s as the input, %s is refused as an output: %s', (input, output, isRefused) =>
+  inFolder({ [input]: '', [output]: '' }, (folder) => {
+    const fault = overwriteFault(path.join(folder, output), [path.join(folder, input)]);
+    expect(fault).toEqual(isRefused ? expect.stringContaining(`belongs to ${input}`) : null);
+  }),
+);
 
 test('a network host that VS Code blocks is not taken for a missing file', () => {
   const blocked = failure('ERR_UNC_HOST_NOT_ALLOWED');

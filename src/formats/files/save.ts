@@ -13,30 +13,78 @@ const STANDARD_STREAMS = new Map([
   ['/dev/stderr', 2],
 ]);
 
+export interface FileContent {
+  readonly path: string;
+  readonly content: string | Uint8Array;
+}
+
+/** A file's new content, complete beside the file that it is to replace. */
+interface Staged {
+  /** As the user gave it. */
+  readonly path: string;
+  readonly target: string;
+  readonly temporary: string;
+  readonly isNew: boolean;
+}
+
+let temporaries = 0;
+
 /**
  * Writes beside the file, then renames: whatever goes wrong, the old file stays whole. Throws a message for the user.
  * Gives false if the path is a device or a pipe, such as /dev/stdout, which is simply written to.
  */
 export function saveAtomically(path: string, content: string | Uint8Array): boolean {
+  const stream = explained(path, () => streamAt(path));
+  if (stream === null) saveTogether([{ path, content }]);
+  else explained(path, () => writeToStream(stream, content));
+  return stream === null;
+}
+
+/** Saves all of the files or none. Throws a message for the user. */
+export function saveTogether(files: readonly FileContent[]): void {
+  const staged: Staged[] = [];
   try {
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    const stream = existing?.isFile() ? STANDARD_STREAMS.get(path) : path;
-    if (existing && stream !== undefined) {
-      writeToStream(stream, content);
-      return false;
-    }
-    // A rename would pass over the file's own write protection.
-    if (existing) fs.accessSync(path, fs.constants.W_OK);
-    replaceFile(followLinks(path), content, existing);
-    return true;
+    for (const { path, content } of files) staged.push(explained(path, () => stage(path, content)));
+    replaceAll(staged);
+  } finally {
+    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Throws the message that saving would, and leaves nothing behind. Permissions alone do not tell, so it is tried. */
+export function checkWritable(path: string): void {
+  explained(path, () => {
+    if (streamAt(path) === null) fs.rmSync(stage(path, '').temporary);
+  });
+}
+
+/** What to write to, if the path is a device or a pipe. */
+export function streamAt(path: string): string | number | null {
+  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  if (!existing || existing.isDirectory()) return null;
+  return existing.isFile() ? (STANDARD_STREAMS.get(path) ?? null) : path;
+}
+
+function explained<T>(path: string, step: () => T): T {
+  try {
+    return step();
   } catch (error) {
     throw new Error(`Cannot save ${path}: ${describeFileError(error)}.`, { cause: error });
   }
 }
 
+function temporaryBeside(path: string): string {
+  return join(dirname(path), `.evenpart-${process.pid}-${Date.now()}-${temporaries++}.tmp`);
+}
+
 /** The write-file-atomic package does not do: it misses a short write, as on a disk that fills up. */
-function replaceFile(path: string, content: string | Uint8Array, existing: fs.Stats | undefined): void {
-  const temporary = join(dirname(path), `.evenpart-${process.pid}-${Date.now()}.tmp`);
+function stage(path: string, content: string | Uint8Array): Staged {
+  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  if (existing ? !existing.isFile() : /[/\\]$/.test(path)) throw new Error('it is a folder');
+  // A rename would pass over the file's own write protection.
+  if (existing) fs.accessSync(path, fs.constants.W_OK);
+  const target = followLinks(path);
+  const temporary = temporaryBeside(target);
   const descriptor = fs.openSync(temporary, 'wx', existing?.mode);
   try {
     try {
@@ -47,11 +95,35 @@ function replaceFile(path: string, content: string | Uint8Array, existing: fs.St
     } finally {
       fs.closeSync(descriptor);
     }
-    renameWithRetries(temporary, path);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;
   }
+  return { path, target, temporary, isNew: !existing };
+}
+
+/** The old files stand aside until the last new one is in place, so that a rename that fails can be undone. */
+function replaceAll(staged: readonly Staged[]): void {
+  const renames: (readonly [from: string, to: string])[] = [];
+  const oldFiles: string[] = [];
+  try {
+    staged.forEach(({ path, target, temporary, isNew }, i) => {
+      const rename = (from: string, to: string): void => {
+        explained(path, () => renameWithRetries(from, to));
+        renames.unshift([from, to]);
+      };
+      if (!isNew && i < staged.length - 1) {
+        const aside = temporaryBeside(target);
+        rename(target, aside);
+        oldFiles.push(aside);
+      }
+      rename(temporary, target);
+    });
+  } catch (error) {
+    for (const [from, to] of renames) renameWithRetries(to, from);
+    throw error;
+  }
+  for (const old of oldFiles) fs.rmSync(old, { force: true });
 }
 
 function renameWithRetries(from: string, to: string): void {

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { basename, extname } from 'node:path';
 import { type Attribute, toAmounts } from '../../problem/attributes';
 import { writeCoordinates } from '../dialects/coordinates';
@@ -8,12 +7,9 @@ import { writeShapes } from '../export/topoJson';
 import { type GraphData, vertexName } from '../graphData';
 import { encodeUtf8 } from '../text/bytes';
 import { companionPaths } from './loadGraph';
-import { saveAtomically } from './save';
+import { type FileContent, saveAtomically, saveTogether, streamAt } from './save';
 
-export interface FileContent {
-  readonly path: string;
-  readonly content: Uint8Array;
-}
+type BytesToSave = FileContent & { readonly content: Uint8Array };
 
 interface Saved extends GraphData {
   /** The column that the weights came from, in case several hold the same numbers. */
@@ -23,7 +19,7 @@ interface Saved extends GraphData {
 }
 
 /** The graph's file, then those beside it: `NAME.xyz` for METIS's coordinates, `NAME.data.csv` and `NAME.shapes.json`. */
-export function graphFiles(path: string, data: Saved, dialect: 'metis' | 'named'): FileContent[] {
+export function graphFiles(path: string, data: Saved, dialect: 'metis' | 'named'): BytesToSave[] {
   const stem = path.slice(0, path.length - extname(path).length);
   const { shapes, attributes = [] } = data;
   const table = attributes.every((attribute) => isInText(attribute, data))
@@ -46,8 +42,8 @@ export function graphFiles(path: string, data: Saved, dialect: 'metis' | 'named'
 }
 
 /**
- * Gives the paths that were written, once `checkPath` has passed them all. Nothing can lie beside a device or a pipe,
- * which gets the graph alone.
+ * Saves all of the files or none, once `checkPath` has passed them, and gives their paths. Nothing can lie beside a
+ * device or a pipe, which gets the graph alone.
  */
 export function saveGraph(
   path: string,
@@ -55,18 +51,15 @@ export function saveGraph(
   dialect: 'metis' | 'named',
   checkPath?: (path: string) => void,
 ): string[] {
-  const files = isStream(path) ? [{ path, content: writeGraph(data, dialect) }] : graphFiles(path, data, dialect);
-  for (const file of files) checkPath?.(file.path);
-  for (const file of files) saveAtomically(file.path, file.content);
-  return files.map((file) => file.path);
-}
-
-function isStream(path: string): boolean {
-  try {
-    return /^\/dev\/std(out|err)$/.test(path) || !fs.statSync(path).isFile();
-  } catch {
-    return false;
+  if (streamAt(path) !== null) {
+    saveAtomically(path, writeGraph(data, dialect));
+    return [path];
   }
+  const files = graphFiles(path, data, dialect);
+  for (const file of files) checkPath?.(file.path);
+  // The graph goes last, so whoever watches it finds the others in place.
+  saveTogether(files.toReversed());
+  return files.map((file) => file.path);
 }
 
 function holdsWeights(attribute: Attribute, { graph, weightDecimals }: GraphData): boolean {

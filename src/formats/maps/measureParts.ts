@@ -12,7 +12,13 @@ export interface PartShape {
 
 /** Null for lines, which enclose nothing. */
 export function measureParts(
-  { isLines, areas, arcSides, arcLengths, seams }: Pick<Shapes, 'isLines' | 'areas' | 'arcSides' | 'arcLengths' | 'seams'>,
+  {
+    isLines,
+    areas,
+    arcSides,
+    arcLengths,
+    seams,
+  }: Pick<Shapes, 'isLines' | 'areas' | 'arcSides' | 'arcLengths' | 'seams'>,
   k: number,
   assignment: Assignment,
 ): PartShape[] | null {

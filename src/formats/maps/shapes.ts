@@ -64,4 +64,7 @@ export type Coordinate = [x: number, y: number];
 export type Polygon = Coordinate[][];
 
 /** Which arcs make up each vertex's rings. The vertex lies on the left of each, so an arc has its first side on the left. */
-export type Topology = Pick<Shapes, 'isLines' | 'points' | 'arcStarts' | 'arcSides' | 'ringStarts' | 'ringArcs' | 'vertexStarts'>;
+export type Topology = Pick<
+  Shapes,
+  'isLines' | 'points' | 'arcStarts' | 'arcSides' | 'ringStarts' | 'ringArcs' | 'vertexStarts'
+>;
