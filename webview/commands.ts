@@ -47,11 +47,7 @@ export class Commands {
 
   /** Makes it a rule that the selected vertices share a part, or that no two do. */
   async keep(rule: 'together' | 'apart'): Promise<void> {
-    const { graph } = this.state;
-    if (!graph) return;
-    const vertices = selectionOf(this.state);
-    if (await this.edit({ kind: 'set-rules', rules: { [rule]: [...(graph.rules[rule] ?? []), vertices] } }))
-      this.select(null);
+    if (await this.edit({ kind: 'keep', rule, vertices: selectionOf(this.state) })) this.select(null);
   }
 
   setLock(part: number, isLocked: boolean): void {

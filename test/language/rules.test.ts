@@ -7,6 +7,7 @@ import { completionsAt } from '../../src/language/features/completion';
 import { directiveHover } from '../../src/language/features/directiveHover';
 import { quickFixes } from '../../src/language/features/fixes';
 import { vertexHover } from '../../src/language/features/hover';
+import { findPlace, splitList } from '../../src/language/features/placeNames';
 import { rename } from '../../src/language/features/rename';
 import { pose } from '../../src/problem/pose';
 import { islandDiagnostics } from '../../src/report/islands';
@@ -78,7 +79,18 @@ it.each([
   ],
   ['3 2/2/1 3/2/', { kind: 'set-rules', rules: { apart: [[0, 2]] } }, '% @apart 1, 3/3 2/2/1 3/2/'],
   [`@shares 50% 50%/${PATH}`, { kind: 'set-rules', rules: { shares: null } }, PATH],
-  [PATH, { kind: 'lock', part: 1, vertices: [1, 2] }, `@lock 1/${PATH}@pin b, c 1/`],
+  [PATH, { kind: 'lock', part: 1, vertices: [1, 2] }, `@lock 1/${PATH}@pin b, c 1 # for the lock/`],
+  [`@apart a, b/${PATH}`, { kind: 'keep', rule: 'together', vertices: [1, 0] }, `@together b, a/${PATH}`],
+  [
+    `@apart a, b, c/${PATH}`,
+    { kind: 'keep', rule: 'together', vertices: [0, 1] },
+    `@apart a, c/@together a, b/@apart b, c/${PATH}`,
+  ],
+  [
+    `@together a, b, c/${PATH}`,
+    { kind: 'keep', rule: 'apart', vertices: [0, 2] },
+    `@together a, b/@apart a, c/${PATH}`,
+  ],
   [`@lock 1/${PATH}@pin b, c 1/@pin a 0/`, { kind: 'unlock', part: 1 }, `${PATH}@pin a 0/`],
   ['% @apart 1, 2/% @together 1-3/3 2/2/1 3/2/', { kind: 'delete-vertex', vertex: 0 }, '% @together 1-2/2 1/2/1/'],
   [`x -- y/${PATH}z weight=2/@pin x, a 0/`, { kind: 'keep-largest-component' }, `${PATH}@pin a 0/`],
@@ -87,6 +99,26 @@ it.each([
 ])('%s after %j', (before, edit, after) => {
   const { edits } = applyGraphEdit(readGraph(lines(before)), edit);
   expect(applyEdits(lines(before), edits)).toBe(lines(after));
+});
+
+it.each([`${PATH}@pin b 1/@pin a 0/`, `${PATH}@pin b, c 1/`, '3 2/2/1 3/2/% @pin 2 1/'])(
+  'Lock then Unlock leaves %s as it was',
+  (marked) => {
+    const edited = (text, edit) => applyEdits(text, applyGraphEdit(readGraph(text), edit).edits);
+    const locked = edited(lines(marked), { kind: 'lock', part: 1, vertices: [1, 2] });
+    expect(readGraph(locked).pins.filter(({ part }) => part === 1)).toHaveLength(2);
+    expect(edited(locked, { kind: 'unlock', part: 1 })).toBe(lines(marked));
+  },
+);
+
+it.each([
+  ['polk', 0],
+  ['Des Moines', 1],
+  ['Lee', '2 vertices are called "Lee". Give the id of one: "3" or "4".'],
+  ['Pol', 'There is no vertex "Pol".'],
+])('the place %s is found as the map shows it', (typed, found) => {
+  const places = { name: 'NAME', values: ['Polk County', 'Des Moines', 'Lee', 'Lee'] };
+  expect(findPlace({ names: null }, places, splitList(`${typed}, x`)[0])).toBe(found);
 });
 
 it.each([

@@ -11,6 +11,9 @@ const MOST_INK = 1_500_000;
 /** Where a region shows the part, an edge shorter than this many pixels is left out. */
 const SHORTEST = 1.6;
 
+/** Beyond this many, the more links there are, the fainter each one is. */
+const FEW_LINKS = 20;
+
 const CUT = -2;
 const FADED = -3;
 
@@ -54,16 +57,18 @@ export function drawEdges(scene: Scene, frame: Frame, view: View, onRegions: boo
 }
 
 export function linkStyle(theme: Theme): Paint {
-  return { stroke: theme.foreground, width: 1.8, dash: [7, 3] };
+  return { stroke: theme.foreground, width: 1, dash: [4, 3], opacity: isHighContrast(theme) ? 0.9 : 0.55 };
 }
 
 /** The edges that were added to join islands. Each end has a dot, since an island may be too small to see. */
 export function drawLinks({ data: { links } }: Scene, { theme }: Frame, { screen }: View): Primitive[] {
   if (links.length === 0) return [];
   const ends = links.flat().map((v) => pointAt(screen, v));
+  const style = linkStyle(theme);
+  const opacity = (style.opacity ?? 1) * clamp(Math.sqrt(FEW_LINKS / links.length), 0.2, 1);
   return [
-    { kind: 'lines', ends: ends.flat(), ...linkStyle(theme) },
-    { kind: 'marks', symbol: 'circle', marks: ends.flatMap((end) => [...end, 1.8]), fill: theme.foreground },
+    { kind: 'lines', ends: ends.flat(), ...style, opacity },
+    { kind: 'marks', symbol: 'circle', marks: ends.flatMap((end) => [...end, 1.4]), fill: theme.foreground, opacity },
   ];
 }
 

@@ -1,29 +1,26 @@
 // A graph that has shapes, drawn as a map.
-import { least, range } from 'd3';
+import { range } from 'd3';
 import type { Topology } from '../../src/formats/maps/shapes';
-import { clamp, pointAt } from '../geometry';
-import { atlasOf, boxAt, type Atlas } from '../map/atlas';
+import { clamp } from '../geometry';
+import { atlasOf, type Atlas } from '../map/atlas';
 import { dissolve } from '../map/dissolve';
 import { Projector } from '../map/projector';
 import { shadeColour } from '../map/shading';
 import { memo } from '../memo';
 import { drawBadges } from './badges';
 import { drawEdges, drawLinks } from './edges';
-import { boxAround, LABEL_SIZE, vertexLabel, Occupancy } from './labels';
-import type { Primitive, TextPrimitive } from './primitives';
+import { boxAround, Occupancy } from './labels';
+import type { Primitive } from './primitives';
 import { findSpots } from './regions';
 import type { Frame, Highlight, Picture, Scene } from './scene';
 import { territoryInside } from './territory';
 import { isHighContrast, paletteColour, tint, type Theme } from './theme';
+import { drawUnitNames } from './unitNames';
 import { drawHighlights, drawVertices } from './vertices';
-import { marksOf, viewOf, type View } from './view';
+import { marksOf, viewOf } from './view';
 
 /** The borders of shapes that are fewer pixels across would only hide the fill. */
 const LEAST_BORDERED = 5;
-
-const MOST_LABELS = 400;
-const HEAVIEST = 10;
-const NAME_SIZES = [10, 8.5];
 
 /** Of a part's colour over the background: as a rule, under the graph, and where another part or vertex stands out. */
 const FILL = { usual: 0.5, strong: 0.68, light: 0.2, faded: 0.1 };
@@ -62,7 +59,7 @@ export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
   const marked = scene.showsGraph ? view : { ...view, radius, radiusOf: () => radius };
   const [occupancy, reserved] = [new Occupancy(frame), new Occupancy(frame)];
   for (const room of [occupancy, reserved]) if (frame.covered) room.take(frame.covered);
-  const names = drawNames(scene, frame, atlas, marked, occupancy);
+  const names = drawUnitNames(scene, frame, atlas, marked, occupancy);
   const spots = findSpots(territoryInside(frame, outlines));
   const badges = drawBadges(scene, frame, spots, { occupancy, reserved, isWordy: false });
   const primitives = [
@@ -138,53 +135,4 @@ function drawBorders(scene: Scene, frame: Frame, atlas: Atlas, projector: Projec
     ...(scene.shading ? [{ ...firm, stroke: theme.background, width: 4, opacity: 0.7 }] : []),
     firm,
   ];
-}
-
-/** A name stands in its shape if it fits there. The heaviest go first, and the very heaviest may stick out. */
-function drawNames(scene: Scene, frame: Frame, atlas: Atlas, view: View, occupancy: Occupancy): TextPrimitive[] {
-  const { data, assignment, isolated, placeNames } = scene;
-  const { theme, camera, measure } = frame;
-  const { weights } = data.graph;
-  if (!data.names && !placeNames) return [];
-  const widthOf = (v: number): number => {
-    const { left, right } = boxAt(atlas.vertexBoxes, v);
-    return camera.k * (right - left);
-  };
-  const lowered = new Set(scene.highlights.flatMap(({ vertices }) => vertices));
-  return view.shown
-    .filter((v) => widthOf(v) > 2.5 * LABEL_SIZE && (isolated === null || assignment[v] === isolated))
-    .sort((u, v) => weights[v] - weights[u])
-    .slice(0, MOST_LABELS)
-    .flatMap((v, rank): TextPrimitive[] => {
-      const text = vertexLabel(scene, v);
-      const room = (rank < HEAVIEST ? 1.6 : 1) * widthOf(v);
-      const layouts = [[text], inTwoLines(text)].flatMap((lines) =>
-        NAME_SIZES.map((size) => {
-          return {
-            lines,
-            size,
-            width: Math.max(...lines.map((line) => measure(line, size))) + 2,
-            height: lines.length * size,
-          };
-        }),
-      );
-      const layout = layouts.find(({ width }) => width <= widthOf(v)) ?? layouts.find(({ width }) => width <= room);
-      if (!layout) return [];
-      const { lines, size, height } = layout;
-      const [x, middle] = pointAt(view.screen, v);
-      const y = middle + (scene.showsGraph || lowered.has(v) ? view.radiusOf(v) + 4 + height / 2 : 0);
-      if (!occupancy.isFree(boxAround([x, y], layout))) return [];
-      occupancy.take(boxAround([x, y], layout));
-      const halo = scene.shading || scene.showsGraph ? theme.background : undefined;
-      return lines.map((line, i) => {
-        const at = [x, y + (i + 0.5) * size - height / 2] as const;
-        return { kind: 'text', text: line, at, anchor: 'middle', size, fill: theme.foreground, halo };
-      });
-    });
-}
-
-/** Breaks at the space nearest to the middle, if there is one. */
-function inTwoLines(text: string): string[] {
-  const at = least([...text.matchAll(/ /g)], ({ index }) => Math.abs(index - text.length / 2))?.index;
-  return at === undefined ? [text] : [text.slice(0, at), text.slice(at + 1)];
 }

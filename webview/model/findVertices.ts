@@ -1,10 +1,6 @@
 import type { GraphData } from '../../src/formats/graphData';
+import { fold } from '../../src/language/features/placeNames';
 import type { Attribute, Cell } from '../../src/problem/attributes';
-
-/** Case, accents and the Unicode normal form make no difference to a search. */
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
 
 const foldedNames = new WeakMap<readonly Cell[], string[]>();
 

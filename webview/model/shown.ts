@@ -10,7 +10,7 @@ import { inspect } from './inspect';
 import { linkedGraph } from './linked';
 import { paintOver, pinsAfter } from './paint';
 import type { Carried, State } from './state';
-import { assignmentAt } from './trace';
+import { assignmentAt, ignoredRules } from './trace';
 import { partCount } from './update';
 
 export interface Shown extends Pick<Scene, 'assignment' | 'colours' | 'pieces' | 'highlights'> {
@@ -131,7 +131,7 @@ const showStep = memo(
       assignment,
       colours: colourParts(graph, k, assignmentAt(graph.n, steps, steps.length - 1)),
       measures: measure(graph, k, assignment),
-      lowerBound: result?.solution.k === k ? result.solution.lowerBound : null,
+      lowerBound: result?.solution.k === k && ignoredRules(view).length === 0 ? result.solution.lowerBound : null,
       highlights: highlights({ moved: moves.map(([vertex]) => vertex), centre: centres }),
     };
   },

@@ -1,4 +1,6 @@
+import type { GraphData } from '../../src/formats/graphData';
 import type { Assignment } from '../../src/graph/partition';
+import { RULE_NAMES, type RuleName, RULES } from '../../src/problem/options';
 import type { TraceStep } from '../../src/solver/paper/trace';
 
 const OPERATIONS: Record<TraceStep['operation'], string> = {
@@ -39,4 +41,13 @@ export function stepTitle({ operation, rule }: TraceStep): string {
 
 export function algorithmName({ algorithm }: TraceStep): string {
   return ALGORITHMS[algorithm];
+}
+
+/** The rules that leave the paper's problem as it is. */
+const HARMLESS: readonly RuleName[] = ['k', 'islands', 'part'];
+
+/** What the text asks for and the paper's algorithms know nothing of: "the pins", "@tolerance". */
+export function ignoredRules({ rules, pins }: Pick<GraphData, 'rules' | 'pins'>): string[] {
+  const stated = RULE_NAMES.filter((name) => rules[name] !== undefined && !HARMLESS.includes(name));
+  return [...(pins.length > 0 ? ['the pins'] : []), ...stated.map((name) => `@${RULES[name].directive.keyword}`)];
 }

@@ -1,9 +1,9 @@
-import { counted } from '../../src/formats/text/wording';
+import { counted, listed } from '../../src/formats/text/wording';
 import { describeStep } from '../../src/report/stepWords';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { icon } from '../icons';
-import { algorithmName, stepTitle } from '../model/trace';
+import { algorithmName, ignoredRules, stepTitle } from '../model/trace';
 import { iconButton } from '../toolkit';
 import type { Controls, Widget } from './widget';
 
@@ -14,6 +14,7 @@ export function createStepper({ store, commands }: Controls): Widget {
   const title = element('h2');
   const place = element('p', { class: 'quiet' });
   const reason = element('p', { class: 'reason' });
+  const caveat = element('p', { class: 'caveat' });
   const start = element('button', { class: 'link', title: 'Start from another partition' });
   start.addEventListener('click', () => host.act('pick-trace-start'));
   let timer: number | undefined;
@@ -72,6 +73,7 @@ export function createStepper({ store, commands }: Controls): Widget {
       slider,
       iconButton('close', 'Close the Steps', () => host.act('close-study')),
     ),
+    caveat,
     element('div', { class: 'step', 'aria-live': 'polite' }, title, place, reason),
     element('p', { class: 'quiet' }, 'From ', start),
   );
@@ -87,6 +89,9 @@ export function createStepper({ store, commands }: Controls): Widget {
       showText(title, stepTitle(step));
       showText(place, `${algorithmName(step)} · step ${index + 1} of ${last + 1}${moved}`);
       showText(reason, describeStep(graph, step));
+      const ignored = ignoredRules(graph);
+      const warning = `These steps ignore ${listed(ignored, 'and')}, so they and their figures are not those of your plan.`;
+      showText(caveat, ignored.length > 0 ? warning : null);
       showText(start, study.start ?? 'a poor partition');
       slider.max = String(last);
       slider.valueAsNumber = index;

@@ -54,10 +54,11 @@ export function click(
 ): void {
   const { tool, view, graph, anchor } = state;
   const isBrush = tool === 'brush' || tool === 'unpin';
+  const addsToSelection = tool === 'select' && (keys.shiftKey || keys.ctrlKey || keys.metaKey);
   const mark = marks.at(at, isBrush ? state.brushRadius : tool === 'delete' ? 2 : CLICK_REACH);
   if (mark !== null) {
     if (view === 'parts') commands.choosePart(mark);
-    else if (tool === 'select' && (keys.shiftKey || keys.ctrlKey || keys.metaKey)) commands.toggleSelected(mark);
+    else if (addsToSelection) commands.toggleSelected(mark);
     else if (keys.altKey && commands.partOf(mark) >= 0) commands.choosePart(commands.partOf(mark));
     else commands.useTool(mark);
   } else if (tool === 'connect') {
@@ -65,7 +66,7 @@ export function click(
   } else if (tool === 'delete') {
     const edge = graph && marks.edgeAt(graph.graph, at, CLICK_REACH);
     if (edge) void commands.edit({ kind: 'delete-edge', u: edge[0], v: edge[1] });
-  } else {
+  } else if (!addsToSelection) {
     commands.select(null);
   }
 }

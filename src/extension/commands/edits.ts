@@ -1,8 +1,8 @@
 // The commands that change a graph's text. Vertices are given by name, or by number in METIS.
 import * as vscode from 'vscode';
 import { LIMITS } from '../../formats/text/limits';
-import { splitNames } from '../../formats/text/names';
 import type { GraphEdit } from '../../language/edits/graphEdit';
+import { splitList } from '../../language/features/placeNames';
 import { PART_COUNT, RULES } from '../../problem/options';
 import { wholeNumber } from '../../problem/valueTypes';
 import { messageOf } from '../../protocol/channel';
@@ -106,9 +106,9 @@ export function editCommands(services: Services): CommandHandlers {
       }
       const askNeighbours = async () => {
         const prompt = 'Which vertices is it joined to? Put commas between them.';
-        const validateInput = (text: string) => faultIn(uri, splitNames(text));
+        const validateInput = (text: string) => faultIn(uri, splitList(text));
         const text = await vscode.window.showInputBox({ title, prompt, validateInput });
-        return text === undefined ? undefined : splitNames(text);
+        return text === undefined ? undefined : splitList(text);
       };
       const names = Array.isArray(givenNeighbours) ? givenNeighbours.map(String) : await askNeighbours();
       if (names)

@@ -1,9 +1,10 @@
 // The commands that state rules. Each becomes a directive in the text.
 import * as vscode from 'vscode';
-import { quoteName, splitNames } from '../../formats/text/names';
+import { quoteName } from '../../formats/text/names';
 import { counted } from '../../formats/text/wording';
 import type { RuleChanges } from '../../language/edits/graphEdit';
-import { RULE_NAMES, type RuleName, RULES, type Rules, type Vertex } from '../../problem/options';
+import { splitList } from '../../language/features/placeNames';
+import { RULE_NAMES, type RuleName, RULES, type Rules } from '../../problem/options';
 import { wholeNumber } from '../../problem/valueTypes';
 import type { GraphFacts } from '../../protocol/actions';
 import { messageOf } from '../../protocol/channel';
@@ -58,9 +59,9 @@ export function ruleCommands(services: Services): CommandHandlers {
       title,
       prompt: 'Which vertices? Put commas between them.',
       value: selected.map(quoteName).join(),
-      validateInput: (typed) => documents.ask('findVertices', uri, splitNames(typed)).then(() => undefined, messageOf),
+      validateInput: (typed) => documents.ask('findVertices', uri, splitList(typed)).then(() => undefined, messageOf),
     });
-    return text === undefined ? undefined : splitNames(text);
+    return text === undefined ? undefined : splitList(text);
   }
 
   async function keep(rule: 'together' | 'apart', graph: unknown, given: unknown) {
@@ -68,20 +69,9 @@ export function ruleCommands(services: Services): CommandHandlers {
     const names = await askVertices(uri, given, rule === 'together' ? 'Keep Together' : 'Keep Apart');
     if (!names) return;
     const found = await documents.ask('findVertices', uri, names);
-    const vertices = new Set<Vertex>(found.vertices);
-    if (vertices.size < 2) throw new Error(`It takes two or more vertices to keep them ${rule}.`);
-    const { rules } = await documents.ask('facts', uri);
-    // What was said of the very same vertices before is replaced.
-    const others = (name: typeof rule) =>
-      rules[name]?.filter((set) => set.length !== vertices.size || set.some((v) => !vertices.has(v))) ?? [];
-    const opposite = rule === 'together' ? 'apart' : 'together';
-    const isContradicted = others(opposite).length < (rules[opposite]?.length ?? 0);
-    const changes = {
-      [rule]: [...others(rule), [...vertices]],
-      ...(isContradicted && { [opposite]: others(opposite) }),
-    };
-    await setRules(uri, changes, found.revision);
-    notice(`Keeping ${counted(vertices.size, 'vertex', 'vertices')} ${rule}, by a @${rule} line in the text`);
+    const vertices = [...new Set(found.vertices)];
+    await editGraph(services, uri, found.revision, { kind: 'keep', rule, vertices });
+    notice(`Keeping ${counted(vertices.length, 'vertex', 'vertices')} ${rule}, by a @${rule} line in the text`);
   }
 
   async function lockPart(graph: unknown, given?: unknown) {

@@ -1,4 +1,5 @@
 import type { Topology } from '../../formats/maps/shapes';
+import { placeNameColumn } from '../../language/features/placeNames';
 import type { Companions } from '../../protocol/preview';
 import type { GraphView } from '../../protocol/views';
 import type { PreviewSource } from './source';
@@ -14,8 +15,7 @@ export class CompanionFetcher {
 
   async changes({ shapesKey, columnsKey, columns }: GraphView, shadeBy: string | null): Promise<Partial<Companions>> {
     const { source, keys: before } = this;
-    const texts = columns.filter(({ isNumeric }) => !isNumeric).map(({ name }) => name);
-    const naming = texts.find((name) => /^name/i.test(name)) ?? null;
+    const naming = placeNameColumn(columns, ({ isNumeric }) => !isNumeric)?.name ?? null;
     const shading = columns.some(({ name }) => name === shadeBy) ? shadeBy : null;
     const keyOf = (column: string | null): string | null => column && `${columnsKey} ${column}`;
     const keys: Keys = {

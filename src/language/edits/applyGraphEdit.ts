@@ -15,7 +15,8 @@ import { edgeListEditor } from './edgeList';
 import { placeVertices, tidyPositions } from './layout';
 import { metisEditor, numbersAfterDeleting } from './metis';
 import { namedEditor } from './named';
-import { addPins, changePins, renumberLists, UNPINNED } from './pins';
+import { addLockPins, addPins, changePins, removeLockPins, renumberLists, UNPINNED } from './pins';
+import { keeping } from './vertexSets';
 import { keepingDialect, setRule, setRules } from './settings';
 import type { GraphEdit, RuleChanges } from './graphEdit';
 
@@ -68,6 +69,9 @@ export function applyGraphEdit(file: GraphFile, edit: GraphEdit): EditResult {
         changePins(file, (v) => (freed.has(v) ? UNPINNED : v)),
       );
     }
+    case 'keep':
+      if (new Set(edit.vertices).size < 2) return refuse(`It takes two or more vertices to keep them ${edit.rule}.`);
+      return changeRules(file, keeping(file.rules, edit.rule, edit.vertices));
     case 'lock':
     case 'unlock':
       return changeLock(file, edit);
@@ -202,11 +206,7 @@ function changeLock(file: GraphFile, edit: EditOf<'lock' | 'unlock'>): EditResul
   const { part } = edit;
   if (!RULES.lock.type.accepts([part])) return refuse('A part is a whole number from 0.');
   const others = (file.rules.lock ?? []).filter((locked) => locked !== part);
-  if (edit.kind === 'unlock') {
-    const freed = new Set(file.pins.filter((pin) => pin.part === part).map(({ vertex }) => vertex));
-    return done(file, [...setRule(file, 'lock', others), ...changePins(file, (v) => (freed.has(v) ? UNPINNED : v))]);
-  }
+  if (edit.kind === 'unlock') return done(file, [...setRule(file, 'lock', others), ...removeLockPins(file, part)]);
   if (edit.vertices.length === 0) return refuse('An empty part cannot be locked.');
-  const pins = edit.vertices.map((vertex) => ({ vertex, part }));
-  return done(file, [...setRule(file, 'lock', [...others, part]), ...addPins(file, pins)]);
+  return done(file, [...setRule(file, 'lock', [...others, part]), ...addLockPins(file, part, edit.vertices)]);
 }

@@ -20,7 +20,9 @@ export type GraphEdit =
   | { readonly kind: 'set-slack'; readonly percent: number }
   /** Each rule that is given replaces the file's, whole; null removes it. */
   | { readonly kind: 'set-rules'; readonly rules: RuleChanges }
-  /** Pins `vertices` to the part, and lets it take no others. Unlocking removes its pins too. */
+  /** Adds the rule, and takes out of the opposite one whatever contradicts it. */
+  | { readonly kind: 'keep'; readonly rule: 'together' | 'apart'; readonly vertices: readonly number[] }
+  /** Pins `vertices` to the part, and lets it take no others. Unlocking leaves the pins that it had before. */
   | { readonly kind: 'lock'; readonly part: number; readonly vertices: readonly number[] }
   | { readonly kind: 'unlock'; readonly part: number }
   | { readonly kind: 'keep-largest-component' }

@@ -1,4 +1,4 @@
-import { endsLine, lineStart, nextLine, skipBlanks } from '../../formats/text/characters';
+import { endsLine, lineEnd, lineStart, nextLine, skipBlanks } from '../../formats/text/characters';
 import { directiveLine } from '../../formats/dialects/directives/directives';
 import type { GraphFile } from '../../formats/dialects/graphFile';
 import { pinDirectives, type PinLine } from '../../formats/dialects/directives/pins';
@@ -31,15 +31,43 @@ export function addPins(file: GraphFile, pins: readonly Pin[]): Splice[] {
     namesForPins(file),
   );
 
-  const last = pinLines.at(-1);
-  const at =
-    merged.length > 0
-      ? lineStart(source.bytes, merged[0].end)
-      : last
-        ? nextLine(source.bytes, last.end)
-        : source.bytes.length;
+  const at = merged.length > 0 ? lineStart(source.bytes, merged[0].end) : belowPins(file);
   const lines = directives.map((text) => directiveLine(dialect, text));
   return [...splices, insertLines(source, at, lines), ...merged.map((line) => removeLine(source, line.end))];
+}
+
+/** The comment that tells a lock's own pins from those that the user made. */
+const LOCK_REMARK = 'for the lock';
+
+/** Pins all the part's vertices on lines of their own, so that unlocking can take just those away. */
+export function addLockPins(file: GraphFile, part: number, vertices: readonly number[]): Splice[] {
+  const { source, dialect, pinLines } = file;
+  const members = new Set(vertices);
+  const pins = vertices.map((vertex) => ({ vertex, part }));
+  const remark = `${dialect === 'metis' ? '%' : '#'} ${LOCK_REMARK}`;
+  const lines = pinDirectives(pins, namesForPins(file)).map((text) => `${directiveLine(dialect, text)} ${remark}`);
+  const elsewhere = pinLines.filter((line) => line.part !== part);
+  return [
+    ...changeLines(file, elsewhere, (v) => (members.has(v) ? UNPINNED : v)),
+    insertLines(source, belowPins(file), lines),
+  ];
+}
+
+/** A lock that was typed, or written by an earlier release, marks no lines, and all the part's pins are its own. */
+export function removeLockPins(file: GraphFile, part: number): Splice[] {
+  const { source } = file;
+  const lines = file.pinLines.filter((line) => line.part === part);
+  const marked = lines.filter(({ end }) =>
+    source.text({ start: end, end: lineEnd(source.bytes, end) }).includes(LOCK_REMARK),
+  );
+  return marked.length > 0
+    ? marked.map(({ end }) => removeLine(source, end))
+    : changeLines(file, lines, () => UNPINNED);
+}
+
+function belowPins({ source: { bytes }, pinLines }: GraphFile): number {
+  const last = pinLines.at(-1);
+  return last ? nextLine(bytes, last.end) : bytes.length;
 }
 
 /** `change` gives each pinned vertex's new number. */

@@ -5,6 +5,7 @@ import { findVertex, type GraphFile } from '../../../formats/dialects/graphFile'
 import { mentioned } from '../../../formats/text/wording';
 import { applyGraphEdit } from '../../../language/edits/applyGraphEdit';
 import type { GraphEdit } from '../../../language/edits/graphEdit';
+import { findPlace, placeNameColumn } from '../../../language/features/placeNames';
 import type { EditActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
 import { nameOf } from '../../../protocol/uris';
@@ -52,9 +53,10 @@ export function createEditActions(workspace: Workspace): EditActions {
 
     async findVertices(uri, names) {
       const { file, revision } = (await currentGraph(workspace, uri)).revision;
+      const places = placeNameColumn(file.attributes ?? [], ({ values }) => values.some((v) => typeof v === 'string'));
       const vertices = names.map((name) => {
-        const vertex = findVertex(file, name);
-        if (vertex === null) throw new Refusal(`${nameOf(uri)} has no vertex ${mentioned(name)}.`);
+        const vertex = findVertex(file, name) ?? (places && findPlace(file, places, name));
+        if (typeof vertex !== 'number') throw new Refusal(vertex ?? `${nameOf(uri)} has no vertex ${mentioned(name)}.`);
         return vertex;
       });
       return { revision, vertices };

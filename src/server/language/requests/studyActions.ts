@@ -1,4 +1,5 @@
 // Explaining a result, and tracing, comparing and repairing partition files.
+import type { GraphFile } from '../../../formats/dialects/graphFile';
 import { planFromColumn } from '../../../formats/partitions/columnPlans';
 import { parsePartitionFileName } from '../../../formats/partitions/fileName';
 import { writePartition } from '../../../formats/partitions/write';
@@ -14,6 +15,7 @@ import { failureMessage } from '../../../report/failures';
 import { checkPartitionFile } from '../../../report/partitionFile';
 import { describeGuarantee, formatWeight, resultWords } from '../../../report/summary';
 import { isSizeBound } from '../../../report/verdict';
+import type { Failure } from '../../../solver/solution';
 import { countMoved, numberedLike } from '../../solving/numbering';
 import { fitsProblem } from '../plans/heldPlan';
 import { describeChange, labelOf, NOT_SAVED, sentences, toResultView } from '../plans/planWords';
@@ -66,7 +68,7 @@ export function createStudyActions(workspace: Workspace): StudyActions {
         })
         .catch((error: unknown) => Promise.reject(new Refusal(describeSolverFault(error))));
       if (!traced) throw new Refusal('The solver was stopped.');
-      if ('failure' in traced) throw new Refusal(failureMessage(file, traced.failure));
+      if ('failure' in traced) throw new Refusal(whyNoTrace(file, traced.failure));
       return { revision: revision.revision, steps: traced.steps };
     },
 
@@ -132,6 +134,15 @@ export function createStudyActions(workspace: Workspace): StudyActions {
       };
     },
   };
+}
+
+/** The command line's advice, to use another algorithm, is of no use here. */
+function whyNoTrace(file: GraphFile, failure: Failure): string {
+  if (failure.reason === 'paper-disconnected')
+    return 'Step Through needs a connected graph, and this one has islands. Add @islands link to join them.';
+  if (failure.reason === 'paper-initial')
+    return `Step Through cannot start from that partition: ${failure.detail}. Repair it, or start from a poor partition.`;
+  return failureMessage(file, failure);
 }
 
 function columnPlan({ file }: Revision, name: string): ShownPlan {
