@@ -2,7 +2,7 @@ import type { Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
 import type { Attribute } from '../problem/attributes';
 import type { Rules } from '../problem/options';
-import type { Shapes } from './maps/shapes';
+import type { FeatureSchema, Shapes } from './maps/shapes';
 
 export type Dialect = 'metis' | 'named' | 'edges';
 
@@ -13,12 +13,16 @@ export interface GraphData {
   readonly names: readonly string[] | null;
   /** x0, y0, x1, y1 and so on, with y pointing up and NaN for a vertex without a position. */
   readonly coordinates: Float64Array | null;
+  /** Whether `coordinates` are longitudes and latitudes. Never with `shapes`, whose plane is in metres where it is known. */
+  readonly areDegrees?: boolean;
   /** Each vertex's z, where a file gives one. Nothing is drawn from it. */
   readonly depths?: Float64Array;
   /** Vertex weights, and so sizes and bounds, are the typed values times 10 to this power. */
   readonly weightDecimals: number;
   /** The same for edge weights, and so for the cut. */
   readonly edgeWeightDecimals: number;
+  /** In step with `graph.neighbours`: the file's own id of each edge, or ''. Parallel lines have theirs joined by "+". */
+  readonly edgeIds?: readonly string[];
   /** From the directives. */
   readonly rules: Rules;
   readonly pins: readonly Pin[];
@@ -26,6 +30,8 @@ export interface GraphData {
   /** Every column that the file, or the table beside it, has for the vertices. */
   readonly attributes?: readonly Attribute[];
   readonly shapes?: Shapes;
+  /** What a map's columns were in its file, so that an export can give them back. */
+  readonly schema?: FeatureSchema;
 }
 
 /** What a file says about its vertices that plays no part in a partition, kept so that converting loses nothing. */

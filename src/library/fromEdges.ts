@@ -1,6 +1,6 @@
-import { Draft } from '../formats/import/draft';
+import { Draft } from '../formats/draft/draft';
 import { finishDraft } from '../formats/import/finishDraft';
-import { ImportError } from '../formats/import/importError';
+import { ImportError } from '../formats/text/importError';
 import { FILE_START } from '../formats/text/diagnostic';
 import { anything, checkedOptions, isList, isRecord } from './checkOptions';
 import { EvenpartError, misuse, quoted } from './errors';

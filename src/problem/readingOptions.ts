@@ -28,6 +28,9 @@ export interface ReadingOptions {
   readonly encoding?: string;
 }
 
+/** As the weight, this makes every vertex weigh 1. */
+export const NO_WEIGHT = 'none';
+
 const COLUMN = anyText("a column's name");
 
 const isPair = (value: unknown): value is readonly [string, string] =>

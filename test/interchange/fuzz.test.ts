@@ -2,7 +2,7 @@ import { parse } from '@ts-graphviz/ast';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeDot } from '../../src/formats/export/dot';
-import type { ImportFormat } from '../../src/formats/import/formats';
+import type { ImportFormat } from '../../src/formats/detection/formats';
 import { normalName } from '../../src/formats/text/names';
 import { edgeCount, neighboursOf } from '../../src/graph/graph';
 import { smallGraphs } from '../support/arbitraries';

@@ -1,5 +1,5 @@
 import { type GraphData, vertexName } from '../../src/formats/graphData';
-import type { NetworkFormat } from '../../src/formats/import/formats';
+import type { NetworkFormat } from '../../src/formats/detection/formats';
 import { importNetwork } from '../../src/formats/import/importers';
 import { neighboursOf } from '../../src/graph/graph';
 import type { ReadingOptions } from '../../src/problem/readingOptions';

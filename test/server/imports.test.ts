@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
-import { IMPORT_EXTENSIONS } from '../../src/formats/import/formats';
+import { IMPORT_EXTENSIONS } from '../../src/formats/detection/formats';
 import { Host, useWorker } from './host';
 
 const script = useWorker();

@@ -1,6 +1,7 @@
 // What Import Graph asks about a file. Every question gives undefined if the user backs out.
 import * as vscode from 'vscode';
-import { type Choices, NO_WEIGHT } from '../../formats/import/formats';
+import { NO_WEIGHT } from '../../problem/readingOptions';
+import type { Choices } from '../../formats/draft/choices';
 import { PART_COUNT, RULES, type Rules } from '../../problem/options';
 import { READING, type ReadingOptions } from '../../problem/readingOptions';
 import { partsOf } from '../../problem/statedGraph';

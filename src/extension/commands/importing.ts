@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { IMPORT_EXTENSIONS, importedName } from '../../formats/import/formats';
+import { IMPORT_EXTENSIONS, importedName } from '../../formats/detection/formats';
 import { counted } from '../../formats/text/wording';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import { withProgress } from '../display/progress';

@@ -52,12 +52,14 @@ export interface GraphFile extends GraphData, Pick<Body, 'vertexNamed'> {
 /** Only the plain data, which can cross processes. */
 export function toGraphData(data: GraphData): GraphData {
   const { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, rules, pins, extras } = data;
-  const { attributes, shapes } = data;
+  const { areDegrees, edgeIds, attributes, shapes, schema } = data;
   return {
     graph,
     names,
     coordinates,
+    areDegrees,
     depths,
+    edgeIds,
     weightDecimals,
     edgeWeightDecimals,
     rules,
@@ -65,6 +67,7 @@ export function toGraphData(data: GraphData): GraphData {
     extras,
     attributes,
     shapes,
+    schema,
   };
 }
 

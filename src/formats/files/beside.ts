@@ -1,7 +1,7 @@
 // The files that belong with a graph's file.
 import fs from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { splitFileName } from '../import/formats';
+import { splitFileName } from '../detection/formats';
 import { describeFileError, isAbsence } from './fileError';
 import { readLimited } from './readLimited';
 

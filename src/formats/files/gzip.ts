@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { LIMITS } from '../text/limits';
-import { ImportError, pastLimit } from '../import/importError';
+import { ImportError, pastLimit } from '../text/importError';
 
 const CHUNK_BYTES = 2 ** 20;
 /** Past this the output is only counted, and inflated again if it fits: a bomb must not fill the memory. */

@@ -8,6 +8,7 @@ import { oversizedFile, readGraph } from '../dialects/readGraph';
 
 export interface LoadOptions extends Pick<ReadOptions, 'weight' | 'dialect'> {
   /** False spares reading the `.xyz`, which no partition depends on. */
+  readonly readsXyz?: boolean;
   readonly coordinates?: boolean;
 }
 
@@ -19,10 +20,10 @@ export function loadGraph(path: string, options: LoadOptions = {}): GraphFile {
 
 export function readCompanions(
   path: string,
-  { coordinates = true }: LoadOptions,
+  { coordinates = true, readsXyz = coordinates }: LoadOptions,
 ): Pick<ReadOptions, 'xyz' | 'population' | 'unreadable'> {
   const paths = companionPaths(path);
-  const xyz = coordinates ? readCompanion(paths.xyz) : {};
+  const xyz = readsXyz ? readCompanion(paths.xyz) : {};
   const population = readCompanion(paths.population);
   return {
     xyz: xyz.content,

@@ -6,9 +6,9 @@ import { readShapes } from '../maps/attachShapes';
 import { type DataFile, joinTable } from '../tables/joinTable';
 import { type Diagnostic, hasErrors } from '../text/diagnostic';
 import type { Span } from '../text/source';
-import { Draft } from './draft';
-import { NO_WEIGHT } from './formats';
-import { ImportError, isImportError } from './importError';
+import { Draft } from '../draft/draft';
+import { NO_WEIGHT } from '../../problem/readingOptions';
+import { ImportError, isImportError } from '../text/importError';
 import { finishAttributes, namesFrom } from './vertexAttributes';
 import { chooseWeight, vertexWeights } from './weights';
 
@@ -21,6 +21,8 @@ export type ReadBeside = (path: string) => Uint8Array | Promise<Uint8Array>;
 export interface AttachOptions extends Omit<ReadingOptions, 'data'> {
   /** A table in place of the one that `@data` names. */
   readonly table?: DataFile;
+  /** False spares reading the file of `@shapes`. */
+  readonly needsShapes?: (data: GraphData) => boolean;
 }
 
 /** What is wrong follows the file's own diagnostics, at the directive, and has no entry in `findings`. */
@@ -64,7 +66,7 @@ export async function attachFiles(file: GraphFile, read: ReadBeside, options: At
       };
     });
   }
-  if (shapes) {
+  if (shapes && options.needsShapes?.(attached) !== false) {
     await attempt(shapes.span, async () => {
       const found = await readShapes(await readNamed(read, shapes.value), shapes.value, attached);
       diagnostics.push(...found.notes.map((note) => ({ ...note, range: file.source.range(shapes.span) })));

@@ -1,10 +1,10 @@
 // Gives a draft its meaning under the options, or tells why it has none.
 import { type DataFile, joinTable } from '../tables/joinTable';
 import type { Diagnostic, Position } from '../text/diagnostic';
-import type { Draft } from './draft';
+import type { Draft } from '../draft/draft';
 import { finishDraft } from './finishDraft';
-import type { Imported } from './formats';
-import { type ImportErrorCode, isImportError } from './importError';
+import type { Imported } from './imported';
+import { type ImportErrorCode, isImportError } from '../text/importError';
 import type { InputFile } from './inputFile';
 import { keepLargestComponent } from './largestComponent';
 import { idChoices } from './vertexAttributes';

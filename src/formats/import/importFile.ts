@@ -8,9 +8,11 @@ import { readLimited } from '../files/readLimited';
 import type { Dialect } from '../graphData';
 import type { DataFile } from '../tables/joinTable';
 import { FILE_START } from '../text/diagnostic';
-import { askedFormat, declaredFormat, isDialect } from './detect';
-import type { Imported, ImportFormat } from './formats';
-import { ImportError, isImportError, pastLimit } from './importError';
+import { askedFormat, declaredFormat, isDialect } from '../detection/detect';
+import type { Imported } from './imported';
+import type { ImportFormat } from '../detection/formats';
+import { ImportError, isImportError, pastLimit } from '../text/importError';
+import type { AttachOptions } from './attachFiles';
 import type { InputFile } from './inputFile';
 import type { Opened } from './opened';
 import { openWithFiles } from './openWithFiles';
@@ -18,8 +20,9 @@ import { reconsider } from './secondOpinion';
 
 export type { Imported };
 
-export interface OpenOptions extends ReadingOptions {
+export interface OpenOptions extends ReadingOptions, Pick<AttachOptions, 'needsShapes'> {
   /** False skips a `.xyz` file. */
+  readonly readsXyz?: boolean;
   readonly coordinates?: boolean;
 }
 
@@ -32,6 +35,20 @@ export async function openGraph(path: string, options: OpenOptions = {}): Promis
 /** For content that is not on disk, such as standard input. Its name may be empty, and no file lies beside it. */
 export function openBytes(bytes: Uint8Array, fileName: string, options: OpenOptions = {}): Promise<Opened> {
   return open(bytes, fileName, options, false);
+}
+
+/** A file on disk, or else its content with that of its sidecars, by extension, and of the table that `data` names. */
+export type ImportSource =
+  | { readonly path: string }
+  | {
+      readonly bytes: Uint8Array;
+      readonly name: string;
+      readonly beside?: Readonly<Partial<Record<string, Uint8Array>>>;
+      readonly table?: Uint8Array;
+    };
+
+export function importSource(source: ImportSource, options: ReadingOptions): Promise<Imported> {
+  return 'path' in source ? importFile(source.path, options) : importBytes(source.bytes, source.name, options);
 }
 
 export async function importFile(path: string, options: OpenOptions = {}): Promise<Imported> {

@@ -7,10 +7,11 @@ import type { DataFile } from '../tables/joinTable';
 import { isMapTable } from '../tables/mapTable';
 import { readTable } from '../tables/table';
 import { conclude, refusal } from './conclude';
-import { Draft } from './draft';
-import { noteEncoding, readText } from './encoding';
-import { FORMATS, type ImportFormat, type Imported, type NetworkFormat } from './formats';
-import { ImportError } from './importError';
+import { Draft } from '../draft/draft';
+import { noteEncoding, readText } from '../draft/encoding';
+import type { Imported } from './imported';
+import { FORMATS, type ImportFormat, type NetworkFormat } from '../detection/formats';
+import { ImportError } from '../text/importError';
 import type { InputFile } from './inputFile';
 import { atLine, READERS } from './readers';
 

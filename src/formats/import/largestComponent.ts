@@ -4,7 +4,7 @@ import type { Rules } from '../../problem/options';
 import { type GraphData, vertexName } from '../graphData';
 import { selectShapes } from '../maps/selectShapes';
 import { counted, listVertices } from '../text/wording';
-import type { Draft } from './draft';
+import type { Draft } from '../draft/draft';
 
 /** Keeps the component with the most vertices, and of those the heaviest. Vertices keep their names or numbers. */
 export function keepLargestComponent(data: GraphData, draft: Pick<Draft, 'note'>): GraphData {

@@ -3,7 +3,8 @@ import { describeDialect, type GraphFile, type ReadOptions, toGraphData } from '
 import { readGraph } from '../dialects/readGraph';
 import type { GraphData } from '../graphData';
 import { hasErrors } from '../text/diagnostic';
-import { type Imported, NO_WEIGHT } from './formats';
+import { NO_WEIGHT } from '../../problem/readingOptions';
+import type { Imported } from './imported';
 
 export interface Opened extends Imported {
   /** For the dialects of `.graph`, the file with its source positions. Null too where the graph is only a part of it. */

@@ -15,11 +15,11 @@ import { readGraphTable } from '../tables/graphTable';
 import { decodeUtf8 } from '../text/bytes';
 import type { Position } from '../text/diagnostic';
 import { Source } from '../text/source';
-import { isBinaryGmsh } from './detect';
-import type { Draft } from './draft';
-import type { NetworkFormat } from './formats';
-import { ImportError } from './importError';
-import { linesOf } from './lines';
+import { isBinaryGmsh } from '../detection/detect';
+import type { Draft } from '../draft/draft';
+import type { NetworkFormat } from '../detection/formats';
+import { ImportError } from '../text/importError';
+import { linesOf } from '../text/lines';
 
 interface Reader {
   read(bytes: Uint8Array, draft: Draft): void;

@@ -2,10 +2,10 @@
 import { edgeCount } from '../../graph/graph';
 import { decodeText } from '../text/decode';
 import { hasErrors } from '../text/diagnostic';
-import { headOf, sniffFormat, withoutLeadingComments } from './detect';
-import { foreignByContent, foreignMessage, HMETIS, isHypergraph } from './foreignFormats';
-import { type ImportFormat, splitFileName } from './formats';
-import { ImportError } from './importError';
+import { headOf, sniffFormat, withoutLeadingComments } from '../detection/detect';
+import { foreignByContent, foreignMessage, HMETIS, isHypergraph } from '../detection/foreignFormats';
+import { type ImportFormat, splitFileName } from '../detection/formats';
+import { ImportError } from '../text/importError';
 import type { InputFile } from './inputFile';
 import type { Opened } from './opened';
 

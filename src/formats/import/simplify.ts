@@ -1,6 +1,6 @@
 import { type SortedEdges, sortEdges } from '../dialects/common/adjacency';
 import { counted, mentioned } from '../text/wording';
-import type { Draft } from './draft';
+import type { Draft } from '../draft/draft';
 
 /** Makes a simple undirected graph of the listed edges, and notes what that loses. */
 export function simplify(draft: Draft): SortedEdges {

@@ -4,8 +4,8 @@ import { typedCells } from '../tables/cells';
 import { findTitle, noSuchColumn } from '../tables/columnNames';
 import { normalName } from '../text/names';
 import { mentioned } from '../text/wording';
-import type { Column, Draft, Value } from './draft';
-import { ImportError } from './importError';
+import type { Column, Draft, Value } from '../draft/draft';
+import { ImportError } from '../text/importError';
 
 const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 /** Ids such as 7 or n7, which a program made up. */

@@ -4,9 +4,9 @@ import { listSome, noSuchColumn } from '../tables/columnNames';
 import { isMissing } from '../tables/numbers';
 import { roundToFit, type Scaled, scaleDecimals } from '../text/decimal';
 import { counted, likelyMeant, mentioned } from '../text/wording';
-import type { Column, Draft, Value } from './draft';
-import { NO_WEIGHT } from './formats';
-import { ImportError, pastLimit } from './importError';
+import type { Column, Draft, Value } from '../draft/draft';
+import { NO_WEIGHT } from '../../problem/readingOptions';
+import { ImportError, pastLimit } from '../text/importError';
 import { isCoordinate, toNumber } from './vertexAttributes';
 
 /** The likeliest first: a plain weight, the census's total populations, then other amounts. */

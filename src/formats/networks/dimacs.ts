@@ -1,8 +1,8 @@
 // The DIMACS challenges' formats: `p edge` with `e` lines, and `p sp`, `p max` or `p min` with `a` lines.
 import { mentioned } from '../text/wording';
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
-import { countsIn, wordsOf } from '../import/lines';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
+import { countsIn, wordsOf } from '../text/lines';
 
 /** These list arcs, and their `n` lines mark sources or supplies. In the others an `n` line gives a weight. */
 const ARC_DIAGNOSTIC = /^(sp|max|min|asn)$/i;

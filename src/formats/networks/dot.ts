@@ -1,6 +1,6 @@
 // Graphviz's DOT. The parsers on npm misread valid files (a subgraph as an edge's end, the id 007) or refuse them.
-import type { Draft } from '../import/draft';
-import { checkNesting } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { checkNesting } from '../text/importError';
 import { Scanner } from './scanner';
 
 const GAP = /\s+|(?:\/\/|#)[^\r\n]*|\/\*[^]*?\*\//y;

@@ -1,6 +1,6 @@
 // An EPANET model: junctions, tanks and reservoirs, joined by pipes, pumps and valves, whether open or closed.
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { isPlainNumber } from '../tables/numbers';
 import { sumOfDecimals } from '../text/decimal';
 import { mentioned } from '../text/wording';

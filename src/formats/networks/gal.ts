@@ -1,6 +1,6 @@
 // GeoDa's and PySAL's GAL: the number of areas, then each area's id and number of neighbours above their ids.
-import type { Draft } from '../import/draft';
-import { ImportError, pastLimit } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError, pastLimit } from '../text/importError';
 import { LIMITS } from '../text/limits';
 import { counted, mentioned } from '../text/wording';
 

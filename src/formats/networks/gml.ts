@@ -1,7 +1,7 @@
 // GML: nested lists of keys and values.
 import { decodeHTMLStrict } from 'entities/decode';
-import type { Draft } from '../import/draft';
-import { checkNesting, ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { checkNesting, ImportError } from '../text/importError';
 import { Scanner } from './scanner';
 
 const GAP = /\s+|#[^\r\n]*/y;

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import type { Draft } from '../import/draft';
-import { checkNesting, ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { checkNesting, ImportError } from '../text/importError';
 
 interface GraphmlKey {
   readonly name: string;

@@ -1,6 +1,6 @@
 // Graphs in JSON: NetworkX's node-link and adjacency data, D3, graphology, Gephi, Cytoscape, and bare lists of links.
-import type { Draft, Value } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft, Value } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { ELEMENTS, forEachItem, type Json, toValue, withoutNonNumbers } from './jsonItems';
 import { fieldsOf, JsonNodes } from './jsonNodes';
 import { LinkEnds } from './linkEnds';

@@ -1,7 +1,7 @@
 // Walks a JSON text, and hands over the items of its long lists one by one.
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import type { Draft, Value } from '../import/draft';
-import { checkNesting, ImportError } from '../import/importError';
+import type { Draft, Value } from '../draft/draft';
+import { checkNesting, ImportError } from '../text/importError';
 
 export type Json = Value | boolean | null | Json[] | Map<string, Json>;
 

@@ -1,6 +1,6 @@
 // The nodes of a graph in JSON, and how its links refer to them.
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { type Json, toValue } from './jsonItems';
 
 /** Where graphology, Gephi, Cytoscape and others keep a node's or an edge's own values. */

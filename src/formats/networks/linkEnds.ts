@@ -1,6 +1,6 @@
 // NetworkX 1.x wrote the ends of a link as positions in "nodes". Later releases write ids, in the same layout.
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 
 const POSITIONS = 'positions in "nodes", as NetworkX 1.x wrote them';
 const ADVICE = "replace each source and target by that node's id";

@@ -1,5 +1,5 @@
 // The literal matrices and lists of strings in a MATLAB file. Nothing is evaluated.
-import { ImportError } from '../import/importError';
+import { ImportError } from '../text/importError';
 
 export interface MatrixRow {
   readonly at: number;

@@ -1,6 +1,6 @@
 // A MATPOWER case: its buses, joined by the branches that are in service.
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { toNumber } from '../import/vertexAttributes';
 import { sumOfDecimals } from '../text/decimal';
 import { counted, mentioned } from '../text/wording';

@@ -1,8 +1,8 @@
 // Matrix Market: a square matrix, with an edge for each entry off its diagonal.
 import { counted, mentioned } from '../text/wording';
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
-import { countsIn, wordsOf } from '../import/lines';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
+import { countsIn, wordsOf } from '../text/lines';
 import { toNumber } from '../import/vertexAttributes';
 
 const BANNER = /^%%?MatrixMarket$/i;

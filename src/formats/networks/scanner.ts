@@ -1,5 +1,5 @@
 import { mentioned } from '../text/wording';
-import { ImportError } from '../import/importError';
+import { ImportError } from '../text/importError';
 
 const LONGEST_EXCERPT = 20;
 

@@ -1,6 +1,6 @@
 // A row for each vertex, with its neighbours after it: NetworkX's .adjlist, and tables with a column of neighbours.
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { mentioned } from '../text/wording';
 import type { TableTop } from './edgeHeader';
 import { isNeighboursTitle } from './endTitles';

@@ -1,6 +1,6 @@
 // A square table with a row and a column for each vertex, and a weight or a 0 in each cell.
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { counted, mentioned } from '../text/wording';
 import { isMissing, isNumeric } from './numbers';
 import type { Row } from './rows';

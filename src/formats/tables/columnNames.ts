@@ -1,5 +1,5 @@
 // Columns that the user names.
-import { ImportError } from '../import/importError';
+import { ImportError } from '../text/importError';
 import { likelyMeant, listed, mentioned } from '../text/wording';
 
 const MOST_NAMED = 5;

@@ -1,5 +1,5 @@
 // Warnings on a table that was read: it has no list of vertices, so any slip silently becomes a new one.
-import type { Draft } from '../import/draft';
+import type { Draft } from '../draft/draft';
 import { mentioned } from '../text/wording';
 import type { TableTop } from './edgeHeader';
 import { isMissing } from './numbers';

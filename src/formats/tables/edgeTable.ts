@@ -1,8 +1,8 @@
 // A table with one edge a row: SNAP's lists, CSV, and the like.
 import { findCrowding } from '../dialects/detection/crowding';
-import type { Draft } from '../import/draft';
-import { NO_WEIGHT } from '../import/formats';
-import { ImportError, pastLimit } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { NO_WEIGHT } from '../../problem/readingOptions';
+import { ImportError, pastLimit } from '../text/importError';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, listSome, noSuchColumn } from './columnNames';
 import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';

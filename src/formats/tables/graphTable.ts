@@ -1,6 +1,6 @@
 // Reads a table that holds a graph, as edges, as a matrix or as lists of neighbours.
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { mentioned } from '../text/wording';
 import { findNamedList, isMultiline, looksLikeList, PLAIN_LIST, readList, readMultilineList } from './adjacencyList';
 import { findMatrix, readMatrix } from './adjacencyMatrix';

@@ -1,8 +1,8 @@
 // Adds the columns of a table to the attributes of the vertices.
 import type { Cell } from '../../problem/attributes';
-import type { Draft } from '../import/draft';
-import { noteEncoding, readText } from '../import/encoding';
-import { ImportError, isImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { noteEncoding, readText } from '../draft/encoding';
+import { ImportError, isImportError } from '../text/importError';
 import { counted, mentioned } from '../text/wording';
 import { attributesOf, type TypedTable } from './cells';
 import { listSome } from './columnNames';

@@ -1,6 +1,6 @@
 // Tells a table of shapes or points from a table of edges.
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { geometryColumns } from '../maps/mapFormats';
 import { MOST_TITLES } from './edgeHeader';
 import { usualPairs } from './endTitles';

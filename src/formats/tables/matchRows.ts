@@ -1,7 +1,7 @@
 // Chooses the column of a table, and the key of the vertices, by which the two are joined.
 import type { Attribute } from '../../problem/attributes';
-import type { Draft } from '../import/draft';
-import { ImportError } from '../import/importError';
+import type { Draft } from '../draft/draft';
+import { ImportError } from '../text/importError';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, noSuchColumn } from './columnNames';
 import { attributeKeys, ownKeys, sampleEvenly, type VertexKey } from './keys';

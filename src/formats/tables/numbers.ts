@@ -1,4 +1,5 @@
 // Numbers as people and programs spell them: 1,200.5, 1.200,5, 1 200, np.float64(1.5).
+import { withoutNumpy } from '../text/decimal';
 
 /** A spelling that a column leaves in doubt. */
 export interface Doubt {
@@ -13,17 +14,11 @@ const WITH_COMMA = /^[+-]?(([1-9]\d{0,2}(\.\d{3})+)(,\d*)?|\d*,\d+(e[+-]?\d+)?)$
 const SPACED = /^[+-]?[1-9]\d{0,2}([ '’\u00a0\u202f\u2009]\d{3})+([.,]\d*)?$/;
 /** One mark before three digits may be of either kind. */
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const NUMPY = /\b(?:np|numpy)\.(?:float|u?int|str)\w*\(([^()]*)\)/gi;
 const MISSING = /^(|-|\.|\?|na|n\/a|#n\/a|nan|null|none|<na>|\\n)$/i;
 
 /** Whether the cell is empty, or says in a usual way that it has no value. */
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
-}
-
-/** NumPy 2 prints 1.5 as np.float64(1.5). */
-export function withoutNumpy(cell: string): string {
-  return cell.includes('(') ? cell.replace(NUMPY, '$1') : cell;
 }
 
 export function isPlainNumber(cell: string): boolean {

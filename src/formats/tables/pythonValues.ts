@@ -1,6 +1,6 @@
 // Values as Python prints them into NetworkX's lists.
-import type { Draft } from '../import/draft';
-import { withoutNumpy } from './numbers';
+import type { Draft } from '../draft/draft';
+import { withoutNumpy } from '../text/decimal';
 
 const ENTRY = /'([^']*)': *('[^']*'|[^,{}]*)/g;
 

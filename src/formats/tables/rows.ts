@@ -1,7 +1,7 @@
 // Splits a table into rows and cells, by the rules of CSV.
 import Papa from 'papaparse';
-import { ImportError } from '../import/importError';
-import { linesOf } from '../import/lines';
+import { ImportError } from '../text/importError';
+import { linesOf } from '../text/lines';
 import { BLANKS, DICTIONARY, SEPARATOR_HINT, TUPLE } from './separator';
 
 export interface Row {

@@ -1,5 +1,5 @@
 // A table with a header row, read whole: vertex data, points or shapes.
-import { ImportError, pastLimit } from '../import/importError';
+import { ImportError, pastLimit } from '../text/importError';
 import { encodeUtf8 } from '../text/bytes';
 import { toUtf8 } from '../text/decode';
 import { LIMITS } from '../text/limits';
@@ -17,6 +17,13 @@ export interface Table {
   readonly separator: string;
   /** The columns that are text whatever they hold. In our own tables, quotation marks say so. */
   readonly textColumns: ReadonlySet<number>;
+}
+
+/** One table of a file that may hold several, as text. */
+export interface Sheet {
+  /** Null where the file is the table. */
+  readonly name: string | null;
+  readonly bytes: Uint8Array;
 }
 
 const MOST_TITLE_ROWS = 10;

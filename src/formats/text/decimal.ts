@@ -127,3 +127,10 @@ export function sumOfDecimals(numbers: readonly string[]): string {
     exact.decimals,
   );
 }
+
+const NUMPY = /\b(?:np|numpy)\.(?:float|u?int|str)\w*\(([^()]*)\)/gi;
+
+/** NumPy 2 prints 1.5 as np.float64(1.5). */
+export function withoutNumpy(cell: string): string {
+  return cell.includes('(') ? cell.replace(NUMPY, '$1') : cell;
+}

@@ -27,6 +27,8 @@ export interface Diagnostic {
   /** Plain text: what was found, what was expected and what to do next. */
   readonly message: string;
   readonly range: Range;
+  /** The cell that is at fault, where that is in a table that this file names. `path` is from this file's folder. */
+  readonly cell?: { readonly path: string; readonly range: Range };
   readonly related?: readonly { readonly range: Range; readonly message: string }[];
 }
 

@@ -1,5 +1,4 @@
 import { distance } from 'fastest-levenshtein';
-import { type GraphData, vertexName } from '../graphData';
 
 const LONGEST_NAME = 60;
 const MOST_NAMES_LISTED = 5;
@@ -43,9 +42,9 @@ export function likelyMeant<Word extends string>(word: string, candidates: reado
 }
 
 /** "vertex 7", or "vertices a, b and 12 more". */
-export function listVertices(data: Pick<GraphData, 'names'>, vertices: readonly number[]): string {
+export function listVertices(data: { readonly names: readonly string[] | null }, vertices: readonly number[]): string {
   const shown = vertices.length > MOST_NAMES_LISTED ? vertices.slice(0, MOST_NAMES_LISTED - 1) : vertices;
-  const names = shown.map((v) => (data.names ? mentioned(vertexName(data, v)) : vertexName(data, v)));
+  const names = shown.map((v) => (data.names ? mentioned(data.names[v]) : String(v + 1)));
   if (shown.length < vertices.length) names.push(`${vertices.length - shown.length} more`);
   return `${vertices.length === 1 ? 'vertex' : 'vertices'} ${listed(names, 'and')}`;
 }

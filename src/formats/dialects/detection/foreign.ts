@@ -1,7 +1,7 @@
 // Recognises other formats that turn up under the name .graph, so that none is misread as one of ours.
-import { sniffFormat, withoutLeadingComments } from '../../import/detect';
-import { foreignByContent, foreignMessage } from '../../import/foreignFormats';
-import { FORMATS } from '../../import/formats';
+import { sniffFormat, withoutLeadingComments } from '../../detection/detect';
+import { foreignByContent, foreignMessage } from '../../detection/foreignFormats';
+import { FORMATS } from '../../detection/formats';
 import { Source } from '../../text/source';
 
 /** Enough of a file to tell. */

@@ -1,5 +1,5 @@
 // The elements of a mesh, and which of them touch.
-import { ImportError } from '../../import/importError';
+import { ImportError } from '../../text/importError';
 import { IntList } from '../../text/intList';
 
 /** No real mesh needs a hundredth of this for each node of an element. */

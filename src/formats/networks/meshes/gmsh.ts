@@ -1,6 +1,6 @@
 // Gmsh's .msh files of versions 2 and 4.1, as text or binary.
-import type { Draft } from '../../import/draft';
-import { ImportError } from '../../import/importError';
+import type { Draft } from '../../draft/draft';
+import { ImportError } from '../../text/importError';
 import { mentioned } from '../../text/wording';
 import { GmshCursor } from './gmshCursor';
 import { GmshMesh } from './gmshMesh';

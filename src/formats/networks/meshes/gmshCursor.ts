@@ -1,5 +1,5 @@
 // The numbers of a Gmsh file, whether it spells them out or stores them in binary.
-import { ImportError } from '../../import/importError';
+import { ImportError } from '../../text/importError';
 import { decodeLatin1, decodeUtf8, fastView, indexOfText } from '../../text/bytes';
 import { lineEnd, nextLine, SPACE, parseWholeNumber } from '../../text/characters';
 import { mentioned } from '../../text/wording';

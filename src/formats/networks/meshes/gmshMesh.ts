@@ -1,6 +1,6 @@
 // A Gmsh mesh as a graph: its elements of the highest dimension, joined where they share a face.
-import type { Draft } from '../../import/draft';
-import { ImportError, pastLimit } from '../../import/importError';
+import type { Draft } from '../../draft/draft';
+import { ImportError, pastLimit } from '../../text/importError';
 import { LIMITS } from '../../text/limits';
 import { counted, listed } from '../../text/wording';
 import { Elements } from './elements';

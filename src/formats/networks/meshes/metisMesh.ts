@@ -1,7 +1,7 @@
 // METIS's mesh file: the number of elements, then a line for each with its weights and its nodes.
-import type { Draft } from '../../import/draft';
-import { ImportError } from '../../import/importError';
-import { countsIn, wordsOf } from '../../import/lines';
+import type { Draft } from '../../draft/draft';
+import { ImportError } from '../../text/importError';
+import { countsIn, wordsOf } from '../../text/lines';
 import { counted, mentioned } from '../../text/wording';
 import { Elements } from './elements';
 

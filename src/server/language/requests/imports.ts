@@ -1,7 +1,7 @@
 // Making graph files: from a template, from another tool's file, or from one in another dialect.
 import { graphFiles } from '../../../formats/files/saveGraph';
 import type { GraphData } from '../../../formats/graphData';
-import type { Imported } from '../../../formats/import/formats';
+import type { Imported } from '../../../formats/import/imported';
 import { planColumns, planFromColumn } from '../../../formats/partitions/columnPlans';
 import { LIMITS } from '../../../formats/text/limits';
 import { edgeCount, totalWeight } from '../../../graph/graph';

@@ -3,7 +3,7 @@ import { type CodePageGuess, guessCodePages, WESTERN } from '../text/codePages';
 import { codePageNamed, detectEncoding, isMostlyUtf8, recode, toUtf8 } from '../text/decode';
 import { mentioned } from '../text/wording';
 import type { Draft } from './draft';
-import { ImportError } from './importError';
+import { ImportError } from '../text/importError';
 
 export interface Recoded {
   readonly utf8: Uint8Array;

@@ -1,5 +1,5 @@
-import { decodeUtf8 } from '../text/bytes';
-import { nextLine } from '../text/characters';
+import { decodeUtf8 } from './bytes';
+import { nextLine } from './characters';
 import { ImportError } from './importError';
 
 /** A whole file may be longer than the longest string. */
