@@ -1,9 +1,9 @@
 // Every message between the preview's panel, in the extension host, and its page. Vertices count from 0.
-import type { Topology } from '../formats/maps/shapes';
 import type { Attribute } from '../problem/attributes';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
 import type { ComparisonView, GraphView, Offer, ResultView, TraceView } from './views';
+import type { PackedShapes } from './packedShapes';
 import type { Parcel } from './parcels';
 
 export type PictureFormat = 'svg' | 'png';
@@ -32,7 +32,7 @@ export type Study =
 
 /** What lies in the files beside a graph. */
 export interface Companions {
-  readonly shapes: Topology | null;
+  readonly shapes: PackedShapes | null;
   /** The column that holds the vertices' everyday names, where their own are codes. */
   readonly placeNames: Attribute | null;
   /** The column that the page asked for with `shade`. */

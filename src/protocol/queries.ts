@@ -1,13 +1,13 @@
 // The language features that the host asks for. None of them changes anything.
 import type { Mention } from '../formats/dialects/sourceMap';
-import type { Shapes } from '../formats/maps/shapes';
 import type { Position, Range, TextEdit } from '../formats/text/diagnostic';
 import type { Completion } from '../language/features/completion';
 import type { QuickFix } from '../language/features/fixes';
 import type { InlayHint } from '../language/features/inlayHints';
 import type { OutlineEntry } from '../language/features/outline';
 import type { Attribute } from '../problem/attributes';
-import type { Parcel } from './parcels';
+import type { PackedShapes } from './packedShapes';
+import type { Packed, Parcel } from './parcels';
 import type { GraphView } from './views';
 
 /** Null if the file is not followed, or has nothing to say there. */
@@ -35,19 +35,14 @@ export interface Queries {
   vertexAt(uri: string, position: Position): Answer<number>;
   rangeOf(uri: string, vertex: number): Answer<Range>;
   /** The graph of the newest error-free text. */
-  graph(uri: string): Shipment<GraphView> | null;
-  shapes(uri: string): Shipment<Shapes> | null;
+  graph(uri: string): Packed<GraphView> | null;
+  shapes(uri: string): Packed<PackedShapes> | null;
   /** Each must be fetched, once and in order. */
-  nextParcel(shipment: number): Parcel | null;
+  nextParcel(id: number): Parcel | null;
   column(uri: string, name: string): Attribute | null;
 }
 
-/** A value whose long arrays follow in parcels, since the host takes a message in one go. */
-export interface Shipment<Value> {
-  readonly id: number;
-  readonly rest: Value;
-  readonly parcels: number;
-}
+export type Shipment<Value> = Packed<Value>;
 
 export interface HoverText {
   readonly markdown: string;

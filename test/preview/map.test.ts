@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { readShapes } from '../../src/formats/maps/attachShapes';
+import { packShapes, unpackShapes } from '../../src/protocol/packedShapes';
 import { drawScene } from '../../webview/draw/figure';
 import { toSvg } from '../../webview/draw/svg';
 import { PAPER } from '../../webview/draw/theme';
@@ -88,6 +89,57 @@ test('the pointer finds a shape anywhere in it, and the brush every shape that i
   expect([off(6, 0.45, 0.4), off(6, 0.55, 0), off(0, -0.6, 0)].map((at) => finder.at(at))).toEqual([6, 7, null]);
   expect(finder.along(off(5, 0, 0.3), off(8, 0, 0.3), 1)).toEqual([5, 6, 7, 8]);
   expect(finder.along(off(6, 0.4, 0), off(6, 0.4, 0), 0.2 * side)).toEqual([6, 7]);
+});
+
+test('shapes reach the page to within a speck of a segment, wherever they lie', () => {
+  const places = fc.tuple(fc.constantFrom(0, -170, 4e6, 1e12), fc.constantFrom(1e-3, 1, 1e4), fc.nat(3000));
+  const check = ([origin, segment, count]) => {
+    const points = Float64Array.from(
+      { length: 2 * count + 4 },
+      (_, i) => origin + segment * (i % 7) * (i % 3 ? 1 : -1),
+    );
+    const back = unpackShapes(packShapes({ ...atlas, points, arcStarts: Int32Array.of(0, count + 2) })).points;
+    expect(back).toHaveLength(points.length);
+    const reach = Math.max(segment / 10, Math.abs(origin) / 2 ** 47);
+    expect(points.every((value, i) => Math.abs(value - back[i]) <= reach)).toBe(true);
+  };
+  fc.assert(fc.property(places, check), { seed: 1, numRuns: 40 });
+});
+
+test('lines are stroked in the colours of their parts, and found near them but not between their ends', () => {
+  const list = (...numbers) => Int32Array.from(numbers);
+  const shapes = {
+    isLines: true,
+    points: Float64Array.of(0, 0, 0, 10, 10, 10, 10, 10, 20, 10),
+    ...{ arcStarts: list(0, 3, 5), arcSides: list(0, -1, 1, -1), ringArcs: list(0, 1) },
+    ...{ ringStarts: list(0, 1, 2), vertexStarts: list(0, 1, 2) },
+  };
+  const view = { ...viewOf('a at=0,10\nb at=15,10\na -- b'), shapesKey: 1 };
+  const { scene, frame } = staged({ ...solvedState(view), shapes });
+  const paths = drawScene(scene, frame).primitives.filter(({ kind }) => kind === 'paths');
+  expect(paths.map(({ fill, paths }) => [fill, paths.length])).toEqual([
+    [undefined, 1],
+    [undefined, 1],
+  ]);
+  expect(paths[0].stroke).not.toBe(paths[1].stroke);
+  const finder = new ShapeFinder(atlasOf(shapes), frame.camera);
+  const at = (x, y) => toScreen(frame.camera, [x, -y]);
+  expect([at(0.1, 2), at(19, 10.1), at(5, 5), at(3, 7)].map((point) => finder.at(point, 9))).toEqual([
+    0,
+    1,
+    null,
+    null,
+  ]);
+  expect(finder.along(at(15, 5), at(15, 15), 1)).toEqual([1]);
+});
+
+test('a unit has no label where its neighbours have no room for theirs', () => {
+  const names = drawScene(
+    { ...scene, placeNames: scene.data.names.map((_, v) => (v === 7 ? 'x' : 'a'.repeat(40))) },
+    frame,
+  ).primitives.filter(({ kind, bold }) => kind === 'text' && !bold);
+  expect(names.map(({ text }) => text)).not.toContain('x');
+  expect(drawScene(scene, frame).primitives.map(({ text }) => text)).toContain('a1');
 });
 
 test('numbers are shaded in ranges, and codes each on their own', () => {

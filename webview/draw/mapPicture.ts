@@ -10,10 +10,11 @@ import { memo } from '../memo';
 import { drawBadges } from './badges';
 import { drawEdges, drawLinks } from './edges';
 import { boxAround, Occupancy } from './labels';
+import { drawLines } from './linePicture';
 import type { Primitive } from './primitives';
 import { findSpots } from './regions';
 import type { Frame, Highlight, Picture, Scene } from './scene';
-import { territoryInside } from './territory';
+import { claimTerritory, territoryInside } from './territory';
 import { isHighContrast, paletteColour, tint, type Theme } from './theme';
 import { drawUnitNames } from './unitNames';
 import { drawHighlights, drawVertices } from './vertices';
@@ -46,7 +47,7 @@ export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
   const atlas = atlasFor(shapes);
   const projector = new Projector(atlas, frame.camera, frame);
   const groups = scene.pieces?.pieceOf ?? scene.assignment;
-  const outlines = [...dissolveGroups(atlas, groups)].map(([group, loops]) => ({
+  const outlines = (atlas.isLines ? [] : [...dissolveGroups(atlas, groups)]).map(([group, loops]) => ({
     group,
     paths: projector.outline(loops),
   }));
@@ -59,12 +60,18 @@ export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
   const marked = scene.showsGraph ? view : { ...view, radius, radiusOf: () => radius };
   const [occupancy, reserved] = [new Occupancy(frame), new Occupancy(frame)];
   for (const room of [occupancy, reserved]) if (frame.covered) room.take(frame.covered);
-  const names = drawUnitNames(scene, frame, atlas, marked, occupancy);
-  const spots = findSpots(territoryInside(frame, outlines));
+  const names = atlas.isLines ? [] : drawUnitNames(scene, frame, atlas, marked, occupancy);
+  const spots = findSpots(
+    atlas.isLines ? claimTerritory(scene, frame, view, groups) : territoryInside(frame, outlines),
+  );
   const badges = drawBadges(scene, frame, spots, { occupancy, reserved, isWordy: false });
   const primitives = [
-    ...drawFills(scene, theme, atlas, projector, outlines),
-    ...drawBorders(scene, frame, atlas, projector, groups),
+    ...(atlas.isLines
+      ? drawLines(scene, frame, view, atlas, projector)
+      : [
+          ...drawFills(scene, theme, atlas, projector, outlines),
+          ...drawBorders(scene, frame, atlas, projector, groups),
+        ]),
     ...graph,
     ...drawLinks(scene, frame, view),
     ...drawHighlights(scene, frame, marked),

@@ -1,4 +1,4 @@
-import { polygonContains } from 'd3';
+import { least, polygonContains } from 'd3';
 import { boundingBox, distanceToSegment, fromScreen, grow, sideOf, type Camera, type Point } from '../geometry';
 import { boxAt, meets, ringsOf, type Atlas } from './atlas';
 
@@ -9,12 +9,15 @@ export class ShapeFinder {
     private readonly camera: Camera,
   ) {}
 
-  /** Where shapes overlap, the smallest. */
-  at(point: Point): number | null {
+  /** Where polygons overlap, the smallest. Of lines, the nearest within `radius`. */
+  at(point: Point, radius: number): number | null {
     const position = fromScreen(this.camera, point);
-    const side = (v: number): number => sideOf(boxAt(this.atlas.vertexBoxes, v));
+    if (this.atlas.isLines) {
+      const distance = (v: number): number => distanceToPaths(ringsOf(this.atlas, v), position, position);
+      return least(this.along(point, point, radius), distance) ?? null;
+    }
     const holders = this.near([position], 0).filter((v) => holds(ringsOf(this.atlas, v), position));
-    return holders.sort((u, v) => side(u) - side(v)).at(0) ?? null;
+    return least(holders, (v) => sideOf(boxAt(this.atlas.vertexBoxes, v))) ?? null;
   }
 
   /** The shapes that a round brush touches. */
@@ -23,9 +26,7 @@ export class ShapeFinder {
     const reach = radius / this.camera.k;
     return this.near([from, to], reach).filter((v) => {
       const rings = ringsOf(this.atlas, v);
-      const isTouched = (a: Point, i: number, ring: readonly Point[]): boolean =>
-        distanceBetweenSegments(a, ring[(i + 1) % ring.length], from, to) <= reach;
-      return rings.some((ring) => ring.some(isTouched)) || holds(rings, to);
+      return distanceToPaths(rings, from, to) <= reach || (!this.atlas.isLines && holds(rings, to));
     });
   }
 
@@ -40,6 +41,16 @@ export class ShapeFinder {
 
 function holds(rings: readonly Point[][], [x, y]: Point): boolean {
   return rings.filter((ring) => polygonContains(ring as [number, number][], [x, y])).length % 2 === 1;
+}
+
+/** From the segment between `from` and `to`. A ring ends on its first point, so it needs no closing. */
+function distanceToPaths(paths: readonly Point[][], from: Point, to: Point): number {
+  let nearest = Infinity;
+  for (const path of paths) {
+    for (let i = 1; i < path.length; i++)
+      nearest = Math.min(nearest, distanceBetweenSegments(path[i - 1], path[i], from, to));
+  }
+  return nearest;
 }
 
 function distanceBetweenSegments(a: Point, b: Point, c: Point, d: Point): number {

@@ -1,3 +1,4 @@
+import type { Topology } from '../../src/formats/maps/shapes';
 import type { Companions, PreviewStatus, Study } from '../../src/protocol/preview';
 import type { Assignment } from '../../src/graph/partition';
 import type { GraphView, ResultView } from '../../src/protocol/views';
@@ -22,7 +23,8 @@ export interface Stroke {
 }
 
 /** All that the page knows, apart from where the vertices are and where the camera is. */
-export interface State extends Companions {
+export interface State extends Omit<Companions, 'shapes'> {
+  readonly shapes: Topology | null;
   readonly uri: string | null;
   readonly status: PreviewStatus;
   readonly graph: GraphView | null;

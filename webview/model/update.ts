@@ -1,4 +1,5 @@
 // How news from the host changes the state.
+import { unpackShapes } from '../../src/protocol/packedShapes';
 import type { Update } from '../../src/protocol/preview';
 import type { Graph } from '../../src/graph/graph';
 import { carryOver, matchVertices } from '../../src/graph/matchVertices';
@@ -7,7 +8,8 @@ import type { State } from './state';
 
 export function applyUpdate(before: State, update: Update): State {
   const { uri, status, graph, result, study } = update;
-  const { shapes = before.shapes, placeNames = before.placeNames, shadeColumn = before.shadeColumn } = update;
+  const shapes = update.shapes === undefined ? before.shapes : update.shapes && unpackShapes(update.shapes);
+  const { placeNames = before.placeNames, shadeColumn = before.shadeColumn } = update;
   let state: State = { ...(graph ? withGraph(before, graph) : before), uri, status, shapes, placeNames, shadeColumn };
   if (result !== undefined) state = { ...state, result };
   if (result) state = { ...state, latest: { result, assignment: result.solution.assignment } };

@@ -36,7 +36,7 @@ export class MarkFinder {
 
   /** The nearest mark, if the point is no further than `reach` from its rim. */
   at(point: Point, reach: number): number | null {
-    const shape = this.shapes?.at(point) ?? null;
+    const shape = this.shapes?.at(point, reach) ?? null;
     if (shape !== null) return shape;
     const [x, y] = this.inDrawing(point);
     const mark = nearestVertex(this.drawing.marks, [x, y]);

@@ -176,7 +176,8 @@ export class Stage {
         ? ringsOf(atlas, mark).map((points) => points.map((at) => toScreen(viewport.camera, at)))
         : [];
       // The outline of a speck would not be found.
-      if (sideOf(boundingBox(Float64Array.from(lines.flat(2)))) >= LEAST_OUTLINED) return { name, lines };
+      if (sideOf(boundingBox(Float64Array.from(lines.flat(2)))) >= LEAST_OUTLINED)
+        return { name: atlas?.isLines ? `${name} open` : name, lines };
       return { name, centre: spot(mark), radius: (atlas ? 0 : marks.radiusOf(mark)) + 6 };
     };
     const hovered =

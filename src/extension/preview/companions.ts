@@ -1,5 +1,5 @@
-import type { Topology } from '../../formats/maps/shapes';
 import { placeNameColumn } from '../../language/features/placeNames';
+import type { PackedShapes } from '../../protocol/packedShapes';
 import type { Companions } from '../../protocol/preview';
 import type { GraphView } from '../../protocol/views';
 import type { PreviewSource } from './source';
@@ -11,7 +11,19 @@ export class CompanionFetcher {
   /** What was last fetched. Undefined stands for anything that a page may hold from an earlier source. */
   private keys: Partial<Keys> = {};
 
+  private early: { readonly key: number; readonly shapes: Promise<PackedShapes | null> } | null = null;
+
   constructor(private readonly source: PreviewSource) {}
+
+  /** For a page that holds nothing yet. */
+  forget(): void {
+    this.keys = {};
+  }
+
+  /** Starts on the shapes while the page is still loading. */
+  prefetch({ shapesKey: key }: GraphView): void {
+    if (key !== null && key !== this.early?.key) this.early = { key, shapes: this.source.shapes().catch(() => null) };
+  }
 
   async changes({ shapesKey, columnsKey, columns }: GraphView, shadeBy: string | null): Promise<Partial<Companions>> {
     const { source, keys: before } = this;
@@ -25,20 +37,18 @@ export class CompanionFetcher {
     };
     const column = (name: string | null) => (name === null ? null : source.column(name));
     const [shapes, placeNames, shadeColumn] = await Promise.all([
-      keys.shapes === before.shapes
-        ? undefined
-        : keys.shapes === null
-          ? null
-          : source.shapes().then((all) => all && topologyOf(all)),
+      keys.shapes === before.shapes ? undefined : shapesKey === null ? null : this.shapes(shapesKey),
       keys.placeNames === before.placeNames ? undefined : column(naming),
       keys.shadeColumn === before.shadeColumn ? undefined : column(shading),
     ]);
-    this.keys = keys;
+    // The page may have reloaded meanwhile.
+    if (this.keys === before) this.keys = keys;
     return { shapes, placeNames, shadeColumn };
   }
-}
 
-/** All that drawing needs. */
-function topologyOf({ points, arcStarts, arcSides, ringStarts, ringArcs, vertexStarts }: Topology): Topology {
-  return { points, arcStarts, arcSides, ringStarts, ringArcs, vertexStarts };
+  private async shapes(key: number): Promise<PackedShapes | null> {
+    const { early } = this;
+    this.early = null;
+    return (early?.key === key ? await early.shapes : null) ?? this.source.shapes();
+  }
 }

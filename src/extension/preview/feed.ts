@@ -22,7 +22,6 @@ interface Sent {
   result: ResultView | null;
   study: Study | null;
   status: PreviewStatus | null;
-  readonly companions: CompanionFetcher;
 }
 
 /** Keeps a page up to date with its source, and sends each large thing once. */
@@ -30,6 +29,7 @@ export class Feed implements vscode.Disposable {
   private readonly listeners: vscode.Disposable[];
   /** Null until the page says that it is ready. */
   private sent: Sent | null = null;
+  private readonly companions: CompanionFetcher;
   private shadeBy: string | null = null;
   private fetched: GraphView | null = null;
   private isDisposed = false;
@@ -46,6 +46,7 @@ export class Feed implements vscode.Disposable {
     private readonly panel: vscode.WebviewPanel,
     private readonly onError: (error: unknown) => void,
   ) {
+    this.companions = new CompanionFetcher(source);
     this.listeners = [
       source.onDidChangeState(() => void this.flush()),
       panel.onDidChangeViewState(() => void this.flush()),
@@ -64,7 +65,8 @@ export class Feed implements vscode.Disposable {
 
   /** For a page that has just loaded, or that has shown another file until now. */
   restart(): Promise<void> {
-    this.sent = { graph: null, result: null, study: null, status: null, companions: new CompanionFetcher(this.source) };
+    this.sent = { graph: null, result: null, study: null, status: null };
+    this.companions.forget();
     return this.flush();
   }
 
@@ -111,13 +113,14 @@ export class Feed implements vscode.Disposable {
     if (this.isDisposed || !this.panel.visible) return;
     // The graph is fetched while the page is still loading.
     if (revision !== this.revision && revision !== this.fetched?.revision) this.fetched = await source.graph();
+    if (!sent && this.fetched) this.companions.prefetch(this.fetched);
     if (!sent || this.sent !== sent) return;
     const { fetched } = this;
     this.fetched = null;
 
     const graph = fetched && fetched.revision !== this.revision ? fetched : undefined;
     sent.graph = graph ?? sent.graph;
-    const companions = sent.graph && (await sent.companions.changes(sent.graph, this.shadeBy));
+    const companions = sent.graph && (await this.companions.changes(sent.graph, this.shadeBy));
     const { error, progress, effort, offer, canGoBack, result: newest } = source.state;
     const result = newest?.revision === this.revision ? newest : null;
     const study = this.study?.revision === this.revision ? this.study : null;

@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
 import type { GraphEdit } from '../../language/edits/graphEdit';
-import type { Shapes } from '../../formats/maps/shapes';
 import type { Attribute } from '../../problem/attributes';
 import type { Effort } from '../../problem/options';
+import type { PackedShapes } from '../../protocol/packedShapes';
 import type { ComparisonView, GraphView, Offer, ResultView, TraceView } from '../../protocol/views';
 
 export interface SourceState {
@@ -18,6 +18,7 @@ export interface SourceState {
   /** A better plan than the one shown, or one that moves many vertices. Its assignment is `result.offered`. */
   readonly offer: Offer | null;
   readonly canGoBack: boolean;
+  readonly canGoForward?: boolean;
 }
 
 /** All that a preview needs from one graph file. Holding it keeps the file solved; dispose it to let go. */
@@ -28,7 +29,7 @@ export interface PreviewSource {
   /** Fetched on demand, because it is large. */
   graph(): Promise<GraphView | null>;
   /** These two are of the newest graph. They hold for as long as its `shapesKey` or `columnsKey` stays. */
-  shapes(): Promise<Shapes | null>;
+  shapes(): Promise<PackedShapes | null>;
   column(name: string): Promise<Attribute | null>;
   vertexAt(position: vscode.Position): Promise<number | null>;
   /** Where the vertex is declared or first mentioned. */

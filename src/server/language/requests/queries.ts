@@ -13,18 +13,19 @@ import { outline } from '../../../language/features/outline';
 import { partitionHover } from '../../../report/partitionFile';
 import { prepareRename, rename } from '../../../language/features/rename';
 import { findAttribute } from '../../../problem/attributes';
+import { packShapes } from '../../../protocol/packedShapes';
 import type { Queries, Tint, VertexFacts } from '../../../protocol/queries';
 import type { GraphSession } from '../sessions/graphSession';
 import { toGraphView } from '../sessions/revision';
 import type { Workspace } from '../workspace';
-import { Shipments } from './shipments';
+import { ParcelQueue } from './parcelQueue';
 
 /** Answers are built in the host one by one, so they stay short. */
 const MOST_REFERENCES = 5000;
 const MOST_TINTS = 4000;
 
 export function createQueries(workspace: Workspace): Queries {
-  const shipments = new Shipments();
+  const parcels = new ParcelQueue();
 
   /** For what the editor asks by itself: waiting for the pause spares a large file a reading for every key. */
   const afterPause =
@@ -76,11 +77,14 @@ export function createQueries(workspace: Workspace): Queries {
     tints: afterPause((file, { shown }, ranges: readonly Range[]): Tint[] | null => {
       if (!shown) return null;
       const mentions = ranges.flatMap((range) => file.map.mentionsIn(range)).slice(0, MOST_TINTS);
-      return mentions.map(({ vertex, range, isDefinition }) => ({
-        colour: shown.colours[shown.solution.assignment[vertex]],
-        range,
-        isLine: isDefinition && file.dialect === 'metis',
-      }));
+      const { assignment } = shown.solution;
+      return mentions
+        .filter(({ vertex }) => assignment[vertex] >= 0)
+        .map(({ vertex, range, isDefinition }) => ({
+          colour: shown.colours[assignment[vertex]],
+          range,
+          isLine: isDefinition && file.dialect === 'metis',
+        }));
     }),
 
     references: afterPause((file, _, position: Position) => referencesAt(file, position).slice(0, MOST_REFERENCES)),
@@ -101,13 +105,13 @@ export function createQueries(workspace: Workspace): Queries {
     ),
     graph(uri: string) {
       const revision = workspace.graph(uri)?.revision;
-      return revision ? shipments.send(toGraphView(revision)) : null;
+      return revision ? parcels.send(toGraphView(revision)) : null;
     },
     shapes(uri) {
       const shapes = workspace.graph(uri)?.revision?.file.shapes;
-      return shapes ? shipments.send({ ...shapes, source: undefined }) : null;
+      return shapes ? parcels.send(packShapes(shapes)) : null;
     },
-    nextParcel: (id) => shipments.next(id),
+    nextParcel: (id) => parcels.next(id),
     column: (uri, name) => findAttribute(workspace.graph(uri)?.revision?.file.attributes ?? [], name) ?? null,
   };
 }
