@@ -3,63 +3,70 @@ import { UNASSIGNED } from '../../graph/partition';
 import { isMissing, isNumeric } from '../tables/numbers';
 import { counted, mentioned } from '../text/wording';
 import { partsByName } from './columnPlans';
-import { type LabelledPlan, labelNumber, numberLabels } from './labels';
+import { type LabelledPlan, labelNumber, meansNoPart, numberLabels } from './labels';
 import type { Listing } from './listing';
+import { countFrom, labelsFor } from './plan';
 
 /** Without a `k`, the plan has the parts that it uses. */
 export function assignParts(listing: Listing, k: number | null): LabelledPlan {
-  const { typed, vertices, placed } = listing;
+  const { typed, vertices, placed, unassigned } = listing;
   const used = new Set<number | string>();
   for (let i = 0; i < placed; i++) used.add(typed[vertices[i]]);
-  const labels = [...used].map(String).filter((label) => !isMissing(label));
-  return areLabels(labels, k, typed.length) ? byLabels(listing, k) : byNumbers(listing, k);
+  const none = new Set([...used].filter((label) => meansNoPart(String(label), unassigned)));
+  const given = vertices.subarray(0, placed).filter((v) => !none.has(typed[v]));
+  const labels = [...used].filter((label) => !none.has(label) && !isMissing(String(label))).map(String);
+  // Where 0 means no part, the parts count from 1.
+  const countsFromOne = unassigned !== undefined && labelNumber(unassigned) === 0;
+  if (areLabels(labels, countsFromOne ? null : k, typed.length)) return byLabels(listing, given, k);
+  const plan = byNumbers(listing, given, k);
+  const width = labels.find((label) => /^0\d+$/.test(label))?.length;
+  return width ? { ...plan, labels: countFrom(0, plan.k).map((label) => label.padStart(width, '0')) } : plan;
 }
 
 /** Numbers that include 0 are ours, even with a gap, unless no partition of the graph could have them. */
 function areLabels(labels: readonly string[], k: number | null, n: number): boolean {
   const numbers = labels.map(labelNumber).filter((number) => number !== null);
   const words = labels.filter((label) => labelNumber(label) === null);
-  const count = new Set(numbers).size + words.length;
-  if (count === 0 || words.some(isNumeric) || numbers.some((number) => number < 0)) return false;
-  // Among numbers, a word is a slip unless it is such as 4B.
-  if (words.length > 0)
-    return numbers.length === 0 || (!numbers.includes(0) && words.every((word) => /^\d+\p{L}$/u.test(word)));
-  if (!numbers.includes(0)) return k === null || k === count;
+  if (labels.length === 0 || words.some(isNumeric) || numbers.some((number) => number < 0)) return false;
+  // Among mostly numbers, a word is a slip unless it is such as 4B.
+  if (words.length > numbers.length) return true;
+  if (words.length > 0) return !numbers.includes(0) && words.every((word) => /^\d+\p{L}$/u.test(word));
+  if (!numbers.includes(0)) return k === null || numbers.some((number) => number >= k);
   return k === null && numbers.filter((number) => number >= n).length > 1;
 }
 
-function byLabels(listing: Listing, k: number | null): LabelledPlan {
-  const { data, typed, startOf, vertices, placed } = listing;
-  const labelOf = (part: number | string, v: number) =>
-    startOf[v] < 0 || isMissing(String(part)) ? null : String(part);
-  const plan = numberLabels(typed.map(labelOf), partsByName(data));
-  for (const v of vertices.subarray(0, placed)) {
-    const label = mentioned(String(typed[v]));
+/** `given` are the vertices that the file gives a part. */
+function byLabels(listing: Listing, given: Int32Array, k: number | null): LabelledPlan {
+  const { data, typed, startOf } = listing;
+  const labels = new Array<string | null>(typed.length).fill(null);
+  for (const v of given) labels[v] = isMissing(String(typed[v])) ? null : String(typed[v]);
+  const plan = numberLabels(labels, partsByName(data));
+  for (const v of given) {
+    const label = () => mentioned(String(typed[v]));
     if (plan.assignment[v] === UNASSIGNED) {
-      listing.report('bad-part', startOf[v], () => `Expected a part, but found ${typed[v] === '' ? 'none' : label}.`);
+      listing.report('bad-part', startOf[v], () => `Expected a part, but found ${label()}. Leave it blank for none.`);
     } else if (k !== null && plan.assignment[v] >= k) {
       listing.report(
         'part-out-of-range',
         startOf[v],
-        () => `There is no part for ${label}: the file has ${plan.k} labels, but k = ${k}.`,
+        () => `There is no part for ${label()}: the file has ${plan.k} labels, but k = ${k}.`,
       );
       plan.assignment[v] = UNASSIGNED;
     }
   }
-  return { ...plan, k: k ?? plan.k };
+  return k === null ? plan : { ...plan, k, labels: plan.labels && labelsFor(k, plan.labels) };
 }
 
-function byNumbers(listing: Listing, k: number | null): LabelledPlan {
-  const { typed, startOf, vertices, placed } = listing;
+function byNumbers(listing: Listing, given: Int32Array, k: number | null): LabelledPlan {
+  const { typed, startOf } = listing;
   const assignment = new Int32Array(typed.length).fill(UNASSIGNED);
   const parts = k ?? typed.length;
   let highest = 0;
-  for (const v of vertices.subarray(0, placed)) {
+  for (const v of given) {
     const label = typed[v];
     const part = typeof label === 'number' ? label : labelNumber(label);
     if (part === null) {
-      const found = label === '' ? 'none' : mentioned(String(label));
-      listing.report('bad-part', startOf[v], () => `Expected a part number, such as 0, but found ${found}.`);
+      listing.report('bad-part', startOf[v], () => `Expected a part number, such as 0, but found ${mentioned(String(label))}.`);
     } else if (part < 0 || part >= parts) {
       const limit =
         k === null

@@ -1,6 +1,7 @@
 // Turns the labels that other tools give parts into numbers from 0.
 import { type Assignment, UNASSIGNED } from '../../graph/partition';
 import { parseDecimal } from '../text/decimal';
+import { areOwnLabels } from './plan';
 
 export interface LabelledPlan {
   readonly k: number;
@@ -16,6 +17,19 @@ export function labelNumber(label: string): number | null {
   return number?.decimals === 0 ? number.digits : null;
 }
 
+/** What tells one part from another: "3", "03" and "3.0" are the same. */
+export function labelIdentity(label: string): string | number {
+  return labelNumber(label) ?? label;
+}
+
+/** How our own files say that a vertex has no part. The Census Bureau's say it so of water. */
+export const NO_PART = 'ZZ';
+
+/** `unassigned` is one more such label, which the user has named. */
+export function meansNoPart(label: string, unassigned?: string): boolean {
+  return /^(Z{2,})?$/.test(label) || (unassigned !== undefined && labelIdentity(label) === labelIdentity(unassigned));
+}
+
 /** Numbers go in their order, and then other labels in the alphabet's. `names` are those that the graph gives parts. */
 export function numberLabels(
   typed: readonly (string | null)[],
@@ -25,7 +39,7 @@ export function numberLabels(
   const identities = new Map<string | null, string | number>();
   for (const label of new Set(typed)) {
     if (label === null) continue;
-    const identity = labelNumber(label) ?? label;
+    const identity = labelIdentity(label);
     identities.set(label, identity);
     if (!spellings.has(identity)) spellings.set(identity, /^\d+$/.test(label) ? label : String(identity));
   }
@@ -42,6 +56,6 @@ export function numberLabels(
   return {
     k,
     assignment: Int32Array.from(typed, (label) => parts.get(identities.get(label) ?? NaN) ?? UNASSIGNED),
-    labels: [...parts].every(([identity, part]) => identity === part) ? null : labels,
+    labels: areOwnLabels(labels) ? labels : null,
   };
 }

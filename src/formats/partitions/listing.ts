@@ -1,5 +1,6 @@
 // What the lines of a partition file say, before their parts are given a meaning.
 import type { GraphData } from '../graphData';
+import { BLANKS } from '../tables/separator';
 import { skipBlanksBack } from '../text/characters';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
@@ -9,7 +10,22 @@ import { listVertices, mentioned } from '../text/wording';
 export const MOST_DIAGNOSTICS_OF_A_KIND = 50;
 const LONGEST_LINE_BYTES = 2 ** 16;
 
+/** Where a row has what. Columns count from 0. */
+export interface Layout {
+  readonly separator: string;
+  readonly width: number;
+  /** Null in our own forms, where the part is the last word of its line. */
+  readonly part: number | null;
+  readonly partName: number | null;
+  readonly key: number;
+  /** The attribute that `key` holds; null for the vertices' names. */
+  readonly keyName: string | null;
+}
+
 export class Listing {
+  layout: Layout = { separator: BLANKS, width: 2, part: null, partName: null, key: 0, keyName: null };
+  /** Where the lines start that name no vertex. */
+  readonly unknown: number[] = [];
   /** Where each vertex's line starts, or -1. */
   readonly startOf: Int32Array;
   /** The vertices that have a line, in the order of the lines. */
@@ -20,11 +36,12 @@ export class Listing {
   readonly diagnostics: Diagnostic[] = [];
   private readonly counts = new Map<string, number>();
 
-  /** `top` is where the first line with content starts. */
+  /** `top` is where the first line with content starts, and `unassigned` one more label that means no part. */
   constructor(
     readonly data: GraphData,
     readonly source: Source,
     readonly top: number,
+    readonly unassigned?: string,
   ) {
     const { n } = data.graph;
     this.startOf = new Int32Array(n).fill(-1);
@@ -41,6 +58,7 @@ export class Listing {
   /** `vertex` is that of `name`, or -1. */
   placeNamed(vertex: number, name: string, start: number, part: string): void {
     if (vertex < 0) {
+      this.unknown.push(start);
       this.report(
         'unknown-name',
         start,
@@ -62,6 +80,8 @@ export class Listing {
     const { data, startOf } = this;
     if (this.placed === data.graph.n) return;
     const missing = Array.from(startOf.keys()).filter((v) => startOf[v] < 0);
+    // Real plans leave out the water.
+    if (missing.every((v) => data.graph.weights[v] === 0) && this.placed > 0) return;
     this.report(
       'missing-vertex',
       this.top,

@@ -4,24 +4,31 @@ import { endsContent, lineEnd, nextLine, skipBlanks, parseWholeNumber, ZERO } fr
 import { parseDecimal } from '../text/decimal';
 import { splitNames } from '../text/names';
 import { counted, mentioned } from '../text/wording';
+import { meansNoPart } from './labels';
 import type { Listing } from './listing';
 
 const MOST_HEADINGS = 4;
+const MOST_BARE_NAMES = 1000;
 
 /** Gives whether there were titles or a header row. */
 export function listLines(listing: Listing): boolean {
   const { data, source, top } = listing;
   const find = vertexFinder(data);
   const wordsAt = (start: number): string[] => splitNames(source.text(listing.span(start)));
+  const isBare = (words: string[]): boolean => words.length === 1 && data.names !== null && find(words[0]) >= 0;
   // Titles and a header row, as spreadsheets write them, neither name a vertex nor give a part.
   let first = top;
   for (let skipped = 0; skipped < MOST_HEADINGS && first < source.bytes.length; skipped++) {
     const words = wordsAt(first);
-    const givesPart = words.length <= 2 && parseDecimal(words.at(-1) ?? '') !== null;
-    if (givesPart || (words.length > 1 && find(words.slice(0, -1).join(' ')) >= 0)) break;
+    const last = words.at(-1) ?? '';
+    const givesPart = words.length <= 2 && (parseDecimal(last) !== null || (last !== '' && meansNoPart(last, listing.unassigned)));
+    if (givesPart || isBare(words) || (words.length > 1 && find(words.slice(0, -1).join(' ')) >= 0)) break;
     first = contentAfter(source.bytes, first);
   }
-  if (wordsAt(first).length > 1) listNames(listing, first, wordsAt, find);
+  // The first vertices may have no part, and so only a name on their lines.
+  let telling = first;
+  for (let i = 0; i < MOST_BARE_NAMES && isBare(wordsAt(telling)); i++) telling = contentAfter(source.bytes, telling);
+  if (wordsAt(telling).length > 1) listNames(listing, first, wordsAt, find);
   else listNumbers(listing, first, wordsAt);
   return first > top;
 }

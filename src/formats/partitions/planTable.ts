@@ -30,9 +30,10 @@ interface Keying {
 /** Gives false, and lists nothing, if the file is no such table. */
 export function listTable(listing: Listing): boolean {
   const { bytes } = listing.source;
+  const separator = detectDelimiter(bytes);
   let rows: Row[];
   try {
-    rows = [...rowsOf(bytes, detectDelimiter(bytes))];
+    rows = [...rowsOf(bytes, separator)];
   } catch (error) {
     if (isImportError(error)) return false;
     throw error;
@@ -42,7 +43,10 @@ export function listTable(listing: Listing): boolean {
     for (; line < row.line; line++) offset = nextLine(bytes, offset);
     return skipBlanks(bytes, offset);
   };
-  if (rows.every(({ cells }) => filled(cells) === 1)) return listLabels(listing, rows, startOf);
+  if (rows.every(({ cells }) => filled(cells) === 1)) {
+    listing.layout = { ...listing.layout, separator: separator || '\t', part: 0 };
+    return listLabels(listing, rows, startOf);
+  }
 
   const keying = findKeying(listing, rows);
   if (!keying) return false;
@@ -64,6 +68,9 @@ export function listTable(listing: Listing): boolean {
     );
     return true;
   }
+  const partName = titles.includes('part_name') && titles[parts[0]] === 'part' ? titles.indexOf('part_name') : null;
+  const width = Math.max(titles.length, body[0].cells.length);
+  listing.layout = { separator, width, part: parts[0], partName, key: column, keyName: key.name };
   for (const row of body) {
     const name = row.cells.at(column) ?? '';
     listing.placeNamed(key.find(name), name, startOf(row), row.cells.at(parts[0]) ?? '');

@@ -13,7 +13,7 @@ import { listTable } from './planTable';
 
 export { MOST_DIAGNOSTICS_OF_A_KIND } from './listing';
 
-/** `k` is as given, or else what the file uses. A vertex that has no line, or no part below k, is `UNASSIGNED`. */
+/** `k` is as given, or else what the file uses. A vertex that has no line, no part, or none below k, is `UNASSIGNED`. */
 export interface PartitionFile extends LabelledPlan {
   readonly diagnostics: readonly Diagnostic[];
   /** Where the file gives the vertex its part; null if it does not. */
@@ -26,9 +26,12 @@ export interface PartitionFile extends LabelledPlan {
 
 const MOST_CODE_PAGES = 3;
 
-/** Reads one part a line, `name part` lines, or a table that goes by any unique attribute. */
-export function readPartition(data: GraphData, input: string | Uint8Array, k: number | null): PartitionFile {
-  const listing = listInAnyCodePage(data, input);
+/**
+ * Reads one part a line, `name part` lines, or a table that goes by any unique attribute. `unassigned` is one
+ * more label that means no part.
+ */
+export function readPartition(data: GraphData, input: string | Uint8Array, k: number | null, unassigned?: string): PartitionFile {
+  const listing = listPartition(data, input, unassigned);
   const plan = assignParts(listing, k);
   const { source, startOf, vertices, placed, top, diagnostics } = listing;
   const starts = vertices.subarray(0, placed).map((v) => startOf[v]);
@@ -46,24 +49,24 @@ export function readPartition(data: GraphData, input: string | Uint8Array, k: nu
 }
 
 /** The right code page is the one that gives the graph's names. */
-function listInAnyCodePage(data: GraphData, input: string | Uint8Array): Listing {
-  let best = list(data, new Source(input));
+export function listPartition(data: GraphData, input: string | Uint8Array, unassigned?: string): Listing {
+  let best = list(data, new Source(input), unassigned);
   if (typeof input === 'string' || best.source.encoding !== 'windows1252' || best.diagnostics.length === 0) return best;
   for (const { name } of guessCodePages(input).slice(0, MOST_CODE_PAGES)) {
-    const other = list(data, new Source(recode(input, name)));
+    const other = list(data, new Source(recode(input, name), 'windows1252'), unassigned);
     if (other.placed > best.placed) best = other;
   }
   return best;
 }
 
 /** A header says which columns count. Without one, our own forms come first. */
-function list(data: GraphData, source: Source): Listing {
+function list(data: GraphData, source: Source, unassigned?: string): Listing {
   const top = contentFrom(source.bytes, 0);
-  const lines = new Listing(data, source, top);
+  const lines = new Listing(data, source, top, unassigned);
   const hasHeadings = listLines(lines);
   const isSound = lines.diagnostics.length === 0;
   if (isSound && !hasHeadings) return lines;
-  const table = new Listing(data, source, top);
+  const table = new Listing(data, source, top, unassigned);
   if (!listTable(table)) return lines;
   if (table.diagnostics.length === 0) return table;
   return !isSound && (lines.placed === 0 || table.placed > lines.placed || lines.diagnostics[0].code === 'wrong-length')
