@@ -1,6 +1,6 @@
 // What the commands print for people. Scripts read the JSON instead.
 import { type GraphData, vertexName } from '../formats/graphData';
-import type { Imported } from '../formats/import/formats';
+import type { Imported } from '../formats/import/imported';
 import { quoteName } from '../formats/text/names';
 import { counted } from '../formats/text/wording';
 import { edgeCount } from '../graph/graph';
@@ -16,9 +16,9 @@ import type { Solution } from '../solver/solution';
 const MOST_VERTICES_LISTED = 100;
 const MOST_PARTS_LISTED = 60;
 
-export function describeGraph({ format, weight }: Imported, { graph }: GraphData): string {
+export function describeGraph({ format, weight, sources }: Imported, { graph }: GraphData): string {
   const counts = `${counted(graph.n, 'vertex', 'vertices')}, ${counted(edgeCount(graph), 'edge')}`;
-  return `Read as ${format}: ${counts}${weight === null ? '' : `, weight ${weight}`}.`;
+  return `Read as ${format}: ${counts}${weight === null ? '' : `, weight ${weight}`}.${sources ? ` ${sources}` : ''}`;
 }
 
 export function describeSolution(

@@ -41,7 +41,7 @@ export const solve = defineCommand(DEFINITION, async ([path], values) => {
   const { initial } = values;
   refuseTwoStreams(path, initial);
   const exports = new OutputFiles(values, [path, values.data]);
-  const given = await openInput(path, { ...values, coordinates: exports.needsCoordinates });
+  const given = await openInput(path, { ...values, readsXyz: exports.needsCoordinates });
   exports.checkAgainst(given);
   const start = initial === undefined ? null : readStart(findPlan(initial, given.data), given.data, values);
   showDiagnostics(initial ?? null, start?.warnings ?? []);

@@ -54,7 +54,7 @@ async function showResult(graphPath: string, path: string, result: ClaimedResult
     ...recordedReading(graphPath, result),
     islands,
     ...values,
-    coordinates: exports.needsCoordinates,
+    readsXyz: exports.needsCoordinates,
   });
   exports.checkAgainst(input);
   const checked = checkResult(input.data, result, values);
@@ -73,7 +73,7 @@ async function showResult(graphPath: string, path: string, result: ClaimedResult
 
 async function showPartition(graphPath: string, named: PlanFile | string, values: Values): Promise<void> {
   const exports = new OutputFiles(values, [graphPath, values.data]);
-  const given = await openInput(graphPath, { ...values, coordinates: exports.needsCoordinates });
+  const given = await openInput(graphPath, { ...values, readsXyz: exports.needsCoordinates });
   exports.checkAgainst(given);
   const plan = typeof named === 'string' ? findPlan(named, given.data) : named;
   const { input, checked, solution, ours } = await watched(

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { SAMPLES } from '../interchange/support';
-import { FORMATS } from '../../src/formats/import/formats';
+import { FORMATS } from '../../src/formats/detection/formats';
 import { metisPath, useCli } from '../support/cli';
 
 const cli = useCli();

@@ -13,7 +13,8 @@ const path = {
 const labelsOf = ({ assignment, labels }) => Array.from(assignment, (part) => labels[part] ?? null);
 const read = (data, input, k = null, unassigned) =>
   planOf(readPartition(data, input, k, unassigned), { kind: 'given' });
-const repaired = (input) => rewritePartition(path, input, { ...read(path, input), assignment: Int32Array.of(0, 0, 1, 1) });
+const repaired = (input) =>
+  rewritePartition(path, input, { ...read(path, input), assignment: Int32Array.of(0, 0, 1, 1) });
 
 test.each([
   ['1\n2\n2\n2', '1\n1\n2\n2'],
@@ -25,7 +26,10 @@ test.each([
     'name,note,district\na,,"1"\nb,"x, ""y""\n2",2\nc,2,2\né, z ,2\n',
     'name,note,district\na,,"1"\nb,"x, ""y""\n2","1"\nc,2,2\né, z ,2\n',
   ],
-  ['name; district ;x\na; 1.0 ;5\nb; 2.0 ;5\nc;2.0;5\né;2.0;5', 'name; district ;x\na; 1.0 ;5\nb; 1.0 ;5\nc;2.0;5\né;2.0;5'],
+  [
+    'name; district ;x\na; 1.0 ;5\nb; 2.0 ;5\nc;2.0;5\né;2.0;5',
+    'name; district ;x\na; 1.0 ;5\nb; 1.0 ;5\nc;2.0;5\né;2.0;5',
+  ],
   ['x\tname\tzone\n\ta\tN\n\tb\n\tc\tS\n\té\tS\n', 'x\tname\tzone\n\ta\tN\n\tb\tN\n\tc\tS\n\té\tS\n'],
   [
     'district,GEOID,note\n1,01001,x\n2,01009,gone\n2,01005,y\n2,01007,z',
@@ -63,7 +67,13 @@ test('further parts continue the labels', () => {
 });
 
 test('a saved plan reads back with its labels, and any change can be written into it', () => {
-  const labels = fc.constantFrom(['0', '1', '2'], ['1', '2', '3'], ['00', '01', '02'], ['1901', '4', '7'], ['Far North', 'a,"b"', '#1']);
+  const labels = fc.constantFrom(
+    ['0', '1', '2'],
+    ['1', '2', '3'],
+    ['00', '01', '02'],
+    ['1901', '4', '7'],
+    ['Far North', 'a,"b"', '#1'],
+  );
   const parts = fc.integer({ min: -1, max: 2 }).chain((one) => fc.shuffledSubarray([0, 1, 2, one], { minLength: 4 }));
   fc.assert(
     fc.property(labels, parts, parts, fc.boolean(), (labels, first, second, isMetis) => {

@@ -66,7 +66,11 @@ function byNumbers(listing: Listing, given: Int32Array, k: number | null): Label
     const label = typed[v];
     const part = typeof label === 'number' ? label : labelNumber(label);
     if (part === null) {
-      listing.report('bad-part', startOf[v], () => `Expected a part number, such as 0, but found ${mentioned(String(label))}.`);
+      listing.report(
+        'bad-part',
+        startOf[v],
+        () => `Expected a part number, such as 0, but found ${mentioned(String(label))}.`,
+      );
     } else if (part < 0 || part >= parts) {
       const limit =
         k === null

@@ -18,7 +18,9 @@ export function columnsNamed({ attributes = [] }: Table, name: string): Attribut
   const whole = findAttribute(attributes, name);
   if (whole) return [whole];
   for (const { index } of name.matchAll(/\//g)) {
-    const [above, below] = [name.slice(0, index), name.slice(index + 1)].map((side) => findAttribute(attributes, side.trim()));
+    const [above, below] = [name.slice(0, index), name.slice(index + 1)].map((side) =>
+      findAttribute(attributes, side.trim()),
+    );
     if (above && below) return [above, below];
   }
   return null;

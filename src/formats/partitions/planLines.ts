@@ -21,7 +21,8 @@ export function listLines(listing: Listing): boolean {
   for (let skipped = 0; skipped < MOST_HEADINGS && first < source.bytes.length; skipped++) {
     const words = wordsAt(first);
     const last = words.at(-1) ?? '';
-    const givesPart = words.length <= 2 && (parseDecimal(last) !== null || (last !== '' && meansNoPart(last, listing.unassigned)));
+    const givesPart =
+      words.length <= 2 && (parseDecimal(last) !== null || (last !== '' && meansNoPart(last, listing.unassigned)));
     if (givesPart || isBare(words) || (words.length > 1 && find(words.slice(0, -1).join(' ')) >= 0)) break;
     first = contentAfter(source.bytes, first);
   }

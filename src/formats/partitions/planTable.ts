@@ -1,5 +1,5 @@
 // A plan as another tool saves it: a table with any columns, of which one tells the vertices apart and one has parts.
-import { isImportError } from '../import/importError';
+import { isImportError } from '../text/importError';
 import { listSome } from '../tables/columnNames';
 import { attributeKeys, ownKeys, type VertexKey } from '../tables/keys';
 import { isNumeric } from '../tables/numbers';

@@ -30,7 +30,12 @@ const MOST_CODE_PAGES = 3;
  * Reads one part a line, `name part` lines, or a table that goes by any unique attribute. `unassigned` is one
  * more label that means no part.
  */
-export function readPartition(data: GraphData, input: string | Uint8Array, k: number | null, unassigned?: string): PartitionFile {
+export function readPartition(
+  data: GraphData,
+  input: string | Uint8Array,
+  k: number | null,
+  unassigned?: string,
+): PartitionFile {
   const listing = listPartition(data, input, unassigned);
   const plan = assignParts(listing, k);
   const { source, startOf, vertices, placed, top, diagnostics } = listing;

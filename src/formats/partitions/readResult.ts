@@ -1,6 +1,6 @@
 import { decodeText } from '../text/decode';
-import { headOf } from '../import/detect';
-import { checkNesting, ImportError } from '../import/importError';
+import { headOf } from '../detection/detect';
+import { checkNesting, ImportError } from '../text/importError';
 import { isJsonObject, type PosedProblem, readPosedProblem } from './posedProblem';
 import { RESULT_VERSION } from './result';
 

@@ -22,7 +22,12 @@ type Pieces = string[];
  * names no vertex goes. Null if the file cannot hold the plan so that it reads back the same.
  */
 export function rewritePartition(data: GraphData, input: string, plan: Labels, unassigned?: string): string | null;
-export function rewritePartition(data: GraphData, input: Uint8Array, plan: Labels, unassigned?: string): Uint8Array | null;
+export function rewritePartition(
+  data: GraphData,
+  input: Uint8Array,
+  plan: Labels,
+  unassigned?: string,
+): Uint8Array | null;
 export function rewritePartition(data: GraphData, input: string | Uint8Array, plan: Labels, unassigned?: string) {
   const listing = listPartition(data, input, unassigned);
   const { text, encode } = typeof input === 'string' ? { text: input, encode: String } : opened(input, listing);
@@ -37,7 +42,8 @@ export function rewritePartition(data: GraphData, input: string | Uint8Array, pl
 /** In a legacy code page each byte stands for itself, so that none has to be encoded again. */
 function opened(bytes: Uint8Array, { source: { encoding } }: Listing) {
   const unitsOf = (text: string) => Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
-  if (encoding === 'windows1252') return { text: decodeLatin1(bytes), encode: (text: string) => Uint8Array.from(unitsOf(text)) };
+  if (encoding === 'windows1252')
+    return { text: decodeLatin1(bytes), encode: (text: string) => Uint8Array.from(unitsOf(text)) };
   const mark = encoding === 'utf8bom' || bytes[0] >= 0xfe ? '\ufeff' : '';
   const encode = (text: string): Uint8Array => {
     if (!encoding.startsWith('utf16')) return encodeUtf8(mark + text);
@@ -52,11 +58,13 @@ function rewriteText(listing: Listing, text: string, { assignment, labels }: Lab
   const { data, source, startOf, typed, layout, unassigned } = listing;
   const lines = text.split(/(?<=\n|\r(?!\n))/);
   const lineOf = (start: number): number => source.position(start).line;
-  const identityOf = (v: number) => (meansNoPart(String(typed[v]), unassigned) ? null : labelIdentity(String(typed[v])));
+  const identityOf = (v: number) =>
+    meansNoPart(String(typed[v]), unassigned) ? null : labelIdentity(String(typed[v]));
   /** A quoted cell may go on over several lines, which then become one entry of `lines`. */
   const rowAt = (line: number): Pieces => {
     const isOpen = () => layout.separator !== BLANKS && lines[line].split('"').length % 2 === 0;
-    for (let next = line + 1; next < lines.length && isOpen(); next++) [lines[line], lines[next]] = [lines[line] + lines[next], ''];
+    for (let next = line + 1; next < lines.length && isOpen(); next++)
+      [lines[line], lines[next]] = [lines[line] + lines[next], ''];
     return splitRow(lines[line], layout);
   };
   const partAt = (row: Pieces): number => (layout.part === null ? row.length - 2 : 2 * layout.part + 1);
@@ -77,7 +85,8 @@ function rewriteText(listing: Listing, text: string, { assignment, labels }: Lab
     if (hadNoCell) row.splice(-1, 0, ' ', '');
     const cell = sample && (layout.part !== null || label !== null) ? (sample.at(partAt(sample)) ?? '') : null;
     setCell(row, partAt(row), cell ?? quoted(label ?? NO_PART, layout), layout);
-    if (layout.partName !== null) setCell(row, 2 * layout.partName + 1, sample?.at(2 * layout.partName + 1) ?? '', layout);
+    if (layout.partName !== null)
+      setCell(row, 2 * layout.partName + 1, sample?.at(2 * layout.partName + 1) ?? '', layout);
     if (startOf[v] >= 0) lines[lineOf(startOf[v])] = row.join('');
     else added.push(row.join(''));
   });
