@@ -2,8 +2,9 @@
 import type { Attribute } from '../problem/attributes';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
-import type { ComparisonView, GraphView, Offer, ResultView, TraceView } from './views';
+import type { GraphView, Offer, ResultView, TraceView } from './views';
 import type { PackedShapes } from './packedShapes';
+import type { PlansComparison } from './plans';
 import type { Parcel } from './parcels';
 
 export type PictureFormat = 'svg' | 'png';
@@ -22,13 +23,14 @@ export interface PreviewStatus {
   readonly effort: Effort;
   readonly offer: Offer | null;
   readonly canGoBack: boolean;
+  readonly canGoForward: boolean;
 }
 
 /** Something that the preview shows in place of the solver's result. */
 export type Study =
   /** `start` names the partition file; null is a poor partition. */
   | ({ readonly kind: 'trace'; readonly start: string | null } & TraceView)
-  | ({ readonly kind: 'comparison'; readonly isColumn: boolean } & ComparisonView);
+  | ({ readonly kind: 'comparison' } & PlansComparison);
 
 /** What lies in the files beside a graph. */
 export interface Companions {
@@ -69,6 +71,8 @@ export type Action =
   | 'decline-offer'
   | 'another-plan'
   | 'previous-plan'
+  | 'next-plan'
+  | 'show-plans'
   | 'show-saved-plan'
   | 'save-partition'
   | 'export-partition'
@@ -79,7 +83,7 @@ export type Action =
   | 'step-through'
   | 'pick-trace-start'
   | 'compare'
-  | 'repair'
+  | 'export-comparison'
   | 'close-study';
 
 export interface Selection {
@@ -90,6 +94,8 @@ export interface Selection {
 export type PageMessage =
   | { readonly type: 'ready' }
   | { readonly type: 'action'; readonly action: Action }
+  /** `plan` is its place in the comparison. */
+  | { readonly type: 'show-plan' | 'repair-plan'; readonly plan: number }
   | { readonly type: 'reveal'; readonly revision: number; readonly vertex: number }
   | { readonly type: 'edit'; readonly revision: number; readonly edit: GraphEdit }
   | ({ readonly type: 'selection' } & Selection)

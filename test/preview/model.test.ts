@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { gridGraph, pathGraph } from '../../src/graph/generators';
-import { measure } from '../../src/graph/partition';
 import { poorPartition } from '../../src/solver/paper/paper';
 import { solveGraph } from '../support/solveGraph';
 import { inspect } from '../../webview/model/inspect';
@@ -34,7 +33,7 @@ describe('painting', () => {
     const draft = shown(painting);
     expect(draft).toMatchObject({ measures: { size: 4, cut: 2 }, lowerBound: null });
     expect(draft.highlights).toContainEqual({ kind: 'island', vertices: [5] });
-    expect(describeFaults(painting.graph, draft)).toBe(`Part ${part} is in 2 pieces.`);
+    expect(describeFaults(draft)).toBe(`Part ${part} is in 2 pieces.`);
     expect([verdictOf(painting, draft), planLabelOf(painting, draft).text]).toEqual(['Draft', 'Draft']);
   });
 
@@ -98,14 +97,29 @@ test.each([2, 3, 4, 6])('each step of a trace in %i parts has the sizes that the
   expect(shown({ ...state, step: solution.trace.length - 1 }).assignment).toEqual(solution.assignment);
 });
 
-test('a comparison marks the vertices that differ, on either side', () => {
-  const view = viewOf(PATH);
-  const ours = resultOf(view);
-  const assignment = ours.solution.assignment.with(2, ours.solution.assignment[3]);
-  const study = { kind: 'comparison', ...measure(view.graph, 2, assignment), k: 2, assignment, ours };
-  const state = updated(solvedState(view), { study });
-  expect(shown(state)).toMatchObject({ measures: { size: 4 }, highlights: [{ kind: 'differs', vertices: [2] }] });
-  expect(shown({ ...state, side: 'ours' }).measures.size).toBe(3);
+const compared = (...plans) => ({
+  kind: 'comparison',
+  plans: plans.map((parts) => ({
+    ...{ k: 2, assignment: Int32Array.from(parts), colours: Uint8Array.of(0, 1) },
+    ...{ labels: ['002', 'North'], faults: ['A fault.'] },
+  })),
+});
+
+test('a comparison marks where the drawn plan differs from one other, or from any', () => {
+  const study = compared([0, 0, 0, 1, 1, 1], [0, 0, 1, 1, 1, 1], [0, 0, 0, 0, 1, -1]);
+  const state = updated(solvedState(viewOf(PATH)), { study });
+  const differing = (changes) => shown({ ...state, ...changes }).highlights[0].vertices;
+  expect([{}, { comparedWith: 1 }, { compared: 2, comparedWith: 0 }].map(differing)).toEqual([[2, 3, 5], [2], [3, 5]]);
+  expect(shown({ ...state, compared: 1 }).measures.size).toBe(4);
+  const parts = [0, 4, 5].map((v) => vertexDetails(state.graph, { ...state, compared: 2 }, v).facts[0]);
+  expect(parts).toEqual(['part 002', 'North', 'no part']);
+  expect(updated({ ...state, compared: 2 }, { study: compared([0, 0, 0, 1, 1, 1]) }).compared).toBe(0);
+});
+
+test("parts go by the plan's own labels, and by @part where those are numbers", () => {
+  const view = viewOf(`@part 0 West\n@part 1 East\n${PATH}`, 3);
+  const state = updated(solvedState(view), { result: { ...resultOf(view), labels: ['1', 'Hills', '3'] } });
+  expect(shown(state).labels).toEqual(['West', 'Hills', '3']);
 });
 
 test('search puts the exact name first, and ignores case and accents', () => {
@@ -142,6 +156,6 @@ test('an offer is drawn only on request, with the vertices that it moves', () =>
 
 test('a part that a link joins is not in pieces', () => {
   const view = { ...viewOf('a -- b -- c\nd\n'), links: [[2, 3]] };
-  const study = { kind: 'comparison', k: 2, assignment: Int32Array.of(0, 0, 1, 1), ours: null };
+  const study = compared([0, 0, 1, 1]);
   expect(shown(updated(solvedState(view), { study })).pieceCounts).toEqual([1, 1]);
 });

@@ -1,6 +1,6 @@
 // The pills that say which part a region is, or how large a piece is.
 import { formatWeight } from '../../src/report/numbers';
-import { partName } from '../../src/report/parts';
+import { partTitle } from '../model/partNames';
 import { boxAround, shorten, type Occupancy } from './labels';
 import type { Primitive } from './primitives';
 import type { TintedRegion } from './regions';
@@ -52,7 +52,7 @@ export function drawBadges(
   });
 }
 
-function badgeText({ pieces, data }: Scene, group: number, isWordy: boolean): string {
+function badgeText({ pieces, data, labels }: Scene, group: number, isWordy: boolean): string {
   if (pieces) return `${isWordy ? 'size ' : ''}${formatWeight(pieces.sizes[group], data.weightDecimals)}`;
-  return shorten(partName(data, group) ?? `${isWordy ? 'Part ' : ''}${group}`, LONGEST_NAME);
+  return shorten(isWordy ? partTitle({ labels }, group) : (labels.at(group) ?? String(group)), LONGEST_NAME);
 }

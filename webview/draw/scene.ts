@@ -48,6 +48,8 @@ export interface Scene {
   readonly assignment: Int32Array;
   /** An index into the palette for each part. */
   readonly colours: Uint8Array;
+  /** What each part is called. */
+  readonly labels: readonly string[];
   /** Whether the parts lie so much among each other that regions would mislead. */
   readonly mixed: boolean;
   /** The pieces of a certificate, which take the place of the parts' regions. */

@@ -10,7 +10,8 @@ export type Figure = readonly [name: string, value: string];
 
 /** Each part's size against its target and its limits. */
 export function sizeLoads({ graph, weightDecimals, rules }: GraphView, { parts }: Measures): Load[] {
-  const { tolerance, minSize, maxSize, shares } = rules;
+  const { tolerance, minSize, maxSize } = rules;
+  const shares = rules.shares?.length === parts.length ? rules.shares : undefined;
   const problem = pose({ graph, weightDecimals, rules: { tolerance, minSize, maxSize, shares } }, parts.length);
   // Only further weights need the assignment.
   return partRows({ rules }, problem, { parts, assignment: new Int32Array() }).map(({ size }) => size);

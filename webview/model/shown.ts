@@ -1,19 +1,22 @@
 // Which partition the page shows. The picture, the figures and the export all start from this.
+import { countFrom } from '../../src/formats/partitions/plan';
 import type { Study } from '../../src/protocol/preview';
 import { measure, UNASSIGNED, type Assignment, type Measures } from '../../src/graph/partition';
 import { colourParts } from '../../src/report/colours';
 import type { TraceStep } from '../../src/solver/paper/trace';
-import type { ComparisonView, GraphView, ResultView } from '../../src/protocol/views';
+import type { PlansComparison } from '../../src/protocol/plans';
+import type { GraphView, ResultView } from '../../src/protocol/views';
 import type { Highlight, Scene } from '../draw/scene';
 import { memo } from '../memo';
 import { inspect } from './inspect';
 import { linkedGraph } from './linked';
 import { paintOver, pinsAfter } from './paint';
+import { labelsOf } from './partNames';
 import type { Carried, State } from './state';
 import { assignmentAt, ignoredRules } from './trace';
 import { partCount } from './update';
 
-export interface Shown extends Pick<Scene, 'assignment' | 'colours' | 'pieces' | 'highlights'> {
+export interface Shown extends Pick<Scene, 'assignment' | 'colours' | 'labels' | 'pieces' | 'highlights'> {
   /** `earlier` is the result of an earlier text, and `stroke` that result under paint that has yet to be solved. */
   readonly kind: 'nothing' | 'result' | 'earlier' | 'stroke' | 'offer' | Study['kind'];
   readonly measures: Measures | null;
@@ -35,7 +38,7 @@ export function pinsOf(graph: GraphView, { strokes }: State): Pins {
 export function shownOf(graph: GraphView, state: State): Shown {
   const { study, result, latest, strokes } = state;
   if (study?.kind === 'trace') return showStep(graph, study.steps, state.step, result);
-  if (study) return showComparison(graph, study, state.side);
+  if (study) return showComparison(graph, study, state.compared, state.comparedWith);
   const pins = pinsOf(graph, state);
   if (result && strokes.length === 0) {
     if (state.showsOffer && result.offered) return showOffer(graph, result, result.offered);
@@ -44,6 +47,10 @@ export function shownOf(graph: GraphView, state: State): Shown {
   const isPainted =
     strokes.length > 0 || (latest && graph.pins.some(({ vertex, part }) => latest.assignment[vertex] !== part));
   return isPainted ? showStroke(graph, latest, pins, partCount(state)) : showEarlier(graph, latest, pins);
+}
+
+export function ownLabels(result: ResultView | null | undefined): readonly string[] | undefined {
+  return (result as { labels?: string[] } | null)?.labels;
 }
 
 const currentPins = memo(pinsAfter);
@@ -68,6 +75,7 @@ const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, why: 
     kind: 'result',
     assignment,
     colours,
+    labels: labelsOf(graph, k, ownLabels(result)),
     measures: solution,
     lowerBound: draft ? null : sizeBoundOf(graph, result),
     pieceCounts: draft?.pieceCounts ?? null,
@@ -80,14 +88,16 @@ const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, why: 
   };
 });
 
-const showOffer = memo((graph: GraphView, { solution, colours }: ResultView, assignment: Assignment): Shown => {
+const showOffer = memo((graph: GraphView, result: ResultView, assignment: Assignment): Shown => {
+  const { solution, colours } = result;
   const k = assignment.reduce((most, part) => Math.max(most, part + 1), 0);
   return {
     ...PLAIN,
     kind: 'offer',
     assignment,
     colours: colourParts(linkedGraph(graph), k, assignment, colours),
-    measures: measure(linkedGraph(graph), k, assignment),
+    labels: labelsOf(graph, k, ownLabels(result)),
+    measures: inspect(linkedGraph(graph), k, assignment).measures,
     lowerBound: null,
     highlights: highlights({ moved: differences(assignment, solution.assignment) }),
   };
@@ -98,6 +108,7 @@ const showEarlier = memo((graph: GraphView, latest: Carried | null, pins: Pins):
   kind: latest ? 'earlier' : 'nothing',
   assignment: latest?.assignment ?? new Int32Array(graph.graph.n).fill(UNASSIGNED),
   colours: latest?.result.colours ?? new Uint8Array(),
+  labels: labelsOf(graph, latest?.result.solution.k ?? 0, ownLabels(latest?.result)),
   measures: latest?.result.solution ?? null,
   lowerBound: null,
   highlights: highlights({ pinned: markedPins(graph, pins) }),
@@ -111,6 +122,7 @@ const showStroke = memo((graph: GraphView, latest: Carried | null, pins: Pins, k
     kind: 'stroke',
     assignment,
     colours: latest?.result.solution.k === k ? latest.result.colours : colourParts(graph.graph, k, plan),
+    labels: labelsOf(graph, k, ownLabels(latest?.result)),
     measures,
     lowerBound: null,
     pieceCounts,
@@ -130,6 +142,7 @@ const showStep = memo(
       kind: 'trace',
       assignment,
       colours: colourParts(graph, k, assignmentAt(graph.n, steps, steps.length - 1)),
+      labels: countFrom(0, k),
       measures: measure(graph, k, assignment),
       lowerBound: result?.solution.k === k && ignoredRules(view).length === 0 ? result.solution.lowerBound : null,
       highlights: highlights({ moved: moves.map(([vertex]) => vertex), centre: centres }),
@@ -137,26 +150,30 @@ const showStep = memo(
   },
 );
 
-const showComparison = memo((view: GraphView, file: ComparisonView, side: State['side']): Shown => {
-  const graph = linkedGraph(view);
-  const { k, ours } = file;
-  const assignment = side === 'ours' && ours ? ours.solution.assignment : file.assignment;
-  const { measures, pieceCounts, islands } = inspect(graph, k, assignment);
+const showComparison = memo((view: GraphView, study: PlansComparison, drawn: number, other: number | null): Shown => {
+  const { k, assignment, colours, labels } = study.plans[drawn];
+  const { measures, pieceCounts, islands } = inspect(linkedGraph(view), k, assignment);
+  // An island may join whichever part the plan gives it, which only the plan's own faults know.
+  const isValid = study.plans[drawn].faults.length === 0;
   return {
     kind: 'comparison',
     assignment,
-    colours: colourParts(graph, k, assignment, ours?.colours),
+    colours,
+    labels,
     measures,
-    lowerBound: sizeBoundOf(view, ours),
-    pieceCounts,
+    lowerBound: null,
+    pieceCounts: isValid ? null : pieceCounts,
     pieces: null,
-    highlights: highlights({ differs: differingVertices(file), island: islands }),
+    highlights: highlights({ differs: differingVertices(study, drawn, other), island: isValid ? [] : islands }),
   };
 });
 
-export const differingVertices = memo(({ assignment, ours }: ComparisonView): number[] =>
-  ours ? differences(assignment, ours.solution.assignment) : [],
-);
+/** Those that the drawn plan puts in another part than `other` does, or than any other plan does. */
+export const differingVertices = memo(({ plans }: PlansComparison, drawn: number, other: number | null): number[] => {
+  const { assignment } = plans[drawn];
+  const others = other === null || other === drawn ? plans : [plans[other]];
+  return Array.from(assignment.keys()).filter((v) => others.some((plan) => plan.assignment[v] !== assignment[v]));
+});
 
 function differences(a: Assignment, b: Assignment): number[] {
   return Array.from(a.keys()).filter((v) => a[v] !== b[v]);

@@ -59,13 +59,14 @@ export interface State extends Omit<Companions, 'shapes'> {
   readonly showsOffer: boolean;
   /** The index of a trace's step. */
   readonly step: number;
-  /** Which partition of a comparison is drawn. */
-  readonly side: 'file' | 'ours';
+  /** Which plan of a comparison is drawn, and which it is marked against; null is all the others. */
+  readonly compared: number;
+  readonly comparedWith: number | null;
 }
 
 export const INITIAL_STATE: State = {
   uri: null,
-  status: { error: null, progress: null, effort: 'normal', offer: null, canGoBack: false },
+  status: { error: null, progress: null, effort: 'normal', offer: null, canGoBack: false, canGoForward: false },
   graph: null,
   result: null,
   study: null,
@@ -90,7 +91,8 @@ export const INITIAL_STATE: State = {
   showsCertificate: false,
   showsOffer: false,
   step: 0,
-  side: 'file',
+  compared: 0,
+  comparedWith: null,
 };
 
 export function isPaintTool(tool: Tool): boolean {

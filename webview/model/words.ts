@@ -18,9 +18,10 @@ export interface Description {
 }
 
 export function vertexDetails(graph: GraphView, state: State, v: number): Description {
-  const { kind, assignment } = shownOf(graph, state);
+  const shown = shownOf(graph, state);
+  const { kind, assignment } = shown;
   const pin = state.study ? undefined : pinsOf(graph, state).get(v);
-  const part = assignment[v] < 0 ? 'no part yet' : partInSentence(graph, assignment[v]);
+  const part = assignment[v] < 0 ? (kind === 'result' || kind === 'comparison' ? 'no part' : 'no part yet') : partInSentence(shown, assignment[v]);
   const { result, placeNames, shadeColumn } = state;
   const [name, place] = [vertexName(graph, v), placeNames?.values[v]];
   return {
@@ -28,7 +29,7 @@ export function vertexDetails(graph: GraphView, state: State, v: number): Descri
     facts: [
       pin === undefined
         ? part
-        : `${graph.rules.lock?.includes(pin) ? 'locked in' : 'pinned to'} ${partInSentence(graph, pin)}`,
+        : `${graph.rules.lock?.includes(pin) ? 'locked in' : 'pinned to'} ${partInSentence(shown, pin)}`,
       `weight ${formatWeight(graph.graph.weights[v], graph.weightDecimals)}`,
       counted(degree(graph.graph, v), 'neighbour', 'neighbours'),
       ...(shadeColumn ? [`${shadeColumn.name} ${formatCell(shadeColumn.values[v] ?? null)}`] : []),
@@ -41,7 +42,7 @@ export function describePart(graph: GraphView, shown: Shown, part: number): Desc
   const { size, vertices } = shown.measures?.parts[part] ?? { size: 0, vertices: 0 };
   const fault = partFault(shown, part);
   return {
-    title: partTitle(graph, part),
+    title: partTitle(shown, part),
     facts: [
       `size ${formatWeight(size, graph.weightDecimals)}`,
       counted(vertices, 'vertex', 'vertices'),
@@ -65,10 +66,10 @@ export function partFault({ pieceCounts }: Shown, part: number): string | null {
 const MOST_FAULTS_LISTED = 3;
 
 /** "Part 0 is in 2 pieces. Part 3 is empty."; null if every part is connected. */
-export function describeFaults(graph: GraphView, shown: Shown): string | null {
+export function describeFaults(shown: Shown): string | null {
   const faults = Array.from(shown.colours.keys()).flatMap((part) => {
     const fault = partFault(shown, part);
-    return fault ? [`${partTitle(graph, part)} is ${fault}.`] : [];
+    return fault ? [`${partTitle(shown, part)} is ${fault}.`] : [];
   });
   const others = faults.length - MOST_FAULTS_LISTED;
   const rest = others > 0 ? [`${counted(others, 'more part is', 'more parts are')} empty or in pieces.`] : [];
@@ -78,7 +79,8 @@ export function describeFaults(graph: GraphView, shown: Shown): string | null {
 /** Why the partition that is shown is not valid; null if it is. */
 export function faultsOf(graph: GraphView, state: State): string | null {
   const shown = shownOf(graph, state);
-  return shown.kind === 'result' ? (state.result?.label.faults ?? null) : describeFaults(graph, shown);
+  if (state.study?.kind === 'comparison') return state.study.plans[state.compared].faults.join(' ') || null;
+  return shown.kind === 'result' ? (state.result?.label.faults ?? null) : describeFaults(shown);
 }
 
 /** The server's sentences on the plan that is shown, less its faults. Outside the limits, they say why. */

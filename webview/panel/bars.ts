@@ -1,13 +1,14 @@
 import { scaleLinear, select } from 'd3';
 import { deviationOf } from '../../src/problem/limits';
 import type { GraphView, ResultView } from '../../src/protocol/views';
-import { formatDeviation, formatWeight } from '../../src/report/numbers';
-import { partName, type Load } from '../../src/report/parts';
+import { formatDeviation, formatDeviations, formatWeight } from '../../src/report/numbers';
+import type { Load } from '../../src/report/parts';
 import { element, showText } from '../dom';
 import { paletteColour, type Theme } from '../draw/theme';
 import { icon } from '../icons';
 import { memo } from '../memo';
 import { briefWeight, sizeLoads, worstDeviation } from '../model/figures';
+import { inOrderOfLabels } from '../model/partNames';
 import type { Shown } from '../model/shown';
 import { describePart, inOneLine, partFault } from '../model/words';
 import type { Controls, Widget } from './widget';
@@ -74,12 +75,13 @@ export function createBars({ store, commands }: Controls): Widget {
     const worstFirst = Array.from(loads.keys()).sort(
       (a, b) => Math.abs(loads[b].deviation) - Math.abs(loads[a].deviation),
     );
-    const listed = worstFirst.slice(0, MOST_BARS).sort((a, b) => a - b);
+    const listed = inOrderOfLabels(shown, worstFirst.slice(0, MOST_BARS));
     const remark = `The ${listed.length} of ${formatWeight(loads.length, 0)} parts that are furthest from their targets.`;
     showText(rest, listed.length < loads.length ? remark : null);
 
-    const name = (part: number): string => partName(graph, part) ?? String(part);
-    const deviation = (part: number): string => formatDeviation(loads[part].deviation);
+    const name = (part: number): string => shown.labels.at(part) ?? String(part);
+    const deviations = formatDeviations(loads.map((load) => load.deviation));
+    const deviation = (part: number): string => deviations[part];
     const amount = (part: number): string => briefWeight(loads[part].amount, decimals);
     const longest = (text: (part: number) => string): number => Math.max(...listed.map((part) => text(part).length));
     const isStudy = shown.kind === 'trace' || shown.kind === 'comparison';

@@ -1,70 +1,96 @@
+import { select } from 'd3';
 import { counted } from '../../src/formats/text/wording';
+import type { ComparedPlan, PlansComparison } from '../../src/protocol/plans';
 import { element, showText } from '../dom';
 import { host } from '../host';
+import { memo } from '../memo';
 import { differingVertices } from '../model/shown';
-import type { State } from '../model/state';
-import { figuresOf } from '../model/figures';
-import { button, iconButton, setPressed } from '../toolkit';
+import { button, iconButton } from '../toolkit';
+import { choiceField, setChoices } from './fields';
 import type { Controls, Widget } from './widget';
 
-/** A partition file, or a column that holds a plan, beside our own result. */
+const MOST_FAULTS_LISTED = 3;
+
+/** Any number of plans, valid or not. Each has a letter, since its name would not fit above a column of figures. */
 export function createComparison({ store }: Controls): Widget {
-  const title = element('h2');
-  const sideButton = (side: State['side'], name: string) =>
-    button(name, () => store.change({ side }), { title: 'Draw this partition' });
-  const [file, ours] = [sideButton('file', 'The file'), sideButton('ours', 'Evenpart')];
-  const body = element('tbody');
-  const heading = element(
-    'tr',
-    {},
-    element('td'),
-    element('th', { scope: 'col' }, file),
-    element('th', { scope: 'col' }, ours),
-  );
-  const differing = element('p', { title: 'After matching part numbers' });
-  const repair = button('Repair and Improve', () => host.act('repair'), {
-    title: 'Mend that plan, moving few vertices',
-  });
+  const list = element('div', { class: 'compared', role: 'group', 'aria-label': 'Plan that is drawn' });
+  const table = element('table');
+  const differing = element('span');
+  const other = choiceField((value) => store.change({ comparedWith: value === '' ? null : Number(value) }));
+  other.ariaLabel = 'Plan to mark the differences from';
+  const withDrawn = (type: 'show-plan' | 'repair-plan') => () => host.post({ type, plan: store.state.compared });
+  const use = button('Use This Plan', withDrawn('show-plan'), { title: 'Make the plan that is drawn the current one' });
+  const repair = button('Repair and Improve', withDrawn('repair-plan'), { title: 'Mend its file, moving little' });
+  const report = button('Export…', () => host.act('export-comparison'), { title: 'Such as a report of these plans' });
+  const close = iconButton('close', 'Close the Comparison', () => host.act('close-study'));
   const section = element(
     'section',
     { class: 'study', 'aria-label': 'Comparison' },
-    element(
-      'div',
-      { class: 'head' },
-      title,
-      iconButton('close', 'Close the Comparison', () => host.act('close-study')),
-    ),
-    element('table', {}, element('thead', {}, heading), body),
-    element('div', { class: 'head' }, differing, repair),
+    element('div', { class: 'head' }, element('h2', {}, 'Comparison'), close),
+    list,
+    element('div', { class: 'table', tabindex: '0' }, table),
+    element('p', { class: 'differing', title: 'After matching the parts' }, differing, other),
+    element('div', { class: 'plan-actions' }, use, repair, report),
   );
+
+  const show = memo((study: PlansComparison, drawn: number, comparedWith: number | null) => {
+    const { plans } = study;
+    select(list)
+      .selectAll<HTMLElement, ComparedPlan>('button')
+      .data(plans)
+      .join('button')
+      .attr('aria-pressed', (_, index) => index === drawn)
+      .on('click', (_, plan) => store.change({ compared: plans.indexOf(plan), isolated: null }))
+      .each(function (plan, index) {
+        this.replaceChildren(...describePlan(plan, index));
+      });
+    table.replaceChildren(...tableOf(study));
+
+    const count = differingVertices(study, drawn, comparedWith).length;
+    const difference = count === 0 ? 'No vertex differs' : counted(count, 'vertex differs', 'vertices differ');
+    showText(differing, plans.length > 1 ? difference + (plans.length > 2 ? ' from' : '') : null);
+    other.hidden = plans.length <= 2;
+    const others = plans.flatMap((_, index) => (index === drawn ? [] : [[String(index), letterOf(index)] as const]));
+    setChoices(other, [['', 'any other'], ...others], comparedWith === drawn ? '' : String(comparedWith ?? ''));
+    use.hidden = plans[drawn].ref.kind === 'current';
+    repair.hidden = plans[drawn].ref.kind !== 'file';
+  });
+
   return {
     element: section,
-    update({ study, side }, graph, { lowerBound }) {
+    update({ study, compared, comparedWith }) {
       section.hidden = study?.kind !== 'comparison';
-      if (study?.kind !== 'comparison') return;
-      showText(title, study.fileName);
-      file.textContent = study.isColumn ? 'The column' : 'The file';
-      repair.textContent = study.isColumn ? 'Start from It' : 'Repair and Improve';
-      setPressed(file, side === 'file');
-      setPressed(ours, side === 'ours');
-      ours.disabled = !study.ours;
-      const columns = [study, study.ours?.solution ?? null].map(
-        (measures) => new Map(figuresOf(graph, measures, lowerBound)),
-      );
-      const names = [...columns[0].keys()].filter((name) => name !== 'Lower bound');
-      body.replaceChildren(
-        ...names.map((name) =>
-          element(
-            'tr',
-            {},
-            element('th', { scope: 'row' }, name),
-            ...columns.map((figures) => element('td', {}, figures.get(name) ?? '–')),
-          ),
-        ),
-      );
-      const count = differingVertices(study).length;
-      const difference = count === 0 ? 'The two are the same' : counted(count, 'vertex differs', 'vertices differ');
-      showText(differing, study.ours && difference);
+      if (study?.kind === 'comparison') show(study, compared, comparedWith);
     },
   };
+}
+
+/** A to Z, then A2 and so on. */
+function letterOf(index: number): string {
+  return String.fromCharCode(65 + (index % 26)) + (index < 26 ? '' : String(Math.floor(index / 26) + 1));
+}
+
+function describePlan({ name, faults }: ComparedPlan, index: number): HTMLElement[] {
+  const rest = faults.length - MOST_FAULTS_LISTED;
+  const listed = [...faults.slice(0, MOST_FAULTS_LISTED), ...(rest > 0 ? [`And ${counted(rest, 'more fault')}.`] : [])];
+  return [
+    element('span', { class: 'swatch' }, letterOf(index)),
+    element('strong', { title: name }, name),
+    faults.length === 0
+      ? element('span', { class: 'quiet' }, 'valid')
+      : element('span', { class: 'faults', title: faults.join('\n') }, listed.join(' ')),
+  ];
+}
+
+function tableOf({ plans, figures }: PlansComparison): HTMLElement[] {
+  const heads = plans.map(({ name }, index) => element('th', { scope: 'col', title: name }, letterOf(index)));
+  const rows = figures.map(({ name, values, best }) => {
+    const cells = values.map((value, index) => element('td', {}, best.includes(index) ? bestOf(value) : value));
+    return element('tr', {}, element('th', { scope: 'row' }, name), ...cells);
+  });
+  return [element('thead', {}, element('tr', {}, element('td'), ...heads)), element('tbody', {}, ...rows)];
+}
+
+function bestOf(value: string): HTMLElement {
+  return element('strong', { title: 'The best of these' }, value);
 }

@@ -1,13 +1,13 @@
 // The strip under the picture: what is selected or what the tool in hand needs, and which plan is on screen.
-import { select } from 'd3';
+import { range, select } from 'd3';
 import { counted } from '../../src/formats/text/wording';
 import type { GraphView } from '../../src/protocol/views';
 import { element, showText } from '../dom';
 import { paletteColour } from '../draw/theme';
 import { host } from '../host';
 import { partName } from '../../src/report/parts';
-import { partInSentence } from '../model/partNames';
-import { pinsOf, type Shown } from '../model/shown';
+import { inOrderOfLabels, isNumbering, partInSentence } from '../model/partNames';
+import { ownLabels, pinsOf, type Shown } from '../model/shown';
 import { selectionOf, type State } from '../model/state';
 import { partCount } from '../model/update';
 import { describePart, describePicture, planLabelOf, vertexDetails, type Description } from '../model/words';
@@ -88,7 +88,8 @@ function createPaintControls({ store, commands }: Controls): Widget {
   );
   return {
     element: group,
-    update(state, graph, { colours }) {
+    update(state, graph, shown) {
+      const { colours, labels } = shown;
       const { tool, brushPart, theme } = state;
       group.hidden = tool === 'select';
       radius.hidden = tool !== 'brush' && tool !== 'unpin';
@@ -96,20 +97,21 @@ function createPaintControls({ store, commands }: Controls): Widget {
       chips.hidden = tool !== 'brush' && tool !== 'lasso';
       if (chips.hidden) return;
       const k = partCount(state);
-      const first = Math.max(0, Math.min(k - MOST_CHIPS, brushPart - MOST_CHIPS / 2));
+      const parts = inOrderOfLabels(shown, range(k));
+      const first = Math.max(0, Math.min(k - MOST_CHIPS, parts.indexOf(brushPart) - MOST_CHIPS / 2));
       select(chips)
         .selectAll<HTMLButtonElement, number>('button')
         .data(
-          Array.from({ length: Math.min(k, MOST_CHIPS) }, (_, i) => first + i),
+          parts.slice(first, first + MOST_CHIPS),
           (part) => part,
         )
         .join('button')
         .attr('class', 'swatch')
-        .attr('aria-label', (part) => `Paint into ${partInSentence(graph, part)}`)
+        .attr('aria-label', (part) => `Paint into ${partInSentence(shown, part)}`)
         .attr('aria-pressed', (part) => part === brushPart)
         .property('disabled', (part) => graph.rules.lock?.includes(part) ?? false)
         .style('--part', (part) => paletteColour(theme, colours[part]))
-        .text((part) => partName(graph, part) ?? part)
+        .text((part) => labels.at(part) ?? part)
         .on('click', (_, part) => commands.choosePart(part));
       chips.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     },
@@ -178,10 +180,12 @@ function createPartActions({ store, commands }: Controls): Widget {
   const group = element('div', { class: 'actions' }, field, rename, lock);
   return {
     element: group,
-    update({ isolated, selected, view, tool, study }, { rules }, { kind, pieceCounts }) {
+    update({ isolated, selected, view, tool, study, result }, { rules }, { kind, pieceCounts }) {
       group.hidden =
         isolated === null || (selected !== null && view === 'graph') || tool !== 'select' || study !== null;
       if (isolated === null) return;
+      rename.disabled = !isNumbering(ownLabels(result)?.at(isolated) ?? '0');
+      rename.title = rename.disabled ? 'This plan brings its own names' : '';
       const isLocked = rules.lock?.includes(isolated) ?? false;
       lock.textContent = isLocked ? 'Unlock' : 'Lock';
       lock.disabled = !isLocked && (kind !== 'result' || (pieceCounts?.[isolated] ?? 1) !== 1);

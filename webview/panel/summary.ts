@@ -21,11 +21,13 @@ export function createSummary({ store, commands }: Controls): Widget {
   const reading = element('p', { class: 'reading' });
 
   const back = iconButton('undo', 'Previous Plan', () => host.act('previous-plan'));
+  const forward = iconButton('redo', 'Next Plan', () => host.act('next-plan'));
+  const plans = iconButton('list', 'All Plans', () => host.act('show-plans'));
   const another = button('Another Plan', () => host.act('another-plan'), {
     title: 'A different one that is about as good',
   });
   const solve = button('Solve', () => host.act('solve'), { title: 'Solve afresh, as the command line does' });
-  const actions = element('div', { class: 'plan-actions' }, solve, another, back);
+  const actions = element('div', { class: 'plan-actions' }, solve, another, back, forward, plans);
 
   return {
     element: element(
@@ -54,6 +56,7 @@ export function createSummary({ store, commands }: Controls): Widget {
       setPressed(why, showsCertificate);
       another.disabled = !result;
       back.disabled = !status.canGoBack;
+      forward.disabled = !status.canGoForward;
 
       figures.hidden = !measures || kind === 'comparison';
       select(figures)
@@ -63,7 +66,7 @@ export function createSummary({ store, commands }: Controls): Widget {
         .call((cells) => cells.select('dt').text(([name]) => name))
         .call((cells) => cells.select('dd').text(([, value]) => value));
 
-      showText(faults, faultsOf(graph, state));
+      showText(faults, kind === 'comparison' ? null : faultsOf(graph, state));
       showText(explanation, explanationOf(state, shown));
       showText(reading, showsCertificate ? (result?.reading ?? null) : null);
     },

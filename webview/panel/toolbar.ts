@@ -53,7 +53,7 @@ function createViewMenu({ store, commands }: Controls, placer: Placer): Widget {
     layOut,
     saveLayout,
     element('hr'),
-    menuItem('Compare with a File or a Column…', () => host.act('compare')),
+    menuItem('Compare Plans…', () => host.act('compare')),
     menuItem('Step Through Algorithm', () => host.act('step-through')),
   );
   const showColumns = memo(({ columns }: GraphView, chosen: string | null) => {

@@ -1,7 +1,7 @@
 import type { PictureStyle } from '../../src/protocol/preview';
 import { nameOf } from '../../src/protocol/uris';
 import type { GraphView } from '../../src/protocol/views';
-import { formatWeight } from '../../src/report/numbers';
+import { formatAmount } from '../../src/report/numbers';
 import { describeStep } from '../../src/report/stepWords';
 import type { Legend } from '../draw/legend';
 import type { DrawRequest } from '../draw/protocol';
@@ -57,14 +57,14 @@ function legendOf(graph: GraphView, state: State): Legend {
     stroke: 'Draft.',
     offer: 'A plan on offer.',
     trace: step && `Step ${state.step + 1}, ${stepTitle(step)}. ${describeStep(graph, step)}`,
-    comparison: study?.kind === 'comparison' && state.side === 'file' ? `From ${study.fileName}.` : null,
+    comparison: study?.kind === 'comparison' ? `The plan ${study.plans[state.compared].name}.` : null,
   }[shown.kind];
   return {
     title: `${nameOf(uri ?? '')}: ${describePicture(graph, shown)}`,
     caption: [figures, about, faultsOf(graph, state)].filter((text): text is string => Boolean(text)),
     parts:
       shown.measures?.parts.map(
-        ({ size }, part) => `${partTitle(graph, part)}: ${formatWeight(size, graph.weightDecimals)}`,
+        ({ size }, part) => `${partTitle(shown, part)}: ${formatAmount(size, graph.weightDecimals)}`,
       ) ?? [],
     highlightNames: shown.highlights.map((highlight) => highlightName(state, highlight)),
   };

@@ -2,10 +2,6 @@
 import * as vscode from 'vscode';
 import { beside, fileName, folderOf, stemOf } from '../uris';
 import type { PictureStyle } from '../../protocol/preview';
-import type { ColumnView } from '../../protocol/views';
-
-/** A partition file, or a column that holds a plan. */
-export type ComparedPlan = vscode.Uri | { readonly column: string };
 
 /** Where the paper's run starts: a partition file, or null for a poor partition. Undefined if the user backs out. */
 export function pickTraceStart(graphFile: vscode.Uri): Promise<vscode.Uri | null | undefined> {
@@ -15,16 +11,6 @@ export function pickTraceStart(graphFile: vscode.Uri): Promise<vscode.Uri | null
 
 export function pickPartitionFile(graphFile: vscode.Uri, title: string): Promise<vscode.Uri | undefined> {
   return pickFileOr<never>(graphFile, title, []);
-}
-
-export function pickComparedPlan(
-  graphFile: vscode.Uri,
-  columns: readonly ColumnView[],
-): Promise<ComparedPlan | undefined> {
-  const plans = columns.flatMap(({ name: column, parts }) =>
-    parts === null ? [] : [{ label: column, description: `a column with ${parts} values`, value: { column } }],
-  );
-  return pickFileOr(graphFile, 'Compare the result with', plans);
 }
 
 interface Choice<Value> extends vscode.QuickPickItem {

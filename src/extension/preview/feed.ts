@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { GraphView, ResultView } from '../../protocol/views';
 import { pack } from '../../protocol/parcels';
+import type { PlanRef } from '../../protocol/plans';
 import type { PreviewStatus, Study, Update } from '../../protocol/preview';
 import { fileName } from '../uris';
 import { CompanionFetcher } from './companions';
@@ -11,8 +12,7 @@ import type { PreviewSource } from './source';
 export type StudyRequest =
   /** A start that `isGuess` gives way to a poor partition if the algorithm cannot take it. */
   | { readonly kind: 'trace'; readonly file: vscode.Uri | null; readonly isGuess?: boolean }
-  | { readonly kind: 'comparison'; readonly file: vscode.Uri }
-  | { readonly kind: 'column'; readonly column: string };
+  | { readonly kind: 'comparison'; readonly plans: readonly PlanRef[] };
 
 const MOST_UNDER_WAY = 8;
 
@@ -63,6 +63,11 @@ export class Feed implements vscode.Disposable {
     return this.request;
   }
 
+  /** The plans that the page compares, in its order. */
+  get compared(): PlanRef[] {
+    return this.study?.kind === 'comparison' ? this.study.plans.map(({ ref }) => ref) : [];
+  }
+
   /** For a page that has just loaded, or that has shown another file until now. */
   restart(): Promise<void> {
     this.sent = { graph: null, result: null, study: null, status: null };
@@ -75,11 +80,11 @@ export class Feed implements vscode.Disposable {
     return this.flush();
   }
 
-  /** Shows a trace or a comparison, and works it out again whenever the graph or the partition file changes. */
+  /** Shows a trace or a comparison, and works it out again whenever the graph or a partition file changes. */
   setStudy(request: StudyRequest | null): void {
     this.requestWatcher?.dispose();
-    const file = request?.kind === 'column' ? null : request?.file;
-    this.requestWatcher = file ? watchFile(file, () => this.setStudy(request)) : undefined;
+    const watchers = (request ? filesOf(request) : []).map((file) => watchFile(file, () => this.setStudy(request)));
+    this.requestWatcher = vscode.Disposable.from(...watchers);
     this.request = request;
     this.run = null;
     if (!request) this.study = null;
@@ -121,10 +126,10 @@ export class Feed implements vscode.Disposable {
     const graph = fetched && fetched.revision !== this.revision ? fetched : undefined;
     sent.graph = graph ?? sent.graph;
     const companions = sent.graph && (await this.companions.changes(sent.graph, this.shadeBy));
-    const { error, progress, effort, offer, canGoBack, result: newest } = source.state;
+    const { error, progress, effort, offer, canGoBack, canGoForward = false, result: newest } = source.state;
     const result = newest?.revision === this.revision ? newest : null;
     const study = this.study?.revision === this.revision ? this.study : null;
-    const status = { error, progress, effort, offer, canGoBack };
+    const status = { error, progress, effort, offer, canGoBack, canGoForward };
     const changes = {
       graph: graph && { ...graph, extras: undefined },
       ...companions,
@@ -176,11 +181,14 @@ export class Feed implements vscode.Disposable {
           ...(await this.source.trace(request.file)),
         };
       case 'comparison':
-        return { kind: 'comparison', isColumn: false, ...(await this.source.compare(request.file)) };
-      case 'column':
-        return { kind: 'comparison', isColumn: true, ...(await this.source.compareColumn(request.column)) };
+        return { kind: 'comparison', ...(await this.source.comparePlans!(request.plans)) };
     }
   }
+}
+
+function filesOf(request: StudyRequest): vscode.Uri[] {
+  if (request.kind === 'trace') return request.file ? [request.file] : [];
+  return request.plans.flatMap((ref) => (ref.kind === 'file' ? vscode.Uri.parse(ref.uri) : []));
 }
 
 /** Calls back once a file has stopped changing, in an editor or on disk. */

@@ -2,9 +2,10 @@ import * as vscode from 'vscode';
 import { showError } from '../errors';
 import { fileName, fileOfTab } from '../uris';
 import { followCursor } from './cursor';
-import { partitionFilesBeside, pickComparedPlan, pickPictureFile, pickTraceStart, type ComparedPlan } from './dialogs';
+import { partitionFilesBeside, pickPictureFile, pickTraceStart } from './dialogs';
 import { Feed } from './feed';
 import { loadPage } from './page';
+import type { PlanRef } from '../../protocol/plans';
 import type { Action, HostMessage, PageMessage, Selection } from '../../protocol/preview';
 import type { PreviewSource } from './source';
 
@@ -13,8 +14,16 @@ const SOURCE_METHODS = {
   cancel: 'cancel',
   'accept-offer': 'acceptOffer',
   'decline-offer': 'declineOffer',
+} as const;
+
+const COMMANDS = {
   'another-plan': 'anotherPlan',
   'previous-plan': 'previousPlan',
+  'next-plan': 'nextPlan',
+  'show-saved-plan': 'showSavedPlan',
+  'save-partition': 'savePartition',
+  'export-partition': 'exportPartition',
+  compare: 'comparePlans',
 } as const;
 
 /** All that belongs to the file, and so changes with its name. */
@@ -64,7 +73,7 @@ export class Preview implements vscode.Disposable {
     this.tie.owned.dispose();
     this.post({ type: 'drop-parcels' });
     this.tie = tie(this.panel, source);
-    this.feed.setStudy(studied?.kind === 'column' ? studied : null);
+    this.feed.setStudy(studied?.kind === 'comparison' && studied.plans.every(({ kind }) => kind !== 'file') ? studied : null);
     void this.feed.shade(this.shadeBy);
     if (this.isReady) void this.feed.restart();
   }
@@ -79,8 +88,8 @@ export class Preview implements vscode.Disposable {
     this.feed.setStudy({ kind: 'trace', file, isGuess });
   }
 
-  compare(plan: ComparedPlan): void {
-    this.feed.setStudy('column' in plan ? { kind: 'column', column: plan.column } : { kind: 'comparison', file: plan });
+  compare(plans: readonly PlanRef[]): void {
+    this.feed.setStudy({ kind: 'comparison', plans });
   }
 
   saveLayout(): void {
@@ -130,6 +139,16 @@ export class Preview implements vscode.Disposable {
         return this.feed.shade(message.column);
       case 'action':
         return this.act(message.action);
+      case 'show-plan': {
+        const plan = this.feed.compared.at(message.plan);
+        this.feed.setStudy(null);
+        return plan && this.command('showPlan', plan);
+      }
+      case 'repair-plan': {
+        const plan = this.feed.compared.at(message.plan);
+        if (plan?.kind === 'file') await vscode.commands.executeCommand('evenpart.repair', vscode.Uri.parse(plan.uri));
+        return;
+      }
       case 'reveal': {
         const current = message.revision === this.source.state.graphRevision;
         const range = current ? await this.source.rangeOf(message.vertex) : null;
@@ -159,16 +178,20 @@ export class Preview implements vscode.Disposable {
       case 'cancel':
       case 'accept-offer':
       case 'decline-offer':
-      case 'another-plan':
-      case 'previous-plan':
         this.source[SOURCE_METHODS[action]]();
         return;
+      case 'another-plan':
+      case 'previous-plan':
+      case 'next-plan':
       case 'show-saved-plan':
-        return this.command('showSavedPlan');
       case 'save-partition':
-        return this.command('savePartition');
       case 'export-partition':
-        return this.command('exportPartition');
+      case 'compare':
+        return this.command(COMMANDS[action]);
+      case 'export-comparison':
+        return this.command('exportPartition', undefined, this.feed.compared);
+      case 'show-plans':
+        return vscode.commands.executeCommand('evenpart.plans.focus');
       case 'reveal-error': {
         const line = this.source.state.error?.line ?? 0;
         return this.showText({ selection: new vscode.Range(line, 0, line, 0) });
@@ -187,17 +210,6 @@ export class Preview implements vscode.Disposable {
         return this.stepThrough();
       case 'pick-trace-start':
         return this.stepThrough({ asks: true });
-      case 'compare': {
-        const plan = await pickComparedPlan(this.uri, (await this.source.graph())?.columns ?? []);
-        if (plan) this.compare(plan);
-        return;
-      }
-      case 'repair': {
-        const { studied } = this.feed;
-        if (studied?.kind !== 'column') return vscode.commands.executeCommand('evenpart.repair', studied?.file);
-        this.feed.setStudy(null);
-        return this.command('usePlanColumn', studied.column);
-      }
       case 'close-study':
         this.feed.setStudy(null);
     }

@@ -3,7 +3,7 @@ import { registerCommands } from '../errors';
 import { afterRenames, onDidMoveGraph } from '../sync/moves';
 import { targetGraph } from '../target';
 import { Preview } from './panel';
-import type { ComparedPlan } from './dialogs';
+import type { PlanRef } from '../../protocol/plans';
 import type { SavedPreview, Selection } from '../../protocol/preview';
 import type { OpenSource } from './source';
 
@@ -25,6 +25,14 @@ export function activePreviewSelection(): (Selection & { readonly uri: vscode.Ur
   const preview = activePreview();
   if (!preview?.selection?.vertices.length) return undefined;
   return { uri: preview.uri, revision: preview.selection.revision, vertices: preview.selection.vertices };
+}
+
+/** A lone file or column is how earlier releases took it. */
+type PlansArgument = PlanRef[] | vscode.Uri | { readonly column: string };
+
+function toRefs(plans: PlansArgument): PlanRef[] {
+  if (Array.isArray(plans)) return plans;
+  return ['column' in plans ? { kind: 'column', column: plans.column } : { kind: 'file', uri: plans.toString() }];
 }
 
 /** Registers the preview's commands, and brings previews back after a reload. A graph file has one preview at most. */
@@ -75,7 +83,7 @@ export function registerPreview(context: vscode.ExtensionContext, openSource: Op
       stepThrough: (graph: unknown) => open(graph).stepThrough(),
       saveLayout: (graph: unknown) => opened(graph).saveLayout(),
       exportPicture: (graph: unknown) => opened(graph).exportPicture(),
-      previewPartition: (graph: unknown, plan: ComparedPlan) => open(graph).compare(plan),
+      previewPartition: (graph: unknown, plans: PlansArgument) => open(graph).compare(toRefs(plans)),
     }),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel(panel, saved: Partial<SavedPreview> | undefined) {

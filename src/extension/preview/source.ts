@@ -3,7 +3,8 @@ import type { GraphEdit } from '../../language/edits/graphEdit';
 import type { Attribute } from '../../problem/attributes';
 import type { Effort } from '../../problem/options';
 import type { PackedShapes } from '../../protocol/packedShapes';
-import type { ComparisonView, GraphView, Offer, ResultView, TraceView } from '../../protocol/views';
+import type { PlanRef, PlansComparison } from '../../protocol/plans';
+import type { GraphView, Offer, ResultView, TraceView } from '../../protocol/views';
 
 export interface SourceState {
   /** The revision of the newest error-free text; null if there has been none. */
@@ -42,15 +43,10 @@ export interface PreviewSource {
   cancel(): void;
   acceptOffer(): void;
   declineOffer(): void;
-  anotherPlan(): void;
-  /** To the plan that was shown before Another Plan, Solve or an accepted offer. */
-  previousPlan(): void;
   /** The paper's run from a partition file, or from a poor partition. Rejects with a message for the user. */
   trace(start: vscode.Uri | null): Promise<TraceView>;
-  /** Rejects with a message for the user. */
-  compare(partitionFile: vscode.Uri): Promise<ComparisonView>;
-  /** The same with the plan that a column holds. */
-  compareColumn(name: string): Promise<ComparisonView>;
+  /** A single plan is set beside the one on screen. Rejects with a message for the user. */
+  comparePlans?(plans: readonly PlanRef[]): Promise<PlansComparison>;
   dispose(): void;
 }
 
