@@ -39,13 +39,17 @@ export function toWorkspaceEdit(uri: vscode.Uri, edits: readonly TextEdit[]): vs
 
 export function toVscodeDiagnostic(
   uri: vscode.Uri,
-  { code, severity, message, range, related }: Diagnostic,
+  { code, severity, message, range, related = [], cell }: Diagnostic,
 ): vscode.Diagnostic {
   const diagnostic = new vscode.Diagnostic(toRange(range), message, SEVERITIES[severity]);
   diagnostic.source = DIAGNOSTIC_SOURCE;
   diagnostic.code = code;
-  diagnostic.relatedInformation = related?.map(
-    (link) => new vscode.DiagnosticRelatedInformation(new vscode.Location(uri, toRange(link.range)), link.message),
-  );
+  const link = (file: vscode.Uri, place: Range, text: string) =>
+    new vscode.DiagnosticRelatedInformation(new vscode.Location(file, toRange(place)), text);
+  const links = [
+    ...(cell ? [link(vscode.Uri.joinPath(uri, '..', cell.path), cell.range, 'The cell')] : []),
+    ...related.map((other) => link(uri, other.range, other.message)),
+  ];
+  if (links.length > 0) diagnostic.relatedInformation = links;
   return diagnostic;
 }

@@ -1,4 +1,5 @@
 // Every message between the preview's panel, in the extension host, and its page. Vertices count from 0.
+import type { Diagnostic } from '../formats/text/diagnostic';
 import type { Attribute } from '../problem/attributes';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
@@ -15,9 +16,13 @@ export interface PictureStyle {
   readonly hasCaption: boolean;
 }
 
+export interface TextError extends Pick<Diagnostic, 'message' | 'cell'> {
+  /** From 0. */
+  readonly line: number;
+}
+
 export interface PreviewStatus {
-  /** The line counts from 0. */
-  readonly error: { readonly message: string; readonly line: number } | null;
+  readonly error: TextError | null;
   /** From 0 to 1 while the solver runs. */
   readonly progress: number | null;
   readonly effort: Effort;

@@ -52,10 +52,7 @@ export function drawParts(scene: Scene, { graph, centres, radii }: PartGraph, fr
     };
     const roomy = radius >= 22 && 1.7 * radius >= measure(size, 12);
     const words = roomy
-      ? [
-          line(shorten(partTitle(scene, part), Math.max(8, Math.floor(radius / 4))), -7, true),
-          line(size, 8, false),
-        ]
+      ? [line(shorten(partTitle(scene, part), Math.max(8, Math.floor(radius / 4))), -7, true), line(size, 8, false)]
       : [line(shorten(scene.labels[part], Math.max(3, Math.floor(radius / 4))), 0, true)];
     const disc = { fill: tint(theme, stroke, 0.22), stroke, width: radius > 14 ? 2 : 1.3 };
     return [{ kind: 'marks', symbol: 'circle', marks: [x, y, radius], ...disc }, ...(radius >= 6 ? words : [])];

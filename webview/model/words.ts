@@ -21,7 +21,12 @@ export function vertexDetails(graph: GraphView, state: State, v: number): Descri
   const shown = shownOf(graph, state);
   const { kind, assignment } = shown;
   const pin = state.study ? undefined : pinsOf(graph, state).get(v);
-  const part = assignment[v] < 0 ? (kind === 'result' || kind === 'comparison' ? 'no part' : 'no part yet') : partInSentence(shown, assignment[v]);
+  const part =
+    assignment[v] < 0
+      ? kind === 'result' || kind === 'comparison'
+        ? 'no part'
+        : 'no part yet'
+      : partInSentence(shown, assignment[v]);
   const { result, placeNames, shadeColumn } = state;
   const [name, place] = [vertexName(graph, v), placeNames?.values[v]];
   return {

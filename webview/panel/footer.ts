@@ -101,10 +101,7 @@ function createPaintControls({ store, commands }: Controls): Widget {
       const first = Math.max(0, Math.min(k - MOST_CHIPS, parts.indexOf(brushPart) - MOST_CHIPS / 2));
       select(chips)
         .selectAll<HTMLButtonElement, number>('button')
-        .data(
-          parts.slice(first, first + MOST_CHIPS),
-          (part) => part,
-        )
+        .data(parts.slice(first, first + MOST_CHIPS), (part) => part)
         .join('button')
         .attr('class', 'swatch')
         .attr('aria-label', (part) => `Paint into ${partInSentence(shown, part)}`)

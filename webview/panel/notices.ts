@@ -30,7 +30,7 @@ export function createNotices(placer: Placer): { element: HTMLElement; update: (
       showText(lead, isStale ? 'Stale picture.' : null);
       showText(message, error?.message ?? null);
       message.title = error?.message ?? '';
-      showText(link, error && `Go to line ${error.line + 1}`);
+      showText(link, error && (error.cell ? 'Go to the cell' : `Go to line ${error.line + 1}`));
 
       workNotice.hidden = graph ? !placer.isBusy : error !== null;
       showText(work, graph ? 'Laying out…' : 'Reading the graph…');

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { toRange } from '../convert';
 import { showError } from '../errors';
 import { fileName, fileOfTab } from '../uris';
 import { followCursor } from './cursor';
@@ -73,7 +74,9 @@ export class Preview implements vscode.Disposable {
     this.tie.owned.dispose();
     this.post({ type: 'drop-parcels' });
     this.tie = tie(this.panel, source);
-    this.feed.setStudy(studied?.kind === 'comparison' && studied.plans.every(({ kind }) => kind !== 'file') ? studied : null);
+    this.feed.setStudy(
+      studied?.kind === 'comparison' && studied.plans.every(({ kind }) => kind !== 'file') ? studied : null,
+    );
     void this.feed.shade(this.shadeBy);
     if (this.isReady) void this.feed.restart();
   }
@@ -193,7 +196,9 @@ export class Preview implements vscode.Disposable {
       case 'show-plans':
         return vscode.commands.executeCommand('evenpart.plans.focus');
       case 'reveal-error': {
-        const line = this.source.state.error?.line ?? 0;
+        const { line = 0, cell } = this.source.state.error ?? {};
+        if (cell)
+          return this.showText({ selection: toRange(cell.range) }, vscode.Uri.joinPath(this.uri, '..', cell.path));
         return this.showText({ selection: new vscode.Range(line, 0, line, 0) });
       }
       case 'undo':
@@ -222,13 +227,13 @@ export class Preview implements vscode.Disposable {
   }
 
   /** Shows the text where it is open already, but never over the preview. */
-  private async showText(options: vscode.TextDocumentShowOptions): Promise<void> {
+  private async showText(options: vscode.TextDocumentShowOptions, file = this.uri): Promise<void> {
     const own = this.panel.viewColumn;
     const holder = vscode.window.tabGroups.all.find(
       ({ viewColumn, tabs }) =>
         viewColumn !== own && tabs.some((tab) => fileOfTab(tab)?.toString() === this.uri.toString()),
     );
     const elsewhere = own === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
-    await vscode.window.showTextDocument(this.uri, { ...options, viewColumn: holder?.viewColumn ?? elsewhere });
+    await vscode.window.showTextDocument(file, { ...options, viewColumn: holder?.viewColumn ?? elsewhere });
   }
 }

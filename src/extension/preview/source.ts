@@ -3,6 +3,7 @@ import type { GraphEdit } from '../../language/edits/graphEdit';
 import type { Attribute } from '../../problem/attributes';
 import type { Effort } from '../../problem/options';
 import type { PackedShapes } from '../../protocol/packedShapes';
+import type { TextError } from '../../protocol/preview';
 import type { PlanRef, PlansComparison } from '../../protocol/plans';
 import type { GraphView, Offer, ResultView, TraceView } from '../../protocol/views';
 
@@ -11,8 +12,8 @@ export interface SourceState {
   readonly graphRevision: number | null;
   /** The newest result; it belongs to the graph only when their revisions agree. */
   readonly result: ResultView | null;
-  /** The first error in the current text, or why it has no partition. The line counts from 0. */
-  readonly error: { readonly message: string; readonly line: number } | null;
+  /** The first error in the current text, or why it has no partition. */
+  readonly error: TextError | null;
   /** From 0 to 1 while the solver runs, else null. */
   readonly progress: number | null;
   readonly effort: Effort;

@@ -29,8 +29,12 @@ const OTHER_DIRECTIVES = {
   pin: { usage: '@pin VERTEX PART', meaning: 'one or more vertices, then the part that they must be in, from 0' },
   weight: { usage: '@weight N|COLUMN|population', meaning: 'which vertex weight to balance' },
   data: {
-    usage: '@data FILE [KEY]',
-    meaning: 'a CSV with a row for each vertex, then perhaps the column that names them',
+    usage: '@data FILE [KEY [SHEET]]',
+    meaning: 'a CSV or a workbook with a row for each vertex, then perhaps the column that names them, and the sheet',
+  },
+  'missing-weight': {
+    usage: '@missing-weight N',
+    meaning: "the weight of a vertex whose cell in @weight's column is empty",
   },
   shapes: { usage: '@shapes FILE', meaning: 'a TopoJSON or GeoJSON file with a feature for each vertex' },
   name: { usage: '@name NAME', meaning: 'the name of the vertex on the next line of a METIS file' },
@@ -61,6 +65,11 @@ export interface Setting<Value> {
   readonly span: Span;
 }
 
+export interface DataSetting extends Setting<string> {
+  readonly key?: string;
+  readonly sheet?: string;
+}
+
 export interface Directives {
   readonly all: readonly Directive[];
   /** Without `together` and `apart`, whose vertices are known only once the graph has been read. */
@@ -70,8 +79,11 @@ export interface Directives {
   readonly format: Setting<Dialect> | null;
   /** A number, `population`, or with `data` a column. */
   readonly weight: Setting<string> | null;
-  /** These two are relative paths with forward slashes, which stay in the graph's folder or below it. */
-  readonly data: (Setting<string> & { readonly key?: string }) | null;
+  readonly missingWeight: Setting<number> | null;
+  /** These and `shapes` are relative paths with forward slashes, which stay in the graph's folder or below it. */
+  readonly tables: readonly DataSetting[];
+  /** The first of the tables. */
+  readonly data: DataSetting | null;
   readonly shapes: Setting<string> | null;
   readonly decimals: Setting<readonly [vertex: number, edge: number]> | null;
 }

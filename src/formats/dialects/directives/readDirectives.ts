@@ -1,5 +1,6 @@
 // Reads the values of the directives. Those that list vertices are in vertexLists.ts.
 import { RULE_NAMES, RULES, type RuleName } from '../../../problem/options';
+import { READING } from '../../../problem/readingOptions';
 import type { ValueType } from '../../../problem/valueTypes';
 import { PERCENT } from '../../text/characters';
 import { MAX_DECIMALS } from '../../text/decimal';
@@ -47,10 +48,12 @@ export function readDirectives(source: Source, log: FindingLog): Directives {
     ruleSpans[name] = settings.map(({ span }) => span);
   }
 
-  const data = one('data', fileGrammar(2));
+  const data = each('data', fileGrammar(3));
   const shapes = one('shapes', fileGrammar(1));
-  const inFolder = (setting: Setting<readonly string[]> | null) => setting && pathInFolder(setting, log);
-  const dataFile = inFolder(data);
+  const tables = data.flatMap((setting) => {
+    const file = pathInFolder(setting, log);
+    return file ? { ...file, key: setting.value.at(1), sheet: setting.value.at(2) } : [];
+  });
   return {
     all,
     rules,
@@ -59,9 +62,11 @@ export function readDirectives(source: Source, log: FindingLog): Directives {
       parse: (words) => DIALECTS.find((dialect) => dialect === words.join(' ').toLowerCase()),
       words: DIALECTS,
     }),
-    weight: one('weight', { parse: (words, _, isBare) => parseWeight(words, isBare || data !== null) }),
-    data: dataFile && { ...dataFile, key: data?.value.at(1) },
-    shapes: inFolder(shapes),
+    weight: one('weight', { parse: (words, _, isBare) => parseWeight(words, isBare || data.length > 0) }),
+    missingWeight: one('missing-weight', { parse: (words) => READING.missingWeight.type.parse(words.join(' ')) }),
+    tables,
+    data: tables.at(0) ?? null,
+    shapes: shapes && pathInFolder(shapes, log),
     decimals: one('decimals', { parse: parseDecimals }),
   };
 }
@@ -94,7 +99,7 @@ function parseDecimals(words: readonly string[]): readonly [vertex: number, edge
 function fileGrammar(mostWords: number): Grammar<readonly string[]> {
   return {
     parse(words, _, isBare) {
-      const isFile = isBare || /^(?!\w+:\/\/).*\.(csv|tsv|txt|\w*json)(\.gz)?$/i.test(words.at(0) ?? '');
+      const isFile = isBare || /^(?!\w+:\/\/).*\.(csv|tsv|txt|xlsx|xlsm|zip|\w*json)(\.gz)?$/i.test(words.at(0) ?? '');
       return isFile && words.length > 0 && words.length <= mostWords ? words : undefined;
     },
   };
@@ -119,7 +124,7 @@ function readSetting<Value>(
   log: FindingLog,
 ): (Setting<Value> & { readonly directive: Directive }) | null {
   const { keyword, isBare } = directive;
-  const spans = argumentsOf(source, directive, keyword === 'shares' ? LONGEST_VALUES : 3);
+  const spans = argumentsOf(source, directive, keyword === 'shares' ? LONGEST_VALUES : keyword === 'data' ? 4 : 3);
   const { start, end } = spans.length > 0 ? { start: spans[0].start, end: spans[spans.length - 1].end } : directive;
   const span = { start, end };
   const isShort = end - start <= LONGEST_VALUES;

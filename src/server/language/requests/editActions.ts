@@ -21,7 +21,7 @@ export function createEditActions(workspace: Workspace): EditActions {
       const { session, reading } = await graphAsRead(workspace, uri);
       const { file } = reading;
       const { dialect, graph, rules, directives, source } = file;
-      const files = [directives.data, directives.shapes].flatMap((named) =>
+      const files = [...directives.tables, directives.shapes].flatMap((named) =>
         named ? { path: named.value, range: source.range(named.span) } : [],
       );
       const k = session.partCountFor(file);
