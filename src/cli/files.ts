@@ -3,8 +3,10 @@ import { dirname, join } from 'node:path';
 import { companionPaths } from '../formats/files/loadGraph';
 import { isSamePlace, overwriteFault } from '../formats/files/overwriting';
 import { checkWritable, saveAtomically, streamAt } from '../formats/files/save';
+import type { GraphData } from '../formats/graphData';
 import type { OpenOptions } from '../formats/import/importFile';
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
+import { componentsOf } from '../graph/components';
 import { loadInput, STANDARD_STREAM } from '../library/files';
 import type { Input } from '../library/input';
 import type { Rules } from '../problem/options';
@@ -16,16 +18,35 @@ import { formatDiagnostics, print, warn } from './output';
 /** `check` lists them all. */
 const MOST_SHOWN_OF_A_KIND = 5;
 
-/** Shows the file's warnings too. Without `coordinates`, they are read only if islands are to be linked by them. */
-export async function openInput(path: string, options: OpenOptions & Rules): Promise<Input> {
-  let input = await loadInput(path, options);
+/**
+ * Shows the file's warnings too. Without `readsXyz`, coordinates are read only if the rules need them, and the same
+ * holds for `usesShapes` and the file of `@shapes`.
+ */
+export async function openInput(
+  path: string,
+  options: OpenOptions & Rules & { readonly usesShapes?: boolean },
+): Promise<Input> {
+  const needsShapes = (data: GraphData): boolean => {
+    const rules = rulesOf(data, options);
+    return (
+      options.usesShapes !== false ||
+      isGeometric(rules) ||
+      (rules.islands !== 'keep' && componentsOf(data.graph).count > 1)
+    );
+  };
+  let input = await loadInput(path, { ...options, needsShapes });
   const { data } = input;
+  const rules = rulesOf(data, options);
   const lacksCoordinates =
-    options.coordinates === false && !data.coordinates && input.file !== null && path !== STANDARD_STREAM;
-  if (lacksCoordinates && linksIslands(data, rulesOf(data, options)))
-    input = await loadInput(path, { ...options, coordinates: true });
+    options.readsXyz === false && !data.coordinates && input.file !== null && path !== STANDARD_STREAM;
+  if (lacksCoordinates && (linksIslands(data, rules) || isGeometric(rules)))
+    input = await loadInput(path, { ...options, needsShapes, readsXyz: true });
   showDiagnostics(path, input.diagnostics);
   return input;
+}
+
+function isGeometric({ objective }: Rules): boolean {
+  return /distance|inertia|compactness/.test(String(objective));
 }
 
 export function showDiagnostics(file: string | null, diagnostics: readonly Diagnostic[]): void {

@@ -1,17 +1,19 @@
 // The columns of an export, whether it is a table or a map.
-import type { Assignment } from '../../graph/partition';
-import { type Attribute, findAttribute } from '../../problem/attributes';
+import { type Assignment, UNASSIGNED } from '../../graph/partition';
+import { type Attribute, type Cell, findAttribute } from '../../problem/attributes';
 import { sumByPart } from '../../problem/breaches';
 import { deviationOf, targetsOf } from '../../problem/limits';
 import type { Problem } from '../../problem/problem';
 import { type GraphData, vertexName } from '../graphData';
 import { measureParts } from '../maps/measureParts';
+import { sumColumn } from '../partitions/columnSums';
+import type { Labelled } from '../partitions/plan';
 import { decimalText } from '../text/decimal';
 import type { ExportOptions } from './formats';
 
 /** A partition, with the problem that it answers for exactly its number of parts. */
 export interface ExportedPlan {
-  readonly data: GraphData;
+  readonly data: Labelled<GraphData>;
   readonly problem: Problem;
   readonly assignment: Assignment;
 }
@@ -20,14 +22,20 @@ export function namesColumn(data: GraphData, name = 'vertex'): Attribute {
   return { name, values: Array.from({ length: data.graph.n }, (_, v) => vertexName(data, v)) };
 }
 
-/** `part`, and `part_name` if any part has a name, with a row for each of `parts`. */
-export function partColumns(
-  { rules }: GraphData,
-  parts: ArrayLike<number>,
-  { firstPart = 0 }: ExportOptions,
-): Attribute[] {
-  const names = new Map(rules.part?.map(({ part, name }) => [part, name]));
-  const numbers = { name: 'part', values: Array.from(parts, (part) => part + firstPart) };
+/** What an export calls a part: its label in the plan, or else its number. Null for a vertex without a part. */
+export function partCell({ labels }: Labelled<GraphData>, part: number, { firstPart = 0 }: ExportOptions): Cell {
+  if (part === UNASSIGNED) return null;
+  if (!labels) return part + firstPart;
+  return /^(0|-?[1-9]\d{0,14})$/.test(labels[part]) ? Number(labels[part]) : labels[part];
+}
+
+/** `part`, and `part_name` if any part has a name or a label, with a row for each of `parts`. */
+export function partColumns(data: Labelled<GraphData>, parts: ArrayLike<number>, options: ExportOptions): Attribute[] {
+  const names = new Map([
+    ...(data.labels?.entries() ?? []),
+    ...(data.rules.part ?? []).map(({ part, name }) => [part, name] as const),
+  ]);
+  const numbers = { name: 'part', values: Array.from(parts, (part) => partCell(data, part, options)) };
   if (names.size === 0) return [numbers];
   return [numbers, { name: 'part_name', values: Array.from(parts, (part) => names.get(part) ?? null) }];
 }
@@ -57,14 +65,18 @@ export function renamedBeside(ours: readonly Attribute[], theirs: readonly Attri
 /** A row for each part. */
 export function summaryColumns({ data, problem, assignment }: ExportedPlan, options: ExportOptions): Attribute[] {
   const { k, balances } = problem;
-  const column = (name: string, values: readonly number[], digits = 15): Attribute => ({
+  const column = (name: string, values: readonly (number | null)[], digits = 15): Attribute => ({
     name,
-    values: values.map((value) => (Number.isInteger(value) ? value : Number(value.toPrecision(digits)))),
+    values: values.map((value) =>
+      value === null || Number.isInteger(value) ? value : Number(value.toPrecision(digits)),
+    ),
   });
   const load = (weights: Float64Array, decimals: number) => {
     const sums = Array.from(sumByPart(weights, k, assignment));
-    const total = sums.reduce((a, b) => a + b, 0);
-    const targets = targetsOf(problem, total);
+    const targets = targetsOf(
+      problem,
+      weights.reduce((a, b) => a + b, 0),
+    );
     return {
       amounts: sums.map((sum) => Number(decimalText(sum, decimals))),
       targets: targets.map((target) => target / 10 ** decimals),
@@ -107,9 +119,10 @@ export function summaryColumns({ data, problem, assignment }: ExportedPlan, opti
   const others = (data.extras?.weights ?? []).flatMap((weights, i) =>
     i === data.extras?.balanced ? [] : column(`weight_${i + 1}`, load(weights, data.weightDecimals).amounts, 17),
   );
-  const sums = chosenColumns(data, options.columns === 'all' ? [] : options.columns)
-    .filter(({ values }) => values.every((cell) => typeof cell !== 'string'))
-    .map(({ name, values }) => column(name, Array.from(sumByPart(Float64Array.from(values, Number), k, assignment))));
+  const named = (options.columns === 'all' ? [] : (options.columns ?? [])).flatMap(
+    (name) => sumColumn(data, name, k, assignment) ?? [],
+  );
+  const sums = [...new Map(named.map(({ name, values }) => [name, column(name, values)])).values()];
   const further = [...others, ...sums].filter(({ name }) => !balanced.some((known) => known.name === name));
   return [...ours, ...renamedBeside([...ours, ...ofShapes], [...balanced, ...further]), ...ofShapes];
 }

@@ -2,25 +2,28 @@
 import type { Attribute, Cell } from '../../problem/attributes';
 import { type GraphData, vertexName } from '../graphData';
 import type { Diagnostic } from '../text/diagnostic';
+import type { ImportErrorCode } from '../text/importError';
 import { normalName } from '../text/names';
 import { counted, listVertices } from '../text/wording';
-import { isMapError, type MapErrorCode, type MapNoteCode } from './mapError';
+import { isMapError, type MapNoteCode } from './mapError';
 import { detectMap } from './mapFormats';
-import type { ReadMap } from './mapReaders';
+import type { ReadShapes } from './mapReaders';
 import { selectShapes } from './selectShapes';
-import type { Shapes } from './shapes';
+import type { FeatureSchema, Shapes } from './shapes';
 
 export interface AttachedShapes {
   /** Null, as are the coordinates, if the file is of no use. */
   readonly shapes: Shapes | null;
   readonly coordinates: Float64Array | null;
+  readonly areDegrees?: boolean;
+  readonly schema?: FeatureSchema;
   readonly notes: readonly ShapesNote[];
 }
 
-type ShapesNote = Pick<Diagnostic, 'severity' | 'message'> & { readonly code: MapErrorCode | MapNoteCode };
+type ShapesNote = Pick<Diagnostic, 'severity' | 'message'> & { readonly code: ImportErrorCode | MapNoteCode };
 
 /** The editor asks again at each keystroke. */
-const readings = new WeakMap<Uint8Array, Promise<ReadMap>>();
+const readings = new WeakMap<Uint8Array, Promise<ReadShapes>>();
 
 /** Matches by name, so vertices may be deleted or moved in the text. Whatever is wrong with the file is a note. */
 export async function readShapes(bytes: Uint8Array, fileName: string, data: GraphData): Promise<AttachedShapes> {
@@ -32,9 +35,9 @@ export async function readShapes(bytes: Uint8Array, fileName: string, data: Grap
   const file = { name: fileName, bytes, beside: () => null };
   const reading =
     readings.get(bytes) ??
-    import('./mapReaders').then(({ readMap }) => readMap(detectMap(fileName, bytes) ?? 'geojson', file, {}));
+    import('./mapReaders').then(({ readShapesFile }) => readShapesFile(detectMap(fileName, bytes) ?? 'geojson', file));
   readings.set(bytes, reading);
-  let map: ReadMap;
+  let map: ReadShapes;
   try {
     map = await reading;
   } catch (error) {
@@ -54,13 +57,18 @@ export async function readShapes(bytes: Uint8Array, fileName: string, data: Grap
   return {
     shapes: map.shapes ? selectShapes(map.shapes, features) : null,
     coordinates,
+    areDegrees: map.areDegrees,
+    schema: map.schema,
     notes: shapeless.length > 0 ? [{ code: 'unmatched-shapes', severity: 'warning', message }] : [],
   };
 }
 
 /** The feature of each vertex, or -1, by the column that matches the most. */
-function matchFeatures({ n, attributes, idColumn }: ReadMap, data: GraphData): Int32Array | null {
+function matchFeatures({ n, attributes, idColumn }: ReadShapes, data: GraphData): Int32Array | null {
   const names = Array.from({ length: data.graph.n }, (_, v) => vertexName(data, v));
+  // A file of our own has them in order, until the text is edited.
+  const ids = attributes.find(({ name }) => name === idColumn)?.values;
+  if (n === names.length && ids?.every((id, v) => id === names[v])) return Int32Array.from(names.keys());
   const columns = attributes.toSorted((a, b) => Number(b.name === idColumn) - Number(a.name === idColumn));
   const exact = (cell: Cell): string => normalName(String(cell));
   const withoutZeros = (cell: Cell): string =>

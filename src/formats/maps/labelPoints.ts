@@ -5,17 +5,44 @@ import { pointsOfRing, ringIndicesOf, signedArea } from './topology/rings';
 /** Coordinates are rounded to about this share of the map's width, which keeps a `.graph` text short. */
 const PRECISION = 1e-7;
 
-/** A point inside each vertex's largest polygon, at its centroid where it can be. NaN for a vertex without one. */
+/**
+ * A point inside each vertex's largest polygon, at its centroid where it can be, or halfway along its longest line.
+ * NaN for a vertex without one.
+ */
 export function labelPoints(topology: Topology): Float64Array {
   const n = topology.vertexStarts.length - 1;
   const labels = new Float64Array(2 * n).fill(NaN);
   for (let v = 0; v < n; v++) {
+    if (topology.isLines) {
+      labels.set(middleOfLines(topology, v), 2 * v);
+      continue;
+    }
     const rings = ringIndicesOf(topology, v).map((ring) => pointsOfRing(topology, ring));
     const areas = rings.map(signedArea);
     const largest = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
     if (areas[largest] > 0) labels.set(pointInside(rings, rings[largest], areas[largest]), 2 * v);
   }
   return roundedToMap(labels, topology.points);
+}
+
+function middleOfLines({ points, arcStarts, ringArcs, vertexStarts }: Topology, v: number): [number, number] {
+  const stepAt = (i: number): number =>
+    Math.sqrt((points[i + 2] - points[i]) ** 2 + (points[i + 3] - points[i + 1]) ** 2);
+  let [at, longest] = [-1, -1];
+  for (let ring = vertexStarts[v]; ring < vertexStarts[v + 1]; ring++) {
+    const [first, end] = [2 * arcStarts[ringArcs[ring]], 2 * arcStarts[ringArcs[ring] + 1]];
+    let length = 0;
+    for (let i = first; i + 2 < end; i += 2) length += stepAt(i);
+    if (length > longest) [at, longest] = [first, length];
+  }
+  if (!(longest > 0)) return at < 0 ? [NaN, NaN] : [points[at], points[at + 1]];
+  let rest = longest / 2;
+  for (; rest > stepAt(at); at += 2) rest -= stepAt(at);
+  const share = rest / stepAt(at);
+  return [
+    points[at] + share * (points[at + 2] - points[at]),
+    points[at + 1] + share * (points[at + 3] - points[at + 1]),
+  ];
 }
 
 function roundedToMap(points: Float64Array, map: Float64Array): Float64Array {

@@ -1,6 +1,5 @@
 import type { Severity } from '../text/diagnostic';
-
-export type MapErrorCode = 'bad-map' | 'missing-file' | 'choose-layer' | 'limit-exceeded';
+import { ImportError, type ImportErrorCode, isImportError } from '../text/importError';
 
 export type MapNoteCode =
   | 'snapped-borders'
@@ -9,7 +8,14 @@ export type MapNoteCode =
   | 'unknown-projection'
   | 'islands'
   | 'unmatched-shapes'
-  | 'triangulated';
+  | 'triangulated'
+  | 'dropped-features'
+  | 'same-position'
+  | 'unit-in-pieces'
+  | 'other-geometry'
+  | 'straightened-curves'
+  | 'incomplete-map'
+  | 'guessed-encoding';
 
 export interface MapNote {
   readonly code: MapNoteCode;
@@ -17,22 +23,20 @@ export interface MapNote {
   readonly message: string;
 }
 
-/** Ends the reading of a map. */
-export class MapError extends Error {
-  override readonly name = 'MapError';
-
+/** Ends the reading of a map, which has no lines to point at. */
+export class MapError extends ImportError {
   constructor(
     message: string,
-    readonly code: MapErrorCode = 'bad-map',
+    code: ImportErrorCode = 'bad-map',
+    /** Those that could be chosen. */
     readonly layers: readonly string[] = [],
   ) {
-    super(message);
+    super(code, message, 0);
   }
 }
 
-/** Each bundle has a class of its own, so `instanceof` would miss the errors of the readers' bundle. */
 export function isMapError(error: unknown): error is MapError {
-  return error instanceof Error && error.name === 'MapError';
+  return isImportError(error) && 'layers' in error;
 }
 
 /** `file` names it, as in "The .dbf file". */

@@ -1,16 +1,28 @@
 // Reads maps. The build keeps this module and its libraries in a file of their own, which is loaded only for a map.
-import type { Attribute } from '../../problem/attributes';
+import { amountIn, type Attribute, findAttribute } from '../../problem/attributes';
 import type { ReadingOptions } from '../../problem/readingOptions';
-import { mentioned } from '../text/wording';
-import type { Layer } from './containers/layer';
+import { counted, listed, mentioned } from '../text/wording';
+import { GEOMETRY_KINDS, type GeometryKind, kindNamed, type Layer } from './containers/layer';
 import { readLayer } from './containers/readLayer';
 import { layerFromTable } from './containers/table';
+import { readTopoJson, scanTopoJson } from './containers/topoJson';
+import { defaultId } from './defaultId';
+import { labelPoints } from './labelPoints';
+import { toLineMap } from './lineMap';
 import { MapError, type MapNote } from './mapError';
-import { MAP_FORMATS, type MapFile, type MapFormat } from './mapFormats';
-import { type MapRemarks, pointRemarks, polygonRemarks } from './remarks';
+import { type GeometryColumns, MAP_FORMATS, type MapFile, type MapFormat } from './mapFormats';
+import { decimalsOfLengths } from './points';
 import { toPointMap } from './pointMap';
 import { toPolygonMap } from './polygonMap';
-import type { Shapes } from './shapes';
+import { lineRemarks, type MapRemarks, pointRemarks, polygonRemarks } from './remarks';
+import { readSavedShapes, savedSchema } from './savedShapes';
+import type { FeatureSchema, Shapes } from './shapes';
+import type { Contacts } from './topology/contacts';
+
+/** Polygons win over lines, and lines over points, unless they are fewer than this share of the most common kind. */
+const LEAST_SHARE = 1 / 3;
+/** The length of a typical line keeps this many digits. */
+const LENGTH_DIGITS = 4;
 
 export interface ReadMap {
   /** It completes "Read as". */
@@ -19,11 +31,18 @@ export interface ReadMap {
   readonly attributes: readonly Attribute[];
   /** The column that the format itself has for naming features. */
   readonly idColumn: string | null;
+  /** The one that names the vertices unless another is chosen; null if none tells them all apart. */
+  readonly defaultId: string | null;
+  /** The column to balance unless another is chosen: the length of lines. */
+  readonly defaultWeight: string | null;
+  readonly schema: FeatureSchema;
   /** u0, v0, u1, v1 and so on. */
   readonly ends: readonly number[];
   /** By edge, for polygons: the length of the border, which is 0 at a corner. */
   readonly borders?: readonly number[];
   readonly coordinates: Float64Array;
+  /** For points: whether `coordinates` are longitudes and latitudes. */
+  readonly areDegrees?: boolean;
   readonly shapes?: Shapes;
   readonly notes: readonly MapNote[];
   readonly findings: MapRemarks['features'];
@@ -33,35 +52,131 @@ export async function readMap(format: MapFormat, file: MapFile, options: Reading
   return toMap(await readLayer(format, file, options), options);
 }
 
-export function readMapTable(columns: readonly Attribute[], options: ReadingOptions): ReadMap {
-  return toMap(layerFromTable(columns), options);
+/** What `@shapes` needs of a map. */
+export type ReadShapes = Pick<ReadMap, 'n' | 'attributes' | 'idColumn' | 'coordinates' | 'shapes' | 'areDegrees'> & {
+  readonly schema?: FeatureSchema;
+};
+
+export async function readShapesFile(format: MapFormat, file: MapFile): Promise<ReadShapes> {
+  if (format !== 'topojson') return { ...(await readMap(format, file, {})), schema: undefined };
+  const scanned = scanTopoJson(file.bytes);
+  const [saved, schema] = [readSavedShapes(scanned), savedSchema(scanned.topology)];
+  if (!saved) return { ...toMap(readTopoJson(scanned, undefined), {}), schema };
+  const { ids, shapes } = saved;
+  const attributes = [{ name: 'id', values: ids }];
+  return { n: ids.length, attributes, idColumn: 'id', coordinates: labelPoints(shapes), shapes, schema };
+}
+
+export function readMapTable(
+  columns: readonly Attribute[],
+  geometry: GeometryColumns,
+  options: ReadingOptions,
+): ReadMap {
+  return toMap(layerFromTable(columns, geometry), options);
 }
 
 function toMap(layer: Layer, options: ReadingOptions): ReadMap {
-  const { count: n, kinds, idColumn } = layer;
-  if (n === 0) throw new MapError('The map has no features.');
-  const hasPolygons = layer.points.length > 0;
-  if (!hasPolygons && !kinds.has('point')) {
-    const found = kinds.has('line') ? 'holds lines' : 'has no geometry';
-    throw new MapError(
-      `The map ${found}, but polygons or points are needed. A network can be read as a table of edges.`,
-    );
-  }
+  const { kind, features } = chooseKind(layer, options);
   const format = layer.format ? MAP_FORMATS[layer.format].label : 'a table';
-  const content = hasPolygons ? (layer.format ? '' : ' of polygons') : ' of points';
+  const content = kind === 'polygons' && layer.format ? '' : ` of ${kind}`;
   const label = `${format}${content}${layer.name === null ? '' : `, layer ${mentioned(layer.name)}`}`;
-  const common = { label, n, attributes: layer.attributes(), idColumn };
-  if (!hasPolygons) {
-    const map = toPointMap(layer);
-    const { notes, features } = pointRemarks(map);
-    return { ...common, ends: map.ends, coordinates: map.coordinates, notes, findings: features };
+  const attributes = layer
+    .attributes()
+    .map(({ name, values }) => ({
+      name,
+      values: features.length < layer.count ? features.map((i) => values[i]) : values,
+    }));
+  const common = ({ notes, features: findings }: MapRemarks) => ({
+    label,
+    n: features.length,
+    attributes,
+    idColumn: layer.idColumn,
+    defaultId: defaultId(attributes, layer.idColumn),
+    defaultWeight: null,
+    schema: layer.schema,
+    notes: [...layer.notes, ...notes],
+    findings,
+  });
+  switch (kind) {
+    case 'polygons': {
+      const map = toPolygonMap(layer, layer.rings.outlinesOf(features), options);
+      const { coordinates, shapes } = map;
+      return { ...common(polygonRemarks(map, options)), ...edgesOf(map.contacts), coordinates, shapes };
+    }
+    case 'lines': {
+      const map = toLineMap(layer, layer.lines.outlinesOf(features), options);
+      const { coordinates, shapes } = map;
+      const length = lengthColumn(map.lengths, attributes);
+      return {
+        ...common(lineRemarks(map, options)),
+        attributes: [...attributes, length],
+        defaultWeight: length.name,
+        ends: edgesOf(map.contacts).ends,
+        coordinates,
+        shapes,
+      };
+    }
+    case 'points': {
+      const sites = new Float64Array(2 * features.length).map(
+        (_, i) => layer.sites.items[2 * features[i >> 1] + (i & 1)],
+      );
+      const map = toPointMap(layer, sites);
+      const schema = { ...layer.schema, ...(map.crs.name && { crsName: map.crs.name }) };
+      return {
+        ...common(pointRemarks(map)),
+        schema,
+        ends: map.ends,
+        coordinates: map.coordinates,
+        areDegrees: map.crs.kind !== 'unknown',
+      };
+    }
   }
-  const map = toPolygonMap(layer, options);
+}
+
+/** The features of one kind of geometry, with those that have none. The others are labels, borders and the like. */
+function chooseKind(layer: Layer, options: ReadingOptions): { kind: GeometryKind; features: number[] } {
+  if (layer.count === 0) throw new MapError('The map has no features.');
+  const all = Array.from({ length: layer.count }, (_, i) => i);
+  const counts = GEOMETRY_KINDS.map((kind) => all.filter((i) => layer.has(kind, i)).length);
+  const kinds = GEOMETRY_KINDS.filter((_, i) => counts[i] > 0);
+  if (kinds.length === 0) throw new MapError('The map has no geometry, but polygons, lines or points are needed.');
+  const kind =
+    kinds.find((known) => known === kindNamed(options.layer)) ??
+    GEOMETRY_KINDS[counts.findIndex((count) => count >= LEAST_SHARE * Math.max(...counts))];
+
+  const kindOf = (i: number): GeometryKind =>
+    layer.has(kind, i) ? kind : (kinds.find((other) => layer.has(other, i)) ?? kind);
+  const others = kinds
+    .map((other) => ({ other, count: all.filter((i) => kindOf(i) === other).length }))
+    .filter(({ other, count }) => other !== kind && count > 0);
+  if (others.length > 0) {
+    const weights = findAttribute(layer.attributes(), options.weight ?? '')?.values ?? [];
+    const hasWeight = weights.some((cell, i) => kindOf(i) !== kind && amountIn(cell) > 0);
+    const which = listed(
+      others.map(({ other, count }) => counted(count, other.slice(0, -1))),
+      'and',
+    );
+    const advice =
+      layer.name === null ? ` To read those instead, choose the layer "${others[0].other}" (--layer).` : '';
+    const message = `Read the ${kind}, and left out ${which}${hasWeight ? ', with their weight' : ''}.${advice}`;
+    layer.note('other-geometry', hasWeight ? 'warning' : 'information', message);
+  }
+  return { kind, features: all.filter((i) => kindOf(i) === kind) };
+}
+
+function edgesOf(contacts: Contacts): { ends: number[]; borders: number[] } {
   const [ends, borders]: number[][] = [[], []];
-  map.contacts.forEach((u, v, length) => {
+  contacts.forEach((u, v, length) => {
     ends.push(u, v);
     borders.push(length);
   });
-  const { notes, features } = polygonRemarks(map, options);
-  return { ...common, ends, borders, coordinates: map.coordinates, shapes: map.shapes, notes, findings: features };
+  return { ends, borders };
+}
+
+function lengthColumn(lengths: Float64Array, attributes: readonly Attribute[]): Attribute {
+  const scale = 10 ** decimalsOfLengths(lengths, LENGTH_DIGITS);
+  const isTaken = (name: string): boolean => attributes.some((attribute) => attribute.name.toLowerCase() === name);
+  let name = 'length';
+  for (let copy = 2; isTaken(name); copy++) name = `length_${copy}`;
+  return { name, values: Array.from(lengths, (length) => Math.round(length * scale) / scale) };
 }

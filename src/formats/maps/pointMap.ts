@@ -14,21 +14,21 @@ export interface PointMap {
   /** u0, v0, u1, v1 and so on. */
   readonly ends: number[];
   readonly droppedEdges: number;
-  /** How many points stand where an earlier one does. */
-  readonly repeats: number;
+  /** Each point that stands where an earlier one does, after that one. */
+  readonly repeats: readonly (readonly [number, number])[];
   readonly crs: Crs;
 }
 
-export function toPointMap(layer: Layer): PointMap {
-  const sites = layer.sites.view();
+export function toPointMap(layer: Layer, sites: Float64Array): PointMap {
+  const n = sites.length / 2;
   const crs = findCrs(layer, sites);
   const coordinates = crs.toLonLat(sites).slice();
   const plane = crs.kind === 'unknown' ? coordinates : toDrawingPlane(coordinates);
-  const places = new PointIndex(layer.count);
+  const places = new PointIndex(n);
   const firstAt: number[] = [];
   const lastAt: number[] = [];
   const ends: number[] = [];
-  for (let v = 0; v < layer.count; v++) {
+  for (let v = 0; v < n; v++) {
     if (Number.isNaN(plane[2 * v])) continue;
     const place = places.numberOf(plane[2 * v], plane[2 * v + 1]);
     // A chain, since a star could not be split between two parts.
@@ -36,7 +36,7 @@ export function toPointMap(layer: Layer): PointMap {
     else firstAt.push(v);
     lastAt[place] = v;
   }
-  const repeats = ends.length / 2;
+  const repeats = Array.from({ length: ends.length / 2 }, (_, i) => [ends[2 * i], ends[2 * i + 1]] as const);
   const droppedEdges = triangulate(places.points.view(), (a, b) => ends.push(firstAt[a], lastAt[b]));
   return {
     coordinates,

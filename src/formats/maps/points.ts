@@ -60,3 +60,12 @@ export function looksLikeDegrees(points: Float64Array): boolean {
 export function fitsDegrees({ left, bottom, right, top }: MapBounds): boolean {
   return left >= -360 && right <= 361 && Math.max(-bottom, top) <= 90.001;
 }
+
+/** As many as give the median length this many digits. */
+export function decimalsOfLengths(lengths: ArrayLike<number>, digits: number): number {
+  const sorted = Float64Array.from(lengths)
+    .filter((length) => length > 0)
+    .sort();
+  const usual = sorted.at(sorted.length >> 1) ?? 1;
+  return Math.min(12, Math.max(0, digits - 1 - Math.floor(Math.log10(usual))));
+}

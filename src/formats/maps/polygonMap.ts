@@ -3,9 +3,9 @@ import type { ReadingOptions } from '../../problem/readingOptions';
 import type { Layer } from './containers/layer';
 import { cutAtAntimeridian, findSeams, middleLongitude, nearestTurn } from './geodesy/antimeridian';
 import { type Crs, findCrs, unknownCrs } from './geodesy/crs';
-import { toDrawingPlane } from './geodesy/drawingPlane';
-import { addGeographicSide, isCut, RADIANS } from './geodesy/ellipsoid';
+import { RADIANS } from './geodesy/ellipsoid';
 import { labelPoints } from './labelPoints';
+import { measureShapes } from './measureShapes';
 import { boxOf } from './points';
 import type { Original, Shapes, Topology } from './shapes';
 import { buildTopology, type Mending } from './topology/buildTopology';
@@ -22,12 +22,7 @@ export interface PolygonMap {
   readonly crs: Crs;
 }
 
-export function toPolygonMap(layer: Layer, { adjacency, snap }: ReadingOptions): PolygonMap {
-  const read = {
-    points: layer.points.view(),
-    ringStarts: layer.ringStarts.view(),
-    featureStarts: layer.featureStarts.view(),
-  };
+export function toPolygonMap(layer: Layer, read: Outlines, { adjacency, snap }: ReadingOptions): PolygonMap {
   const stated = findCrs(layer, read.points);
   const inDegrees = stated.kind === 'degrees';
   const outlines = inDegrees ? cutAtAntimeridian(read) : read;
@@ -47,13 +42,7 @@ export function toPolygonMap(layer: Layer, { adjacency, snap }: ReadingOptions):
   const seams = inDegrees ? findSeams(topology) : [];
   const losers = new Set(mending.overlaps.map(([, loser]) => loser));
   const originals = Array.from(losers, (vertex) => originalOf(outlines, vertex, crs));
-  const shapes = {
-    ...topology,
-    ...measure({ ...topology, points: source.points }, isGeographic),
-    points: isGeographic ? toDrawingPlane(source.points) : topology.points,
-    seams,
-    source: { ...source, originals },
-  };
+  const shapes = measureShapes(topology, { ...source, originals }, seams);
   // They were measured in the file's plane, before the borders were mended.
   contacts.forgetLengths();
   shapes.arcLengths.forEach((length, arc) => {
@@ -88,30 +77,4 @@ function originalOf({ points, ringStarts, featureStarts }: Outlines, vertex: num
   const { topology } = buildTopology(alone, { isQueen: false, snap: 0, aspect: 1 });
   const placed = (crs.kind === 'projected' && unproject(topology, crs)) || crs.toLonLat(topology.points);
   return { vertex, polygons: polygonsOf({ ...topology, points: placed }, 0) };
-}
-
-function measure(topology: Topology, isGeographic: boolean): Pick<Shapes, 'areas' | 'arcLengths'> {
-  const { points, arcStarts, arcSides, vertexStarts } = topology;
-  const areas = new Float64Array(vertexStarts.length - 1);
-  const arcLengths = new Float64Array(arcStarts.length - 1).map((_, arc) => {
-    const span = { length: 0, area: 0 };
-    for (let i = 2 * arcStarts[arc] + 2; i < 2 * arcStarts[arc + 1]; i += 2) {
-      const x0 = points[i - 2];
-      const y0 = points[i - 1];
-      const x1 = points[i];
-      const y1 = points[i + 1];
-      const { length } = span;
-      if (isGeographic) {
-        addGeographicSide(span, x0, y0, x1, y1);
-        if (isCut(x0, y0, x1, y1)) span.length = length;
-      } else {
-        span.length += Math.hypot(x1 - x0, y1 - y0);
-        span.area -= (x1 - x0) * ((y0 + y1) / 2 - points[1]);
-      }
-    }
-    areas[arcSides[2 * arc]] += span.area;
-    if (arcSides[2 * arc + 1] >= 0) areas[arcSides[2 * arc + 1]] -= span.area;
-    return span.length;
-  });
-  return { areas: areas.map((area) => Math.max(0, area)), arcLengths };
 }

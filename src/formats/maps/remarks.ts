@@ -2,20 +2,28 @@
 import type { ReadingOptions } from '../../problem/readingOptions';
 import { counted, listed } from '../text/wording';
 import type { Crs } from './geodesy/crs';
+import type { LineMap } from './lineMap';
 import type { MapNote } from './mapError';
 import type { PointMap } from './pointMap';
 import type { PolygonMap } from './polygonMap';
+import type { Shapes } from './shapes';
+import { pointsOfRing, ringIndicesOf, signedArea } from './topology/rings';
 
 export interface MapRemarks {
   readonly notes: MapNote[];
   /** These are put into words once the features have names. */
   readonly features: {
     readonly empty: readonly number[];
-    readonly overlaps: readonly (readonly [keeper: number, loser: number])[];
+    readonly overlaps?: readonly (readonly [keeper: number, loser: number])[];
+    readonly repeats?: PointMap['repeats'];
+    readonly inPieces?: readonly (readonly [feature: number, pieces: number])[];
   };
 }
 
-export function polygonRemarks({ mending, crs, coordinates }: PolygonMap, { snap: asked }: ReadingOptions): MapRemarks {
+export function polygonRemarks(
+  { shapes, mending, crs, coordinates }: PolygonMap,
+  { snap: asked }: ReadingOptions,
+): MapRemarks {
   const { moves, snap, filledGaps, thinOverlaps, overlaps, gained } = mending;
   const notes = crs.note ? [crs.note] : [];
   const deeds = [
@@ -30,17 +38,43 @@ export function polygonRemarks({ mending, crs, coordinates }: PolygonMap, { snap
     notes.push({ code: 'snapped-borders', severity: 'information', message });
   }
   const losers = new Set(overlaps.map(([, loser]) => loser));
-  return { notes, features: { empty: unplaced(coordinates).filter((v) => !losers.has(v)), overlaps } };
+  const empty = unplaced(coordinates).filter((v) => !losers.has(v));
+  return { notes, features: { empty, overlaps, inPieces: featuresInPieces(shapes) } };
+}
+
+export function lineRemarks(
+  { crs, coordinates, gained, furthest, snap }: LineMap,
+  { snap: asked }: ReadingOptions,
+): MapRemarks {
+  const notes = crs.note ? [crs.note] : [];
+  if (gained > 0) {
+    const advice = asked === undefined ? ` The snapping distance was ${distance(snap, crs)}; --snap sets another.` : '';
+    const message = `Some lines do not meet exactly: joined ${counted(gained, 'pair')} across up to ${distance(furthest, crs)}.${advice}`;
+    notes.push({ code: 'snapped-borders', severity: 'information', message });
+  }
+  return { notes, features: { empty: unplaced(coordinates) } };
+}
+
+/** Those with several pieces that border on others. Islands off a coast surprise nobody. */
+function featuresInPieces(shapes: Shapes): [feature: number, pieces: number][] {
+  const { arcSides, ringArcs, ringStarts, vertexStarts } = shapes;
+  const hasNeighbour = (ring: number): boolean =>
+    ringArcs.subarray(ringStarts[ring], ringStarts[ring + 1]).some((arc) => arcSides[2 * Math.max(arc, ~arc) + 1] >= 0);
+  const found: [number, number][] = [];
+  for (let v = 0; v + 1 < vertexStarts.length; v++) {
+    if (vertexStarts[v + 1] - vertexStarts[v] < 2) continue;
+    const shells = ringIndicesOf(shapes, v).filter((ring) => signedArea(pointsOfRing(shapes, ring)) > 0);
+    if (shells.filter(hasNeighbour).length > 1) found.push([v, shells.length]);
+  }
+  return found;
 }
 
 export function pointRemarks({ crs, coordinates, droppedEdges, repeats }: PointMap): MapRemarks {
   const hull = droppedEdges > 0 ? `, without ${counted(droppedEdges, 'long edge')} of its hull` : '';
-  const repeated =
-    repeats > 0 ? ` ${counted(repeats, 'point is', 'points are')} at the place of another, and joined to it.` : '';
-  const message = `The points are joined by their Delaunay triangulation${hull}.${repeated}`;
+  const message = `The points are joined by their Delaunay triangulation${hull}.`;
   const notes: MapNote[] = [{ code: 'triangulated', severity: 'information', message }];
   if (crs.note && (crs.kind !== 'unknown' || crs.name !== null)) notes.push(crs.note);
-  return { notes, features: { empty: unplaced(coordinates), overlaps: [] } };
+  return { notes, features: { empty: unplaced(coordinates), repeats } };
 }
 
 function unplaced(coordinates: Float64Array): number[] {

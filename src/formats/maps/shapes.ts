@@ -44,10 +44,14 @@ export interface ShapeSource {
 
 /** What a map's columns were in its file, where a cell cannot tell. Columns go by name. */
 export interface FeatureSchema {
-  /** The column that holds each GeoJSON Feature's own `id`, and is no property. */
+  /** The column that holds each GeoJSON Feature's own `id`. */
   readonly id?: string;
+  /** Whether that column was a property too. */
+  readonly isIdProperty?: boolean;
   /** Those whose cells are JSON text: `true`, `false`, lists and objects. */
   readonly json?: readonly string[];
+  /** Those whose cells are 1 for true and 0 for false. */
+  readonly flags?: readonly string[];
   /** Those that were taken from within an object, each with its path, such as census, total. */
   readonly nested?: readonly (readonly [name: string, path: readonly string[]])[];
   /** For points, what `ShapeSource.crsName` is for shapes. */

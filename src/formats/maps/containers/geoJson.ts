@@ -1,9 +1,10 @@
 // GeoJSON: a collection, a list of features, or a feature on each line.
-import type { Cell } from '../../../problem/attributes';
 import { mentioned } from '../../text/wording';
 import { MapError } from '../mapError';
 import { isJsonArray, isObject, type JsonObject, JsonScanner } from './jsonScanner';
 import { Layer } from './layer';
+import type { Paths } from './paths';
+import { PropertyReader } from './properties';
 
 const MOST_NESTING = 20;
 const USUAL_POINT_BYTES = 20;
@@ -13,6 +14,7 @@ export function readGeoJson(bytes: Uint8Array): Layer {
   const features = new FeatureReader(Math.ceil(bytes.length / USUAL_POINT_BYTES));
   const readFeatures = (): void => scanner.list(() => features.add(scanner.value()));
   let crs: unknown;
+  let isOnePage = false;
   do {
     if (scanner.peek() === '[') {
       readFeatures();
@@ -24,28 +26,43 @@ export function readGeoJson(bytes: Uint8Array): Layer {
       members.set(key, key === 'features' || key === 'geometries' ? null : scanner.value());
     });
     crs ??= members.get('crs');
+    isOnePage ||= hasFurtherPages(Object.fromEntries(members));
     if (members.has('features') || members.has('geometries')) continue;
     if (!members.has('type')) throw new MapError('The file is not GeoJSON: it has neither "features" nor a "type".');
     features.add(Object.fromEntries(members));
   } while (scanner.peek() !== '');
   const layer = features.finish();
   layer.crs = crsNameOf(crs);
+  if (isOnePage)
+    layer.note(
+      'incomplete-map',
+      'warning',
+      'The file says that its server has more features. Download the whole layer.',
+    );
   return layer;
+}
+
+/** As ArcGIS, WFS and OGC API Features say it. */
+function hasFurtherPages({ exceededTransferLimit, properties, numberMatched, numberReturned }: JsonObject): boolean {
+  if (typeof numberMatched === 'number' && typeof numberReturned === 'number') return numberReturned < numberMatched;
+  return (isObject(properties) ? properties.exceededTransferLimit : exceededTransferLimit) === true;
 }
 
 /** The member `crs` of GeoJSON's first edition, which GDAL still writes. */
 export function crsNameOf(crs: unknown): string | null {
-  const { name, code } = isObject(crs) && isObject(crs.properties) ? crs.properties : ({} as JsonObject);
+  const { name, code, href } = isObject(crs) && isObject(crs.properties) ? crs.properties : ({} as JsonObject);
   if (typeof code === 'number') return `EPSG:${code}`;
+  if (typeof href === 'string') return href.replace(/.*\/epsg\/(\d+)\/.*/i, 'EPSG:$1');
   return typeof name === 'string' ? name : null;
 }
 
 export class FeatureReader {
   private readonly layer: Layer;
-  private readonly ids: Cell[] = [];
+  private readonly properties: PropertyReader;
 
   constructor(expectedPoints: number) {
     this.layer = new Layer(expectedPoints);
+    this.properties = new PropertyReader(this.layer);
   }
 
   /** Takes a bare geometry too. */
@@ -53,29 +70,14 @@ export class FeatureReader {
     const { layer } = this;
     if (!isObject(feature)) throw layer.fault('is not an object');
     this.addGeometry(feature.type === 'Feature' || 'geometry' in feature ? feature.geometry : feature, 0);
-    if (isObject(feature.properties))
-      for (const [name, value] of Object.entries(feature.properties)) layer.set(name, this.toCell(value));
-    this.ids.push(this.toCell(feature.id));
+    this.properties.add(feature);
     layer.endFeature();
   }
 
   finish(): Layer {
-    const { layer, ids } = this;
-    layer.impliesDegrees = true;
-    if (ids.every((id) => id === null)) return layer;
-    const copy = layer.attributes().find(({ name, values }) => name === 'id' && values.every((id, i) => id === ids[i]));
-    layer.idColumn = copy?.name ?? layer.addColumn('id', ids);
-    return layer;
-  }
-
-  private toCell(value: unknown): Cell {
-    if (value === undefined || value === null) return null;
-    if (typeof value === 'string' || typeof value === 'number') return value;
-    try {
-      return JSON.stringify(value);
-    } catch {
-      throw this.layer.fault('has a property that is nested too deeply');
-    }
+    this.layer.impliesDegrees = true;
+    this.properties.finish();
+    return this.layer;
   }
 
   private addGeometry(geometry: unknown, depth: number): void {
@@ -87,7 +89,7 @@ export class FeatureReader {
       case 'Polygon':
       case 'MultiPolygon':
         for (const polygon of type === 'Polygon' ? [coordinates] : this.listIn(coordinates)) {
-          for (const ring of this.listIn(polygon)) this.addRing(ring);
+          for (const ring of this.listIn(polygon)) this.addPath(layer.rings, ring);
         }
         return;
       case 'Point':
@@ -100,7 +102,8 @@ export class FeatureReader {
         return;
       case 'LineString':
       case 'MultiLineString':
-        layer.kinds.add('line');
+        for (const line of type === 'LineString' ? [coordinates] : this.listIn(coordinates))
+          this.addPath(layer.lines, line);
         return;
       case 'GeometryCollection':
         for (const member of this.listIn(geometry.geometries)) this.addGeometry(member, depth + 1);
@@ -112,12 +115,12 @@ export class FeatureReader {
     }
   }
 
-  private addRing(ring: unknown): void {
-    for (const point of this.listIn(ring)) {
+  private addPath(paths: Paths, points: unknown): void {
+    for (const point of this.listIn(points)) {
       const position = this.positionIn(point);
-      this.layer.addToRing(position[0], position[1]);
+      paths.add(position[0], position[1]);
     }
-    this.layer.endRing();
+    paths.end();
   }
 
   private listIn(value: unknown): unknown[] {

@@ -3,6 +3,8 @@ import { constants } from 'node:buffer';
 import { decodeUtf8 } from '../../text/bytes';
 import { toUtf8 } from '../../text/decode';
 import { causeOf, damaged, MapError } from '../mapError';
+import type { PointList } from '../points';
+import { readPositions } from './jsonPositions';
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -53,6 +55,14 @@ export class JsonScanner {
       this.expect(':');
       read(key);
     });
+  }
+
+  /** Adds the points of a plain list of positions. False, with nothing consumed, if the next value is not one. */
+  positions(points: PointList): boolean {
+    this.peek();
+    const end = readPositions(this.bytes, this.at, points);
+    if (end >= 0) this.at = end;
+    return end >= 0;
   }
 
   value(): unknown {

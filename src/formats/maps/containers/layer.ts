@@ -1,28 +1,30 @@
 import type { Attribute, Cell } from '../../../problem/attributes';
-import { IntList } from '../../text/intList';
 import { limitMessage, LIMITS } from '../../text/limits';
 import { likelyMeant, listed, mentioned } from '../../text/wording';
-import { MapError } from '../mapError';
+import { MapError, type MapNote } from '../mapError';
 import type { MapFormat } from '../mapFormats';
 import { PointList } from '../points';
+import type { FeatureSchema } from '../shapes';
+import { Paths } from './paths';
 
 /** Beyond this, squares and products of coordinates overflow. No map comes near it. */
-const LARGEST_COORDINATE = 1e15;
+export const LARGEST_COORDINATE = 1e15;
 /** Features that each have properties of their own would otherwise fill the memory with empty cells. */
 const MOST_CELLS = 2e8;
 const MOST_LAYERS_NAMED = 12;
 
-export type GeometryKind = 'polygon' | 'point' | 'line';
+/** A layer with several kinds of geometry is read as one of them, which `--layer` can choose by these names. */
+export const GEOMETRY_KINDS = ['polygons', 'lines', 'points'] as const;
+
+export type GeometryKind = (typeof GEOMETRY_KINDS)[number];
 
 /** The features of a map as its file has them. Every container is read into one of these. */
 export class Layer {
-  readonly points: PointList;
-  readonly ringStarts = new IntList();
-  /** Each feature's first ring. A point inside an odd number of its rings is inside the feature. */
-  readonly featureStarts = new IntList();
+  /** A point inside an odd number of a feature's rings is inside the feature. */
+  readonly rings: Paths;
+  readonly lines: Paths;
   /** One for each feature: its point, or NaN. */
   readonly sites = new PointList();
-  readonly kinds = new Set<GeometryKind>();
   /** WKT or a name such as EPSG:4326; null if the file does not say, and '' if it says that there is none. */
   crs: string | null = null;
   /** Whether the format's own default is longitude and latitude. */
@@ -33,13 +35,15 @@ export class Layer {
   name: string | null = null;
   /** The column that the format itself has for naming features. */
   idColumn: string | null = null;
+  schema: FeatureSchema = {};
+  readonly notes: MapNote[] = [];
   private readonly columns = new Map<string, Cell[]>();
   private site = { x: 0, y: 0, count: 0 };
 
   constructor(expectedPoints?: number) {
-    this.points = new PointList(expectedPoints);
-    this.ringStarts.push(0);
-    this.featureStarts.push(0);
+    const check = (x: number, y: number): void => this.check(x, y);
+    this.rings = new Paths(check, expectedPoints);
+    this.lines = new Paths(check);
   }
 
   /** How many features are complete. */
@@ -47,27 +51,26 @@ export class Layer {
     return this.sites.length;
   }
 
-  addToRing(x: number, y: number): void {
-    this.check(x, y);
-    this.points.push(x, y);
+  has(kind: GeometryKind, feature: number): boolean {
+    if (kind === 'points') return !Number.isNaN(this.sites.items[2 * feature]);
+    return (kind === 'lines' ? this.lines : this.rings).has(feature);
   }
 
-  endRing(): void {
-    this.kinds.add('polygon');
-    if (this.points.length > this.ringStarts.items[this.ringStarts.length - 1])
-      this.ringStarts.push(this.points.length);
+  /** Only the first note of each code is kept. */
+  note(code: MapNote['code'], severity: MapNote['severity'], message: string): void {
+    if (!this.notes.some((note) => note.code === code)) this.notes.push({ code, severity, message });
   }
 
   /** Several points of one feature stand at their mean. */
   addSite(x: number, y: number): void {
     this.check(x, y);
-    this.kinds.add('point');
     this.site = { x: this.site.x + x, y: this.site.y + y, count: this.site.count + 1 };
   }
 
   endFeature(): void {
     if (this.count === LIMITS.vertices) throw new MapError(limitMessage('vertices'), 'limit-exceeded');
-    this.featureStarts.push(this.ringStarts.length - 1);
+    this.rings.endFeature();
+    this.lines.endFeature();
     this.sites.push(this.site.x / this.site.count, this.site.y / this.site.count);
     this.site = { x: 0, y: 0, count: 0 };
   }
@@ -110,28 +113,33 @@ export class Layer {
 
 export interface LayerChoice {
   readonly name: string;
-  /** False for a layer that is known to hold only lines, which can be no graph. */
-  readonly isUsable: boolean;
+  /** Lines beside other layers are mostly their borders, or roads to draw over them. */
+  readonly isLines?: boolean;
 }
 
-/** The layer that was asked for, or else the only one of use. */
+/** The layer that was asked for, or else the only one, or the only one that is not of lines. */
 export function chooseLayer<Choice extends LayerChoice>(all: readonly Choice[], asked: string | undefined): Choice {
   if (all.length === 0) throw new MapError('The file holds no layer of features.');
-  const usable = all.some(({ isUsable }) => isUsable) ? all.filter(({ isUsable }) => isUsable) : all;
-  const names = usable.map(({ name }) => name);
+  const likely = all.filter(({ isLines }) => !isLines);
+  const names = [...likely, ...all.filter(({ isLines }) => isLines)].map(({ name }) => name);
   const shown = names.slice(0, MOST_LAYERS_NAMED).map(mentioned);
   if (shown.length < names.length) shown.push(`${names.length - shown.length} more`);
   if (asked === undefined) {
-    if (usable.length === 1) return usable[0];
+    if (all.length === 1 || likely.length === 1) return likely.at(0) ?? all[0];
     const message = `The map has ${names.length} layers. Choose one (--layer): ${listed(shown, 'or')}.`;
     throw new MapError(message, 'choose-layer', names);
   }
   const found =
     all.find(({ name }) => name === asked) ?? all.find(({ name }) => name.toLowerCase() === asked.toLowerCase());
   if (found) return found;
+  if (kindNamed(asked) && all.length === 1) return all[0];
   const meant = likelyMeant(asked, names);
   const advice = meant ? `Did you mean ${mentioned(meant)}?` : `It has ${listed(shown, 'and')}.`;
   throw new MapError(`The map has no layer ${mentioned(asked)}. ${advice}`, 'choose-layer', names);
+}
+
+export function kindNamed(name: string | undefined): GeometryKind | undefined {
+  return GEOMETRY_KINDS.find((kind) => kind === name?.toLowerCase());
 }
 
 /** A number, unless that would lose digits. */

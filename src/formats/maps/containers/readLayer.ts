@@ -1,21 +1,21 @@
 import type { ReadingOptions } from '../../../problem/readingOptions';
 import { listed, mentioned } from '../../text/wording';
 import { damaged, MapError } from '../mapError';
-import { detectMap, extensionOf, isZip, MAP_FORMATS, type MapFile, type MapFormat } from '../mapFormats';
+import { detectMap, extensionOf, isZip, MAP_FORMATS, type MapFile, type MapFormat, sidecarsOf } from '../mapFormats';
 import { readGeoJson } from './geoJson';
 import { readGeoPackage } from './geoPackage';
 import { chooseLayer, type Layer } from './layer';
 import { readShapefile } from './shapefile';
-import { readTopoJson } from './topoJson';
+import { readTopoJson, scanTopoJson } from './topoJson';
 import { checkSize, listZip, type ZipEntry } from './zip';
 
 const MOST_FILES_NAMED = 4;
-const SHAPEFILE_PARTS = ['shp', 'shx', 'dbf', 'prj', 'cpg'];
+const ARCHIVES = ['zip', 'kmz'];
 const MAP_EXTENSIONS: readonly string[] = Object.values(MAP_FORMATS).flatMap(({ extensions }) => extensions);
 
 export async function readLayer(format: MapFormat, file: MapFile, options: ReadingOptions): Promise<Layer> {
   if (isZip(file.bytes)) return readZipped(listZip(file.bytes), options);
-  if (extensionOf(file.name) === 'zip') throw damaged('The zip file', 'it does not start as a zip file does');
+  if (ARCHIVES.includes(extensionOf(file.name))) throw damaged('The zip file', 'it does not start as a zip file does');
   return Object.assign(await readUnzipped(format, file, options), { format });
 }
 
@@ -26,35 +26,47 @@ async function readUnzipped(format: MapFormat, file: MapFile, options: ReadingOp
     case 'geojson':
       return readGeoJson(file.bytes);
     case 'topojson':
-      return readTopoJson(file.bytes, options.layer);
+      return readTopoJson(scanTopoJson(file.bytes), options.layer);
     case 'geopackage':
-      return readGeoPackage(file.bytes, options.layer);
+      return readGeoPackage(file, options.layer);
+    case 'kml':
+      return readKml(file, options.layer);
+  }
+}
+
+async function readKml({ bytes }: MapFile, asked: string | undefined): Promise<Layer> {
+  const kml = await import('./kml');
+  try {
+    return kml.readKml(bytes, asked);
+  } catch (error) {
+    // The converter calls itself for each level.
+    throw error instanceof RangeError ? damaged('The KML', 'it is nested too deeply') : error;
   }
 }
 
 /** Each map in the archive is a layer. Only the files of the chosen one are expanded. */
 async function readZipped(entries: readonly ZipEntry[], options: ReadingOptions): Promise<Layer> {
   const withExtension = (extensions: readonly string[]): ZipEntry[] =>
-    entries.filter(({ path }) => extensions.includes(extensionOf(path)) && extensionOf(path) !== 'zip');
+    entries.filter(({ path }) => extensions.includes(extensionOf(path)) && !ARCHIVES.includes(extensionOf(path)));
   const maps = [MAP_EXTENSIONS, ['json']].map(withExtension).find(({ length }) => length > 0);
   if (!maps) {
     const names = entries.slice(0, MOST_FILES_NAMED).map(({ path }) => mentioned(path));
     if (names.length < entries.length) names.push(`${entries.length - names.length} more`);
     const held = names.length > 0 ? `, only ${listed(names, 'and')}. Unpack it, and open the file that you need` : '';
-    throw new MapError(`The zip file holds no shapefile, GeoJSON, TopoJSON or GeoPackage${held}.`);
+    throw new MapError(`The zip file holds no shapefile, GeoJSON, TopoJSON, GeoPackage or KML${held}.`);
   }
   const stemOf = (path: string): string => path.replace(/\.[^./]*$/, '');
   const shortNames = maps.map(({ path }) => stemOf(path).replace(/^.*\//, ''));
   const areDistinct = new Set(shortNames).size === maps.length;
-  const choices = maps.map((entry, i) => ({ entry, name: areDistinct ? shortNames[i] : entry.path, isUsable: true }));
+  const choices = maps.map((entry, i) => ({ entry, name: areDistinct ? shortNames[i] : entry.path }));
   const isShapefile = (entry: ZipEntry): boolean => extensionOf(entry.path) === 'shp';
-  // The layers of a lone GeoPackage or TopoJSON file are its own.
+  // The layers of a lone GeoPackage, TopoJSON or KML file are its own.
   const hasOwnLayers = maps.length === 1 && !isShapefile(maps[0]);
   const { entry, name } = chooseLayer(choices, hasOwnLayers ? undefined : options.layer);
 
   const part = (extension: string): ZipEntry | undefined =>
     entries.find(({ path }) => path.toLowerCase() === `${stemOf(entry.path)}.${extension}`.toLowerCase());
-  checkSize(isShapefile(entry) ? SHAPEFILE_PARTS.flatMap((extension) => part(extension) ?? []) : [entry]);
+  checkSize([...new Set([entry, ...sidecarsOf(entry.path).flatMap((extension) => part(extension) ?? [])])]);
   const file = {
     name: entry.path,
     bytes: entry.read(),

@@ -9,10 +9,10 @@ import { type GeometryKind, Layer } from './layer';
 const HEADER_BYTES = 100;
 const POINT_BYTES = 16;
 /** By the last digit of the shape type: 10 and 20 are added for shapes with z and m, which come after x and y. */
-const KINDS: Partial<Record<number, GeometryKind>> = { 1: 'point', 3: 'line', 5: 'polygon', 8: 'point' };
+const KINDS: Partial<Record<number, GeometryKind>> = { 1: 'points', 3: 'lines', 5: 'polygons', 8: 'points' };
 const MULTIPATCH = 31;
 
-export function readShapefile(file: MapFile, encoding: string | undefined): Layer {
+export async function readShapefile(file: MapFile, encoding: string | undefined): Promise<Layer> {
   const stem = file.name.replace(/^.*[/\\]/, '').replace(/\.[^.]*$/, '');
   const isCompanion = ['dbf', 'shx', 'prj'].includes(extensionOf(file.name));
   const shp = isCompanion ? file.beside('shp') : file.bytes;
@@ -26,7 +26,7 @@ export function readShapefile(file: MapFile, encoding: string | undefined): Laye
   if (!dbf) throw missing('dbf', 'names and weights');
 
   const [prj, cpg] = [file.beside('prj'), file.beside('cpg')];
-  const table = readDbf(dbf, `${stem}.dbf`, { asked: encoding, declared: cpg && decodeText(cpg).trim() });
+  const table = await readDbf(dbf, `${stem}.dbf`, { asked: encoding, declared: cpg && decodeText(cpg).trim() });
   const records = findRecords(shp, file.beside('shx'), `${stem}.shp`);
   if (records.length !== table.isDeleted.length) {
     const counts = `${stem}.shp has ${counted(records.length, 'shape')}, but ${stem}.dbf has ${counted(table.isDeleted.length, 'row')}`;
@@ -39,6 +39,8 @@ export function readShapefile(file: MapFile, encoding: string | undefined): Laye
     layer.endFeature();
   });
   for (const { name, values } of table.columns) layer.addColumn(name, values);
+  layer.schema = { json: table.columns.filter(({ isLogical }) => isLogical).map(({ name }) => name) };
+  layer.notes.push(...table.notes);
   layer.crs = (prj && decodeText(prj).trim()) || null;
   return layer;
 }
@@ -87,13 +89,13 @@ function readShape(record: DataView, layer: Layer): boolean {
   if (type === 0) return true;
   if (type === MULTIPATCH) throw layer.fault('is a 3D surface, which cannot be read. Export the map as polygons');
   const kind = type < MULTIPATCH ? KINDS[type % 10] : undefined;
-  if (kind === 'line') layer.kinds.add(kind);
-  else if (kind === 'point') {
+  if (kind === 'points') {
     const [first, count] = type % 10 === 1 ? [4, 1] : [40, int(36)];
     if (!fits(first, count)) return false;
     for (let at = first; at < first + POINT_BYTES * count; at += POINT_BYTES)
       layer.addSite(record.getFloat64(at, true), record.getFloat64(at + 8, true));
-  } else if (kind === 'polygon') {
+  } else if (kind) {
+    const paths = kind === 'lines' ? layer.lines : layer.rings;
     const [rings, points] = [int(36), int(40)];
     const first = 44 + 4 * rings;
     if (!fits(first, points) || (points > 0 && (rings === 0 || int(44) !== 0))) return false;
@@ -101,8 +103,8 @@ function readShape(record: DataView, layer: Layer): boolean {
       const [from, to] = [int(44 + 4 * ring), ring + 1 < rings ? int(48 + 4 * ring) : points];
       if (from > to || to > points) return false;
       for (let at = first + POINT_BYTES * from; at < first + POINT_BYTES * to; at += POINT_BYTES)
-        layer.addToRing(record.getFloat64(at, true), record.getFloat64(at + 8, true));
-      layer.endRing();
+        paths.add(record.getFloat64(at, true), record.getFloat64(at + 8, true));
+      paths.end();
     }
   }
   return kind !== undefined;

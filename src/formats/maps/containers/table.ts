@@ -1,33 +1,31 @@
-// A table whose rows have a geometry: well-known text, or two coordinates.
+// A table whose rows have a geometry: well-known text, well-known binary in hex digits, or two coordinates.
+import { Buffer } from 'node:buffer';
 import type { Attribute, Cell } from '../../../problem/attributes';
 import { mentioned } from '../../text/wording';
-import { MapError } from '../mapError';
-import { geometryColumns } from '../mapFormats';
+import { type GeometryColumns, HEX_WKB } from '../mapFormats';
 import { Layer } from './layer';
+import { readWkb } from './wkb';
+import { readWkt } from './wkt';
 
-const TOKEN = /[a-z]+|[(),]|[+-]?[\d.]+(?:e[+-]?\d+)?|\S/gi;
-const MOST_NESTING = 20;
+/** What databases and data frames write for no value. */
+const NOTHING = /^(|null|none|nan|na|n\/a|\\N)$/i;
 
-export function layerFromTable(columns: readonly Attribute[]): Layer {
-  const firstCells = columns.map(({ values }) => String(values.find((cell) => !isEmpty(cell)) ?? ''));
-  const found = geometryColumns(
-    columns.map(({ name }) => name),
-    firstCells,
-  );
-  if (!found) throw new MapError('The table has no column of WKT, and no pair such as lon and lat, or x and y.');
-  const layer = 'wkt' in found ? readWktColumn(columns[found.wkt]) : readPoints(columns[found.x], columns[found.y]);
+export function layerFromTable(columns: readonly Attribute[], found: GeometryColumns): Layer {
+  const layer =
+    'wkt' in found
+      ? readGeometries(columns[found.wkt])
+      : readPoints(columns[found.x], columns[found.y], found.areDegrees);
   for (const { name, values } of columns.filter((_, i) => !('wkt' in found && i === found.wkt)))
     layer.addColumn(name, [...values]);
   return layer;
 }
 
 function isEmpty(cell: Cell | undefined): boolean {
-  return String(cell ?? '').trim() === '';
+  return NOTHING.test(String(cell ?? '').trim());
 }
 
-function readPoints(xs: Attribute, ys: Attribute): Layer {
+function readPoints(xs: Attribute, ys: Attribute, areDegrees = /lat/i.test(ys.name)): Layer {
   const layer = new Layer();
-  const areDegrees = /lat/i.test(ys.name);
   layer.crs = areDegrees ? 'EPSG:4326' : '';
   for (let row = 0; row < xs.values.length; row++) {
     const coordinate = ({ name, values }: Attribute, most: number): number => {
@@ -42,73 +40,19 @@ function readPoints(xs: Attribute, ys: Attribute): Layer {
   return layer;
 }
 
-function readWktColumn({ values }: Attribute): Layer {
+function readGeometries({ values }: Attribute): Layer {
   const layer = new Layer();
   for (const cell of values) {
-    const text = String(cell ?? '');
-    const srid = /^\s*SRID=(\d+);/i.exec(text);
-    if (srid) layer.crs = `EPSG:${srid[1]}`;
-    if (!isEmpty(cell)) readWkt(text.slice(srid?.[0].length), layer);
+    const text = String(cell).trim();
+    const srid = isEmpty(cell) ? 0 : HEX_WKB.test(text) ? readHex(text, layer) : readWkt(text, layer);
+    if (srid > 0 && (layer.crs ??= `EPSG:${srid}`) !== `EPSG:${srid}`)
+      throw layer.fault(`is in EPSG:${srid}, but those before it are in ${layer.crs}. Export them in one projection`);
     layer.endFeature();
   }
   return layer;
 }
 
-function readWkt(text: string, layer: Layer): void {
-  const tokens = text.toUpperCase().match(TOKEN) ?? [];
-  let at = 0;
-  const unexpected = (expected: string): MapError => {
-    const found = at < tokens.length ? mentioned(tokens[at]) : 'the end of the cell, which a spreadsheet may have cut';
-    return layer.fault(`has damaged WKT: expected ${expected}, but found ${found}`);
-  };
-  const accept = (token: string): boolean => tokens[at] === token && ++at > 0;
-  const list = (read: () => void): void => {
-    if (accept('EMPTY')) return;
-    if (!accept('(')) throw unexpected('"("');
-    do read();
-    while (accept(','));
-    if (!accept(')')) throw unexpected('"," or ")"');
-  };
-  const isNumber = (): boolean => !Number.isNaN(Number(tokens[at]));
-  const number = (): number => {
-    if (!isNumber()) throw unexpected('a number');
-    return Number(tokens[at++]);
-  };
-  const skipNumbers = (): void => {
-    while (isNumber()) at++;
-  };
-  const site = (): void => {
-    layer.addSite(number(), number());
-    skipNumbers();
-  };
-  const corner = (): void => {
-    layer.addToRing(number(), number());
-    skipNumbers();
-  };
-  const polygon = (): void =>
-    list(() => {
-      list(corner);
-      layer.endRing();
-    });
-  const line = (): void => {
-    layer.kinds.add('line');
-    list(skipNumbers);
-  };
-  const geometry = (depth: number): void => {
-    const readers: Partial<Record<string, () => void>> = {
-      POINT: () => list(site),
-      MULTIPOINT: () => list(() => (isNumber() ? site() : list(site))),
-      LINESTRING: line,
-      MULTILINESTRING: () => list(line),
-      POLYGON: polygon,
-      MULTIPOLYGON: () => list(polygon),
-      GEOMETRYCOLLECTION: () => list(() => geometry(depth + 1)),
-    };
-    const read = readers[(tokens.at(at) ?? '').replace(/(ZM?|M)$/, '')];
-    if (!read || depth > MOST_NESTING) throw unexpected('POLYGON, MULTIPOLYGON or POINT');
-    at += /^(ZM?|M)$/.test(tokens.at(at + 1) ?? '') ? 2 : 1;
-    read();
-  };
-  geometry(0);
-  if (at < tokens.length) throw unexpected('the end of the cell');
+/** The digits end at the first character that is none, and the geometry is then cut short. */
+function readHex(text: string, layer: Layer): number {
+  return readWkb(Buffer.from(text.replace(/^(\\x|0x)/i, ''), 'hex'), layer);
 }

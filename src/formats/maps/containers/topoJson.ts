@@ -11,13 +11,18 @@ import { TopoArcs } from './topoArcs';
 const MOST_POINTS = LIMITS.fileBytes / 16;
 const MOST_NESTING = 20;
 
-export function readTopoJson(bytes: Uint8Array, asked: string | undefined): Layer {
-  const { topology, arcs } = scanTopology(new JsonScanner(bytes));
+export interface TopoJson {
+  /** Every member but the arcs. */
+  readonly topology: JsonObject;
+  readonly arcs: TopoArcs;
+}
+
+export function readTopoJson({ topology, arcs }: TopoJson, asked: string | undefined): Layer {
   if (!isObject(topology.objects)) throw new MapError('The file is not TopoJSON: it has no "objects".');
   const choices = Object.entries(topology.objects).map(([name, object]) => {
     const geometries = isObject(object) && isJsonArray(object.geometries) ? object.geometries : [object];
-    const isUsable = geometries.some((one) => isObject(one) && /Polygon|Point/.test(JSON.stringify(one.type ?? '')));
-    return { name, geometries, isUsable };
+    const types = JSON.stringify(geometries.map((one) => isObject(one) && one.type));
+    return { name, geometries, isLines: !/Polygon|Point/.test(types) };
   });
   const { name, geometries } = chooseLayer(choices, asked);
   let points = 0;
@@ -33,7 +38,8 @@ export function readTopoJson(bytes: Uint8Array, asked: string | undefined): Laye
   return layer;
 }
 
-function scanTopology(scanner: JsonScanner): { topology: JsonObject; arcs: TopoArcs } {
+export function scanTopoJson(bytes: Uint8Array): TopoJson {
+  const scanner = new JsonScanner(bytes);
   const members = new Map<string, unknown>();
   let arcs = new TopoArcs();
   if (scanner.peek() === '{')

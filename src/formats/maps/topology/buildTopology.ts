@@ -12,7 +12,7 @@ import { findMismatched, type Moves, snapBorders } from './snapping';
 import { chooseTolerance } from './tolerance';
 
 /** Rounding errors, as a share of the largest coordinate: some hundreds of its last bit. */
-const ROUNDING = 2 ** -44;
+export const ROUNDING = 2 ** -44;
 /** A first round snaps by this share of the distance, and so finds short borders that match all but exactly. */
 const FINE = 1e-3;
 

@@ -129,6 +129,18 @@ export function polygonsOf(topology: Topology, v: number): Polygon[] {
   return groupRings(topology, v).map((rings) => rings.map((ring) => closedRing(pointsOfRing(topology, ring))));
 }
 
+export function pointsOfArc({ points, arcStarts }: Arcs, arc: number): Coordinate[] {
+  return Array.from({ length: arcStarts[arc + 1] - arcStarts[arc] }, (_, i) => {
+    const at = 2 * (arcStarts[arc] + i);
+    return [points[at], points[at + 1]];
+  });
+}
+
+/** For a layer of lines. */
+export function linesOf(topology: Topology, v: number): Coordinate[][] {
+  return ringIndicesOf(topology, v).map((ring) => pointsOfArc(topology, topology.ringArcs[ring]));
+}
+
 export function closedRing(flat: ArrayLike<number>): Coordinate[] {
   return Array.from({ length: flat.length / 2 + 1 }, (_, i) => [
     flat[(2 * i) % flat.length],
