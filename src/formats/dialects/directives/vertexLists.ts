@@ -1,4 +1,5 @@
 // The lists of vertices in `@pin`, `@together` and `@apart`.
+import type { Rules } from '../../../problem/options';
 import type { Dialect } from '../../graphData';
 import { skipBlanks } from '../../text/characters';
 import { nameAt, quoteName } from '../../text/names';
@@ -71,6 +72,14 @@ export function readVertexList(context: ListContext, directive: Directive, spans
     else log.add('unknown-vertex', () => unknownVertex(context, directive, span, spans.length === 1));
   }
   return words;
+}
+
+/** The rules that those lines state. */
+export function rulesOfLines(lines: readonly VertexLine[]): Rules {
+  const rules: { together?: number[][]; apart?: number[][] } = {};
+  for (const line of lines)
+    (rules[line.directive.keyword === 'apart' ? 'apart' : 'together'] ??= []).push(verticesOfLine(line));
+  return rules;
 }
 
 export function verticesOfLine({ words }: VertexLine): number[] {
