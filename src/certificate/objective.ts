@@ -1,7 +1,7 @@
 // Bounds on the objective of the problem as posed, pins and limits included.
 import type { Measures } from '../graph/partition';
-import { objectiveName, type ObjectiveName, objectiveValue } from '../problem/objective';
-import type { Problem } from '../problem/problem';
+import { type InterimName, objectiveName, objectiveValue } from '../problem/interim';
+import { firstGroupsOf, type Problem } from '../problem/problem';
 import type { Bound, Certificate } from './certificate';
 import type { CountedObstacle } from './obstacle';
 
@@ -26,7 +26,7 @@ export interface ObjectiveBound {
 }
 
 export interface ObjectiveResult {
-  readonly name: ObjectiveName;
+  readonly name: InterimName;
   readonly value: number;
   /** Null where none is proved. */
   readonly bound: number | null;
@@ -41,7 +41,7 @@ export function boundFromSize(problem: Problem, { lowerBound, certificate }: Bou
 
 /** Whether fewer splits come before the objective, so that the least cut alone is not optimal. */
 export function splitsComeFirst(problem: Problem): boolean {
-  return problem.keepWhole !== null && objectiveName(problem) === 'cut';
+  return firstGroupsOf(problem) !== null && objectiveName(problem) === 'cut';
 }
 
 /** The number of splits that a bound is about, if it is not about every partition. */

@@ -9,7 +9,7 @@ import { withPlaces } from '../library/solving';
 import { RULES, type Rules } from '../problem/options';
 import { READING, type ReadingOptions } from '../problem/readingOptions';
 import { pose } from '../problem/pose';
-import { isPlain, type Problem } from '../problem/problem';
+import { autoPartsOf, isPlain, type Problem } from '../problem/problem';
 import { partsOf } from '../problem/statedGraph';
 import { failureDiagnostics } from '../report/failures';
 import { islandDiagnostics } from '../report/islands';
@@ -70,7 +70,9 @@ async function checkGraph(path: string, options: Rules & ReadingOptions): Promis
 
 /** What rules out any partition and takes no long search to see. */
 function findFailure(problem: Problem): Failure | null {
-  const { graph, k, pins, autoParts } = problem;
+  const { graph, k } = problem;
+  const { pins } = problem.constraints;
+  const autoParts = autoPartsOf(problem);
   const isInDoubt =
     graph.n === 0 || (!autoParts && (pins.length > 0 || k > graph.n || findComponents(graph).count > k));
   const outcome = isInDoubt ? solve(pose({ graph, pins }, k), { timeLimit: 0 }) : null;

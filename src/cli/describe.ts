@@ -39,7 +39,7 @@ export function describeSolution(
 /** Each part with its vertices where they are few enough to read, and else with its figures where rules ask for them. */
 export function listParts(data: GraphData, problem: Problem, solution: Solution, isSaved: boolean): string[] {
   const { assignment, k } = solution;
-  const hasTargets = problem.tolerance !== null || problem.shares !== null;
+  const hasTargets = typeof problem.constraints.size?.tolerance === 'number' || problem.shares !== null;
   const isSmall = assignment.length <= MOST_VERTICES_LISTED;
   const hint = isSmall || isSaved ? [] : ["For each vertex's part, add -o FILE or --json."];
   if (!isSmall && (k > MOST_PARTS_LISTED || !(hasTargets || data.rules.part))) return hint;

@@ -1,6 +1,6 @@
 // What the library takes and gives. docs/library.md explains each.
 import type { Diagnostic } from '../formats/text/diagnostic';
-import type { ObjectiveName } from '../problem/objective';
+import type { ObjectiveName } from '../problem/objectives/objectives';
 import type { Method, Rules, Vertex } from '../problem/options';
 import type { ReadingOptions } from '../problem/readingOptions';
 import type { TraceStep } from '../solver/paper/trace';
@@ -39,7 +39,25 @@ export interface EdgeOptions {
 export type Plan = Result | ArrayLike<number> | { readonly column: string } | string;
 
 /** The rules, which may also be given as their flags are. */
-export interface RuleOptions extends Omit<Rules, 'shares' | 'balance' | 'together' | 'apart' | 'lock' | 'part'> {
+export interface RuleOptions extends Omit<
+  Rules,
+  | 'shares'
+  | 'balance'
+  | 'together'
+  | 'apart'
+  | 'lock'
+  | 'part'
+  | 'objective'
+  | 'keepWhole'
+  | 'require'
+  | 'centre'
+  | 'initial'
+> {
+  readonly objective?: Rules['objective'] | string;
+  readonly keepWhole?: Rules['keepWhole'] | string;
+  readonly require?: Rules['require'] | string;
+  /** Such as `{ a: 2 }` or `'a:2'`. */
+  readonly centre?: Rules['centre'] | string | readonly string[] | Readonly<Record<string, number>>;
   /** The same as `k`. */
   readonly parts?: Rules['k'];
   readonly shares?: Rules['shares'] | string;

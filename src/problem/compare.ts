@@ -1,8 +1,8 @@
 // The one comparison of two partitions, for the solver and for whoever chooses between its results.
 import type { Assignment, Measures } from '../graph/partition';
-import { findBreaches } from './breaches';
-import { objectiveValue } from './objective';
-import { isPlain, type Problem, withParts } from './problem';
+import { findBreaches, violationOf } from './constraints/constraints';
+import { objectiveValue } from './interim';
+import { autoPartsOf, isPlain, type Problem, withParts } from './problem';
 
 /** What a feasible partition is judged by. */
 export interface Score {
@@ -79,23 +79,12 @@ export interface Standing {
 export function standingOf(problem: Problem, measured: Measured, moved = 0): Standing {
   const { assignment, parts, cut, splits = 0 } = measured;
   const k = parts.length;
-  // The worst excess counts twice, since it decides which limits could be stated instead.
-  let [violation, worst] = [0, 0];
-  for (const breach of findBreaches(problem, k, assignment)) {
-    if (breach.kind !== 'outside-limits') violation++;
-    else {
-      const { amount, least, most } = breach;
-      const excess = amount > most ? (amount - most) / (most || 1) : (least - amount) / least;
-      violation += excess;
-      worst = Math.max(worst, excess);
-    }
-  }
   const value = objectiveValue(withParts(problem, k), measured);
-  return { violation: violation + worst, k, value, splits, cut, moved };
+  return { violation: violationOf(findBreaches(problem, k, assignment)), k, value, splits, cut, moved };
 }
 
 /** The worst value that counts as equal to the best one known. Slack applies only to the objectives on sizes. */
-export function allowedValue({ objective, slack, shares }: Problem, best: number): number {
+export function allowedValue({ aim: objective, slack, shares }: Problem, best: number): number {
   const exact = objective === 'cut' ? 0 : (best * slack) / 100;
   const margin = shares ? exact : Math.floor(exact);
   return objective === 'lightest' ? best - margin : best + margin;
@@ -113,7 +102,8 @@ export function isBetterStanding(
   bestValue: number,
   priceOf: (moved: number) => number = () => 0,
 ): boolean {
-  const { objective, autoParts, slack } = problem;
+  const { aim: objective, slack } = problem;
+  const autoParts = autoPartsOf(problem);
   const sign = objective === 'lightest' ? -1 : 1;
   const allowed = sign * allowedValue(problem, bestValue);
   const ranks = ({ violation, k, value, splits, cut, moved }: Standing) => {
@@ -136,6 +126,6 @@ export function isBetterSolution(problem: Problem, challenger: Measured, holder:
   }
   const standings = both.map((measured) => standingOf(problem, measured));
   const values = both.map(({ valueWithoutSlack }, i) => valueWithoutSlack ?? standings[i].value);
-  const bestValue = problem.objective === 'lightest' ? Math.max(...values) : Math.min(...values);
+  const bestValue = problem.aim === 'lightest' ? Math.max(...values) : Math.min(...values);
   return isBetterStanding(problem, standings[0], standings[1], bestValue);
 }

@@ -3,27 +3,32 @@
 import {
   type Balance,
   BALANCES,
+  COLUMNS,
+  type NamedObjective,
+  OBJECTIVE_NAMES,
   PART_NAMES,
   PART_NUMBERS,
   type PartName,
   PARTS,
   PERCENTAGE,
+  PRIORITIES,
+  REQUIREMENTS,
   SHARES,
   type Vertex,
   VERTEX_SETS,
+  type VertexInPart,
+  VERTICES_IN_PARTS,
 } from './ruleTypes';
 import { anyText, oneOf, quantity, SWITCH, type ValueType, wholeNumber } from './valueTypes';
 
-export type { Balance, PartName, Vertex };
+export { OBJECTIVE_NAMES };
+export type { Balance, NamedObjective, PartName, Vertex, VertexInPart };
 
 export const ALGORITHMS = ['auto', 'paper'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 export const EFFORTS = ['quick', 'normal', 'thorough'] as const;
 export type Effort = (typeof EFFORTS)[number];
-
-export const OBJECTIVES = ['heaviest', 'lightest', 'spread', 'cut'] as const;
-export type Objective = (typeof OBJECTIVES)[number];
 
 /** What is asked, as the user states it, in the file's units. Each rule is a directive, a flag and a library option. */
 export interface Rules {
@@ -33,9 +38,9 @@ export interface Rules {
   readonly tolerance?: number;
   readonly minSize?: number;
   readonly maxSize?: number;
-  /** `cut` by default where there is a limit on sizes, else `heaviest`. */
-  readonly objective?: Objective;
-  /** The percentage by which the objective may be worse than the best found, to lower the cut. */
+  /** In order of priority. `cut` by default where there is a limit on sizes, else `heaviest`. */
+  readonly objective?: readonly NamedObjective[];
+  /** The percentage by which the first objective may be worse than the best found, to improve the next. */
   readonly slack?: number;
   /** Unequal targets, in the order of the parts. */
   readonly shares?: readonly number[];
@@ -45,8 +50,14 @@ export interface Rules {
   readonly together?: readonly (readonly Vertex[])[];
   /** No two vertices of a set share a part. */
   readonly apart?: readonly (readonly Vertex[])[];
-  /** The column whose groups are split as little as possible. */
-  readonly keepWhole?: string;
+  /** Linear conditions on the sums of a part's columns. */
+  readonly require?: readonly string[];
+  /** The columns whose groups are split as little as possible. Earlier ones matter more. */
+  readonly keepWhole?: readonly string[];
+  /** Each vertex is the centre of its part, and pinned to it. */
+  readonly centre?: readonly VertexInPart[];
+  /** The column or the partition file that holds the plan to start from. */
+  readonly initial?: string;
   /** `link` joins the components by added edges. It is the default for polygons, and `keep` for all else. */
   readonly islands?: 'link' | 'keep';
   /** Parts that hold their pinned vertices and no others. */
@@ -135,22 +146,22 @@ export const RULES: { readonly [Name in RuleName]: RuleOption<RuleValue<Name>> }
   objective: rule(
     {
       flag: 'objective',
-      placeholder: 'NAME',
-      type: oneOf(OBJECTIVES),
-      help: 'heaviest (least heaviest part), lightest (greatest lightest part), spread (least difference) or cut (default: cut with a limit on sizes, else heaviest)',
+      placeholder: 'A,B,...',
+      type: PRIORITIES,
+      help: `what to make best, in order of priority: ${OBJECTIVE_NAMES.join(', ')} (default: cut with a limit on sizes, else heaviest)`,
     },
-    OBJECTIVES.join('|'),
-    'what to make best: the heaviest part, the lightest, the spread between them, or the cut',
+    'A, B, ...',
+    `what to make best, in order of priority: ${OBJECTIVE_NAMES.join(', ')}`,
   ),
   slack: rule(
     {
       flag: 'slack',
       placeholder: 'P',
       type: PERCENTAGE,
-      help: 'let the size exceed the best found by P percent, to lower the cut',
+      help: 'let the first objective be P percent worse than the best found, to improve the next',
     },
     'P%',
-    'how far the size may exceed the best found, as a percentage from 0',
+    'how much worse than the best found the first objective may be, as a percentage from 0',
     0,
   ),
   shares: rule(
@@ -196,12 +207,45 @@ export const RULES: { readonly [Name in RuleName]: RuleOption<RuleValue<Name>> }
     'A, B, ...',
     'two or more vertices that must each be in a different part',
   ),
+  require: rule(
+    {
+      flag: 'require',
+      placeholder: 'TEXT',
+      type: REQUIREMENTS,
+      repeats: true,
+      help: 'a condition on the sums of a part\'s columns, such as "BVAP / VAP >= 50% in 9 parts"',
+    },
+    'CONDITION',
+    "a condition on the sums of a part's columns, such as sources >= 1",
+  ),
+  centre: rule(
+    {
+      flag: 'centre',
+      placeholder: 'VERTEX:PART',
+      type: VERTICES_IN_PARTS,
+      repeats: true,
+      help: "make this vertex the part's centre, and pin it there",
+    },
+    'VERTEX PART',
+    'a vertex, then the part whose centre it is, from 0',
+  ),
+  initial: rule(
+    {
+      flag: 'initial',
+      placeholder: 'PLAN',
+      type: anyText("a column's name or a file's"),
+      help: 'start from this column, partition file or result, and stay near it',
+    },
+    'PLAN',
+    'the column or the partition file that holds the plan to start from',
+  ),
   keepWhole: rule(
     {
       flag: 'keep-whole',
       placeholder: 'COLUMN',
-      type: anyText("a column's name"),
-      help: "split as few of the column's groups as possible, before lowering the cut",
+      type: COLUMNS,
+      repeats: true,
+      help: "split the column's groups as little as possible; earlier columns matter more",
     },
     'COLUMN',
     'the column whose groups, such as counties, are split as little as possible',

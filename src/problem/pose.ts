@@ -1,11 +1,16 @@
-// From the rules as the user states them to the problem that the solver takes.
+// From the rules as the user states them to the problem that the solver takes. Equal problems get one form here.
 import { ceilDivide, type Graph, totalWeight } from '../graph/graph';
 import { findLinks, withLinks } from '../graph/links';
-import { findAttribute, toGroups } from './attributes';
+import type { Pin } from '../graph/partition';
+import { findAttribute } from './attributes';
+import { type Condition, poseCondition } from './constraints/conditions';
+import type { FurtherWeight, SizeLimits } from './constraints/sums';
 import { ceilOf, floorOf, times, toFraction } from './fraction';
-import type { Rules, Vertex } from './options';
+import type { Objective } from './objectives/objectives';
+import type { Balance, Rules, Vertex } from './options';
+import { poseObjective, prioritiesOf, statedAim } from './poseObjectives';
 import type { Problem } from './problem';
-import { furtherWeight, rulesOf, type StatedGraph, vertexFinder } from './statedGraph';
+import { centresOf, furtherWeight, rulesOf, type StatedGraph, vertexFinder } from './statedGraph';
 
 type Linked = Pick<Problem, 'graph' | 'links'>;
 
@@ -17,38 +22,45 @@ const linkedGraphs = new WeakMap<Graph, Linked & { readonly coordinates: StatedG
  * fault that `findRuleFaults` reports, except that shares and locks for another k are left out.
  */
 export function pose(stated: StatedGraph, k: number | 'auto', overrides: Rules = {}): Problem {
-  const { pins = [], weightDecimals = 0, attributes = [] } = stated;
   const rules = rulesOf(stated, overrides);
-  const scaled = (size: number) => times(toFraction(size), [10n ** BigInt(weightDecimals), 1n]);
-  const minSize = rules.minSize === undefined ? null : ceilOf(scaled(rules.minSize));
-  const maxSize = rules.maxSize === undefined ? null : floorOf(scaled(rules.maxSize));
-  const tolerance = rules.tolerance ?? null;
-  const parts = k === 'auto' ? estimateParts(stated.graph, minSize, maxSize) : k;
+  const limits = sizeLimitsOf(stated, rules);
+  const shares =
+    rules.shares?.length === k && rules.shares.some((share, _, [first]) => share !== first) ? rules.shares : null;
   const find = vertexFinder(stated);
-  const resolve = (sets: readonly (readonly Vertex[])[] = []) => sets.map((set) => [...new Set(set.map(find))]);
-  const groups = rules.keepWhole === undefined ? undefined : findAttribute(attributes, rules.keepWhole);
+  const resolve = (sets: readonly (readonly Vertex[])[] = []) =>
+    sets.map((set) => [...new Set(set.map(find))]).filter((set) => set.length > 1);
+  const centres = centresOf(stated, rules);
+  const pins = withPins(stated.pins ?? [], centres);
   const { graph, links } = linksIslands(stated, rules) ? linked(stated) : { graph: stated.graph, links: [] };
+  const count: Objective[] = k === 'auto' ? [{ name: 'parts', best: limits.maxSize === null ? 'most' : 'fewest' }] : [];
+  const named = prioritiesOf(rules).flatMap((name) => {
+    const posed = poseObjective(
+      stated,
+      { ...rules, shares: rules.shares?.length === k ? rules.shares : undefined },
+      name,
+    );
+    if (!posed) throw new RangeError(`The graph lacks what the objective ${name} needs.`);
+    return posed;
+  });
   return {
     graph,
     links,
-    k: parts,
-    autoParts: k !== 'auto' ? null : maxSize === null ? 'most' : 'fewest',
-    objective: rules.objective ?? ((tolerance ?? minSize ?? maxSize) === null ? 'heaviest' : 'cut'),
+    k: k === 'auto' ? estimateParts(stated.graph, limits) : k,
+    shares,
+    constraints: {
+      size: k === 'auto' ? limits : bindingLimits(limits, totalWeight(graph), shares ? Infinity : k),
+      balances: (rules.balance ?? []).map((balance) => poseBalance(stated, balance)),
+      conditions: (rules.require ?? []).map((text) => conditionOf(stated, text)),
+      together: resolve(rules.together),
+      apart: resolve(rules.apart),
+      pins,
+      locked: [...new Set(rules.lock)].filter((part) => pins.some((pin) => pin.part === part)),
+    },
+    objectives: [...count, ...named],
+    aim: statedAim(rules),
     slack: rules.slack ?? 0,
-    shares: rules.shares?.length === k ? rules.shares : null,
-    tolerance,
-    minSize,
-    maxSize,
-    balances: (rules.balance ?? []).map(({ weight: name, tolerance }) => {
-      const amounts = furtherWeight(stated, name);
-      if (!amounts) throw new RangeError(`There is no weight "${name}" to balance.`);
-      return { name: findAttribute(attributes, name)?.name ?? name, tolerance, ...amounts };
-    }),
-    pins,
-    locked: [...new Set(rules.lock)].filter((part) => pins.some((pin) => pin.part === part)),
-    together: resolve(rules.together),
-    apart: resolve(rules.apart),
-    keepWhole: groups ? { name: groups.name, ...toGroups(groups) } : null,
+    centres,
+    initial: stated.initial ?? null,
   };
 }
 
@@ -62,6 +74,46 @@ export function linksIslands({ shapes }: StatedGraph, { islands }: Rules): boole
   return islands === undefined ? shapes !== undefined : islands === 'link';
 }
 
+function sizeLimitsOf({ weightDecimals = 0 }: StatedGraph, { tolerance, minSize, maxSize }: Rules): SizeLimits {
+  const scaled = (size: number) => times(toFraction(size), [10n ** BigInt(weightDecimals), 1n]);
+  return {
+    tolerance: tolerance ?? null,
+    minSize: minSize === undefined ? null : ceilOf(scaled(minSize)),
+    maxSize: maxSize === undefined ? null : floorOf(scaled(maxSize)),
+  };
+}
+
+/** Without those that every partition into `equalParts` keeps. */
+function bindingLimits(
+  { tolerance, minSize, maxSize }: SizeLimits,
+  total: number,
+  equalParts: number,
+): SizeLimits | null {
+  const binding = {
+    tolerance: tolerance !== null && tolerance < 100 * Math.max(1, equalParts - 1) ? tolerance : null,
+    minSize: minSize || null,
+    maxSize: maxSize !== null && maxSize < total ? maxSize : null,
+  };
+  return Object.values(binding).some((limit) => limit !== null) ? binding : null;
+}
+
+function poseBalance(stated: StatedGraph, { weight: name, tolerance }: Balance): FurtherWeight {
+  const amounts = furtherWeight(stated, name);
+  if (!amounts) throw new RangeError(`There is no weight "${name}" to balance.`);
+  return { name: findAttribute(stated.attributes ?? [], name)?.name ?? name, tolerance, ...amounts };
+}
+
+function conditionOf(stated: StatedGraph, text: string): Condition {
+  const condition = poseCondition(stated, text);
+  if ('kind' in condition) throw new RangeError(`The condition "${text}" has a fault: ${condition.kind}.`);
+  return condition;
+}
+
+function withPins(pins: readonly Pin[], more: readonly Pin[]): readonly Pin[] {
+  const added = more.filter(({ vertex, part }) => !pins.some((pin) => pin.vertex === vertex && pin.part === part));
+  return added.length > 0 ? [...pins, ...added] : pins;
+}
+
 function linked({ graph, coordinates, edgeWeightDecimals = 0 }: StatedGraph): Linked {
   const known = linkedGraphs.get(graph);
   if (known && known.coordinates === coordinates) return known;
@@ -71,7 +123,7 @@ function linked({ graph, coordinates, edgeWeightDecimals = 0 }: StatedGraph): Li
   return result;
 }
 
-function estimateParts(graph: Graph, minSize: number | null, maxSize: number | null): number {
+function estimateParts(graph: Graph, { minSize, maxSize }: SizeLimits): number {
   const total = totalWeight(graph);
   const parts = maxSize === null ? (minSize ? Math.floor(total / minSize) : graph.n) : ceilDivide(total, maxSize || 1);
   return Math.max(1, Math.min(parts, graph.n));

@@ -1,66 +1,70 @@
-import type { Graph } from '../graph/graph';
 import type { Link } from '../graph/links';
-import type { Pin } from '../graph/partition';
-import type { Amounts } from './attributes';
-import type { Objective } from './options';
+import type { Assignment, Pin } from '../graph/partition';
+import { type Constraints, kindsOf } from './constraints/constraints';
+import type { Objective, ObjectiveName } from './objectives/objectives';
+import type { Groups } from './objectives/splits';
+import type { NamedObjective } from './options';
+import type { Setting } from './setting';
 
-/** All that is asked of a partition, in the graph's whole numbers. Plain data, so it can cross processes. */
-export interface Problem {
-  /** With the `links` among its edges. */
-  readonly graph: Graph;
-  /** The edges that were added to join the components. */
+/**
+ * All that is asked of a partition, in the graph's whole numbers. Plain data, so it can cross processes. Under
+ * `-k auto`, `k` is only what the total weight suggests: the solution says how many parts there are.
+ */
+export interface Problem extends Setting {
+  /** The edges of the graph that were added to join its components. */
   readonly links: readonly Link[];
-  /** Under `autoParts`, only what the total weight suggests: the solution says how many parts there are. */
-  readonly k: number;
-  /** Whether the number of parts is to be found: the fewest under `maxSize`, or the most above `minSize`. */
-  readonly autoParts: 'fewest' | 'most' | null;
-  /** Under `autoParts`, it decides among the partitions with the best number of parts. */
-  readonly objective: Objective;
-  /** The percentage by which the objective may be worse than the best found, to lower the cut. */
+  readonly constraints: Constraints;
+  /** In order of priority, the implied ones too. The cut is always among them, and `parts` can only be first. */
+  readonly objectives: readonly Objective[];
+  /** The first objective that was named, or the default. */
+  readonly aim: NamedObjective;
+  /** The percentage by which the aim may be worse than the best found, to improve the next objective. */
   readonly slack: number;
-  /** One positive number for each part, as typed; null for equal targets. */
-  readonly shares: readonly number[] | null;
-  /** In percent of a part's target. `limitsOf` turns this and the next three into whole numbers. */
-  readonly tolerance: number | null;
-  readonly minSize: number | null;
-  readonly maxSize: number | null;
-  readonly balances: readonly FurtherWeight[];
-  readonly pins: readonly Pin[];
-  /** Parts that hold their pinned vertices and no others. */
-  readonly locked: readonly number[];
-  /** Each set is in one part. */
-  readonly together: readonly (readonly number[])[];
-  /** No two vertices of a set share a part. */
-  readonly apart: readonly (readonly number[])[];
-  /** Fewer splits come after the limits and an objective on sizes, and before the cut. */
-  readonly keepWhole: Groups | null;
+  /** Each is among the pins too. */
+  readonly centres: readonly Pin[];
+  /** The plan to start from and stay near. Its parts may be empty or in pieces, and vertices may have none. */
+  readonly initial: Assignment | null;
 }
 
-/** Another vertex weight, which each part must have within `tolerance` percent of its target. */
-export interface FurtherWeight extends Amounts {
-  readonly name: string;
-  readonly tolerance: number;
+/** Whether the number of parts is to be found, and which is best. */
+export function autoPartsOf({ objectives: [first] }: Pick<Problem, 'objectives'>): 'fewest' | 'most' | null {
+  return first.name === 'parts' ? first.best : null;
 }
 
-export interface Groups {
-  readonly name: string;
-  /** From 0 to `count` - 1, by vertex. */
-  readonly groupOf: Int32Array;
-  readonly count: number;
+/** The place in `objectives` of the one that a result leads with: the number of parts if that is to be found, else the aim. */
+export function headlineIndex(problem: Problem): number {
+  return autoPartsOf(problem) ? 0 : problem.objectives.findIndex(({ name }) => name === problem.aim);
 }
 
-export function hasSizeLimits({ tolerance, minSize, maxSize }: Problem): boolean {
-  return tolerance !== null || minSize !== null || maxSize !== null;
+export function headlineOf(problem: Problem): Objective {
+  return problem.objectives[headlineIndex(problem)];
 }
 
-/** Whether it asks for the least heaviest part, with at most pins and slack. */
-export function isPlain(problem: Problem): boolean {
-  const { objective, shares, balances, locked, together, apart, keepWhole } = problem;
-  const hasRules = balances.length + locked.length + together.length + apart.length > 0;
-  return objective === 'heaviest' && !hasSizeLimits(problem) && !shares && !keepWhole && !hasRules;
+export function findObjective<Name extends ObjectiveName>(
+  { objectives }: Pick<Problem, 'objectives'>,
+  ...names: Name[]
+): Extract<Objective, { name: Name }> | undefined {
+  return objectives.find((objective): objective is Extract<Objective, { name: Name }> =>
+    names.some((name) => name === objective.name),
+  );
+}
+
+/** Those of the first column to keep whole. */
+export function firstGroupsOf(problem: Problem): Groups | null {
+  return findObjective(problem, 'splits')?.groups ?? null;
+}
+
+/** Whether it asks for the least heaviest part and then the cut, with at most pins and slack. */
+export function isPlain({ objectives, shares, constraints }: Problem): boolean {
+  const hasRules = shares !== null || kindsOf(constraints).some((kind) => kind !== 'pins');
+  return !hasRules && objectives.length === 2 && objectives[0].name === 'heaviest';
 }
 
 /** The same problem for a fixed number of parts. */
 export function withParts(problem: Problem, k: number): Problem {
-  return { ...problem, k, autoParts: null };
+  return { ...problem, k, objectives: problem.objectives.filter(({ name }) => name !== 'parts') };
+}
+
+export function withConstraints(problem: Problem, changes: Partial<Constraints>): Problem {
+  return { ...problem, constraints: { ...problem.constraints, ...changes } };
 }

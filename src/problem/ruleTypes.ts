@@ -1,5 +1,5 @@
 // The values of the rules that are more than one number or word.
-import { quantity, type ValueType, wholeNumber } from './valueTypes';
+import { anyText, oneOf, quantity, type ValueType, wholeNumber } from './valueTypes';
 
 /** A vertex's index, from 0, or its name. Where vertices have no names, a text is the number that counts from 1. */
 export type Vertex = number | string;
@@ -15,6 +15,25 @@ export interface PartName {
   readonly part: number;
   readonly name: string;
 }
+
+export interface VertexInPart {
+  readonly vertex: Vertex;
+  readonly part: number;
+}
+
+export const OBJECTIVE_NAMES = [
+  'heaviest',
+  'lightest',
+  'spread',
+  'cut',
+  'change',
+  'distance',
+  'inertia',
+  'compactness',
+  'splits',
+  'split-groups',
+] as const;
+export type NamedObjective = (typeof OBJECTIVE_NAMES)[number];
 
 export const PERCENTAGE = quantity('a percentage, such as 3', '%');
 const COUNT = wholeNumber(1);
@@ -120,3 +139,49 @@ export const VERTEX_SETS = repeated<readonly Vertex[]>({
   accepts: isVertexSet,
   print: (vertices, quote = String) => vertices.map((v) => quote(typeof v === 'number' ? String(v + 1) : v)).join(', '),
 });
+
+function toVertexInPart(words: readonly string[]): VertexInPart | undefined {
+  const part = words.length === 2 && words[0] !== '' ? PART.parse(words[1]) : undefined;
+  return part === undefined ? undefined : { vertex: words[0], part };
+}
+
+export const VERTICES_IN_PARTS = repeated<VertexInPart>(
+  {
+    expected: "a vertex and a part's number, such as a:2",
+    parse: (text) => toVertexInPart(text.split(/:(?!.*:)/)),
+    parseWords: toVertexInPart,
+    accepts: (value) => isRecord(value) && isVertex(value.vertex) && PART.accepts(value.part),
+    print: ({ vertex, part }, quote = String) =>
+      `${quote(typeof vertex === 'number' ? String(vertex + 1) : vertex)} ${part}`,
+  },
+  (vertex, part) => ({ vertex, part }),
+);
+
+export const COLUMNS = repeated(anyText("a column's name"));
+
+/** Each is kept as it was typed. `parseRequirement` reads it, and says where it is at fault. */
+export const REQUIREMENTS = repeated<string>({
+  expected: 'a condition, such as "sources >= 1"',
+  parse: (text) => text.trim() || undefined,
+  accepts: isText,
+  print: String,
+});
+
+const OBJECTIVE = oneOf(OBJECTIVE_NAMES);
+const isPriority = (value: unknown): boolean =>
+  isListOf(value, (name) => OBJECTIVE.accepts(name)) && value.length > 0 && new Set(value).size === value.length;
+
+export const PRIORITIES: ValueType<readonly NamedObjective[]> = {
+  expected: `${OBJECTIVE.expected}, or several in order of priority`,
+  parse(text) {
+    const names = text
+      .trim()
+      .split(/\s*,\s*|\s+/)
+      .map((word) => OBJECTIVE.parse(word));
+    return isPriority(names) ? names.filter((name) => name !== undefined) : undefined;
+  },
+  accepts: isPriority,
+  coerce: (value) => (isText(value) ? (PRIORITIES.parse(value) ?? value) : value),
+  print: (names) => names.join(', '),
+  words: OBJECTIVE_NAMES,
+};

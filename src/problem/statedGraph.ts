@@ -1,22 +1,22 @@
 // A graph with what its file states, and how a rule's words are looked up in it.
-import type { Graph } from '../graph/graph';
-import type { Pin } from '../graph/partition';
-import { type Amounts, type Attribute, findAttribute, toAmounts } from './attributes';
+import type { Assignment, Pin } from '../graph/partition';
+import { type Amounts, findAttribute, toAmounts } from './attributes';
+import type { Drawn } from './outlines';
 import { pickOptions, RULES, type Rules, type Vertex } from './options';
 
 /** What `pose` needs of a file's data. */
-export interface StatedGraph {
-  readonly graph: Graph;
+export interface StatedGraph extends Drawn {
   readonly rules?: Rules;
   readonly pins?: readonly Pin[];
   readonly names?: readonly string[] | null;
   readonly coordinates?: Float64Array | null;
+  /** Whether the coordinates are longitudes and latitudes. Where the file does not say, their values decide. */
+  readonly areDegrees?: boolean;
+  /** The plan that `rules.initial` names, as whoever opens files has read it. */
+  readonly initial?: Assignment;
   readonly weightDecimals?: number;
   readonly edgeWeightDecimals?: number;
-  readonly attributes?: readonly Attribute[];
   readonly extras?: { readonly weights: readonly Float64Array[] };
-  /** Only whether there are any counts here. */
-  readonly shapes?: unknown;
 }
 
 /** The file's rules, with each of `overrides` in place of its own. */
@@ -56,4 +56,9 @@ export function furtherWeight(stated: StatedGraph, name: string): Amounts | null
   if (attribute) return toAmounts(attribute);
   const values = /^[1-9]\d*$/.test(name) ? (extras?.weights ?? [graph.weights]).at(Number(name) - 1) : undefined;
   return values ? { values, decimals: weightDecimals } : null;
+}
+
+export function centresOf(stated: StatedGraph, { centre = [] }: Rules): Pin[] {
+  const find = vertexFinder(stated);
+  return centre.map(({ vertex, part }) => ({ vertex: find(vertex), part }));
 }

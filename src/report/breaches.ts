@@ -1,7 +1,7 @@
 // How a partition breaks the rules, and how near it comes to them.
 import type { GraphData } from '../formats/graphData';
 import { listed, listVertices, mentioned } from '../formats/text/wording';
-import { type Breach, findBreaches } from '../problem/breaches';
+import { type Breach, findBreaches } from '../problem/constraints/constraints';
 import type { Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { formatPercent, formatWeight } from './numbers';
@@ -11,12 +11,14 @@ export function describeBreach(data: GraphData, problem: Problem, breach: Breach
   switch (breach.kind) {
     case 'outside-limits': {
       const { part, balance, amount, least, most } = breach;
-      const further = balance === null ? null : problem.balances[balance];
+      const further = balance === null ? null : problem.constraints.balances[balance];
       const format = (value: number) => formatWeight(value, further?.decimals ?? data.weightDecimals);
       const has = further ? `${format(amount)} of weight ${mentioned(further.name)}` : `size ${format(amount)}`;
       const limit = amount < least ? `below the limit of ${format(least)}` : `above the limit of ${format(most)}`;
       return `${partTitle(data, part)} has ${has}, ${limit}.`;
     }
+    case 'unmet-requirement':
+      return `${mentioned(problem.constraints.conditions[breach.condition].text)} is not met.`;
     case 'not-together':
       return `The ${listVertices(data, breach.vertices)} must be together, but are in different parts.`;
     case 'not-apart':
@@ -34,7 +36,7 @@ export function describeNearest(data: GraphData, problem: Problem, nearest: Solu
   const [least, most] = rangeOf(sizes, 'amount').map((size) => formatWeight(size, data.weightDecimals));
   const reached = [
     `sizes from ${least} to ${most}, which is a tolerance of ${toleranceOf(sizes)}`,
-    ...problem.balances.map(
+    ...problem.constraints.balances.map(
       ({ name }, i) => `weight ${mentioned(name)} within ${toleranceOf(rows.map(({ weights }) => weights[i]))}`,
     ),
   ];

@@ -5,7 +5,7 @@ import { counted, listed, mentioned } from '../formats/text/wording';
 import { componentsOf, componentVertices } from '../graph/components';
 import { type Graph, totalWeight } from '../graph/graph';
 import { largestComponent } from '../graph/links';
-import { targetsOf } from '../problem/limits';
+import { targetsOf } from '../problem/constraints/sums';
 import { linksIslands } from '../problem/pose';
 import { formatWeight } from './numbers';
 import { type MaybeFile, topOf } from './rules';

@@ -8,7 +8,7 @@ import { scaleOf } from '../exact/rules/scale';
 import type { GraphData } from '../formats/graphData';
 import { counted } from '../formats/text/wording';
 import { findComponents } from '../graph/components';
-import { isMaximised, objectiveName } from '../problem/objective';
+import { isMaximised, objectiveName } from '../problem/interim';
 import type { Problem } from '../problem/problem';
 import { explainBound } from './certificateWords';
 import { formatWeight } from './numbers';
@@ -40,7 +40,7 @@ export function explainObjectiveBound(data: GraphData, problem: Problem, proof: 
   if (certificate.kind === 'extremes') {
     const { heaviest = 0, lightest = 0 } = boundExtremes(problem, new Arguments(problem), certificate) ?? {};
     const why = (side: 'heaviest' | 'lightest', value: number) =>
-      `${formatLoad(data, problem, value)} (${explainReason(data, { ...problem, objective: side }, value, certificate[side])})`;
+      `${formatLoad(data, problem, value)} (${explainReason(data, { ...problem, aim: side, objectives: [{ name: side, equalShare: 1 }] }, value, certificate[side])})`;
     return `the heaviest part is at least ${why('heaviest', heaviest)}, and the lightest at most ${why('lightest', lightest)}`;
   }
   if (name === 'spread') return 'no spread is less than nothing';
@@ -58,7 +58,9 @@ function explainReason(data: GraphData, problem: Problem, bound: number, reason:
   if (reason.kind !== 'trivial') {
     const clause = explainCount(data, scaleOf(name, posedQuestion(problem)).betterThan(bound), reason);
     // A tolerance gives other limits for another number of parts.
-    const hasOtherLimits = name === 'parts' && (problem.tolerance !== null || problem.balances.length > 0);
+    const hasOtherLimits =
+      name === 'parts' &&
+      (typeof problem.constraints.size?.tolerance === 'number' || problem.constraints.balances.length > 0);
     return hasOtherLimits ? `with ${describeBetter(data, problem, bound)}, ${clause}` : clause;
   }
   if (name === 'parts') return isMaximised(problem) ? 'each vertex is a part already' : 'there is at least one part';

@@ -15,7 +15,7 @@ import { partLabel } from './parts';
 export function explainCount(data: GraphData, question: Question, obstacle: CountedObstacle): string {
   const { problem, mostParts } = question;
   if (obstacle.kind === 'apart') {
-    const set = problem.apart[obstacle.set];
+    const set = problem.constraints.apart[obstacle.set];
     return `${listVertices(data, set)} must be apart, which takes more than ${counted(mostParts, 'part')}`;
   }
   if (obstacle.kind === 'clash') {
@@ -33,7 +33,9 @@ export function explainCount(data: GraphData, question: Question, obstacle: Coun
   const cause = known.causeFinder(obstacle)(allowance);
   if (!cause) throw new RangeError('The certificate does not hold.');
   const clause = new CauseWords(data, question, weighing, allowance, cause).explain(obstacle);
-  return obstacle.balance === null ? clause : `by ${mentioned(problem.balances[obstacle.balance].name)}, ${clause}`;
+  return obstacle.balance === null
+    ? clause
+    : `by ${mentioned(problem.constraints.balances[obstacle.balance].name)}, ${clause}`;
 }
 
 class CauseWords {
@@ -58,7 +60,7 @@ class CauseWords {
       case 'pins':
         return this.pins();
       case 'together':
-        return this.together(this.question.problem.together[obstacle.set]);
+        return this.together(this.question.problem.constraints.together[obstacle.set]);
       case 'separator':
         return this.separator(obstacle.vertices);
       case 'block-tree': {
@@ -176,7 +178,10 @@ class CauseWords {
 
   private weight(value: number): string {
     const { problem, balance } = this.weighing;
-    return formatWeight(value, balance === null ? this.data.weightDecimals : problem.balances[balance].decimals);
+    return formatWeight(
+      value,
+      balance === null ? this.data.weightDecimals : problem.constraints.balances[balance].decimals,
+    );
   }
 
   private name(vertex: number): string {

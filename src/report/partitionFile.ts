@@ -7,7 +7,7 @@ import { MOST_DIAGNOSTICS_OF_A_KIND, type PartitionFile, readPartition } from '.
 import { type Diagnostic, hasErrors, type Range } from '../formats/text/diagnostic';
 import { counted, listVertices } from '../formats/text/wording';
 import { type Assignment, matchParts, measure, type Measures, UNASSIGNED } from '../graph/partition';
-import { type Breach, findBreaches } from '../problem/breaches';
+import { type Breach, findBreaches } from '../problem/constraints/constraints';
 import { poseFor } from '../problem/pose';
 import type { Problem } from '../problem/problem';
 import { type Solution, solutionOf } from '../solver/solution';
@@ -43,7 +43,8 @@ export function checkPartitionFile(data: GraphData, input: string | Uint8Array, 
 /** The same for a partition that has been read from anywhere. */
 export function checkPlan(data: GraphData, file: PartitionFile): CheckedPartition {
   const problem = poseFor(data, file.k);
-  const { graph, pins } = problem;
+  const { graph } = problem;
+  const { pins } = problem.constraints;
   const unmeasured = { ...file, problem, isPartition: false, feasible: false, measures: null };
   if (file.k > graph.n) {
     const message = `A graph of ${counted(graph.n, 'vertex', 'vertices')} cannot have ${counted(file.k, 'non-empty part')}.`;
@@ -91,7 +92,7 @@ function breachDiagnostic(data: GraphData, problem: Problem, file: PartitionFile
       ? breach.vertices[1]
       : 'vertex' in breach
         ? breach.vertex
-        : file.assignment.indexOf(breach.part);
+        : file.assignment.indexOf('part' in breach ? breach.part : breach.parts[0]);
   const range = (vertex >= 0 && file.rangeOf(vertex)) || file.top;
   return { code: breach.kind, severity: 'error', message: describeBreach(data, problem, breach), range };
 }

@@ -4,8 +4,8 @@ import type { Labelled } from '../formats/partitions/plan';
 import { counted, mentioned } from '../formats/text/wording';
 import { totalWeight } from '../graph/graph';
 import type { Assignment, Measures } from '../graph/partition';
-import { sumByPart } from '../problem/breaches';
-import { deviationOf, limitsOf, targetsOf } from '../problem/limits';
+import { sumByPart } from '../problem/setting';
+import { deviationOf, limitsOf, targetsOf } from '../problem/constraints/sums';
 import { type Problem, withParts } from '../problem/problem';
 import { formatWeight } from './numbers';
 
@@ -70,7 +70,7 @@ export function partRows(data: Named, posed: Problem, { parts, assignment }: Mea
     parts.map(({ size }) => size),
     totalWeight(problem.graph),
   );
-  const further = problem.balances.map(({ name, decimals, values }, balance) => {
+  const further = problem.constraints.balances.map(({ name, decimals, values }, balance) => {
     const amounts = sumByPart(values, parts.length, assignment);
     return loadsOf(
       balance,
@@ -83,7 +83,7 @@ export function partRows(data: Named, posed: Problem, { parts, assignment }: Mea
     part,
     name: names.get(part) ?? null,
     vertices,
-    isLocked: problem.locked.includes(part),
+    isLocked: problem.constraints.locked.includes(part),
     size: sizes[part],
     weights: further.map((loads) => loads[part]),
   }));

@@ -9,8 +9,8 @@ import type { ClaimedProof, ClaimedResult } from '../formats/partitions/readResu
 import { objectiveDecimals, resultFields } from '../formats/partitions/result';
 import { parseDecimal } from '../formats/text/decimal';
 import type { Assignment } from '../graph/partition';
-import { findBreaches } from '../problem/breaches';
-import { objectiveName } from '../problem/objective';
+import { findBreaches } from '../problem/constraints/constraints';
+import { objectiveName } from '../problem/interim';
 import type { Rules } from '../problem/options';
 import { poseFor } from '../problem/pose';
 import type { Problem } from '../problem/problem';
@@ -58,7 +58,7 @@ export function checkResult(data: GraphData, claimed: ClaimedResult, overrides: 
   if (typeof proof === 'string') return failed([`The objective's bound does not hold up: ${proof}.`]);
 
   const solution = { ...solutionOf(problem, k, assignment, bound, proof), guarantee };
-  const breach = checkGuarantee(problem.graph, k, { ...solution, pins: problem.pins });
+  const breach = checkGuarantee(problem.graph, k, { ...solution, pins: problem.constraints.pins });
   const wrong = [
     ...wrongFigures(posed, solution, claimed),
     ...(breach ? [`The guarantee does not hold up: ${breach}.`] : []),
@@ -74,7 +74,7 @@ function brokenRules(data: GraphData, k: number, parts: readonly number[]): stri
   const errors = findRuleFaults(data).filter(({ severity }) => severity === 'error');
   if (errors.length > 0) return errors.map(({ message }) => message);
   const problem = poseFor(data, k);
-  const faults = checkPartition(problem.graph, k, parts, problem.pins).slice(0, MOST_FAULTS);
+  const faults = checkPartition(problem.graph, k, parts, problem.constraints.pins).slice(0, MOST_FAULTS);
   if (faults.length > 0) return faults.map((fault) => describeFault(data, fault));
   const assignment: Assignment = Int32Array.from(parts);
   return findBreaches(problem, k, assignment)

@@ -52,7 +52,7 @@ function checkLimits({ rules, spelt, add }: Checker): void {
   if (slack > 0 && limit) {
     const message = `${spelt('slack')} cannot stand beside ${spelt(limit)}: within a limit on sizes, the cut is lowered anyway. Remove one of them, or set the slack to 0.`;
     add('slack', { message, fixes: [removing('slack'), removing(limit)] });
-  } else if (slack > 0 && objective === 'cut') {
+  } else if (slack > 0 && objective?.[0] === 'cut') {
     const message = `${spelt('slack')} trades balance for a smaller cut, and ${spelt('objective')} cut asks for no balance. Use a tolerance in its place.`;
     add('slack', {
       message,
@@ -89,8 +89,10 @@ function checkColumns({ data, rules, spelt, add }: Checker): void {
     add(rule, { code: 'no-such-column', item, message, fixes });
   };
   const { keepWhole, balance = [] } = rules;
-  if (keepWhole !== undefined && !findAttribute(attributes, keepWhole))
-    missing('keepWhole', 0, keepWhole, (name) => ({ keepWhole: name }));
+  keepWhole?.forEach((column, item) => {
+    if (!findAttribute(attributes, column))
+      missing('keepWhole', item, column, (name) => ({ keepWhole: keepWhole.with(item, name) }));
+  });
   const seen = new Set<Attribute | string>();
   balance.forEach((further, item) => {
     const { weight } = further;

@@ -1,7 +1,7 @@
 // A result in words. All of it is plain text, in whole sentences unless stated.
 import type { GraphData } from '../formats/graphData';
 import { counted, mentioned } from '../formats/text/wording';
-import { hasSizeLimits, isPlain, type Problem } from '../problem/problem';
+import { firstGroupsOf, isPlain, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { formatDeviation, formatPercent, formatRatio, formatWeight } from './numbers';
 import { describeParts, type Load, partLabel, type PartRow, partRows, rangeOf } from './parts';
@@ -54,13 +54,17 @@ export function resultWords(
 /** "4 parts, size 26, ≤ 1.04 × optimum", or "17 parts within 0.5%, cut 512, the least cut found". */
 export function shortResult(data: GraphData, problem: Problem, solution: Solution, origin: Origin = 'found'): string {
   const { figure, headline } = briefVerdict(data, problem, solution, origin);
-  const parts = counted(solution.k, 'part') + (problem.tolerance === null ? '' : ` within ${problem.tolerance}%`);
+  const parts =
+    counted(solution.k, 'part') +
+    (typeof problem.constraints.size?.tolerance !== 'number' ? '' : ` within ${problem.constraints.size.tolerance}%`);
   const verdict = headline.replace(/^The (least|greatest) .* found$/, 'the $1 found').toLowerCase();
   return [parts, figure, verdict].filter(Boolean).join(', ');
 }
 
 function describeBalance(data: GraphData, problem: Problem, rows: readonly PartRow[]): string[] {
-  const { tolerance, shares, balances } = problem;
+  const { shares } = problem;
+  const tolerance = problem.constraints.size?.tolerance ?? null;
+  const { balances } = problem.constraints;
   const spanOf = (loads: readonly Load[]) => {
     const [least, most] = rangeOf(loads, 'deviation');
     return least === most ? 'are all 0%' : `run from ${formatDeviation(least)} to ${formatDeviation(most)}`;
@@ -70,7 +74,7 @@ function describeBalance(data: GraphData, problem: Problem, rows: readonly PartR
     const span = spanOf(rows.map(({ weights }) => weights[i]));
     return `In weight ${mentioned(name)} the deviations ${span}${within(tolerance)}.`;
   });
-  if (!hasSizeLimits(problem) && !shares) return further;
+  if (!problem.constraints.size && !shares) return further;
   const sizes = rows.map(({ size }) => size);
   const absolute = describeSizeLimits(data, problem);
   return [
@@ -81,13 +85,15 @@ function describeBalance(data: GraphData, problem: Problem, rows: readonly PartR
 }
 
 /** "from 10 to 20", "at least 10" or "at most 20". */
-function describeSizeLimits({ weightDecimals }: Scale, { minSize, maxSize }: Problem): string | null {
+function describeSizeLimits({ weightDecimals }: Scale, { constraints }: Problem): string | null {
+  const { minSize = null, maxSize = null } = constraints.size ?? {};
   const [least, most] = [minSize, maxSize].map((size) => (size === null ? null : formatWeight(size, weightDecimals)));
   if (least !== null) return most === null ? `at least ${least}` : `from ${least} to ${most}`;
   return most === null ? null : `at most ${most}`;
 }
 
-function describeSplits({ keepWhole }: Problem, { splits }: Solution): string | null {
+function describeSplits(problem: Problem, { splits }: Solution): string | null {
+  const keepWhole = firstGroupsOf(problem);
   if (!keepWhole || splits === undefined) return null;
   const column = mentioned(keepWhole.name);
   return splits === 0 ? `No group of ${column} is split.` : `The groups of ${column} have ${counted(splits, 'split')}.`;

@@ -2,7 +2,8 @@
 import type { Bound } from '../certificate/certificate';
 import type { GraphData } from '../formats/graphData';
 import { counted } from '../formats/text/wording';
-import { isPlain, type Problem } from '../problem/problem';
+import { kindsOf } from '../problem/constraints/constraints';
+import { autoPartsOf, firstGroupsOf, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { explainBound } from './certificateWords';
 import { formatRatio, formatWeight } from './numbers';
@@ -65,7 +66,7 @@ export function verdictOn(data: GraphData, problem: Problem, solution: Solution,
   const unproved = describeUnproved(data, problem, solution, origin);
   // That a cut is at least k - 1, or a spread at least 0, tells nobody anything.
   if (!bound || name === 'cut') return { ...brief, proof: unproved };
-  const side = name === 'lightest' || problem.autoParts === 'most' ? 'most' : 'least';
+  const side = name === 'lightest' || autoPartsOf(problem) === 'most' ? 'most' : 'least';
   const limit = `The optimum${scope} is at ${side} ${formatValue(data, solution, bound)}`;
   return { ...brief, proof: `${unproved} ${limit}: ${argument() || ''}.` };
 }
@@ -87,17 +88,18 @@ export function isSizeBound(problem: Problem, { objective, lowerBound }: Solutio
 
 function scopeOf(problem: Problem, solution: Solution): string {
   if (isSizeBound(problem, solution)) return '';
-  if (!isPlain({ ...problem, objective: 'heaviest', shares: null })) return ' under these rules';
-  return problem.pins.length > 0 ? ' with these pins' : '';
+  if (firstGroupsOf(problem) || kindsOf(problem.constraints).some((kind) => kind !== 'pins'))
+    return ' under these rules';
+  return problem.constraints.pins.length > 0 ? ' with these pins' : '';
 }
 
-function superlative({ autoParts }: Problem, { objective }: Solution): string {
+function superlative(problem: Problem, { objective }: Solution): string {
   return {
     heaviest: 'least size',
     lightest: 'greatest lightest part',
     spread: 'least spread',
     cut: 'least cut',
-    parts: autoParts === 'most' ? 'most parts' : 'fewest parts',
+    parts: autoPartsOf(problem) === 'most' ? 'most parts' : 'fewest parts',
   }[objective.name];
 }
 

@@ -3,8 +3,8 @@ import type { Obstacle } from '../certificate/obstacle';
 import { checkObjectiveBound, checkObstacle } from '../certificate/rules/verify';
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
 import type { Components } from '../graph/components';
-import { findBreaches } from '../problem/breaches';
-import { isMaximised } from '../problem/objective';
+import { findBreaches } from '../problem/constraints/constraints';
+import { isMaximised } from '../problem/interim';
 import type { Problem } from '../problem/problem';
 import type { Pausable } from './kernel/context';
 import type { Claim } from './run';
@@ -56,7 +56,8 @@ export class ClaimChecker {
 
   current(): Solution {
     const { last, problem } = this;
-    const { graph, pins } = problem;
+    const { graph } = problem;
+    const { pins } = problem.constraints;
     const { version, keepsRules = true } = this.run;
     const claim = this.run.claim();
     if (!claim) throw new Error('The solver ended without a partition.');

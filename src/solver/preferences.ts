@@ -21,7 +21,7 @@ export interface Preferences {
 }
 
 export function preferencesFor(
-  { graph, k, slack, pins }: Problem,
+  { graph, k, slack, constraints: { pins } }: Problem,
   components: Components,
   options: SearchOptions,
 ): Preferences {

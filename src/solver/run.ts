@@ -94,7 +94,8 @@ export class Run {
 
   *execute(): Pausable<Failure | null> {
     const { graph, components } = this;
-    const { k, pins } = this.problem;
+    const { k } = this.problem;
+    const { pins } = this.problem.constraints;
     const { algorithm, seed = 1 } = this.options;
     if (graph.n === 0) return { reason: 'empty-graph' };
     if (k > graph.n) return { reason: 'too-many-parts', k, n: graph.n };
@@ -113,7 +114,8 @@ export class Run {
 
   private *searchWithPins(context: Context): Pausable<Failure | null> {
     const { graph, components } = this;
-    const { k, pins } = this.problem;
+    const { k } = this.problem;
+    const { pins } = this.problem.constraints;
     const { initial } = this.options;
     const table = tabulatePins(graph.n, k, pins);
     const contradiction = findContradiction(table, k, components);
@@ -166,7 +168,8 @@ export class Run {
 
   private runPaper(): Failure | null {
     const { graph, components } = this;
-    const { k, pins } = this.problem;
+    const { k } = this.problem;
+    const { pins } = this.problem.constraints;
     const { initial, trace } = this.options;
     if (pins.length > 0) return { reason: 'paper-pins' };
     if (components.count > 1) return { reason: 'paper-disconnected' };

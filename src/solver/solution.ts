@@ -2,9 +2,9 @@ import type { Bound } from '../certificate/certificate';
 import { boundFromSize, judgeObjective, type ObjectiveBound, type ObjectiveResult } from '../certificate/objective';
 import type { Obstacle } from '../certificate/obstacle';
 import { type Assignment, measure, type Measures } from '../graph/partition';
-import { countSplits } from '../problem/objective';
+import { countSplits } from '../problem/objectives/splits';
 import type { Method } from '../problem/options';
-import type { Problem } from '../problem/problem';
+import { firstGroupsOf, type Problem } from '../problem/problem';
 import type { TraceStep } from './paper/trace';
 import type { TaskRunner } from './tasks/task';
 
@@ -87,9 +87,10 @@ export function solutionOf(
   { lowerBound, certificate }: Bound,
   proof: ObjectiveBound | null = boundFromSize(problem, { lowerBound, certificate }),
 ): Solution {
+  const groups = firstGroupsOf(problem);
   const measures = {
     ...measure(problem.graph, k, assignment),
-    ...(problem.keepWhole && { splits: countSplits(problem.keepWhole, assignment) }),
+    ...(groups && { splits: countSplits(groups, assignment) }),
   };
   return {
     k,

@@ -35,7 +35,7 @@ export async function solveLive(problem: Problem, options: SearchOptions, observ
 
 function runFor(problem: Problem, options: SearchOptions): Claimant {
   if (!isPlain(problem)) return new RulesRun(problem, options);
-  return problem.pins.length > 0 ? new PinnedRun(problem, options) : new Run(problem, options);
+  return problem.constraints.pins.length > 0 ? new PinnedRun(problem, options) : new Run(problem, options);
 }
 
 /** The clock decides only when to report and, with a time limit, when to stop. */

@@ -7,7 +7,7 @@ import { checkObjectiveBound, checkObstacle } from '../../src/certificate/rules/
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, starGraph } from '../../src/graph/generators';
 import { measure } from '../../src/graph/partition';
-import { isMaximised, objectiveName } from '../../src/problem/objective';
+import { isMaximised, objectiveName } from '../../src/problem/interim';
 import { explainObjectiveBound, explainObstacle } from '../../src/report/objectiveWords';
 import { sharedLeaves, smallProblems } from '../support/arbitraries';
 import { allPartitions, bruteForceBest } from '../support/bruteForce';

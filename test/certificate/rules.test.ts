@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { boundObjective, findObstacle } from '../../src/certificate/rules/bounds';
 import { checkObjectiveBound, checkObstacle } from '../../src/certificate/rules/verify';
-import { isMaximised, objectiveName, objectiveValue } from '../../src/problem/objective';
+import { isMaximised, objectiveName, objectiveValue } from '../../src/problem/interim';
 import { type Problem, withParts } from '../../src/problem/problem';
 import { explainObjectiveBound, explainObstacle } from '../../src/report/objectiveWords';
 import { type ProblemShape, RULE_KINDS, smallProblems } from '../support/arbitraries';
@@ -68,7 +68,7 @@ describe.each(Object.entries(SHAPES))('against brute force: %s', (_, shape) => {
       expect(checkObstacle(problem, { kind: 'exhaustive' }) === null).toBe(best === null);
       if (!best || !plan || !measures) return;
       expect(result).toMatchObject({ value: best[objectiveName(problem)], optimal: true });
-      expect(objectiveValue(withParts(problem, plan.k), measures)).toBe(best[problem.objective]);
+      expect(objectiveValue(withParts(problem, plan.k), measures)).toBe(best[problem.aim]);
       expect(measures).toMatchObject({ cut: best.cut, splits: best.splits });
       for (const proof of proofs) {
         expect(checkObjectiveBound(problem, stored(proof))).toBeNull();

@@ -6,11 +6,11 @@ import { checkPartition } from '../../src/certificate/verify';
 import type { FoundPlan } from '../../src/exact/rules/plan';
 import type { Graph } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
-import { findBreaches } from '../../src/problem/breaches';
-import { countSplits } from '../../src/problem/objective';
+import { findBreaches } from '../../src/problem/constraints/constraints';
+import { countSplits } from '../../src/problem/objectives/splits';
 import type { Rules } from '../../src/problem/options';
 import { pose } from '../../src/problem/pose';
-import type { Problem } from '../../src/problem/problem';
+import { firstGroupsOf, type Problem } from '../../src/problem/problem';
 
 /** `SOAK=20` runs twenty times as many cases. */
 export const runs = (count: number) => ({
@@ -44,11 +44,11 @@ export function settle(problem: Problem, incumbent: FoundPlan | null = null, ste
     else if ('obstacle' in finding) obstacle = finding.obstacle;
     else {
       plan = finding.found;
-      expect(checkPartition(problem.graph, plan.k, plan.assignment, problem.pins)).toEqual([]);
+      expect(checkPartition(problem.graph, plan.k, plan.assignment, problem.constraints.pins)).toEqual([]);
       expect(findBreaches(problem, plan.k, plan.assignment)).toEqual([]);
     }
   }
-  const splits = plan && problem.keepWhole ? countSplits(problem.keepWhole, plan.assignment) : 0;
+  const splits = plan && firstGroupsOf(problem) ? countSplits(firstGroupsOf(problem), plan.assignment) : 0;
   const measures = plan && { ...measure(problem.graph, plan.k, plan.assignment), splits };
   const result = measures && judgeObjective(problem, measures, proofs.at(-1) ?? null);
   return { plan, obstacle, proofs, measures, result, steps: taken };

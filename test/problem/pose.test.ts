@@ -1,3 +1,4 @@
+import { firstGroupsOf } from '../../src/problem/problem';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readGraph } from '../../src/formats/dialects/readGraph';
@@ -6,9 +7,9 @@ import { buildGraph } from '../../src/graph/build';
 import { findComponents } from '../../src/graph/components';
 import { findLinks } from '../../src/graph/links';
 import { toAmounts } from '../../src/problem/attributes';
-import { findBreaches } from '../../src/problem/breaches';
-import { limitsOf, sizeLimitOf } from '../../src/problem/limits';
-import { countSplits } from '../../src/problem/objective';
+import { findBreaches } from '../../src/problem/constraints/constraints';
+import { limitsOf, sizeLimitOf } from '../../src/problem/constraints/sums';
+import { countSplits } from '../../src/problem/objectives/splits';
 import { RULE_NAMES } from '../../src/problem/options';
 import { pose } from '../../src/problem/pose';
 
@@ -124,7 +125,7 @@ test('each kind of breach is found, and splits are counted', () => {
   const assignment = Int32Array.of(0, 0, 0, 1);
   const kinds = findBreaches(problem, 2, assignment).map(({ kind }) => kind);
   expect(kinds).toEqual(['outside-limits', 'not-together', 'not-apart', 'broken-lock']);
-  expect(countSplits(problem.keepWhole, assignment)).toBe(1);
+  expect(countSplits(firstGroupsOf(problem), assignment)).toBe(1);
 });
 
 describe('links', () => {

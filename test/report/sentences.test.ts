@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { fromEdges, solve as solveWithLibrary, verify } from '../../src/index';
-import { objectiveName } from '../../src/problem/objective';
+import { objectiveName } from '../../src/problem/interim';
 import { pose } from '../../src/problem/pose';
 import { formatDeviation, formatPercent, formatRatio, formatWeight } from '../../src/report/numbers';
 import { describePinCost, resultWords } from '../../src/report/summary';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkPartition } from '../../src/certificate/verify';
-import { findBreaches } from '../../src/problem/breaches';
-import { isMaximised, objectiveName } from '../../src/problem/objective';
+import { findBreaches } from '../../src/problem/constraints/constraints';
+import { isMaximised, objectiveName } from '../../src/problem/interim';
 import { isPlain, type Problem } from '../../src/problem/problem';
 import type { SearchOptions } from '../../src/solver/solution';
 import { solve } from '../../src/solver/solve';
@@ -20,12 +20,12 @@ function expectBruteForceAnswer(problem: Problem, options: SearchOptions) {
     if (failure.reason !== 'limits' || !failure.nearest) return;
     const { k, assignment } = failure.nearest;
     expect(failure.obstacle).not.toBeNull();
-    expect(checkPartition(problem.graph, k, assignment, problem.pins)).toEqual([]);
+    expect(checkPartition(problem.graph, k, assignment, problem.constraints.pins)).toEqual([]);
     expect(findBreaches(problem, k, assignment)).not.toEqual([]);
     return;
   }
   const { k, assignment, objective, splits = 0, cut } = outcome.solution;
-  expect(checkPartition(problem.graph, k, assignment, problem.pins)).toEqual([]);
+  expect(checkPartition(problem.graph, k, assignment, problem.constraints.pins)).toEqual([]);
   expect(findBreaches(problem, k, assignment)).toEqual([]);
   const optimum = best![objectiveName(problem)];
   expect(objective).toMatchObject({ value: optimum, bound: optimum, optimal: true });
@@ -33,7 +33,7 @@ function expectBruteForceAnswer(problem: Problem, options: SearchOptions) {
 }
 
 function holdsFor(shape: ProblemShape, numRuns: number) {
-  const problems = smallProblems(shape).filter((problem) => !isPlain(problem) || problem.pins.length > 0);
+  const problems = smallProblems(shape).filter((problem) => !isPlain(problem) || problem.constraints.pins.length > 0);
   const property = fc.property(problems, fc.nat(), (problem, seed) => {
     expectBruteForceAnswer(problem, { effort: 'quick', seed });
   });
@@ -70,7 +70,7 @@ test('slack gives up no more of the objective than it says, and never for a high
     expect(outcome.ok).toBe(best !== null);
     if (!outcome.ok || !best) return;
     const { objective, cut, valueWithoutSlack = objective.value } = outcome.solution;
-    expect(valueWithoutSlack).toBe(best[problem.objective]);
+    expect(valueWithoutSlack).toBe(best[problem.aim]);
     const loss = (objective.value - valueWithoutSlack) * (isMaximised(problem) ? -1 : 1);
     expect(loss).toBeLessThanOrEqual((valueWithoutSlack * slack * (1 + 1e-12)) / 100);
     expect(cut).toBeLessThanOrEqual(best.cut);

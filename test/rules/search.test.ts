@@ -1,7 +1,7 @@
 // Graphs too large for the complete search, mostly with a planted answer.
 import { describe, expect, test } from 'vitest';
 import { buildGraph } from '../../src/graph/build';
-import { findBreaches } from '../../src/problem/breaches';
+import { findBreaches } from '../../src/problem/constraints/constraints';
 import { pose } from '../../src/problem/pose';
 import type { Solution } from '../../src/solver/solution';
 import { solve, solveLive } from '../../src/solver/solve';

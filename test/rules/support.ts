@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { checkPartition } from '../../src/certificate/verify';
 import { buildGraph } from '../../src/graph/build';
 import type { Graph } from '../../src/graph/graph';
-import { findBreaches } from '../../src/problem/breaches';
+import { findBreaches } from '../../src/problem/constraints/constraints';
 import type { Problem } from '../../src/problem/problem';
 import type { SearchOptions, Solution } from '../../src/solver/solution';
 import { solve } from '../../src/solver/solve';
@@ -32,7 +32,7 @@ export function solveWithinRules(problem: Problem, options: SearchOptions = {}):
   const outcome = solve(problem, { effort: 'quick', ...options });
   if (!outcome.ok) throw new Error(`There is no plan: ${outcome.failure.reason}.`);
   const { k, assignment } = outcome.solution;
-  expect(checkPartition(problem.graph, k, assignment, problem.pins)).toEqual([]);
+  expect(checkPartition(problem.graph, k, assignment, problem.constraints.pins)).toEqual([]);
   expect(findBreaches(problem, k, assignment)).toEqual([]);
   return outcome.solution;
 }

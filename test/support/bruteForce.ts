@@ -1,8 +1,8 @@
 import type { Graph } from '../../src/graph/graph';
 import { measure, type Pin } from '../../src/graph/partition';
-import { findBreaches } from '../../src/problem/breaches';
-import { countSplits } from '../../src/problem/objective';
-import type { Problem } from '../../src/problem/problem';
+import { findBreaches } from '../../src/problem/constraints/constraints';
+import { countSplits } from '../../src/problem/objectives/splits';
+import { firstGroupsOf, autoPartsOf, type Problem } from '../../src/problem/problem';
 
 /**
  * The least size of a partition into k non-empty connected parts that keeps the pins; Infinity if there is none.
@@ -63,7 +63,9 @@ export interface Candidate {
 
 /** Every partition that keeps the problem's rules, with one numbering where it cannot matter. Up to about 9 vertices. */
 export function allPartitions(problem: Problem): Candidate[] {
-  const { graph, pins, shares, keepWhole } = problem;
+  const { graph, shares } = problem;
+  const { pins } = problem.constraints;
+  const keepWhole = firstGroupsOf(problem);
   const sizes = connectedSetSizes(graph);
   const found: Candidate[] = [];
   const assignment = new Int32Array(graph.n);
@@ -100,8 +102,8 @@ export function allPartitions(problem: Problem): Candidate[] {
     }
   };
   const divide = (free: number, sets: number[]) => {
-    if (free === 0 && (problem.autoParts || sets.length === problem.k)) number(sets, 0, sets.length);
-    if (!problem.autoParts && sets.length === problem.k) return;
+    if (free === 0 && (autoPartsOf(problem) || sets.length === problem.k)) number(sets, 0, sets.length);
+    if (!autoPartsOf(problem) && sets.length === problem.k) return;
     for (let set = free; set > 0; set = (set - 1) & free) {
       if (set & free & -free && sizes[set] < Infinity) divide(free ^ set, [...sets, set]);
     }
@@ -112,7 +114,8 @@ export function allPartitions(problem: Problem): Candidate[] {
 
 /** The best partition: by the number of parts under `autoParts`, an objective on sizes, splits, then the cut. */
 export function bruteForceBest(problem: Problem, candidates = allPartitions(problem)): Candidate | null {
-  const { autoParts, objective } = problem;
+  const { aim: objective } = problem;
+  const autoParts = autoPartsOf(problem);
   const rank = (own: Candidate) => [
     autoParts === 'most' ? -own.k : own.k,
     objective === 'cut' ? 0 : objective === 'lightest' ? -own.lightest : own[objective],

@@ -52,7 +52,7 @@ export function figuresOf(
   const worst = worstDeviation(sizeLoads(graph, measures));
   const { objective, shares } = graph.rules;
   const sizes: Figure[] =
-    objective === 'lightest'
+    objective?.[0] === 'lightest'
       ? [['Lightest', weight(lightest)]]
       : shares
         ? []

@@ -1,5 +1,5 @@
 import { scaleLinear, select } from 'd3';
-import { deviationOf } from '../../src/problem/limits';
+import { deviationOf } from '../../src/problem/constraints/sums';
 import type { GraphView, ResultView } from '../../src/protocol/views';
 import { formatDeviation, formatDeviations, formatWeight } from '../../src/report/numbers';
 import type { Load } from '../../src/report/parts';

@@ -41,7 +41,8 @@ export class Arguments {
   /** The obstacle must be well formed. A question for no number of parts is refuted by any. */
   refuter(obstacle: CountedObstacle): Refutes {
     const isEmpty = ({ fewestParts, mostParts }: Question) => fewestParts > mostParts;
-    if (obstacle.kind === 'apart') return ({ mostParts }) => this.problem.apart[obstacle.set].length > mostParts;
+    if (obstacle.kind === 'apart')
+      return ({ mostParts }) => this.problem.constraints.apart[obstacle.set].length > mostParts;
     if (obstacle.kind === 'clash') return () => divisionOf(this.problem, ...obstacle.vertices) !== null;
     const causeOf = this.causeFinder(obstacle);
     return (question) => isEmpty(question) || causeOf(this.weighing(obstacle.balance).allowance(question)) !== null;
@@ -56,7 +57,7 @@ export class Arguments {
         return ({ highest }) => (amount > highest ? { side: 'heavy', amount } : null);
       }
       case 'together': {
-        const amount = leastToJoin(graph, new Set(this.problem.together[obstacle.set]));
+        const amount = leastToJoin(graph, new Set(this.problem.constraints.together[obstacle.set]));
         return (allowance) => togetherCause(weighing, allowance, amount);
       }
       case 'separator': {
@@ -70,7 +71,7 @@ export class Arguments {
 
   /** The simplest obstacle to a question that allows some number of parts. */
   find(question: Question, depth: Depth): CountedObstacle | null {
-    const { apart, balances } = this.problem;
+    const { apart, balances } = this.problem.constraints;
     const vertices = findClash(this.problem);
     if (vertices) return { kind: 'clash', vertices };
     const set = apart.findIndex(({ length }) => length > question.mostParts);
@@ -85,7 +86,7 @@ export class Arguments {
   }
 
   private *candidates(balance: number | null, allowance: Allowance, depth: Depth): Generator<WeightObstacle> {
-    const { pins, together } = this.problem;
+    const { pins, together } = this.problem.constraints;
     const weighing = this.weighing(balance);
     const { weights } = weighing.graph;
     yield { kind: 'average', balance };

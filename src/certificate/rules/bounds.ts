@@ -1,7 +1,7 @@
 // Obstacles and bounds that need no search.
 import { posedQuestion } from '../../exact/rules/question';
 import { scaleOf } from '../../exact/rules/scale';
-import { objectiveName } from '../../problem/objective';
+import { objectiveName } from '../../problem/interim';
 import type { Problem } from '../../problem/problem';
 import type { CountedReason, ObjectiveBound } from '../objective';
 import type { Obstacle } from '../obstacle';

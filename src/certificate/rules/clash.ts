@@ -9,14 +9,16 @@ export type Division = 'apart' | 'pins' | 'lock';
 export function divisionOf(problem: Problem, u: number, v: number): Division | null {
   const ties = findTies(problem);
   if (ties[u] !== ties[v]) return null;
-  if (u !== v && problem.apart.some((set) => set.includes(u) && set.includes(v))) return 'apart';
-  const [ofU, ofV] = [u, v].map((own) => problem.pins.filter(({ vertex }) => vertex === own).map(({ part }) => part));
+  if (u !== v && problem.constraints.apart.some((set) => set.includes(u) && set.includes(v))) return 'apart';
+  const [ofU, ofV] = [u, v].map((own) =>
+    problem.constraints.pins.filter(({ vertex }) => vertex === own).map(({ part }) => part),
+  );
   if (ofU.some((part) => ofV.some((other) => other !== part))) return 'pins';
-  return ofV.length === 0 && ofU.some((part) => problem.locked.includes(part)) ? 'lock' : null;
+  return ofV.length === 0 && ofU.some((part) => problem.constraints.locked.includes(part)) ? 'lock' : null;
 }
 
 export function findClash(problem: Problem): [number, number] | null {
-  const { pins, together, apart, locked } = problem;
+  const { pins, together, apart, locked } = problem.constraints;
   if (pins.length + together.length === 0) return null;
   const ties = findTies(problem);
   for (const set of apart) {

@@ -4,8 +4,9 @@ import { posedQuestion, type Question } from '../../exact/rules/question';
 import { halfway, scaleOf } from '../../exact/rules/scale';
 import { passSteps } from '../../exact/stepCounter';
 import { measure } from '../../graph/partition';
-import { countSplits, objectiveName, type ObjectiveName, objectiveValue } from '../../problem/objective';
-import { type Problem, withParts } from '../../problem/problem';
+import { countSplits } from '../../problem/objectives/splits';
+import { type InterimName, objectiveName, objectiveValue } from '../../problem/interim';
+import { firstGroupsOf, type Problem, withParts } from '../../problem/problem';
 import { type ObjectiveBound, splitsComeFirst, splitsOfProof } from '../objective';
 import type { Obstacle } from '../obstacle';
 
@@ -20,7 +21,7 @@ export interface SearchStart {
   readonly proof: ObjectiveBound | null;
 }
 
-type Criterion = ObjectiveName | 'splits';
+type Criterion = InterimName | 'splits';
 
 /** Breaking ties proves nothing, so it gets at most this many steps. */
 const TIE_BREAKING_STEPS = 2e7;
@@ -41,8 +42,10 @@ export function* searchCompletely(problem: Problem, start: SearchStart, steps: n
 
   let plan: FoundPlan | null = first;
   const name = objectiveName(problem);
-  const criteria = new Set<Criterion>(splitsComeFirst(problem) ? [] : [name, problem.objective]);
-  if (problem.keepWhole) {
+  const criteria = new Set<Criterion>(
+    splitsComeFirst(problem) ? [] : [name, objectiveName(withParts(problem, problem.k))],
+  );
+  if (firstGroupsOf(problem)) {
     criteria.delete('cut');
     criteria.add('splits');
   }
@@ -125,6 +128,7 @@ class CompleteSearch {
 
 function valueOf(problem: Problem, criterion: Criterion, { k, assignment }: FoundPlan): number {
   if (criterion === 'parts') return k;
-  if (criterion === 'splits') return problem.keepWhole ? countSplits(problem.keepWhole, assignment) : 0;
-  return objectiveValue({ ...withParts(problem, k), objective: criterion }, measure(problem.graph, k, assignment));
+  const groups = firstGroupsOf(problem);
+  if (criterion === 'splits') return groups ? countSplits(groups, assignment) : 0;
+  return objectiveValue(problem, measure(problem.graph, k, assignment), criterion);
 }

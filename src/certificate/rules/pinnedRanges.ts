@@ -15,7 +15,7 @@ export interface PinnedRanges {
 const MOST_VISITS = 200_000;
 const UNPINNED = -1;
 
-export function pinnedRanges(graph: Graph, { pins, locked }: Pick<Problem, 'pins' | 'locked'>): PinnedRanges {
+export function pinnedRanges(graph: Graph, { pins, locked }: Problem['constraints']): PinnedRanges {
   const partOf = new Int32Array(graph.n).fill(UNPINNED);
   const pinsOf = new Map<number, Set<number>>();
   // The pins' order must not matter: a result may list them in another one than its file does.

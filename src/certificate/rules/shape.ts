@@ -19,17 +19,17 @@ export function readCountedObstacle(problem: Problem, stored: unknown): CountedO
   const [noVertex, noSet] = ['a vertex that is not in the graph', 'a set that the rules do not have'].map(
     (what) => `the certificate names ${what}`,
   );
-  if (kind === 'apart') return isIndex(set, problem.apart.length) ? { kind, set } : noSet;
+  if (kind === 'apart') return isIndex(set, problem.constraints.apart.length) ? { kind, set } : noSet;
   if (kind === 'clash') return listed.length === 2 ? { kind, vertices: [listed[0], listed[1]] } : noVertex;
   const weighed = <Rest>(rest: Rest) =>
-    balance === null || isIndex(balance, problem.balances.length)
+    balance === null || isIndex(balance, problem.constraints.balances.length)
       ? { ...rest, balance }
       : 'the certificate names a weight that the problem does not have';
   switch (kind) {
     case 'heavy-vertex':
       return isIndex(vertex, n) ? weighed({ kind, vertex }) : noVertex;
     case 'together':
-      return isIndex(set, problem.together.length) ? weighed({ kind, set }) : noSet;
+      return isIndex(set, problem.constraints.together.length) ? weighed({ kind, set }) : noSet;
     case 'separator':
       if (new Set(listed).size < listed.length) return 'the separator lists a vertex twice';
       return listed.length > 0 ? weighed({ kind, vertices: listed }) : noVertex;

@@ -2,7 +2,7 @@
 import { answerToEnd } from '../../exact/rules/decide';
 import { posedQuestion, type Question } from '../../exact/rules/question';
 import { scaleOf } from '../../exact/rules/scale';
-import { objectiveName } from '../../problem/objective';
+import { objectiveName } from '../../problem/interim';
 import type { Problem } from '../../problem/problem';
 import type { Certificate } from '../certificate';
 import { splitsComeFirst } from '../objective';

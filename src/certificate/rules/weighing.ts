@@ -35,7 +35,8 @@ export class Weighing {
     readonly problem: Problem,
     readonly balance: number | null,
   ) {
-    this.graph = balance === null ? problem.graph : { ...problem.graph, weights: problem.balances[balance].values };
+    this.graph =
+      balance === null ? problem.graph : { ...problem.graph, weights: problem.constraints.balances[balance].values };
     this.total = totalWeight(this.graph);
     this.divisor = commonDivisor(this.graph);
   }
@@ -49,7 +50,7 @@ export class Weighing {
   }
 
   get pinned(): PinnedRanges {
-    return (this.known.pinned ??= pinnedRanges(this.graph, this.problem));
+    return (this.known.pinned ??= pinnedRanges(this.graph, this.problem.constraints));
   }
 
   /** At j, the weight of the j heaviest vertices. */

@@ -2,7 +2,7 @@
 import { inducedSubgraph } from '../../graph/build';
 import { componentVertices, findComponents } from '../../graph/components';
 import { ceilDivide, type Graph, totalWeight } from '../../graph/graph';
-import type { Limit } from '../../problem/limits';
+import type { Limit } from '../../problem/constraints/sums';
 import { BlockTreeCount } from '../blockTreeCount';
 import { passSteps, type StepCounter } from '../stepCounter';
 import { countAboveFloor } from './floorCount';
@@ -45,7 +45,8 @@ export class Brancher {
     private readonly rules: SearchGraph,
     private readonly counter: StepCounter,
   ) {
-    const { graph, pins } = question.problem;
+    const { graph } = question.problem;
+    const { pins } = question.problem.constraints;
     this.scratch = new Int32Array(graph.n).fill(-1);
     this.pinnedParts = new Set(pins.map(({ part }) => part));
     this.lightestEdge = graph.edgeWeights?.reduce((a, b) => Math.min(a, b), Number.MAX_SAFE_INTEGER) ?? 1;

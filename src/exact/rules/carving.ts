@@ -1,5 +1,5 @@
-import type { Limit } from '../../problem/limits';
-import { loadOf } from '../../problem/objective';
+import type { Limit } from '../../problem/constraints/sums';
+import { loadOf } from '../../problem/objectives/sizes';
 import { type Resumable, StepCounter } from '../stepCounter';
 import { VertexSet } from '../vertexSet';
 import { Brancher, type Branching, type Leeway } from './branching';

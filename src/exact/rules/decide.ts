@@ -1,7 +1,8 @@
 // The complete search under any rules. Its course depends on the question alone, so the verifier repeats it step for step.
+import { autoPartsOf } from '../../problem/problem';
 import { findComponents, isForest } from '../../graph/components';
 import { edgeCount, totalWeight } from '../../graph/graph';
-import type { Limit } from '../../problem/limits';
+import type { Limit } from '../../problem/constraints/sums';
 import { partsNeeded } from '../arithmetic';
 import { decide } from '../decision';
 import { MAX_SEARCH_STEPS } from '../exhaustive';
@@ -24,7 +25,8 @@ const MOST_TALLIES = 32;
 
 /** Whether it is about sizes on a forest, with no rules but `together`, and either a few shares or pins and locks. */
 export function isTreeQuestion({ problem, spreadBelow, cutBelow, mostSplits }: Question): boolean {
-  const { graph, shares, pins, balances, apart } = problem;
+  const { graph, shares } = problem;
+  const { pins, balances, apart } = problem.constraints;
   const tallies = partsByShare(shares ?? []).reduce((ways, { length }) => ways * (length + 1), 1);
   if (shares && (pins.length > 0 || spreadBelow < Infinity || tallies > MOST_TALLIES)) return false;
   if (balances.length + apart.length > 0 || Math.min(cutBelow, mostSplits) < Infinity) return false;
@@ -57,10 +59,11 @@ function* answerInFull(asked: Question): Answering {
   const { problem, fewestParts, mostParts, spreadBelow, cutBelow, mostSplits } = question;
   if (fewestParts > mostParts || spreadBelow <= 0 || cutBelow <= 0 || mostSplits < 0) return 'none';
   const isTree = isTreeQuestion(question);
-  if (isTree && problem.autoParts && problem.tolerance === null) return yield* answerOnForest(question);
+  if (isTree && autoPartsOf(problem) && typeof problem.constraints.size?.tolerance !== 'number')
+    return yield* answerOnForest(question);
   const total = totalWeight(problem.graph);
   for (let i = 0; i <= mostParts - fewestParts; i++) {
-    const k = problem.autoParts === 'most' ? mostParts - i : fewestParts + i;
+    const k = autoPartsOf(problem) === 'most' ? mostParts - i : fewestParts + i;
     const limits = limitsAsked(question, k);
     yield 1000 + 20 * k;
     const [{ least, most }] = limits;
@@ -73,7 +76,9 @@ function* answerInFull(asked: Question): Answering {
 }
 
 function narrowParts(question: Question): Question {
-  const { graph, pins, minSize, maxSize } = question.problem;
+  const { graph } = question.problem;
+  const { minSize = null, maxSize = null } = question.problem.constraints.size ?? {};
+  const { pins } = question.problem.constraints;
   const total = totalWeight(graph);
   const fewest = Math.max(question.fewestParts, partsNeeded(total, maxSize ?? total));
   return {
@@ -96,7 +101,8 @@ function* answerOnGraph(question: Question, limits: readonly Limit[]): Answering
 
 /** The search for the least heaviest part is the stronger one, where it is the same question. */
 function isOnlyACap({ problem, spreadBelow, cutBelow, mostSplits }: Question, limits: readonly Limit[]): boolean {
-  const { shares, pins, together, apart } = problem;
+  const { shares } = problem;
+  const { pins, together, apart } = problem.constraints;
   if (shares || limits.length > 1 || pins.length + together.length + apart.length > 0) return false;
   return limits[0].least[0] === 0 && Math.min(spreadBelow, cutBelow, mostSplits) === Infinity;
 }

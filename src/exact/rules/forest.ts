@@ -1,8 +1,9 @@
 // Exact answers on a forest.
+import { autoPartsOf } from '../../problem/problem';
 import { totalWeight } from '../../graph/graph';
 import { splitLargestParts } from '../../graph/splitParts';
-import { sumByPart } from '../../problem/breaches';
-import type { Limit } from '../../problem/limits';
+import { sumByPart } from '../../problem/setting';
+import type { Limit } from '../../problem/constraints/sums';
 import { BlockTreeCount } from '../blockTreeCount';
 import { passSteps } from '../stepCounter';
 import { countAboveFloor } from './floorCount';
@@ -63,7 +64,9 @@ class Forest {
   /** With the best number of parts that the question allows. */
   *divide(least: number, most: number): Answering {
     const { count, rules, question } = this;
-    const { graph, pins, together, autoParts } = question.problem;
+    const { graph } = question.problem;
+    const { pins, together } = question.problem.constraints;
+    const autoParts = autoPartsOf(question.problem);
     if (!rules || least > most) return 'none';
     yield passSteps(graph);
     const fewest = Math.max(question.fewestParts, count.parts(most));
@@ -174,7 +177,9 @@ class Forest {
     const assignment = new Int32Array(order.length);
     let k = 0;
     order.forEach((v, at) => (assignment[v] = parent[at] < 0 || closed[at] ? k++ : assignment[order[parent[at]]]));
-    const numberOf = new Map(this.question.problem.pins.map(({ vertex, part }) => [assignment[vertex], part]));
+    const numberOf = new Map(
+      this.question.problem.constraints.pins.map(({ vertex, part }) => [assignment[vertex], part]),
+    );
     const pinned = new Set(numberOf.values());
     const unpinned = Array.from({ length: k }, (_, part) => part).filter((part) => !pinned.has(part));
     let next = 0;

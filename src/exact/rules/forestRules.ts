@@ -13,7 +13,10 @@ export interface ForestRules {
 }
 
 /** Null where the pins and `together` cannot be kept on this forest. */
-export function forestRules({ pins, locked, together }: Problem, { order, parent }: BlockTree): ForestRules | null {
+export function forestRules(
+  { constraints: { pins, locked, together } }: Problem,
+  { order, parent }: BlockTree,
+): ForestRules | null {
   const [kept, severed, marked] = [0, 1, 2].map(() => new Uint8Array(order.length));
   const positionOf = new Int32Array(order.length);
   order.forEach((v, at) => (positionOf[v] = at));

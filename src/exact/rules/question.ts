@@ -1,5 +1,5 @@
-import { type Limit, limitsOf, sizeLimitOf } from '../../problem/limits';
-import { type Problem, withParts } from '../../problem/problem';
+import { type Limit, limitsOf, sizeLimitOf } from '../../problem/constraints/sums';
+import { autoPartsOf, type Problem, withParts } from '../../problem/problem';
 
 /** Is there a partition that keeps the problem's rules, and these too? A proof is the answer "no". */
 export interface Question {
@@ -16,7 +16,8 @@ export interface Question {
 
 /** Whether the problem has a partition at all. */
 export function posedQuestion(problem: Problem): Question {
-  const { autoParts, k, graph } = problem;
+  const { k, graph } = problem;
+  const autoParts = autoPartsOf(problem);
   return {
     problem,
     fewestParts: autoParts ? 1 : k,
@@ -42,7 +43,10 @@ export function limitsAsked({ problem, loadAbove, loadBelow }: Question, k: numb
     size.least[part] = Math.max(size.least[part], above);
     size.most[part] = Math.min(size.most[part], below);
   }
-  return [size, ...(problem.balances.length > 0 ? limitsOf(fixed).filter(({ balance }) => balance !== null) : [])];
+  return [
+    size,
+    ...(problem.constraints.balances.length > 0 ? limitsOf(fixed).filter(({ balance }) => balance !== null) : []),
+  ];
 }
 
 /** The least size whose load, as a float, is above `load`. It is 2^53 if there is none. */

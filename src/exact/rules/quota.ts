@@ -1,5 +1,5 @@
 // Which parts a forest must be cut into, in the terms of its interval tables.
-import type { Limit } from '../../problem/limits';
+import type { Limit } from '../../problem/constraints/sums';
 import type { Interval } from './ranges';
 
 /** The parts that are closed so far are one number, a tally. Closing a part adds the `step` of its kind. */

@@ -1,5 +1,6 @@
+import { type InterimName } from '../../problem/interim';
+import { autoPartsOf } from '../../problem/problem';
 import { ceilDivide, totalWeight } from '../../graph/graph';
-import type { ObjectiveName } from '../../problem/objective';
 import { commonDivisor } from '../arithmetic';
 import { greatestSizeBelow, leastSizeAbove, type Question } from './question';
 
@@ -17,8 +18,9 @@ const LEAST = { best: 0, isBetter: (value: number, other: number) => value < oth
 const GREATEST = { worst: 0, isBetter: (value: number, other: number) => value > other };
 
 /** The scale among the partitions that answer `base`. */
-export function scaleOf(name: ObjectiveName | 'splits', base: Question): Scale {
-  const { graph, autoParts } = base.problem;
+export function scaleOf(name: InterimName | 'splits', base: Question): Scale {
+  const { graph } = base.problem;
+  const autoParts = autoPartsOf(base.problem);
   const counting = { ...LEAST, worst: Number.MAX_SAFE_INTEGER - 1, after: (value: number) => Math.floor(value) + 1 };
   if (name === 'cut') return { ...counting, betterThan: (cutBelow) => ({ ...base, cutBelow }) };
   if (name === 'splits') return { ...counting, betterThan: (value) => ({ ...base, mostSplits: value - 1 }) };

@@ -1,8 +1,8 @@
 import { buildGraph } from '../../graph/build';
 import type { Graph } from '../../graph/graph';
 import { leaderOf } from '../../graph/unionFind';
-import type { Limit } from '../../problem/limits';
-import type { Problem } from '../../problem/problem';
+import type { Limit } from '../../problem/constraints/sums';
+import { firstGroupsOf, type Problem } from '../../problem/problem';
 
 /** A problem's rules by vertex, in an order that does not depend on how they were listed. */
 export interface SearchGraph {
@@ -23,7 +23,9 @@ export interface SearchGraph {
 
 /** Null if the rules put a vertex in two parts. */
 export function searchGraphOf(problem: Problem, limits: readonly Limit[], countsSplits: boolean): SearchGraph | null {
-  const { graph, pins, apart, keepWhole } = problem;
+  const { graph } = problem;
+  const { pins, apart } = problem.constraints;
+  const keepWhole = firstGroupsOf(problem);
   const ties = findTies(problem);
   const partOfTie = new Int32Array(graph.n).fill(-1);
   for (const { vertex, part } of pins) partOfTie[ties[vertex]] = part;
@@ -50,7 +52,7 @@ export function searchGraphOf(problem: Problem, limits: readonly Limit[], counts
 }
 
 /** For each vertex, one that stands for all that pins and `together` put in its part. */
-export function findTies({ graph, pins, together }: Problem): Int32Array {
+export function findTies({ graph, constraints: { pins, together } }: Problem): Int32Array {
   const leader = Int32Array.from(graph.weights.keys());
   const tie = (u: number, v: number) => (leader[leaderOf(leader, u)] = leaderOf(leader, v));
   const lastPin = new Map<number, number>();
@@ -63,7 +65,7 @@ export function findTies({ graph, pins, together }: Problem): Int32Array {
 }
 
 /** A locked part is then a component of its own, and needs no other rule. */
-function severLocks({ graph, pins, locked }: Problem): Pick<SearchGraph, 'graph' | 'lockedCut'> {
+function severLocks({ graph, constraints: { pins, locked } }: Problem): Pick<SearchGraph, 'graph' | 'lockedCut'> {
   const lockOf = new Int32Array(graph.n).fill(-1);
   for (const { vertex, part } of pins) if (locked.includes(part)) lockOf[vertex] = part;
   const [ends, edgeWeights]: number[][] = [[], []];

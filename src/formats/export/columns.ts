@@ -1,8 +1,8 @@
 // The columns of an export, whether it is a table or a map.
 import { type Assignment, UNASSIGNED } from '../../graph/partition';
 import { type Attribute, type Cell, findAttribute } from '../../problem/attributes';
-import { sumByPart } from '../../problem/breaches';
-import { deviationOf, targetsOf } from '../../problem/limits';
+import { sumByPart } from '../../problem/setting';
+import { deviationOf, targetsOf } from '../../problem/constraints/sums';
 import type { Problem } from '../../problem/problem';
 import { type GraphData, vertexName } from '../graphData';
 import { measureParts } from '../maps/measureParts';
@@ -64,7 +64,8 @@ export function renamedBeside(ours: readonly Attribute[], theirs: readonly Attri
 
 /** A row for each part. */
 export function summaryColumns({ data, problem, assignment }: ExportedPlan, options: ExportOptions): Attribute[] {
-  const { k, balances } = problem;
+  const { k } = problem;
+  const { balances } = problem.constraints;
   const column = (name: string, values: readonly (number | null)[], digits = 15): Attribute => ({
     name,
     values: values.map((value) =>

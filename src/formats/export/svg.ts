@@ -1,6 +1,6 @@
 // A plan as a picture that stands alone: the map, and below it a key to the parts.
-import { sumByPart } from '../../problem/breaches';
-import { deviationOf, targetsOf } from '../../problem/limits';
+import { sumByPart } from '../../problem/setting';
+import { deviationOf, targetsOf } from '../../problem/constraints/sums';
 import { vertexName } from '../graphData';
 import { toDrawingPlane } from '../maps/geodesy/drawingPlane';
 import { labelPoints } from '../maps/labelPoints';

@@ -21,6 +21,8 @@ export function readPosedProblem(problem: unknown): PosedProblem | string {
   if (!Array.isArray(pins) || !pins.every(isPin))
     return 'Expected the problem\'s "pins" to be a list of { vertex, part }.';
   if (!isJsonObject(reading)) return 'Expected the problem\'s "reading" to be an object.';
+  for (const name of ['objective', 'keepWhole'] as const)
+    if (name in rules) rules[name] = RULES[name].type.coerce?.(rules[name]);
   return faultIn(rules, RULES) ?? faultIn(reading, READING) ?? { rules, pins, reading };
 }
 

@@ -1,10 +1,10 @@
 // The result JSON. Sizes and cuts are in the units that the graph's weights were typed in.
 import { edgeCount, totalWeight } from '../../graph/graph';
-import { sumByPart } from '../../problem/breaches';
-import { deviationOf, targetsOf } from '../../problem/limits';
-import type { ObjectiveName } from '../../problem/objective';
+import { sumByPart } from '../../problem/setting';
+import { deviationOf, targetsOf } from '../../problem/constraints/sums';
+import type { ObjectiveName } from '../../problem/objectives/objectives';
 import { linksIslands, poseFor } from '../../problem/pose';
-import { type Problem, withParts } from '../../problem/problem';
+import { autoPartsOf, type Problem, withParts } from '../../problem/problem';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import type { Solution } from '../../solver/solution';
 import type { GraphData } from '../graphData';
@@ -83,13 +83,14 @@ function posedAs(data: GraphData, problem: Problem, reading: ReadingOptions): ob
   const listed = <Item>(items: readonly Item[]) => (items.length > 0 ? items : undefined);
   return {
     ...data.rules,
-    k: problem.autoParts ? 'auto' : problem.k,
-    objective: problem.objective,
+    k: autoPartsOf(problem) ? 'auto' : problem.k,
+    objective: data.rules.objective?.[1] ? data.rules.objective : problem.aim,
+    keepWhole: data.rules.keepWhole?.[1] ? data.rules.keepWhole : data.rules.keepWhole?.[0],
     islands: linksIslands(data, data.rules) ? 'link' : 'keep',
-    shares: problem.shares ?? undefined,
-    together: listed(problem.together.filter((set) => set.length > 1)),
-    apart: listed(problem.apart),
-    pins: listed(problem.pins),
+    shares: data.rules.shares?.length === problem.k ? data.rules.shares : undefined,
+    together: listed(problem.constraints.together.filter((set) => set.length > 1)),
+    apart: listed(problem.constraints.apart),
+    pins: listed(problem.constraints.pins),
     reading: Object.keys(reading).length > 0 ? reading : undefined,
   };
 }
@@ -97,7 +98,10 @@ function posedAs(data: GraphData, problem: Problem, reading: ReadingOptions): ob
 function partFields(data: GraphData, problem: Problem, { k, parts, assignment }: Solution): Fields[] {
   const targets = targetsOf(problem, totalWeight(data.graph));
   const names = new Map(data.rules.part?.map(({ part, name }) => [part, json(name)]));
-  const further = problem.balances.map((balance) => ({ ...balance, sums: sumByPart(balance.values, k, assignment) }));
+  const further = problem.constraints.balances.map((balance) => ({
+    ...balance,
+    sums: sumByPart(balance.values, k, assignment),
+  }));
   const shapes = data.shapes && measureParts(data.shapes, k, assignment);
   return parts.map(({ size, vertices }, part) => ({
     size: amountText(size, data.weightDecimals),

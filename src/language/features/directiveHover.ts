@@ -3,9 +3,9 @@ import type { GraphFile } from '../../formats/dialects/graphFile';
 import { hasErrors, type Position, type Range } from '../../formats/text/diagnostic';
 import { counted, mentioned } from '../../formats/text/wording';
 import { totalWeight } from '../../graph/graph';
-import { type Limit, limitsOf, sizeLimitOf, targetsOf } from '../../problem/limits';
+import { type Limit, limitsOf, sizeLimitOf, targetsOf } from '../../problem/constraints/sums';
 import { poseFor } from '../../problem/pose';
-import type { Problem } from '../../problem/problem';
+import { firstGroupsOf, autoPartsOf, type Problem } from '../../problem/problem';
 import { formatWeight } from '../../report/numbers';
 import { diagnoseRules } from '../../report/rules';
 import { escapeMarkdown } from './hover';
@@ -33,7 +33,9 @@ export function directiveHover(
 }
 
 function factsOn(keyword: string, item: number, file: GraphFile, problem: Problem): string[] {
-  const { keepWhole, links, autoParts } = problem;
+  const { links } = problem;
+  const autoParts = autoPartsOf(problem);
+  const keepWhole = firstGroupsOf(problem);
   if (keyword === 'keep-whole' && keepWhole)
     return [`${mentioned(keepWhole.name)} has ${counted(keepWhole.count, 'group')}.`];
   if (keyword === 'islands' && links.length > 0)
@@ -43,7 +45,7 @@ function factsOn(keyword: string, item: number, file: GraphFile, problem: Proble
   if (['parts', 'tolerance', 'min-size', 'max-size', 'shares'].includes(keyword))
     return describeLimit(problem, sizeLimitOf(problem), file.weightDecimals);
   const limit = keyword === 'balance' ? limitsOf(problem).find(({ balance }) => balance === item) : undefined;
-  return limit ? describeLimit(problem, limit, problem.balances[item].decimals) : [];
+  return limit ? describeLimit(problem, limit, problem.constraints.balances[item].decimals) : [];
 }
 
 function describeLimit(problem: Problem, { weights, least, most }: Limit, decimals: number): string[] {

@@ -3,7 +3,7 @@ import { vertexName, type GraphData } from '../../formats/graphData';
 import { counted } from '../../formats/text/wording';
 import { neighboursOf, totalWeight } from '../../graph/graph';
 import { findAttribute } from '../../problem/attributes';
-import { deviationOf, targetsOf } from '../../problem/limits';
+import { deviationOf, targetsOf } from '../../problem/constraints/sums';
 import { formatDeviation } from '../../report/numbers';
 import { partName } from '../../report/parts';
 import type { Solution } from '../../solver/solution';

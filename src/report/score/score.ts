@@ -5,7 +5,7 @@ import { measureParts } from '../../formats/maps/measureParts';
 import { alignPlan, type Plan, planName, withLabels } from '../../formats/partitions/plan';
 import { findComponents } from '../../graph/components';
 import { UNASSIGNED } from '../../graph/partition';
-import { findBreaches } from '../../problem/breaches';
+import { findBreaches } from '../../problem/constraints/constraints';
 import { poseFor } from '../../problem/pose';
 import { describeBreach } from '../breaches';
 import { formatWeight } from '../numbers';
@@ -39,7 +39,7 @@ function scorePlan(data: GraphData, plan: Plan, initial: Plan): PlanScore {
     if (part !== UNASSIGNED) parts[part].pieces++;
   }
   const faults = [
-    ...checkPartition(problem.graph, k, assignment, problem.pins)
+    ...checkPartition(problem.graph, k, assignment, problem.constraints.pins)
       .filter((fault) => fault.kind !== 'part-out-of-range' || weights[fault.vertex] > 0)
       .map((fault) => ({ code: fault.kind, message: describeFault(data, fault), part: null, vertices: [] })),
     ...findBreaches(problem, k, assignment).map((breach) => ({

@@ -2,8 +2,9 @@
 import { neighboursOf, totalWeight } from '../../graph/graph';
 import type { Assignment, Pin } from '../../graph/partition';
 import { Random } from '../../graph/random';
-import { loadOf, objectiveValue } from '../../problem/objective';
-import { type Problem, withParts } from '../../problem/problem';
+import { loadOf } from '../../problem/objectives/sizes';
+import { objectiveValue } from '../../problem/interim';
+import { type Problem, withConstraints, withParts } from '../../problem/problem';
 import { type SearchOptions, type Solution, solutionOf } from '../../solver/solution';
 import { countMoved, numberedLike } from './numbering';
 import type { SolveSeries } from './solveSeries';
@@ -28,8 +29,11 @@ export async function findAnother(
   let best: { solution: Solution; moved: number } | null = null;
   for (let attempt = 0; attempt < TRIES && !search.isStopped(); attempt++) {
     const seed = (options.seed ?? 1) * TRIES + attempt;
-    const pins = [...problem.pins, ...(attempt < SEEDED_TRIES ? [] : acrossABorder(problem, rival, new Random(seed)))];
-    const outcome = await search.solve({ ...problem, pins }, { ...options, seed });
+    const pins = [
+      ...problem.constraints.pins,
+      ...(attempt < SEEDED_TRIES ? [] : acrossABorder(problem, rival, new Random(seed))),
+    ];
+    const outcome = await search.solve(withConstraints(problem, { pins }), { ...options, seed });
     if (!outcome.ok) continue;
     const found = solutionOf(posed, rival.k, outcome.solution.assignment, rival);
     const distance = (plan: Assignment) => countMoved(plan, numberedLike(problem, found, plan).assignment);
@@ -41,7 +45,11 @@ export async function findAnother(
 }
 
 /** Pins that put both ends of a random cut edge in one part. */
-function acrossABorder({ graph, pins, locked }: Problem, { assignment }: Solution, random: Random): Pin[] {
+function acrossABorder(
+  { graph, constraints: { pins, locked } }: Problem,
+  { assignment }: Solution,
+  random: Random,
+): Pin[] {
   const pinned = new Set(pins.map(({ vertex }) => vertex));
   const first = random.below(graph.n);
   for (let step = 0; step < graph.n; step++) {
@@ -56,7 +64,7 @@ function acrossABorder({ graph, pins, locked }: Problem, { assignment }: Solutio
 }
 
 function isAboutAsGood(problem: Problem, found: Solution, rival: Solution): boolean {
-  const { graph, k, objective, slack } = problem;
+  const { graph, k, aim: objective, slack } = problem;
   const within = (value = 0, reference = 0, share = 0) => value <= Math.ceil(reference * (1 + share));
   if (!within(found.splits, rival.splits, WORSE.splits)) return false;
   if (objective === 'cut') return within(found.cut, rival.cut, WORSE.cutAsObjective);

@@ -27,7 +27,8 @@ export async function solveNearby(
   start: Start,
   search: SolveSeries,
 ): Promise<Outcome> {
-  const { graph, k, slack, pins } = problem;
+  const { graph, k, slack } = problem;
+  const { pins } = problem.constraints;
   const { assignment, bound } = start;
   const whole = () => search.solve(problem, { ...options, initial: assignment, steady: true });
   if (pins.some(({ part }) => part >= k)) return whole();
@@ -54,7 +55,8 @@ export async function solveNearby(
 }
 
 function reachedParts(problem: Problem, { assignment, freed }: Start): Set<number> {
-  const { graph, k, pins } = problem;
+  const { graph, k } = problem;
+  const { pins } = problem.constraints;
   const reached = new Set(freed);
   const painted = new Set<number>();
   for (const fault of checkPartition(graph, k, assignment, pins)) {
@@ -66,7 +68,7 @@ function reachedParts(problem: Problem, { assignment, freed }: Start): Set<numbe
 }
 
 /** The part itself, and those that the shortest paths from it to its pins cross. */
-function partsOnTheWay({ graph, pins }: Problem, assignment: Assignment, part: number): Set<number> {
+function partsOnTheWay({ graph, constraints: { pins } }: Problem, assignment: Assignment, part: number): Set<number> {
   const [UNSEEN, BLOCKED, SOURCE] = [-1, -2, -3];
   const cameFrom = assignment.map((own) => (own === part ? SOURCE : UNSEEN));
   for (const pin of pins) if (pin.part !== part) cameFrom[pin.vertex] = BLOCKED;
@@ -99,7 +101,7 @@ function partsBeside({ graph }: Problem, assignment: Assignment, region: Readonl
 }
 
 /** Pins a part that is painted with to its own innermost vertex. Else the cheapest answer may be to swap two numbers. */
-function anchorsOf({ graph, k, pins }: Problem, assignment: Assignment): Pin[] {
+function anchorsOf({ graph, k, constraints: { pins } }: Problem, assignment: Assignment): Pin[] {
   const isSeen = new Uint8Array(graph.n);
   const painted = new Set(pins.filter(({ vertex, part }) => assignment[vertex] !== part).map(({ part }) => part));
   for (const { vertex, part } of pins) if (assignment[vertex] === part) painted.delete(part);
@@ -127,7 +129,8 @@ async function solveRegion(
   allowed: number,
   search: SolveSeries,
 ): Promise<Solution | null> {
-  const { graph, k, pins } = problem;
+  const { graph, k } = problem;
+  const { pins } = problem.constraints;
   const localPart = new Int32Array(k).fill(UNASSIGNED);
   region.forEach((part, index) => (localPart[part] = index));
   const vertices = Int32Array.from(assignment.keys()).filter((v) => localPart[assignment[v]] !== UNASSIGNED);

@@ -7,7 +7,8 @@ import type { Solution } from '../../solver/solution';
  * keeps its number, and the others trade numbers only with parts of the same share.
  */
 export function numberedLike(problem: Problem, solution: Solution, reference: Assignment): Solution {
-  const { graph, pins, shares } = problem;
+  const { graph, shares } = problem;
+  const { pins } = problem.constraints;
   const { k, assignment } = solution;
   const numbers = new Int32Array(k).fill(UNASSIGNED);
   const isTaken = new Uint8Array(k);

@@ -5,8 +5,8 @@ import type { Components } from '../../graph/components';
 import { totalWeight } from '../../graph/graph';
 import { type Assignment, matchParts, measure, type Measures } from '../../graph/partition';
 import { isBetterStanding, type Standing, standingOf } from '../../problem/compare';
-import { countSplits } from '../../problem/objective';
-import type { Problem } from '../../problem/problem';
+import { countSplits } from '../../problem/objectives/splits';
+import { firstGroupsOf, autoPartsOf, type Problem } from '../../problem/problem';
 import { WARM_START } from '../presets/phases';
 import { REPAIRING, SCHEDULE } from '../presets/rules';
 import type { SearchOptions } from '../solution';
@@ -40,7 +40,7 @@ export class RulesIncumbent {
 
   /** Whether `proof` is about the number of parts, and not the objective on sizes or the cut. */
   get isAuto(): boolean {
-    return this.problem.autoParts !== null;
+    return autoPartsOf(this.problem) !== null;
   }
 
   get keepsRules(): boolean {
@@ -78,7 +78,7 @@ export class RulesIncumbent {
     const candidate = this.rate(k, this.renumber(k, assignment));
     if (!best) this.firstCut = candidate.cut;
     const unmoved = (standing: Standing) => ({ ...standing, moved: 0 });
-    const unreachable = problem.objective === 'lightest' ? Number.MAX_VALUE : 0;
+    const unreachable = problem.aim === 'lightest' ? Number.MAX_VALUE : 0;
     const strictly = { ...problem, slack: 0 };
     const leads = !leader || isBetterStanding(strictly, unmoved(candidate), unmoved(leader), unreachable);
     if (leads) this.leader = candidate;
@@ -95,7 +95,8 @@ export class RulesIncumbent {
     const { problem } = this;
     const { initial, steady } = this.options;
     const measures = measure(problem.graph, k, assignment);
-    const splits = problem.keepWhole ? countSplits(problem.keepWhole, assignment) : 0;
+    const groups = firstGroupsOf(problem);
+    const splits = groups ? countSplits(groups, assignment) : 0;
     let moves = 0;
     initial?.forEach((p, v) => (moves += p >= 0 && p < k && p !== assignment[v] ? 1 : 0));
     const moved = steady || moves > WARM_START.freeShare * assignment.length ? moves / assignment.length : 0;
@@ -104,20 +105,21 @@ export class RulesIncumbent {
 
   /** Slack asks for a lower cut, so in a repair a much lower one is worth any moves. */
   private judged(standing: Standing): Standing {
-    const { slack, objective } = this.problem;
+    const { slack, aim: objective } = this.problem;
     if (slack === 0 || objective === 'cut' || this.options.steady || standing.moved === 0) return standing;
     return { ...standing, moved: 0, cut: standing.cut / WARM_START.cutWorthMovingWithSlack };
   }
 
   private priceOf(moved: number): number {
-    if (this.problem.objective === 'cut') return REPAIRING.improvingPrice * moved * this.firstCut;
+    if (this.problem.aim === 'cut') return REPAIRING.improvingPrice * moved * this.firstCut;
     return this.meanLoad * moved * (this.options.steady ? WARM_START.steadyPrice : WARM_START.repairPrice);
   }
 
   /** Gives the parts the numbers of the start, where the pins and the shares allow that. */
   private renumber(k: number, assignment: Assignment): Assignment {
     const { initial } = this.options;
-    const { pins, shares } = this.problem;
+    const { shares } = this.problem;
+    const { pins } = this.problem.constraints;
     if (initial?.length !== assignment.length) return assignment;
     const matched = matchParts(assignment, initial, k);
     const agreement = (part: Assignment) => part.reduce((count, p, v) => count + (p === initial[v] ? 1 : 0), 0);

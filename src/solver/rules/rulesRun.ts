@@ -3,7 +3,7 @@ import type { Obstacle } from '../../certificate/obstacle';
 import { boundObjective, findObstacle } from '../../certificate/rules/bounds';
 import { searchCompletely } from '../../certificate/rules/completeSearch';
 import { type Components, componentsOf, isForest } from '../../graph/components';
-import type { Problem } from '../../problem/problem';
+import { autoPartsOf, type Problem } from '../../problem/problem';
 import type { Claimant, FullClaim } from '../claimChecker';
 import { Context, type Pausable } from '../kernel/context';
 import { RULES_PRESETS, SCHEDULE } from '../presets/rules';
@@ -62,7 +62,7 @@ export class RulesRun implements Claimant {
     const bound = incumbent.sizeBound(best.k);
     const bySize = boundFromSize(problem, bound);
     const proof = bySize && bySize.bound >= (incumbent.proof?.bound ?? 0) ? bySize : incumbent.proof;
-    const hasSpentSlack = keepsRules && problem.slack > 0 && problem.objective !== 'cut' && leader.value !== best.value;
+    const hasSpentSlack = keepsRules && problem.slack > 0 && problem.aim !== 'cut' && leader.value !== best.value;
     return {
       k: best.k,
       assignment: best.assignment,
@@ -76,7 +76,8 @@ export class RulesRun implements Claimant {
   *execute(): Pausable<Failure | null> {
     const { problem, components, steps } = this;
     const { context, incumbent, options } = this.shared;
-    const { graph, k, autoParts } = problem;
+    const { graph, k } = problem;
+    const autoParts = autoPartsOf(problem);
     if (graph.n === 0) return { reason: 'empty-graph' };
     if (!autoParts && k > graph.n) return { reason: 'too-many-parts', k, n: graph.n };
     if (!autoParts && components.count > k) return { reason: 'too-many-components', k };
@@ -110,10 +111,10 @@ export class RulesRun implements Claimant {
     const { context, instance, start, options } = search;
     if (instance.k < 2) return;
     const isSteady = start !== null && options.steady;
-    if (this.problem.objective !== 'cut') {
+    if (this.problem.aim !== 'cut') {
       yield* (isSteady ? evenSteadily : evenSizes)(search, context.steps + SCHEDULE.sizes * (deadline - context.steps));
       // The complete search has few steps for the cut, so what it finds must still be polished.
-      if (!this.isExactFirst && !this.problem.autoParts && !this.isProved) yield* this.searchExactly();
+      if (!this.isExactFirst && !autoPartsOf(this.problem) && !this.isProved) yield* this.searchExactly();
     }
     if (!isSteady) yield* polish(search, deadline);
   }

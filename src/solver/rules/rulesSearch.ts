@@ -79,7 +79,8 @@ export class RulesSearch {
 
 /** `problem` has a fixed k, and the graph at least k vertices and at most k components. */
 export function* openSearch(shared: Shared, problem: Problem): Pausable<RulesSearch | Failure> {
-  const { graph, k, pins, locked } = problem;
+  const { graph, k } = problem;
+  const { pins, locked } = problem.constraints;
   const contradiction = pins.length > 0 && findContradiction(tabulatePins(graph.n, k, pins), k, componentsOf(graph));
   if (contradiction) return contradiction;
   const whole = instanceOf(problem);
@@ -100,7 +101,7 @@ function* routePins(shared: Shared, search: RulesSearch, pins: readonly Pin[]): 
   const contradiction = findContradiction(table, k, componentsOf(graph));
   if (contradiction) return contradiction;
   const finder = new SkeletonFinder(shared.context, graph, table);
-  shared.finder = pins === search.problem.pins ? finder : null;
+  shared.finder = pins === search.problem.constraints.pins ? finder : null;
   const skeleton = yield* finder.find(search.start, PRESETS[shared.options.effort ?? 'normal']);
   if ('reason' in skeleton) return skeleton;
   search.skeleton = skeleton;

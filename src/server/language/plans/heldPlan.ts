@@ -2,8 +2,8 @@ import { simpleBound } from '../../../certificate/bounds';
 import type { Bound } from '../../../certificate/certificate';
 import { evidenceFor } from '../../../certificate/evidence';
 import { checkPartition, type PartitionFault } from '../../../certificate/verify';
-import { findBreaches } from '../../../problem/breaches';
-import type { Problem } from '../../../problem/problem';
+import { findBreaches } from '../../../problem/constraints/constraints';
+import { autoPartsOf, type Problem } from '../../../problem/problem';
 import type { Presentation } from '../../../protocol/solver';
 import type { ShownPlan } from '../../../protocol/views';
 import { solutionOf } from '../../../solver/solution';
@@ -33,15 +33,17 @@ interface Holding {
 }
 
 /** Whether every vertex has a part, and there are as many parts as the problem asks for. */
-export function fitsProblem({ graph, k, autoParts }: Problem, plan: ShownPlan): boolean {
+export function fitsProblem(problem: Problem, plan: ShownPlan): boolean {
+  const { graph, k } = problem;
   const { assignment } = plan;
-  const hasRightParts = plan.k <= graph.n && (autoParts !== null || plan.k === k);
+  const hasRightParts = plan.k <= graph.n && (autoPartsOf(problem) !== null || plan.k === k);
   return hasRightParts && assignment.length === graph.n && assignment.every((part) => part >= 0 && part < plan.k);
 }
 
 /** The plan must fit the problem. */
 export function holdPlan(problem: Problem, plan: ShownPlan, { isFirm, isPainted, bound, after }: Holding): HeldPlan {
-  const { graph, pins } = problem;
+  const { graph } = problem;
+  const { pins } = problem.constraints;
   const { k } = plan;
   const assignment = plan.assignment.slice();
   if (isPainted) for (const { vertex, part } of pins) if (part < k) assignment[vertex] = part;

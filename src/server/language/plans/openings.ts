@@ -4,7 +4,8 @@ import { checkPartition } from '../../../certificate/verify';
 import { edgeCount, totalWeight } from '../../../graph/graph';
 import { carryOver, sharesMostEdges } from '../../../graph/matchVertices';
 import type { Assignment } from '../../../graph/partition';
-import type { Problem } from '../../../problem/problem';
+import { columnOf } from '../../../problem/objectives/objectives';
+import { autoPartsOf, type Problem } from '../../../problem/problem';
 import type { Aim } from '../../../protocol/solver';
 import type { Remembered } from '../../../protocol/sync';
 import type { ShownPlan } from '../../../protocol/views';
@@ -39,7 +40,8 @@ export function around(held: HeldPlan, freed: readonly number[] = []): Opening {
 
 /** With no plan to carry over: the one from before a reload, else the saved one. Each must have connected parts. */
 export function firstOpening(problem: Problem, remembered: Remembered | null, saved: ShownPlan | null): Opening {
-  const { graph, pins } = problem;
+  const { graph } = problem;
+  const { pins } = problem.constraints;
   const isWhole = (plan: ShownPlan, kept = pins) =>
     fitsProblem(problem, plan) && checkPartition(graph, plan.k, plan.assignment, kept).length === 0;
   const recalled = remembered && isWhole(remembered, []) ? remembered : undefined;
@@ -55,7 +57,7 @@ export function firstOpening(problem: Problem, remembered: Remembered | null, sa
 export function nextOpening({ revision, screen, wasSaved }: Before, next: Revision, saved: ShownPlan | null): Opening {
   const [old, problem] = [revision.problem, next.problem];
   const carried = carry(revision, screen.plan ?? screen.job.task.previous, next);
-  if (!carried || (problem.autoParts === null && carried.k !== problem.k)) return firstOpening(problem, null, saved);
+  if (!carried || (autoPartsOf(problem) === null && carried.k !== problem.k)) return firstOpening(problem, null, saved);
 
   const isSameGraph = isDeepStrictEqual(old.graph, problem.graph);
   const hasSameRules = isDeepStrictEqual(rulesBeyondPaint(old), rulesBeyondPaint(problem));
@@ -63,7 +65,7 @@ export function nextOpening({ revision, screen, wasSaved }: Before, next: Revisi
   // Under another objective, staying close to the old plan would hide what that changes.
   const start = isDeepStrictEqual(goalOf(old), goalOf(problem)) ? { initial: carried.assignment } : {};
   const isStroke = isSameGraph && hasSameRules;
-  const isWorkedOn = screen.held !== null || old.pins.length > 0 || screen.job.task.aim?.kind === 'near';
+  const isWorkedOn = screen.held !== null || old.constraints.pins.length > 0 || screen.job.task.aim?.kind === 'near';
   const isHeld = isStroke || wasSaved || (isSameGraph ? isWorkedOn : screen.held?.isValid === false);
   if (!isHeld || !fitsProblem(problem, carried))
     return { aim: { kind: 'matched' }, previous: carried, ...start, steady: hasSameRules };
@@ -78,7 +80,8 @@ export function nextOpening({ revision, screen, wasSaved }: Before, next: Revisi
 
 /** Tells most changes of a problem from none, at the cost of one pass over the weights. */
 export function fingerprintOf(problem: Problem): string {
-  const { graph, pins } = problem;
+  const { graph } = problem;
+  const { pins } = problem.constraints;
   return JSON.stringify([totalWeight(graph), edgeCount(graph), pins.length, rulesBeyondPaint(problem)]);
 }
 
@@ -94,19 +97,25 @@ function carry(
 
 /** The parts that have lost pins. Unlocking a part frees nothing, since it only allows later changes. */
 function freedParts(old: Problem, problem: Problem, { assignment }: ShownPlan): number[] {
-  const pinned = new Set(problem.pins.map(({ vertex }) => vertex));
-  const lost = old.pins.filter(({ vertex, part }) => !pinned.has(vertex) && !old.locked.includes(part));
+  const pinned = new Set(problem.constraints.pins.map(({ vertex }) => vertex));
+  const lost = old.constraints.pins.filter(
+    ({ vertex, part }) => !pinned.has(vertex) && !old.constraints.locked.includes(part),
+  );
   return [...new Set(lost.map(({ vertex }) => assignment[vertex]))];
 }
 
 /** What is asked of every part, as opposed to of particular vertices. */
 function rulesBeyondPaint(problem: Problem) {
-  const { slack, tolerance, minSize, maxSize, balances } = problem;
+  const { slack } = problem;
+  const { tolerance = null, minSize = null, maxSize = null } = problem.constraints.size ?? {};
+  const { balances } = problem.constraints;
   const further = balances.map((balance) => [balance.name, balance.tolerance]);
   return { ...goalOf(problem), slack, tolerance, minSize, maxSize, further };
 }
 
-function goalOf({ objective, slack, shares, keepWhole, autoParts, minSize, maxSize }: Problem) {
-  const sizes = autoParts && [minSize, maxSize];
-  return { objective, hasSlack: slack > 0, shares, groups: keepWhole?.name, autoParts, sizes };
+function goalOf(problem: Problem) {
+  const { objectives, slack, shares, constraints } = problem;
+  const sizes = autoPartsOf(problem) && [constraints.size?.minSize, constraints.size?.maxSize];
+  const goals = objectives.map((objective) => [objective.name, columnOf(objective)]);
+  return { goals, hasSlack: slack > 0, shares, sizes };
 }

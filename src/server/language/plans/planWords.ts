@@ -3,7 +3,7 @@ import type { GraphData } from '../../../formats/graphData';
 import { counted } from '../../../formats/text/wording';
 import type { Presentation } from '../../../protocol/solver';
 import type { Offer, PlanLabel, ResultView, PlanStatus } from '../../../protocol/views';
-import { findBreaches } from '../../../problem/breaches';
+import { findBreaches } from '../../../problem/constraints/constraints';
 import { describeBreach } from '../../../report/breaches';
 import { formatWeight } from '../../../report/numbers';
 import { describeFault } from '../../../report/partitionFile';
@@ -59,7 +59,7 @@ export function planWords(
     const words = resultWords(file, problem, solution, origin);
     // However the plan was made, a size that meets the bound proves that the pins cost nothing.
     const { size, lowerBound, objective } = solution;
-    const isFree = problem.pins.length > 0 && size === lowerBound && isSizeBound(problem, solution);
+    const isFree = problem.constraints.pins.length > 0 && size === lowerBound && isSizeBound(problem, solution);
     const note = isFree && describePinCost(file, { size, lowerBound, objective, sizeWithoutPins: size });
     return note ? { ...words, notes: [...new Set([...words.notes, note])] } : words;
   }
@@ -122,7 +122,7 @@ export function describeChange(data: GraphData, before: Figures, after: Figures)
   return [
     before.parts.length !== after.parts.length && change('parts', before.parts.length, after.parts.length),
     change('size', before.size, after.size, data.weightDecimals),
-    (objective === 'lightest' || objective === 'spread') &&
+    (objective?.[0] === 'lightest' || objective?.[0] === 'spread') &&
       change('lightest', lightest(before), lightest(after), data.weightDecimals),
     before.splits !== undefined && after.splits !== undefined && change('splits', before.splits, after.splits),
     change('cut', before.cut, after.cut, data.edgeWeightDecimals),

@@ -1,3 +1,4 @@
+import { autoPartsOf } from '../../../problem/problem';
 import { partitionFileName } from '../../../formats/partitions/fileName';
 import { readPartition } from '../../../formats/partitions/read';
 import { UNASSIGNED } from '../../../graph/partition';
@@ -45,7 +46,8 @@ export class SavedPlans {
 
   /** The plan for the revision's own number of parts. `likely` is tried first where that number is to be found. */
   async loadOwn(likely?: number): Promise<ShownPlan | null> {
-    const { k, autoParts } = this.revision.problem;
+    const { k } = this.revision.problem;
+    const autoParts = autoPartsOf(this.revision.problem);
     if (autoParts === null) return this.load(k);
     const step = autoParts === 'fewest' ? 1 : -1;
     const near = Array.from({ length: MOST_PARTS_OFF + 1 }, (_, off) => k + step * off);

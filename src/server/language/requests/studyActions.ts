@@ -6,6 +6,7 @@ import { writePartition } from '../../../formats/partitions/write';
 import { counted, listVertices, mentioned } from '../../../formats/text/wording';
 import { measure, UNASSIGNED } from '../../../graph/partition';
 import { pose } from '../../../problem/pose';
+import { withConstraints } from '../../../problem/problem';
 import type { StudyActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
 import type { ComparisonView, ShownPlan } from '../../../protocol/views';
@@ -173,7 +174,7 @@ async function compareWith(
   const view = { ...measures, revision: revision.revision, fileName, k, assignment };
   if (!own) return { ...view, ours: null };
   const words = resultWords(revision.file, own === shown ? revision.problem : problem, own.solution, 'given');
-  const solution = numberedLike({ ...problem, pins: [] }, own.solution, assignment);
+  const solution = numberedLike(withConstraints(problem, { pins: [] }), own.solution, assignment);
   const matched = { ...own, solution, colours: colourParts(problem.graph, k, solution.assignment) };
   return { ...view, ours: toResultView({ ...revision, problem }, matched, NOT_SAVED, words) };
 }

@@ -1,3 +1,4 @@
+import { autoPartsOf } from '../../../problem/problem';
 import type { GraphFile } from '../../../formats/dialects/graphFile';
 import { partsOf } from '../../../problem/statedGraph';
 import { hasErrors } from '../../../formats/text/diagnostic';
@@ -138,7 +139,7 @@ export class GraphSession {
     const { current } = this;
     if (!current) return null;
     const { problem } = current;
-    return k === problem.k && !problem.autoParts ? this.job : this.jobs.forParts(current, k, this.currentEffort);
+    return k === problem.k && !autoPartsOf(problem) ? this.job : this.jobs.forParts(current, k, this.currentEffort);
   }
 
   cancel(): void {

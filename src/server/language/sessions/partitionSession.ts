@@ -1,3 +1,4 @@
+import { autoPartsOf } from '../../../problem/problem';
 import { FILE_START, type Diagnostic } from '../../../formats/text/diagnostic';
 import {
   checkPartitionFile,
@@ -76,7 +77,7 @@ export class PartitionSession {
     const { checked, revision } = found;
     const ours = this.graph?.jobFor(checked.k)?.best?.solution ?? null;
     // Under `@parts auto` the objective is the number of parts, which only the graph's own solve bounds.
-    const known = checked.problem.autoParts ? (this.graph?.job?.best?.solution ?? null) : ours;
+    const known = autoPartsOf(checked.problem) ? (this.graph?.job?.best?.solution ?? null) : ours;
     const summary = summarisePartition(revision.file, checked, known);
     const comparison = ours && comparePartitions(revision.file, checked, ours);
     const long = summary && inLines(summary, comparison?.text ?? null);

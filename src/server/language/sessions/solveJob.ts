@@ -1,6 +1,6 @@
 import { isBetterSolution } from '../../../problem/compare';
 import { judgeObjective } from '../../../certificate/objective';
-import { isMaximised } from '../../../problem/objective';
+import { isMaximised } from '../../../problem/interim';
 import type { Problem } from '../../../problem/problem';
 import type { Failure, Solution } from '../../../solver/solution';
 import { messageOf } from '../../../protocol/channel';

@@ -2,8 +2,8 @@
 import { inducedSubgraph } from '../../../graph/build';
 import type { Graph } from '../../../graph/graph';
 import { type Assignment, UNASSIGNED } from '../../../graph/partition';
-import { limitsOf, sizeLimitOf } from '../../../problem/limits';
-import { hasSizeLimits, type Problem } from '../../../problem/problem';
+import { limitsOf, sizeLimitOf } from '../../../problem/constraints/sums';
+import { type Problem } from '../../../problem/problem';
 import type { Contraction } from '../../kernel/coarsening/coarsen';
 import type { Context } from '../../kernel/context';
 import { contractSets, fromLists, listSets, setsOf, type VertexSets } from './sets';
@@ -39,8 +39,9 @@ export interface Instance {
 
 /** Without the locks, which `restrict` takes out. */
 export function instanceOf(problem: Problem): Instance {
-  const { graph, k, pins, objective, balances } = problem;
-  const needsSizes = !hasSizeLimits(problem) && (objective !== 'cut' || balances.length === 0);
+  const { graph, k, aim: objective } = problem;
+  const { pins, balances } = problem.constraints;
+  const needsSizes = !problem.constraints.size && (objective !== 'cut' || balances.length === 0);
   const limits = needsSizes ? [sizeLimitOf(problem), ...limitsOf(problem)] : limitsOf(problem);
   const ranges = limits.map(({ weights, least, most }) => ({ weights, least, most, scale: sum(weights) / k || 1 }));
   const pinOf = pins.length > 0 ? new Int32Array(graph.n).fill(UNASSIGNED) : null;

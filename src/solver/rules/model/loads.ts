@@ -1,7 +1,7 @@
 // An objective on sizes is pursued as limits: every part's load, which is its size over its share, within a band.
 import { greatestSizeBelow, leastSizeAbove } from '../../../exact/rules/question';
 import type { Measures } from '../../../graph/partition';
-import { loadOf } from '../../../problem/objective';
+import { loadOf } from '../../../problem/objectives/sizes';
 import type { Problem } from '../../../problem/problem';
 import type { Instance } from './instance';
 

@@ -1,6 +1,6 @@
 // Keep-whole, together and apart are one kind of rule: each is about how many parts a set of vertices touches.
 import type { Assignment } from '../../../graph/partition';
-import type { Problem } from '../../../problem/problem';
+import { firstGroupsOf, type Problem } from '../../../problem/problem';
 
 export const GROUP = 0;
 export const TOGETHER = 1;
@@ -19,7 +19,12 @@ export interface VertexSets {
 }
 
 /** Null if the problem has none. Overlapping `together` sets stay separate. */
-export function setsOf({ graph, keepWhole, together, apart }: Problem): VertexSets | null {
+export function setsOf(problem: Problem): VertexSets | null {
+  const {
+    graph,
+    constraints: { together, apart },
+  } = problem;
+  const keepWhole = firstGroupsOf(problem);
   const groups = Array.from({ length: keepWhole?.count ?? 0 }, (): number[] => []);
   keepWhole?.groupOf.forEach((group, v) => groups[group].push(v));
   const lists = [groups, together, apart].flatMap((sets, kind) => sets.map((members) => ({ kind, members })));

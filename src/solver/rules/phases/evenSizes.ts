@@ -17,12 +17,12 @@ export function* evenSizes(search: RulesSearch, deadline: number): Pausable {
   const { context, incumbent, problem, instance, options } = search;
   const until = (share: number) => context.steps + share * (deadline - context.steps);
   if (!search.start && gapOf(search) > 0) {
-    const isNearlyPlain = problem.objective === 'heaviest' && instance.ranges.length === 1;
+    const isNearlyPlain = problem.aim === 'heaviest' && instance.ranges.length === 1;
     yield* offerPlainStart(search, isNearlyPlain ? (options.effort ?? 'normal') : 'quick');
   }
   const ideal = withinBand(instance, bandOfValue(search, idealValue(search), 0.5));
   // The plain search has carved already for the heaviest part.
-  if (!search.start && problem.objective !== 'heaviest' && suitsCarving(ideal)) {
+  if (!search.start && problem.aim !== 'heaviest' && suitsCarving(ideal)) {
     yield* narrow(search, until(NARROW.annealingFirst));
     const sketch = gapOf(search) > 0 && incumbent.leader && search.lower(incumbent.leader.assignment);
     const isNear = gapOf(search) <= EXACT_BALANCE.maxGap * meanLoadOf(search);
@@ -77,7 +77,7 @@ function* pursue(search: RulesSearch, band: Band, from: Assignment, deadline: nu
 
 /** No plan has a better value of the objective on sizes. */
 export function idealValue(search: RulesSearch): number {
-  const { objective, shares, k } = search.problem;
+  const { aim: objective, shares, k } = search.problem;
   const { incumbent } = search;
   const mean = meanLoadOf(search);
   const proved = incumbent.isAuto ? undefined : incumbent.proof?.bound;
@@ -91,7 +91,7 @@ export function idealValue(search: RulesSearch): number {
  * share of its width that lies below.
  */
 export function bandOfValue(search: RulesSearch, value: number, lean: number): Band {
-  const { objective, shares } = search.problem;
+  const { aim: objective, shares } = search.problem;
   if (objective === 'heaviest') return { low: 0, high: value };
   if (objective === 'lightest') return { low: value, high: Infinity };
   const mean = meanLoadOf(search);
@@ -106,7 +106,7 @@ function gapOf(search: RulesSearch): number {
 
 /** Which way a value gets worse. */
 function signOf({ problem }: RulesSearch): number {
-  return problem.objective === 'lightest' ? -1 : 1;
+  return problem.aim === 'lightest' ? -1 : 1;
 }
 
 function meanLoadOf({ instance }: RulesSearch): number {

@@ -44,8 +44,7 @@ function* approach(search: RulesSearch, deadline: number): Pausable {
 
 function* fromScratch(search: RulesSearch, deadline: number): Pausable {
   const { context, instance, problem, skeleton } = search;
-  const aim =
-    problem.objective === 'cut' ? instance : withinBand(instance, bandOfValue(search, idealValue(search), 0.5));
+  const aim = problem.aim === 'cut' ? instance : withinBand(instance, bandOfValue(search, idealValue(search), 0.5));
   const plan = yield* freshPlan(context, aim, SCHEDULE.firstPlan * (deadline - context.steps));
   search.offer(plan?.part ?? repair(instance.graph, instance.k, skeleton ?? new Int32Array(), skeleton));
 }

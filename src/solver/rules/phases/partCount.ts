@@ -1,6 +1,6 @@
 // `-k auto`: tries numbers of parts from the best conceivable one, in growing strides, then bisects.
 import { findObstacle } from '../../../certificate/rules/bounds';
-import { type Problem, withParts } from '../../../problem/problem';
+import { autoPartsOf, type Problem, withParts } from '../../../problem/problem';
 import type { Pausable } from '../../kernel/context';
 import { SCHEDULE } from '../../presets/rules';
 import type { Failure } from '../../solution';
@@ -18,7 +18,7 @@ export class PartCounter {
     private readonly problem: Problem,
     components: number,
   ) {
-    this.fewest = problem.pins.reduce((k, { part }) => Math.max(k, part + 1), components);
+    this.fewest = problem.constraints.pins.reduce((k, { part }) => Math.max(k, part + 1), components);
   }
 
   *searchFor(k: number): Pausable<RulesSearch | null> {
@@ -34,7 +34,7 @@ export class PartCounter {
   *reach(deadline: number): Pausable {
     const { context, incumbent, options } = this.shared;
     const { n } = this.problem.graph;
-    const direction = this.problem.autoParts === 'most' ? -1 : 1;
+    const direction = autoPartsOf(this.problem) === 'most' ? -1 : 1;
     const clamp = (k: number) => Math.min(n, Math.max(this.fewest, k));
     const given = clamp(options.initial?.reduce((k, p) => Math.max(k, p + 1), 0) ?? 0);
     if (options.initial && (yield* this.tryCount(given, deadline)) && options.steady) return;
@@ -63,7 +63,8 @@ export class PartCounter {
   }
 
   private get isTwoSided(): boolean {
-    const { tolerance, minSize, maxSize, balances } = this.problem;
+    const { tolerance = null, minSize = null, maxSize = null } = this.problem.constraints.size ?? {};
+    const { balances } = this.problem.constraints;
     return tolerance !== null || balances.length > 0 || (minSize !== null && maxSize !== null);
   }
 

@@ -35,16 +35,16 @@ export function* polish(search: RulesSearch, deadline: number): Pausable {
 function isPolished({ incumbent, problem }: RulesSearch): boolean {
   const { best, proof, isAuto, components } = incumbent;
   if (!best || best.splits > 0) return false;
-  const isCutProved = problem.objective === 'cut' && !isAuto && best.cut === proof?.bound;
+  const isCutProved = problem.aim === 'cut' && !isAuto && best.cut === proof?.bound;
   return isCutProved || best.cut === problem.k - components.count;
 }
 
 function allowedBand({ incumbent: { best, leader }, problem }: RulesSearch): Band {
-  if (!best || !leader || problem.objective === 'cut') return { low: 0, high: Infinity };
+  if (!best || !leader || problem.aim === 'cut') return { low: 0, high: Infinity };
   const { low, high } = bandOf(problem, best);
   const allowed = allowedValue(problem, leader.value);
-  if (problem.objective === 'heaviest') return { low: 0, high: Math.max(high, allowed) };
-  if (problem.objective === 'lightest') return { low: Math.min(low, allowed), high: Infinity };
+  if (problem.aim === 'heaviest') return { low: 0, high: Math.max(high, allowed) };
+  if (problem.aim === 'lightest') return { low: Math.min(low, allowed), high: Infinity };
   const spare = Math.max(0, allowed - best.value);
   const below = problem.shares ? spare / 2 : Math.floor(spare / 2);
   return { low: low - below, high: high + spare - below };

@@ -1,6 +1,6 @@
 import type { Assignment } from '../../../graph/partition';
 import type { Effort } from '../../../problem/options';
-import type { Problem } from '../../../problem/problem';
+import { pose } from '../../../problem/pose';
 import type { Pausable } from '../../kernel/context';
 import { Run } from '../../run';
 import type { RulesSearch } from '../rulesSearch';
@@ -14,24 +14,7 @@ export function* offerPlainStart(search: RulesSearch, effort: Effort): Pausable 
   const { context, instance, incumbent } = search;
   if (search.problem.shares || (search.hasPlainStart && effort === 'quick')) return;
   search.hasPlainStart = true;
-  const problem: Problem = {
-    graph: instance.graph,
-    links: [],
-    k: instance.k,
-    autoParts: null,
-    objective: 'heaviest',
-    slack: 0,
-    shares: null,
-    tolerance: null,
-    minSize: null,
-    maxSize: null,
-    balances: [],
-    pins: listPins(instance),
-    locked: [],
-    together: [],
-    apart: [],
-    keepWhole: null,
-  };
+  const problem = pose({ graph: instance.graph, pins: listPins(instance) }, instance.k);
   const run = new Run(problem, { effort, seed: context.random.below(2 ** 30), runner: context.runner });
   let offered: Assignment | undefined;
   const offer = () => {
