@@ -1,11 +1,11 @@
-import type { Int } from './int';
+import { sumOf } from './numbers';
 
 /**
  * A simple undirected graph as compressed adjacency arrays. Vertices count from 0.
  * The neighbours of v are `neighbours[offsets[v]]` up to, not including, `neighbours[offsets[v + 1]]`.
  */
 export interface Graph {
-  readonly n: Int;
+  readonly n: number;
   readonly offsets: Int32Array;
   readonly neighbours: Int32Array;
   /** Whole numbers, zero included, with a total below 2^53, so that every sum is exact. */
@@ -18,19 +18,17 @@ export function edgeCount(graph: Graph): number {
   return graph.offsets[graph.n] / 2;
 }
 
-export function degree(graph: Graph, v: Int): Int {
+export function degree(graph: Graph, v: number): number {
   return graph.offsets[v + 1] - graph.offsets[v];
 }
 
 /** A view, not a copy. Hot loops walk `offsets` themselves. */
-export function neighboursOf(graph: Graph, v: Int): Int32Array {
+export function neighboursOf(graph: Graph, v: number): Int32Array {
   return graph.neighbours.subarray(graph.offsets[v], graph.offsets[v + 1]);
 }
 
-export function totalWeight({ n, weights }: Graph): number {
-  let total = 0.0;
-  for (let v = 0; v < n; v++) total += weights[v];
-  return total;
+export function totalWeight(graph: Graph): number {
+  return sumOf(graph.weights);
 }
 
 export function hasUnitWeights({ n, weights }: Graph): boolean {

@@ -1,21 +1,24 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { compile, readModule } from '../../scripts/lib/wasm/compile.mjs';
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, randomGraph, starGraph } from '../../src/graph/generators';
 import { type Graph, totalWeight } from '../../src/graph/graph';
 import { Random } from '../../src/graph/random';
 import { Context } from '../../src/solver/kernel/context';
-import { loadWasmKernel } from '../../src/solver/kernel/wasm/wasmKernel';
-import { bisectRecursively } from '../../src/solver/multilevel/bisection';
+import { Instance } from '../../src/solver/kernel/wasm/instance';
 import { runVCycle } from '../../src/solver/multilevel/vCycle';
-import { scriptKernel } from '../../src/solver/kernel/chooseKernel';
+import { WASM } from '../../src/solver/presets/kernel';
 
 vi.mock('../../src/solver/kernel/wasm/binary', async () => {
   const { kernelBinary } = await import('../../scripts/lib/wasm/compile.mjs');
   return { KERNEL_BINARY: (await kernelBinary()).toString('base64') };
 });
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
 
 function finish(work) {
   for (;;) {
@@ -25,15 +28,12 @@ function finish(work) {
 }
 
 /** A V-cycle from scratch, then one with pins on its result: all that they leave behind. */
-function twoCycles(graph: Graph, k: number, seed: number, kernelOf) {
-  const context = new Context(graph.n, seed);
-  const kernel = kernelOf(context);
-  Object.assign(context, { kernelFor: () => kernel });
+function twoCycles(graph: Graph, k: number, seed: number) {
+  const context = new Context(Math.max(graph.n, WASM.minVertices), seed);
   const range = { limits: new Float64Array(k).fill(Math.ceil(totalWeight(graph) / k)), floor: 0 };
-  const start = (coarsest) => bisectRecursively(context, coarsest, k, 2);
-  const first = finish(runVCycle(context, graph, { range, start, pinned: null, tolerance: 1 }));
+  const first = finish(runVCycle(context, graph, { ...range, start: null, pinned: null, tolerance: 1 }));
   const pinned = new Uint8Array(graph.n).map((_, v) => Number(v % 17 === 0));
-  const last = finish(runVCycle(context, graph, { range, start: first.part, pinned, tolerance: 0.5 }));
+  const last = finish(runVCycle(context, graph, { ...range, start: first.part.slice(), pinned, tolerance: 0.5 }));
   const { part, sizes, counts, cut, foreign, firstBoundary, nextBoundary, previousBoundary } = last;
   const adjacent = Array.from({ length: k }, (_, p) => last.adjacentParts(p));
   const arrays = [first.part, part, sizes, counts, foreign, firstBoundary, nextBoundary, previousBoundary];
@@ -41,7 +41,12 @@ function twoCycles(graph: Graph, k: number, seed: number, kernelOf) {
 }
 
 function expectSame(graph: Graph, k: number, seed: number) {
-  expect(twoCycles(graph, k, seed, loadWasmKernel)).toEqual(twoCycles(graph, k, seed, scriptKernel));
+  const take = vi.spyOn(Instance, 'take');
+  const compiled = twoCycles(graph, k, seed);
+  expect(take).toHaveLastReturnedWith(expect.any(Instance));
+  take.mockReturnValue(null);
+  expect(compiled).toEqual(twoCycles(graph, k, seed));
+  take.mockRestore();
 }
 
 /** Weights from 0 and edge weights from 1, up to `most`. */
@@ -80,10 +85,19 @@ test('also around hubs', () => {
   expectSame(buildGraph(70_002, spokes.flat()), 3, 1);
 });
 
-test('a large graph gets WebAssembly, and JavaScript where there is none', () => {
+test('JavaScript does the work where there is no WebAssembly', () => {
   const graph = gridGraph(100, 100);
-  const chosen = () => new Context(graph.n, 1).kernelFor(graph).constructor.name;
-  expect(chosen()).toBe('WasmKernel');
+  const compiled = twoCycles(graph, 4, 1);
   vi.stubGlobal('WebAssembly', undefined);
-  expect(chosen()).toBe('Object');
+  vi.spyOn(WeakRef.prototype, 'deref').mockReturnValue(undefined);
+  expect(Instance.take(new Context(graph.n, 1), graph.n)).toBeNull();
+  expect(twoCycles(graph, 4, 1)).toEqual(compiled);
+});
+
+test.each([
+  ['divides integers', 'let half = values.length; half /= 2; sum += half;', /sumOf divides two integers/],
+  ['loops over an iterable', 'for (const value of values) sum += value;', /does not compile/],
+])('the build refuses a portable file that %s', async (_, code, message) => {
+  const changed = (name) => readModule(name)?.replace('return sum;', `${code} return sum;`) ?? null;
+  await expect(compile(changed)).rejects.toThrow(message);
 });

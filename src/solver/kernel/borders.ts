@@ -1,20 +1,22 @@
-import type { Int } from '../../graph/int';
-import { END, type WorkingPartition } from './workingPartition';
-import type { Workspace } from './workspace';
+import { END, WorkingPartition } from './workingPartition';
+import { Workspace } from './workspace';
 
 /** The borders of one part at a time, in lists that are used again. */
 export class Borders {
   /** The parts that it touches. */
-  readonly parts: Int[] = [];
+  readonly parts: i32[] = [];
   /** For each of those, both ends of the edges between the two. */
-  readonly ends: Int[][] = [];
+  readonly ends: i32[][] = [];
 
   /** Lists the borders of part a, except those with lower-numbered parts that are 1 in `leftOut`. */
-  list(workspace: Workspace, partition: WorkingPartition, a: Int, leftOut: Uint8Array | null): void {
-    const { graph, part, nextBoundary } = partition;
-    const { offsets, neighbours } = graph;
-    const { localIndex: placeOf } = workspace;
-    const { parts, ends } = this;
+  list(workspace: Workspace, partition: WorkingPartition, a: i32, leftOut: Uint8Array | null): void {
+    const part = partition.part;
+    const nextBoundary = partition.nextBoundary;
+    const offsets = partition.graph.offsets;
+    const neighbours = partition.graph.neighbours;
+    const placeOf = workspace.localIndex;
+    const parts = this.parts;
+    const ends = this.ends;
     parts.length = 0;
     for (let v = partition.firstBoundary[a]; v !== END; v = nextBoundary[v]) {
       workspace.steps += 4 + offsets[v + 1] - offsets[v];
@@ -31,6 +33,6 @@ export class Borders {
         list.push(neighbours[e]);
       }
     }
-    for (const b of parts) placeOf[b] = -1;
+    for (let i = 0; i < parts.length; i++) placeOf[parts[i]] = -1;
   }
 }

@@ -1,8 +1,8 @@
-import type { Int } from '../../graph/int';
+import { truncate } from '../../graph/numbers';
 import { leaderOf } from '../../graph/unionFind';
 import { BUNDLE } from '../presets/kernel';
 import { Marks } from './marks';
-import type { WorkingPartition } from './workingPartition';
+import { WorkingPartition } from './workingPartition';
 
 /** Larger than any degree, so a stride of its remainder visits every edge once. */
 const PRIME = 1_000_000_007;
@@ -14,8 +14,8 @@ const PRIME = 1_000_000_007;
 export class BundleFinder {
   /** The last bundle found is the first `length` of these, the vertex itself first. */
   readonly vertices: Int32Array;
-  length: Int = 0;
-  weight: number = 0;
+  length: i32 = 0;
+  weight: f64 = 0;
 
   private readonly seen: Marks;
   private readonly searchOf: Int32Array;
@@ -26,11 +26,11 @@ export class BundleFinder {
   private readonly leader: Int32Array;
   private readonly waiting: Int32Array;
 
-  constructor(n: Int) {
+  constructor(n: i32) {
     this.vertices = new Int32Array(n);
     this.seen = new Marks(n);
     this.searchOf = new Int32Array(n);
-    this.turns = new Int32Array(1 << (32 - Math.clz32(n)));
+    this.turns = new Int32Array(1 << (32 - truncate(Math.clz32(n))));
     this.scanned = new Int32Array(n);
     this.leader = new Int32Array(n);
     this.waiting = new Int32Array(n);
@@ -40,13 +40,13 @@ export class BundleFinder {
    * False if the bundle weighs more than `maxWeight`, holds a pinned vertex or is the whole part, or if finding it
    * would take more than `reach` steps beyond a few for each neighbour.
    */
-  find(partition: WorkingPartition, v: Int, maxWeight: number, reach: number): boolean {
-    const { offsets, weights } = partition.graph;
+  find(partition: WorkingPartition, v: i32, maxWeight: f64, reach: f64): boolean {
+    const weights = partition.graph.weights;
     this.weight = weights[v];
     this.vertices[0] = v;
     this.length = 1;
     if (weights[v] > maxWeight || partition.isPinned(v)) return false;
-    const inside = offsets[v + 1] - offsets[v] - partition.foreign[v];
+    const inside = partition.degree(v) - partition.foreign[v];
     if (inside <= 1) return inside === 1;
     if (!this.explore(partition, v, reach)) return false;
     for (let i = 1; i < this.length; i++) {
@@ -60,10 +60,18 @@ export class BundleFinder {
    * Searches outwards from all of v's neighbours at once, until one search is left: the others have met it or run out.
    * Those that ran out are the hanging pieces. The cost is that of the short cycles and small pieces near v.
    */
-  private explore({ graph, part, work }: WorkingPartition, v: Int, reach: number): boolean {
-    const { offsets, neighbours } = graph;
-    const { vertices, turns, scanned, seen, searchOf, leader, waiting } = this;
-    const { edgesPerTurn } = BUNDLE;
+  private explore(partition: WorkingPartition, v: i32, reach: f64): boolean {
+    const part = partition.part;
+    const offsets = partition.graph.offsets;
+    const neighbours = partition.graph.neighbours;
+    const vertices = this.vertices;
+    const turns = this.turns;
+    const scanned = this.scanned;
+    const seen = this.seen;
+    const searchOf = this.searchOf;
+    const leader = this.leader;
+    const waiting = this.waiting;
+    const edgesPerTurn = BUNDLE.edgesPerTurn;
     const home = part[v];
     const lastTurn = turns.length - 1;
     seen.clear();
@@ -122,7 +130,7 @@ export class BundleFinder {
         anyRanOut = true;
       }
     }
-    work.steps += spent;
+    partition.work.steps += spent;
     if (running > 1) return false;
 
     for (let i = 1; anyRanOut && i < found; i++) {
@@ -133,6 +141,6 @@ export class BundleFinder {
 }
 
 /** The product can pass 32 bits. */
-function nthPlace(start: number, nth: number, stride: number, degree: number): Int {
-  return ((start + nth * stride) % degree) | 0;
+function nthPlace(start: f64, nth: f64, stride: f64, degree: f64): i32 {
+  return truncate((start + nth * stride) % degree);
 }

@@ -1,24 +1,22 @@
-import type { Int } from '../../graph/int';
-
 /** A binary max-heap of the numbers below n, whose gains can change. */
 export class GainQueue {
-  length: Int = 0;
+  length: i32 = 0;
   private readonly items: Int32Array;
   private readonly gains: Float64Array;
   /** Slots count from 1, so that 0 means absent. */
   private readonly slotOf: Int32Array;
 
-  constructor(n: Int) {
+  constructor(n: i32) {
     this.items = new Int32Array(n + 1);
     this.gains = new Float64Array(n + 1);
     this.slotOf = new Int32Array(n);
   }
 
-  has(item: Int): boolean {
+  has(item: i32): boolean {
     return this.slotOf[item] !== 0;
   }
 
-  bestGain(): number {
+  bestGain(): f64 {
     return this.gains[1];
   }
 
@@ -27,16 +25,16 @@ export class GainQueue {
     this.length = 0;
   }
 
-  push(item: Int, gain: number): void {
+  push(item: i32, gain: f64): void {
     this.place(++this.length, item, gain);
   }
 
-  adjust(item: Int, change: number): void {
+  adjust(item: i32, change: f64): void {
     const slot = this.slotOf[item];
     this.place(slot, item, this.gains[slot] + change);
   }
 
-  pop(): Int {
+  pop(): i32 {
     const best = this.items[1];
     this.slotOf[best] = 0;
     const last = this.length--;
@@ -45,8 +43,11 @@ export class GainQueue {
   }
 
   /** The newer of two equal gains comes out first, which keeps a run of moves in one place. */
-  private place(start: Int, item: Int, gain: number): void {
-    const { items, gains, slotOf, length } = this;
+  private place(start: i32, item: i32, gain: f64): void {
+    const items = this.items;
+    const gains = this.gains;
+    const slotOf = this.slotOf;
+    const length = this.length;
     let slot = start;
     for (;;) {
       let other = slot >> 1;

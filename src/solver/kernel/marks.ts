@@ -1,11 +1,9 @@
-import type { Int } from '../../graph/int';
-
 /** A set of small numbers that is emptied in constant time. */
 export class Marks {
   private readonly stamps: Int32Array;
-  private stamp: Int = 1;
+  private stamp: i32 = 1;
 
-  constructor(n: Int) {
+  constructor(n: i32) {
     this.stamps = new Int32Array(n);
   }
 
@@ -15,11 +13,11 @@ export class Marks {
     this.stamp = 1;
   }
 
-  add(item: Int): void {
+  add(item: i32): void {
     this.stamps[item] = this.stamp;
   }
 
-  has(item: Int): boolean {
+  has(item: i32): boolean {
     return this.stamps[item] === this.stamp;
   }
 }

@@ -1,15 +1,12 @@
-import type { Int } from '../../graph/int';
 import { Random } from '../../graph/random';
 import { BundleFinder } from './bundle';
 import { GainQueue } from './gainQueue';
 import { Marks } from './marks';
+import { Work } from './workingPartition';
 
 /** What the kernel works with: randomness, the count of work done, and buffers for up to n vertices. */
-export class Workspace {
+export class Workspace extends Work {
   readonly random: Random;
-  /** Roughly, adjacency entries visited. Budgets are set in these, so results do not depend on the machine. */
-  steps: number = 0;
-
   /** For one traversal or pass at a time, which clears it first. */
   readonly marks: Marks;
   /** All -1 between uses. */
@@ -20,9 +17,10 @@ export class Workspace {
   private readonly gainQueues: GainQueue[] = [];
 
   constructor(
-    readonly n: Int,
-    seed: Int,
+    readonly n: i32,
+    seed: i32,
   ) {
+    super();
     this.random = new Random(seed);
     this.marks = new Marks(n);
     this.localIndex = new Int32Array(n).fill(-1);
@@ -35,7 +33,7 @@ export class Workspace {
   }
 
   /** Two of them. */
-  get queues(): readonly GainQueue[] {
+  get queues(): ReadonlyArray<GainQueue> {
     while (this.gainQueues.length < 2) this.gainQueues.push(new GainQueue(this.n));
     return this.gainQueues;
   }

@@ -10,9 +10,9 @@ import { WorkingPartition } from '../kernel/workingPartition';
 import type { PinTable } from '../pins/pinTable';
 import type { SkeletonFinder } from '../pins/skeleton';
 import type { Preset } from '../presets/efforts';
-import { balanceSteps, BISECTION, LARGE_GRAPH, PARTITIONER } from '../presets/methods';
-import { bisectRecursively } from './bisection';
-import { runVCycle, type VCyclePlan } from './vCycle';
+import { LARGE_GRAPH } from '../presets/kernel';
+import { balanceSteps, PARTITIONER } from '../presets/methods';
+import { runVCycle } from './vCycle';
 
 export interface PinPlan {
   readonly table: PinTable;
@@ -57,23 +57,22 @@ export class Partitioner {
   /** A new partition with parts near `limit`. */
   *fromScratch(limit: number): Pausable<WorkingPartition> {
     const { context, graph, k, pins } = this;
-    const start = (coarsest: Graph) =>
-      bisectRecursively(context, coarsest, k, graph.n < LARGE_GRAPH ? BISECTION.tries : BISECTION.triesIfLarge);
-    if (!pins) return yield* this.vCycle(limit, start);
+    if (!pins) return yield* this.vCycle(limit, null);
 
-    const free = context.random.below(PARTITIONER.pinsAsSeedsOneIn) === 0 ? null : yield* this.vCycle(limit, start);
+    const free = context.random.below(PARTITIONER.pinsAsSeedsOneIn) === 0 ? null : yield* this.vCycle(limit, null);
     const hint = free && matchParts(free.part, pins.table.partOf, k);
     const skeleton = (yield* pins.finder.negotiate(hint, PARTITIONER.routingRounds)) ?? pins.skeleton;
     return yield* this.vCycle(limit, repair(graph, k, hint ?? skeleton, skeleton));
   }
 
-  /** Coarsens and uncoarsens once. */
-  *vCycle(limit: number, start: VCyclePlan['start']): Pausable<WorkingPartition> {
+  /** Coarsens and uncoarsens once: to improve `start`, or else afresh and without regard to pins. */
+  *vCycle(limit: number, start: Assignment | null): Pausable<WorkingPartition> {
     const { context, capped, graph } = this;
     const partition = yield* runVCycle(context, capped, {
-      range: this.rangeUpTo(Math.min(limit, this.evenSize * (1 + this.slack / 100))),
-      start,
-      pinned: typeof start === 'function' ? null : (this.pins?.table.pinned ?? null),
+      limits: new Float64Array(this.k).fill(Math.min(limit, this.evenSize * (1 + this.slack / 100))),
+      floor: this.floor,
+      start: start?.slice() ?? null,
+      pinned: start && (this.pins?.table.pinned ?? null),
       tolerance: PARTITIONER.minTolerance + context.random.fraction(),
     });
     return capped === graph ? partition : this.workingCopy(partition.part);

@@ -1,27 +1,26 @@
-import type { Int } from '../../../graph/int';
 import { BALANCING } from '../../presets/kernel';
-import type { WorkingPartition } from '../workingPartition';
-import type { Workspace } from '../workspace';
+import { WorkingPartition } from '../workingPartition';
+import { Workspace } from '../workspace';
 import { RouteFinder } from './routeFinder';
 import { transfer } from './transfer';
 
-export interface BalanceOptions {
+export class BalanceOptions {
   /** Swap vertices where single moves cannot pass the weight that is needed. */
-  readonly precise: boolean;
+  readonly precise!: boolean;
   /** How many routes may fail before a part is given up on. */
-  readonly patience: number;
+  readonly patience!: f64;
   /** The step count at which to stop. */
-  readonly deadline: number;
+  readonly deadline!: f64;
 }
 
-interface Surplus {
-  readonly part: Int;
-  readonly excess: number;
+class Surplus {
+  readonly part!: i32;
+  readonly excess!: f64;
 }
 
-export function totalExcess({ k, sizes }: WorkingPartition, limits: Float64Array): number {
+export function totalExcess(partition: WorkingPartition, limits: Float64Array): f64 {
   let excess = 0.0;
-  for (let p = 0; p < k; p++) if (sizes[p] > limits[p]) excess += sizes[p] - limits[p];
+  for (let p = 0; p < partition.k; p++) if (partition.sizes[p] > limits[p]) excess += partition.sizes[p] - limits[p];
   return excess;
 }
 
@@ -35,27 +34,31 @@ export function balance(
   limits: Float64Array,
   options: BalanceOptions,
 ): boolean {
-  const { k, sizes, counts } = partition;
   const heavy: Surplus[] = [];
-  for (let p = 0; p < k; p++) if (sizes[p] > limits[p]) heavy.push({ part: p, excess: sizes[p] - limits[p] });
+  for (let p = 0; p < partition.k; p++)
+    if (partition.sizes[p] > limits[p]) heavy.push({ part: p, excess: partition.sizes[p] - limits[p] });
   heavy.sort(greatestFirst);
-  workspace.steps += 20 + k;
+  workspace.steps += 20 + partition.k;
 
   const routes = new RouteFinder(workspace, partition, limits);
-  for (const { part: source } of heavy) {
+  for (let i = 0; i < heavy.length; i++) {
+    const source = heavy[i].part;
     routes.unblockAll();
-    while (sizes[source] > limits[source] && counts[source] > 1 && routes.blockedCount < options.patience) {
+    while (
+      partition.sizes[source] > limits[source] &&
+      partition.counts[source] > 1 &&
+      routes.blockedCount < options.patience
+    ) {
       if (workspace.steps > options.deadline) return false;
       if (!routes.find(source)) break;
       const bottleneck = shedAlong(workspace, partition, limits, routes.route, options.precise);
       if (bottleneck >= 0) routes.block(bottleneck);
     }
   }
-  for (const { part } of heavy) if (sizes[part] > limits[part]) return false;
-  return true;
+  return totalExcess(partition, limits) === 0;
 }
 
-function greatestFirst(x: Surplus, y: Surplus): Int {
+function greatestFirst(x: Surplus, y: Surplus): i32 {
   return x.excess === y.excess ? x.part - y.part : x.excess > y.excess ? -1 : 1;
 }
 
@@ -67,10 +70,10 @@ function shedAlong(
   workspace: Workspace,
   partition: WorkingPartition,
   limits: Float64Array,
-  route: readonly Int[],
+  route: ReadonlyArray<i32>,
   precise: boolean,
-): Int {
-  const { sizes } = partition;
+): i32 {
+  const sizes = partition.sizes;
   const checkpoint = partition.checkpoint();
   const sourceSize = sizes[route[0]];
   // The source is to come down to its limit. The others may fill up to theirs, or stay as heavy as they are.
@@ -80,7 +83,7 @@ function shedAlong(
   let ceiling = Math.max(limits[last], sizes[last]);
 
   let bottleneck = -1;
-  let leastShare: number = BALANCING.bottleneckShare;
+  let leastShare: f64 = BALANCING.bottleneckShare;
   for (let hop = route.length - 2; hop >= 0; hop--) {
     const from = route[hop];
     const to = route[hop + 1];

@@ -1,19 +1,18 @@
-import type { Int } from '../../../graph/int';
-import type { WorkingPartition } from '../workingPartition';
-import type { Workspace } from '../workspace';
+import { WorkingPartition } from '../workingPartition';
+import { Workspace } from '../workspace';
 
 /** Finds routes of neighbouring parts, from one that is too heavy to some with room. */
 export class RouteFinder {
   /** The last route found, its source first. */
-  readonly route: Int[] = [];
+  readonly route: i32[] = [];
   /** The hops to avoid, each as the part that it leaves and the part that it enters. */
-  private readonly blocked: Int[] = [];
+  private readonly blocked: i32[] = [];
   // A breadth-first search over the parts, with one entry in each list for each stop.
-  private readonly parts: Int[] = [];
-  private readonly previous: Int[] = [];
-  private readonly hops: Int[] = [];
-  private readonly rooms: number[] = [];
-  private stopCount: Int = 0;
+  private readonly parts: i32[] = [];
+  private readonly previous: i32[] = [];
+  private readonly hops: i32[] = [];
+  private readonly rooms: f64[] = [];
+  private stopCount: i32 = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -21,12 +20,12 @@ export class RouteFinder {
     private readonly limits: Float64Array,
   ) {}
 
-  get blockedCount(): Int {
+  get blockedCount(): i32 {
     return this.blocked.length >> 1;
   }
 
   /** Later routes avoid this hop of the last one. */
-  block(hop: Int): void {
+  block(hop: i32): void {
     this.blocked.push(this.route[hop]);
     this.blocked.push(this.route[hop + 1]);
   }
@@ -36,30 +35,27 @@ export class RouteFinder {
   }
 
   /** Looks for a route from `source` that has much room for its length, and returns whether there is one. */
-  find(source: Int): boolean {
-    const { workspace, partition, limits, parts, hops, rooms, route } = this;
-    const { sizes } = partition;
-    const { marks: reached } = workspace;
-    const excess = sizes[source] - limits[source];
-    reached.clear();
-    reached.add(source);
+  find(source: i32): boolean {
+    const excess = this.partition.sizes[source] - this.limits[source];
+    this.workspace.marks.clear();
+    this.workspace.marks.add(source);
     this.stopCount = 0;
     this.addStop(source, -1, 0, 0);
     let best = 0;
     let bestValue = 0.0;
     for (let head = 0; head < this.stopCount; head++) {
-      const length = hops[head] + 1;
-      if (best > 0 && (excess / length <= bestValue || length > hops[best] + 2)) break;
-      const adjacent = partition.adjacentPartsInPlace(parts[head]);
-      const shift = workspace.random.below(adjacent.length);
-      workspace.steps += 10 + 4 * adjacent.length;
+      const length = this.hops[head] + 1;
+      if (best > 0 && (excess / length <= bestValue || length > this.hops[best] + 2)) break;
+      const adjacent = this.partition.adjacentPartsInPlace(this.parts[head]);
+      const shift = this.workspace.random.below(adjacent.length);
+      this.workspace.steps += 10 + 4 * adjacent.length;
       for (let i = 0; i < adjacent.length; i++) {
         const next = adjacent[(i + shift) % adjacent.length];
-        if (reached.has(next) || this.isBlocked(parts[head], next)) continue;
-        reached.add(next);
-        const room = rooms[head] + Math.max(0, limits[next] - sizes[next]);
+        if (this.workspace.marks.has(next) || this.isBlocked(this.parts[head], next)) continue;
+        this.workspace.marks.add(next);
+        const room = this.rooms[head] + Math.max(0, this.limits[next] - this.partition.sizes[next]);
         const value = Math.min(excess, room) / length;
-        if (value > bestValue || (value === bestValue && best > 0 && room > rooms[best])) {
+        if (value > bestValue || (value === bestValue && best > 0 && room > this.rooms[best])) {
           best = this.stopCount;
           bestValue = value;
         }
@@ -67,12 +63,12 @@ export class RouteFinder {
       }
     }
     if (best === 0) return false;
-    route.length = hops[best] + 1;
-    for (let stop = best; stop >= 0; stop = this.previous[stop]) route[hops[stop]] = parts[stop];
+    this.route.length = this.hops[best] + 1;
+    for (let stop = best; stop >= 0; stop = this.previous[stop]) this.route[this.hops[stop]] = this.parts[stop];
     return true;
   }
 
-  private addStop(part: Int, previous: Int, hops: Int, room: number): void {
+  private addStop(part: i32, previous: i32, hops: i32, room: f64): void {
     const stop = this.stopCount++;
     if (stop === this.parts.length) {
       this.parts.push(0);
@@ -86,9 +82,9 @@ export class RouteFinder {
     this.rooms[stop] = room;
   }
 
-  private isBlocked(from: Int, to: Int): boolean {
-    const { blocked } = this;
-    for (let i = 0; i < blocked.length; i += 2) if (blocked[i] === from && blocked[i + 1] === to) return true;
+  private isBlocked(from: i32, to: i32): boolean {
+    for (let i = 0; i < this.blocked.length; i += 2)
+      if (this.blocked[i] === from && this.blocked[i + 1] === to) return true;
     return false;
   }
 }

@@ -1,8 +1,7 @@
-import type { Int } from '../../../graph/int';
 import { BALANCING } from '../../presets/kernel';
 import { Border } from '../border';
-import type { WorkingPartition } from '../workingPartition';
-import type { Workspace } from '../workspace';
+import { WorkingPartition } from '../workingPartition';
+import { Workspace } from '../workspace';
 import { exchange } from './exchange';
 
 /**
@@ -12,21 +11,21 @@ import { exchange } from './exchange';
 export function transfer(
   workspace: Workspace,
   partition: WorkingPartition,
-  from: Int,
-  to: Int,
-  wanted: number,
-  room: number,
+  from: i32,
+  to: i32,
+  wanted: f64,
+  room: f64,
   precise: boolean,
-): number {
-  const { sizes, counts } = partition;
+): f64 {
+  const sizes = partition.sizes;
   const sizeBefore = sizes[to];
   const least = sizeBefore + wanted;
   const most = sizeBefore + room;
-  const meanWeight = sizes[from] / counts[from];
+  const meanWeight = sizes[from] / partition.counts[from];
   const border = new Border(workspace, partition, from, to);
   border.considerAllOfA();
 
-  let exchangeTriedAt = precise ? -1 : Infinity;
+  let exchangeTriedAt = precise ? -1.0 : Infinity;
   for (let refusals = 0; sizes[to] < least && border.queues[0].length > 0 && refusals < BALANCING.maxRefusals;) {
     // Filling a narrow gap with whatever happens to fit would fray the border.
     const isNarrow = most - least < meanWeight && least - sizes[to] < meanWeight;

@@ -1,7 +1,5 @@
-import type { Graph } from '../../../graph/graph';
-import type { Int } from '../../../graph/int';
-import type { Workspace } from '../workspace';
-import type { Contraction } from './coarsen';
+import { Workspace } from '../workspace';
+import { Contraction } from './coarsen';
 
 const FREE = -1;
 const QUEUED = -2;
@@ -11,7 +9,7 @@ const QUEUED = -2;
  * this shrinks it as much as three rounds of `coarsen` in one pass, numbering the result so that neighbours lie close.
  * It takes no notice of edge weights.
  */
-export function contractBalls(workspace: Workspace, graph: Graph, maxCount: Int, maxWeight: number): Contraction {
+export function contractBalls(workspace: Workspace, graph: PortableGraph, maxCount: i32, maxWeight: f64): Contraction {
   const balls = new Balls(graph, maxCount, maxWeight);
   balls.growFrom(workspace.random.below(graph.n));
   if (balls.covered < graph.n) for (let v = 0; v < graph.n; v++) if (balls.clusterOf[v] < 0) balls.growFrom(v);
@@ -21,38 +19,38 @@ export function contractBalls(workspace: Workspace, graph: Graph, maxCount: Int,
 
 class Balls {
   readonly clusterOf: Int32Array;
-  covered: Int = 0;
+  covered: i32 = 0;
 
-  private count: Int = 0;
+  private count: i32 = 0;
   private readonly weights: Float64Array;
   private readonly members: Int32Array;
   /** Vertices beside a finished ball. Seeding there leaves few gaps. */
   private readonly seeds: Int32Array;
-  private seedCount: Int = 0;
+  private seedCount: i32 = 0;
   // Each edge between balls is noted once, from the later ball.
-  private edgeCount: Int = 0;
+  private edgeCount: i32 = 0;
   private readonly ends: Int32Array;
   private readonly edgeWeights: Int32Array;
   private readonly lastEdgeTo: Int32Array;
 
   constructor(
-    private readonly fine: Graph,
-    private readonly maxCount: Int,
-    private readonly maxWeight: number,
+    private readonly fine: PortableGraph,
+    private readonly maxCount: i32,
+    private readonly maxWeight: f64,
   ) {
-    const { n, offsets } = fine;
+    const n = fine.n;
     this.clusterOf = new Int32Array(n).fill(FREE);
     this.members = new Int32Array(maxCount);
     // The pages of these that stay unused cost no memory.
     this.weights = new Float64Array(n);
     this.seeds = new Int32Array(n);
-    this.ends = new Int32Array(offsets[n]);
-    this.edgeWeights = new Int32Array(offsets[n] >> 1);
+    this.ends = new Int32Array(fine.offsets[n]);
+    this.edgeWeights = new Int32Array(fine.offsets[n] >> 1);
     this.lastEdgeTo = new Int32Array(n);
   }
 
   /** Covers the component of `start`. */
-  growFrom(start: Int): void {
+  growFrom(start: i32): void {
     this.seeds[0] = start;
     this.seedCount = 1;
     for (let next = 0; next < this.seedCount; next++) {
@@ -60,8 +58,10 @@ class Balls {
     }
   }
 
-  graph(): Graph {
-    const { count: n, edgeCount, ends } = this;
+  graph(): PortableGraph {
+    const n = this.count;
+    const edgeCount = this.edgeCount;
+    const ends = this.ends;
     const offsets = new Int32Array(n + 1);
     for (let i = 0; i < 2 * edgeCount; i++) offsets[ends[i]]++;
     for (let v = 0; v < n; v++) offsets[v + 1] += offsets[v];
@@ -76,12 +76,22 @@ class Balls {
     return { n, offsets, neighbours, weights: this.weights.subarray(0, n), edgeWeights };
   }
 
-  private growBall(seed: Int): void {
-    const { offsets, neighbours, weights } = this.fine;
-    const { clusterOf, members, seeds, ends, edgeWeights, lastEdgeTo, maxCount, maxWeight } = this;
+  private growBall(seed: i32): void {
+    const offsets = this.fine.offsets;
+    const neighbours = this.fine.neighbours;
+    const weights = this.fine.weights;
+    const clusterOf = this.clusterOf;
+    const members = this.members;
+    const seeds = this.seeds;
+    const ends = this.ends;
+    const edgeWeights = this.edgeWeights;
+    const lastEdgeTo = this.lastEdgeTo;
+    const maxCount = this.maxCount;
+    const maxWeight = this.maxWeight;
     const ball = this.count++;
     const firstEdge = this.edgeCount;
-    let { edgeCount, seedCount } = this;
+    let edgeCount = this.edgeCount;
+    let seedCount = this.seedCount;
     let weight = weights[seed];
     let tail = 1;
     members[0] = seed;

@@ -1,22 +1,22 @@
-import { type Graph, totalWeight } from '../../../graph/graph';
+import { sumOf } from '../../../graph/numbers';
 import { CLUSTERING } from '../../presets/kernel';
-import type { Workspace } from '../workspace';
+import { Workspace } from '../workspace';
 
 /** A graph whose vertices are connected clusters of a finer one, so that a connected part stays connected. */
-export interface Contraction {
-  readonly coarse: Graph;
-  readonly clusterOf: Int32Array;
+export class Contraction {
+  readonly coarse!: PortableGraph;
+  readonly clusterOf!: Int32Array;
 }
 
-export interface ClusterRules {
-  readonly maxWeight: number;
+export class ClusterRules {
+  readonly maxWeight!: f64;
   /** A leaf has nowhere else to go, so it may fill its neighbour's cluster up to this. */
-  readonly maxWeightWithLeaves: number;
+  readonly maxWeightWithLeaves!: f64;
   /** Only vertices with equal labels are joined. */
-  readonly labels: Int32Array | null;
+  readonly labels!: Int32Array | null;
 }
 
-export function coarsen(workspace: Workspace, graph: Graph, rules: ClusterRules): Contraction {
+export function coarsen(workspace: Workspace, graph: PortableGraph, rules: ClusterRules): Contraction {
   const clusterOf = new Int32Array(graph.n).fill(-1);
   const weights = cluster(workspace, graph, rules, clusterOf);
   workspace.steps += 12 * graph.n + 3 * graph.offsets[graph.n];
@@ -24,10 +24,15 @@ export function coarsen(workspace: Workspace, graph: Graph, rules: ClusterRules)
 }
 
 /** Each free vertex joins the neighbour, or its cluster, with the heaviest edge for its weight. Returns the weights. */
-function cluster({ random }: Workspace, graph: Graph, rules: ClusterRules, clusterOf: Int32Array): Float64Array {
-  const { n, offsets, neighbours, weights, edgeWeights } = graph;
-  const { labels } = rules;
-  const meanWeight = totalWeight(graph) / n;
+function cluster(workspace: Workspace, graph: PortableGraph, rules: ClusterRules, clusterOf: Int32Array): Float64Array {
+  const random = workspace.random;
+  const n = graph.n;
+  const offsets = graph.offsets;
+  const neighbours = graph.neighbours;
+  const weights = graph.weights;
+  const edgeWeights = graph.edgeWeights;
+  const labels = rules.labels;
+  const meanWeight = sumOf(weights) / n;
   const maxWeight = Math.min(rules.maxWeight, CLUSTERING.maxGrowth * meanWeight);
   const base = CLUSTERING.baseWeight * meanWeight || 1;
   const clusterWeights = new Float64Array(n);
@@ -69,8 +74,10 @@ function cluster({ random }: Workspace, graph: Graph, rules: ClusterRules, clust
 }
 
 /** `weights` are those of the clusters. */
-export function contract(graph: Graph, clusterOf: Int32Array, weights: Float64Array): Graph {
-  const { offsets, neighbours, edgeWeights } = graph;
+function contract(graph: PortableGraph, clusterOf: Int32Array, weights: Float64Array): PortableGraph {
+  const offsets = graph.offsets;
+  const neighbours = graph.neighbours;
+  const edgeWeights = graph.edgeWeights;
   const n = weights.length;
   const firstMember = new Int32Array(n).fill(-1);
   const nextMember = new Int32Array(graph.n);

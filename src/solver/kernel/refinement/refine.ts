@@ -1,24 +1,23 @@
-import type { Int } from '../../../graph/int';
 import { REFINEMENT } from '../../presets/kernel';
 import { Border } from '../border';
 import { Borders } from '../borders';
-import type { WorkingPartition } from '../workingPartition';
-import type { Workspace } from '../workspace';
+import { WorkingPartition } from '../workingPartition';
+import { Workspace } from '../workspace';
 
 /** The sizes that refinement may give each part. A part that starts outside them is never taken further out. */
-export interface SizeRange {
-  readonly limits: Float64Array;
-  readonly floor: number;
+export class SizeRange {
+  readonly limits!: Float64Array;
+  readonly floor!: f64;
 }
 
 /** The least and the greatest size that part a may have, if it trades only with part b. */
-export function pairWindow(partition: WorkingPartition, a: Int, b: Int, range: SizeRange): [number, number] {
+export function pairWindow(partition: WorkingPartition, a: i32, b: i32, range: SizeRange): f64[] {
   const size = partition.sizes[a];
   return [size - mayPass(partition, a, b, range), size + mayPass(partition, b, a, range)];
 }
 
-function mayPass({ sizes }: WorkingPartition, from: Int, to: Int, range: SizeRange): number {
-  return Math.max(0, Math.min(range.limits[to] - sizes[to], sizes[from] - range.floor));
+function mayPass(partition: WorkingPartition, from: i32, to: i32, range: SizeRange): f64 {
+  return Math.max(0, Math.min(range.limits[to] - partition.sizes[to], partition.sizes[from] - range.floor));
 }
 
 /**
@@ -29,20 +28,21 @@ export function refine(
   workspace: Workspace,
   partition: WorkingPartition,
   range: SizeRange,
-  rounds: Int,
-  focus: readonly Int[] | null = null,
+  rounds: i32,
+  focus: ReadonlyArray<i32> | null = null,
 ): void {
-  const { k } = partition;
+  const k = partition.k;
   const order = new Int32Array(k);
   for (let p = 0; p < k; p++) order[p] = p;
   const isDue = new Uint8Array(k).fill(focus ? 0 : 1);
-  if (focus) for (const p of focus) isDue[p] = 1;
+  if (focus) for (let i = 0; i < focus.length; i++) isDue[focus[i]] = 1;
   const hasChanged = new Uint8Array(k);
   const borders = new Borders();
   for (let round = 1; round <= rounds; round++) {
     const cutBefore = partition.cut;
     workspace.random.shuffle(order);
-    for (const a of order) {
+    for (let turn = 0; turn < k; turn++) {
+      const a = order[turn];
       if (!isDue[a]) continue;
       // A border between two parts that are both due is left to the lower-numbered one.
       borders.list(workspace, partition, a, isDue);
@@ -65,21 +65,24 @@ export function refine(
 function refinePair(
   workspace: Workspace,
   partition: WorkingPartition,
-  a: Int,
-  b: Int,
-  ends: readonly Int[],
+  a: i32,
+  b: i32,
+  ends: ReadonlyArray<i32>,
   range: SizeRange,
 ): boolean {
-  const { sizes, part, counts } = partition;
+  const sizes = partition.sizes;
   const fromA = workspace.queues[0];
   const fromB = workspace.queues[1];
   const border = new Border(workspace, partition, a, b);
-  for (const v of ends) if (part[v] === a || part[v] === b) border.consider(v);
+  for (let i = 0; i < ends.length; i++) {
+    const p = partition.part[ends[i]];
+    if (p === a || p === b) border.consider(ends[i]);
+  }
   workspace.steps += ends.length;
 
   const least = sizes[a] - mayPass(partition, a, b, range);
   const most = sizes[a] + mayPass(partition, b, a, range);
-  const overshoot = (REFINEMENT.overshoot * (sizes[a] + sizes[b])) / (counts[a] + counts[b]);
+  const overshoot = (REFINEMENT.overshoot * (sizes[a] + sizes[b])) / (partition.counts[a] + partition.counts[b]);
   const even = (sizes[a] + sizes[b] + range.limits[a] - range.limits[b]) / 2;
   const patience = Math.min(REFINEMENT.maxPatience, REFINEMENT.minPatience + ((fromA.length + fromB.length) >> 1));
 
@@ -88,7 +91,7 @@ function refinePair(
   let bestSkew = Math.abs(sizes[a] - even);
   let best = partition.checkpoint();
   for (let idle = 0; idle < patience; idle++) {
-    let side: Int;
+    let side: i32;
     if (sizes[a] > most || fromB.length === 0) side = 0;
     else if (sizes[a] < least || fromA.length === 0) side = 1;
     else if (fromA.bestGain() === fromB.bestGain()) side = sizes[a] > even ? 0 : 1;

@@ -1,12 +1,12 @@
-// AssemblyScript's runtime for the kernel: an arena. Nothing is freed until the next call, which frees everything.
+// AssemblyScript's runtime for the kernel: an arena. Blocks are freed only together, from some point on.
 
 /** Each block has its size before it. The standard library reads it there, and a class's id before that. */
 const HEADER: usize = 16;
 
-@lazy let top: usize = (__heap_base + 15) & ~15;
+@lazy const BASE: usize = (__heap_base + 15) & ~15;
+@lazy let top: usize = BASE;
 /** Memory above this has never been used, so it is zero and takes no room. */
 @lazy let used: usize = 0;
-@lazy let kept: usize = 0;
 
 @global function __alloc(size: usize): usize {
   const block = top + HEADER;
@@ -39,12 +39,12 @@ const HEADER: usize = 16;
 @global function __link(parent: usize, child: usize, expectMultiple: bool): void {}
 @global function __visit(block: usize, cookie: u32): void {}
 
-/** What has been allocated so far is never freed. */
-@global function keepArena(): void {
-  kept = top;
+@global function arenaTop(): usize {
+  return top;
 }
 
-@global function clearArena(): void {
+/** Frees all that was allocated since `arenaTop` gave `point`, or everything if that is 0. */
+@global function freeFrom(point: usize): void {
   used = max(used, top);
-  top = kept;
+  top = max(point, BASE);
 }

@@ -1,14 +1,12 @@
-import type { Graph } from '../../graph/graph';
-import type { Int } from '../../graph/int';
-import { GROWING } from '../presets/kernel';
-import { totalExcess } from './balancing/balance';
-import { transfer } from './balancing/transfer';
-import { refine } from './refinement/refine';
-import { WorkingPartition } from './workingPartition';
-import type { Workspace } from './workspace';
+import { GROWING } from '../../presets/kernel';
+import { totalExcess } from '../balancing/balance';
+import { transfer } from '../balancing/transfer';
+import { refine } from '../refinement/refine';
+import { WorkingPartition } from '../workingPartition';
+import { Workspace } from '../workspace';
 
 /** Bisects a connected graph by growing part 1 from a vertex on the periphery, and takes the best of `tries`. */
-export function growHalf(workspace: Workspace, graph: Graph, targets: Float64Array, tries: Int): Int32Array {
+export function growHalf(workspace: Workspace, graph: PortableGraph, targets: Float64Array, tries: i32): Int32Array {
   const partition = new WorkingPartition(graph, 2, new Int32Array(graph.n), null, workspace);
   const leeway = partition.sizes[0] / graph.n;
   const limits = new Float64Array(2);
@@ -31,21 +29,21 @@ export function growHalf(workspace: Workspace, graph: Graph, targets: Float64Arr
 }
 
 /** One of the far leaves of a breadth-first tree with a random root. The graph stays connected without it. */
-function seedVertex(workspace: Workspace, { n, offsets, neighbours }: Graph): Int {
-  const { marks: reached, random } = workspace;
-  const queue = [random.below(n)];
-  reached.clear();
-  reached.add(queue[0]);
-  const leaves: Int[] = [];
-  for (const v of queue) {
+function seedVertex(workspace: Workspace, graph: PortableGraph): i32 {
+  const queue = [workspace.random.below(graph.n)];
+  workspace.marks.clear();
+  workspace.marks.add(queue[0]);
+  const leaves: i32[] = [];
+  for (let head = 0; head < queue.length; head++) {
+    const v = queue[head];
     const before = queue.length;
-    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-      if (reached.has(neighbours[e])) continue;
-      reached.add(neighbours[e]);
-      queue.push(neighbours[e]);
+    for (let e = graph.offsets[v], end = graph.offsets[v + 1]; e < end; e++) {
+      if (workspace.marks.has(graph.neighbours[e])) continue;
+      workspace.marks.add(graph.neighbours[e]);
+      queue.push(graph.neighbours[e]);
     }
     if (queue.length === before) leaves.push(v);
   }
-  workspace.steps += n + offsets[n];
-  return leaves[leaves.length - 1 - random.below(leaves.length >> 1)];
+  workspace.steps += graph.n + graph.offsets[graph.n];
+  return leaves[leaves.length - 1 - workspace.random.below(leaves.length >> 1)];
 }

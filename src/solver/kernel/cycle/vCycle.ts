@@ -1,0 +1,146 @@
+import { sumOf, truncate } from '../../../graph/numbers';
+import { LARGE_GRAPH, V_CYCLE } from '../../presets/kernel';
+import { balance } from '../balancing/balance';
+import { contractBalls } from '../coarsening/balls';
+import { coarsen, Contraction } from '../coarsening/coarsen';
+import { refine } from '../refinement/refine';
+import { WorkingPartition } from '../workingPartition';
+import { Workspace } from '../workspace';
+
+export class CyclePlan {
+  /** One for each part. */
+  readonly limits!: Float64Array;
+  readonly floor!: f64;
+  /** How far a coarse part may pass its limit, in mean vertex weights of its level. */
+  readonly tolerance!: f64;
+  /** A partition to improve. Without one, `begin` must be given one of the coarsest graph. */
+  readonly start!: Int32Array | null;
+  /** Only with a partition to improve. */
+  readonly pinned!: Uint8Array | null;
+}
+
+class Level {
+  readonly graph!: PortableGraph;
+  readonly pinned!: Uint8Array | null;
+  /** From the vertices of this level to those of the next coarser one. */
+  readonly clusterOf!: Int32Array;
+}
+
+/**
+ * Coarsens, then balances and refines on the way back up. Parts end within about a vertex of their limits. It goes in
+ * steps, between which it can be stopped: `coarsen`, and then `refine`, each for as long as it returns true.
+ */
+export class VCycle {
+  private readonly finer: Level[] = [];
+  private readonly total: f64;
+  private readonly isLarge: boolean;
+  // The present level.
+  private graph: PortableGraph;
+  private part: Int32Array | null;
+  private pinned: Uint8Array | null;
+  private partition: WorkingPartition | null = null;
+
+  /** Takes over `plan.start`. */
+  constructor(
+    private readonly workspace: Workspace,
+    graph: PortableGraph,
+    private readonly plan: CyclePlan,
+  ) {
+    this.graph = graph;
+    this.part = plan.start;
+    this.pinned = plan.pinned;
+    this.total = sumOf(graph.weights);
+    this.isLarge = graph.n >= LARGE_GRAPH;
+  }
+
+  coarsen(): boolean {
+    const graph = this.graph;
+    const part = this.part;
+    const pinned = this.pinned;
+    const k = this.plan.limits.length;
+    if (graph.n <= (part ? V_CYCLE.coarsestPerPartToImprove : V_CYCLE.coarsestPerPart) * k) return false;
+    const contraction = this.contract(k);
+    const n = contraction.coarse.n;
+    if (n > V_CYCLE.maxKeptShare * graph.n || n < 2 * k) return false;
+
+    const clusterOf = contraction.clusterOf;
+    this.finer.push({ graph, pinned, clusterOf });
+    this.graph = contraction.coarse;
+    if (part) {
+      const coarsePart = (this.part = new Int32Array(n));
+      for (let v = 0; v < graph.n; v++) coarsePart[clusterOf[v]] = part[v];
+    }
+    if (pinned) {
+      const coarsePinned = (this.pinned = new Uint8Array(n));
+      for (let v = 0; v < graph.n; v++) if (pinned[v]) coarsePinned[clusterOf[v]] = 1;
+    }
+    return true;
+  }
+
+  coarsest(): PortableGraph {
+    return this.graph;
+  }
+
+  begin(coarsestPart: Int32Array): void {
+    this.part = coarsestPart;
+  }
+
+  refine(): boolean {
+    const workspace = this.workspace;
+    const graph = this.graph;
+    const plan = this.plan;
+    const part = this.part;
+    if (!part) throw new Error('The V-cycle has no partition.');
+    // With unit weights the finest level can meet the limits exactly.
+    const meanWeight = this.total / graph.n;
+    const leeway = meanWeight === 1 ? 0.0 : Math.floor(plan.tolerance * meanWeight);
+    const limits = new Float64Array(plan.limits.length);
+    for (let p = 0; p < limits.length; p++) limits[p] = plan.limits[p] + leeway;
+
+    const partition = (this.partition = new WorkingPartition(graph, limits.length, part, this.pinned, workspace));
+    const deadline = workspace.steps + V_CYCLE.balanceSteps * (graph.n + graph.offsets[graph.n]);
+    balance(workspace, partition, limits, { precise: false, patience: V_CYCLE.balancePatience, deadline });
+    const isFinest = this.finer.length === 0;
+    const rounds = isFinest || !this.isLarge ? V_CYCLE.refineRounds : 1;
+    refine(workspace, partition, { limits, floor: plan.floor - leeway }, rounds);
+    if (!isFinest) this.project(part);
+    return !isFinest;
+  }
+
+  result(): WorkingPartition {
+    const partition = this.partition;
+    if (!partition) throw new Error('The V-cycle has not ended.');
+    partition.commit();
+    // A copy out of WebAssembly leaves these behind, and the steps must be the same either way.
+    partition.adjacencyIsCurrent.fill(0);
+    return partition;
+  }
+
+  private contract(k: i32): Contraction {
+    const graph = this.graph;
+    const labels = this.part;
+    const coarsestCount: f64 = V_CYCLE.coarsestPerPart * k;
+    const maxWeight = (V_CYCLE.maxClusterWeight * this.total) / coarsestCount;
+    const ball = truncate(Math.min(V_CYCLE.maxBall, graph.n / (2 * coarsestCount)));
+    if (this.isLarge && !labels && !graph.edgeWeights && ball >= V_CYCLE.minBall) {
+      const balls = contractBalls(this.workspace, graph, ball, maxWeight);
+      // Around a hub, balls leave most vertices alone.
+      if (V_CYCLE.minBallShrink * balls.coarse.n < graph.n) return balls;
+    }
+    return coarsen(this.workspace, graph, {
+      maxWeight: labels ? V_CYCLE.heavierToImprove * maxWeight : maxWeight,
+      maxWeightWithLeaves: this.total / (2 * k),
+      labels,
+    });
+  }
+
+  /** Goes to the next finer level, whose `clusterOf` is not needed again and becomes its partition. */
+  private project(coarsePart: Int32Array): void {
+    const level = this.finer[this.finer.length - 1];
+    this.finer.pop();
+    const part = (this.part = level.clusterOf);
+    for (let v = 0, n = level.graph.n; v < n; v++) part[v] = coarsePart[part[v]];
+    this.graph = level.graph;
+    this.pinned = level.pinned;
+  }
+}
