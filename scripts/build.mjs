@@ -1,5 +1,6 @@
 // Bundles the product. Usage: node scripts/build.mjs [--out DIR] [--debug] [TARGET...]
 import fs from 'node:fs';
+import { builtinModules } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { installDependencies, isMain, root } from './lib/project.mjs';
@@ -19,6 +20,13 @@ const node = {
 const asFunction = { banner: { js: '(function (require, __dirname, performance) {' }, footer: { js: '})' } };
 const browser = { platform: 'browser', target: 'chrome120', format: 'iife' };
 
+/** Files with large packages. An `import()` of one loads a bundle of its own, on first use. */
+const LAZY = {
+  importers: 'src/formats/import/importers.ts',
+  mapReaders: 'src/formats/maps/mapReaders.ts',
+  workbooks: 'src/formats/files/workbooks.ts',
+};
+
 /** Each becomes NAME.js, or NAME.mjs if it is a module. */
 const TARGETS = {
   extension: { entry: 'src/extension/extension.ts', ...node },
@@ -27,8 +35,7 @@ const TARGETS = {
   commands: { entry: 'src/cli/main.ts', ...node, ...asFunction },
   index: { entry: 'src/index.ts', ...node },
   browser: { entry: 'src/library/browser.ts', ...browser, format: 'esm' },
-  importers: { entry: 'src/formats/import/importers.ts', ...node },
-  mapReaders: { entry: 'src/formats/maps/mapReaders.ts', ...node },
+  ...Object.fromEntries(Object.entries(LAZY).map(([name, entry]) => [name, { entry, ...node }])),
   thread: { entry: 'src/threads/thread.ts', ...node },
   webview: { entry: 'webview/main.ts', ...browser },
   draw: { entry: 'webview/draw/worker.ts', ...browser },
@@ -40,29 +47,34 @@ export const EXTENSION_TARGETS = Object.keys(TARGETS).filter(
   (name) => !['cli', 'commands', 'index', 'browser'].includes(name),
 );
 
-/** What a target loads from its own folder as it runs, and so is built with it. */
-const COMPANIONS = { worker: ['thread'], cli: ['commands', 'thread'], index: ['thread'], importers: ['mapReaders'] };
-
-/** Keeps the readers of other formats, and their parsers, in files of their own that are loaded on first use. */
-const lazyReaders = {
-  name: 'lazy-readers',
+/** Stands for a file of `LAZY` by its bundle. */
+const lazyBundles = {
+  name: 'lazy-bundles',
   setup(bundler) {
-    bundler.onResolve({ filter: /\/(importers|mapReaders)$/ }, ({ kind, path: name }) =>
-      kind === 'dynamic-import' ? { path: `./${path.posix.basename(name)}.js`, external: true } : undefined,
-    );
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: name, resolveDir }) => {
+      if (kind !== 'dynamic-import' || bundler.initialOptions.platform !== 'node') return undefined;
+      const file = path.resolve(resolveDir, `${name}.ts`);
+      const target = Object.keys(LAZY).find((each) => path.resolve(root, LAZY[each]) === file);
+      return target && { path: `./${target}.js`, external: true };
+    });
   },
 };
 
-/** Node's threads take milliseconds to load, and most runs start none. This loads them on first use. */
-const lazyThreads = {
-  name: 'lazy-threads',
+/**
+ * Loads Node's own modules without `require`, which is missing once a program bundles the library as an ES module.
+ * Threads take milliseconds to load, and most runs start none, so they are loaded on first use.
+ */
+const builtins = {
+  name: 'builtins',
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:worker_threads$/ }, ({ namespace, path: name }) =>
-      namespace === 'lazy' ? { external: true } : { path: name, namespace: 'lazy' },
+    if (bundler.initialOptions.platform !== 'node') return;
+    bundler.onResolve({ filter: new RegExp(`^(node:)?(${builtinModules.join('|')})$`) }, ({ namespace, path: name }) =>
+      namespace === 'builtin' ? { external: true } : { path: name, namespace: 'builtin' },
     );
-    bundler.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path: name }) => {
-      const members = Object.keys((await import(name)).default);
-      const getters = members.map((member) => `get ${member}() { return require('${name}').${member}; }`);
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, async ({ path: name }) => {
+      const load = `(process.getBuiltinModule?.('${name}') ?? require('${name}'))`;
+      if (name !== 'node:worker_threads') return { contents: `module.exports = ${load};` };
+      const getters = Object.keys((await import(name)).default).map((key) => `get ${key}() { return ${load}.${key}; }`);
       return { contents: `module.exports = { ${getters.join(', ')} };` };
     });
   },
@@ -79,8 +91,14 @@ const vscodeOnce = {
   },
 };
 
+/** Adds what the targets load from their own folder as they run. */
 function withCompanions(targets) {
-  return [...new Set(targets.flatMap((name) => [name, ...(COMPANIONS[name] ?? [])]))];
+  const solves = targets.some((name) => ['worker', 'cli', 'index'].includes(name));
+  const companions = [
+    ...(targets.includes('cli') ? ['commands'] : []),
+    ...(solves ? ['thread', ...Object.keys(LAZY)] : []),
+  ];
+  return [...new Set([...targets, ...companions])];
 }
 
 /** `debug` keeps the code readable and adds source maps. */
@@ -104,7 +122,7 @@ export async function build({ out = path.join(root, 'dist'), targets = Object.ke
         legalComments: 'none',
         metafile: true,
         logLevel: 'warning',
-        plugins: [vscodeOnce, lazyReaders, lazyThreads, embedKernel],
+        plugins: [vscodeOnce, lazyBundles, builtins, embedKernel],
       });
     }),
   );

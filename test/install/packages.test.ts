@@ -64,7 +64,8 @@ describe('the tarball, installed without the network outside the checkout', () =
 
   test('holds what its bundles load as they run', () => {
     const files = fs.readdirSync(path.join(project, 'node_modules/evenpart/dist'));
-    expect(files).toEqual(expect.arrayContaining(['importers.js', 'mapReaders.js', 'thread.js']));
+    expect(files).toEqual(expect.arrayContaining(['importers.js', 'mapReaders.js', 'workbooks.js', 'thread.js']));
+    expect(files).not.toContain('extension.js');
   });
 
   test("has bytecode that V8 accepts, and runs without it or with another V8's", () => {
@@ -97,6 +98,25 @@ describe('the tarball, installed without the network outside the checkout', () =
     const page = fs.readFileSync(path.join(root, 'docs/library.md'), 'utf8');
     write('page.mjs', /```js\n([^]*?)```/.exec(page)[1].replace('examples/', 'node_modules/evenpart/examples/'));
     expect(node('page.mjs')).toMatch(/\ntrue\ntrue 1\n$/);
+  });
+
+  test.each(['esm', 'cjs'])('bundles into a Node program as %s, which reads a map and solves it', (format) => {
+    const contents = `import { load, solve } from 'evenpart';
+      load(process.argv[2]).then((graph) => solve(graph, { k: 2 })).then(({ parts }) => console.log(parts.length));`;
+    const outfile = path.join(scratch, `program.${format === 'esm' ? 'mjs' : 'cjs'}`);
+    buildSync({ stdin: { contents, resolveDir: project }, bundle: true, platform: 'node', format, outfile });
+    const square = (x) => [
+      [
+        [x, 0],
+        [x + 1, 0],
+        [x + 1, 1],
+        [x, 1],
+        [x, 0],
+      ],
+    ];
+    const features = [0, 1, 2].map((x) => ({ type: 'Feature', geometry: { type: 'Polygon', coordinates: square(x) } }));
+    write('map.geojson', JSON.stringify({ type: 'FeatureCollection', features }));
+    for (const file of ['g.dot', 'map.geojson']) expect(node(outfile, file).trim()).toBe('2');
   });
 
   test("has declarations that need none of Node's", () => {
