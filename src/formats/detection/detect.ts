@@ -5,7 +5,7 @@ import { foreignByContent, foreignByExtension, foreignMessage } from './foreignF
 import { ImportError } from '../text/importError';
 import { decodeLatin1 } from '../text/bytes';
 import { decodeText } from '../text/decode';
-import { FORMATS, type ImportFormat, splitFileName } from './formats';
+import { FORMATS, type ImportFormat, KONECT_HEADER, splitFileName } from './formats';
 
 const HEAD_BYTES = 4096;
 const DIALECTS: readonly Dialect[] = ['metis', 'named', 'edges'];
@@ -65,7 +65,7 @@ export function declaredFormat(fileName: string, bytes: Uint8Array): ImportForma
   return (
     detectMap(fileName, bytes) ??
     formatOfExtension(extension) ??
-    (/^#.*(\bNodes: *\d+\s+Edges:|FromNodeId)/m.test(head) ? 'edge-table' : null) ??
+    (/^#.*(\bNodes: *\d+\s+Edges:|FromNodeId)/m.test(head) || KONECT_HEADER.test(head) ? 'edge-table' : null) ??
     (isBinaryGmsh(bytes) ? 'gmsh' : null)
   );
 }

@@ -11,6 +11,7 @@ interface ForeignFormat {
 }
 
 const TO_CSV = 'Save the sheet of edges as CSV';
+const TO_TABLE = 'Save its edges as CSV, under the titles source and target';
 const TO_GMSH = 'Convert it to Gmsh\'s format, as with "meshio convert FILE out.msh -o gmsh22"';
 
 export const HMETIS: ForeignFormat = {
@@ -78,6 +79,18 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
     extensions: ['osm', 'pbf'],
     opening: /^<[^]*<osm\s/,
   },
+  {
+    name: 'graph6 or one of its kin',
+    advice: "Convert it with NetworkX's read_graph6 or read_sparse6, and write_graphml",
+    extensions: ['g6', 's6', 'd6', 'graph6', 'sparse6'],
+    opening: /^>>(graph6|sparse6|digraph6)<</,
+  },
+  { name: 'a LEDA graph', advice: TO_TABLE, opening: /^LEDA\.GRAPH\s/ },
+  { name: "UCINET's DL", advice: TO_TABLE, opening: /^dl[\s,]+n[rcm]? *=/i },
+  { name: 'a TSPLIB or SteinLib instance', advice: TO_TABLE, extensions: ['tsp', 'atsp', 'vrp', 'stp'] },
+  { name: 'a graph in TGF, LGL or GDF', advice: TO_TABLE, extensions: ['tgf', 'lgl', 'gdf'] },
+  { name: 'an OpenDSS circuit', advice: TO_TABLE, extensions: ['dss'] },
+  { name: 'a surface or a mesh', advice: TO_GMSH, extensions: ['off', 'ply', 'stl', 'obj', 'su2', 'ele', 'unv'] },
   { name: 'a Parquet table', advice: 'Save it as CSV', extensions: ['parquet'] },
 ];
 

@@ -42,3 +42,5 @@ export function splitFileName(fileName: string): { stem: string; extension: stri
 export function importedName(fileName: string): string {
   return `${splitFileName(fileName).stem}.graph`;
 }
+
+export const KONECT_HEADER = /^% *(sym|asym|bip)[ \t]+([a-z]+)/;

@@ -21,11 +21,20 @@ export type Column = (Value | undefined)[];
 /** What it means when an edge is listed from both ends: a repeat, two arcs, or one edge in a format that lists both ends. */
 export type Directedness = 'undirected' | 'directed' | 'either';
 
+/** What a format says of an edge that is listed again: it is another line, or the same one. */
+export type Repeats = 'parallel' | 'same' | 'unstated';
+
 export type NoteCode =
   | MapNoteCode
   | 'dropped-directions'
   | 'dropped-loops'
   | 'dropped-repeats'
+  | 'parallel-edges'
+  | 'opposite-weights'
+  | 'demands'
+  | 'closed-links'
+  | 'lone-vertex'
+  | 'joined-by-order'
   | 'dropped-values'
   | 'dropped-graphs'
   | 'skipped-line'
@@ -67,6 +76,7 @@ export class Draft {
   /** Where the reader has got to: a line for the formats of lines, else an offset in the text. */
   at = 0;
   directedness: Directedness = 'undirected';
+  repeats: Repeats = 'unstated';
   n = 0;
   /** Empty where vertices are known by number. */
   readonly ids: string[] = [];
@@ -77,6 +87,7 @@ export class Draft {
   readonly ends = new IntList();
   readonly edgePlaces = new IntList();
   readonly edgeWeights: Column = [];
+  readonly edgeIds: Column = [];
   /** With the vertex and the place of the first. */
   loops: { count: number; readonly vertex: number; readonly at: number } | null = null;
   readonly notes: Note[] = [];
@@ -196,7 +207,7 @@ export class Draft {
       throw pastLimit('edges');
   }
 
-  edge(u: number, v: number, weight?: Value): void {
+  edge(u: number, v: number, weight?: Value, id?: Value): void {
     if (u === v) {
       (this.loops ??= { count: 0, vertex: u, at: this.at }).count++;
       return;
@@ -204,14 +215,16 @@ export class Draft {
     this.expectEdges(1);
     if (weight !== undefined && weight !== '')
       this.edgeWeights[this.edgePlaces.length] = typeof weight === 'string' ? withoutNumpy(weight) : weight;
+    if (id !== undefined && id !== '') this.edgeIds[this.edgePlaces.length] = id;
     this.ends.push(u);
     this.ends.push(v);
     this.edgePlaces.push(this.at);
   }
 
-  /** Only the first note of each code is kept. */
+  /** Only the first note of each code and severity is kept. */
   note(code: NoteCode, severity: Severity, message: string, at = this.at): void {
-    if (!this.notes.some((note) => note.code === code)) this.notes.push({ code, severity, message, at });
+    if (!this.notes.some((note) => note.code === code && note.severity === severity))
+      this.notes.push({ code, severity, message, at });
   }
 
   /** Published files disagree on whether an edge counts once or twice. */

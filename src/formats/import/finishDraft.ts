@@ -1,5 +1,4 @@
 import { edgeCount } from '../../graph/graph';
-import { withEdgeWeights } from '../dialects/common/adjacency';
 import type { GraphData } from '../graphData';
 import { LIMITS } from '../text/limits';
 import type { Draft } from '../draft/draft';
@@ -13,7 +12,8 @@ export function finishDraft(draft: Draft, weight: string | null): GraphData {
   const ofVertices = weight === null ? null : vertexWeights(draft, weight);
   const ofEdges = edgeWeights(draft);
   const weights = ofVertices?.values ?? new Float64Array(draft.n).fill(1);
-  const graph = { n: draft.n, weights, ...withEdgeWeights(simplify(draft), ofEdges?.values ?? null) };
+  const { edgeIds, ...adjacency } = simplify(draft, ofEdges);
+  const graph = { n: draft.n, weights, ...adjacency };
   if (edgeCount(graph) > LIMITS.edges) throw pastLimit('edges');
   const names = findNames(draft);
   const attributes = finishAttributes(draft);
@@ -22,9 +22,10 @@ export function finishDraft(draft: Draft, weight: string | null): GraphData {
     names,
     coordinates: draft.coordinates ?? findCoordinates(draft),
     weightDecimals: ofVertices?.decimals ?? 0,
-    edgeWeightDecimals: ofEdges?.decimals ?? 0,
+    edgeWeightDecimals: graph.edgeWeights ? (ofEdges?.decimals ?? 0) : 0,
     rules: {},
     pins: [],
+    ...(edgeIds && { edgeIds }),
     ...(draft.depths && { depths: draft.depths }),
     ...(attributes.length > 0 && { attributes }),
     ...(draft.shapes && { shapes: draft.shapes }),

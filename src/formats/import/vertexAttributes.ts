@@ -2,12 +2,12 @@
 import type { Attribute } from '../../problem/attributes';
 import { typedCells } from '../tables/cells';
 import { findTitle, noSuchColumn } from '../tables/columnNames';
+import { toNumber } from '../tables/numbers';
 import { normalName } from '../text/names';
 import { mentioned } from '../text/wording';
 import type { Column, Draft, Value } from '../draft/draft';
 import { ImportError } from '../text/importError';
 
-const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 /** Ids such as 7 or n7, which a program made up. */
 const SERIAL_ID = /^n?\d+$/;
 const NAME_ATTRIBUTES = [/^name$/i, /^label$/i, /^name_?\d+$/i, /^geoid_?\d*$/i];
@@ -21,12 +21,6 @@ const COORDINATE_PAIRS = [
 /** The attribute that keeps the ids where another names the vertices. */
 const ID = 'id';
 const POSITION = /^(pos|position|coords|coordinates)$/i;
-
-/** NaN unless it is a finite decimal number. */
-export function toNumber(value: Value | undefined): number {
-  const number = typeof value === 'number' ? value : value !== undefined && NUMBER.test(value) ? Number(value) : NaN;
-  return Number.isFinite(number) ? number : NaN;
-}
 
 export function isCoordinate(attribute: string): boolean {
   return COORDINATE_PAIRS.flat().some((pattern) => pattern.test(attribute));

@@ -1,13 +1,13 @@
 // Turns attributes into vertex and edge weights.
 import { roundingMessage } from '../dialects/common/weights';
 import { listSome, noSuchColumn } from '../tables/columnNames';
-import { isMissing } from '../tables/numbers';
+import { isMissing, toNumber } from '../tables/numbers';
 import { roundToFit, type Scaled, scaleDecimals } from '../text/decimal';
 import { counted, likelyMeant, mentioned } from '../text/wording';
 import type { Column, Draft, Value } from '../draft/draft';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { ImportError, pastLimit } from '../text/importError';
-import { isCoordinate, toNumber } from './vertexAttributes';
+import { isCoordinate } from './vertexAttributes';
 
 /** The likeliest first: a plain weight, the census's total populations, then other amounts. */
 const LIKELY_WEIGHTS = [
@@ -98,7 +98,7 @@ export function edgeWeights(draft: Draft): Scaled | null {
   if (draft.edgeWeights.length === 0) return null;
   const values = Array.from({ length: draft.edgePlaces.length }, (_, e) => draft.edgeWeights[e] ?? 1);
   const e = values.findIndex((value) => !(toNumber(value) > 0));
-  if (e < 0) return values.every((value) => toNumber(value) === 1) ? null : scale(draft, values, 1, 'edge weights');
+  if (e < 0) return scale(draft, values, 1, 'edge weights');
   if (asked !== undefined) {
     const fault = `An edge has ${mentioned(String(values[e]))} for ${mentioned(asked)}. Make it a number above 0, or choose another edge weight.`;
     throw new ImportError('bad-number', fault, draft.edgePlaces.items[e]);

@@ -11,6 +11,7 @@ export function readDimacs(lines: Iterable<string>, draft: Draft): void {
   let header: { readonly diagnostic: string; readonly edges: number; readonly at: number } | undefined;
   const weights = new Map<number, string>();
   draft.directedness = 'either';
+  draft.repeats = 'same';
   for (const line of lines) {
     const words = wordsOf(line);
     const kind = words[0].toLowerCase();

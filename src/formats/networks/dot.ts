@@ -50,7 +50,7 @@ class DotReader {
   }
 
   private header(): string | null {
-    this.scanner.match(STRICT);
+    if (this.scanner.match(STRICT) && this.draft.n === 0) this.draft.repeats = 'same';
     return this.scanner.match(GRAPH);
   }
 
@@ -87,7 +87,7 @@ class DotReader {
       ends.length > 1 ? draft.edgeWeightAmong(new Map([...defaults.edge, ...attributes]), ['weight']) : undefined;
     for (let i = 1; i < ends.length; i++) {
       draft.expectEdges(ends[i - 1].length * ends[i].length);
-      for (const u of ends[i - 1]) for (const v of ends[i]) draft.edge(u, v, weight);
+      for (const u of ends[i - 1]) for (const v of ends[i]) draft.edge(u, v, weight, attributes.get('id'));
     }
   }
 

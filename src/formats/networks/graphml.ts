@@ -13,6 +13,7 @@ interface Item {
   readonly at: number;
   /** One vertex for a node, two for an edge. */
   readonly vertices: readonly number[];
+  readonly id?: string;
   readonly values: Map<string, string>;
 }
 
@@ -80,9 +81,15 @@ class GraphmlReader {
         tag === 'node'
           ? [draft.declare(required('id'))]
           : ['source', 'target'].map((end) => draft.vertex(required(end)));
-      this.items.push({ at: draft.at, vertices, values: this.defaultsFor(tag) });
+      this.items.push({ at: draft.at, vertices, id: attributes.id, values: this.defaultsFor(tag) });
     } else if (tag === 'hyperedge') {
       throw new ImportError('not-a-graph', 'The file has a hyperedge. Only edges with two ends can be read.');
+    } else if (tag === 'locator') {
+      draft.note(
+        'dropped-elements',
+        'warning',
+        'A <locator> points to a part of the graph in another file, which was not read.',
+      );
     } else if (tag === 'Geometry' && attributes.x && attributes.y) {
       // yEd's y points down.
       this.items.at(-1)?.values.set('pos', `${attributes.x},${0 - Number(attributes.y)}`);
@@ -104,7 +111,13 @@ class GraphmlReader {
 
     this.items.pop();
     draft.at = item.at;
-    if (tag === 'edge') draft.edge(item.vertices[0], item.vertices[1], draft.edgeWeightAmong(item.values));
+    if (tag === 'edge')
+      draft.edge(
+        item.vertices[0],
+        item.vertices[1],
+        draft.edgeWeightAmong(item.values),
+        item.values.get('id') ?? item.id,
+      );
     else for (const [name, value] of item.values) draft.set(item.vertices[0], name, value);
   }
 

@@ -1,8 +1,8 @@
-// Graphs in JSON: NetworkX's node-link and adjacency data, D3, graphology, Gephi, Cytoscape, and bare lists of links.
+// Graphs in JSON: NetworkX's node-link and adjacency data, D3, graphology, Gephi, Cytoscape, and bare lists of links or of neighbours.
 import type { Draft, Value } from '../draft/draft';
 import { ImportError } from '../text/importError';
 import { ELEMENTS, forEachItem, type Json, toValue, withoutNonNumbers } from './jsonItems';
-import { fieldsOf, JsonNodes } from './jsonNodes';
+import { fieldsOf, JsonNodes, neighboursIn } from './jsonNodes';
 import { LinkEnds } from './linkEnds';
 
 const EDGE_LISTS = ['adjacency', 'links', 'edges'];
@@ -14,7 +14,8 @@ const END_KEYS = [
   ['u', 'v'],
 ];
 const BAD_ADJACENCY = 'Expected one list of neighbours for each node in "adjacency".';
-const NO_GRAPH = 'This JSON holds no graph: expected "nodes" with "links", "edges" or "adjacency", or a list of links.';
+const NO_GRAPH =
+  'This JSON holds no graph: expected "nodes" with "links", "edges" or "adjacency", a list of links, or lists of neighbours.';
 
 export function readJson(input: string, draft: Draft): void {
   const text = withoutNonNumbers(input);
@@ -38,11 +39,15 @@ export function readJson(input: string, draft: Draft): void {
   const lists = inner instanceof Map ? inner : top instanceof Map ? top : new Map<string, Json>();
   const hasEdges = waiting.size > 0 || EDGE_LISTS.some((list) => Array.isArray(lists.get(list)));
   const hasNodes = nodes.count > 0 || lists.has('nodes');
-  if (
-    !(hasEdges || (inner && hasNodes)) ||
-    (lists.has('nodes') ? !Array.isArray(lists.get('nodes')) : lists.has('adjacency'))
-  )
+  if (!(hasEdges || (inner && hasNodes) || nodes.neighbours.length > 0)) {
+    if (hasNodes || !(top instanceof Map)) throw new ImportError('not-a-graph', NO_GRAPH, 0);
+    readListsByName(text, top, draft);
+    return;
+  }
+  if (lists.has('nodes') ? !Array.isArray(lists.get('nodes')) : lists.has('adjacency'))
     throw new ImportError('not-a-graph', NO_GRAPH, 0);
+  if (waiting.has('') && readListsByPlace(text, draft)) return;
+  if (!hasEdges) for (const [v, list] of nodes.neighbours) readNeighbours(draft, nodes, v, list);
   if (waiting.size > 0) {
     forEachItem(text, draft, (list, item) => {
       if (waiting.has(list) && roleOf(list, item) === 'edge') readEdgeItem(list, item);
@@ -51,7 +56,52 @@ export function readJson(input: string, draft: Draft): void {
   links?.report(draft);
   if (hasNodes) draft.requireDeclarations();
   if (lists.has('adjacency') && row < draft.n) throw new ImportError('not-a-graph', BAD_ADJACENCY, 0);
-  draft.directedness = isDirected(top) ? 'directed' : lists.has('adjacency') || !hasNodes ? 'either' : 'undirected';
+  const isByNode = lists.has('adjacency') || !hasEdges;
+  draft.directedness = isDirected(top) ? 'directed' : isByNode || !hasNodes ? 'either' : 'undirected';
+  const multigraph = lists.get('multigraph');
+  if (typeof multigraph === 'boolean') draft.repeats = multigraph ? 'parallel' : 'same';
+}
+
+/** Such as {"a": ["b"], "b": ["a"]}, or NetworkX's {"a": {"b": {"weight": 2}}}. Most neighbours must be keys too. */
+function readListsByName(text: string, top: ReadonlyMap<string, Json>, draft: Draft): void {
+  const refusal = new ImportError('not-a-graph', NO_GRAPH, 0);
+  draft.directedness = 'either';
+  for (const [name, list] of top) {
+    if (!(list instanceof Map) && !Array.isArray(list)) throw refusal;
+    draft.vertex(name);
+  }
+  const join = (name: string, neighbour: Json | undefined, data: Json = null): void => {
+    if (typeof neighbour !== 'string' && typeof neighbour !== 'number') throw refusal;
+    const attributes = data instanceof Map ? data : new Map([['weight', data]]);
+    draft.edge(draft.vertex(name), draft.vertex(String(neighbour)), weightOf(draft, attributes));
+  };
+  for (const [name, list] of top) if (list instanceof Map) for (const [other, data] of list) join(name, other, data);
+  forEachItem(text, draft, (name, item) => (Array.isArray(item) ? join(name, item[0], item.at(1)) : join(name, item)));
+  const listed = draft.ends.view().filter((v, i) => i % 2 === 1 && v < top.size).length;
+  if (listed === 0 || 2 * listed < draft.edgePlaces.length) throw refusal;
+  draft.label = 'JSON lists of neighbours';
+}
+
+/** Such as [[1], [0, 2], [1]]. Only that each edge is listed from both ends tells these from a list of links. */
+function readListsByPlace(text: string, draft: Draft): boolean {
+  const lists: Json[] = [];
+  let first = [0, 1];
+  forEachItem(text, draft, (_, item) => {
+    first = first.filter((base) => Array.isArray(item) && !item.includes(lists.length + base));
+    if (first.length > 0) lists.push(item);
+  });
+  const sets = lists.map((list) => new Set(list as Json[]));
+  const base = first.find((base) =>
+    sets.every((set, v) =>
+      [...set].every((u) => typeof u === 'number' && u >= base && sets.at(u - base)?.has(v + base)),
+    ),
+  );
+  if (base === undefined) return false;
+  sets.forEach((_, v) => draft.vertex(String(v + base)));
+  sets.forEach((set, v) => set.forEach((u) => draft.edge(v, Number(u) - base)));
+  draft.directedness = 'either';
+  draft.label = 'JSON lists of neighbours';
+  return true;
 }
 
 /** Cytoscape may put its nodes and edges in one list, and that may be the whole file. */
@@ -62,6 +112,7 @@ function roleOf(list: string, item: Json): 'node' | 'edge' | null {
   const data = item instanceof Map ? item.get('data') : undefined;
   if (data instanceof Map) return data.has('source') && data.has('target') ? 'edge' : 'node';
   if (list === ELEMENTS) return null;
+  if (neighboursIn(item)) return 'node';
   if (!(item instanceof Map) && !Array.isArray(item)) throw new ImportError('not-a-graph', NO_GRAPH, 0);
   return 'edge';
 }
@@ -91,7 +142,7 @@ function readLink(draft: Draft, nodes: JsonNodes, link: Json, links: LinkEnds | 
   const [u, v] = [nodes.vertexOf(source), nodes.vertexOf(target)];
   links?.add(source, target, u, v, draft.at);
   for (const key of keys) fields.delete(key);
-  draft.edge(u, v, weightOf(draft, fields));
+  draft.edge(u, v, weightOf(draft, fields), toValue(fields.get('id')));
 }
 
 function readNeighbours(draft: Draft, nodes: JsonNodes, v: number, row: Json): void {

@@ -6,6 +6,7 @@ import { type Json, toValue } from './jsonItems';
 /** Where graphology, Gephi, Cytoscape and others keep a node's or an edge's own values. */
 const HOLDERS = ['data', 'attributes', 'properties', 'metadata'];
 const ID_KEY = /^(_?id|key|(node|vertex)_?id|uid)$/i;
+const NEIGHBOURS_KEY = /^(neighbou?rs|adj(acent|acency|acencies)?)$/i;
 /** What a link may go by where that is not the id. */
 const ALIASES = ['name', 'value', 'label'];
 
@@ -19,8 +20,15 @@ export function fieldsOf(item: Json | undefined): Map<string, Json> {
   return item;
 }
 
+export function neighboursIn(node: Json): Json[] | undefined {
+  const list = node instanceof Map ? [...node].find(([key]) => NEIGHBOURS_KEY.test(key))?.[1] : undefined;
+  return Array.isArray(list) ? list : undefined;
+}
+
 export class JsonNodes {
   count = 0;
+  /** Of the nodes that list their own. */
+  readonly neighbours: [v: number, list: Json[]][] = [];
   /** The key of the ids, by the first node. D3's nodes have none, and its links give their places in the list. */
   private idKey: string | undefined;
   private isCytoscape = false;
@@ -54,6 +62,8 @@ export class JsonNodes {
       const value = toValue(json);
       if (attribute !== (this.idKey ?? 'id') && value !== undefined) draft.set(v, attribute, value);
     }
+    const neighbours = neighboursIn(fields);
+    if (neighbours) this.neighbours.push([v, neighbours]);
     const position = fields.get('position');
     // Cytoscape's y points down.
     if (position instanceof Map)

@@ -3,7 +3,7 @@ import { counted, mentioned } from '../text/wording';
 import type { Draft } from '../draft/draft';
 import { ImportError } from '../text/importError';
 import { countsIn, wordsOf } from '../text/lines';
-import { toNumber } from '../import/vertexAttributes';
+import { toNumber } from '../tables/numbers';
 
 const BANNER = /^%%?MatrixMarket$/i;
 

@@ -6,7 +6,7 @@ import { ImportError, pastLimit } from '../text/importError';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, listSome, noSuchColumn } from './columnNames';
 import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';
-import { isIndexTitle, isMeasure, isWeightTitle, type Pair, usualPairs } from './endTitles';
+import { isEdgeIdTitle, isIndexTitle, isMeasure, isWeightTitle, type Pair, usualPairs } from './endTitles';
 import { findEnds } from './findEnds';
 import { isMissing, isNumeric } from './numbers';
 import { endName, isDictionary, weightInDictionary } from './pythonValues';
@@ -26,7 +26,8 @@ export interface OpenTable {
 const MOST_READINGS_NAMED = 3;
 const WHOLE_FLOAT = /^\d+\.0+$/;
 
-export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft: Draft): void {
+/** `prefixes` go before the names in the two columns of ends. */
+export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft: Draft, prefixes = ['', '']): void {
   const { header } = top;
   const width = top.titles?.length ?? usualOf(top.body.map(({ cells }) => cells.length));
   const titles = Array.from({ length: Math.min(width, MOST_TITLES) }, (_, column) => titleOf(top, column));
@@ -36,6 +37,7 @@ export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft:
   const units = header ? countUnitRows(top.body, ends) : 0;
   const body = top.body.slice(units);
   const weight = chooseEdgeWeight({ ...top, body }, titles, ends, draft);
+  const id = titles.findIndex((title, column) => header && !ends.includes(column) && isEdgeIdTitle(title));
   for (const { text, line } of top.body.slice(0, units))
     draft.note(
       'skipped-line',
@@ -64,9 +66,10 @@ export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft:
       else if (cells.length > width) noteSurplus(row, Math.max(width, weight + 1), draft);
       const value = weight < 0 || isDictionary(last) ? weightInDictionary(last, draft) : undefined;
       draft.edge(
-        draft.vertex(nameOf(source)),
-        draft.vertex(nameOf(target)),
+        draft.vertex(prefixes[0] + nameOf(source)),
+        draft.vertex(prefixes[1] + nameOf(target)),
         value ?? (weight < 0 ? undefined : cells.at(weight)),
+        id < 0 ? undefined : cells.at(id),
       );
     }
   }

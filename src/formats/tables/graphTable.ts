@@ -1,4 +1,5 @@
 // Reads a table that holds a graph, as edges, as a matrix or as lists of neighbours.
+import { KONECT_HEADER } from '../detection/formats';
 import type { Draft } from '../draft/draft';
 import { ImportError } from '../text/importError';
 import { mentioned } from '../text/wording';
@@ -6,7 +7,7 @@ import { findNamedList, isMultiline, looksLikeList, PLAIN_LIST, readList, readMu
 import { findMatrix, readMatrix } from './adjacencyMatrix';
 import { noteLikelyHeader, noteSimilarNames } from './doubts';
 import { findTop } from './edgeHeader';
-import { readEdgeTable } from './edgeTable';
+import { type OpenTable, readEdgeTable } from './edgeTable';
 import { usualPairs } from './endTitles';
 import { settleMarks } from './numbers';
 import { filled, type Row, rowsOf, takeSample } from './rows';
@@ -15,6 +16,7 @@ import { BLANKS, detectDelimiter } from './separator';
 /** `any` leaves it to the content. */
 export type TableKind = 'any' | 'edges' | 'matrix' | 'list';
 
+const KONECT_COLUMNS = ['source', 'target', 'weight', 'time'];
 const SAMPLE_ROWS = 2000;
 const MOST_COMMENTS = 100;
 const MOST_MATRIX_TITLES = 3;
@@ -26,7 +28,14 @@ export function readGraphTable(bytes: Uint8Array, draft: Draft, kind: TableKind)
   const { sample, isWhole } = takeSample(rest, SAMPLE_ROWS);
   const above = comments.filter(({ line }) => line < (sample.at(0)?.line ?? Infinity));
   draft.directedness = 'either';
-  readRows({ bytes, separator, sample, isWhole, rest, above }, draft, draft.options.ends ? 'edges' : kind);
+  const konect = KONECT_HEADER.exec(above.at(0)?.text ?? '');
+  if (konect)
+    readKonect(
+      { bytes, separator, top: { header: null, titles: KONECT_COLUMNS, skipped: [], body: sample }, rest },
+      konect,
+      draft,
+    );
+  else readRows({ bytes, separator, sample, isWhole, rest, above }, draft, draft.options.ends ? 'edges' : kind);
 
   const doubt = settleMarks(draft.edgeWeights, separator);
   if (doubt) draft.note('ambiguous-number', 'warning', doubt.message, draft.edgePlaces.items[doubt.index]);
@@ -37,6 +46,20 @@ export function readGraphTable(bytes: Uint8Array, draft: Draft, kind: TableKind)
     const promised = /\bNodes: *\d+\s+Edges: *(\d+)/.exec(text);
     if (promised) draft.compareEdgeCount(Number(promised[1]), line);
   }
+}
+
+/** The two sides of a bipartite network each count from 1. */
+function readKonect(table: OpenTable, [, kind, weights]: readonly string[], draft: Draft): void {
+  if (weights === 'dynamic')
+    throw new ImportError(
+      'foreign-format',
+      'This KONECT network lists edges as they come and go. Save those that exist at one time.',
+      0,
+    );
+  draft.label = 'a KONECT network';
+  if (kind === 'asym') draft.directedness = 'directed';
+  if (/^(positive|multi)/.test(weights)) draft.repeats = 'parallel';
+  readEdgeTable(table, draft, kind === 'bip' ? ['L', 'R'] : undefined);
 }
 
 interface SampledTable {

@@ -76,3 +76,10 @@ export function settleMarks(cells: unknown[], separator: string): Doubt | null {
     : `${typed} was read as ${String(cells[doubtful])}. If the comma is a decimal mark, write a point instead.`;
   return { index: doubtful, message };
 }
+
+/** NaN unless it is a finite decimal number. */
+export function toNumber(value: string | number | undefined): number {
+  const number =
+    typeof value === 'number' ? value : value !== undefined && PLAIN.test(value.trim()) ? Number(value) : NaN;
+  return Number.isFinite(number) ? number : NaN;
+}

@@ -23,6 +23,11 @@ export interface EdgeSpelling {
   readonly allowsBothWays: boolean;
 }
 
+export interface EdgeValues {
+  readonly weight: Decimal | null;
+  readonly id?: string;
+}
+
 /** A short line can ask for millions of edges. Those are only stored once the file is known to be within the limit. */
 const MOST_EDGES_PER_MENTION = 4;
 
@@ -35,8 +40,9 @@ export class EdgeCollector {
   private readonly ends = new IntList();
   private readonly loops = new IntList();
   private readonly edgeWeights = new DecimalList(1);
+  private readonly edgeIds = new Map<number, string>();
   private readonly declarations = new IntList();
-  private readonly postponed: { from: number; middle: number; end: number; weight: Decimal | null }[] = [];
+  private readonly postponed: { from: number; middle: number; end: number; values: EdgeValues }[] = [];
   private edgesListed = 0;
 
   constructor(
@@ -65,20 +71,20 @@ export class EdgeCollector {
   }
 
   /** Joins each mention from `from` up to `middle` with each from there up to `end`. */
-  connect(from: number, middle: number, end: number, weight: Decimal | null): void {
+  connect(from: number, middle: number, end: number, values: EdgeValues): void {
     const edges = (middle - from) * (end - middle);
     this.edgesListed += edges;
     if (this.edgesListed > LIMITS.edges * (this.syntax.allowsBothWays ? 2 : 1)) {
       this.log.refuseLimit('edges', this.spanOf(middle));
-    } else if (edges > MOST_EDGES_PER_MENTION * (end - from)) this.postponed.push({ from, middle, end, weight });
-    else this.store(from, middle, end, weight);
+    } else if (edges > MOST_EDGES_PER_MENTION * (end - from)) this.postponed.push({ from, middle, end, values });
+    else this.store(from, middle, end, values);
   }
 
   /** Every vertex weighs 1 in the result. */
   finish(top: Span): Body {
     const { table, syntax, log } = this;
     const n = table.size;
-    for (const { from, middle, end, weight } of this.postponed) this.store(from, middle, end, weight);
+    for (const { from, middle, end, values } of this.postponed) this.store(from, middle, end, values);
     const ends = this.ends.view().slice();
     for (let i = 0; i < ends.length; i++) ends[i] = this.vertexOf(ends[i]);
     const sorted = sortEdges(n, ends, (first, again, times) => this.mergeRepeat(first, again, times));
@@ -103,6 +109,7 @@ export class EdgeCollector {
       coordinates: null,
       weightDecimals: 0,
       edgeWeightDecimals: scaled?.decimals ?? 0,
+      ...(this.edgeIds.size > 0 && { edgeIds: Array.from(sorted.edgeOf, (edge) => this.edgeIds.get(edge) ?? '') }),
       places: {
         top,
         starts,
@@ -131,11 +138,12 @@ export class EdgeCollector {
     return rounded ?? exact;
   }
 
-  private store(from: number, middle: number, end: number, weight: Decimal | null): void {
+  private store(from: number, middle: number, end: number, { weight, id }: EdgeValues): void {
     for (let u = from; u < middle; u++) {
       for (let v = middle; v < end; v++) {
         const list = this.vertexOf(u) === this.vertexOf(v) ? this.loops : this.ends;
         if (weight && list === this.ends) this.edgeWeights.set(list.length / 2, weight.digits, weight.decimals);
+        if (id && list === this.ends) this.edgeIds.set(list.length / 2, id);
         list.push(u);
         list.push(v);
       }

@@ -127,7 +127,7 @@ function readLine(source: Source, fields: Fields, collector: EdgeCollector, log:
     return;
   }
   const to = collector.mention(starts.items[1], ends.items[1]);
-  collector.connect(from, to, to + 1, count > 2 ? readEdgeWeight(source, fields, log) : null);
+  collector.connect(from, to, to + 1, { weight: count > 2 ? readEdgeWeight(source, fields, log) : null });
 }
 
 /** An empty field, or an edge mark that has strayed in from the named dialect. */

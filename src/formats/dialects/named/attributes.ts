@@ -3,6 +3,8 @@ import { COMMA, skipBlanks, skipBlanksBack } from '../../text/characters';
 import { coordinateAt, PositionList } from '../coordinates';
 import { type Decimal, DecimalList, firstPastLimit } from '../../text/decimal';
 import { type FindingLog, safeFix } from '../findings';
+import { nameAt } from '../../text/names';
+import type { EdgeValues } from '../common/edgeCollector';
 import type { Source, Span } from '../../text/source';
 import { replace } from '../../text/splice';
 import { isSameDecimal, readWeight } from '../common/weights';
@@ -14,6 +16,7 @@ export const ATTRIBUTES = {
   at: 'the position of a vertex: x,y with y pointing up',
   weights: 'several weights of a vertex, of which one is balanced',
   'metis-size': "METIS's vertex size, which is kept but not balanced",
+  id: "an edge's own id, such as a pipe's",
 } as const;
 
 type Key = keyof typeof ATTRIBUTES;
@@ -33,24 +36,28 @@ export class Attributes {
     private readonly log: FindingLog,
   ) {}
 
-  /** The weight that a statement gives its edges. */
-  readForEdges(statement: Statement): Decimal | null {
-    let weight: Decimal | null = null;
+  /** What a statement gives its edges. */
+  readForEdges(statement: Statement): EdgeValues {
+    let [weight, id]: [Decimal | null, string | undefined] = [null, undefined];
     for (const attribute of statement.attributes) {
       const key = this.keyOf(statement, attribute);
+      if (key === 'id' && id === undefined) {
+        id = nameAt(this.source.bytes, attribute.value);
+        continue;
+      }
       if (key === 'weight' && !weight) {
         weight = readWeight(this.source, attribute.value, 'edge weight', this.log);
         if (weight) continue;
       } else if (key) {
         const message =
-          key === 'weight'
-            ? 'An edge has one weight.'
-            : `An edge takes only a weight. Give ${key}= to a vertex on a line of its own.`;
+          key === 'weight' || key === 'id'
+            ? `An edge has one ${key}.`
+            : `An edge takes only a weight and an id. Give ${key}= to a vertex on a line of its own.`;
         this.log.add('bad-attribute', { span: attribute.key, message });
       }
       break;
     }
-    return weight;
+    return { weight, id };
   }
 
   readForVertices(statement: Statement, vertices: readonly number[]): void {
@@ -104,6 +111,10 @@ export class Attributes {
   /** Whether the value agrees with what the vertices had; null if it is faulty. */
   private read(key: Key, value: Span, vertices: readonly number[]): boolean | null {
     const { source, log } = this;
+    if (key === 'id') {
+      log.add('bad-attribute', { span: value, message: 'Only an edge has an id. A vertex goes by its name.' });
+      return null;
+    }
     if (key === 'at') {
       const position = this.items(value, 4).map((item) => coordinateAt(source, item));
       if ((position.length === 2 || position.length === 3) && position.every(Number.isFinite)) {

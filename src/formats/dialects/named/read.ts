@@ -74,10 +74,10 @@ function record(statement: Statement, collector: EdgeCollector, attributes: Attr
     );
     return;
   }
-  const weight = statement.attributes.length > 0 ? attributes.readForEdges(statement) : null;
+  const values = attributes.readForEdges(statement);
   for (let group = 1, from = first; group < groupEnds.length; group++) {
     const middle = first + groupEnds.items[group - 1];
-    collector.connect(from, middle, first + groupEnds.items[group], weight);
+    collector.connect(from, middle, first + groupEnds.items[group], values);
     from = middle;
   }
 }

@@ -234,8 +234,9 @@ function edgeMarkEnd(bytes: Uint8Array, start: number): number {
   return dashes === 0 || isSign ? start : at;
 }
 
-/** A value is one word, or several with commas between them. */
+/** A value is in quotation marks, or one word, or several with commas between them. */
 function valueEnd(bytes: Uint8Array, start: number): number {
+  if (opensQuote(bytes, start) && nameEnd(bytes, start) > start) return nameEnd(bytes, start);
   for (let at = start; ;) {
     while (!endsContent(bytes, at) && blankLength(bytes, at) === 0 && bytes[at] !== COMMA && bytes[at] !== SEMICOLON)
       at++;

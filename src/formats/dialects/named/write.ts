@@ -8,7 +8,7 @@ const LINE_WIDTH = 100;
 
 /** Declares the vertices first wherever the edges alone would not give them their attributes or their order. */
 export function* namedLines(data: GraphData & { readonly extras: VertexExtras }): Generator<string> {
-  const { graph, edgeWeightDecimals } = data;
+  const { graph, edgeWeightDecimals, edgeIds } = data;
   const { n, offsets, neighbours, edgeWeights } = graph;
   const names = Array.from({ length: n }, (_, v) => quoteName(vertexName(data, v)));
   const declarations = names.map((name, v) => [name, ...attributesOf(data, v)].join(' '));
@@ -18,17 +18,18 @@ export function* namedLines(data: GraphData & { readonly extras: VertexExtras })
   }
 
   for (let v = 0; v < n; v++) {
-    let [fan, fanWeight] = ['', '1'];
-    const line = () => `${names[v]} -- ${fan}${fanWeight === '1' ? '' : ` weight=${fanWeight}`}`;
+    let [fan, fanValues] = ['', ''];
+    const line = () => `${names[v]} -- ${fan}${fanValues}`;
     for (let e = offsets[v]; e < offsets[v + 1]; e++) {
       if (neighbours[e] < v) continue;
       const weight = edgeWeights ? decimalText(edgeWeights[e], edgeWeightDecimals) : '1';
-      if (fan !== '' && (weight !== fanWeight || fan.length > LINE_WIDTH)) {
+      const values = (weight === '1' ? '' : ` weight=${weight}`) + (edgeIds?.[e] ? ` id=${quoteName(edgeIds[e])}` : '');
+      if (fan !== '' && (values !== fanValues || fan.length > LINE_WIDTH)) {
         yield line();
         fan = '';
       }
       fan += (fan === '' ? '' : ', ') + names[neighbours[e]];
-      fanWeight = weight;
+      fanValues = values;
     }
     if (fan !== '') yield line();
   }

@@ -11,11 +11,13 @@ type SectionReader = (cursor: GmshCursor, mesh: GmshMesh) => void;
 const VERSION_2 = new Map([
   ['PhysicalNames', readNames],
   ['Nodes', readNodes2],
+  ['ParametricNodes', readParametricNodes],
   ['Elements', readElements2],
 ]);
-const VERSION_4 = new Map([
+const VERSION_4 = new Map<string, SectionReader>([
   ['PhysicalNames', readNames],
   ['Entities', readEntities],
+  ['PartitionedEntities', readPartitionedEntities],
   ['Nodes', readNodes4],
   ['Elements', readElements4],
 ]);
@@ -50,13 +52,14 @@ export function readGmsh(bytes: Uint8Array, draft: Draft): void {
 }
 
 function readFormat(cursor: GmshCursor): ReadonlyMap<string, SectionReader> {
-  const [version, kind] = cursor.line().split(/\s+/);
+  const [version, kind, sizeBytes] = cursor.line().split(/\s+/);
   if (!/^(2(\.\d)?|4\.1)$/.test(version))
     throw new ImportError(
       'foreign-format',
       `This Gmsh mesh has version ${mentioned(version)}. Save it in version 4.1 or 2.2: gmsh -save -format msh41.`,
     );
   cursor.isBinary = kind === '1';
+  cursor.hasShortSizes = sizeBytes === '4';
   if (cursor.isBinary) cursor.isLittleEndian = cursor.int() === 1;
   return version === '4.1' ? VERSION_4 : VERSION_2;
 }
@@ -75,11 +78,28 @@ function readNodes2(cursor: GmshCursor, mesh: GmshMesh): void {
     mesh.addNode(cursor.int(), cursor.float(), cursor.float(), cursor.float());
 }
 
+/** A node is followed by the dimension and the tag of its entity, and by its place on a curve or a surface. */
+function readParametricNodes(cursor: GmshCursor, mesh: GmshMesh): void {
+  for (let left = cursor.countLine(); left > 0; left--) {
+    mesh.addNode(cursor.int(), cursor.float(), cursor.float(), cursor.float());
+    const [dimension] = repeat(2, () => cursor.int());
+    repeat(dimension % 3, () => cursor.float());
+  }
+}
+
 function readElements2(cursor: GmshCursor, mesh: GmshMesh): void {
   const int = (): number => cursor.int();
   const add = (tag: number, type: ElementType, tagCount: number): void => {
-    const [group = 0, entity = 0] = repeat(tagCount, int);
-    mesh.addElement({ tag, shape: type.shape, nodes: repeat(type.nodes, int), group, entity, at: cursor.offset });
+    const [group = 0, entity = 0, , partition = 0] = repeat(tagCount, int);
+    mesh.addElement({
+      tag,
+      shape: type.shape,
+      nodes: repeat(type.nodes, int),
+      group,
+      entity,
+      partition,
+      at: cursor.offset,
+    });
   };
   for (let left = cursor.countLine(); left > 0;) {
     if (cursor.isBinary) {
@@ -92,16 +112,26 @@ function readElements2(cursor: GmshCursor, mesh: GmshMesh): void {
   }
 }
 
-function readEntities(cursor: GmshCursor, mesh: GmshMesh): void {
+function readEntities(cursor: GmshCursor, mesh: GmshMesh, arePartitioned = false): void {
   const tags = (): number[] => repeat(cursor.size(), () => cursor.int());
   repeat(4, () => cursor.size()).forEach((count, dimension) => {
     for (let i = 0; i < count; i++) {
-      const entity = cursor.int();
+      const tag = cursor.int();
+      const [parentDimension, entity] = arePartitioned ? repeat(2, () => cursor.int()) : [dimension, tag];
+      const [partition = 0] = arePartitioned ? tags() : [];
       repeat(dimension === 0 ? 3 : 6, () => cursor.float());
-      mesh.groupOfEntity.set(`${dimension} ${entity}`, Math.abs(tags().at(0) ?? 0));
+      const group = Math.abs(tags().at(0) ?? mesh.entities.get(`${parentDimension} ${entity}`)?.group ?? 0);
+      mesh.entities.set(`${dimension} ${tag}`, { group, entity, partition });
       if (dimension > 0) tags();
     }
   });
+}
+
+/** The elements then lie in pieces of the model's entities. Those of a ghost entity are copies from other partitions. */
+function readPartitionedEntities(cursor: GmshCursor, mesh: GmshMesh): void {
+  for (let [, ghosts] = repeat(2, () => cursor.size()); ghosts > 0; ghosts--)
+    mesh.ghosts.add(repeat(2, () => cursor.int())[0]);
+  readEntities(cursor, mesh, true);
 }
 
 function readNodes4(cursor: GmshCursor, mesh: GmshMesh): void {
@@ -119,9 +149,11 @@ function readElements4(cursor: GmshCursor, mesh: GmshMesh): void {
   const size = (): number => cursor.size();
   for (let [blocks] = repeat(4, size); blocks > 0; blocks--) {
     const [dimension, entity, { shape, nodes }] = [cursor.int(), cursor.int(), typeOf(cursor)];
-    const group = mesh.groupOfEntity.get(`${dimension} ${entity}`) ?? 0;
-    for (let left = size(); left > 0; left--)
-      mesh.addElement({ tag: size(), shape, nodes: repeat(nodes, size), group, entity, at: cursor.offset });
+    const owner = mesh.entities.get(`${dimension} ${entity}`);
+    for (let left = size(); left > 0; left--) {
+      const element = { tag: size(), shape, nodes: repeat(nodes, size), at: cursor.offset };
+      if (owner ?? !mesh.ghosts.has(entity)) mesh.addElement({ group: 0, entity, partition: 0, ...owner, ...element });
+    }
   }
 }
 

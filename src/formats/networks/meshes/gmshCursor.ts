@@ -11,6 +11,8 @@ export class GmshCursor {
   offset = 0;
   isBinary = false;
   isLittleEndian = true;
+  /** As a 32-bit program writes them. */
+  hasShortSizes = false;
   private readonly bytes: Uint8Array;
   private readonly view: DataView;
 
@@ -42,7 +44,9 @@ export class GmshCursor {
 
   /** A count or a tag of version 4. */
   size(): number {
-    return this.isBinary ? Number(this.view.getBigUint64(this.take(8), this.isLittleEndian)) : this.int();
+    return this.isBinary && !this.hasShortSizes
+      ? Number(this.view.getBigUint64(this.take(8), this.isLittleEndian))
+      : this.int();
   }
 
   float(): number {

@@ -14,6 +14,8 @@ export interface GmshElement {
   /** Its physical group, or 0. */
   readonly group: number;
   readonly entity: number;
+  /** Counted from 1, or 0 where the mesh has none. */
+  readonly partition: number;
   readonly at: number;
 }
 
@@ -22,7 +24,8 @@ const FACE_NAMES = ['', 'an end', 'a side', 'a face'];
 export class GmshMesh {
   /** These two go by a dimension and a tag, as in "3 1". */
   readonly groupNames = new Map<string, string>();
-  readonly groupOfEntity = new Map<string, number>();
+  readonly entities = new Map<string, Pick<GmshElement, 'group' | 'entity' | 'partition'>>();
+  readonly ghosts = new Set<number>();
   private readonly nodeOf = new Map<number, number>();
   /** x, y and z of each node. */
   private readonly positions: number[] = [];
@@ -82,6 +85,11 @@ export class GmshMesh {
       'entity_id',
       kept.map(({ entity }) => entity),
     );
+    if (kept.some(({ partition }) => partition > 0))
+      draft.setColumn(
+        'partition',
+        kept.map(({ partition }) => partition),
+      );
     this.placeCentres(kept);
 
     const shapes = listed([...new Set(kept.map(({ shape }) => shape.plural))], 'and');
