@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph';
-import type { Pin } from '../graph/partition';
+import type { Assignment, Pin } from '../graph/partition';
 import type { Attribute } from '../problem/attributes';
 import type { Rules } from '../problem/options';
 import type { FeatureSchema, Shapes } from './maps/shapes';
@@ -23,6 +23,10 @@ export interface GraphData {
   readonly edgeWeightDecimals: number;
   /** In step with `graph.neighbours`: the file's own id of each edge, or ''. Parallel lines have theirs joined by "+". */
   readonly edgeIds?: readonly string[];
+  /** Also in step with them: GerryChain's `shared_perim`, or NaN. */
+  readonly borderLengths?: Float64Array;
+  /** The plan that `rules.initial` names, once it has been read. */
+  readonly initial?: Assignment;
   /** From the directives. */
   readonly rules: Rules;
   readonly pins: readonly Pin[];

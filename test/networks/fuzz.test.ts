@@ -83,12 +83,12 @@ test('a damaged table of data is joined or refused', () => {
   );
 });
 
-test('a damaged plan gives every vertex a part below k, or has an error', () => {
+test('a damaged plan gives every vertex a part below k or none, or has an error', () => {
   const path = readGraph('a -- b -- c');
   fc.assert(
     fc.property(damaged(TABLE), (text) => {
       const { k, assignment, diagnostics } = readPartition(path, text, null);
-      expect(diagnostics.length > 0 || assignment.every((part) => part >= 0 && part < k)).toBe(true);
+      expect(diagnostics.length > 0 || assignment.every((part) => part >= -1 && part < k)).toBe(true);
     }),
     SETTINGS,
   );

@@ -52,7 +52,7 @@ export interface GraphFile extends GraphData, Pick<Body, 'vertexNamed'> {
 /** Only the plain data, which can cross processes. */
 export function toGraphData(data: GraphData): GraphData {
   const { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, rules, pins, extras } = data;
-  const { areDegrees, edgeIds, attributes, shapes, schema } = data;
+  const { areDegrees, edgeIds, borderLengths, initial, attributes, shapes, schema } = data;
   return {
     graph,
     names,
@@ -60,6 +60,8 @@ export function toGraphData(data: GraphData): GraphData {
     areDegrees,
     depths,
     edgeIds,
+    borderLengths,
+    initial,
     weightDecimals,
     edgeWeightDecimals,
     rules,

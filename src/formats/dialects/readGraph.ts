@@ -1,4 +1,3 @@
-import type { Rules } from '../../problem/options';
 import { withChosenWeight } from './directives/weightChoice';
 import type { Body } from './body';
 import { readCoordinates } from './coordinates';
@@ -15,7 +14,7 @@ import { readMetis } from './metis/read';
 import { readNamed } from './named/read';
 import { readPins } from './directives/pins';
 import { readDirectives } from './directives/readDirectives';
-import { readVertexSets, type VertexLine, verticesOfLine } from './directives/vertexLists';
+import { readVertexSets, rulesOfLines, type VertexLine } from './directives/vertexLists';
 import { findSlashComments, refuseMergeConflict, reportSlashComments, withoutSlashComments } from './strayMarks';
 import { Source, type Span } from '../text/source';
 import { SourceMap, type VertexWord } from './sourceMap';
@@ -101,7 +100,7 @@ function read(typed: Source, options: ReadOptions, log: FindingLog): GraphFile {
   return {
     ...body,
     dialect,
-    rules: { ...directives.rules, ...setRules(setLines) },
+    rules: { ...directives.rules, ...rulesOfLines(setLines) },
     pins,
     diagnostics: findings.map((finding) => toDiagnostic(source, finding)),
     findings,
@@ -154,13 +153,6 @@ function withCoordinates(body: Body, dialect: Dialect, xyz: Uint8Array | string,
     });
   }
   return { ...body, ...positions };
-}
-
-function setRules(lines: readonly VertexLine[]): Pick<Rules, 'together' | 'apart'> {
-  const rules: { together?: number[][]; apart?: number[][] } = {};
-  for (const line of lines)
-    (rules[line.directive.keyword === 'apart' ? 'apart' : 'together'] ??= []).push(verticesOfLine(line));
-  return rules;
 }
 
 /** The words in directives that stand for vertices: each listed one, both ends of a range, and each `@name`. */

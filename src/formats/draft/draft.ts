@@ -1,6 +1,7 @@
 import type { Cell } from '../../problem/attributes';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import type { MapNoteCode } from '../maps/mapError';
+import type { ReadMap } from '../maps/mapReaders';
 import type { Shapes } from '../maps/shapes';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import type { Choices } from './choices';
@@ -68,6 +69,8 @@ export interface Note {
 
 /** Gephi and NetworkX call it `weight`; Newman's GML files and D3 call it `value`. */
 const EDGE_WEIGHTS = ['weight', 'Weight', 'value'];
+/** GerryChain's name for it. */
+export const BORDER_LENGTH = 'shared_perim';
 const MOST_EDGE_ATTRIBUTES = 100;
 const NOT_ASCII = /[\u0080-\uffff]/;
 
@@ -88,6 +91,7 @@ export class Draft {
   readonly edgePlaces = new IntList();
   readonly edgeWeights: Column = [];
   readonly edgeIds: Column = [];
+  readonly borderLengths: Column = [];
   /** With the vertex and the place of the first. */
   loops: { count: number; readonly vertex: number; readonly at: number } | null = null;
   readonly notes: Note[] = [];
@@ -99,6 +103,7 @@ export class Draft {
   coordinates: Float64Array | null = null;
   depths: Float64Array | undefined;
   shapes: Shapes | undefined;
+  map: ReadMap | undefined;
   /** The attribute that names the vertices: at first the one that is asked for, and in the end the one that did. */
   id: string | null;
   /** Whether, without `id`, an attribute such as `name` may stand in for serial ids. */
@@ -207,7 +212,7 @@ export class Draft {
       throw pastLimit('edges');
   }
 
-  edge(u: number, v: number, weight?: Value, id?: Value): void {
+  edge(u: number, v: number, weight?: Value, id?: Value, border?: Value): void {
     if (u === v) {
       (this.loops ??= { count: 0, vertex: u, at: this.at }).count++;
       return;
@@ -216,9 +221,20 @@ export class Draft {
     if (weight !== undefined && weight !== '')
       this.edgeWeights[this.edgePlaces.length] = typeof weight === 'string' ? withoutNumpy(weight) : weight;
     if (id !== undefined && id !== '') this.edgeIds[this.edgePlaces.length] = id;
+    if (border !== undefined) this.borderLengths[this.edgePlaces.length] = border;
     this.ends.push(u);
     this.ends.push(v);
     this.edgePlaces.push(this.at);
+  }
+
+  /** For the formats whose edges have attributes by name. */
+  edgeWith(u: number, v: number, attributes: ReadonlyMap<string, unknown>, usual?: readonly string[]): void {
+    const [weight, id, border] = [
+      this.edgeWeightAmong(attributes, usual),
+      attributes.get('id'),
+      attributes.get(BORDER_LENGTH),
+    ];
+    this.edge(u, v, toValue(weight), toValue(id), toValue(border));
   }
 
   /** Only the first note of each code and severity is kept. */
@@ -251,4 +267,11 @@ export class Draft {
     if (this.ids.length > 0) return this.ids[v];
     return String((this.id === null ? undefined : this.attributes.get(this.id)?.[v]) ?? v + 1);
   }
+}
+
+/** A list, such as a position or the tuple that names a vertex of a grid, becomes "3,4". */
+export function toValue(value: unknown): Value | undefined {
+  if (typeof value === 'string' || typeof value === 'number') return value;
+  if (typeof value === 'boolean') return String(value);
+  return Array.isArray(value) ? value.map(toValue).join(',') : undefined;
 }

@@ -70,7 +70,14 @@ export async function attachFiles(file: GraphFile, read: ReadBeside, options: At
     await attempt(shapes.span, async () => {
       const found = await readShapes(await readNamed(read, shapes.value), shapes.value, attached);
       diagnostics.push(...found.notes.map((note) => ({ ...note, range: file.source.range(shapes.span) })));
-      return { ...attached, shapes: found.shapes ?? undefined, coordinates: found.coordinates ?? attached.coordinates };
+      const { schema, areDegrees } = found;
+      return {
+        ...attached,
+        schema,
+        areDegrees,
+        shapes: found.shapes ?? undefined,
+        coordinates: found.coordinates ?? attached.coordinates,
+      };
     });
   }
   const { id } = options;

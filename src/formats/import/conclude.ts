@@ -1,4 +1,5 @@
 // Gives a draft its meaning under the options, or tells why it has none.
+import { finishMap } from '../maps/finishMap';
 import { type DataFile, joinTable } from '../tables/joinTable';
 import type { Diagnostic, Position } from '../text/diagnostic';
 import type { Draft } from '../draft/draft';
@@ -30,8 +31,12 @@ export function conclude(draft: Draft, file: InputFile, table: DataFile | undefi
     weights = weightChoices(draft);
     choices.ids = idChoices(draft);
     choices.edgeWeights = [...draft.edgeAttributes];
-    const chosen = chooseWeight(draft, options.weight);
-    const whole = finishDraft(draft, chosen);
+    const chosen = chooseWeight(draft, options.weight ?? draft.map?.defaultWeight ?? undefined);
+    let whole = finishDraft(draft, chosen);
+    if (draft.map)
+      whole = finishMap(whole, draft.map, chosen !== null, (code, severity, message) =>
+        draft.note(code, severity, message, 0),
+      );
     const data = options.largestComponent ? keepLargestComponent(whole, draft) : whole;
     const diagnostics = draft.notes.toSorted((a, b) => a.at - b.at).map((note) => located(note, locate));
     const weight = chosen ?? options.weight ?? null;

@@ -12,7 +12,7 @@ export function finishDraft(draft: Draft, weight: string | null): GraphData {
   const ofVertices = weight === null ? null : vertexWeights(draft, weight);
   const ofEdges = edgeWeights(draft);
   const weights = ofVertices?.values ?? new Float64Array(draft.n).fill(1);
-  const { edgeIds, ...adjacency } = simplify(draft, ofEdges);
+  const { edgeIds, borderLengths, ...adjacency } = simplify(draft, ofEdges);
   const graph = { n: draft.n, weights, ...adjacency };
   if (edgeCount(graph) > LIMITS.edges) throw pastLimit('edges');
   const names = findNames(draft);
@@ -26,6 +26,7 @@ export function finishDraft(draft: Draft, weight: string | null): GraphData {
     rules: {},
     pins: [],
     ...(edgeIds && { edgeIds }),
+    ...(borderLengths && { borderLengths }),
     ...(draft.depths && { depths: draft.depths }),
     ...(attributes.length > 0 && { attributes }),
     ...(draft.shapes && { shapes: draft.shapes }),

@@ -35,6 +35,7 @@ export async function importAs(
     draft.shapes = geometry.shapes;
     draft.id ??= geometry.defaultId;
     draft.guessesNames = false;
+    draft.map = geometry;
   } catch (error) {
     return refusal(error, draft, atLine);
   }

@@ -3,12 +3,14 @@ import type { Graph } from '../../graph/graph';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { sortEdges, withEdgeWeights } from '../dialects/common/adjacency';
 import type { Draft } from '../draft/draft';
+import { toNumber } from '../tables/numbers';
 import { decimalText, type Scaled } from '../text/decimal';
 import { IntList } from '../text/intList';
 import { counted, mentioned } from '../text/wording';
 
 export interface SimpleEdges extends Pick<Graph, 'offsets' | 'neighbours' | 'edgeWeights'> {
   readonly edgeIds?: string[];
+  readonly borderLengths?: Float64Array;
 }
 
 /** A border that was measured from each side differs by less than this share. */
@@ -18,7 +20,7 @@ const LONGEST_IDS = 1000;
 
 /** `weights` has one for each listed edge. Parallel lines add up, while an edge that is listed from both ends is one. */
 export function simplify(draft: Draft, weights: Scaled | null): SimpleEdges {
-  const { directedness, loops } = draft;
+  const { directedness, loops, borderLengths: borders } = draft;
   const repeats = new IntList();
   const sorted = sortEdges(draft.n, draft.ends.view(), (first, again) => {
     repeats.push(first);
@@ -35,6 +37,7 @@ export function simplify(draft: Draft, weights: Scaled | null): SimpleEdges {
   const isPlain = sorted.edgeOf.every((e) => !values || values[e] === one);
   return {
     ...withEdgeWeights(sorted, isPlain ? null : values),
+    ...(borders.length > 0 && { borderLengths: Float64Array.from(sorted.edgeOf, (e) => toNumber(borders[e])) }),
     ...(ids && { edgeIds: Array.from(sorted.edgeOf, (e) => ids[e]) }),
   };
 }

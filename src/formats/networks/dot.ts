@@ -83,11 +83,10 @@ class DotReader {
     draft.at = start;
     if (members) for (const v of ends.flat()) members.add(v);
     if (ends.length === 1) for (const v of ends[0]) this.describe(v, attributes);
-    const weight =
-      ends.length > 1 ? draft.edgeWeightAmong(new Map([...defaults.edge, ...attributes]), ['weight']) : undefined;
+    const values = new Map([...defaults.edge, ...attributes]);
     for (let i = 1; i < ends.length; i++) {
       draft.expectEdges(ends[i - 1].length * ends[i].length);
-      for (const u of ends[i - 1]) for (const v of ends[i]) draft.edge(u, v, weight, attributes.get('id'));
+      for (const u of ends[i - 1]) for (const v of ends[i]) draft.edgeWith(u, v, values, ['weight']);
     }
   }
 

@@ -37,13 +37,7 @@ function readGraphList(scanner: Scanner, draft: Draft): void {
     };
     if (key === 'directed' && values.get(key) === '1') draft.directedness = 'directed';
     if (key === 'multigraph' && values.get(key) === '1') draft.repeats = 'parallel';
-    if (key === 'edge')
-      draft.edge(
-        draft.vertex(required('source')),
-        draft.vertex(required('target')),
-        draft.edgeWeightAmong(values),
-        values.get('id'),
-      );
+    if (key === 'edge') draft.edgeWith(draft.vertex(required('source')), draft.vertex(required('target')), values);
     if (key === 'node') {
       const v = draft.declare(required('id'));
       for (const [name, value] of values) if (name !== 'id') draft.set(v, name, value);

@@ -13,7 +13,6 @@ interface Item {
   readonly at: number;
   /** One vertex for a node, two for an edge. */
   readonly vertices: readonly number[];
-  readonly id?: string;
   readonly values: Map<string, string>;
 }
 
@@ -81,7 +80,9 @@ class GraphmlReader {
         tag === 'node'
           ? [draft.declare(required('id'))]
           : ['source', 'target'].map((end) => draft.vertex(required(end)));
-      this.items.push({ at: draft.at, vertices, id: attributes.id, values: this.defaultsFor(tag) });
+      const values = this.defaultsFor(tag);
+      if (tag === 'edge' && attributes.id !== undefined) values.set('id', attributes.id);
+      this.items.push({ at: draft.at, vertices, values });
     } else if (tag === 'hyperedge') {
       throw new ImportError('not-a-graph', 'The file has a hyperedge. Only edges with two ends can be read.');
     } else if (tag === 'locator') {
@@ -111,13 +112,7 @@ class GraphmlReader {
 
     this.items.pop();
     draft.at = item.at;
-    if (tag === 'edge')
-      draft.edge(
-        item.vertices[0],
-        item.vertices[1],
-        draft.edgeWeightAmong(item.values),
-        item.values.get('id') ?? item.id,
-      );
+    if (tag === 'edge') draft.edgeWith(item.vertices[0], item.vertices[1], item.values);
     else for (const [name, value] of item.values) draft.set(item.vertices[0], name, value);
   }
 

@@ -1,7 +1,7 @@
 // Graphs in JSON: NetworkX's node-link and adjacency data, D3, graphology, Gephi, Cytoscape, and bare lists of links or of neighbours.
-import type { Draft, Value } from '../draft/draft';
+import type { Draft } from '../draft/draft';
 import { ImportError } from '../text/importError';
-import { ELEMENTS, forEachItem, type Json, toValue, withoutNonNumbers } from './jsonItems';
+import { ELEMENTS, forEachItem, type Json, withoutNonNumbers } from './jsonItems';
 import { fieldsOf, JsonNodes, neighboursIn } from './jsonNodes';
 import { LinkEnds } from './linkEnds';
 
@@ -73,7 +73,7 @@ function readListsByName(text: string, top: ReadonlyMap<string, Json>, draft: Dr
   const join = (name: string, neighbour: Json | undefined, data: Json = null): void => {
     if (typeof neighbour !== 'string' && typeof neighbour !== 'number') throw refusal;
     const attributes = data instanceof Map ? data : new Map([['weight', data]]);
-    draft.edge(draft.vertex(name), draft.vertex(String(neighbour)), weightOf(draft, attributes));
+    draft.edgeWith(draft.vertex(name), draft.vertex(String(neighbour)), attributes);
   };
   for (const [name, list] of top) if (list instanceof Map) for (const [other, data] of list) join(name, other, data);
   forEachItem(text, draft, (name, item) => (Array.isArray(item) ? join(name, item[0], item.at(1)) : join(name, item)));
@@ -132,7 +132,7 @@ function readLink(draft: Draft, nodes: JsonNodes, link: Json, links: LinkEnds | 
         `Expected each link to be [u, v] or [u, v, weight], but one has ${link.length} items.`,
       );
     const attributes = weight instanceof Map ? weight : new Map([['weight', weight]]);
-    draft.edge(nodes.vertexOf(source), nodes.vertexOf(target), weightOf(draft, attributes));
+    draft.edgeWith(nodes.vertexOf(source), nodes.vertexOf(target), attributes);
     return;
   }
   const fields = fieldsOf(link);
@@ -142,7 +142,7 @@ function readLink(draft: Draft, nodes: JsonNodes, link: Json, links: LinkEnds | 
   const [u, v] = [nodes.vertexOf(source), nodes.vertexOf(target)];
   links?.add(source, target, u, v, draft.at);
   for (const key of keys) fields.delete(key);
-  draft.edge(u, v, weightOf(draft, fields), toValue(fields.get('id')));
+  draft.edgeWith(u, v, fields);
 }
 
 function readNeighbours(draft: Draft, nodes: JsonNodes, v: number, row: Json): void {
@@ -151,10 +151,6 @@ function readNeighbours(draft: Draft, nodes: JsonNodes, v: number, row: Json): v
     const fields = fieldsOf(neighbour);
     const u = nodes.vertexOf(neighbour instanceof Map ? fields.get('id') : neighbour);
     fields.delete('id');
-    draft.edge(v, u, weightOf(draft, fields));
+    draft.edgeWith(v, u, fields);
   }
-}
-
-function weightOf(draft: Draft, fields: ReadonlyMap<string, Json>): Value | undefined {
-  return toValue(draft.edgeWeightAmong(fields));
 }

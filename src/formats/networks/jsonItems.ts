@@ -68,10 +68,3 @@ export function forEachItem(text: string, draft: Draft, take: (list: string, ite
   );
   return top;
 }
-
-/** A list, such as a position or the tuple that names a vertex of a grid, becomes "3,4". */
-export function toValue(json: Json | undefined): Value | undefined {
-  if (typeof json === 'string' || typeof json === 'number') return json;
-  if (typeof json === 'boolean') return String(json);
-  return Array.isArray(json) ? json.map(toValue).join(',') : undefined;
-}

@@ -1,7 +1,7 @@
 // The nodes of a graph in JSON, and how its links refer to them.
-import type { Draft } from '../draft/draft';
+import { type Draft, toValue } from '../draft/draft';
 import { ImportError } from '../text/importError';
-import { type Json, toValue } from './jsonItems';
+import type { Json } from './jsonItems';
 
 /** Where graphology, Gephi, Cytoscape and others keep a node's or an edge's own values. */
 const HOLDERS = ['data', 'attributes', 'properties', 'metadata'];

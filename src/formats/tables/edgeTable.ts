@@ -1,6 +1,6 @@
 // A table with one edge a row: SNAP's lists, CSV, and the like.
 import { findCrowding } from '../dialects/detection/crowding';
-import type { Draft } from '../draft/draft';
+import { BORDER_LENGTH, type Draft } from '../draft/draft';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { ImportError, pastLimit } from '../text/importError';
 import { listed, mentioned } from '../text/wording';
@@ -37,6 +37,7 @@ export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft:
   const units = header ? countUnitRows(top.body, ends) : 0;
   const body = top.body.slice(units);
   const weight = chooseEdgeWeight({ ...top, body }, titles, ends, draft);
+  const border = titles.indexOf(BORDER_LENGTH);
   const id = titles.findIndex((title, column) => header && !ends.includes(column) && isEdgeIdTitle(title));
   for (const { text, line } of top.body.slice(0, units))
     draft.note(
@@ -70,6 +71,7 @@ export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft:
         draft.vertex(prefixes[1] + nameOf(target)),
         value ?? (weight < 0 ? undefined : cells.at(weight)),
         id < 0 ? undefined : cells.at(id),
+        border < 0 ? undefined : cells.at(border),
       );
     }
   }

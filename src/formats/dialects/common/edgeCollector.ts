@@ -26,6 +26,7 @@ export interface EdgeSpelling {
 export interface EdgeValues {
   readonly weight: Decimal | null;
   readonly id?: string;
+  readonly border?: number;
 }
 
 /** A short line can ask for millions of edges. Those are only stored once the file is known to be within the limit. */
@@ -41,6 +42,7 @@ export class EdgeCollector {
   private readonly loops = new IntList();
   private readonly edgeWeights = new DecimalList(1);
   private readonly edgeIds = new Map<number, string>();
+  private readonly borders = new Map<number, number>();
   private readonly declarations = new IntList();
   private readonly postponed: { from: number; middle: number; end: number; values: EdgeValues }[] = [];
   private edgesListed = 0;
@@ -110,6 +112,9 @@ export class EdgeCollector {
       weightDecimals: 0,
       edgeWeightDecimals: scaled?.decimals ?? 0,
       ...(this.edgeIds.size > 0 && { edgeIds: Array.from(sorted.edgeOf, (edge) => this.edgeIds.get(edge) ?? '') }),
+      ...(this.borders.size > 0 && {
+        borderLengths: Float64Array.from(sorted.edgeOf, (edge) => this.borders.get(edge) ?? NaN),
+      }),
       places: {
         top,
         starts,
@@ -138,12 +143,13 @@ export class EdgeCollector {
     return rounded ?? exact;
   }
 
-  private store(from: number, middle: number, end: number, { weight, id }: EdgeValues): void {
+  private store(from: number, middle: number, end: number, { weight, id, border }: EdgeValues): void {
     for (let u = from; u < middle; u++) {
       for (let v = middle; v < end; v++) {
         const list = this.vertexOf(u) === this.vertexOf(v) ? this.loops : this.ends;
         if (weight && list === this.ends) this.edgeWeights.set(list.length / 2, weight.digits, weight.decimals);
         if (id && list === this.ends) this.edgeIds.set(list.length / 2, id);
+        if (border !== undefined && list === this.ends) this.borders.set(list.length / 2, border);
         list.push(u);
         list.push(v);
       }

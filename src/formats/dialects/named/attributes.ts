@@ -17,6 +17,7 @@ export const ATTRIBUTES = {
   weights: 'several weights of a vertex, of which one is balanced',
   'metis-size': "METIS's vertex size, which is kept but not balanced",
   id: "an edge's own id, such as a pipe's",
+  border: 'the length of the border that an edge stands for, for compactness',
 } as const;
 
 type Key = keyof typeof ATTRIBUTES;
@@ -38,26 +39,25 @@ export class Attributes {
 
   /** What a statement gives its edges. */
   readForEdges(statement: Statement): EdgeValues {
-    let [weight, id]: [Decimal | null, string | undefined] = [null, undefined];
+    const { source, log } = this;
+    const values: { weight: Decimal | null; id?: string; border?: number } = { weight: null };
+    const given = new Set<Key>();
     for (const attribute of statement.attributes) {
       const key = this.keyOf(statement, attribute);
-      if (key === 'id' && id === undefined) {
-        id = nameAt(this.source.bytes, attribute.value);
-        continue;
+      if (!key) break;
+      if (given.has(key) || !['weight', 'id', 'border'].includes(key)) {
+        const message = given.has(key)
+          ? `An edge has one ${key}.`
+          : `An edge takes only weight=, id= and border=. Give ${key}= to a vertex on a line of its own.`;
+        log.add('bad-attribute', { span: attribute.key, message });
+        break;
       }
-      if (key === 'weight' && !weight) {
-        weight = readWeight(this.source, attribute.value, 'edge weight', this.log);
-        if (weight) continue;
-      } else if (key) {
-        const message =
-          key === 'weight' || key === 'id'
-            ? `An edge has one ${key}.`
-            : `An edge takes only a weight and an id. Give ${key}= to a vertex on a line of its own.`;
-        this.log.add('bad-attribute', { span: attribute.key, message });
-      }
-      break;
+      given.add(key);
+      if (key === 'id') values.id = nameAt(source.bytes, attribute.value);
+      else if (key === 'border') values.border = this.readLength(attribute.value);
+      else if (!(values.weight = readWeight(source, attribute.value, 'edge weight', log))) break;
     }
-    return { weight, id };
+    return values;
   }
 
   readForVertices(statement: Statement, vertices: readonly number[]): void {
@@ -92,6 +92,13 @@ export class Attributes {
     };
   }
 
+  private readLength(span: Span): number {
+    const length = coordinateAt(this.source, span);
+    if (!(length >= 0))
+      this.log.add('bad-attribute', { span, message: 'Expected a length from 0 up, such as border=12.5.' });
+    return length;
+  }
+
   private keyOf(statement: Statement, attribute: KeyValue): Key | null {
     const word = statement.keyOf(attribute);
     const key = KEYS.find((known) => known === word);
@@ -111,8 +118,8 @@ export class Attributes {
   /** Whether the value agrees with what the vertices had; null if it is faulty. */
   private read(key: Key, value: Span, vertices: readonly number[]): boolean | null {
     const { source, log } = this;
-    if (key === 'id') {
-      log.add('bad-attribute', { span: value, message: 'Only an edge has an id. A vertex goes by its name.' });
+    if (key === 'id' || key === 'border') {
+      log.add('bad-attribute', { span: value, message: `Only an edge takes ${key}=.` });
       return null;
     }
     if (key === 'at') {

@@ -8,7 +8,7 @@ const LINE_WIDTH = 100;
 
 /** Declares the vertices first wherever the edges alone would not give them their attributes or their order. */
 export function* namedLines(data: GraphData & { readonly extras: VertexExtras }): Generator<string> {
-  const { graph, edgeWeightDecimals, edgeIds } = data;
+  const { graph, edgeWeightDecimals, edgeIds, borderLengths } = data;
   const { n, offsets, neighbours, edgeWeights } = graph;
   const names = Array.from({ length: n }, (_, v) => quoteName(vertexName(data, v)));
   const declarations = names.map((name, v) => [name, ...attributesOf(data, v)].join(' '));
@@ -23,7 +23,11 @@ export function* namedLines(data: GraphData & { readonly extras: VertexExtras })
     for (let e = offsets[v]; e < offsets[v + 1]; e++) {
       if (neighbours[e] < v) continue;
       const weight = edgeWeights ? decimalText(edgeWeights[e], edgeWeightDecimals) : '1';
-      const values = (weight === '1' ? '' : ` weight=${weight}`) + (edgeIds?.[e] ? ` id=${quoteName(edgeIds[e])}` : '');
+      const values = [
+        weight === '1' ? '' : ` weight=${weight}`,
+        edgeIds?.[e] ? ` id=${quoteName(edgeIds[e])}` : '',
+        borderLengths && borderLengths[e] >= 0 ? ` border=${borderLengths[e]}` : '',
+      ].join('');
       if (fan !== '' && (values !== fanValues || fan.length > LINE_WIDTH)) {
         yield line();
         fan = '';

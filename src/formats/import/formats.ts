@@ -1,2 +1,0 @@
-export * from '../detection/formats';
-export type { Imported } from './imported';
