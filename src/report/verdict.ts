@@ -10,7 +10,7 @@ import { formatRatio, formatWeight } from './numbers';
 import { explainObjectiveBound } from './objectiveWords';
 
 /** `given` is a partition from a file or from the user's hand, of which "the least found" would be untrue. */
-export type Origin = 'found' | 'given';
+export type Origin = 'found' | 'given' | 'beaten';
 
 export interface Verdict {
   /** "Optimal", "≤ 1.04 × optimum", "The least cut found". */
