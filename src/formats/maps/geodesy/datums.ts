@@ -1,34 +1,28 @@
-// A `.prj` file names its datum, but seldom says how far that lies from WGS 84: up to a kilometre, for an old one.
+// A `.prj` file names its datum, but seldom says how far that lies from WGS 84: up to two kilometres, for an old one.
+// The table is from the EPSG dataset (IOGP) and ESRI's, by `scripts/datums.mjs`. Under a datum's names it has its
+// shifts, the most accurate first, each after the west, south, east and north of the area that it is for.
+import SHIFTS from './datumShifts.json';
+import { plainName } from './wktTree';
 
-/**
- * Helmert parameters from the EPSG dataset (IOGP), by ESRI's name or OGC's, for widespread datums that proj4 lacks or
- * needs a grid file for. Each is a mean over a country, and good to some tens of metres or better.
- */
-const SHIFTS: readonly (readonly [name: RegExp, parameters: string])[] = [
-  [/^North_American_(Datum_)?1927$/i, '-8,160,176'],
-  [/^Tokyo$/i, '-146.414,507.337,680.507'],
-  [/^Deutsches_Hauptdreiecksnetz$/i, '598.1,73.7,418.2,0.202,0.045,-2.455,6.7'],
-  [/^European_(Datum_)?1950$/i, '-87,-98,-121'],
-  [/^(NTF|Nouvelle_Triangulation_Francaise)$/i, '-168,-60,320'],
-  [/^Monte_Mario$/i, '-104.1,-49.1,-9.9,0.971,-2.917,0.714,-11.68'],
-  [/^(MGI|Militar.Geographische.Institut)$/i, '577.326,90.129,463.919,5.137,1.474,5.297,2.4232'],
-  [/^(GGRS|Greek_Geodetic_Reference_System)_1987$/i, '-199.87,74.79,246.62'],
-  [/^Hungarian_(Datum_)?1972$/i, '52.17,-71.82,-14.9'],
-  [/^(TM75|Geodetic_Datum_of_1965)$/i, '482.5,-130.6,564.6,-1.042,-0.214,-0.631,8.15'],
-  [/^Australian_(Geodetic_Datum_)?19(66|84)$/i, '-133,-48,148'],
-  [/^South_American_(Datum_)?1969$/i, '-57,1,-41'],
-  [/^Provisional_S(outh)?_American_(Datum_)?1956$/i, '-288,175,-376'],
-  [/^Indian_1975$/i, '209,818,290'],
-  [/^Arc_1960$/i, '-160,-6,-302'],
-  [/^Cape$/i, '-136,-108,-292'],
-];
+/** Gives Helmert parameters, as PROJ's `towgs84` has them. */
+export type ShiftAt = (longitude: number, latitude: number) => string;
 
-const BARE_DATUM = /DATUM\["(?:D_)?([^"]*)",\s*(SPHEROID\[[^[\]]*(?:\[[^\]]*\])?\])(?!,\s*TOWGS84)/;
-
-/** The new name keeps proj4 from applying its own idea of the datum. */
-export function withDatumShift(wkt: string): string {
-  return wkt.replace(BARE_DATUM, (datum, name: string, spheroid: string) => {
-    const shift = SHIFTS.find(([pattern]) => pattern.test(name));
-    return shift ? `DATUM["shifted",${spheroid},TOWGS84[${shift[1]}]` : datum;
-  });
+/** Null for a datum that is not known. It may be named after its prime meridian too. */
+export function datumShifts(datum: string, meridian: string): ShiftAt | null {
+  const name = plainName(datum.replace(/^D_/i, ''));
+  const suffix = plainName(meridian);
+  const spellings = [name, name.endsWith(suffix) ? name.slice(0, name.length - suffix.length) : name];
+  const entries = Object.entries(SHIFTS);
+  const entry = spellings.flatMap((one) => entries.filter(([names]) => names.split(' ').includes(one))).at(0);
+  if (!entry) return null;
+  return (x, y) => {
+    const shifts = entry[1].split('; ').map((text) => {
+      const words = text.split(' ');
+      const [west, south, east, north] = words.map(Number);
+      const [width, fromWest] = [east - west, x - west].map((span) => (span < 0 ? span + 360 : span));
+      const across = Math.max(0, Math.min(fromWest - width, 360 - fromWest));
+      return { parameters: words[4], outside: across + Math.max(0, south - y, y - north) };
+    });
+    return shifts.reduce((best, shift) => (shift.outside < best.outside ? shift : best)).parameters;
+  };
 }
