@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { SAMPLES } from '../interchange/support';
+import { inputPath } from '../maps/support';
 import { useCli } from '../support/cli';
 
 const cli = useCli();
@@ -52,4 +53,17 @@ test('nothing is written from a file with errors', () => {
   cli.write({ 'in.json': '{"nodes": [' });
   expect(cli.run('convert in.json out.graph').status).toBe(1);
   expect(fs.readdirSync(cli.folder)).toEqual(['in.json']);
+});
+
+test('nothing is replaced unless every file can be', () => {
+  cli.write({ 'in.geojson': fs.readFileSync(inputPath('nested.geojson')), 'out.graph': 'old', 'out.data.csv': 'old' });
+  fs.mkdirSync(cli.pathOf('out.shapes.json'));
+  expect(cli.run('convert in.geojson out.graph').stderr).toContain('Cannot save out.shapes.json: it is a folder.');
+  expect([cli.read('out.graph'), cli.read('out.data.csv'), fs.readdirSync(cli.folder).length]).toEqual(['old', 'old', 4]);
+});
+
+test("a graph's own table is not replaced", () => {
+  cli.write({ 'a.graph': '@data a.data.csv\na -- b\n', 'a.data.csv': 'vertex;n\na;1\nb;2\n' });
+  expect(cli.run('convert a.graph a.metis --to metis').stderr).toContain('a.data.csv is the table that is being read');
+  expect(fs.readdirSync(cli.folder)).toHaveLength(2);
 });

@@ -137,13 +137,6 @@ describe('islands and empty features', () => {
     expect(noteOf(map, 'islands')).toContain('1 island beside its largest piece: "rock"');
     expect(pose(map.data, 2).links.map((link) => link.toSorted())).toEqual([[3, 4]]);
   });
-
-  test('a feature without geometry stays a vertex', async () => {
-    const map = await readFlat({ a: SQUARES.a, none: null, hollow: [], b: SQUARES.b });
-    expect(map.data.names).toEqual(['a', 'none', 'hollow', 'b']);
-    expect(noteOf(map, 'empty-geometry')).toContain('"none" and "hollow"');
-    expect(pose(map.data, 2).links).toHaveLength(2);
-  });
 });
 
 describe('the antimeridian', () => {

@@ -64,6 +64,10 @@ describe('one map in every container', () => {
     ['out.gpkg'],
     ['out.gpkg', '-dim', 'XYZM', '-nlt', 'PROMOTE_TO_MULTI'],
     ['out.shp', '-dim', 'XYZ'],
+    ['out.gpkg', '-nlt', 'CONVERT_TO_CURVE'],
+    ['out.kml'],
+    ['out.kmz', '-f', 'LIBKML'],
+    ['out.csv', '-lco', 'GEOMETRY=AS_WKT', '-nlt', 'MULTISURFACE'],
     ['out.geojson'],
     ['out.csv', '-lco', 'GEOMETRY=AS_WKT', '-dim', 'XYZ'],
   ])('as GDAL writes it: %$, %s', async ([name, ...flags], { skip }) => {
@@ -105,10 +109,11 @@ describe('layers', () => {
     await expectChoice(`${source}.gpkg`);
   });
 
-  test('a layer of lines is no choice', async () => {
+  test('a layer of lines beside one of polygons is read only when asked for', async () => {
     const roads = [{ type: 'Feature', geometry: { type: 'LineString', coordinates: box(0, 0, 1, 1) } }];
     expect((await read(layers({ roads, cells: CELLS }))).format).toBe('TopoJSON, layer "cells"');
-    expect(noteOf(await read(collection(roads)), 'bad-map')).toContain('holds lines');
+    const asked = await read(layers({ roads, cells: CELLS }), { layer: 'roads' });
+    expect(asked.format).toBe('TopoJSON of lines, layer "roads"');
   });
 });
 
@@ -120,6 +125,9 @@ describe('attributes', () => {
     ['SJIS', [0x93, 0x8c, 0x20], '東'],
     ['88591', [0x43, 0xf4, 0x74], 'Côt'],
     ['UTF-8', [0x43, 0xf4, 0x74], 'Côt'],
+    ['OEM 850', [0x53, 0xc6, 0x6f], 'São'],
+    ['8859-2', [0x65, 0xf2, 0x20], 'eň'],
+    ['LDID/100', [0x65, 0xe5, 0x20], 'eň'],
     ['', [0xc3, 0xa9, 0x20], 'é'],
   ])('the code page "%s"', async (cpg, bytes, text) => {
     const files = shapefile(withProperties({ name: 'xxx' }));

@@ -53,7 +53,7 @@ describe('tables', () => {
       part: [{ part: 1, name: 'East' }],
       balance: [{ weight: 'pop', tolerance: 50 }],
     });
-    expect(exported('summary', data, [0, 0, 1, 1], { columns: ['part', 'zip'] }).split('\n')).toEqual([
+    expect(exported('summary', data, [0, 0, 1, 1], { columns: ['part', 'note'] }).split('\n')).toEqual([
       'part,part_name,vertices,size,target,deviation,pop,pop_deviation,part_2,area,perimeter,polsby_popper',
       '0,,2,3,2,50,3,50,-1,2,6,0.698132',
       '1,East,2,5,6,-16.6667,5,-16.6667,-5,2,8,0.392699',

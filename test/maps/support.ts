@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll } from 'vitest';
-import { findProgram } from '../../scripts/lib/project.mjs';
+import { findProgram, root } from '../../scripts/lib/project.mjs';
 import { exportPartition } from '../../src/formats/export/exportPartition';
+import { saveGraph } from '../../src/formats/files/saveGraph';
 import { importBytes, openGraph } from '../../src/formats/import/importFile';
 import { neighboursOf } from '../../src/graph/graph';
 import { PALETTE } from '../../src/report/colours';
@@ -31,11 +32,21 @@ export function polygons(ringsByName) {
   }));
 }
 
-export const collection = (features, more = {}) => JSON.stringify({ type: 'FeatureCollection', ...more, features });
+export const collection = (list, more = {}) => JSON.stringify({ type: 'FeatureCollection', ...more, features: list });
 /** In a plane that has no projection. */
-export const flat = (features) => collection(features, { crs: { type: 'name', properties: { name: '' } } });
+export const flat = (list) => collection(list, { crs: { type: 'name', properties: { name: '' } } });
 
 export const read = (content, options = {}, name = 'map.geojson') => importBytes(Buffer.from(content), name, options);
+
+export const inputPath = (name) => path.join(root, 'test/fixtures/inputs', name);
+export const openInput = (name, options = {}) => openGraph(inputPath(name), options);
+
+/** Features from each name's geometry. */
+export const features = (geometryByName, more = () => ({})) =>
+  Object.entries(geometryByName).map(([name, geometry]) => ({ type: 'Feature', properties: { name, ...more(name) }, geometry }));
+export const line = (...flat) => ({ type: 'LineString', coordinates: ring(...flat).slice(0, -1) });
+export const square = (x, y = 0) => ({ type: 'Polygon', coordinates: [box(x, y, x + 1, y + 1)] });
+export const point = (...coordinates) => ({ type: 'Point', coordinates });
 
 export function edgesOf({ graph, names }) {
   const name = (v) => names?.[v] ?? String(v + 1);
@@ -59,6 +70,9 @@ export function exported(format, data, parts, options = {}) {
   ).toString();
 }
 
+export const exportedFeatures = (data, parts = new Array(data.graph.n).fill(0), options = {}) =>
+  JSON.parse(exported('geojson', data, parts, options)).features;
+
 /** Each call of `save` writes into a new folder, and gives the path of its first file. */
 export function useFolders() {
   const top = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-maps-'));
@@ -68,7 +82,13 @@ export function useFolders() {
     for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
     return path.join(folder, Object.keys(files)[0]);
   };
-  return { save, open: (files, options = {}) => openGraph(save(files), options) };
+  /** Saves the data as a graph with its files, and opens that. */
+  const reopen = (data, weight = undefined) => {
+    const file = save({ 'map.graph': '' });
+    saveGraph(file, { ...data, weight }, 'named');
+    return openGraph(file);
+  };
+  return { save, reopen, open: (files, options = {}) => openGraph(save(files), options) };
 }
 
 export const ogr2ogr = (...args) =>
