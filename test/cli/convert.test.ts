@@ -59,7 +59,11 @@ test('nothing is replaced unless every file can be', () => {
   cli.write({ 'in.geojson': fs.readFileSync(inputPath('nested.geojson')), 'out.graph': 'old', 'out.data.csv': 'old' });
   fs.mkdirSync(cli.pathOf('out.shapes.json'));
   expect(cli.run('convert in.geojson out.graph').stderr).toContain('Cannot save out.shapes.json: it is a folder.');
-  expect([cli.read('out.graph'), cli.read('out.data.csv'), fs.readdirSync(cli.folder).length]).toEqual(['old', 'old', 4]);
+  expect([cli.read('out.graph'), cli.read('out.data.csv'), fs.readdirSync(cli.folder).length]).toEqual([
+    'old',
+    'old',
+    4,
+  ]);
 });
 
 test("a graph's own table is not replaced", () => {

@@ -3,19 +3,38 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { zip } from '../../scripts/lib/shapefile.mjs';
 import { pose } from '../../src/problem/pose';
-import { collection, columnsOf, edgesOf, features, flat, inputPath, line, noteOf, openInput, point, read, square, useFolders } from './support';
+import {
+  collection,
+  columnsOf,
+  edgesOf,
+  features,
+  flat,
+  inputPath,
+  line,
+  noteOf,
+  openInput,
+  point,
+  read,
+  square,
+  useFolders,
+} from './support';
 
 const { open } = useFolders();
 const bytesOf = (name) => fs.readFileSync(inputPath(name));
 const ROW = ['Ash-Birch', 'Birch-Cedar', 'Cedar-Elm'];
 
-test.each(['row.kml', 'with-links.json', 'with-nodes.json', 'straight-curves.gpkg', 'hex-wkb.csv', 'multisurface.csv', 'label-points.geojson'])(
-  '%s is four squares in a row',
-  async (name) => {
-    const { data } = await openInput(name, { id: 'name' });
-    expect([data.graph.n, edgesOf(data)]).toEqual([4, ROW]);
-  },
-);
+test.each([
+  'row.kml',
+  'with-links.json',
+  'with-nodes.json',
+  'straight-curves.gpkg',
+  'hex-wkb.csv',
+  'multisurface.csv',
+  'label-points.geojson',
+])('%s is four squares in a row', async (name) => {
+  const { data } = await openInput(name, { id: 'name' });
+  expect([data.graph.n, edgesOf(data)]).toEqual([4, ROW]);
+});
 
 test('JSON is a map or a graph by its outermost type, however late that comes', async () => {
   const nodes = Array.from({ length: 2000 }, (_, id) => ({ id, geometry: square(id) }));
@@ -24,47 +43,76 @@ test('JSON is a map or a graph by its outermost type, however late that comes', 
   expect((await read(JSON.stringify({ nodes, links: [] }), {}, 'a.json')).data.graph.n).toBe(2000);
 });
 
-test.each([{ exceededTransferLimit: true }, { numberMatched: 9, numberReturned: 1 }])('one page of a download warns: %j', async (more) => {
-  expect(noteOf(await read(collection(features({ a: square(0) }), more)), 'incomplete-map')).toContain('more features');
-});
+test.each([{ exceededTransferLimit: true }, { numberMatched: 9, numberReturned: 1 }])(
+  'one page of a download warns: %j',
+  async (more) => {
+    expect(noteOf(await read(collection(features({ a: square(0) }), more)), 'incomplete-map')).toContain(
+      'more features',
+    );
+  },
+);
 
 test('a member of a nested property is a column', async () => {
-  expect([...(await openInput('nested.geojson', { weight: 'census.total' })).data.graph.weights]).toEqual([10, 20, 30, 60]);
+  expect([...(await openInput('nested.geojson', { weight: 'census.total' })).data.graph.weights]).toEqual([
+    10, 20, 30, 60,
+  ]);
 });
 
 describe('a feature without a shape', () => {
   const POP = { a: 5, b: 6, lost: 7, zero: 0 };
-  const text = flat(features({ a: square(0), none: null, lost: null, zero: { type: 'Polygon', coordinates: [] }, b: square(1) }, (name) => ({ pop: POP[name] })));
+  const text = flat(
+    features(
+      { a: square(0), none: null, lost: null, zero: { type: 'Polygon', coordinates: [] }, b: square(1) },
+      (name) => ({ pop: POP[name] }),
+    ),
+  );
 
   test('is left out with a note', async () => {
     const map = await read(text);
-    expect([map.data.names, noteOf(map, 'dropped-features')]).toEqual([['a', 'b'], expect.stringContaining('"none", "lost" and "zero"')]);
+    expect([map.data.names, noteOf(map, 'dropped-features')]).toEqual([
+      ['a', 'b'],
+      expect.stringContaining('"none", "lost" and "zero"'),
+    ]);
   });
 
   test('stays and is linked if it has weight', async () => {
     const map = await read(text, { weight: 'pop' });
-    expect([map.data.names, noteOf(map, 'empty-geometry')]).toEqual([['a', 'lost', 'b'], expect.stringContaining('"lost"')]);
+    expect([map.data.names, noteOf(map, 'empty-geometry')]).toEqual([
+      ['a', 'lost', 'b'],
+      expect.stringContaining('"lost"'),
+    ]);
     expect(pose(map.data, 2).links).toHaveLength(1);
   });
 
   test('takes no part of its own among points', async () => {
     expect((await openInput('no-coordinates.csv')).data.names).not.toContain('Oak');
-    const { data } = await read('name,lat,lon,pop\na,41.1,-93.1,1\nb,41.2,-93.3,1\nc,,,1\n', { weight: 'pop' }, 'a.csv');
+    const { data } = await read(
+      'name,lat,lon,pop\na,41.1,-93.1,1\nb,41.2,-93.3,1\nc,,,1\n',
+      { weight: 'pop' },
+      'a.csv',
+    );
     expect(pose(data, 2).links).toHaveLength(1);
   });
 });
 
 describe('mixed geometry', () => {
-  const text = flat(features({ a: square(0), b: square(1), road: line(0, 0, 2, 1), label: point(0.5, 0.5) }, () => ({ pop: 1 })));
+  const text = flat(
+    features({ a: square(0), b: square(1), road: line(0, 0, 2, 1), label: point(0.5, 0.5) }, () => ({ pop: 1 })),
+  );
 
   test('is read as its polygons, or as --layer says', async () => {
     const map = await read(text, { weight: 'pop' });
-    expect([map.data.names, noteOf(map, 'other-geometry')]).toEqual([['a', 'b'], expect.stringContaining('left out 1 line and 1 point, with their weight')]);
+    expect([map.data.names, noteOf(map, 'other-geometry')]).toEqual([
+      ['a', 'b'],
+      expect.stringContaining('left out 1 line and 1 point, with their weight'),
+    ]);
     expect((await read(text, { layer: 'lines' })).data.names).toEqual(['road']);
   });
 
   test('is not ruled by one outline round many points', async () => {
-    const map = await read(flat(features({ rim: square(0), a: point(0, 0), b: point(1, 0), c: point(0, 1), d: point(1, 1) })));
+    const map = await read(
+      flat(features({ rim: square(0), a: point(0, 0), b: point(1, 0), c: point(0, 1), d: point(1, 1) })),
+    );
     expect(map.data.names).toEqual(['a', 'b', 'c', 'd']);
   });
 });
@@ -129,14 +177,16 @@ describe('KML', () => {
   });
 
   test('has no 0 for an empty number', async () => {
-    const field = (text) => `<ExtendedData><SchemaData><SimpleData name="n">${text}</SimpleData></SchemaData></ExtendedData>`;
+    const field = (text) =>
+      `<ExtendedData><SchemaData><SimpleData name="n">${text}</SimpleData></SchemaData></ExtendedData>`;
     const schema = '<Schema><SimpleField name="n" type="int"/></Schema>';
     const { data } = await readKml(schema + placemark('a', 1, field('')) + placemark('b', 2, field(3)));
     expect(columnsOf(data).n).toEqual([null, 3]);
   });
 
   test('has its attributes in the description if ArcGIS wrote it', async () => {
-    const table = '<description><![CDATA[<table><tr bgcolor="#fff">\n<td>POP</td>\n<td>12</td>\n</tr></table>]]></description>';
+    const table =
+      '<description><![CDATA[<table><tr bgcolor="#fff">\n<td>POP</td>\n<td>12</td>\n</tr></table>]]></description>';
     expect([...(await readKml(placemark('a', 1, table), { weight: 'POP' })).data.graph.weights]).toEqual([12]);
   });
 
@@ -148,7 +198,9 @@ describe('KML', () => {
   });
 
   test('may have a prefix, another code page and any name', async () => {
-    const text = kml(placemark('\xcc\xee\xf1', 1)).replace(/<(\/?)/g, '<$1k:').replace('xmlns', 'xmlns:k');
+    const text = kml(placemark('\xcc\xee\xf1', 1))
+      .replace(/<(\/?)/g, '<$1k:')
+      .replace('xmlns', 'xmlns:k');
     const bytes = Buffer.from(`<?xml version="1.0" encoding="windows-1251"?>${text}`, 'latin1');
     expect((await read(bytes, {}, 'a.xml')).data.names).toEqual(['Мос']);
   });

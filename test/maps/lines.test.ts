@@ -2,13 +2,33 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { openGraph } from '../../src/formats/import/importFile';
 import { load, solve } from '../../src/index';
-import { collection, columnsOf, edgesOf, exported, exportedFeatures, features, flat, HAS_GDAL, inputPath, line, NO_GDAL, noteOf, ogr2ogr, openInput, read, useFolders } from './support';
+import {
+  collection,
+  columnsOf,
+  edgesOf,
+  exported,
+  exportedFeatures,
+  features,
+  flat,
+  HAS_GDAL,
+  inputPath,
+  line,
+  NO_GDAL,
+  noteOf,
+  ogr2ogr,
+  openInput,
+  read,
+  useFolders,
+} from './support';
 
 const { save, reopen } = useFolders();
 const joined = async (lines, options = {}) => edgesOf((await read(flat(features(lines)), options)).data);
 const STREETS = {
   a: line(10, 50, 10.001, 50, 10.002, 50.001),
-  b: { type: 'MultiLineString', coordinates: [line(10.002, 50.001, 10.003, 50).coordinates, line(10.004, 50, 10.003, 50).coordinates] },
+  b: {
+    type: 'MultiLineString',
+    coordinates: [line(10.002, 50.001, 10.003, 50).coordinates, line(10.004, 50, 10.003, 50).coordinates],
+  },
   c: line(10.004, 50, 10.005, 50),
 };
 
@@ -24,7 +44,11 @@ test('another weight may be chosen, and a column of the user keeps its name', as
     const { graph, weightDecimals } = (await read(text, { weight })).data;
     return Array.from(graph.weights, (value) => value / 10 ** weightDecimals);
   };
-  expect(await Promise.all([undefined, 'length', 'none'].map(weights))).toEqual([[5, 2], [7, 7], [1, 1]]);
+  expect(await Promise.all([undefined, 'length', 'none'].map(weights))).toEqual([
+    [5, 2],
+    [7, 7],
+    [1, 1],
+  ]);
   expect(columnsOf((await read(text)).data)).toMatchObject({ Length: [7, 7], length_2: [5, 2] });
 });
 
@@ -37,7 +61,11 @@ describe('two lines are neighbours', () => {
   });
 
   test('all with all at a junction', async () => {
-    expect(await joined({ a: line(0, 0, 1, 0), b: line(0, 1, 0, 0), c: line(0, 0, -1, -1) })).toEqual(['a-b', 'a-c', 'b-c']);
+    expect(await joined({ a: line(0, 0, 1, 0), b: line(0, 1, 0, 0), c: line(0, 0, -1, -1) })).toEqual([
+      'a-b',
+      'a-c',
+      'b-c',
+    ]);
   });
 
   test('not where they cross, even at a corner of both', async () => {
@@ -53,7 +81,9 @@ describe('two lines are neighbours', () => {
   });
 
   test('across the antimeridian, which adds no length', async () => {
-    const { data } = await read(collection(features({ a: line(179.5, 0, 180, 0), b: line(-180, 0, -179.5, 0), c: line(-179.5, 0, 179.5, 1) })));
+    const { data } = await read(
+      collection(features({ a: line(179.5, 0, 180, 0), b: line(-180, 0, -179.5, 0), c: line(-179.5, 0, 179.5, 1) })),
+    );
     expect(edgesOf(data)).toEqual(['a-b', 'b-c']);
     expect(columnsOf(data).length.map((metres) => Math.round(metres / 1000))).toEqual([56, 56, 157]);
   });

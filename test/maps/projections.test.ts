@@ -39,7 +39,8 @@ test('a code gives the same place as its WKT', () => {
 });
 
 test('an old datum has the shift of the place, and a new one none', () => {
-  const geographic = (datum, spheroid) => `GEOGCS["x",DATUM["${datum}",SPHEROID["x",${spheroid}]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]`;
+  const geographic = (datum, spheroid) =>
+    `GEOGCS["x",DATUM["${datum}",SPHEROID["x",${spheroid}]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]`;
   const nad27 = geographic('D_North_American_1927', '6378206.4,294.9786982');
   expect(placed(nad27, -118, 34)).toEqual(near([-118.0009, 34], 4));
   expect(placed(nad27, -150, 61)).toEqual(near([-150.0022, 60.9994], 3));

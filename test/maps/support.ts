@@ -43,7 +43,11 @@ export const openInput = (name, options = {}) => openGraph(inputPath(name), opti
 
 /** Features from each name's geometry. */
 export const features = (geometryByName, more = () => ({})) =>
-  Object.entries(geometryByName).map(([name, geometry]) => ({ type: 'Feature', properties: { name, ...more(name) }, geometry }));
+  Object.entries(geometryByName).map(([name, geometry]) => ({
+    type: 'Feature',
+    properties: { name, ...more(name) },
+    geometry,
+  }));
 export const line = (...flat) => ({ type: 'LineString', coordinates: ring(...flat).slice(0, -1) });
 export const square = (x, y = 0) => ({ type: 'Polygon', coordinates: [box(x, y, x + 1, y + 1)] });
 export const point = (...coordinates) => ({ type: 'Point', coordinates });

@@ -6,31 +6,59 @@ import { readPositions } from '../../src/formats/maps/containers/jsonPositions';
 import { PointList } from '../../src/formats/maps/points';
 import { openGraph } from '../../src/formats/import/importFile';
 import { saveGraph } from '../../src/formats/files/saveGraph';
-import { box, collection, exported, exportedFeatures, features, flat, inputPath, openInput, point, polygons, read, square, useFolders } from './support';
+import {
+  box,
+  collection,
+  exported,
+  exportedFeatures,
+  features,
+  flat,
+  inputPath,
+  openInput,
+  point,
+  polygons,
+  read,
+  square,
+  useFolders,
+} from './support';
 
 const { save, reopen } = useFolders();
 const withoutGeometry = (list) => list.map(({ id, properties }) => ({ id, properties }));
-const inPart0 = (list) => withoutGeometry(list).map(({ id, properties }) => ({ id, properties: { ...properties, part: 0 } }));
+const inPart0 = (list) =>
+  withoutGeometry(list).map(({ id, properties }) => ({ id, properties: { ...properties, part: 0 } }));
 
 describe('GeoJSON keeps values, types and ids', () => {
-  test.each(['kept-values.geojson', 'nested.geojson', 'text-numbers.geojson'])('of %s, also through a saved graph', async (name) => {
-    const expected = inPart0(JSON.parse(fs.readFileSync(inputPath(name), 'utf8')).features);
-    const { data } = await openInput(name);
-    expect(withoutGeometry(exportedFeatures(data))).toEqual(expected);
-    expect(withoutGeometry(exportedFeatures((await reopen(data)).data))).toEqual(expected);
-  });
+  test.each(['kept-values.geojson', 'nested.geojson', 'text-numbers.geojson'])(
+    'of %s, also through a saved graph',
+    async (name) => {
+      const expected = inPart0(JSON.parse(fs.readFileSync(inputPath(name), 'utf8')).features);
+      const { data } = await openInput(name);
+      expect(withoutGeometry(exportedFeatures(data))).toEqual(expected);
+      expect(withoutGeometry(exportedFeatures((await reopen(data)).data))).toEqual(expected);
+    },
+  );
 
-  test.each([square, (x) => point(x, 1)])('where text looks like JSON, and a property is called id: %#', async (shape) => {
-    const list = features({ a: shape(0), b: shape(1) }, (name) => ({ id: `p${name}`, text: 'true', list: '[1]', flag: false }));
-    list.forEach((feature, i) => Object.assign(feature, { id: 7 + i }));
-    const { data } = await read(collection(list));
-    expect(withoutGeometry(exportedFeatures(data))).toEqual(inPart0(list));
-    expect(withoutGeometry(exportedFeatures((await reopen(data)).data))).toEqual(inPart0(list));
-  });
+  test.each([square, (x) => point(x, 1)])(
+    'where text looks like JSON, and a property is called id: %#',
+    async (shape) => {
+      const list = features({ a: shape(0), b: shape(1) }, (name) => ({
+        id: `p${name}`,
+        text: 'true',
+        list: '[1]',
+        flag: false,
+      }));
+      list.forEach((feature, i) => Object.assign(feature, { id: 7 + i }));
+      const { data } = await read(collection(list));
+      expect(withoutGeometry(exportedFeatures(data))).toEqual(inPart0(list));
+      expect(withoutGeometry(exportedFeatures((await reopen(data)).data))).toEqual(inPart0(list));
+    },
+  );
 
   test('and takes an edited member back into its object', async () => {
     const { data } = await openInput('nested.geojson');
-    const attributes = data.attributes.map((one) => (one.name === 'census.total' ? { ...one, values: [1, 2, 3, 4] } : one));
+    const attributes = data.attributes.map((one) =>
+      one.name === 'census.total' ? { ...one, values: [1, 2, 3, 4] } : one,
+    );
     expect(exportedFeatures({ ...data, attributes })[2].properties.census).toEqual({ total: 3 });
   });
 });
@@ -46,11 +74,16 @@ test('a signed number is no formula, but a sum is', async () => {
 test('a summary adds up numbers that are text, and divides sums', async () => {
   const { data } = await openInput('text-numbers.geojson');
   const parts = exportedFeatures(data, [0, 0, 1, 1], { dissolve: true, columns: ['homes', 'homes/pop'] });
-  expect(parts.map(({ properties }) => [properties.homes, properties['homes/pop']])).toEqual([[9, 0.45], [13, 0.65]]);
+  expect(parts.map(({ properties }) => [properties.homes, properties['homes/pop']])).toEqual([
+    [9, 0.45],
+    [13, 0.65],
+  ]);
 });
 
 describe('a shapes file', () => {
-  const OVERLAPPING = flat(polygons({ county: [box(0, 0, 9, 9)], town: [box(7, 2, 11, 4)], isle: [box(20, 0, 21, 1)] }));
+  const OVERLAPPING = flat(
+    polygons({ county: [box(0, 0, 9, 9)], town: [box(7, 2, 11, 4)], isle: [box(20, 0, 21, 1)] }),
+  );
 
   async function reopened(change) {
     const { data } = await read(OVERLAPPING);
@@ -79,7 +112,8 @@ describe('a shapes file', () => {
   });
 
   test('has its numbers read exactly as JSON.parse reads them', () => {
-    const digits = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(...'0123456789'), minLength, maxLength });
+    const digits = (minLength, maxLength) =>
+      fc.string({ unit: fc.constantFrom(...'0123456789'), minLength, maxLength });
     const number = fc.oneof(
       fc.tuple(fc.integer({ min: -1e7, max: 1e7 }), digits(1, 22)).map((halves) => halves.join('.')),
       fc.tuple(fc.integer({ min: -180, max: 180 }), digits(13, 17)).map((halves) => halves.join('.')),

@@ -6,10 +6,10 @@ type JsonObject = Record<string, unknown>;
 
 const JSON_TEXT = /^(true$|false$|[[{])/;
 
-/** Gives the `id` and the `properties` of each row's Feature. Without a schema, the cells tell which columns are JSON. */
+/** Gives the `id` and the `properties` of each row's Feature. */
 export function featureMembers(
   columns: readonly Attribute[],
-  schema: FeatureSchema = { json: columns.filter(holdsJson).map(({ name }) => name) },
+  schema: FeatureSchema = {},
 ): (row: number) => { id?: Cell; properties: JsonObject } {
   const named = new Map(columns.map((column) => [column.name, column]));
   const [json, flags] = [new Set(schema.json), new Set(schema.flags)];
@@ -37,10 +37,6 @@ function update(outer: unknown, [key, ...rest]: readonly string[], cell: Cell): 
   const old = object[key];
   if (rest.length > 0) update(old, rest, cell);
   else if (cell !== null && String(cell) !== String(old)) object[key] = typeof old === 'string' ? cell : parsed(cell);
-}
-
-function holdsJson({ values }: Attribute): boolean {
-  return values.every((cell) => cell === null || parsed(cell) !== cell);
 }
 
 function parsed(cell: Cell): unknown {

@@ -43,6 +43,13 @@ export function writeShapes(data: GraphData, shapes: Shapes): Uint8Array {
   );
 }
 
+/** The same file for a map of points, whose positions are in the graph's text. Null if it would say nothing. */
+export function writeSchema({ schema = {} }: GraphData): Uint8Array | null {
+  const { id, crsName, json = [], flags = [], nested = [] } = schema;
+  if ((id ?? crsName) === undefined && json.length + flags.length + nested.length === 0) return null;
+  return joinAsBytes([`${JSON.stringify({ type: 'Topology', evenpart: { schema }, objects: {}, arcs: [] })}\n`]);
+}
+
 function geometry(type: string, id: string, members: readonly unknown[]): object {
   if (members.length === 0) return { type: null, id };
   return members.length === 1 ? { type, id, arcs: members[0] } : { type: `Multi${type}`, id, arcs: members };

@@ -3,7 +3,7 @@ import { type Attribute, toAmounts } from '../../problem/attributes';
 import { writeCoordinates } from '../dialects/coordinates';
 import { writeGraph } from '../dialects/writeGraph';
 import { writeVertexData } from '../export/csv';
-import { writeShapes } from '../export/topoJson';
+import { writeSchema, writeShapes } from '../export/topoJson';
 import { type GraphData, vertexName } from '../graphData';
 import { encodeUtf8 } from '../text/bytes';
 import { companionPaths } from './loadGraph';
@@ -25,7 +25,8 @@ export function graphFiles(path: string, data: Saved, dialect: 'metis' | 'named'
   const table = attributes.every((attribute) => isInText(attribute, data))
     ? null
     : { path: `${stem}.data.csv`, content: encodeUtf8(writeVertexData(data)) };
-  const outlines = shapes ? { path: `${stem}.shapes.json`, content: writeShapes(data, shapes) } : null;
+  const topology = shapes ? writeShapes(data, shapes) : writeSchema(data);
+  const outlines = topology && { path: `${stem}.shapes.json`, content: topology };
   // The shapes give the positions.
   const coordinates = shapes ? null : data.coordinates;
   const xyz =

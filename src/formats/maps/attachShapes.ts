@@ -45,6 +45,7 @@ export async function readShapes(bytes: Uint8Array, fileName: string, data: Grap
     if (error.code !== 'choose-layer') return refused(error.code, error.message);
     return refused(error.code, `It has ${counted(error.layers.length, 'layer')}. Import it, to choose one.`);
   }
+  if (map.n === 0) return { shapes: null, coordinates: null, schema: map.schema, notes: [] };
   const features = matchFeatures(map, data);
   if (!features)
     return refused('unmatched-shapes', "Neither its features' ids nor any of their properties name the vertices.");

@@ -61,6 +61,8 @@ export async function readShapesFile(format: MapFormat, file: MapFile): Promise<
   if (format !== 'topojson') return { ...(await readMap(format, file, {})), schema: undefined };
   const scanned = scanTopoJson(file.bytes);
   const [saved, schema] = [readSavedShapes(scanned), savedSchema(scanned.topology)];
+  if (schema && scanned.arcs.points.length === 0)
+    return { n: 0, attributes: [], idColumn: null, coordinates: new Float64Array(), schema };
   if (!saved) return { ...toMap(readTopoJson(scanned, undefined), {}), schema };
   const { ids, shapes } = saved;
   const attributes = [{ name: 'id', values: ids }];
@@ -80,12 +82,10 @@ function toMap(layer: Layer, options: ReadingOptions): ReadMap {
   const format = layer.format ? MAP_FORMATS[layer.format].label : 'a table';
   const content = kind === 'polygons' && layer.format ? '' : ` of ${kind}`;
   const label = `${format}${content}${layer.name === null ? '' : `, layer ${mentioned(layer.name)}`}`;
-  const attributes = layer
-    .attributes()
-    .map(({ name, values }) => ({
-      name,
-      values: features.length < layer.count ? features.map((i) => values[i]) : values,
-    }));
+  const attributes = layer.attributes().map(({ name, values }) => ({
+    name,
+    values: features.length < layer.count ? features.map((i) => values[i]) : values,
+  }));
   const common = ({ notes, features: findings }: MapRemarks) => ({
     label,
     n: features.length,

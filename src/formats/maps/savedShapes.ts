@@ -39,10 +39,11 @@ export function readSavedShapes({ topology: file, arcs }: TopoJson): { ids: stri
 /** What is not as we write it is passed over. */
 export function savedSchema({ evenpart }: JsonObject): FeatureSchema | undefined {
   if (!isObject(evenpart) || !isObject(evenpart.schema)) return undefined;
-  const { id, isIdProperty, json, flags, nested } = evenpart.schema;
+  const { id, isIdProperty, crsName, json, flags, nested } = evenpart.schema;
   const texts = (list: unknown): string[] => listOf(list).filter((item) => typeof item === 'string');
   return {
     ...(typeof id === 'string' && { id, isIdProperty: isIdProperty === true }),
+    ...(typeof crsName === 'string' && { crsName }),
     json: texts(json),
     flags: texts(flags),
     nested: listOf(nested).map((entry) => [texts(entry).join(), texts(listOf(entry)[1])]),

@@ -22,20 +22,30 @@ interface Placemark {
   readonly folders: readonly string[];
 }
 
-/** All of the placemarks, or those of the folder that is asked for. */
-export function readKml(bytes: Uint8Array, asked: string | undefined): Layer {
-  const document = parse(bytes);
-  const elements = (name: string) => Array.from(document.getElementsByTagName(name));
-  const types = new Map(
-    elements('SimpleField').map((field) => [field.getAttribute('name'), field.getAttribute('type')]),
-  );
-  const links = elements('NetworkLink').length;
-  for (const element of PASSED_OVER.flatMap(elements)) element.parentNode?.removeChild(element);
-  // Google Earth accepts spaces within a position.
-  for (const list of elements('coordinates'))
-    list.textContent = checkedPositions(list.textContent ?? '', list.lineNumber);
+/** Gives the file that a link leads to, where that lies in the same archive and has not been read yet. */
+export type FollowLink = (href: string) => Uint8Array | null;
 
-  const all = placemarksIn(kmlWithFolders(document), []);
+/** All of the placemarks, or those of the folder that is asked for. */
+export function readKml(bytes: Uint8Array, asked: string | undefined, follow: FollowLink = () => null): Layer {
+  const types = new Map<string | null, string | null>();
+  let links = 0;
+  const placemarksOf = (file: Uint8Array, folders: readonly string[]): Placemark[] => {
+    const document = parse(file);
+    const elements = (name: string) => Array.from(document.getElementsByTagName(name));
+    for (const field of elements('SimpleField')) types.set(field.getAttribute('name'), field.getAttribute('type'));
+    const linked = elements('NetworkLink').flatMap((link) => {
+      const href = link.getElementsByTagName('href').item(0)?.textContent?.trim() ?? '';
+      const target = follow(href);
+      if (!target) links++;
+      return target ? placemarksOf(target, [...folders, href.replace(/^.*\/|\.kml$/gi, '')]) : [];
+    });
+    for (const element of PASSED_OVER.flatMap(elements)) element.parentNode?.removeChild(element);
+    for (const list of elements('coordinates'))
+      list.textContent = checkedPositions(list.textContent ?? '', list.lineNumber);
+    return [...placemarksIn(kmlWithFolders(document), folders), ...linked];
+  };
+
+  const all = placemarksOf(bytes, []);
   const onLinks = `The KML refers to ${counted(links, 'other file')}, which ${links === 1 ? 'was' : 'were'} not read. Save it with their content.`;
   if (all.length === 0 && links > 0) throw new MapError(onLinks);
   const names = [...new Set(all.flatMap(({ folders }) => folders))];
@@ -80,7 +90,7 @@ function parse(bytes: Uint8Array): Document {
   }
 }
 
-/** The converter would pass over a damaged position without a word. */
+/** The converter would pass over a damaged position without a word, and misread spaces within one, which Google Earth accepts. */
 function checkedPositions(text: string, line: number | undefined): string {
   const positions = text
     .split(',')

@@ -4,6 +4,7 @@ import { damaged, MapError } from '../mapError';
 import { detectMap, extensionOf, isZip, MAP_FORMATS, type MapFile, type MapFormat, sidecarsOf } from '../mapFormats';
 import { readGeoJson } from './geoJson';
 import { readGeoPackage } from './geoPackage';
+import type { FollowLink } from './kml';
 import { chooseLayer, type Layer } from './layer';
 import { readShapefile } from './shapefile';
 import { readTopoJson, scanTopoJson } from './topoJson';
@@ -14,7 +15,11 @@ const ARCHIVES = ['zip', 'kmz'];
 const MAP_EXTENSIONS: readonly string[] = Object.values(MAP_FORMATS).flatMap(({ extensions }) => extensions);
 
 export async function readLayer(format: MapFormat, file: MapFile, options: ReadingOptions): Promise<Layer> {
-  if (isZip(file.bytes)) return readZipped(listZip(file.bytes), options);
+  if (isZip(file.bytes)) {
+    const entries = listZip(file.bytes);
+    const documents = entries.filter(({ path }) => extensionOf(path) === 'kml');
+    return format === 'kml' && documents.length > 0 ? readKmz(documents, options) : readZipped(entries, options);
+  }
   if (ARCHIVES.includes(extensionOf(file.name))) throw damaged('The zip file', 'it does not start as a zip file does');
   return Object.assign(await readUnzipped(format, file, options), { format });
 }
@@ -30,18 +35,32 @@ async function readUnzipped(format: MapFormat, file: MapFile, options: ReadingOp
     case 'geopackage':
       return readGeoPackage(file, options.layer);
     case 'kml':
-      return readKml(file, options.layer);
+      return readKml(file.bytes, options.layer);
   }
 }
 
-async function readKml({ bytes }: MapFile, asked: string | undefined): Promise<Layer> {
+async function readKml(bytes: Uint8Array, asked: string | undefined, follow?: FollowLink): Promise<Layer> {
   const kml = await import('./kml');
   try {
-    return kml.readKml(bytes, asked);
+    return kml.readKml(bytes, asked, follow);
   } catch (error) {
     // The converter calls itself for each level.
     throw error instanceof RangeError ? damaged('The KML', 'it is nested too deeply') : error;
   }
+}
+
+/** One document is the map, and may link to the others. */
+async function readKmz(documents: readonly ZipEntry[], options: ReadingOptions): Promise<Layer> {
+  checkSize(documents);
+  const main = documents.find(({ path }) => !path.includes('/')) ?? documents[0];
+  const unread = new Map(documents.filter((one) => one !== main).map((one) => [one.path, one]));
+  const layer = await readKml(main.read(), options.layer, (href) => {
+    const path = href.replace(/^\.\//, '');
+    const entry = unread.get(path);
+    unread.delete(path);
+    return entry?.read() ?? null;
+  });
+  return Object.assign(layer, { format: 'kml' });
 }
 
 /** Each map in the archive is a layer. Only the files of the chosen one are expanded. */
