@@ -4,6 +4,7 @@ import type { GraphFile } from '../formats/dialects/graphFile';
 import type { GraphData } from '../formats/graphData';
 import { type Diagnostic, FILE_START, type Range } from '../formats/text/diagnostic';
 import { RULES, type RuleName, type Rules } from '../problem/options';
+import type { Place } from '../problem/requirement';
 import { findRuleFaults, type RuleFault } from './ruleFaults';
 
 /** A graph that may have come from a `.graph` file, or from another format. */
@@ -15,22 +16,25 @@ export function diagnoseRules(data: MaybeFile, overrides: Rules = {}): Diagnosti
 }
 
 export function diagnosticOfRuleFault(data: MaybeFile, fault: RuleFault, overrides: Rules = {}): Diagnostic {
-  const { code, severity, message, rule, item } = fault;
+  const { code, severity, message, rule, item, within } = fault;
   return {
     code,
     severity,
     message,
-    range: (overrides[rule] === undefined && rangeOfRule(data, rule, item)) || topOf(data),
+    range: (overrides[rule] === undefined && rangeOfRule(data, rule, item, within)) || topOf(data),
   };
 }
 
 /** Where the file gives the rule its value; null if it does not. */
-export function rangeOfRule(data: MaybeFile, rule: RuleName, item = 0): Range | null {
+export function rangeOfRule(data: MaybeFile, rule: RuleName, item = 0, within?: Place): Range | null {
   if (!('source' in data)) return null;
   const { source, directives, setLines } = data;
   const line = setLines.filter(({ directive }) => directive.keyword === RULES[rule].flag).at(item);
   const span = line ? directiveSpan(source, line.directive) : directives.ruleSpans[rule]?.at(item);
-  return span ? source.range(span) : null;
+  if (!span || !within) return span ? source.range(span) : null;
+  const { start } = source.range(span);
+  const at = (offset: number) => ({ ...start, character: start.character + offset });
+  return { start: at(within.start), end: at(within.end) };
 }
 
 /** Where what concerns the whole graph is shown. */

@@ -58,7 +58,7 @@ export function editCommands(services: Services): CommandHandlers {
 
     async setSlack(graph: unknown, given: unknown) {
       const { uri, rules } = await openWithFacts(graph);
-      const prompt = 'By how many percent may the size exceed the best found, to lower the cut?';
+      const prompt = 'By how many percent may the first objective be worse than the best found, to improve the next?';
       const percent = await askNumber(given, {
         title: 'Set Slack',
         prompt,

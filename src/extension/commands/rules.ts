@@ -2,9 +2,10 @@
 import * as vscode from 'vscode';
 import { quoteName } from '../../formats/text/names';
 import { counted } from '../../formats/text/wording';
+import { withConsequences } from '../../language/edits/consequences';
 import type { RuleChanges } from '../../language/edits/graphEdit';
 import { splitList } from '../../language/features/placeNames';
-import { RULE_NAMES, type RuleName, RULES, type Rules } from '../../problem/options';
+import { RULE_NAMES, type RuleName, RULES } from '../../problem/options';
 import { wholeNumber } from '../../problem/valueTypes';
 import type { GraphFacts } from '../../protocol/actions';
 import { messageOf } from '../../protocol/channel';
@@ -14,7 +15,7 @@ import { editGraph } from '../graphEdits';
 import type { Services } from '../services';
 import { editorOf } from '../uris';
 import { askNumber, choose } from './prompts';
-import { askRuleValue, checkedValue, printRule } from './ruleValues';
+import { askRuleValue, checkedValue, printRule, withWhatItNeeds } from './ruleValues';
 import { selectedVertices } from './selection';
 
 const NOTICE_MS = 5000;
@@ -23,8 +24,8 @@ const MOST_PARTS_LISTED = 500;
 
 export function ruleCommands(services: Services): CommandHandlers {
   const { documents, focus } = services;
-  const setRules = (uri: vscode.Uri, rules: RuleChanges, revision: number | null = null) =>
-    editGraph(services, uri, revision, { kind: 'set-rules', rules });
+  const setRules = (uri: vscode.Uri, rules: RuleChanges) =>
+    editGraph(services, uri, null, { kind: 'set-rules', rules });
   /** The new line is often out of sight. */
   const notice = (text: string) => vscode.window.setStatusBarMessage(text, NOTICE_MS);
 
@@ -83,6 +84,22 @@ export function ruleCommands(services: Services): CommandHandlers {
     notice(`Locked part ${part}, by @lock and @pin lines in the text`);
   }
 
+  /** The part's earlier centre makes way. */
+  async function setCentre(uri: vscode.Uri) {
+    const title = 'Set Centre';
+    const name = await vscode.window.showInputBox({
+      title,
+      prompt: 'Which vertex?',
+      value: (await selectedVertices(services, uri)).at(-1),
+      validateInput: (typed) => documents.ask('findVertices', uri, [typed]).then(() => undefined, messageOf),
+    });
+    const part = name === undefined ? undefined : await askPart(uri, await documents.ask('facts', uri), undefined, title);
+    if (name === undefined || part === undefined) return;
+    const { revision, vertices } = await documents.ask('findVertices', uri, [name]);
+    await editGraph(services, uri, revision, { kind: 'centre', vertex: vertices[0], part });
+    notice('Set the centre, by a @centre line in the text');
+  }
+
   async function renamePart(graph: unknown, givenPart?: unknown, givenName?: unknown) {
     const { uri, facts } = await openWithFacts(graph);
     const part = await askPart(uri, facts, givenPart, 'Rename Part');
@@ -100,6 +117,7 @@ export function ruleCommands(services: Services): CommandHandlers {
   const OWN_COMMANDS: Partial<Record<RuleName, (uri: vscode.Uri) => Promise<void>>> = {
     together: (uri) => keep('together', uri, undefined),
     apart: (uri) => keep('apart', uri, undefined),
+    centre: setCentre,
     lock: lockPart,
     part: renamePart,
   };
@@ -117,9 +135,9 @@ export function ruleCommands(services: Services): CommandHandlers {
       if (!name) return;
       const own = OWN_COMMANDS[name];
       if (own && givenValue === undefined) return own(uri);
-      const value = givenValue === undefined ? await askRuleValue(name, facts) : checkedValue(name, givenValue);
-      if (value !== undefined)
-        await setRules(uri, { ...(value !== null && displacedBy(name, facts.rules)), [name]: value });
+      const value = givenValue === undefined ? await askRuleValue(uri, name, facts) : checkedValue(name, givenValue);
+      const changes = value === undefined ? undefined : await withWhatItNeeds(uri, facts, { [name]: value });
+      if (changes) await setRules(uri, withConsequences(facts.rules, changes));
     },
 
     keepTogether: (graph: unknown, vertices: unknown) => keep('together', graph, vertices),
@@ -141,12 +159,4 @@ export function ruleCommands(services: Services): CommandHandlers {
       await editGraph(services, await focus.openGraph(graph), null, { kind: 'keep-largest-component' });
     },
   };
-}
-
-/** The rules that cannot stand beside a new one, and so make way for it. */
-function displacedBy(name: RuleName, rules: Rules): RuleChanges {
-  const limits: RuleName[] = ['tolerance', 'minSize', 'maxSize'];
-  const rivals: RuleName[] =
-    name === 'slack' ? limits : limits.includes(name) ? ['slack'] : name === 'shares' ? ['k'] : [];
-  return Object.fromEntries(rivals.filter((rival) => rules[rival] !== undefined).map((rival) => [rival, null]));
 }

@@ -17,7 +17,7 @@ interface Choice<Value> extends vscode.QuickPickItem {
   readonly value: Value;
 }
 
-async function pickFileOr<Other>(
+export async function pickFileOr<Other>(
   graphFile: vscode.Uri,
   title: string,
   others: Choice<Other>[],

@@ -69,6 +69,8 @@ export function applyGraphEdit(file: GraphFile, edit: GraphEdit): EditResult {
         changePins(file, (v) => (freed.has(v) ? UNPINNED : v)),
       );
     }
+    case 'centre':
+      return changeCentre(file, edit);
     case 'keep':
       if (new Set(edit.vertices).size < 2) return refuse(`It takes two or more vertices to keep them ${edit.rule}.`);
       return changeRules(file, keeping(file.rules, edit.rule, edit.vertices));
@@ -197,9 +199,21 @@ function changeRules(file: GraphFile, changes: RuleChanges): EditResult {
     if (value !== null && !type.accepts(value)) return refuse(`@${directive.keyword} needs ${type.expected}.`);
   }
   const find = vertexFinder(file);
-  if ([changes.together ?? [], changes.apart ?? []].flat(2).some((vertex) => find(vertex) < 0))
+  const centres = changes.centre?.map(({ vertex }) => vertex) ?? [];
+  if ([changes.together ?? [], changes.apart ?? [], centres].flat(2).some((vertex) => find(vertex) < 0))
     return refuse('There is no such vertex.');
+  if (changes.require?.some((text) => /[\r\n]/.test(text))) return refuse('A condition must fit on one line.');
   return done(file, setRules(file, changes));
+}
+
+function changeCentre(file: GraphFile, { vertex, part }: EditOf<'centre'>): EditResult {
+  const others = (file.rules.centre ?? []).filter((centre) => centre.vertex !== vertex && centre.part !== part);
+  if (part === null) return done(file, setRule(file, 'centre', others));
+  if (!RULES.lock.type.accepts([part])) return refuse('A part is a whole number from 0.');
+  const centres = [...others, { vertex, part }].sort((a, b) => a.part - b.part);
+  const isElsewhere = file.pins.some((pin) => pin.vertex === vertex && pin.part !== part);
+  const unpinning = isElsewhere ? changePins(file, (v) => (v === vertex ? UNPINNED : v)) : [];
+  return done(file, [...setRule(file, 'centre', centres), ...unpinning]);
 }
 
 function changeLock(file: GraphFile, edit: EditOf<'lock' | 'unlock'>): EditResult {

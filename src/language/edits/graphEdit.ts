@@ -20,6 +20,8 @@ export type GraphEdit =
   | { readonly kind: 'set-slack'; readonly percent: number }
   /** Each rule that is given replaces the file's, whole; null removes it. */
   | { readonly kind: 'set-rules'; readonly rules: RuleChanges }
+  /** Takes the place of the part's centre and of the vertex's pin. With null, the vertex is a centre no longer. */
+  | { readonly kind: 'centre'; readonly vertex: number; readonly part: number | null }
   /** Adds the rule, and takes out of the opposite one whatever contradicts it. */
   | { readonly kind: 'keep'; readonly rule: 'together' | 'apart'; readonly vertices: readonly number[] }
   /** Pins `vertices` to the part, and lets it take no others. Unlocking leaves the pins that it had before. */

@@ -19,7 +19,7 @@ export interface Completion {
 
 const MOST_NAMES = 200;
 const LONGEST_LINE = 2000;
-const LISTS_VERTICES = ['@pin', '@together', '@apart'];
+const LISTS_VERTICES = ['@pin', '@centre', '@center', '@together', '@apart'];
 const QUOTED = /"(?:[^"\\]|\\.)*"/g;
 
 /** Only those that fit what has been typed, so the editor must ask again after each key. */
@@ -47,11 +47,8 @@ export function completionsAt(file: GraphFile, position: Position): Completion[]
     }));
   }
   if (word !== undefined && !LISTS_VERTICES.includes(word)) {
-    const typed = values ?? '';
-    const isFirstWord = /^("[^"]*|[^\s"]*)$/.test(typed);
-    return (isFirstWord ? directiveValues(file, word.slice(1)) : []).map(({ value, detail }) => {
-      return { label: value, text: quoteName(value), kind: 'keyword', detail, range: replacing(typed) };
-    });
+    const offered = directiveValues(file, word.slice(1), values ?? '');
+    return offered.values.map((value) => ({ ...value, kind: 'keyword', range: replacing(offered.typed) }));
   }
   if (word === undefined && dialect === 'metis') return [];
 

@@ -41,7 +41,7 @@ export function formatDocument(file: GraphFile): TextEdit[] {
     const directive = keywords.get(end);
     const isStatement = !isBlank && !isCommentMark(bytes[first]) && bytes[first] !== AT && first >= places.top.start;
     const content = directive
-      ? { text: `${source.text({ start: first, end: directive.start })}@${directive.keyword}`, end: directive.end }
+      ? { text: source.text({ start: first, end: directive.end }).toLowerCase(), end: directive.end }
       : ((isStatement ? tidy(first) : null) ?? { text: '', end: first });
     const text =
       content.text + source.text({ start: content.end, end: Math.max(content.end, skipBlanksBack(bytes, end)) });

@@ -72,7 +72,7 @@ export interface DataSetting extends Setting<string> {
 
 export interface Directives {
   readonly all: readonly Directive[];
-  /** Without `together` and `apart`, whose vertices are known only once the graph has been read. */
+  /** Without `together`, `apart` and `centre`, whose vertices are known only once the graph has been read. */
   readonly rules: Rules;
   /** Where each rule's value is. One that repeats has a span for each item. */
   readonly ruleSpans: Readonly<Partial<Record<RuleName, readonly Span[]>>>;
@@ -89,8 +89,14 @@ export interface Directives {
 }
 
 const LONGEST_KEYWORD = 100;
+const LONGEST_CONDITION = 100_000;
 const COLON = 0x3a;
 const UNDERSCORE = 0x5f;
+
+export function keywordOf(typed: string): string {
+  const word = typed.toLowerCase();
+  return word === 'center' ? 'centre' : word;
+}
 
 export function findDirectives(source: Source, log: FindingLog): Directive[] {
   const { bytes } = source;
@@ -103,7 +109,7 @@ export function findDirectives(source: Source, log: FindingLog): Directive[] {
 
     let end = start + 1;
     while (end - start < LONGEST_KEYWORD && continuesKeyword(bytes, end)) end++;
-    const keyword = decodeLatin1(bytes, start + 1, end).toLowerCase();
+    const keyword = keywordOf(decodeLatin1(bytes, start + 1, end));
     const directive = { keyword, start, end, isBare: first === start };
     const isMisspeltParts = keyword === 'part' && argumentsOf(source, directive, 2).length === 1;
     if (KEYWORDS.includes(keyword) && !isMisspeltParts) directives.push(directive);
@@ -117,6 +123,7 @@ export function argumentsOf({ bytes }: Source, directive: Span & { keyword?: str
   const words: Span[] = [];
   let start = skipBlanks(bytes, directive.end);
   if (bytes[start] === EQUALS || (start === directive.end && bytes[start] === COLON)) start++;
+  if (directive.keyword === 'require') return conditionAt(bytes, skipBlanks(bytes, start));
   while (words.length < most) {
     // In `@shares 50% 25% 25%` the first mark starts no comment.
     if (directive.keyword === 'shares' && start === words.at(-1)?.end && bytes[start] === PERCENT) start++;
@@ -131,6 +138,13 @@ export function argumentsOf({ bytes }: Source, directive: Span & { keyword?: str
     start = words[words.length - 1].end;
   }
   return words;
+}
+
+/** A condition has a syntax of its own, so it is one word. A percent sign after a number starts no comment. */
+function conditionAt(bytes: Uint8Array, start: number): Span[] {
+  const line = decodeLatin1(bytes, start, Math.min(lineEnd(bytes, start), start + LONGEST_CONDITION));
+  const length = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\d.]%|\d %(?= in\b|\s*$)|[^#%])*/.exec(line)?.[0].length ?? 0;
+  return length > 0 ? [{ start, end: skipBlanksBack(bytes, start + length) }] : [];
 }
 
 /** From the `@` to the last argument, with its percent sign. */

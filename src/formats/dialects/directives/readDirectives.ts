@@ -19,6 +19,7 @@ import {
   findDirectives,
   type Setting,
 } from './directives';
+import { namesVertices } from './vertexLists';
 
 interface Grammar<Value> {
   /** `typed` is the text of the words and what lies between them, with any percent sign after them. */
@@ -30,6 +31,10 @@ interface Grammar<Value> {
 /** Behind a comment mark, several words after any other keyword may be a sentence that happens to start with it. */
 const NEVER_PROSE: readonly string[] = ['parts', 'format', 'slack'];
 const LONGEST_VALUES = 2 ** 20;
+/** One more than a directive takes, so that a surplus is seen. */
+const MOST_WORDS: Partial<Record<string, number>> = { shares: LONGEST_VALUES, objective: 20, data: 4 };
+const OUTSIDE_FOLDER =
+  "The file must lie in the graph's folder or below it. Copy it there, and give its path from that folder.";
 
 export function readDirectives(source: Source, log: FindingLog): Directives {
   const all = findDirectives(source, log);
@@ -39,13 +44,19 @@ export function readDirectives(source: Source, log: FindingLog): Directives {
 
   const rules: Record<string, unknown> = {};
   const ruleSpans: Partial<Record<RuleName, Span[]>> = {};
-  for (const name of RULE_NAMES.filter((name) => name !== 'together' && name !== 'apart')) {
+  for (const name of RULE_NAMES.filter((name) => !namesVertices(name))) {
     const { directive, repeats } = RULES[name];
     const grammar = grammarOfRule(name);
     const settings = repeats ? each(directive.keyword, grammar) : [one(directive.keyword, grammar) ?? []].flat();
     if (settings.length === 0) continue;
     rules[name] = repeats ? settings.flatMap(({ value }) => value) : settings[0].value;
     ruleSpans[name] = settings.map(({ span }) => span);
+  }
+
+  const [initialSpan] = ruleSpans.initial ?? [];
+  if (typeof rules.initial === 'string' && leavesFolder(rules.initial)) {
+    log.add('bad-directive', { span: initialSpan, message: OUTSIDE_FOLDER });
+    delete rules.initial;
   }
 
   const data = each('data', fileGrammar(3));
@@ -75,7 +86,9 @@ function grammarOfRule(name: RuleName): Grammar<unknown> {
   const type: ValueType<unknown> = RULES[name].type;
   return {
     words: type.words,
-    parse(words, typed) {
+    parse(words, typed, isBare) {
+      // As in `% @require a licence`. What is wrong with a condition is said once its columns are known.
+      if (name === 'require') return isBare || /[<>=≤≥]/.test(typed) ? type.parse(typed) : undefined;
       // A size is no percentage, and in `1,5 2,5` the commas would be decimal ones.
       if ((name === 'minSize' || name === 'maxSize') && typed.endsWith('%')) return undefined;
       if (name === 'shares' && /\d,\d/.test(typed) && /[\d%]\s+\d/.test(typed)) return undefined;
@@ -106,14 +119,15 @@ function fileGrammar(mostWords: number): Grammar<readonly string[]> {
 }
 
 /** A graph from someone else must not be able to read the user's other files. */
+function leavesFolder(path: string): boolean {
+  const segments = path.split(/[\\/]/);
+  return segments[0] === '' || /[:\0]/.test(path) || segments.some((name) => /^\.\.[. ]*$/.test(name));
+}
+
 function pathInFolder({ value, span }: Setting<readonly string[]>, log: FindingLog): Setting<string> | null {
-  const segments = value[0].split(/[\\/]/);
-  const path = segments.filter((segment) => segment !== '.' && segment !== '').join('/');
-  if (path !== '' && segments[0] !== '' && !/[:\0]/.test(path) && !segments.some((name) => /^\.\.[. ]*$/.test(name)))
-    return { value: path, span };
-  const message =
-    "The file must lie in the graph's folder or below it. Copy it there, and give its path from that folder.";
-  log.add('bad-directive', { span, message });
+  const segments = value[0].split(/[\\/]/).filter((segment) => segment !== '.' && segment !== '');
+  if (segments.length > 0 && !leavesFolder(value[0])) return { value: segments.join('/'), span };
+  log.add('bad-directive', { span, message: OUTSIDE_FOLDER });
   return null;
 }
 
@@ -124,7 +138,7 @@ function readSetting<Value>(
   log: FindingLog,
 ): (Setting<Value> & { readonly directive: Directive }) | null {
   const { keyword, isBare } = directive;
-  const spans = argumentsOf(source, directive, keyword === 'shares' ? LONGEST_VALUES : keyword === 'data' ? 4 : 3);
+  const spans = argumentsOf(source, directive, MOST_WORDS[keyword] ?? 3);
   const { start, end } = spans.length > 0 ? { start: spans[0].start, end: spans[spans.length - 1].end } : directive;
   const span = { start, end };
   const isShort = end - start <= LONGEST_VALUES;
@@ -134,14 +148,23 @@ function readSetting<Value>(
   if (value !== undefined) return { value, span, directive };
   if (!isBare && COMMON_TAGS.includes(keyword)) return null;
 
-  const mayBeProse = !isBare && !NEVER_PROSE.includes(keyword) && words.length > 1 && !/\d/.test(typed);
+  const mayBeProse = !isBare && !NEVER_PROSE.includes(keyword) && (keyword === 'require' || (words.length > 1 && !/\d/.test(typed)));
   log.add('bad-directive', () => {
-    const meant = likelyMeant(words.join(' '), grammar.words ?? []);
+    const meant = respelt(words, grammar);
     const message = badDirectiveMessage(keyword, spans.length > 0 ? source.excerpt(span) : 'no value');
     if (mayBeProse) return { span, severity: 'warning', message: `${message} The line is read as a comment.` };
     return { span, message, fixes: meant ? [safeFix(`Change to ${meant}`, replace(span, meant))] : [] };
   });
   return null;
+}
+
+/** The words, each as it was likely meant; null unless they then make a value. */
+function respelt(words: readonly string[], grammar: Grammar<unknown>): string | null {
+  const known = grammar.words ?? [];
+  const whole = likelyMeant(words.join(' '), known);
+  if (whole !== null) return whole;
+  const meant = [...new Set(words.map((word) => likelyMeant(word, known) ?? word))];
+  return known.length > 0 && grammar.parse(meant, meant.join(', '), true) !== undefined ? meant.join(', ') : null;
 }
 
 function firstOf<Value>(

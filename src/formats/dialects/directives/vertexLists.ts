@@ -1,5 +1,6 @@
-// The lists of vertices in `@pin`, `@together` and `@apart`.
-import type { Rules } from '../../../problem/options';
+// The lists of vertices in `@pin`, `@centre`, `@together` and `@apart`.
+import type { Pin } from '../../../graph/partition';
+import type { RuleName, Rules } from '../../../problem/options';
 import type { Dialect } from '../../graphData';
 import { skipBlanks } from '../../text/characters';
 import { nameAt, quoteName } from '../../text/names';
@@ -19,6 +20,8 @@ export interface ListWord extends Span {
 export interface VertexLine {
   readonly directive: Directive;
   readonly words: readonly ListWord[];
+  /** The part that follows the vertices, in a pin or a centre. */
+  readonly part?: number;
   /** Where the directive's last word ends. */
   readonly end: number;
 }
@@ -35,12 +38,17 @@ const MOST_GUESSES = 20;
 /** Ranges could otherwise make a short file take quadratic time. */
 export const MOST_REPEATED_VERTICES = 10_000_000;
 
-/** The `@together` and `@apart` lines. */
+export function namesVertices(rule: RuleName): rule is 'together' | 'apart' | 'centre' {
+  return rule === 'together' || rule === 'apart' || rule === 'centre';
+}
+
+/** The lines of the rules that name vertices. */
 export function readVertexSets(context: ListContext, directives: readonly Directive[]): VertexLine[] {
   const { source, body, log } = context;
   let room = body.graph.n + MOST_REPEATED_VERTICES;
   return directives.flatMap((directive) => {
     const { keyword, isBare } = directive;
+    if (keyword === 'centre') return readCentre(context, directive) ?? [];
     if (keyword !== 'together' && keyword !== 'apart') return [];
     const spans = argumentsOf(source, directive);
     // As in `% @apart from the islands`.
@@ -53,6 +61,21 @@ export function readVertexSets(context: ListContext, directives: readonly Direct
     log.add('bad-directive', { span: spans.at(0) ?? directive, message: badDirectiveMessage(keyword, found) });
     return [];
   });
+}
+
+function readCentre(context: ListContext, directive: Directive): VertexLine | null {
+  const { source, log } = context;
+  const spans = argumentsOf(source, directive, 3);
+  const last = spans.at(-1);
+  const part = last ? source.wholeNumber(last) : -1;
+  // As in `% @center of the map`.
+  if (!directive.isBare && part < 0 && spans.length > 1 && !wordAt(context, spans[0])) return null;
+  const words = spans.length === 2 && part >= 0 && part < 2 ** 31 && readVertexList(context, directive, [spans[0]]);
+  if (words && words.length === 0) return null;
+  if (words && words[0].first === words[0].last) return { directive, words, part, end: spans[1].end };
+  const span = last ? { start: spans[0].start, end: last.end } : directive;
+  log.add('bad-directive', { span, message: badDirectiveMessage('centre', last ? source.excerpt(span) : 'no value') });
+  return null;
 }
 
 /** The words that name a vertex; null if the list itself is malformed. */
@@ -76,9 +99,12 @@ export function readVertexList(context: ListContext, directive: Directive, spans
 
 /** The rules that those lines state. */
 export function rulesOfLines(lines: readonly VertexLine[]): Rules {
-  const rules: { together?: number[][]; apart?: number[][] } = {};
-  for (const line of lines)
-    (rules[line.directive.keyword === 'apart' ? 'apart' : 'together'] ??= []).push(verticesOfLine(line));
+  const rules: { together?: number[][]; apart?: number[][]; centre?: Pin[] } = {};
+  for (const line of lines) {
+    const { directive, words, part } = line;
+    if (part !== undefined) (rules.centre ??= []).push({ vertex: words[0].first, part });
+    else (rules[directive.keyword === 'apart' ? 'apart' : 'together'] ??= []).push(verticesOfLine(line));
+  }
   return rules;
 }
 
@@ -119,7 +145,7 @@ function unknownVertex(context: ListContext, { keyword }: Directive, span: Span,
   const { n } = body.graph;
   const name = nameAt(source.bytes, span);
   const names = rangeIn(dialect, name) ? null : body.names;
-  const message = `There is no vertex ${mentioned(name)} to ${keyword === 'pin' ? 'pin' : `keep ${keyword}`}`;
+  const message = `There is no vertex ${mentioned(name)} to ${{ pin: 'pin', centre: 'make a centre' }[keyword] ?? `keep ${keyword}`}`;
   const removal = isAlone && keyword === 'pin' ? [suggestion('Remove this pin', removeLine(source, span.start))] : [];
   if (!names) return { span, message: `${message}: vertices run from 1 to ${n}.`, fixes: removal };
   const mayGuess = n <= MOST_NAMES_COMPARED && log.count('unknown-vertex') <= MOST_GUESSES;
