@@ -1,3 +1,4 @@
+import { range } from 'd3';
 import { neighboursOf } from '../src/graph/graph';
 import { UNASSIGNED } from '../src/graph/partition';
 import type { GraphEdit } from '../src/language/edits/graphEdit';
@@ -109,13 +110,12 @@ export class Commands {
     return this.state.graph ? shownOf(this.state.graph, this.state).assignment[v] : UNASSIGNED;
   }
 
-  /** Adds vertices to the stroke that is being drawn, or starts one. It passes over those of a locked part. */
+  /** Adds vertices to the stroke that is being drawn, or starts one. It passes over centres and locked parts. */
   paint(touched: readonly number[], { replace = false } = {}): void {
     const { graph, strokes, tool, brushPart } = this.state;
     if (!graph) return;
-    const locked = new Set(
-      graph.pins.filter(({ part }) => graph.rules.lock?.includes(part)).map(({ vertex }) => vertex),
-    );
+    const { lock = [], centre = [] } = graph.rules;
+    const locked = new Set([...graph.pins.filter(({ part }) => lock.includes(part)), ...centre].map(({ vertex }) => vertex));
     const vertices = touched.filter((v) => !locked.has(v));
     if (vertices.length === 0 && !replace) return;
     const drawing = strokes.find(({ phase }) => phase === 'drawing');
@@ -144,6 +144,17 @@ export class Commands {
     const part = this.partOf(vertex);
     if (pinsOf(graph, this.state).has(vertex)) void this.edit({ kind: 'unpin', vertices: [vertex] });
     else if (part !== UNASSIGNED) void this.edit({ kind: 'pin', pins: [{ vertex, part }] });
+  }
+
+  /** A part that has a centre gives way to one that has none, so that each depot can be clicked in turn. */
+  toggleCentre(vertex: number): void {
+    const { graph } = this.state;
+    if (!graph) return;
+    const centres = graph.rules.centre ?? [];
+    const isCentre = centres.some((centre) => centre.vertex === vertex);
+    const own = Math.max(0, this.partOf(vertex));
+    const free = [own, ...range(partCount(this.state))].find((part) => !centres.some((centre) => centre.part === part));
+    void this.edit({ kind: 'centre', vertex, part: isCentre ? null : (free ?? own) });
   }
 
   setAnchor(anchor: number | null): void {
@@ -178,6 +189,7 @@ export class Commands {
   /** What a click does to a vertex with the tool in hand. */
   useTool(v: number): void {
     const { tool } = this.state;
+    if (tool === 'centre') return this.toggleCentre(v);
     if (tool !== 'delete') this.store.change({ selected: v, alsoSelected: [] });
     if (tool === 'select') this.reveal(v);
     if (tool === 'connect') this.connect(v);

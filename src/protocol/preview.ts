@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../formats/text/diagnostic';
 import type { Attribute } from '../problem/attributes';
 import type { GraphEdit } from '../language/edits/graphEdit';
-import type { Effort } from '../problem/options';
+import type { Effort, NamedObjective } from '../problem/options';
 import type { GraphView, Offer, ResultView, TraceView } from './views';
 import type { PackedShapes } from './packedShapes';
 import type { PlansComparison } from './plans';
@@ -104,6 +104,8 @@ export type PageMessage =
   | { readonly type: 'reveal'; readonly revision: number; readonly vertex: number }
   | { readonly type: 'edit'; readonly revision: number; readonly edit: GraphEdit }
   | ({ readonly type: 'selection' } & Selection)
+  /** Has the host ask for what these objectives need, or without them for the plan to start from. */
+  | { readonly type: 'ask-rule'; readonly objective?: readonly NamedObjective[] }
   | { readonly type: 'shade'; readonly column: string | null }
   | { readonly type: 'set-effort'; readonly effort: Effort }
   | { readonly type: 'failed'; readonly message: string }

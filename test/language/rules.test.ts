@@ -9,15 +9,18 @@ import { quickFixes } from '../../src/language/features/fixes';
 import { vertexHover } from '../../src/language/features/hover';
 import { findPlace, splitList } from '../../src/language/features/placeNames';
 import { rename } from '../../src/language/features/rename';
+import { OBJECTIVE_NAMES } from '../../src/problem/options';
 import { pose } from '../../src/problem/pose';
 import { islandDiagnostics } from '../../src/report/islands';
 import { diagnoseRules } from '../../src/report/rules';
 import { solutionOf } from '../../src/solver/solution';
 import { applyEdits, underlined } from '../formats/support';
 
-const lines = (text) => text.replaceAll('/', '\n');
+const lines = (text) => text.replaceAll('/', '\n').replaceAll('÷', '/');
 const attributes = [
-  { name: 'COUNTY', values: ['x', '*x*', 'y'] },
+  { name: 'COUNTY', values: ['x', '*x*', 'x'] },
+  { name: 'ID', values: [1, 2, 3] },
+  { name: 'net é', values: [5, -5, 1] },
   { name: 'VAP', values: [10, 20, 70] },
 ];
 const read = (text) => ({ ...readGraph(lines(text)), attributes });
@@ -35,6 +38,24 @@ it.each([
   ['no-such-column', '@keep-whole «CONTY»/', 'Did you mean "COUNTY"', '@keep-whole COUNTY/'],
   ['no-such-column', '@balance VAP 1%/@balance «jobs 5»%/', 'Choose from', null],
   ['bad-column', '@balance «COUNTY 5»%/', 'Vertex "a" has "x"', null],
+  ['conflicting-rules', '@objective «distance»/', '@tolerance 5', '@objective distance/@tolerance 5%/'],
+  ['conflicting-rules', '@objective «cut, inertia»/', 'inertia alone', null],
+  ['missing-data', '@objective «heaviest, change»/', 'Add @initial', null],
+  ['missing-data', '@objective «spread, splits»/', 'Add @keep-whole', null],
+  ['missing-data', '@tolerance 5%/@objective «compactness»/', '@shapes', '@tolerance 5%/'],
+  ['missing-data', 'a at=0,0/@objective «heaviest, distance»/', '"b" lacks one', 'a at=0,0/@objective heaviest/'],
+  ['no-groups', '@keep-whole COUNTY/@keep-whole «ID»/', 'no group to keep whole', '@keep-whole COUNTY/'],
+  ['bad-condition', '@require VAP «=» 5 # why/', 'one of >=', '@require VAP >= 5 # why/'],
+  ['bad-condition', '@require "net é" >= «VAP»/', 'every column on the left', null],
+  ['bad-condition', '@require VAP ÷ «"net é"» > 50% in 1 part/', 'below 0 at vertex "b"', null],
+  ['no-such-column', '@require ID > 0/@require "net é" + «VAPP» > 1/', '"VAP"?', '@require ID > 0/@require "net é" + VAP > 1/'],
+  ['bad-column', '@require «COUNTY» > 1/', 'Vertex "a" has "x"', null],
+  ['no-such-part', '@parts 2/@require «size < 3 in part 2»/', 'from 0 to 1', '@parts 2/'],
+  ['conflicting-rules', '@parts 2/@require «size < 3 in 3 parts»/', 'only 2', null],
+  ['conflicting-rules', '@centre a 0/«@center a 1»/', 'centre of part 0 already', '@centre a 0/'],
+  ['conflicting-rules', '@centre a 0/«@centre b 0»/', 'has a centre already', '@centre a 0/'],
+  ['conflicting-rules', '@pin a 1/«@centre a 0»/', 'pinned to part 1', '@pin a 1/'],
+  ['no-such-part', '@parts 2/«@centre a 2»/', 'from 0 to 1', '@parts 2/'],
   ['no-such-part', '@parts 2/@part «2 East»/', 'from 0 to 1', '@parts 2/'],
 ])('%s is reported at its token in %s', (code, marked, says, fixed) => {
   const text = lines(marked + PATH).replace(/[«»]/g, '');
@@ -44,6 +65,48 @@ it.each([
   expect(underlined(text, [diagnostics[0].range])).toBe(lines(marked + PATH));
   if (fixed !== null)
     expect(applyEdits(text, quickFixes(file, diagnostics[0].range, 2)[0].edits)).toBe(lines(fixed + PATH));
+});
+
+it('a flag is told what to write as a flag', () => {
+  const messages = diagnoseRules(read(PATH), { objective: ['change'], require: ['VAP >'] }).map(({ message }) => message);
+  expect(messages).toEqual([
+    expect.stringContaining('--tolerance 5'),
+    expect.stringContaining('Add --initial'),
+    expect.stringContaining('--require "VAP >" cannot be read. Expected a number'),
+  ]);
+});
+
+it.each([
+  ['@objective heaviest, lightest, spread, cut/', { objective: ['heaviest', 'lightest', 'spread', 'cut'] }],
+  ['% @require a ÷ b >= 50% in 2 parts % why/', { require: ['a / b >= 50% in 2 parts'] }],
+  ['@require "#1" > 0 # why/@require a÷b<5 %/', { require: ['"#1" > 0', 'a/b<5 %'] }],
+  ['@keep-whole A/@keep-whole "B c"/', { keepWhole: ['A', 'B c'] }],
+  ['@center b 1/@initial plans÷old.csv/', { centre: [{ vertex: 1, part: 1 }], initial: 'plans/old.csv' }],
+  ['# @center of the map/# @require a licence/# @initial thoughts on this/', {}],
+])('%s states %j', (text, rules) => {
+  const file = read(text + PATH);
+  expect(file.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(file.rules).toEqual(rules);
+});
+
+it.each([
+  ['@objective «chnage, cut»/', 'order of priority', '@objective change, cut/'],
+  ['@centre «a»/', 'then the part', null],
+  ['@centre «z» 0/', 'no vertex "z" to make a centre', null],
+  ['@initial «..÷old.csv»/', "graph's folder", null],
+  ['«@require»/', 'such as sources >= 1', null],
+])('%s is not read', (marked, says, fixed) => {
+  const text = lines(marked + PATH).replace(/[«»]/g, '');
+  const file = readGraph(text);
+  expect(file.diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining(says) }]);
+  expect(underlined(text, [file.diagnostics[0].range])).toBe(lines(marked + PATH));
+  if (fixed) expect(applyEdits(text, quickFixes(file, file.diagnostics[0].range, 2)[0].edits)).toBe(lines(fixed + PATH));
+});
+
+it('a centre follows its vertex to a new name', () => {
+  const text = lines(`${PATH}@center b 0/`);
+  const { edits } = rename(readGraph(text), { line: 1, character: 8 }, 'New Depot');
+  expect(applyEdits(text, edits)).toBe(lines('a -- "New Depot" -- c/@center "New Depot" 0/'));
 });
 
 describe('islands', () => {
@@ -78,6 +141,9 @@ it.each([
     `@part 0 "A b"/@part 1 S/${PATH}`,
   ],
   ['3 2/2/1 3/2/', { kind: 'set-rules', rules: { apart: [[0, 2]] } }, '% @apart 1, 3/3 2/2/1 3/2/'],
+  [`@centre a 0/${PATH}@pin b 1/`, { kind: 'centre', vertex: 1, part: 0 }, `@centre b 0/${PATH}`],
+  [`@centre a 0/${PATH}`, { kind: 'centre', vertex: 0, part: null }, PATH],
+  ['% @centre 1 0/% @centre 3 1/3 2/2/1 3/2/', { kind: 'delete-vertex', vertex: 0 }, '% @centre 2 1/2 1/2/1/'],
   [`@shares 50% 50%/${PATH}`, { kind: 'set-rules', rules: { shares: null } }, PATH],
   [PATH, { kind: 'lock', part: 1, vertices: [1, 2] }, `@lock 1/${PATH}@pin b, c 1 # for the lock/`],
   [`@apart a, b/${PATH}`, { kind: 'keep', rule: 'together', vertices: [1, 0] }, `@together b, a/${PATH}`],
@@ -122,9 +188,15 @@ it.each([
 });
 
 it.each([
-  ['@objective ', ['heaviest', 'lightest', 'spread', 'cut']],
-  ['@keep-whole C', ['COUNTY', 'VAP']],
-  ['@balance ', ['VAP']],
+  ['@objective ', expect.arrayContaining([...OBJECTIVE_NAMES])],
+  ['@objective change, ', expect.not.arrayContaining(['change'])],
+  ['@require ', ['ID', 'net é', 'VAP', 'size', 'vertices']],
+  ['@require 2 ID - v', ['VAP', 'vertices']],
+  ['@require VAP ', ['>=', '<=', '>', '<', '/']],
+  ['@require VAP >= 5 ', ['in 1 part', 'in part 0']],
+  ['@center c', ['c']],
+  ['@keep-whole C', ['COUNTY', 'ID', 'net é', 'VAP']],
+  ['@balance ', ['ID', 'VAP']],
   ['@balance VAP ', []],
   ['@apart a, c', ['c']],
 ])('completes "%s"', (typed, labels) => {
@@ -135,11 +207,13 @@ it.each([
 it.each([
   [0, 'Each part has a target of 1.5, and may weigh from 1 to 2.'],
   [1, 'Each part has a target of 50, and may weigh from 45 to 55.'],
-  [2, '"COUNTY" has 3 groups.'],
+  [3, 'At least 1 part must meet it. Over the whole graph, "net é" adds up to 1.'],
+  [4, 'Then the least cut.'],
+  [2, '"COUNTY" has 2 groups.'],
 ])('the hover on directive %i says what it comes to', (line, says) => {
-  const file = read(`@tolerance 50%/@balance VAP 10%/@keep-whole COUNTY/${PATH}`);
+  const file = read(`@tolerance 50%/@balance VAP 10%/@keep-whole COUNTY/@require "net é" > 0 in 1 part/@objective inertia/${PATH}`);
   expect(directiveHover(file, { line, character: 3 }, 2).markdown.replaceAll('\\', '')).toContain(says);
-  expect(directiveHover(file, { line: 3, character: 0 }, 2)).toBeNull();
+  expect(directiveHover(file, { line: 5, character: 0 }, 2)).toBeNull();
 });
 
 it("a vertex's hover has its part's name and its rules, as text", () => {
@@ -167,5 +241,5 @@ it('rename merges a typo into a vertex once that is confirmed', () => {
 
 it('the grammar colours every directive', () => {
   const grammar = readFileSync(new URL('../../media/graph.tmLanguage.json', import.meta.url), 'utf8');
-  expect(/@\(\?:([^)]*)\)/.exec(grammar)[1].split('|').sort()).toEqual([...KEYWORDS].sort());
+  expect(/@\(\?:([^)]*)\)/.exec(grammar)[1].split('|').sort()).toEqual([...KEYWORDS, 'center'].sort());
 });

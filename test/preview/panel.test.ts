@@ -3,7 +3,7 @@ import { RULE_NAMES } from '../../src/problem/options';
 import { arrange } from '../../webview/arrangement';
 import { fromScreen } from '../../webview/geometry';
 import { figuresOf } from '../../webview/model/figures';
-import { changeFor, ruleTexts, withoutItem } from '../../webview/model/ruleChanges';
+import { changeFor, findVertices, ruleTexts, withoutItem } from '../../webview/model/ruleChanges';
 import { figureFrame } from '../../webview/stage/exportPicture';
 import { viewOf } from './support';
 
@@ -14,13 +14,15 @@ const TYPED = {
   tolerance: ['0,5 %', 0.5],
   minSize: ['1,500', 1500],
   maxSize: ['2.5', 2.5],
-  objective: ['spread', 'spread'],
+  objective: ['spread', ['spread']],
+  require: ['VAP / size >= 50% in 1 part', ['VAP / size >= 50% in 1 part']],
+  initial: ['OLD', 'OLD'],
   slack: ['3', 3],
   shares: ['2 1 1', [2, 1, 1]],
   balance: ['VAP 5%', [{ weight: 'VAP', tolerance: 5 }]],
   together: ['a, b', [['a', 'b']]],
   apart: ['a,f', [['a', 'f']]],
-  keepWhole: ['COUNTY', 'COUNTY'],
+  keepWhole: ['COUNTY', ['COUNTY']],
   islands: ['link', 'link'],
   lock: ['1', [1]],
   part: ['0 North End', [{ part: 0, name: 'North End' }]],
@@ -28,7 +30,8 @@ const TYPED = {
 
 const withColumns = (text) => ({ ...viewOf(text), columns: [{ name: 'VAP', isNumeric: true }] });
 
-test.each(RULE_NAMES)('the control for %s reads what is typed, and what it prints', (name) => {
+// A centre is set by a click.
+test.each(RULE_NAMES.filter((name) => name !== 'centre'))('the control for %s reads what is typed, and what it prints', (name) => {
   const [text, value] = TYPED[name];
   const graph = withColumns(PATH);
   expect(changeFor(graph, name, text)).toEqual({ [name]: value });
@@ -41,11 +44,12 @@ test.each([
   ['', 'k', 'auto', 'Set a least or a greatest size first.'],
   ['@shares 2 1\n', 'k', '3', 'The shares give 2 parts. Change or clear them first.'],
   ['', 'tolerance', 'much', 'Tolerance needs a percentage, such as 3.'],
-  ['', 'apart', 'a, z', 'There is no vertex "z".'],
-  ['', 'balance', 'VAT 5', 'There is no column of numbers called "VAT".'],
+  ['', 'require', 'VAP >=', expect.stringContaining('Expected a number')],
+  ['', 'require', 'jobs > 1', 'There is no column of numbers called "jobs".'],
+  ['', 'balance', 'VAT 5', expect.stringContaining('no column of numbers called "VAT".')],
   ['', 'part', '2 East', 'The parts are numbered from 0 to 1.'],
 ])('after %j, %s = %s is refused', (rules, name, text, message) => {
-  expect(changeFor(withColumns(rules + PATH), name, text)).toBe(message);
+  expect(changeFor(withColumns(rules + PATH), name, text)).toEqual(message);
 });
 
 test('a change takes along what would contradict it, and a list grows and shrinks', () => {
@@ -56,6 +60,22 @@ test('a change takes along what would contradict it, and a list grows and shrink
   expect(changeFor(graph, 'part', '0 New')).toEqual({ part: [{ part: 0, name: 'New' }] });
   expect(withoutItem(graph.rules, 'apart', 0)).toEqual({ apart: null });
   expect(ruleTexts(graph, 'apart')).toEqual(['a, b']);
+});
+
+test('an objective brings the limit that it needs, and leaves with its column', () => {
+  expect(changeFor(viewOf(PATH), 'objective', 'distance')).toEqual({ objective: ['distance'], tolerance: 5 });
+  expect(changeFor(viewOf(`@max-size 4\n${PATH}`), 'objective', 'distance')).toEqual({ objective: ['distance'] });
+  expect(changeFor(viewOf(`@tolerance 4\n${PATH}`), 'slack', '2')).toEqual({ slack: 2, objective: ['heaviest'] });
+  const rules = { tolerance: 1, objective: ['splits', 'compactness'], keepWhole: ['COUNTY'] };
+  expect(withoutItem(rules, 'keepWhole', 0)).toEqual({ keepWhole: null, objective: ['compactness'] });
+});
+
+test('vertices are typed and listed as the map shows them', () => {
+  const graph = viewOf(`@apart a, b\n${PATH}`);
+  const places = { name: 'NAME', values: ['Polk', 'Story', null, null, null, null] };
+  expect(findVertices(graph, places, ['Story', 'f'])).toEqual([1, 5]);
+  expect(findVertices(graph, places, ['a', 'z'])).toBe('There is no vertex "z".');
+  expect(ruleTexts(graph, 'apart', places)).toEqual(['Polk, Story']);
 });
 
 test('the figures are those of the objective, and deviations are from the shares', () => {

@@ -4,7 +4,7 @@ import type { Assignment } from '../../src/graph/partition';
 import type { GraphView, ResultView } from '../../src/protocol/views';
 import { PAPER, type Theme } from '../draw/theme';
 
-export type Tool = 'select' | 'brush' | 'lasso' | 'unpin' | 'connect' | 'delete';
+export type Tool = 'select' | 'brush' | 'lasso' | 'unpin' | 'centre' | 'connect' | 'delete';
 
 export type ViewKind = 'graph' | 'parts';
 

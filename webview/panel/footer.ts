@@ -63,6 +63,7 @@ function describeSubject(state: State, graph: GraphView, shown: Shown): Descript
 
 function hintFor({ tool, anchor, selected }: State): string | null {
   if (anchor !== null && anchor === selected) return 'Choose the other end, or an empty spot for a new vertex.';
+  if (tool === 'centre') return 'Click a vertex to make it a part’s centre, or a centre to free it.';
   if (selected !== null) return null;
   if (tool === 'connect') return 'Drag from a vertex to connect it. Click an empty spot to add one.';
   if (tool === 'delete') return 'Click a vertex or an edge to delete it.';

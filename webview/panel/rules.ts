@@ -1,164 +1,130 @@
-// A control for each rule in the table of options. The rules are written to the text; the effort is not.
-import { select } from 'd3';
+// The rules: a few that always show, and the others as they are added. They are written to the text; the effort is not.
 import type { RuleChanges } from '../../src/language/edits/graphEdit';
-import { EFFORTS, RULE_NAMES, RULES, type Effort, type RuleName } from '../../src/problem/options';
+import type { Attribute } from '../../src/problem/attributes';
+import { EFFORTS, type Effort, type RuleName } from '../../src/problem/options';
 import type { GraphView } from '../../src/protocol/views';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { memo } from '../memo';
-import { changeFor, hasSizeLimit, ruleTexts, RULE_LABELS, withoutItem } from '../model/ruleChanges';
-import { choiceField, labelled, setChoices, textField } from './fields';
-import { iconButton } from '../toolkit';
+import { changeFor, findVertices, RULE_LABELS, withoutItem } from '../model/ruleChanges';
+import type { State } from '../model/state';
+import { choiceField, labelled, setChoices } from './fields';
+import { createPriorities } from './priorities';
+import { capitalised, furtherControl, type RuleActions, textControl } from './ruleControls';
 import type { Controls, Widget } from './widget';
 
-/** The others are folded away. */
-const ALWAYS_SHOWN: readonly RuleName[] = ['k', 'tolerance'];
+const USUAL = ['k', 'tolerance'] as const;
 
-/** What to type, where the label does not say. */
-const HINTS: Partial<Record<RuleName, string>> = {
-  shares: 'such as 2 1 1',
-  balance: 'such as VAP 5%',
-  together: 'such as a, b, c',
-  apart: 'such as a, b, c',
-  lock: 'a part’s number',
-  part: 'such as 0 North',
+/** What "Add a rule" offers, in its order. */
+const OFFERS: Readonly<Record<Exclude<RuleName, (typeof USUAL)[number]>, string>> = {
+  objective: 'What matters next',
+  keepWhole: 'Keep groups whole, such as counties',
+  require: 'Require a sum or a ratio of columns',
+  initial: 'Start from a plan',
+  centre: 'Set the centres by a click',
+  together: 'Keep vertices together',
+  apart: 'Keep vertices apart',
+  minSize: 'A least size',
+  maxSize: 'A greatest size',
+  shares: 'Unequal shares',
+  balance: 'Balance another weight too',
+  slack: 'Slack, to improve the next objective',
+  lock: 'Lock a part',
+  part: 'Name a part',
+  islands: 'Link the islands, or keep them apart',
 };
 
-interface RuleControl {
-  readonly element: HTMLElement;
-  readonly show: (graph: GraphView) => void;
-}
-
-/** Gives whether the text was understood. */
-type Commit = (name: RuleName, text: string) => boolean;
-
-export function createRules({ store, commands }: Controls): Widget {
+export function createRules(controls: Controls): Widget {
+  const { store, commands } = controls;
   const complaint = element('p', { class: 'faults', role: 'alert', hidden: 'hidden' });
+  /** The rule whose field is open although the text does not have it yet. */
+  let adding: RuleName | null = null;
+  /** Counts the times that the fields must show the text again, though it has not changed. */
+  let resets = 0;
+
+  function setAdding(name: RuleName | null): void {
+    adding = name;
+    resets++;
+    showText(complaint, null);
+    store.change();
+  }
+
   // The number of parts can be set even for a file that cannot be edited.
-  const send = (rules: RuleChanges): void => {
+  function send(rules: RuleChanges): void {
     const { k, ...others } = rules;
     const isPartCount = typeof k === 'number' && Object.keys(others).length === 0;
     void commands.edit(isPartCount ? { kind: 'set-parts', k } : { kind: 'set-rules', rules });
-  };
+  }
 
-  const commit: Commit = (name, text) => {
-    const { graph } = store.state;
-    const change = graph && changeFor(graph, name, text);
-    showText(complaint, typeof change === 'string' ? change : null);
-    if (typeof change === 'string' || !change) {
-      controls.get(name)?.element.closest('.fields')?.after(complaint);
-      complaint.scrollIntoView({ block: 'nearest' });
-      return false;
-    }
-    // A lock needs the part's vertices, and takes its pins away with it.
-    if (name === 'lock') commands.setLock(Number(text), true);
+  /** Gives what is wrong with the text, or else null. */
+  function write(graph: GraphView, name: RuleName, text: string): string | null {
+    const change = changeFor(graph, name, text);
+    if (typeof change === 'string') return change;
+    if (name === 'together' || name === 'apart') {
+      const vertices = findVertices(graph, store.state.placeNames, change[name]?.at(-1) ?? []);
+      if (typeof vertices === 'string') return vertices;
+      void commands.edit({ kind: 'keep', rule: name, vertices });
+    } else if (name === 'lock') commands.setLock(Number(text), true);
     else send(change);
-    return true;
-  };
-  const remove = (name: RuleName, index: number): void => {
-    const rules = store.state.graph?.rules ?? {};
-    if (name === 'lock' && rules.lock) commands.setLock(rules.lock[index], false);
-    else send(withoutItem(rules, name, index));
-  };
-  const controls = new Map(RULE_NAMES.map((name) => [name, controlFor(name, commit, remove)]));
-  const elementsOf = (names: readonly RuleName[]): HTMLElement[] =>
-    names.flatMap((name) => controls.get(name)?.element ?? []);
-  const folded = RULE_NAMES.filter((name) => !ALWAYS_SHOWN.includes(name));
+    return null;
+  }
 
+  const actions: RuleActions = {
+    commit(name, text) {
+      const { graph } = store.state;
+      const fault = graph && write(graph, name, text);
+      if (fault === null) setAdding(null);
+      showText(complaint, fault);
+      (further.get(name)?.element ?? usual).after(complaint);
+      complaint.scrollIntoView({ block: 'nearest' });
+      return fault === null;
+    },
+    remove(name, index) {
+      const rules = store.state.graph?.rules ?? {};
+      setAdding(null);
+      if (index < 0 || rules[name] === undefined) return;
+      if (name === 'lock' && rules.lock) commands.setLock(rules.lock[index], false);
+      else send(withoutItem(rules, name, index));
+    },
+  };
+
+  const always = USUAL.map((name) => textControl(name, actions));
+  const names = (Object.keys(RULE_LABELS) as RuleName[]).filter((name) => name in OFFERS && name !== 'objective');
+  const further = new Map(names.map((name) => [name, furtherControl(name, actions)]));
+  const priorities = createPriorities(controls, () => setAdding(null));
   const effort = choiceField((value) => host.post({ type: 'set-effort', effort: value as Effort }));
-  const summary = element('summary');
-  const section = element(
-    'section',
-    { class: 'rules', 'aria-label': 'Rules' },
-    element('div', { class: 'fields usual' }, ...elementsOf(ALWAYS_SHOWN), labelled('Effort', effort)),
-    element('details', {}, summary, element('div', { class: 'fields' }, ...elementsOf(folded))),
-  );
-  const show = memo((graph: GraphView, chosenEffort: Effort) => {
-    for (const control of controls.values()) control.show(graph);
-    setChoices(
-      effort,
-      EFFORTS.map((value) => [value, capitalised(value)]),
-      chosenEffort,
-    );
-    const count = folded.filter((name) => graph.rules[name] !== undefined).length;
-    showText(summary, count > 0 ? `More rules (${count} set)` : 'More rules');
+  const usual = element('div', { class: 'usual' }, ...always.map((one) => one.element), labelled('Effort', effort));
+
+  const add = choiceField((value) => {
+    const name = value as RuleName;
+    // These two are given in the picture and in a list of files, and not in a field.
+    setAdding(name === 'centre' || name === 'initial' ? null : name);
+    if (name === 'centre') commands.setTool('centre');
+    else if (name === 'initial') host.post({ type: 'ask-rule' });
+    else queueMicrotask(() => further.get(name)?.field.focus());
+  });
+  add.ariaLabel = 'Add a rule';
+  add.className = 'add';
+
+  const rows = [...further.values()].map((control) => control.element);
+  const section = element('section', { class: 'rules', 'aria-label': 'Rules' }, usual, priorities.element, ...rows, add);
+
+  const show = memo((graph: GraphView, places: Attribute | null, shapes: State['shapes'], level: Effort, _: number) => {
+    for (const control of always) control.show(graph, places, false);
+    priorities.show(graph, shapes, adding === 'objective');
+    for (const [name, control] of further) {
+      control.element.hidden = graph.rules[name] === undefined && name !== adding;
+      control.show(graph, places, name === adding);
+    }
+    setChoices(effort, EFFORTS.map((value) => [value, capitalised(value)]), level);
+    const offers = Object.entries(OFFERS).filter(([name]) => name !== 'keepWhole' || graph.columns.length > 0);
+    setChoices(add, [['', 'Add a rule…'], ...offers], '');
   });
   return {
     element: section,
-    update({ status, study }, graph) {
+    update({ status, study, placeNames, shapes }, graph) {
       section.hidden = study !== null;
-      show(graph, status.effort);
+      show(graph, placeNames, shapes, status.effort, resets);
     },
   };
-}
-
-function controlFor(name: RuleName, commit: Commit, remove: (name: RuleName, index: number) => void): RuleControl {
-  const { repeats, type, directive } = RULES[name];
-  const isChoice = name === 'keepWhole' || (name !== 'k' && type.words !== undefined);
-  const control = repeats ? listControl(name, commit, remove) : (isChoice ? choiceControl : textControl)(name, commit);
-  control.element.title = `${directive.usage}: ${directive.meaning}`;
-  return control;
-}
-
-/** The arrow keys count a number up and down. */
-function textControl(name: RuleName, commit: Commit): RuleControl {
-  const field = textField(HINTS[name]);
-  field.addEventListener('change', () => commit(name, field.value));
-  field.addEventListener('keydown', (event) => {
-    const next = Math.round(Number(field.value)) + (event.key === 'ArrowUp' ? 1 : -1);
-    if ((event.key !== 'ArrowUp' && event.key !== 'ArrowDown') || !RULES[name].type.accepts(next)) return;
-    event.preventDefault();
-    if (commit(name, String(next))) field.value = String(next);
-  });
-  // The field is written only when the file's value changes, so that what is being typed in it stays.
-  const write = memo((value: string) => (field.value = value));
-  return {
-    element: labelled(RULE_LABELS[name], field),
-    show(graph) {
-      const { rules, k } = graph;
-      write(ruleTexts(graph, name).at(0) ?? (name === 'k' ? String(k) : ''));
-      field.disabled = name === 'slack' && hasSizeLimit(rules) && rules.slack === undefined;
-    },
-  };
-}
-
-function choiceControl(name: RuleName, commit: Commit): RuleControl {
-  const field = choiceField((value) => commit(name, value));
-  return {
-    element: labelled(RULE_LABELS[name], field),
-    show(graph) {
-      const { words } = RULES[name].type;
-      const choices =
-        words?.map((word) => [word, capitalised(word)] as const) ??
-        graph.columns.map(({ name }) => [name, name] as const);
-      setChoices(field, [['', words ? 'Default' : 'None'], ...choices], ruleTexts(graph, name).at(0) ?? '');
-      field.disabled = choices.length === 0;
-    },
-  };
-}
-
-/** The items that the text has, and a field that adds one. */
-function listControl(name: RuleName, commit: Commit, remove: (name: RuleName, index: number) => void): RuleControl {
-  const field = textField(HINTS[name]);
-  field.addEventListener('keydown', ({ key }) => {
-    if (key === 'Enter' && field.value.trim() !== '' && commit(name, field.value)) field.value = '';
-  });
-  const items = element('ul');
-  return {
-    element: element('div', { class: 'list' }, labelled(RULE_LABELS[name], field), items),
-    show(graph) {
-      select(items)
-        .selectAll<HTMLElement, string>('li')
-        .data(ruleTexts(graph, name))
-        .join('li')
-        .each(function (text, index) {
-          const close = iconButton('close', `Remove ${text} from ${RULE_LABELS[name]}`, () => remove(name, index));
-          this.replaceChildren(element('span', { title: text }, text), close);
-        });
-    },
-  };
-}
-
-function capitalised(word: string): string {
-  return word[0].toUpperCase() + word.slice(1);
 }

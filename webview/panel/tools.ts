@@ -11,6 +11,7 @@ const NAMES: Readonly<Record<Tool, string>> = {
   brush: 'Brush',
   lasso: 'Lasso',
   unpin: 'Erase Pins',
+  centre: 'Set Centres',
   connect: 'Add Vertices and Edges',
   delete: 'Delete Vertices and Edges',
 };
@@ -34,9 +35,13 @@ export function createTools({ commands }: Controls, viewport: Viewport): Widget 
   );
   return {
     element: element('div', { class: 'tools' }, palette, zoom),
-    update(state) {
+    update(state, { rules }) {
+      const hasCentres = rules.centre ?? rules.objective?.find((name) => name === 'distance' || name === 'inertia');
       palette.hidden = state.study !== null;
-      for (const { tool, control } of tools) setPressed(control, tool === state.tool);
+      for (const { tool, control } of tools) {
+        setPressed(control, tool === state.tool);
+        control.hidden = tool === 'centre' && tool !== state.tool && !hasCentres;
+      }
     },
   };
 }

@@ -42,6 +42,7 @@ export function startGesture(around: Surroundings, start: Point): Gesture | null
       return lasso(around, start);
     case 'connect':
       return link(around, start);
+    case 'centre':
     case 'delete':
       return null;
   }

@@ -11,6 +11,7 @@ export const TOOL_KEYS: Readonly<Record<Tool, string>> = {
   brush: 'B',
   lasso: 'L',
   unpin: 'U',
+  centre: 'T',
   connect: 'C',
   delete: 'D',
 };

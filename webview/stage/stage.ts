@@ -24,7 +24,7 @@ import { Viewport, type StoredViews, type Subject } from './viewport';
 const MOST_EDGES_LIT = 300;
 
 /** Where the style sheet puts the tools. */
-const TOOLS = { left: 0, top: 0, right: 40, bottom: 256 };
+const TOOLS = { left: 0, top: 0, right: 40, bottom: 281 };
 
 /** In pixels. A smaller shape gets a ring. */
 const LEAST_OUTLINED = 8;

@@ -142,6 +142,8 @@ export class Preview implements vscode.Disposable {
         return this.feed.shade(message.column);
       case 'action':
         return this.act(message.action);
+      case 'ask-rule':
+        return this.command('setRule', message.objective ? 'objective' : 'initial', message.objective);
       case 'show-plan': {
         const plan = this.feed.compared.at(message.plan);
         this.feed.setStudy(null);

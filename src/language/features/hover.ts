@@ -1,5 +1,6 @@
 import type { Evidence } from '../../certificate/certificate';
 import { vertexName, type GraphData } from '../../formats/graphData';
+import type { Labelled } from '../../formats/partitions/plan';
 import { counted } from '../../formats/text/wording';
 import { neighboursOf, totalWeight } from '../../graph/graph';
 import { findAttribute } from '../../problem/attributes';
@@ -28,7 +29,7 @@ export function escapeMarkdown(text: string): string {
 
 /** What there is to say about a vertex, in Markdown. `result` is null while the text has no partition. */
 export function vertexHover(
-  data: GraphData,
+  data: Labelled<GraphData>,
   result: HoverResult | null,
   vertex: number,
   pinLink: PinLink | null,
@@ -37,7 +38,8 @@ export function vertexHover(
   const weight = `Weight ${formatWeight(data.graph.weights[vertex], data.weightDecimals)}`;
   const neighbours = neighboursOf(data.graph, vertex);
   const facts = `${weight}, ${counted(neighbours.length, 'neighbour')}`;
-  if (!result) return paragraphs(title, neighbours.length > 0 ? `${facts}: ${listNames(data, neighbours)}` : facts);
+  if (!result || result.solution.assignment[vertex] < 0)
+    return paragraphs(title, neighbours.length > 0 ? `${facts}: ${listNames(data, neighbours)}` : facts);
 
   const { solution, evidence } = result;
   const part = solution.assignment[vertex];
@@ -46,17 +48,21 @@ export function vertexHover(
   const count = size === vertices && data.weightDecimals === 0 ? '' : ` (${counted(vertices, 'vertex', 'vertices')})`;
   const role = describeRole(data, solution, evidence, vertex);
   return paragraphs(
-    `${title} is ${pin ? 'pinned to' : 'in'} **part ${part}**${nameOfPart(data, part)}, of size ${formatWeight(size, data.weightDecimals)}${count}${describeDeviation(data, solution, part)}`,
+    `${title} is ${pin ? 'pinned to' : 'in'} **${numberOfPart(data, part)}**${nameOfPart(data, part)}, of size ${formatWeight(size, data.weightDecimals)}${count}${describeDeviation(data, solution, part)}`,
     neighbours.length > 0 ? `${facts}:` : facts,
     neighboursByPart(data, solution, vertex),
     describeRules(data, vertex, part),
     role && `Certificate: ${escapeMarkdown(role)}`,
     pinLink &&
       [
-        pin ? `[Unpin](${pinLink('unpin')})` : `[Pin to part ${part}${nameOfPart(data, part)}](${pinLink({ part })})`,
+        pin ? `[Unpin](${pinLink('unpin')})` : `[Pin to ${numberOfPart(data, part)}${nameOfPart(data, part)}](${pinLink({ part })})`,
         `[Pin to another part…](${pinLink('choose')})`,
       ].join(' · '),
   );
+}
+
+function numberOfPart({ labels }: Labelled<GraphData>, part: number): string {
+  return part < 0 ? 'no part' : `part ${escapeMarkdown(labels?.at(part)?.slice(0, LONGEST_NAME) ?? String(part))}`;
 }
 
 function nameOfPart(data: GraphData, part: number): string {
@@ -86,11 +92,12 @@ function describeRules(data: GraphData, vertex: number, part: number): string {
     const column = findAttribute(attributes, name);
     return column ? escapeMarkdown(`${column.name}: ${column.values[vertex] ?? 'empty'}.`) : [];
   });
-  return [...(rules.lock?.includes(part) ? ['The part is locked.'] : []), ...sets, ...cells].join(' ');
+  const centre = rules.centre?.some((centre) => centre.vertex === vertex) ? ['It is the centre of its part.'] : [];
+  return [...centre, ...(rules.lock?.includes(part) ? ['The part is locked.'] : []), ...sets, ...cells].join(' ');
 }
 
 /** A list with the vertex's own part first. */
-function neighboursByPart(data: GraphData, { assignment }: Solution, vertex: number): string {
+function neighboursByPart(data: Labelled<GraphData>, { assignment }: Solution, vertex: number): string {
   const byPart = new Map<number, number[]>();
   for (const u of neighboursOf(data.graph, vertex)) {
     const members = byPart.get(assignment[u]);
@@ -101,7 +108,7 @@ function neighboursByPart(data: GraphData, { assignment }: Solution, vertex: num
   const items = [...byPart]
     .sort(([a], [b]) => rank(a) - rank(b))
     .slice(0, MOST_PARTS_LISTED)
-    .map(([part, members]) => `- in part ${part}${nameOfPart(data, part)}: ${listNames(data, members)}`);
+    .map(([part, members]) => `- in ${numberOfPart(data, part)}${nameOfPart(data, part)}: ${listNames(data, members)}`);
   if (byPart.size > items.length) items.push(`- in ${counted(byPart.size - items.length, 'more part')}`);
   return items.join('\n');
 }

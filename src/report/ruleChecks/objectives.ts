@@ -43,8 +43,11 @@ function whatIsLacking({ data, rules, spelt }: Checker, name: NamedObjective): P
 
   switch (name) {
     case 'change': {
-      // Whoever reads the plan says why it cannot be read.
-      if (rules.initial !== undefined || ('initial' in data && data.initial)) return null;
+      if (data.initial) return null;
+      if (rules.initial !== undefined) {
+        const message = `The objective change needs the plan ${mentioned(rules.initial)}, which could not be read. Name a column or a partition file with ${spelt('initial')}.`;
+        return { message, fixes: [] };
+      }
       const message = `The objective change needs a plan to stay near. Add ${spelt('initial', 'objective')} with its column or its partition file.`;
       return { message, fixes: offering('initial', (initial) => ({ initial })) };
     }

@@ -1,9 +1,9 @@
 import { RULE_NAMES, RULES, type RuleName, type Rules, type RuleValue, type Vertex } from '../../../problem/options';
 import { quoteName } from '../../text/names';
 
-/** The same rules, with each vertex under its name where there are `names`. */
-export function withVertexNames(rules: Rules, names: readonly string[] | null): Rules {
-  const named = (v: Vertex): Vertex => (typeof v === 'number' && names ? names[v] : v);
+/** The same rules, with each vertex under a name in place of its index. */
+export function withVertexNames(rules: Rules, nameOf: (vertex: number) => Vertex): Rules {
+  const named = (v: Vertex): Vertex => (typeof v === 'number' ? nameOf(v) : v);
   return {
     ...rules,
     together: rules.together?.map((set) => set.map(named)),
@@ -19,7 +19,8 @@ export function ruleLines<Name extends RuleName>(
   names: readonly string[] | null,
 ): string[] {
   const { directive, type } = RULES[name];
-  const text = type.print(withVertexNames({ [name]: value }, names)[name] as RuleValue<Name>, quoteName);
+  const named = withVertexNames({ [name]: value }, (v) => names?.[v] ?? v);
+  const text = type.print(named[name] as RuleValue<Name>, quoteName);
   return text === '' ? [] : text.split('\n').map((line) => `@${directive.keyword} ${line}`);
 }
 
