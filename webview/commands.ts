@@ -115,7 +115,9 @@ export class Commands {
     const { graph, strokes, tool, brushPart } = this.state;
     if (!graph) return;
     const { lock = [], centre = [] } = graph.rules;
-    const locked = new Set([...graph.pins.filter(({ part }) => lock.includes(part)), ...centre].map(({ vertex }) => vertex));
+    const locked = new Set(
+      [...graph.pins.filter(({ part }) => lock.includes(part)), ...centre].map(({ vertex }) => vertex),
+    );
     const vertices = touched.filter((v) => !locked.has(v));
     if (vertices.length === 0 && !replace) return;
     const drawing = strokes.find(({ phase }) => phase === 'drawing');

@@ -21,7 +21,10 @@ export const OBJECTIVE_CHOICES: Readonly<Record<NamedObjective, ObjectiveChoice>
     meaning: 'the least weight in another part than in the @initial plan',
     needs: 'initial',
   },
-  distance: { answer: 'Short trips to a centre', meaning: "the least sum of weight times distance to the part's centre" },
+  distance: {
+    answer: 'Short trips to a centre',
+    meaning: "the least sum of weight times distance to the part's centre",
+  },
   inertia: {
     answer: 'Few long trips to a centre',
     meaning: "the least sum of weight times squared distance to the part's centre",

@@ -48,7 +48,12 @@ it.each([
   ['bad-condition', '@require VAP «=» 5 # why/', 'one of >=', '@require VAP >= 5 # why/'],
   ['bad-condition', '@require "net é" >= «VAP»/', 'every column on the left', null],
   ['bad-condition', '@require VAP ÷ «"net é"» > 50% in 1 part/', 'below 0 at vertex "b"', null],
-  ['no-such-column', '@require ID > 0/@require "net é" + «VAPP» > 1/', '"VAP"?', '@require ID > 0/@require "net é" + VAP > 1/'],
+  [
+    'no-such-column',
+    '@require ID > 0/@require "net é" + «VAPP» > 1/',
+    '"VAP"?',
+    '@require ID > 0/@require "net é" + VAP > 1/',
+  ],
   ['bad-column', '@require «COUNTY» > 1/', 'Vertex "a" has "x"', null],
   ['no-such-part', '@parts 2/@require «size < 3 in part 2»/', 'from 0 to 1', '@parts 2/'],
   ['conflicting-rules', '@parts 2/@require «size < 3 in 3 parts»/', 'only 2', null],
@@ -59,7 +64,7 @@ it.each([
   ['no-such-part', '@parts 2/@part «2 East»/', 'from 0 to 1', '@parts 2/'],
 ])('%s is reported at its token in %s', (code, marked, says, fixed) => {
   const text = lines(marked + PATH).replace(/[«»]/g, '');
-  const file = read(text);
+  const file = { ...readGraph(text), attributes };
   const diagnostics = diagnoseRules(file);
   expect(diagnostics).toMatchObject([{ code, message: expect.stringContaining(says) }]);
   expect(underlined(text, [diagnostics[0].range])).toBe(lines(marked + PATH));
@@ -68,7 +73,9 @@ it.each([
 });
 
 it('a flag is told what to write as a flag', () => {
-  const messages = diagnoseRules(read(PATH), { objective: ['change'], require: ['VAP >'] }).map(({ message }) => message);
+  const messages = diagnoseRules(read(PATH), { objective: ['change'], require: ['VAP >'] }).map(
+    ({ message }) => message,
+  );
   expect(messages).toEqual([
     expect.stringContaining('--tolerance 5'),
     expect.stringContaining('Add --initial'),
@@ -100,7 +107,8 @@ it.each([
   const file = readGraph(text);
   expect(file.diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining(says) }]);
   expect(underlined(text, [file.diagnostics[0].range])).toBe(lines(marked + PATH));
-  if (fixed) expect(applyEdits(text, quickFixes(file, file.diagnostics[0].range, 2)[0].edits)).toBe(lines(fixed + PATH));
+  if (fixed)
+    expect(applyEdits(text, quickFixes(file, file.diagnostics[0].range, 2)[0].edits)).toBe(lines(fixed + PATH));
 });
 
 it('a centre follows its vertex to a new name', () => {
@@ -211,7 +219,9 @@ it.each([
   [4, 'Then the least cut.'],
   [2, '"COUNTY" has 2 groups.'],
 ])('the hover on directive %i says what it comes to', (line, says) => {
-  const file = read(`@tolerance 50%/@balance VAP 10%/@keep-whole COUNTY/@require "net é" > 0 in 1 part/@objective inertia/${PATH}`);
+  const file = read(
+    `@tolerance 50%/@balance VAP 10%/@keep-whole COUNTY/@require "net é" > 0 in 1 part/@objective inertia/${PATH}`,
+  );
   expect(directiveHover(file, { line, character: 3 }, 2).markdown.replaceAll('\\', '')).toContain(says);
   expect(directiveHover(file, { line: 5, character: 0 }, 2)).toBeNull();
 });

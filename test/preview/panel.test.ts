@@ -31,13 +31,16 @@ const TYPED = {
 const withColumns = (text) => ({ ...viewOf(text), columns: [{ name: 'VAP', isNumeric: true }] });
 
 // A centre is set by a click.
-test.each(RULE_NAMES.filter((name) => name !== 'centre'))('the control for %s reads what is typed, and what it prints', (name) => {
-  const [text, value] = TYPED[name];
-  const graph = withColumns(PATH);
-  expect(changeFor(graph, name, text)).toEqual({ [name]: value });
-  expect(changeFor(graph, name, ruleTexts({ rules: { [name]: value } }, name)[0])).toEqual({ [name]: value });
-  expect(changeFor(graph, name, ' ')).toEqual({ [name]: null });
-});
+test.each(RULE_NAMES.filter((name) => name !== 'centre'))(
+  'the control for %s reads what is typed, and what it prints',
+  (name) => {
+    const [text, value] = TYPED[name];
+    const graph = withColumns(PATH);
+    expect(changeFor(graph, name, text)).toEqual({ [name]: value });
+    expect(changeFor(graph, name, ruleTexts({ rules: { [name]: value } }, name)[0])).toEqual({ [name]: value });
+    expect(changeFor(graph, name, ' ')).toEqual({ [name]: null });
+  },
+);
 
 test.each([
   ['', 'k', '7', 'The number of parts is from 1 to 6.'],

@@ -56,7 +56,9 @@ export function createPriorities({ store, commands }: Controls, onDone: () => vo
         .attr('title', (name) => name && `@objective ${name}: ${OBJECTIVE_CHOICES[name].meaning}`)
         .select<HTMLSelectElement>('select')
         .each(function (chosen, rank) {
-          const left = NAMES.filter((name) => name === chosen || (isPossible(name) && !named.slice(0, rank).includes(name)));
+          const left = NAMES.filter(
+            (name) => name === chosen || (isPossible(name) && !named.slice(0, rank).includes(name)),
+          );
           const choices = left.map((name) => [name, OBJECTIVE_CHOICES[name].answer] as const);
           setChoices(this, chosen ? choices : [['', 'Choose…'], ...choices], chosen ?? '');
         });

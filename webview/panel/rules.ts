@@ -107,7 +107,14 @@ export function createRules(controls: Controls): Widget {
   add.className = 'add';
 
   const rows = [...further.values()].map((control) => control.element);
-  const section = element('section', { class: 'rules', 'aria-label': 'Rules' }, usual, priorities.element, ...rows, add);
+  const section = element(
+    'section',
+    { class: 'rules', 'aria-label': 'Rules' },
+    usual,
+    priorities.element,
+    ...rows,
+    add,
+  );
 
   const show = memo((graph: GraphView, places: Attribute | null, shapes: State['shapes'], level: Effort, _: number) => {
     for (const control of always) control.show(graph, places, false);
@@ -116,7 +123,11 @@ export function createRules(controls: Controls): Widget {
       control.element.hidden = graph.rules[name] === undefined && name !== adding;
       control.show(graph, places, name === adding);
     }
-    setChoices(effort, EFFORTS.map((value) => [value, capitalised(value)]), level);
+    setChoices(
+      effort,
+      EFFORTS.map((value) => [value, capitalised(value)]),
+      level,
+    );
     const offers = Object.entries(OFFERS).filter(([name]) => name !== 'keepWhole' || graph.columns.length > 0);
     setChoices(add, [['', 'Add a rule…'], ...offers], '');
   });

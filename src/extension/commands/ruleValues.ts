@@ -79,7 +79,11 @@ async function askGroups({ rules: { keepWhole = [] }, columns }: GraphFacts): Pr
     .toSorted((a, b) => Number(b.parts !== null) - Number(a.parts !== null))
     .map(({ name, parts }) => {
       const groups = parts === null ? undefined : counted(parts, 'group');
-      return { value: name, label: name, description: keepWhole.includes(name) ? 'now; choose it to remove it' : groups };
+      return {
+        value: name,
+        label: name,
+        description: keepWhole.includes(name) ? 'now; choose it to remove it' : groups,
+      };
     });
   const column = await choose(undefined, 'Which column holds the groups to keep whole?', choices);
   if (column === undefined) return undefined;
@@ -88,7 +92,10 @@ async function askGroups({ rules: { keepWhole = [] }, columns }: GraphFacts): Pr
 }
 
 async function askConditions(title: string, { rules: { require: texts = [] } }: GraphFacts): Promise<unknown> {
-  const choices = [{ value: texts.length, label: 'Another Condition…' }, ...texts.map((label, value) => ({ value, label }))];
+  const choices = [
+    { value: texts.length, label: 'Another Condition…' },
+    ...texts.map((label, value) => ({ value, label })),
+  ];
   const item = texts.length === 0 ? 0 : await choose(undefined, title, choices);
   if (item === undefined) return undefined;
   const typed = await vscode.window.showInputBox({

@@ -93,7 +93,8 @@ export function ruleCommands(services: Services): CommandHandlers {
       value: (await selectedVertices(services, uri)).at(-1),
       validateInput: (typed) => documents.ask('findVertices', uri, [typed]).then(() => undefined, messageOf),
     });
-    const part = name === undefined ? undefined : await askPart(uri, await documents.ask('facts', uri), undefined, title);
+    const part =
+      name === undefined ? undefined : await askPart(uri, await documents.ask('facts', uri), undefined, title);
     if (name === undefined || part === undefined) return;
     const { revision, vertices } = await documents.ask('findVertices', uri, [name]);
     await editGraph(services, uri, revision, { kind: 'centre', vertex: vertices[0], part });

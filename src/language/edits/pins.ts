@@ -87,8 +87,7 @@ function changeLines(file: GraphFile, lines: readonly VertexLine[], change: (ver
     const vertices = verticesOfLine(line);
     if (vertices.every((v) => change(v) === v)) return [];
     const kept = [...new Set(vertices.map(change))].filter((v) => v !== UNPINNED);
-    if (kept.length < (line.part === undefined ? 2 : 1))
-      return removeContent(source, { start: directive.start, end });
+    if (kept.length < (line.part === undefined ? 2 : 1)) return removeContent(source, { start: directive.start, end });
     return replace(
       { start: words[0].start, end: words[words.length - 1].end },
       listWords(kept, namesForPins(file)).join(', '),

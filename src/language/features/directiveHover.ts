@@ -64,7 +64,8 @@ function factsOn(keyword: string, item: number, file: GraphFile, problem: Proble
 /** The implied objectives too. */
 function describePriorities({ objectives }: Problem): string[] {
   return objectives.map((objective, rank) => {
-    const meaning = objective.name === 'parts' ? `the ${objective.best} parts` : OBJECTIVE_CHOICES[objective.name].meaning;
+    const meaning =
+      objective.name === 'parts' ? `the ${objective.best} parts` : OBJECTIVE_CHOICES[objective.name].meaning;
     const column = columnOf(objective);
     return `${rank === 0 ? 'First' : 'Then'} ${meaning}${column === undefined ? '' : `, by ${mentioned(column)}`}.`;
   });

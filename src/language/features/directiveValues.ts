@@ -61,7 +61,10 @@ function inCondition({ attributes = [] }: GraphFile, before: string): Offered {
     value('size', "a part's weight"),
     value('vertices', 'how many vertices a part has'),
   ];
-  return { values: values.filter(({ label }) => label.toLowerCase().includes(typed.replace('"', '').toLowerCase())), typed };
+  return {
+    values: values.filter(({ label }) => label.toLowerCase().includes(typed.replace('"', '').toLowerCase())),
+    typed,
+  };
 }
 
 function firstWords(file: GraphFile, keyword: string): Value[] {

@@ -55,7 +55,9 @@ export function vertexHover(
     role && `Certificate: ${escapeMarkdown(role)}`,
     pinLink &&
       [
-        pin ? `[Unpin](${pinLink('unpin')})` : `[Pin to ${numberOfPart(data, part)}${nameOfPart(data, part)}](${pinLink({ part })})`,
+        pin
+          ? `[Unpin](${pinLink('unpin')})`
+          : `[Pin to ${numberOfPart(data, part)}${nameOfPart(data, part)}](${pinLink({ part })})`,
         `[Pin to another part…](${pinLink('choose')})`,
       ].join(' · '),
   );

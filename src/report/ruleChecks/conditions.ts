@@ -39,7 +39,11 @@ export function checkConditions(checker: Checker): void {
   });
 }
 
-function describeFault(checker: Checker, item: number, fault: ConditionFault): Pick<RuleFault, 'code' | 'message'> & Partial<RuleFault> {
+function describeFault(
+  checker: Checker,
+  item: number,
+  fault: ConditionFault,
+): Pick<RuleFault, 'code' | 'message'> & Partial<RuleFault> {
   const { data, rules, spelt } = checker;
   const { require: texts = [] } = rules;
   const text = texts[item];

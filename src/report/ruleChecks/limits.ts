@@ -36,4 +36,3 @@ export function checkParts({ rules, spelt, add }: Checker): void {
     add('k', { message });
   }
 }
-

@@ -34,7 +34,10 @@ export function checkObjectives(checker: Checker): void {
   }
 }
 
-function whatIsLacking({ data, rules, spelt }: Checker, name: NamedObjective): Pick<RuleFault, 'message' | 'fixes'> | null {
+function whatIsLacking(
+  { data, rules, spelt }: Checker,
+  name: NamedObjective,
+): Pick<RuleFault, 'message' | 'fixes'> | null {
   // Counties and districts alike are groups of vertices that hang together.
   const offering = (keyword: string, changed: (column: string) => RuleChanges): RuleFix[] =>
     planColumns(data)

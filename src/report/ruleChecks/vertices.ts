@@ -35,17 +35,27 @@ export function checkCentres({ data, rules, spelt, add }: Checker): void {
   centresOf(data, rules).forEach(({ vertex, part }, item) => {
     const refuse = (message: string, code: RuleFault['code'] = 'conflicting-rules') =>
       add('centre', { code, item, message, fixes: [removingLine('centre', stated, item)] });
-    const [rival, earlier, pin] = [centreOf.get(part) ?? vertex, partOf.get(vertex) ?? part, pinned.get(vertex) ?? part];
+    const [rival, earlier, pin] = [
+      centreOf.get(part) ?? vertex,
+      partOf.get(vertex) ?? part,
+      pinned.get(vertex) ?? part,
+    ];
     if (vertex < 0) {
       refuse(`There is no vertex ${mentioned(String(stated[item].vertex))} for ${spelt('centre')}.`, 'unknown-vertex');
     } else if (part >= k) {
       refuse(`There is no part ${part} for ${spelt('centre')}: parts count from 0 to ${k - 1}.`, 'no-such-part');
     } else if (earlier !== part) {
-      refuse(`${named(vertex)} is the centre of part ${earlier} already, and cannot be in part ${part} too. Give each part a centre of its own.`);
+      refuse(
+        `${named(vertex)} is the centre of part ${earlier} already, and cannot be in part ${part} too. Give each part a centre of its own.`,
+      );
     } else if (rival !== vertex) {
-      refuse(`Part ${part} has a centre already, ${named(rival)}. Keep one, and pin the other if it must be in that part.`);
+      refuse(
+        `Part ${part} has a centre already, ${named(rival)}. Keep one, and pin the other if it must be in that part.`,
+      );
     } else if (pin !== part) {
-      refuse(`${named(vertex)} is pinned to part ${pin}, so it cannot be the centre of part ${part}. Change one of the two.`);
+      refuse(
+        `${named(vertex)} is pinned to part ${pin}, so it cannot be the centre of part ${part}. Change one of the two.`,
+      );
     } else {
       centreOf.set(part, vertex);
       partOf.set(vertex, part);

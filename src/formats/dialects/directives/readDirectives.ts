@@ -88,7 +88,8 @@ function grammarOfRule(name: RuleName): Grammar<unknown> {
     words: type.words,
     parse(words, typed, isBare) {
       // As in `% @require a licence`. What is wrong with a condition is said once its columns are known.
-      if (name === 'require') return isBare || /[<>=≤≥]/.test(typed) ? type.parse(typed) : undefined;
+      if (name === 'require')
+        return words.length > 0 && (isBare || /[<>=≤≥]/.test(typed)) ? type.parse(typed) : undefined;
       // A size is no percentage, and in `1,5 2,5` the commas would be decimal ones.
       if ((name === 'minSize' || name === 'maxSize') && typed.endsWith('%')) return undefined;
       if (name === 'shares' && /\d,\d/.test(typed) && /[\d%]\s+\d/.test(typed)) return undefined;
@@ -148,7 +149,8 @@ function readSetting<Value>(
   if (value !== undefined) return { value, span, directive };
   if (!isBare && COMMON_TAGS.includes(keyword)) return null;
 
-  const mayBeProse = !isBare && !NEVER_PROSE.includes(keyword) && (keyword === 'require' || (words.length > 1 && !/\d/.test(typed)));
+  const mayBeProse =
+    !isBare && !NEVER_PROSE.includes(keyword) && (keyword === 'require' || (words.length > 1 && !/\d/.test(typed)));
   log.add('bad-directive', () => {
     const meant = respelt(words, grammar);
     const message = badDirectiveMessage(keyword, spans.length > 0 ? source.excerpt(span) : 'no value');
