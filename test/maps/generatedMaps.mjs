@@ -46,3 +46,22 @@ export function wavyGrid(columns, rows, { steps = 10, jitter = 0, seed = 1, plac
 export function rookPairs(columns, rows) {
   return 2 * columns * rows - columns - rows;
 }
+
+/** The streets between `size` by `size` crossings, each a wavy line from one crossing to the next. */
+export function streetGrid(size, { steps = 5, place = inDegrees } = {}) {
+  const street = (x, y, dx, dy) => ({
+    type: 'Feature',
+    properties: { name: `${x} ${y} ${dx ? 'east' : 'north'}` },
+    geometry: {
+      type: 'LineString',
+      coordinates: Array.from({ length: steps + 1 }, (_, t) => {
+        const bend = t % steps === 0 ? 0 : 0.05 * noise(x, y, dx, t);
+        return place(x + (dx * t) / steps + dy * bend, y + (dy * t) / steps + dx * bend);
+      }),
+    },
+  });
+  return Array.from({ length: size * size }, (_, i) => [i % size, Math.floor(i / size)]).flatMap(([x, y]) => [
+    ...(x + 1 < size ? [street(x, y, 1, 0)] : []),
+    ...(y + 1 < size ? [street(x, y, 0, 1)] : []),
+  ]);
+}

@@ -109,14 +109,13 @@ const METHODS: readonly (readonly [name: RegExp, method: (given: Parameters) => 
   [/^cassini(soldner)?$/, (given) => ({ terms: origin('cass', given) })],
   [/^(american)?polyconic$/, (given) => ({ terms: origin('poly', given) })],
   [/^newzealandmapgrid$/, (given) => ({ terms: origin('nzmg', given) })],
-  [/^orthographic$/, (given) => ({ terms: origin('ortho', given) })],
   [/^gnomonic$/, (given) => ({ terms: origin('gnom', given) })],
   [
     /^((lambert)?cylindricalequalarea|behrmann)$/,
     ({ lon = 0, lat1 }) => ({ terms: { proj: 'cea', lon_0: lon, lat_ts: lat1 ?? NaN } }),
   ],
   [
-    /^(equirectangular|equidistantcylindrical|platecarree)$/,
+    /^(equirectangular|equidistantcylindrical(spherical)?|platecarree)$/,
     (given) => ({ terms: { ...origin('eqc', given), lat_ts: given.lat1 ?? 0, sphere: true } }),
   ],
   [/^bonne$/, ({ lon = 0, lat, lat1 = lat }) => ({ terms: { proj: 'bonne', lon_0: lon, lat_1: lat1 } })],
@@ -124,9 +123,9 @@ const METHODS: readonly (readonly [name: RegExp, method: (given: Parameters) => 
   [/^equalearth$/, ({ lon = 0 }) => ({ terms: { proj: 'eqearth', lon_0: lon } })],
   [/^mollweide$/, ({ lon = 0 }) => ({ terms: { proj: 'moll', lon_0: lon, sphere: true } })],
   [/^robinson$/, ({ lon = 0 }) => ({ terms: { proj: 'robin', lon_0: lon, sphere: true } })],
-  [/^millercylindrical$/, ({ lon = 0 }) => ({ terms: { proj: 'mill', lon_0: lon, sphere: true } })],
+  [/^millercylindrical$/, ({ lon = 0 }) => ({ terms: { proj: 'mill', lon_0: lon, r_a: true } })],
   [/^eckertvi$/, ({ lon = 0 }) => ({ terms: { proj: 'eck6', lon_0: lon, sphere: true } })],
-  [/^vandergrinteni?$/, ({ lon = 0 }) => ({ terms: { proj: 'vandg', lon_0: lon, sphere: true } })],
+  [/^vandergrinteni?$/, ({ lon = 0 }) => ({ terms: { proj: 'vandg', lon_0: lon, r_a: true } })],
 ];
 
 /** Null unless the method is known, and takes account of every parameter that has an effect. */
