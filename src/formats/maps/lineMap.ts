@@ -1,7 +1,7 @@
 // A layer of lines as shapes, with the pairs that meet.
 import type { ReadingOptions } from '../../problem/readingOptions';
 import type { Layer } from './containers/layer';
-import { middleLongitude, nearestTurn } from './geodesy/antimeridian';
+import { middleLongitude, withinTurnOf } from './geodesy/antimeridian';
 import { type Crs, findCrs, unknownCrs } from './geodesy/crs';
 import { RADIANS } from './geodesy/ellipsoid';
 import { labelPoints } from './labelPoints';
@@ -41,10 +41,7 @@ export function toLineMap(layer: Layer, lines: Outlines, { snap: asked }: Readin
   const snap = (asked ?? USUAL_SNAP * (typical.at(typical.length >> 1) ?? 0)) / crs.metresPerUnit;
   const inDegrees = crs.kind === 'degrees';
   // So that an end at 180 meets one at -180.
-  const middle = inDegrees ? middleLongitude(lines.points) : 0;
-  const points = inDegrees
-    ? lines.points.map((value, i) => (i & 1 ? value : nearestTurn(value, middle)))
-    : lines.points;
+  const points = inDegrees ? withinTurnOf(middleLongitude(lines.points), lines.points) : lines.points;
   const { left, bottom, right, top } = boxOf(points);
   const junctions = findJunctions(
     { ...lines, points },

@@ -60,7 +60,7 @@ export type ReadShapes = Pick<ReadMap, 'n' | 'attributes' | 'idColumn' | 'coordi
 export async function readShapesFile(format: MapFormat, file: MapFile): Promise<ReadShapes> {
   if (format !== 'topojson') return { ...(await readMap(format, file, {})), schema: undefined };
   const scanned = scanTopoJson(file.bytes);
-  const [saved, schema] = [readSavedShapes(scanned), savedSchema(scanned.topology)];
+  const [saved, schema] = [readSavedShapes(scanned, file.bytes), savedSchema(scanned.topology)];
   if (schema && scanned.arcs.points.length === 0)
     return { n: 0, attributes: [], idColumn: null, coordinates: new Float64Array(), schema };
   if (!saved) return { ...toMap(readTopoJson(scanned, undefined), {}), schema };

@@ -1,4 +1,5 @@
 // Reads back a `.shapes.json` of our own. Its borders were matched when it was written, so it is taken as it stands.
+import { decodeLatin1 } from '../text/bytes';
 import { IntList } from '../text/intList';
 import { crsNameOf } from './containers/geoJson';
 import { isJsonArray, isObject, type JsonObject } from './containers/jsonScanner';
@@ -10,14 +11,21 @@ import { measureShapes } from './measureShapes';
 import { boxOf, fitsDegrees } from './points';
 import type { Coordinate, FeatureSchema, Original, Shapes, Topology } from './shapes';
 
+/** How far a border may have been moved, as a share of the feature's width. */
+const SNAPPED = 0.05;
+/** Format version 2 wrote no member `evenpart`, but always began so. */
+const EARLIER_START =
+  /^\{"type":"Topology",("crs":.*)?"objects":\{"vertices":\{"type":"GeometryCollection","geometries":\[\r?\n/;
+
 /** Null unless the file is ours and sound; it must then be read as any other map is. */
-export function readSavedShapes({ topology: file, arcs }: TopoJson): { ids: string[]; shapes: Shapes } | null {
+export function readSavedShapes({ topology: file, arcs }: TopoJson, bytes: Uint8Array): { ids: string[]; shapes: Shapes } | null {
+  const [isMarked, isReleased] = [isObject(file.evenpart), EARLIER_START.test(decodeLatin1(bytes, 0, 2 ** 14))];
   const { vertices, ...others } = isObject(file.objects) ? file.objects : {};
   const features = isObject(vertices) && isJsonArray(vertices.geometries) ? vertices.geometries : [];
-  if (!isObject(file.evenpart) || file.transform || Object.keys(others).length > 0 || !features.every(isOwnFeature))
+  if (!(isMarked || isReleased) || file.transform || Object.keys(others).length > 0 || !features.every(isOwnFeature))
     return null;
   const topology = topologyOf(features, arcs);
-  if (!topology) return null;
+  if (!topology || !(isMarked || lacksOverlaps(topology, arcs))) return null;
 
   const originals: Original[] = [];
   for (const [vertex, feature] of features.entries()) {
@@ -48,6 +56,25 @@ export function savedSchema({ evenpart }: JsonObject): FeatureSchema | undefined
     flags: texts(flags),
     nested: listOf(nested).map((entry) => [texts(entry).join(), texts(listOf(entry)[1])]),
   };
+}
+
+/**
+ * For format version 2, where the whole outline of a feature that lost an overlap came last among the arcs, and looked
+ * like an island. Unlike an island's, its box always holds a point of the feature that it overlaps.
+ */
+function lacksOverlaps({ points, arcStarts, arcSides, ringStarts, ringArcs, vertexStarts }: Topology, all: TopoArcs): boolean {
+  if (arcStarts.length < all.starts.length) return false;
+  const last = arcSides[arcSides.length - 2];
+  const own = ringArcs.subarray(ringStarts[vertexStarts[last]], ringStarts[vertexStarts[last + 1]]);
+  if (own.some((arc) => arc < 0 || arcSides[2 * arc + 1] >= 0)) return true;
+  const first = 2 * arcStarts[own.reduce((a, b) => Math.min(a, b))];
+  const { left, bottom, right, top } = boxOf(points.subarray(first));
+  const margin = SNAPPED * Math.max(right - left, top - bottom);
+  for (let i = 0; i < first; i += 2) {
+    const isBeside = points[i] < left - margin || points[i] > right + margin;
+    if (!isBeside && points[i + 1] >= bottom - margin && points[i + 1] <= top + margin) return false;
+  }
+  return true;
 }
 
 function isOwnFeature(feature: unknown): feature is JsonObject & { readonly id: string } {

@@ -16,10 +16,17 @@ export function nearestTurn(longitude: number, middle: number): number {
   return longitude - 360 * Math.round((longitude - middle) / 360);
 }
 
+/** A copy of the points, with each longitude so turned. */
+export function withinTurnOf(middle: number, points: Float64Array): Float64Array {
+  const turned = points.slice();
+  for (let i = 0; i < turned.length; i += 2) if (Math.abs(turned[i] - middle) >= 180) turned[i] = nearestTurn(turned[i], middle);
+  return turned;
+}
+
 /** Opposite the widest stretch of longitudes without a point; 0 for a map that goes all the way round. */
 export function middleLongitude(points: Float64Array): number {
   const isUsed = new Uint8Array(360);
-  for (let i = 0; i < points.length; i += 2) isUsed[((Math.floor(points[i]) % 360) + 360) % 360] = 1;
+  for (let i = 0; i < points.length; i += 2) if (!Number.isNaN(points[i])) isUsed[((points[i] + 720) | 0) % 360] = 1;
   let [widest, end] = [0, 0];
   for (let degree = 0, width = 0; degree < 720; degree++) {
     width = isUsed[degree % 360] ? 0 : width + 1;

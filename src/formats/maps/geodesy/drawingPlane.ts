@@ -1,5 +1,5 @@
 import { boxOf } from '../points';
-import { middleLongitude, nearestTurn } from './antimeridian';
+import { middleLongitude, withinTurnOf } from './antimeridian';
 import { EQUATOR_RADIUS, RADIANS } from './ellipsoid';
 
 /** A map that reaches further than this from its centre, in degrees, is drawn as the whole world is. */
@@ -13,7 +13,7 @@ const [A1, A2, A3, A4, M] = [1.340264, -0.081106, 0.000893, 0.003796, Math.sqrt(
  */
 export function toDrawingPlane(lonLat: Float64Array): Float64Array {
   const middle = middleLongitude(lonLat);
-  const plane = lonLat.map((value, i) => (i & 1 ? value : nearestTurn(value, middle)));
+  const plane = withinTurnOf(middle, lonLat);
   const { left, right } = boxOf(plane);
   const [x0, y0] = [meanOf(plane, 0), meanOf(plane, 1)];
   const [sine0, cosine0] = [Math.sin(y0 * RADIANS), Math.cos(y0 * RADIANS)];
