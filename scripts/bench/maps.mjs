@@ -2,7 +2,7 @@
 // Usage: node scripts/bench/maps.mjs [FOLDER], where FOLDER holds maps, or a folder `maps` that does.
 import fs from 'node:fs';
 import path from 'node:path';
-import { inDegrees, rookPairs, UTM_17, wavyGrid } from '../../test/maps/generatedMaps.mjs';
+import { inDegrees, rookPairs, streetGrid, UTM_17, wavyGrid } from '../../test/maps/generatedMaps.mjs';
 import { root } from '../lib/project.mjs';
 import { named, shapefile, zip } from '../lib/shapefile.mjs';
 import { load } from './lib/library.mjs';
@@ -24,7 +24,7 @@ function save(files) {
 }
 
 function isMap(file) {
-  if (!/\.(json|csv)$/i.test(file)) return /\.(shp|zip|gpkg|geojson|topojson)$/i.test(file);
+  if (!/\.(json|csv)$/i.test(file)) return /\.(shp|zip|gpkg|geojson|topojson|km[lz])$/i.test(file);
   return /"(Topology|FeatureCollection)"|POLYGON *\(/.test(fs.readFileSync(file, 'latin1').slice(0, 2000));
 }
 
@@ -58,6 +58,21 @@ function generatedRow(what, rows) {
   return [what, count(COLUMNS * rows), ...figures(result)];
 }
 
+function otherRows() {
+  const streets = streetGrid(225);
+  const lines = save({ 'streets.geojson': JSON.stringify({ type: 'FeatureCollection', features: streets }) });
+  runCli('convert', save(GENERATED['shapefile, projected'](ROWS.at(-1))), 'grid.graph', '--weight', 'POP');
+  return [
+    [`opening ${count(streets.length)} lines of 6 points, as GeoJSON`, 'check', lines],
+    ['opening the largest grid again, as a .graph with its shapes', 'check', 'grid.graph'],
+    ['solving that .graph for 4 parts, quickly', 'solve', 'grid.graph', '-k', '4', '--effort', 'quick'],
+  ].map(([what, ...command]) => {
+    const result = runCli(...command);
+    if (result.status !== 0) throw new Error(`${what} failed: ${result.stdout}${result.stderr}`);
+    return [what, ...figures(result)];
+  });
+}
+
 function refusalRows() {
   const files = shapefile(wavyGrid(COLUMNS, ROWS[0]), UTM_17);
   const half = (bytes) => bytes.subarray(0, bytes.length >> 1);
@@ -86,4 +101,5 @@ printTable(
   ['polygons of 40 points', 'how many', 'seconds', 'MB'],
   Object.keys(GENERATED).flatMap((what) => ROWS.map((rows) => generatedRow(what, rows))),
 );
+printTable(['what', 'seconds', 'MB'], otherRows());
 printTable(['refusing', 'seconds', 'MB'], refusalRows());

@@ -101,9 +101,17 @@ describe('a shapes file', () => {
     expect(again.data.shapes).toEqual(data.shapes);
   });
 
-  test('of an earlier release is matched again', async () => {
-    const [data, again] = await reopened((json, geometries) => delete json.evenpart && delete geometries[0].mended);
-    expect(again.data.shapes.areas).toEqual(data.shapes.areas);
+  test.each([
+    ['with an overlap', OVERLAPPING],
+    ['with a double', flat(polygons({ a: [box(0, 0, 1, 1)], b: [box(0, 0, 1, 1)] }))],
+    ['with an island', flat(polygons({ a: [box(0, 0, 1, 1)], b: [box(1, 0, 2, 1)], c: [box(5, 0, 6, 1)] }))],
+  ])('of format version 2, %s, has the same areas', async (_, text) => {
+    const { data } = await read(text);
+    const file = save({ 'a.graph': '' });
+    const path = saveGraph(file, data, 'named').at(-1);
+    fs.writeFileSync(path, fs.readFileSync(path, 'utf8').replace(/"evenpart":.*(?="objects")|,"mended":.*\]/g, ''));
+    const again = await openGraph(file);
+    expect([again.diagnostics, again.data.shapes.areas]).toEqual([[], data.shapes.areas]);
   });
 
   test('is not trusted once a ring is broken', async () => {

@@ -70,6 +70,7 @@ function pointInside(rings: readonly number[][], shell: readonly number[], area:
         crossings.push(ring[i] + ((y - ring[i + 1]) / (ring[j + 1] - ring[i + 1])) * (ring[j] - ring[i]));
     }
   }
+  if (crossings.length === 2 && (crossings[0] - x) * (crossings[1] - x) < 0) return [x, y];
   crossings.sort((a, b) => a - b);
   let [middle, widest] = [x, 0];
   for (let i = 0; i + 1 < crossings.length; i += 2) {

@@ -6,7 +6,7 @@ import { type Crs, findCrs, unknownCrs } from './geodesy/crs';
 import { RADIANS } from './geodesy/ellipsoid';
 import { labelPoints } from './labelPoints';
 import { lineLengths, measureShapes } from './measureShapes';
-import { boxOf } from './points';
+import { boxOf, fitsDegrees } from './points';
 import type { Shapes, Topology } from './shapes';
 import { ROUNDING } from './topology/buildTopology';
 import { findJunctions, type Junctions } from './topology/junctions';
@@ -29,9 +29,8 @@ export interface LineMap extends Junctions {
 export function toLineMap(layer: Layer, lines: Outlines, { snap: asked }: ReadingOptions): LineMap {
   const stated = findCrs(layer, lines.points);
   const lonLat = stated.toLonLat(lines.points);
-  const crs = lonLat.every(Number.isFinite)
-    ? stated
-    : unknownCrs('The map reaches the edge of its projection', layer.crs);
+  const fits = stated.kind !== 'projected' || (!lonLat.includes(NaN) && fitsDegrees(boxOf(lonLat)));
+  const crs = fits ? stated : unknownCrs('The map reaches the edge of its projection', layer.crs);
   const isGeographic = crs.kind !== 'unknown';
   const source = { points: isGeographic ? lonLat : lines.points, isGeographic, crsName: crs.name, originals: [] };
   const shapes = measureShapes(lineTopology(lines), source);

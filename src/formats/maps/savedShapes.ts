@@ -18,7 +18,10 @@ const EARLIER_START =
   /^\{"type":"Topology",("crs":.*)?"objects":\{"vertices":\{"type":"GeometryCollection","geometries":\[\r?\n/;
 
 /** Null unless the file is ours and sound; it must then be read as any other map is. */
-export function readSavedShapes({ topology: file, arcs }: TopoJson, bytes: Uint8Array): { ids: string[]; shapes: Shapes } | null {
+export function readSavedShapes(
+  { topology: file, arcs }: TopoJson,
+  bytes: Uint8Array,
+): { ids: string[]; shapes: Shapes } | null {
   const [isMarked, isReleased] = [isObject(file.evenpart), EARLIER_START.test(decodeLatin1(bytes, 0, 2 ** 14))];
   const { vertices, ...others } = isObject(file.objects) ? file.objects : {};
   const features = isObject(vertices) && isJsonArray(vertices.geometries) ? vertices.geometries : [];
@@ -62,7 +65,10 @@ export function savedSchema({ evenpart }: JsonObject): FeatureSchema | undefined
  * For format version 2, where the whole outline of a feature that lost an overlap came last among the arcs, and looked
  * like an island. Unlike an island's, its box always holds a point of the feature that it overlaps.
  */
-function lacksOverlaps({ points, arcStarts, arcSides, ringStarts, ringArcs, vertexStarts }: Topology, all: TopoArcs): boolean {
+function lacksOverlaps(
+  { points, arcStarts, arcSides, ringStarts, ringArcs, vertexStarts }: Topology,
+  all: TopoArcs,
+): boolean {
   if (arcStarts.length < all.starts.length) return false;
   const last = arcSides[arcSides.length - 2];
   const own = ringArcs.subarray(ringStarts[vertexStarts[last]], ringStarts[vertexStarts[last + 1]]);

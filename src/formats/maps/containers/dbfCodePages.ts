@@ -63,7 +63,5 @@ async function decoderNamed(typed: string): Promise<Decode | null> {
     const decoder = new TextDecoder(standard);
     return (bytes) => decoder.decode(bytes);
   }
-  // The platform's decoder lacks most code pages of DOS and the Macintosh.
-  const { default: iconv } = await import('iconv-lite');
-  return iconv.encodingExists(name) ? (bytes) => iconv.decode(bytes, name) : null;
+  return (await import('./oldCodePages')).oldDecoder(name);
 }

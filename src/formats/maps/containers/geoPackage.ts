@@ -1,7 +1,8 @@
-// OGC's GeoPackage: an SQLite database, with each geometry as well-known binary.
+// OGC's GeoPackage: an SQLite database, with each geometry as well-known binary. Loaded only for one.
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- every project that reaches this file needs the declaration
 /// <reference path="./sqlite.d.ts" />
 import type { Database, SqlValue } from 'sql.js';
+import loadSqlite from 'sql.js/dist/sql-wasm-inline.js';
 import type { Cell } from '../../../problem/attributes';
 import { listed, mentioned } from '../../text/wording';
 import { causeOf, damaged, MapError } from '../mapError';
@@ -29,7 +30,6 @@ export async function readGeoPackage(file: MapFile, asked: string | undefined): 
       `A change to the GeoPackage is half saved, as ${name}-journal shows. Open it in its program, and close it.`,
     );
   const bytes = log ? withLog(file.bytes, log, `${name}-wal`) : file.bytes;
-  const { default: loadSqlite } = await import('sql.js/dist/sql-wasm-inline.js');
   const database = new (await loadSqlite()).Database(bytes);
   try {
     return readTable(database, asked);

@@ -3,7 +3,6 @@ import { listed, mentioned } from '../../text/wording';
 import { damaged, MapError } from '../mapError';
 import { detectMap, extensionOf, isZip, MAP_FORMATS, type MapFile, type MapFormat, sidecarsOf } from '../mapFormats';
 import { readGeoJson } from './geoJson';
-import { readGeoPackage } from './geoPackage';
 import type { FollowLink } from './kml';
 import { chooseLayer, type Layer } from './layer';
 import { readShapefile } from './shapefile';
@@ -33,7 +32,7 @@ async function readUnzipped(format: MapFormat, file: MapFile, options: ReadingOp
     case 'topojson':
       return readTopoJson(scanTopoJson(file.bytes), options.layer);
     case 'geopackage':
-      return readGeoPackage(file, options.layer);
+      return (await import('./geoPackage')).readGeoPackage(file, options.layer);
     case 'kml':
       return readKml(file.bytes, options.layer);
   }

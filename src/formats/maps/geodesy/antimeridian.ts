@@ -19,7 +19,8 @@ export function nearestTurn(longitude: number, middle: number): number {
 /** A copy of the points, with each longitude so turned. */
 export function withinTurnOf(middle: number, points: Float64Array): Float64Array {
   const turned = points.slice();
-  for (let i = 0; i < turned.length; i += 2) if (Math.abs(turned[i] - middle) >= 180) turned[i] = nearestTurn(turned[i], middle);
+  for (let i = 0; i < turned.length; i += 2)
+    if (Math.abs(turned[i] - middle) >= 180) turned[i] = nearestTurn(turned[i], middle);
   return turned;
 }
 

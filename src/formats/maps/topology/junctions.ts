@@ -46,6 +46,7 @@ export function findJunctions(lines: Outlines, { distance, epsilon, aspectAt }: 
   const contacts = new Contacts(n);
   const near: [u: number, v: number, gap: number][] = [];
   let allowed = COMPARISONS.spare + COMPARISONS.perPoint * points.length;
+  const isAt = (point: number, x: number, y: number): boolean => points[2 * point] === x && points[2 * point + 1] === y;
   const joinRun = (owner: number, first: number, last: number): void => {
     let left = Infinity;
     let bottom = Infinity;
@@ -59,7 +60,9 @@ export function findJunctions(lines: Outlines, { distance, epsilon, aspectAt }: 
     }
     const across = reach / aspectAt(Math.max(-bottom, top));
     for (const place of index.search(left - across, bottom - reach, right + across, top + reach)) {
-      const gap = gapTo(points, first, last, at[2 * place], at[2 * place + 1], aspectAt(at[2 * place + 1]));
+      const x = at[2 * place];
+      const y = at[2 * place + 1];
+      const gap = isAt(first, x, y) || isAt(last, x, y) ? 0 : gapTo(points, first, last, x, y, aspectAt(y));
       allowed -= gap <= reach ? RUN_LENGTH + ends.starts[place + 1] - ends.starts[place] : last - first;
       if (allowed < 0 || near.length > COMPARISONS.spare / 10) throw tooDense();
       for (let i = ends.starts[place]; gap <= reach && i < ends.starts[place + 1]; i++) {

@@ -86,7 +86,9 @@ export function pointsOfRing({ points, arcStarts, ringStarts, ringArcs }: Topolo
 }
 
 export function ringIndicesOf({ vertexStarts }: Topology, v: number): number[] {
-  return Array.from({ length: vertexStarts[v + 1] - vertexStarts[v] }, (_, i) => vertexStarts[v] + i);
+  const rings: number[] = [];
+  for (let ring = vertexStarts[v]; ring < vertexStarts[v + 1]; ring++) rings.push(ring);
+  return rings;
 }
 
 /** Positive for a ring that runs anticlockwise. */
