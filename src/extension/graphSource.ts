@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
-import { unpack } from '../protocol/parcels';
-import type { Shipment } from '../protocol/queries';
+import { type Packed, unpack } from '../protocol/parcels';
 import type { GraphView } from '../protocol/views';
 import { fromPosition, toRange } from './convert';
 import { showError } from './errors';
@@ -124,15 +123,15 @@ export class GraphSource implements PreviewSource {
     this.owned.dispose();
   }
 
-  private async receive<Value extends object>(shipment: Shipment<Value> | null): Promise<Value | null> {
-    if (!shipment) return null;
-    for (let left = shipment.parcels; left > 0; left--) {
+  private async receive<Value extends object>(packed: Packed<Value> | null): Promise<Value | null> {
+    if (!packed) return null;
+    for (let left = packed.parcels; left > 0; left--) {
       // It is missing only if the process has been restarted, and a new report is then on its way.
-      const parcel = await this.services.client.call('nextParcel', shipment.id).catch(() => null);
+      const parcel = await this.services.client.call('nextParcel', packed.id).catch(() => null);
       if (!parcel) return null;
-      unpack(shipment.rest, [parcel]);
+      unpack(packed.rest, [parcel]);
     }
-    return shipment.rest;
+    return packed.rest;
   }
 
   private update(): void {

@@ -1,6 +1,6 @@
 // What the language process and a solver process say to each other.
 import type { Bound } from '../certificate/certificate';
-import type { Imported } from '../formats/import/importFile';
+import type { Imported, ImportSource } from '../formats/import/importFile';
 import type { Graph } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
 import type { Problem } from '../problem/problem';
@@ -35,8 +35,6 @@ export interface SolveEnding {
   /** Cut short by `stop`. */
   readonly stopped: boolean;
 }
-
-export type ImportSource = { readonly path: string } | { readonly bytes: Uint8Array; readonly name: string };
 
 /** A process does one job at a time. */
 export interface SolverService {

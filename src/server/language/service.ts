@@ -4,6 +4,7 @@ import type { Sync } from '../../protocol/sync';
 import { createEditActions } from './requests/editActions';
 import { createExports } from './requests/exports';
 import { createImports } from './requests/imports';
+import { createPlanActions } from './requests/planActions';
 import { createQueries } from './requests/queries';
 import { createSolveActions } from './requests/solveActions';
 import { createStudyActions } from './requests/studyActions';
@@ -37,6 +38,7 @@ export function createLanguageService(host: () => Channel<HostService>): Languag
     ...createSolveActions(workspace),
     ...createEditActions(workspace),
     ...createStudyActions(workspace),
+    ...createPlanActions(workspace),
     ...createImports(workspace),
     ...createExports(workspace),
   };

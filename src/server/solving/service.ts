@@ -1,5 +1,5 @@
 import { constants, setPriority } from 'node:os';
-import { importBytes, importFile } from '../../formats/import/importFile';
+import { importSource } from '../../formats/import/importFile';
 import { findComponents } from '../../graph/components';
 import { pose } from '../../problem/pose';
 import type { Channel } from '../../protocol/channel';
@@ -14,8 +14,7 @@ export function createSolverService(parent: () => Channel<SolverEvents>): Solver
   return {
     solve: (task) => solveTask(task, (running = new AbortController()).signal, parent()),
     stop: () => running?.abort(),
-    importGraph: (source, options) =>
-      'path' in source ? importFile(source.path, options) : importBytes(source.bytes, source.name, options),
+    importGraph: importSource,
     trace(graph, k, initial) {
       const hasPartition = k <= graph.n && findComponents(graph).count === 1;
       const start = initial ?? (hasPartition ? poorPartition(graph, k) : undefined);

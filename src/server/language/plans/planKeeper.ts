@@ -3,6 +3,9 @@ import type { Effort } from '../../../problem/options';
 import { Refusal } from '../../../protocol/channel';
 import type { Remembered } from '../../../protocol/sync';
 import type { ShownPlan, PlanStatus } from '../../../protocol/views';
+import { planOf as toPlan } from '../../../formats/partitions/plan';
+import { type PlanFault, scorePlans } from '../../../report/score/score';
+import type { Origin } from '../../../report/verdict';
 import { posesSameProblem, type Revision } from '../sessions/revision';
 import type { EarlierResult } from '../sessions/solveJob';
 import type { SolveJobs } from '../sessions/solveJobs';
@@ -40,6 +43,18 @@ export class PlanKeeper {
 
   get canGoBack(): boolean {
     return this.history.length > 0;
+  }
+
+  get origin(): Origin {
+    return this.planned?.screen.origin ?? 'found';
+  }
+
+  /** Of the plan on screen. */
+  get faults(): readonly PlanFault[] {
+    const plan = this.planned?.screen.shown?.solution;
+    return this.planned && plan
+      ? scorePlans(this.planned.revision.file, [toPlan(plan, { kind: 'solved' })])[0].faults
+      : [];
   }
 
   /** Null while nothing is shown. */

@@ -1,5 +1,7 @@
 import { autoPartsOf } from '../../../problem/problem';
 import type { GraphFile } from '../../../formats/dialects/graphFile';
+import { type Labelled, withLabels } from '../../../formats/partitions/plan';
+import type { Problem } from '../../../problem/problem';
 import { partsOf } from '../../../problem/statedGraph';
 import { hasErrors } from '../../../formats/text/diagnostic';
 import type { Effort } from '../../../problem/options';
@@ -78,6 +80,22 @@ export class GraphSession {
   /** The partition of the current text. */
   get shown(): Presentation | null {
     return (this.current && this.plans.planned?.screen.shown) ?? null;
+  }
+
+  /** That of the plan on screen. */
+  get problem(): Problem | null {
+    return this.job?.task.problem ?? null;
+  }
+
+  /** The number of parts of the plan on screen, where the text asks for another. */
+  get shownParts(): number | null {
+    const [k, problem] = [this.shown?.solution.k, this.revision?.problem];
+    return k === undefined || k === problem?.k ? null : k;
+  }
+
+  /** For whatever speaks of the parts of the plan on screen. */
+  labelled<Data extends object>(data: Data): Labelled<Data> {
+    return withLabels(data, { labels: [] });
   }
 
   get currentEffort(): Effort {
