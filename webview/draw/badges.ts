@@ -1,5 +1,4 @@
-// The pills that say which part a region is, or how large a piece is.
-import { formatWeight } from '../../src/report/numbers';
+// The pills that say which part a region is, or what an area is.
 import { partTitle } from '../model/partNames';
 import { boxAround, shorten, type Occupancy } from './labels';
 import type { Primitive } from './primitives';
@@ -13,8 +12,8 @@ const LONGEST_NAME = 24;
 /** In pixels from its outline. A thinner region would be hidden by its badge. */
 const LEAST_DEPTH = 6;
 
-export function groupColour({ pieces, colours, isolated }: Scene, theme: Theme, group: number): string {
-  if (pieces) return paletteColour(theme, undefined);
+export function groupColour({ areas, colours, isolated }: Scene, theme: Theme, group: number): string {
+  if (areas) return paletteColour(theme, undefined);
   const colour = paletteColour(theme, colours[group]);
   return isolated === null || isolated === group ? colour : tint(theme, colour, 0.3);
 }
@@ -39,7 +38,7 @@ export function drawBadges(
     const text = badgeText(scene, group, isWordy);
     const size = { width: Math.max(16, 1.08 * measure(text, TEXT_SIZE) + 9), height: 16 };
     const deepest = spots.find(({ at }) => reserved.isFree(boxAround(at, size)));
-    if (!deepest || spots[0].depth < LEAST_DEPTH) return [];
+    if (!deepest || spots[0].depth < LEAST_DEPTH || text === '') return [];
     const free = spots.find(({ at }) => occupancy.isFree(boxAround(at, size)));
     const { at } = free && (free.depth > 0.3 * deepest.depth || deepest.depth < 40) ? free : deepest;
     const box = boxAround(at, size);
@@ -52,7 +51,8 @@ export function drawBadges(
   });
 }
 
-function badgeText({ pieces, data, labels }: Scene, group: number, isWordy: boolean): string {
-  if (pieces) return `${isWordy ? 'size ' : ''}${formatWeight(pieces.sizes[group], data.weightDecimals)}`;
-  return shorten(isWordy ? partTitle({ labels }, group) : (labels.at(group) ?? String(group)), LONGEST_NAME);
+function badgeText({ areas, labels, ticks }: Scene, group: number, isWordy: boolean): string {
+  if (areas) return shorten(areas.captions[group], LONGEST_NAME);
+  const label = shorten(isWordy ? partTitle({ labels }, group) : (labels.at(group) ?? String(group)), LONGEST_NAME);
+  return ticks?.[group] ? `${label} ${ticks[group]}` : label;
 }

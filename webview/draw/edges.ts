@@ -72,6 +72,15 @@ export function drawLinks({ data: { links } }: Scene, { theme }: Frame, { screen
   ];
 }
 
+export function markedEdgeStyle(theme: Theme): Paint {
+  return { stroke: theme.error, width: 3 };
+}
+
+export function drawMarkedEdges({ markedEdges }: Scene, { theme }: Frame, { screen }: View): Primitive[] {
+  if (!markedEdges) return [];
+  return [{ kind: 'lines', ends: Array.from(markedEdges.ends).flatMap((v) => pointAt(screen, v)), ...markedEdgeStyle(theme) }];
+}
+
 /** By palette index, or -1 for no part, `CUT` or `FADED`. */
 function collectEdges(scene: Scene, frame: Frame, view: View, onRegions: boolean): Map<number, Batch> {
   const { n, offsets, neighbours } = scene.data.graph;

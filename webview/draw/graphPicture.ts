@@ -1,7 +1,7 @@
 import { degree, neighboursOf } from '../../src/graph/graph';
 import { clamp, distanceBetween, pointAt, type Point } from '../geometry';
 import { drawBadges, groupColour } from './badges';
-import { drawEdges, drawLinks } from './edges';
+import { drawEdges, drawLinks, drawMarkedEdges } from './edges';
 import { boxAround, LABEL_SIZE, vertexLabel, Occupancy, placeLabel } from './labels';
 import { outlineRegions, type TintedRegion } from './regions';
 import type { Frame, Picture, Scene } from './scene';
@@ -23,8 +23,8 @@ const ROOM_FOR_NUMBERS = 58;
 
 export function drawGraph(scene: Scene, frame: Frame): Picture {
   const view = viewOf(scene, frame);
-  const groups = scene.pieces?.pieceOf ?? (scene.colours.length > 0 ? scene.assignment : null);
-  const onRegions = groups !== null && (!scene.mixed || scene.pieces !== null);
+  const groups = scene.areas?.groupOf ?? (scene.colours.length > 0 ? scene.assignment : null);
+  const onRegions = groups !== null && (!scene.mixed || scene.areas !== null);
   const regions = groups ? outlineRegions(claimTerritory(scene, frame, view, groups)) : [];
 
   const heaviest = heaviestShown(scene, view);
@@ -58,9 +58,10 @@ export function drawGraph(scene: Scene, frame: Frame): Picture {
     // Where the parts of a solid interleave, no region covers the area, so a wide rim hides the background.
     ...(view.seeThrough ? [] : areas.map((area) => ({ ...area, stroke: area.fill, width: 8 }))),
     ...areas,
-    ...drawEdges(scene, frame, view, onRegions && !scene.pieces),
+    ...drawEdges(scene, frame, view, onRegions && !scene.areas),
     ...drawLinks(scene, frame, view),
-    ...drawVertices(scene, frame, view, onRegions && !scene.pieces),
+    ...drawMarkedEdges(scene, frame, view),
+    ...drawVertices(scene, frame, view, onRegions && !scene.areas),
     ...drawHighlights(scene, frame, view),
     ...drawBadges(scene, frame, regions, { occupancy, reserved, isWordy: view.spacing >= ROOM_FOR_NUMBERS }),
     ...labels,

@@ -1,7 +1,7 @@
 import type { Point } from '../geometry';
 import { shadeLegend } from '../map/shading';
-import { linkStyle } from './edges';
-import { partFill } from './mapPicture';
+import { linkStyle, markedEdgeStyle } from './edges';
+import { areaStyle, partFill } from './mapPicture';
 import type { Frame, Scene } from './scene';
 import { symbolOfPart, type Paint, type Primitive } from './primitives';
 import { paletteColour, tint } from './theme';
@@ -13,8 +13,6 @@ export interface Legend {
   readonly caption: readonly string[];
   /** Each part's name and size. */
   readonly parts: readonly string[];
-  /** In step with the scene's highlights. */
-  readonly highlightNames: readonly string[];
 }
 
 const MARGIN = 20;
@@ -65,9 +63,9 @@ export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { primit
   return { primitives, bottom: Math.ceil(y + MARGIN) };
 }
 
-function entries(scene: Scene, { theme }: Frame, { parts: texts, highlightNames }: Legend): Entry[] {
+function entries(scene: Scene, { theme }: Frame, { parts: texts }: Legend): Entry[] {
   const isMap = !scene.partGraph && scene.shapes !== null;
-  const hasSymbols = !scene.partGraph && !isMap && (scene.mixed || scene.pieces !== null);
+  const hasSymbols = !scene.partGraph && !isMap && (scene.mixed || scene.areas !== null);
   const patch =
     (paint: Paint): Entry['sample'] =>
     (at) => [{ kind: 'marks', symbol: 'square', marks: [...at, 6], ...paint }];
@@ -83,26 +81,25 @@ function entries(scene: Scene, { theme }: Frame, { parts: texts, highlightNames 
     text: `${shading?.column ?? ''}: ${text}`,
     sample: patch({ fill }),
   }));
-  const link: Entry = {
-    text: 'link between islands',
-    sample: ([x, y]) => [{ kind: 'lines', ends: [x - 7, y, x + 8, y], ...linkStyle(theme) }],
-  };
+  const line = (text: string, paint: Paint): Entry => ({
+    text,
+    sample: ([x, y]) => [{ kind: 'lines', ends: [x - 7, y, x + 7, y], ...paint }],
+  });
 
   const dash = scene.partGraph ? undefined : [3, 2.5];
-  const cut: Entry = {
-    text: scene.partGraph ? 'cut' : 'cut edge',
-    sample: ([x, y]) => [{ kind: 'lines', ends: [x - 7, y, x + 7, y], stroke: theme.foreground, opacity: 0.6, dash }],
-  };
-  const highlights = (scene.partGraph ? [] : scene.highlights).map(({ kind }, i): Entry => {
+  const cut = line(scene.partGraph ? 'cut' : 'cut edge', { stroke: theme.foreground, opacity: 0.6, dash });
+  const highlights = (scene.partGraph ? [] : scene.highlights).map(({ kind, label }): Entry => {
     const { symbol, paint } = highlightStyle(kind, theme);
     return {
-      text: highlightNames[i],
+      text: label,
       sample: (at) => [{ kind: 'marks', symbol, marks: [...at, SAMPLE_RADIUS], ...paint }],
     };
   });
   const lines = [
     ...(isMap && !scene.showsGraph ? [] : [cut]),
-    ...(scene.data.links.length > 0 && !scene.partGraph ? [link] : []),
+    ...(scene.data.links.length > 0 && !scene.partGraph ? [line('link between islands', linkStyle(theme))] : []),
+    ...(scene.markedEdges ? [line(scene.markedEdges.label, markedEdgeStyle(theme))] : []),
+    ...(scene.areas ? [{ text: scene.areas.label, sample: patch(areaStyle(theme)) }] : []),
   ];
   return [...parts, ...shades, ...lines, ...highlights];
 }

@@ -1,56 +1,64 @@
 // A graph that has shapes, drawn as a map.
 import { range } from 'd3';
 import type { Topology } from '../../src/formats/maps/shapes';
-import { clamp } from '../geometry';
+import { clamp, pointAt } from '../geometry';
 import { atlasOf, type Atlas } from '../map/atlas';
-import { dissolve } from '../map/dissolve';
+import { dissolve, type Loop } from '../map/dissolve';
 import { Projector } from '../map/projector';
 import { shadeColour } from '../map/shading';
 import { memo } from '../memo';
 import { drawBadges } from './badges';
-import { drawEdges, drawLinks } from './edges';
+import { drawEdges, drawLinks, markedEdgeStyle } from './edges';
 import { boxAround, Occupancy } from './labels';
-import { drawLines } from './linePicture';
-import type { Primitive } from './primitives';
+import { drawLines, type Ground } from './linePicture';
+import type { Paint, Primitive } from './primitives';
 import { findSpots } from './regions';
-import type { Frame, Highlight, Picture, Scene } from './scene';
-import { claimTerritory, territoryInside } from './territory';
+import type { Areas, Frame, Highlight, Picture, Scene } from './scene';
+import { territoryInside } from './territory';
 import { isHighContrast, paletteColour, tint, type Theme } from './theme';
 import { drawUnitNames } from './unitNames';
 import { drawHighlights, drawVertices } from './vertices';
-import { marksOf, viewOf } from './view';
+import { marksOf, viewOf, type View } from './view';
 
 /** The borders of shapes that are fewer pixels across would only hide the fill. */
 const LEAST_BORDERED = 5;
+
+const MOST_RINGED = 60;
+const STAR = { width: 16, height: 16 };
 
 /** Of a part's colour over the background: as a rule, under the graph, and where another part or vertex stands out. */
 const FILL = { usual: 0.5, strong: 0.68, light: 0.2, faded: 0.1 };
 
 const atlasFor = memo(atlasOf);
-const dissolveGroups = memo(dissolve);
-const dissolveShades = memo(dissolve);
-const dissolveChanges = memo((atlas: Atlas, assignment: Int32Array, { vertices }: Highlight) => {
+const [dissolveParts, dissolveAreas, dissolveShades, dissolveChosen] = range(4).map(() => memo(dissolve));
+
+/** The parts of the vertices that stand out, and -1 for the others. */
+const chosenParts = memo((assignment: Int32Array, changes: Highlight | undefined, areas: Areas | null) => {
+  if (areas) return assignment.map((part, v) => (areas.groupOf[v] < 0 ? -1 : part));
+  if (!changes) return null;
   const partOf = new Int32Array(assignment.length).fill(-1);
-  for (const v of vertices) partOf[v] = assignment[v];
-  const outlines = dissolve(atlas, partOf);
-  outlines.delete(-1);
-  return outlines;
+  for (const v of changes.vertices) partOf[v] = assignment[v];
+  return partOf;
 });
+
+interface Outline {
+  readonly group: number;
+  readonly paths: number[][];
+}
 
 export function partFill(theme: Theme, colour: string): string {
   return tint(theme, colour, FILL.usual);
 }
 
+export function areaStyle(theme: Theme): Paint {
+  return { stroke: theme.foreground, width: 2.2 };
+}
+
 export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
-  const { theme } = frame;
   const view = viewOf(scene, frame);
   const atlas = atlasFor(shapes);
   const projector = new Projector(atlas, frame.camera, frame);
-  const groups = scene.pieces?.pieceOf ?? scene.assignment;
-  const outlines = (atlas.isLines ? [] : [...dissolveGroups(atlas, groups)]).map(([group, loops]) => ({
-    group,
-    paths: projector.outline(loops),
-  }));
+  const { ground, territory } = (atlas.isLines ? drawLines : drawPolygons)(scene, frame, view, atlas, projector);
 
   const graph = scene.showsGraph
     ? [...drawEdges(scene, frame, view, true), ...drawVertices(scene, frame, view, true)]
@@ -61,20 +69,19 @@ export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
   const [occupancy, reserved] = [new Occupancy(frame), new Occupancy(frame)];
   for (const room of [occupancy, reserved]) if (frame.covered) room.take(frame.covered);
   const names = atlas.isLines ? [] : drawUnitNames(scene, frame, atlas, marked, occupancy);
-  const spots = findSpots(
-    atlas.isLines ? claimTerritory(scene, frame, view, groups) : territoryInside(frame, outlines),
+  for (const v of scene.highlights.find(({ kind }) => kind === 'centre')?.vertices ?? []) {
+    for (const room of [occupancy, reserved]) room.take(boxAround(pointAt(view.screen, v), STAR));
+  }
+  const badges = drawBadges(scene, frame, findSpots(territory), { occupancy, reserved, isWordy: false });
+  // A shape that has moved says so by its fill, and rings on hundreds of them would only hide it.
+  const highlights = scene.highlights.filter(
+    ({ kind, vertices }) => (kind !== 'moved' && kind !== 'differs') || vertices.length <= MOST_RINGED,
   );
-  const badges = drawBadges(scene, frame, spots, { occupancy, reserved, isWordy: false });
   const primitives = [
-    ...(atlas.isLines
-      ? drawLines(scene, frame, view, atlas, projector)
-      : [
-          ...drawFills(scene, theme, atlas, projector, outlines),
-          ...drawBorders(scene, frame, atlas, projector, groups),
-        ]),
+    ...ground,
     ...graph,
     ...drawLinks(scene, frame, view),
-    ...drawHighlights(scene, frame, marked),
+    ...drawHighlights({ ...scene, highlights }, frame, marked),
     ...names.filter(({ text, at, size }) =>
       reserved.isFree(boxAround(at, { width: frame.measure(text, size), height: 1 })),
     ),
@@ -83,39 +90,55 @@ export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
   return { primitives, marks: marksOf(view), radiusOf: view.radiusOf };
 }
 
-function drawFills(
-  scene: Scene,
-  theme: Theme,
-  atlas: Atlas,
-  projector: Projector,
-  outlines: readonly { group: number; paths: number[][] }[],
-): Primitive[] {
-  const { shading, pieces, isolated, colours, assignment } = scene;
+function drawPolygons(scene: Scene, frame: Frame, _: View, atlas: Atlas, projector: Projector): Ground {
+  const { assignment, areas } = scene;
+  const { theme } = frame;
+  const parts = project(dissolveParts(atlas, assignment), projector);
+  const outlined = areas && project(dissolveAreas(atlas, areas.groupOf), projector).filter(({ group }) => group >= 0);
+  const ground: Primitive[] = [
+    ...drawFills(scene, theme, atlas, projector, parts),
+    ...drawBorders(scene, frame, atlas, projector, assignment),
+    ...(outlined ? [{ kind: 'paths' as const, paths: outlined.flatMap(({ paths }) => paths), ...areaStyle(theme) }] : []),
+    ...drawMarkedBorders(scene, theme, atlas, projector),
+  ];
+  return { ground, territory: territoryInside(frame, outlined ?? parts) };
+}
+
+function project(outlines: ReadonlyMap<number, Loop[]>, projector: Projector): Outline[] {
+  return Array.from(outlines, ([group, loops]) => ({ group, paths: projector.outline(loops) }));
+}
+
+function drawFills(scene: Scene, theme: Theme, atlas: Atlas, projector: Projector, parts: Outline[]): Primitive[] {
+  const { shading, areas, isolated, colours, assignment, showsGraph } = scene;
   const isFaded = (part: number): boolean => isolated !== null && part !== isolated;
-  if (shading && !pieces) {
-    const shades = [...dissolveShades(atlas, shading.classOf)].map(([shade, loops]): Primitive => {
-      return { kind: 'paths', paths: projector.outline(loops), fill: shadeColour(shading, theme, shade) };
+  if (shading) {
+    const shades = project(dissolveShades(atlas, shading.classOf), projector).map(({ group, paths }): Primitive => {
+      return { kind: 'paths', paths, fill: shadeColour(shading, theme, group) };
     });
-    const veils = outlines.filter(({ group }) => isFaded(group)).flatMap(({ paths }) => paths);
+    const veils = parts.filter(({ group }) => isFaded(group)).flatMap(({ paths }) => paths);
     return [...shades, { kind: 'paths', paths: veils, fill: theme.background, opacity: 0.8 }];
   }
 
-  const changes = scene.highlights.find(({ kind }) => kind === 'moved' || kind === 'differs');
-  const fill = (group: number, paths: number[][], strength: number): Primitive => {
-    const isGrey = pieces !== null || group < 0;
-    const colour = paletteColour(theme, isGrey ? undefined : colours[group]);
-    return {
-      kind: 'paths',
-      paths,
-      fill: tint(theme, colour, isFaded(group) ? FILL.faded : isGrey ? FILL.light : strength),
-    };
+  const fill = ({ group, paths }: Outline, strength: number): Primitive => {
+    const colour = paletteColour(theme, colours[group]);
+    return { kind: 'paths', paths, fill: tint(theme, colour, isFaded(group) ? FILL.faded : group < 0 ? FILL.light : strength) };
   };
+  const changes = scene.highlights.find(({ kind }) => kind === 'moved' || kind === 'differs');
+  const chosen = chosenParts(assignment, changes, areas);
+  const standingOut = chosen ? project(dissolveChosen(atlas, chosen), projector).filter(({ group }) => group >= 0) : [];
   return [
-    ...outlines.map(({ group, paths }) => fill(group, paths, changes || scene.showsGraph ? FILL.light : FILL.usual)),
-    ...[...(changes ? dissolveChanges(atlas, assignment, changes) : [])].map(([part, loops]) =>
-      fill(part, projector.outline(loops), scene.showsGraph ? FILL.usual : FILL.strong),
-    ),
+    ...parts.map((outline) => fill(outline, chosen || showsGraph ? FILL.light : FILL.usual)),
+    ...standingOut.map((outline) => fill(outline, showsGraph ? FILL.usual : FILL.strong)),
   ];
+}
+
+function drawMarkedBorders({ markedEdges, data }: Scene, theme: Theme, { arcSides }: Atlas, projector: Projector): Primitive[] {
+  if (!markedEdges) return [];
+  const pair = (u: number, v: number): number => Math.min(u, v) * data.graph.n + Math.max(u, v);
+  const { ends } = markedEdges;
+  const marked = new Set(range(0, ends.length, 2).map((i) => pair(ends[i], ends[i + 1])));
+  const arcs = range(arcSides.length / 2).filter((arc) => marked.has(pair(arcSides[2 * arc], arcSides[2 * arc + 1])));
+  return [{ kind: 'paths', paths: arcs.map((arc) => projector.path([arc])), ...markedEdgeStyle(theme) }];
 }
 
 /** The shapes' borders are faint, the coast is firmer, and the lines between parts are the firmest. */
@@ -135,7 +158,7 @@ function drawBorders(scene: Scene, frame: Frame, atlas: Atlas, projector: Projec
   }
   const stroke = theme.foreground;
   const faint = isHighContrast(theme) ? 0.6 : inner.length > 20_000 ? 0.12 : 0.24;
-  const firm: Primitive = { kind: 'paths', paths: between, stroke, width: scene.shading ? 2 : 1.4 };
+  const firm: Primitive = { kind: 'paths', paths: between, stroke, width: scene.shading ? 2 : scene.areas ? 0.9 : 1.4 };
   return [
     { kind: 'paths', paths: inner, stroke, width: 0.7, opacity: faint },
     { kind: 'paths', paths: coast, stroke, width: 0.9, opacity: 0.6 },

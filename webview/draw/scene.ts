@@ -21,7 +21,25 @@ export interface Placement {
 /** Vertices that the picture draws attention to, and why. */
 export interface Highlight {
   readonly kind: 'bound' | 'centre' | 'moved' | 'differs' | 'island' | 'pinned';
+  /** For the key. */
+  readonly label: string;
   readonly vertices: readonly number[];
+}
+
+/** Sets of vertices that are outlined in place of the parts, such as split counties or the pieces of a certificate. */
+export interface Areas {
+  /** For the key. */
+  readonly label: string;
+  /** -1 for a vertex in none. */
+  readonly groupOf: Int32Array;
+  readonly captions: readonly string[];
+}
+
+/** Edges that are drawn heavy. On a map, each is the border that its ends share. */
+export interface MarkedEdges {
+  readonly label: string;
+  /** u0, v0, u1, v1 and so on. */
+  readonly ends: ArrayLike<number>;
 }
 
 export interface PartGraph {
@@ -52,8 +70,10 @@ export interface Scene {
   readonly labels: readonly string[];
   /** Whether the parts lie so much among each other that regions would mislead. */
   readonly mixed: boolean;
-  /** The pieces of a certificate, which take the place of the parts' regions. */
-  readonly pieces: { readonly pieceOf: Int32Array; readonly sizes: readonly number[] } | null;
+  /** What follows each part's label in its badge: whether it meets the conditions. */
+  readonly ticks: readonly string[] | null;
+  readonly areas: Areas | null;
+  readonly markedEdges: MarkedEdges | null;
   /** The one part to show, with the others faded. */
   readonly isolated: number | null;
   readonly highlights: readonly Highlight[];

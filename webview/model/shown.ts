@@ -3,6 +3,7 @@ import { countFrom } from '../../src/formats/partitions/plan';
 import type { Study } from '../../src/protocol/preview';
 import { measure, UNASSIGNED, type Assignment, type Measures } from '../../src/graph/partition';
 import { colourParts } from '../../src/report/colours';
+import { formatWeight } from '../../src/report/numbers';
 import type { TraceStep } from '../../src/solver/paper/trace';
 import type { PlansComparison } from '../../src/protocol/plans';
 import type { GraphView, ResultView } from '../../src/protocol/views';
@@ -16,7 +17,7 @@ import type { Carried, State } from './state';
 import { assignmentAt, ignoredRules } from './trace';
 import { partCount } from './update';
 
-export interface Shown extends Pick<Scene, 'assignment' | 'colours' | 'labels' | 'pieces' | 'highlights'> {
+export interface Shown extends Pick<Scene, 'assignment' | 'colours' | 'labels' | 'ticks' | 'areas' | 'markedEdges' | 'highlights'> {
   /** `earlier` is the result of an earlier text, and `stroke` that result under paint that has yet to be solved. */
   readonly kind: 'nothing' | 'result' | 'earlier' | 'stroke' | 'offer' | Study['kind'];
   readonly measures: Measures | null;
@@ -28,7 +29,7 @@ export interface Shown extends Pick<Scene, 'assignment' | 'colours' | 'labels' |
 
 type Pins = ReadonlyMap<number, number>;
 
-const PLAIN = { pieces: null, highlights: [], pieceCounts: null };
+const PLAIN = { ticks: null, areas: null, markedEdges: null, highlights: [], pieceCounts: null };
 
 /** The part that each pinned vertex is pinned to. */
 export function pinsOf(graph: GraphView, { strokes }: State): Pins {
@@ -72,6 +73,7 @@ const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, why: 
   const { pieceOf, pieceSizes: sizes, vertices } = evidence;
   const draft = label.standing === 'draft' ? inspect(linkedGraph(graph), k, assignment) : null;
   return {
+    ...PLAIN,
     kind: 'result',
     assignment,
     colours,
@@ -79,7 +81,7 @@ const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, why: 
     measures: solution,
     lowerBound: draft ? null : sizeBoundOf(graph, result),
     pieceCounts: draft?.pieceCounts ?? null,
-    pieces: why && pieceOf ? { pieceOf, sizes } : null,
+    areas: why && pieceOf ? { label: 'piece, with its size', groupOf: pieceOf, captions: sizes.map((size) => formatWeight(size, graph.weightDecimals)) } : null,
     highlights: highlights({
       pinned: markedPins(graph, pins),
       bound: why ? vertices : [],
@@ -119,6 +121,7 @@ const showStroke = memo((graph: GraphView, latest: Carried | null, pins: Pins, k
   const assignment = paintOver(plan, pins, k);
   const { measures, pieceCounts, islands } = inspect(linkedGraph(graph), k, assignment);
   return {
+    ...PLAIN,
     kind: 'stroke',
     assignment,
     colours: latest?.result.solution.k === k ? latest.result.colours : colourParts(graph.graph, k, plan),
@@ -126,7 +129,6 @@ const showStroke = memo((graph: GraphView, latest: Carried | null, pins: Pins, k
     measures,
     lowerBound: null,
     pieceCounts,
-    pieces: null,
     highlights: highlights({ pinned: markedPins(graph, pins), island: islands }),
   };
 });
@@ -145,7 +147,7 @@ const showStep = memo(
       labels: countFrom(0, k),
       measures: measure(graph, k, assignment),
       lowerBound: result?.solution.k === k && ignoredRules(view).length === 0 ? result.solution.lowerBound : null,
-      highlights: highlights({ moved: moves.map(([vertex]) => vertex), centre: centres }),
+      highlights: highlights({ moved: moves.map(([vertex]) => vertex), centre: centres }, { centre: 'star centre' }),
     };
   },
 );
@@ -156,6 +158,7 @@ const showComparison = memo((view: GraphView, study: PlansComparison, drawn: num
   // An island may join whichever part the plan gives it, which only the plan's own faults know.
   const isValid = study.plans[drawn].faults.length === 0;
   return {
+    ...PLAIN,
     kind: 'comparison',
     assignment,
     colours,
@@ -163,7 +166,6 @@ const showComparison = memo((view: GraphView, study: PlansComparison, drawn: num
     measures,
     lowerBound: null,
     pieceCounts: isValid ? null : pieceCounts,
-    pieces: null,
     highlights: highlights({ differs: differingVertices(study, drawn, other), island: isValid ? [] : islands }),
   };
 });
@@ -179,8 +181,21 @@ function differences(a: Assignment, b: Assignment): number[] {
   return Array.from(a.keys()).filter((v) => a[v] !== b[v]);
 }
 
-function highlights(byKind: Partial<Record<Highlight['kind'], readonly number[]>>): Highlight[] {
-  return Object.entries(byKind)
-    .filter(([, vertices]) => vertices.length > 0)
-    .map(([kind, vertices]) => ({ kind: kind as Highlight['kind'], vertices }));
+const HIGHLIGHT_LABELS: Readonly<Record<Highlight['kind'], string>> = {
+  bound: 'bottleneck',
+  centre: 'centre',
+  moved: 'moved',
+  differs: 'differs',
+  island: 'cut off from its part',
+  pinned: 'pinned',
+};
+
+function highlights(
+  byKind: Partial<Record<Highlight['kind'], readonly number[]>>,
+  labels: Partial<typeof HIGHLIGHT_LABELS> = {},
+): Highlight[] {
+  return (Object.keys(HIGHLIGHT_LABELS) as Highlight['kind'][]).flatMap((kind) => {
+    const vertices = byKind[kind] ?? [];
+    return vertices.length > 0 ? [{ kind, vertices, label: labels[kind] ?? HIGHLIGHT_LABELS[kind] }] : [];
+  });
 }

@@ -5,7 +5,6 @@ import { degree, edgeCount } from '../../src/graph/graph';
 import { describeRole } from '../../src/report/certificateWords';
 import { formatWeight } from '../../src/report/numbers';
 import type { GraphView, PlanLabel } from '../../src/protocol/views';
-import type { Highlight } from '../draw/scene';
 import { formatCell } from '../map/shading';
 import { partInSentence, partTitle } from './partNames';
 import { pinsOf, shownOf, type Shown } from './shown';
@@ -115,22 +114,4 @@ export function planLabelOf({ result }: State, { kind }: Shown): Pick<PlanLabel,
 export function describePicture({ graph }: GraphData, { colours }: Pick<Shown, 'colours'>): string {
   const counts = `${counted(graph.n, 'vertex', 'vertices')} and ${counted(edgeCount(graph), 'edge', 'edges')}`;
   return colours.length === 0 ? counts : `${counts} in ${counted(colours.length, 'part', 'parts')}`;
-}
-
-export function highlightName({ result }: State, { kind, vertices }: Highlight): string {
-  const one = vertices.length === 1;
-  switch (kind) {
-    case 'bound': {
-      const certificate = result?.solution.certificate.kind;
-      if (certificate === 'separator') return 'separator';
-      if (certificate === 'heaviest') return one ? 'heaviest vertex' : 'heaviest vertices';
-      return one ? 'bottleneck' : 'bottlenecks';
-    }
-    case 'centre':
-      return one ? 'star centre' : 'star centres';
-    case 'island':
-      return 'cut off from its part';
-    default:
-      return kind;
-  }
 }

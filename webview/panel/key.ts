@@ -1,6 +1,7 @@
 import { create, pathRound } from 'd3';
 import { element } from '../dom';
-import { linkStyle } from '../draw/edges';
+import { linkStyle, markedEdgeStyle } from '../draw/edges';
+import { areaStyle } from '../draw/mapPicture';
 import type { Highlight } from '../draw/scene';
 import { traceMark, type Paint } from '../draw/primitives';
 import type { Theme } from '../draw/theme';
@@ -8,7 +9,6 @@ import { highlightStyle, SAMPLE_RADIUS } from '../draw/vertices';
 import { boundingBox, type Positions } from '../geometry';
 import { memo } from '../memo';
 import { shadeLegend } from '../map/shading';
-import { highlightName } from '../model/words';
 import type { Placer } from '../place/placer';
 import { sceneOf } from '../stage/composer';
 import type { Widget } from './widget';
@@ -19,7 +19,7 @@ export function createKey(placer: Placer): Widget {
   const line = (...children: (Node | string)[]): HTMLElement => element('li', {}, ...children);
   return {
     element: key,
-    update(state, graph, { highlights }) {
+    update(state, graph, { highlights, areas, markedEdges }) {
       const { theme, view } = state;
       const shading = placer.placed?.graph === graph ? sceneOf(state, placer.placed).shading : null;
       const shades = (shading ? shadeLegend(shading, theme) : []).map(({ text, colour }) =>
@@ -31,7 +31,9 @@ export function createKey(placer: Placer): Widget {
       key.replaceChildren(
         ...(shading ? [line(element('strong', {}, shading.column)), ...shades] : []),
         ...(graph.links.length > 0 ? [line(drawn('M-8,0H8', linkStyle(theme)), 'link between islands')] : []),
-        ...highlights.map((highlight) => line(sample(highlight.kind, theme), highlightName(state, highlight))),
+        ...(markedEdges ? [line(drawn('M-8,0H8', markedEdgeStyle(theme)), markedEdges.label)] : []),
+        ...(areas ? [line(drawn('M-5,-5h10v10h-10z', areaStyle(theme)), areas.label)] : []),
+        ...highlights.map(({ kind, label }) => line(sample(kind, theme), label)),
       );
     },
   };
@@ -61,6 +63,7 @@ function drawn(path: string, paint: Paint): SVGSVGElement {
     .append('path')
     .attr('d', path)
     .attr('stroke-dasharray', paint.dash?.join(' ') ?? null)
+    .attr('opacity', paint.opacity ?? null)
     .attr('fill', paint.fill ?? 'none')
     .attr('stroke', paint.stroke ?? null)
     .attr('stroke-width', paint.width ?? null);

@@ -19,7 +19,7 @@ import type { Subject } from './viewport';
 /** Each field keeps its identity while its content stays the same, so the worker is sent only what changed. */
 export function sceneOf(state: State, placed: Placed): Scene {
   const { graph } = placed;
-  const { kind, assignment, colours, labels, pieces, highlights } = shownOf(graph, state);
+  const { kind, assignment, colours, labels, ticks, areas, markedEdges, highlights } = shownOf(graph, state);
   const placement = placementOf(placed);
   const hasParts = state.view === 'parts' && colours.length > 0;
   const shapes = shapesOf(state, placed);
@@ -35,7 +35,9 @@ export function sceneOf(state: State, placed: Placed): Scene {
     assignment,
     colours,
     labels,
-    pieces,
+    ticks,
+    areas,
+    markedEdges,
     highlights,
     // Paint must not change the style of the picture under the brush.
     mixed:

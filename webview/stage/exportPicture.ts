@@ -12,7 +12,7 @@ import { partTitle } from '../model/partNames';
 import { shownOf } from '../model/shown';
 import type { State } from '../model/state';
 import { stepTitle } from '../model/trace';
-import { describePicture, faultsOf, highlightName } from '../model/words';
+import { describePicture, faultsOf } from '../model/words';
 import { sceneOf } from './composer';
 import type { Stage } from './stage';
 
@@ -66,6 +66,5 @@ function legendOf(graph: GraphView, state: State): Legend {
       shown.measures?.parts.map(
         ({ size }, part) => `${partTitle(shown, part)}: ${formatAmount(size, graph.weightDecimals)}`,
       ) ?? [],
-    highlightNames: shown.highlights.map((highlight) => highlightName(state, highlight)),
   };
 }
