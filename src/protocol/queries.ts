@@ -42,8 +42,6 @@ export interface Queries {
   column(uri: string, name: string): Attribute | null;
 }
 
-export type Shipment<Value> = Packed<Value>;
-
 export interface HoverText {
   readonly markdown: string;
   readonly range: Range | null;

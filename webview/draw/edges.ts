@@ -78,7 +78,9 @@ export function markedEdgeStyle(theme: Theme): Paint {
 
 export function drawMarkedEdges({ markedEdges }: Scene, { theme }: Frame, { screen }: View): Primitive[] {
   if (!markedEdges) return [];
-  return [{ kind: 'lines', ends: Array.from(markedEdges.ends).flatMap((v) => pointAt(screen, v)), ...markedEdgeStyle(theme) }];
+  return [
+    { kind: 'lines', ends: Array.from(markedEdges.ends).flatMap((v) => pointAt(screen, v)), ...markedEdgeStyle(theme) },
+  ];
 }
 
 /** By palette index, or -1 for no part, `CUT` or `FADED`. */

@@ -26,7 +26,8 @@ export function drawLines(scene: Scene, frame: Frame, view: View, atlas: Atlas, 
   for (let arc = 0; 2 * arc < atlas.arcSides.length; arc++) {
     const v = atlas.arcSides[2 * arc];
     if (v < 0 || !projector.sees(arc)) continue;
-    const isFaint = (isolated !== null && assignment[v] !== isolated) || changed?.has(v) === false || areas?.groupOf[v] === -1;
+    const isFaint =
+      (isolated !== null && assignment[v] !== isolated) || changed?.has(v) === false || areas?.groupOf[v] === -1;
     const [batches, group] = [isFaint ? faint : firm, (shading?.classOf ?? assignment)[v]];
     const path = projector.path([arc]);
     if (!batches.get(group)?.push(path)) batches.set(group, [path]);

@@ -98,7 +98,9 @@ function drawPolygons(scene: Scene, frame: Frame, _: View, atlas: Atlas, project
   const ground: Primitive[] = [
     ...drawFills(scene, theme, atlas, projector, parts),
     ...drawBorders(scene, frame, atlas, projector, assignment),
-    ...(outlined ? [{ kind: 'paths' as const, paths: outlined.flatMap(({ paths }) => paths), ...areaStyle(theme) }] : []),
+    ...(outlined
+      ? [{ kind: 'paths' as const, paths: outlined.flatMap(({ paths }) => paths), ...areaStyle(theme) }]
+      : []),
     ...drawMarkedBorders(scene, theme, atlas, projector),
   ];
   return { ground, territory: territoryInside(frame, outlined ?? parts) };
@@ -121,7 +123,11 @@ function drawFills(scene: Scene, theme: Theme, atlas: Atlas, projector: Projecto
 
   const fill = ({ group, paths }: Outline, strength: number): Primitive => {
     const colour = paletteColour(theme, colours[group]);
-    return { kind: 'paths', paths, fill: tint(theme, colour, isFaded(group) ? FILL.faded : group < 0 ? FILL.light : strength) };
+    return {
+      kind: 'paths',
+      paths,
+      fill: tint(theme, colour, isFaded(group) ? FILL.faded : group < 0 ? FILL.light : strength),
+    };
   };
   const changes = scene.highlights.find(({ kind }) => kind === 'moved' || kind === 'differs');
   const chosen = chosenParts(assignment, changes, areas);
@@ -132,7 +138,12 @@ function drawFills(scene: Scene, theme: Theme, atlas: Atlas, projector: Projecto
   ];
 }
 
-function drawMarkedBorders({ markedEdges, data }: Scene, theme: Theme, { arcSides }: Atlas, projector: Projector): Primitive[] {
+function drawMarkedBorders(
+  { markedEdges, data }: Scene,
+  theme: Theme,
+  { arcSides }: Atlas,
+  projector: Projector,
+): Primitive[] {
   if (!markedEdges) return [];
   const pair = (u: number, v: number): number => Math.min(u, v) * data.graph.n + Math.max(u, v);
   const { ends } = markedEdges;

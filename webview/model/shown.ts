@@ -17,7 +17,10 @@ import type { Carried, State } from './state';
 import { assignmentAt, ignoredRules } from './trace';
 import { partCount } from './update';
 
-export interface Shown extends Pick<Scene, 'assignment' | 'colours' | 'labels' | 'ticks' | 'areas' | 'markedEdges' | 'highlights'> {
+export interface Shown extends Pick<
+  Scene,
+  'assignment' | 'colours' | 'labels' | 'ticks' | 'areas' | 'markedEdges' | 'highlights'
+> {
   /** `earlier` is the result of an earlier text, and `stroke` that result under paint that has yet to be solved. */
   readonly kind: 'nothing' | 'result' | 'earlier' | 'stroke' | 'offer' | Study['kind'];
   readonly measures: Measures | null;
@@ -81,7 +84,14 @@ const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, why: 
     measures: solution,
     lowerBound: draft ? null : sizeBoundOf(graph, result),
     pieceCounts: draft?.pieceCounts ?? null,
-    areas: why && pieceOf ? { label: 'piece, with its size', groupOf: pieceOf, captions: sizes.map((size) => formatWeight(size, graph.weightDecimals)) } : null,
+    areas:
+      why && pieceOf
+        ? {
+            label: 'piece, with its size',
+            groupOf: pieceOf,
+            captions: sizes.map((size) => `size ${formatWeight(size, graph.weightDecimals)}`),
+          }
+        : null,
     highlights: highlights({
       pinned: markedPins(graph, pins),
       bound: why ? vertices : [],

@@ -9,7 +9,6 @@ import { findPlace, placeNameColumn } from '../../../language/features/placeName
 import type { EditActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
 import { nameOf } from '../../../protocol/uris';
-import { describeFault } from '../../../report/partitionFile';
 import { describeColumns } from '../sessions/columns';
 import { companionsOf } from '../documents/files';
 import type { Workspace } from '../workspace';
@@ -30,8 +29,10 @@ export function createEditActions(workspace: Workspace): EditActions {
 
     async verticesOfPart(uri, part) {
       const { session, revision, shown } = await solvedGraph(workspace, uri);
-      const fault = session.plans.planned?.screen.held?.faults.find((found) => 'part' in found && found.part === part);
-      if (fault) throw new Refusal(describeFault(revision.file, fault));
+      const fault = session.plans.faults.find(
+        (found) => found.part === part && (found.code === 'part-in-pieces' || found.code === 'empty-part'),
+      );
+      if (fault) throw new Refusal(fault.message);
       const { assignment } = shown.solution;
       return { revision: revision.revision, vertices: [...assignment.keys()].filter((v) => assignment[v] === part) };
     },

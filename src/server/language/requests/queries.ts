@@ -116,16 +116,18 @@ export function createQueries(workspace: Workspace): Queries {
   };
 }
 
-function describeVertex(file: GraphFile, { uri, shown }: GraphSession, vertex: number, isWritable: boolean): string {
-  return vertexHover(file, shown, vertex, isWritable ? pinLink(uri, vertexName(file, vertex)) : null);
+function describeVertex(file: GraphFile, session: GraphSession, vertex: number, isWritable: boolean): string {
+  const { uri, shown } = session;
+  return vertexHover(session.labelled(file), shown, vertex, isWritable ? pinLink(uri, vertexName(file, vertex)) : null);
 }
 
 function vertexFacts(file: GraphFile, { shown }: GraphSession, position: Position): VertexFacts | null {
   const vertex = file.map.vertexAt(position);
   if (vertex === null || vertex >= file.graph.n) return null;
+  const part = shown?.solution.assignment[vertex] ?? -1;
   return {
     name: vertexName(file, vertex),
-    part: shown?.solution.assignment[vertex] ?? null,
+    part: part < 0 ? null : part,
     isPinned: file.pins.some((pin) => pin.vertex === vertex),
   };
 }
