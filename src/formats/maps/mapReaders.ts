@@ -8,6 +8,7 @@ import { layerFromTable } from './containers/table';
 import { readTopoJson, scanTopoJson } from './containers/topoJson';
 import { defaultId } from './defaultId';
 import { labelPoints } from './labelPoints';
+import { LastReading } from './lastReading';
 import { toLineMap } from './lineMap';
 import { MapError, type MapNote } from './mapError';
 import { type GeometryColumns, MAP_FORMATS, type MapFile, type MapFormat } from './mapFormats';
@@ -23,6 +24,8 @@ import type { Contacts } from './topology/contacts';
 const LEAST_SHARE = 1 / 3;
 /** The length of a typical line keeps this many digits. */
 const LENGTH_DIGITS = 4;
+
+const recentShapes = new LastReading<Promise<ReadShapes>>();
 
 export interface ReadMap {
   /** It completes "Read as". */
@@ -57,12 +60,18 @@ export type ReadShapes = Pick<ReadMap, 'n' | 'attributes' | 'idColumn' | 'coordi
   readonly schema?: FeatureSchema;
 };
 
-export async function readShapesFile(format: MapFormat, file: MapFile): Promise<ReadShapes> {
-  if (format !== 'topojson') return { ...(await readMap(format, file, {})), schema: undefined };
-  const scanned = scanTopoJson(file.bytes);
-  const [saved, schema] = [readSavedShapes(scanned, file.bytes), savedSchema(scanned.topology)];
+export function readShapesFile(format: MapFormat, file: MapFile): Promise<ReadShapes> {
+  return recentShapes.get(file.bytes, async () =>
+    format === 'topojson' ? readTopology(file.bytes) : { ...(await readMap(format, file, {})), schema: undefined },
+  );
+}
+
+function readTopology(bytes: Uint8Array): ReadShapes {
+  const scanned = scanTopoJson(bytes);
+  const schema = savedSchema(scanned.topology);
   if (schema && scanned.arcs.points.length === 0)
     return { n: 0, attributes: [], idColumn: null, coordinates: new Float64Array(), schema };
+  const saved = readSavedShapes(scanned, bytes);
   if (!saved) return { ...toMap(readTopoJson(scanned, undefined), {}), schema };
   const { ids, shapes } = saved;
   const attributes = [{ name: 'id', values: ids }];
