@@ -4,9 +4,13 @@ import { isJsonArray, type JsonScanner } from './jsonScanner';
 
 /** A TopoJSON's arcs, in flat arrays. Parsed in one piece, millions of points would keep the garbage collector busy. */
 export class TopoArcs {
-  readonly points = new PointList();
+  readonly points: PointList;
   /** Arc a is the points from `starts[a]` up to `starts[a + 1]`. */
   readonly starts = new IntList();
+
+  constructor(expectedPoints?: number) {
+    this.points = new PointList(expectedPoints);
+  }
 
   /** An arc that is malformed is left without points, and is a fault only if a feature refers to it. */
   read(scanner: JsonScanner): void {

@@ -9,6 +9,7 @@ import { TopoArcs } from './topoArcs';
 
 /** As many as the largest shapefile holds. A few bytes can refer to a long arc any number of times. */
 const MOST_POINTS = LIMITS.fileBytes / 16;
+const USUAL_POINT_BYTES = 30;
 const MOST_NESTING = 20;
 
 export interface TopoJson {
@@ -44,7 +45,8 @@ export function scanTopoJson(bytes: Uint8Array): TopoJson {
   let arcs = new TopoArcs();
   if (scanner.peek() === '{')
     scanner.object((key) => {
-      if (key === 'arcs' && scanner.peek() === '[') (arcs = new TopoArcs()).read(scanner);
+      if (key === 'arcs' && scanner.peek() === '[')
+        (arcs = new TopoArcs(Math.ceil(bytes.length / USUAL_POINT_BYTES))).read(scanner);
       else members.set(key, scanner.value());
     });
   return { topology: Object.fromEntries(members), arcs };
