@@ -25,6 +25,9 @@ const LAZY = {
   importers: 'src/formats/import/importers.ts',
   mapReaders: 'src/formats/maps/mapReaders.ts',
   workbooks: 'src/formats/files/workbooks.ts',
+  geoPackage: 'src/formats/maps/containers/geoPackage.ts',
+  kml: 'src/formats/maps/containers/kml.ts',
+  oldCodePages: 'src/formats/maps/containers/oldCodePages.ts',
 };
 
 /** Each becomes NAME.js, or NAME.mjs if it is a module. */

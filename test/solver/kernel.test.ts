@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkPartition } from '../../src/certificate/verify';
 import { buildGraph } from '../../src/graph/build';
@@ -5,15 +6,17 @@ import { findComponents } from '../../src/graph/components';
 import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/generators';
 import { type Graph, totalWeight } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
-import { balance } from '../../src/solver/kernel/balancing/balance';
+import { balance, fillUp } from '../../src/solver/kernel/balancing/balance';
 import { exchange } from '../../src/solver/kernel/balancing/exchange';
 import { contractBalls } from '../../src/solver/kernel/coarsening/balls';
 import { coarsen } from '../../src/solver/kernel/coarsening/coarsen';
 import { foldLeaves } from '../../src/solver/kernel/coarsening/foldLeaves';
 import { Context } from '../../src/solver/kernel/context';
 import { GainQueue } from '../../src/solver/kernel/gainQueue';
-import { refine } from '../../src/solver/kernel/refinement/refine';
+import { MinCut } from '../../src/solver/kernel/refinement/minCut';
+import { refine, refineBorders } from '../../src/solver/kernel/refinement/refine';
 import { WorkingPartition } from '../../src/solver/kernel/workingPartition';
+import { Partitioner } from '../../src/solver/multilevel/partitioner';
 import { assign, withRandomWeights } from './support';
 
 function workOn(graph: Graph, k: number, partOf: (v: number) => number, pinned = null) {
@@ -107,4 +110,67 @@ test('an exchange passes a weight that no single vertex has', () => {
   const { context, partition } = workOn(graph, 2, (v) => v >> 1);
   expect(exchange(context, partition, 0, 1, 1, 1)).toBe(true);
   expect([...partition.sizes]).toEqual([30, 30]);
+});
+
+test('a light part fills up through one that has nothing to spare', () => {
+  const { context, partition } = workOn(pathGraph(9), 3, (v) => (v < 5 ? 0 : v < 8 ? 1 : 2));
+  const options = { precise: false, patience: 2, deadline: Infinity };
+  expect(fillUp(context, partition, Float64Array.of(3, 3, 3), options)).toBe(true);
+  expect([...partition.part]).toEqual([0, 0, 0, 1, 1, 1, 2, 2, 2]);
+});
+
+describe('a minimum cut', () => {
+  // A grid of 12 columns and 6 rows, whose edges weigh 3, or 1 from column 6 to column 7. The border is after column 5.
+  const cells = Array.from({ length: 72 }, (_, v) => v);
+  const edges = cells.flatMap((v) => [...(v % 12 < 11 ? [[v, v + 1]] : []), ...(v < 60 ? [[v, v + 12]] : [])]);
+  const graph = buildGraph(72, edges.flat(), {
+    edgeWeights: edges.map(([u, v]) => (u % 12 === 6 && v === u + 1 ? 1 : 3)),
+  });
+
+  function cutAfter(limit, floor, pinned = null) {
+    const { context, partition } = workOn(graph, 2, (v) => Number(v % 12 > 5), pinned);
+    const ranges = { limits: Float64Array.of(limit, limit), floors: Float64Array.of(floor, floor) };
+    refineBorders(context, partition, ranges, 1, null, new MinCut(context, partition));
+    return partition.cut;
+  }
+
+  test('moves a whole border to the light edges beside it', () => expect(cutAfter(42, 30)).toBe(6));
+  test('keeps the limits and the floors', () => expect([cutAfter(41, 0), cutAfter(72, 31)]).toEqual([18, 18]));
+  test('goes round a pin', () => expect(cutAfter(42, 30, new Uint8Array(72).with(6, 1))).toBe(11));
+});
+
+describe('a partition within ranges', () => {
+  function within(graph: Graph, shares: number[], tolerance: number, seed: number, minCutRounds: number) {
+    const unit = totalWeight(graph) / shares.reduce((a, b) => a + b);
+    const limits = Float64Array.from(shares, (share) => Math.floor(unit * share * (1 + tolerance)));
+    const floors = Float64Array.from(shares, (share) => Math.ceil(unit * share * (1 - tolerance)));
+    const partitioner = new Partitioner(new Context(graph.n, seed), graph, shares.length, 0, null, { sizeSteps: 1e7 });
+    const work = partitioner.withinRanges({ limits, floors }, null, minCutRounds);
+    let step = work.next();
+    while (!step.done) step = work.next();
+    const { part, sizes, cut } = step.value;
+    expect(checkPartition(graph, shares.length, part)).toEqual([]);
+    expect(measure(graph, shares.length, part).cut).toBe(cut);
+    return { cut, fits: sizes.every((size, p) => size >= floors[p] && size <= limits[p]) };
+  }
+
+  test.each([[[1, 1, 1, 1, 1]], [[1, 7, 2, 2]], [[9, 1]]])('meets the shares %j on a weighted grid', (shares) => {
+    expect(within(withRandomWeights(gridGraph(40, 30), 50), shares, 0.005, 1, 1).fits).toBe(true);
+  });
+
+  test('has connected parts on any graph', () => {
+    const shape = fc.tuple(fc.integer({ min: 10, max: 400 }), fc.constantFrom(0, 0.3, 2), fc.integer());
+    const shares = fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1, maxLength: 9 });
+    const property = fc.property(shape, shares, ([n, extra, seed], wanted) => {
+      within(withRandomWeights(randomGraph(n, Math.floor(extra * n), seed), 20), wanted, 0.1, seed, 3);
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  test('has a lower cut with minimum cuts than without', () => {
+    const graph = gridGraph(90, 90);
+    const total = (rounds) =>
+      [1, 2, 3].reduce((sum, seed) => sum + within(graph, [1, 1, 1, 1, 1, 1], 0.03, seed, rounds).cut, 0);
+    expect(total(3)).toBeLessThan(total(0));
+  });
 });

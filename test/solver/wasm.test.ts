@@ -30,10 +30,18 @@ function finish(work) {
 /** A V-cycle from scratch, then one with pins on its result: all that they leave behind. */
 function twoCycles(graph: Graph, k: number, seed: number) {
   const context = new Context(Math.max(graph.n, WASM.minVertices), seed);
-  const range = { limits: new Float64Array(k).fill(Math.ceil(totalWeight(graph) / k)), floor: 0 };
-  const first = finish(runVCycle(context, graph, { ...range, start: null, pinned: null, tolerance: 1 }));
+  const range = {
+    limits: new Float64Array(k).fill(Math.ceil(totalWeight(graph) / k)),
+    floors: new Float64Array(k).fill(Math.floor(totalWeight(graph) / k / 1.1)),
+    minCutRounds: 2,
+  };
+  const first = finish(
+    runVCycle(context, graph, { ...range, fillsUp: false, start: null, pinned: null, tolerance: 1 }),
+  );
   const pinned = new Uint8Array(graph.n).map((_, v) => Number(v % 17 === 0));
-  const last = finish(runVCycle(context, graph, { ...range, start: first.part.slice(), pinned, tolerance: 0.5 }));
+  const last = finish(
+    runVCycle(context, graph, { ...range, fillsUp: true, start: first.part.slice(), pinned, tolerance: 0.5 }),
+  );
   const { part, sizes, counts, cut, foreign, firstBoundary, nextBoundary, previousBoundary } = last;
   const adjacent = Array.from({ length: k }, (_, p) => last.adjacentParts(p));
   const arrays = [first.part, part, sizes, counts, foreign, firstBoundary, nextBoundary, previousBoundary];
@@ -98,6 +106,7 @@ test.each([
   ['divides integers', 'let half = values.length; half /= 2; sum += half;', /sumOf divides two integers/],
   ['loops over an iterable', 'for (const value of values) sum += value;', /does not compile/],
 ])('the build refuses a portable file that %s', async (_, code, message) => {
-  const changed = (name) => readModule(name)?.replace('return sum;', `${code} return sum;`) ?? null;
+  const changed = (name) =>
+    name.endsWith('numbers.ts') ? readModule(name).replace('return sum;', `${code} return sum;`) : readModule(name);
   await expect(compile(changed)).rejects.toThrow(message);
 });

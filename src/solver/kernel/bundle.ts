@@ -56,6 +56,11 @@ export class BundleFinder {
     return this.weight <= maxWeight;
   }
 
+  /** Moves the last bundle found. */
+  move(partition: WorkingPartition, to: i32): void {
+    for (let i = 0; i < this.length; i++) partition.move(this.vertices[i], to);
+  }
+
   /**
    * Searches outwards from all of v's neighbours at once, until one search is left: the others have met it or run out.
    * Those that ran out are the hanging pieces. The cost is that of the short cycles and small pieces near v.

@@ -9,7 +9,13 @@ import { cutSpanningForest } from '../recom/spanningForest';
 import { allotParts } from './allot';
 
 /** Halves each component, and the halves in turn, into k connected parts. Each halving takes the best of `tries`. */
-export function* bisectRecursively(context: Context, graph: Graph, k: number, tries: number): Pausable<Assignment> {
+export function* bisectRecursively(
+  context: Context,
+  graph: Graph,
+  k: number,
+  tries: number,
+  shares: Float64Array = new Float64Array(k).fill(1),
+): Pausable<Assignment> {
   const components = findComponents(graph);
   const counts = new Int32Array(k);
   let nextPart = 0;
@@ -19,7 +25,7 @@ export function* bisectRecursively(context: Context, graph: Graph, k: number, tr
   });
   const part = components.componentOf.map((component) => firstParts[component]);
 
-  const bisection = startBisection(context, graph, part, counts, tries);
+  const bisection = startBisection(context, graph, part, counts, shares, tries);
   for (const deadline = context.steps + BISECTION.maxSteps; context.steps < deadline && bisection.step();) yield;
   bisection.end?.();
   if (!counts.includes(0)) return part;

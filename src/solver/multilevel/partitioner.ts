@@ -1,16 +1,15 @@
 import { simpleBound } from '../../certificate/bounds';
 import { type Graph, totalWeight } from '../../graph/graph';
 import { type Assignment, matchParts } from '../../graph/partition';
-import { balance } from '../kernel/balancing/balance';
+import { balance, fillUp } from '../kernel/balancing/balance';
 import { sweep } from '../kernel/balancing/sweep';
 import type { Context, Pausable } from '../kernel/context';
-import { refine, type SizeRange } from '../kernel/refinement/refine';
+import { type PartRanges, refine, refineBorders, type SizeRange } from '../kernel/refinement/refine';
 import { repair } from '../kernel/repair';
 import { WorkingPartition } from '../kernel/workingPartition';
 import type { PinTable } from '../pins/pinTable';
 import type { SkeletonFinder } from '../pins/skeleton';
-import type { Preset } from '../presets/efforts';
-import { LARGE_GRAPH } from '../presets/kernel';
+import { LARGE_GRAPH, MIN_CUT } from '../presets/kernel';
 import { balanceSteps, PARTITIONER } from '../presets/methods';
 import { runVCycle } from './vCycle';
 
@@ -36,7 +35,7 @@ export class Partitioner {
     private readonly k: number,
     private readonly slack: number,
     private readonly pins: PinPlan | null,
-    private readonly preset: Preset,
+    private readonly budget: { readonly sizeSteps: number },
   ) {
     this.total = totalWeight(graph);
     const level = waterLevel(graph, k, this.total);
@@ -55,27 +54,70 @@ export class Partitioner {
   }
 
   /** A new partition with parts near `limit`. */
-  *fromScratch(limit: number): Pausable<WorkingPartition> {
-    const { context, graph, k, pins } = this;
-    if (!pins) return yield* this.vCycle(limit, null);
-
-    const free = context.random.below(PARTITIONER.pinsAsSeedsOneIn) === 0 ? null : yield* this.vCycle(limit, null);
-    const hint = free && matchParts(free.part, pins.table.partOf, k);
-    const skeleton = (yield* pins.finder.negotiate(hint, PARTITIONER.routingRounds)) ?? pins.skeleton;
-    return yield* this.vCycle(limit, repair(graph, k, hint ?? skeleton, skeleton));
+  fromScratch(limit: number): Pausable<WorkingPartition> {
+    return this.afresh((start) => this.vCycle(limit, start));
   }
 
   /** Coarsens and uncoarsens once: to improve `start`, or else afresh and without regard to pins. */
   *vCycle(limit: number, start: Assignment | null): Pausable<WorkingPartition> {
-    const { context, capped, graph } = this;
-    const partition = yield* runVCycle(context, capped, {
-      limits: new Float64Array(this.k).fill(Math.min(limit, this.evenSize * (1 + this.slack / 100))),
-      floor: this.floor,
+    const { capped, graph, k } = this;
+    const limits = new Float64Array(k).fill(Math.min(limit, this.evenSize * (1 + this.slack / 100)));
+    const floors = new Float64Array(k).fill(this.floor);
+    const isSparse = graph.offsets[graph.n] <= MIN_CUT.sparseDegree * graph.n;
+    const minCutRounds = graph.n >= LARGE_GRAPH && isSparse ? 1 : 0;
+    const partition = yield* this.run(capped, { limits, floors }, start, false, minCutRounds);
+    return capped === graph ? partition : this.workingCopy(partition.part);
+  }
+
+  /**
+   * A partition with a low cut whose parts are within their ranges, if balancing can bring them there: check `sizes`.
+   * It improves `start`, which must be connected and keep the pins, or else begins afresh.
+   */
+  *withinRanges(ranges: PartRanges, start: Assignment | null, minCutRounds = 1): Pausable<WorkingPartition> {
+    const { context, graph, total } = this;
+    const { floors } = ranges;
+    // No part can be heavier than the others' floors leave room for.
+    const spare = total - floors.reduce((sum, floor) => sum + floor);
+    const limits = ranges.limits.map((limit, p) => Math.min(limit, floors[p] + Math.max(0, spare)));
+    const cycle = (from: Assignment | null) => this.run(graph, { limits, floors }, from, true, minCutRounds);
+    const partition = yield* start ? cycle(start) : this.afresh(cycle);
+    if (partition.sizes.every((size, p) => size >= floors[p] && size <= limits[p])) return partition;
+
+    const options = { precise: true, patience: PARTITIONER.balancePatience, deadline: this.balanceDeadline() };
+    yield;
+    balance(context, partition, limits, options);
+    yield;
+    fillUp(context, partition, floors, options);
+    refineBorders(context, partition, { limits, floors }, 1, null, null);
+    partition.commit();
+    return partition;
+  }
+
+  private *afresh(cycle: (start: Assignment | null) => Pausable<WorkingPartition>): Pausable<WorkingPartition> {
+    const { context, graph, k, pins } = this;
+    if (!pins) return yield* cycle(null);
+    const free = context.random.below(PARTITIONER.pinsAsSeedsOneIn) === 0 ? null : yield* cycle(null);
+    const hint = free && matchParts(free.part, pins.table.partOf, k);
+    const skeleton = (yield* pins.finder.negotiate(hint, PARTITIONER.routingRounds)) ?? pins.skeleton;
+    return yield* cycle(repair(graph, k, hint ?? skeleton, skeleton));
+  }
+
+  private run(
+    graph: Graph,
+    { limits, floors }: PartRanges,
+    start: Assignment | null,
+    fillsUp: boolean,
+    minCutRounds: number,
+  ) {
+    return runVCycle(this.context, graph, {
+      limits,
+      floors,
+      fillsUp,
+      minCutRounds,
       start: start?.slice() ?? null,
       pinned: start && (this.pins?.table.pinned ?? null),
-      tolerance: PARTITIONER.minTolerance + context.random.fraction(),
+      tolerance: PARTITIONER.minTolerance + this.context.random.fraction(),
     });
-    return capped === graph ? partition : this.workingCopy(partition.part);
   }
 
   /** Balances towards `limit`, and returns whether that was reached. */
@@ -112,7 +154,7 @@ export class Partitioner {
   /** The step count at which balancing that starts now gives up. */
   balanceDeadline(): number {
     const { context, graph, k } = this;
-    return context.steps + balanceSteps(this.preset.sizeSteps, k, graph.offsets[graph.n]);
+    return context.steps + balanceSteps(this.budget.sizeSteps, k, graph.offsets[graph.n]);
   }
 }
 

@@ -11,7 +11,11 @@ export function* runVCycle(context: Context, graph: Graph, plan: CyclePlan): Pau
   const cycle = startCycle(context, graph, plan);
   while (cycle.coarsen()) yield;
   const tries = graph.n < LARGE_GRAPH ? BISECTION.tries : BISECTION.triesIfLarge;
-  if (!plan.start) cycle.begin(yield* bisectRecursively(context, cycle.coarsest(), plan.limits.length, tries));
+  if (!plan.start) {
+    const middles = plan.limits.map((limit, p) => limit + plan.floors[p] || 1);
+    const shares = middles.map((middle) => middle / middles[0]);
+    cycle.begin(yield* bisectRecursively(context, cycle.coarsest(), shares.length, tries, shares));
+  }
   while (cycle.refine()) yield;
   return cycle.result();
 }

@@ -44,6 +44,29 @@ export namespace REFINEMENT {
   export const overshoot = 4;
 }
 
+export namespace MIN_CUT {
+  /** The band gains a layer on each side with each round. Beyond these it finds little more, and often breaks the sizes. */
+  export const minDepth = 2;
+  export const maxDepth = 4;
+  /** It holds at most this share of each part, so that a source and a sink are left. */
+  export const maxShare = 0.4;
+  /** These bound its memory. */
+  export const maxNodes = 1 << 16;
+  export const maxArcs = 1 << 19;
+  /** A hub would fill the band of every border that it is on, so it stays in place. */
+  export const maxDegree = 200;
+  /** Single moves do as well on a shorter border. */
+  export const minEdges = 3;
+  /** A flow mostly takes about five waves. */
+  export const maxWaves = 40;
+  /** Passes over the band, in which its vertices cross. */
+  export const passes = 3;
+  /** Above this mean degree they double the time for about 1% of the cut, which a search for the size does without. */
+  export const sparseDegree = 8;
+  /** The parts are lent room up to this share of their size. */
+  export const room = 0.01;
+}
+
 export namespace BALANCING {
   /** Long, since the size depends on the move. */
   export const reach = 4000;
@@ -106,7 +129,7 @@ export namespace V_CYCLE {
   /** Balancing a level is rough, since the next goes on with it: steps for each vertex and edge end, and failed routes. */
   export const balanceSteps = 40;
   export const balancePatience = 4;
-  /** Later rounds of refinement bring little. The coarse levels of a large graph get one. */
+  /** Later rounds of refinement bring little. A large graph gets one on its coarse levels, and before minimum cuts. */
   export const refineRounds = 2;
 }
 

@@ -34,28 +34,43 @@ export function balance(
   limits: Float64Array,
   options: BalanceOptions,
 ): boolean {
-  const heavy: Surplus[] = [];
-  for (let p = 0; p < partition.k; p++)
-    if (partition.sizes[p] > limits[p]) heavy.push({ part: p, excess: partition.sizes[p] - limits[p] });
-  heavy.sort(greatestFirst);
+  return shed(workspace, partition, new RouteFinder(workspace, partition, limits, 1), options);
+}
+
+/** The reverse: parts below their floors take from those above theirs. */
+export function fillUp(
+  workspace: Workspace,
+  partition: WorkingPartition,
+  floors: Float64Array,
+  options: BalanceOptions,
+): boolean {
+  return shed(workspace, partition, new RouteFinder(workspace, partition, floors, -1), options);
+}
+
+function shed(
+  workspace: Workspace,
+  partition: WorkingPartition,
+  routes: RouteFinder,
+  options: BalanceOptions,
+): boolean {
+  const sources: Surplus[] = [];
+  for (let p = 0; p < partition.k; p++) if (routes.excess(p) > 0) sources.push({ part: p, excess: routes.excess(p) });
+  sources.sort(greatestFirst);
   workspace.steps += 20 + partition.k;
 
-  const routes = new RouteFinder(workspace, partition, limits);
-  for (let i = 0; i < heavy.length; i++) {
-    const source = heavy[i].part;
+  for (let i = 0; i < sources.length; i++) {
+    const source = sources[i].part;
     routes.unblockAll();
-    while (
-      partition.sizes[source] > limits[source] &&
-      partition.counts[source] > 1 &&
-      routes.blockedCount < options.patience
-    ) {
+    while (routes.excess(source) > 0 && routes.blockedCount < options.patience) {
+      if (routes.sign > 0 && partition.counts[source] === 1) break;
       if (workspace.steps > options.deadline) return false;
       if (!routes.find(source)) break;
-      const bottleneck = shedAlong(workspace, partition, limits, routes.route, options.precise);
+      const bottleneck = shedAlong(workspace, partition, routes, options.precise);
       if (bottleneck >= 0) routes.block(bottleneck);
     }
   }
-  return totalExcess(partition, limits) === 0;
+  for (let i = 0; i < sources.length; i++) if (routes.excess(sources[i].part) > 0) return false;
+  return true;
 }
 
 function greatestFirst(x: Surplus, y: Surplus): i32 {
@@ -66,39 +81,32 @@ function greatestFirst(x: Surplus, y: Surplus): i32 {
  * Works from the far end back, so that each hop fills room that is already there.
  * Returns the hop that fell far short, or -1 if none did. A route that sheds nothing is undone.
  */
-function shedAlong(
-  workspace: Workspace,
-  partition: WorkingPartition,
-  limits: Float64Array,
-  route: ReadonlyArray<i32>,
-  precise: boolean,
-): i32 {
-  const sizes = partition.sizes;
+function shedAlong(workspace: Workspace, partition: WorkingPartition, routes: RouteFinder, precise: boolean): i32 {
+  const route = routes.route;
   const checkpoint = partition.checkpoint();
-  const sourceSize = sizes[route[0]];
+  const excessBefore = routes.excess(route[0]);
   // The source is to come down to its limit. The others may fill up to theirs, or stay as heavy as they are.
-  let needed = sourceSize - limits[route[0]];
-  for (let hop = 1; hop < route.length - 1; hop++) needed += Math.min(0, sizes[route[hop]] - limits[route[hop]]);
-  const last = route[route.length - 1];
-  let ceiling = Math.max(limits[last], sizes[last]);
+  let needed = excessBefore;
+  for (let hop = 1; hop < route.length - 1; hop++) needed += Math.min(0, routes.excess(route[hop]));
+  let ceiling = Math.max(0, routes.excess(route[route.length - 1]));
 
   let bottleneck = -1;
   let leastShare: f64 = BALANCING.bottleneckShare;
   for (let hop = route.length - 2; hop >= 0; hop--) {
-    const from = route[hop];
-    const to = route[hop + 1];
-    const room = ceiling - sizes[to];
+    const room = ceiling - routes.excess(route[hop + 1]);
     const wanted = Math.min(room, needed);
-    ceiling = Math.max(limits[from], sizes[from]);
-    needed -= sizes[from] - ceiling;
+    ceiling = Math.max(0, routes.excess(route[hop]));
+    needed -= routes.excess(route[hop]) - ceiling;
     if (wanted <= 0) continue;
+    const from = route[routes.sign > 0 ? hop : hop + 1];
+    const to = route[routes.sign > 0 ? hop + 1 : hop];
     const share = transfer(workspace, partition, from, to, wanted, room, precise) / wanted;
     if (share >= leastShare) continue;
     leastShare = share;
     bottleneck = hop;
     if (share === 0) break;
   }
-  if (sizes[route[0]] < sourceSize) return bottleneck;
+  if (routes.excess(route[0]) < excessBefore) return bottleneck;
   partition.rollBack(checkpoint);
   return bottleneck < 0 ? 0 : bottleneck;
 }

@@ -133,7 +133,7 @@ function apply(workspace: Workspace, partition: WorkingPartition, { roots, to }:
   for (const v of roots) {
     if (partition.part[v] === to) continue;
     if (!touches(partition, v, to) || !bundles.find(partition, v, Infinity, BALANCING.reach)) return false;
-    for (let i = 0; i < bundles.length; i++) partition.move(bundles.vertices[i], to);
+    bundles.move(partition, to);
   }
   return true;
 }

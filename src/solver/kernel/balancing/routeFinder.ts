@@ -18,7 +18,13 @@ export class RouteFinder {
     private readonly workspace: Workspace,
     private readonly partition: WorkingPartition,
     private readonly limits: Float64Array,
+    /** 1, or -1 if the limits are floors: what is passed along a route is then a lack of weight. */
+    readonly sign: f64,
   ) {}
+
+  excess(p: i32): f64 {
+    return this.sign * (this.partition.sizes[p] - this.limits[p]);
+  }
 
   get blockedCount(): i32 {
     return this.blocked.length >> 1;
@@ -36,7 +42,7 @@ export class RouteFinder {
 
   /** Looks for a route from `source` that has much room for its length, and returns whether there is one. */
   find(source: i32): boolean {
-    const excess = this.partition.sizes[source] - this.limits[source];
+    const excess = this.excess(source);
     this.workspace.marks.clear();
     this.workspace.marks.add(source);
     this.stopCount = 0;
@@ -53,7 +59,7 @@ export class RouteFinder {
         const next = adjacent[(i + shift) % adjacent.length];
         if (this.workspace.marks.has(next) || this.isBlocked(this.parts[head], next)) continue;
         this.workspace.marks.add(next);
-        const room = this.rooms[head] + Math.max(0, this.limits[next] - this.partition.sizes[next]);
+        const room = this.rooms[head] + Math.max(0, -this.excess(next));
         const value = Math.min(excess, room) / length;
         if (value > bestValue || (value === bestValue && best > 0 && room > this.rooms[best])) {
           best = this.stopCount;

@@ -18,13 +18,14 @@ export class Bisection {
 
   /**
    * `pieceOf` gives each vertex its piece, and `counts` each piece its number of parts, with 0 elsewhere. Both are kept
-   * current. Each halving takes the best of `tries`.
+   * current. The parts are to weigh in proportion to `shares`. Each halving takes the best of `tries`.
    */
   constructor(
     private readonly workspace: Workspace,
     private readonly graph: PortableGraph,
     readonly pieceOf: Int32Array,
     readonly counts: Int32Array,
+    private readonly shares: Float64Array,
     private readonly tries: i32,
   ) {
     const k = counts.length;
@@ -47,14 +48,19 @@ export class Bisection {
     for (let i = 0; i < vertices.length; i++) vertices[i] = this.order[start + i];
     const graph = inducedSubgraph(this.graph, vertices, this.workspace.localIndex);
     const total = sumOf(graph.weights);
-    const target = Math.ceil((total / k) * (k >> 1));
+    const end = piece + k;
+    const perShare = total / this.sharesOf(piece, end);
+    const target = Math.ceil(perShare * this.sharesOf(end - (k >> 1), end));
     const halves = this.halve(graph, total, target);
     if (total === 0 || BISECTION.maxShortfall * Math.min(halves.sizes[0], halves.sizes[1]) < target) return true;
 
-    const byWeight = Math.floor((k * halves.sizes[1]) / total + 0.5);
+    // The second half takes as many of the last parts as its weight pays for, to the nearest.
+    let byWeight = 0;
+    for (let left = halves.sizes[1] / perShare; byWeight < k && 2 * left >= this.shares[end - 1 - byWeight]; byWeight++)
+      left -= this.shares[end - 1 - byWeight];
     const atMost = Math.min(byWeight, Math.min(k - 1, halves.counts[1]));
     const share = truncate(Math.max(atMost, Math.max(1, k - halves.counts[0])));
-    const other = piece + k - share;
+    const other = end - share;
     this.counts[piece] = k - share;
     this.counts[other] = share;
     this.starts[other] = start + halves.counts[0];
@@ -67,6 +73,12 @@ export class Bisection {
     return true;
   }
 
+  private sharesOf(first: i32, end: i32): f64 {
+    let sum = 0.0;
+    for (let p = first; p < end; p++) sum += this.shares[p];
+    return sum;
+  }
+
   private enqueue(piece: i32): void {
     if (this.counts[piece] > 1) this.queue[this.tail++] = piece;
   }
@@ -75,7 +87,15 @@ export class Bisection {
     const limits = new Float64Array(2);
     limits[0] = total - target;
     limits[1] = target;
-    const cycle = new VCycle(this.workspace, graph, { limits, floor: 0, tolerance: 1, start: null, pinned: null });
+    const cycle = new VCycle(this.workspace, graph, {
+      limits,
+      floors: new Float64Array(2),
+      fillsUp: false,
+      minCutRounds: 0,
+      tolerance: 1,
+      start: null,
+      pinned: null,
+    });
     while (cycle.coarsen());
     cycle.begin(growHalf(this.workspace, cycle.coarsest(), limits, this.tries));
     while (cycle.refine());

@@ -1,16 +1,21 @@
 import { sumOf, truncate } from '../../../graph/numbers';
-import { LARGE_GRAPH, V_CYCLE } from '../../presets/kernel';
-import { balance } from '../balancing/balance';
+import { LARGE_GRAPH, MIN_CUT, V_CYCLE } from '../../presets/kernel';
+import { balance, BalanceOptions, fillUp } from '../balancing/balance';
 import { contractBalls } from '../coarsening/balls';
 import { coarsen, Contraction } from '../coarsening/coarsen';
-import { refine } from '../refinement/refine';
+import { MinCut } from '../refinement/minCut';
+import { PartRanges, refineBorders } from '../refinement/refine';
 import { WorkingPartition } from '../workingPartition';
 import { Workspace } from '../workspace';
 
 export class CyclePlan {
-  /** One for each part. */
+  /** The greatest and the least size of each part. */
   readonly limits!: Float64Array;
-  readonly floor!: f64;
+  readonly floors!: Float64Array;
+  /** Whether light parts are filled up to their floors. Otherwise refinement only takes none below. */
+  readonly fillsUp!: boolean;
+  /** Rounds of minimum cuts on the finest level. */
+  readonly minCutRounds!: i32;
   /** How far a coarse part may pass its limit, in mean vertex weights of its level. */
   readonly tolerance!: f64;
   /** A partition to improve. Without one, `begin` must be given one of the coarsest graph. */
@@ -39,6 +44,9 @@ export class VCycle {
   private part: Int32Array | null;
   private pinned: Uint8Array | null;
   private partition: WorkingPartition | null = null;
+  /** Made once the finest level has had its other refinement. */
+  private minCut: MinCut | null = null;
+  private minCutRound: i32 = 0;
 
   /** Takes over `plan.start`. */
   constructor(
@@ -86,25 +94,18 @@ export class VCycle {
   }
 
   refine(): boolean {
-    const workspace = this.workspace;
-    const graph = this.graph;
-    const plan = this.plan;
     const part = this.part;
+    const minCut = this.minCut;
     if (!part) throw new Error('The V-cycle has no partition.');
-    // With unit weights the finest level can meet the limits exactly.
-    const meanWeight = this.total / graph.n;
-    const leeway = meanWeight === 1 ? 0.0 : Math.floor(plan.tolerance * meanWeight);
-    const limits = new Float64Array(plan.limits.length);
-    for (let p = 0; p < limits.length; p++) limits[p] = plan.limits[p] + leeway;
-
-    const partition = (this.partition = new WorkingPartition(graph, limits.length, part, this.pinned, workspace));
-    const deadline = workspace.steps + V_CYCLE.balanceSteps * (graph.n + graph.offsets[graph.n]);
-    balance(workspace, partition, limits, { precise: false, patience: V_CYCLE.balancePatience, deadline });
+    if (minCut) return this.cutBorders(minCut);
+    const partition = new WorkingPartition(this.graph, this.plan.limits.length, part, this.pinned, this.workspace);
+    this.partition = partition;
     const isFinest = this.finer.length === 0;
-    const rounds = isFinest || !this.isLarge ? V_CYCLE.refineRounds : 1;
-    refine(workspace, partition, { limits, floor: plan.floor - leeway }, rounds);
+    const hasMinCuts = this.plan.minCutRounds > 0;
+    this.balanceAndRefine(partition, this.isLarge && (hasMinCuts || !isFinest) ? 1 : V_CYCLE.refineRounds);
     if (!isFinest) this.project(part);
-    return !isFinest;
+    else if (hasMinCuts) this.minCut = new MinCut(this.workspace, partition);
+    return !isFinest || hasMinCuts;
   }
 
   result(): WorkingPartition {
@@ -114,6 +115,44 @@ export class VCycle {
     // A copy out of WebAssembly leaves these behind, and the steps must be the same either way.
     partition.adjacencyIsCurrent.fill(0);
     return partition;
+  }
+
+  private balanceAndRefine(partition: WorkingPartition, rounds: i32): void {
+    const workspace = this.workspace;
+    const graph = this.graph;
+    // With unit weights the finest level can meet the limits exactly.
+    const meanWeight = this.total / graph.n;
+    const isExact = meanWeight === 1 || (this.plan.fillsUp && this.finer.length === 0);
+    const ranges = this.widened(isExact ? 0.0 : Math.floor(this.plan.tolerance * meanWeight));
+    const deadline = workspace.steps + V_CYCLE.balanceSteps * (graph.n + graph.offsets[graph.n]);
+    const options: BalanceOptions = { precise: false, patience: V_CYCLE.balancePatience, deadline };
+    balance(workspace, partition, ranges.limits, options);
+    if (this.plan.fillsUp) fillUp(workspace, partition, ranges.floors, options);
+    refineBorders(workspace, partition, ranges, rounds, null, null);
+  }
+
+  /** A minimum cut seldom has the very sizes that are wanted, so a tight range is widened, and balanced afterwards. */
+  private cutBorders(minCut: MinCut): boolean {
+    const partition = this.result();
+    const room = sumOf(this.plan.limits) - this.total;
+    const leeway = Math.floor(Math.max(0, MIN_CUT.room * this.total - room) / partition.k);
+    if (this.minCutRound++ < this.plan.minCutRounds) {
+      refineBorders(this.workspace, partition, this.widened(leeway), 1, null, minCut);
+      if (minCut.depth < MIN_CUT.maxDepth) minCut.depth++;
+      return true;
+    }
+    if (leeway > 0) this.balanceAndRefine(partition, 0);
+    return false;
+  }
+
+  private widened(leeway: f64): PartRanges {
+    const k = this.plan.limits.length;
+    const ranges: PartRanges = { limits: new Float64Array(k), floors: new Float64Array(k) };
+    for (let p = 0; p < k; p++) {
+      ranges.limits[p] = this.plan.limits[p] + leeway;
+      ranges.floors[p] = this.plan.floors[p] - leeway;
+    }
+    return ranges;
   }
 
   private contract(k: i32): Contraction {

@@ -3,6 +3,7 @@ import { Border } from '../border';
 import { Borders } from '../borders';
 import { WorkingPartition } from '../workingPartition';
 import { Workspace } from '../workspace';
+import { MinCut } from './minCut';
 
 /** The sizes that refinement may give each part. A part that starts outside them is never taken further out. */
 export class SizeRange {
@@ -10,14 +11,23 @@ export class SizeRange {
   readonly floor!: f64;
 }
 
+/** The same with a least size for each part. */
+export class PartRanges {
+  readonly limits!: Float64Array;
+  readonly floors!: Float64Array;
+}
+
 /** The least and the greatest size that part a may have, if it trades only with part b. */
 export function pairWindow(partition: WorkingPartition, a: i32, b: i32, range: SizeRange): f64[] {
   const size = partition.sizes[a];
-  return [size - mayPass(partition, a, b, range), size + mayPass(partition, b, a, range)];
+  return [
+    size - mayPass(partition, a, b, range.floor, range.limits[b]),
+    size + mayPass(partition, b, a, range.floor, range.limits[a]),
+  ];
 }
 
-function mayPass(partition: WorkingPartition, from: i32, to: i32, range: SizeRange): f64 {
-  return Math.max(0, Math.min(range.limits[to] - partition.sizes[to], partition.sizes[from] - range.floor));
+function mayPass(partition: WorkingPartition, from: i32, to: i32, floor: f64, limit: f64): f64 {
+  return Math.max(0, Math.min(limit - partition.sizes[to], partition.sizes[from] - floor));
 }
 
 /**
@@ -30,6 +40,19 @@ export function refine(
   range: SizeRange,
   rounds: i32,
   focus: ReadonlyArray<i32> | null = null,
+): void {
+  const floors = new Float64Array(partition.k).fill(range.floor);
+  refineBorders(workspace, partition, { limits: range.limits, floors }, rounds, focus, null);
+}
+
+/** The same, by minimum cuts if it is given `minCut`. */
+export function refineBorders(
+  workspace: Workspace,
+  partition: WorkingPartition,
+  ranges: PartRanges,
+  rounds: i32,
+  focus: ReadonlyArray<i32> | null,
+  minCut: MinCut | null,
 ): void {
   const k = partition.k;
   const order = new Int32Array(k);
@@ -48,8 +71,14 @@ export function refine(
       borders.list(workspace, partition, a, isDue);
       for (let i = 0; i < borders.parts.length; i++) {
         const b = borders.parts[i];
-        if (refinePair(workspace, partition, a, b, borders.ends[i], range))
-          hasChanged[a] = hasChanged[b] = isDue[b] = 1;
+        const ends = borders.ends[i];
+        const least = partition.sizes[a] - mayPass(partition, a, b, ranges.floors[a], ranges.limits[b]);
+        const most = partition.sizes[a] + mayPass(partition, b, a, ranges.floors[b], ranges.limits[a]);
+        const even = (partition.sizes[a] + partition.sizes[b] + ranges.limits[a] - ranges.limits[b]) / 2;
+        const fell = minCut
+          ? minCut.improve(a, b, ends, least, most)
+          : refinePair(workspace, partition, a, b, ends, least, most, even);
+        if (fell) hasChanged[a] = hasChanged[b] = isDue[b] = 1;
       }
     }
     if (partition.cut === cutBefore) return;
@@ -68,7 +97,9 @@ function refinePair(
   a: i32,
   b: i32,
   ends: ReadonlyArray<i32>,
-  range: SizeRange,
+  least: f64,
+  most: f64,
+  even: f64,
 ): boolean {
   const sizes = partition.sizes;
   const fromA = workspace.queues[0];
@@ -80,10 +111,7 @@ function refinePair(
   }
   workspace.steps += ends.length;
 
-  const least = sizes[a] - mayPass(partition, a, b, range);
-  const most = sizes[a] + mayPass(partition, b, a, range);
   const overshoot = (REFINEMENT.overshoot * (sizes[a] + sizes[b])) / (partition.counts[a] + partition.counts[b]);
-  const even = (sizes[a] + sizes[b] + range.limits[a] - range.limits[b]) / 2;
   const patience = Math.min(REFINEMENT.maxPatience, REFINEMENT.minPatience + ((fromA.length + fromB.length) >> 1));
 
   const cutBefore = partition.cut;

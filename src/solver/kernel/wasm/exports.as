@@ -42,8 +42,8 @@ export function newGraph(n: i32, offsets: Int32Array, neighbours: Int32Array, we
   return { n, offsets, neighbours, weights, edgeWeights };
 }
 
-export function newCycle(graph: PortableGraph, limits: Float64Array, start: Int32Array | null, pinned: Uint8Array | null, floor: f64, tolerance: f64): void {
-  cycle = new VCycle(workspace, graph, { limits, start, pinned, floor, tolerance });
+export function newCycle(graph: PortableGraph, limits: Float64Array, floors: Float64Array, start: Int32Array | null, pinned: Uint8Array | null, fillsUp: bool, minCutRounds: i32, tolerance: f64): void {
+  cycle = new VCycle(workspace, graph, { limits, floors, start, pinned, fillsUp, minCutRounds, tolerance });
 }
 
 export function coarsen(): bool {
@@ -72,8 +72,8 @@ export function resultArray(index: i32): usize {
   return index < arrays.length ? changetype<usize>(arrays[index]) : changetype<usize>(result.sizes);
 }
 
-export function newBisection(graph: PortableGraph, pieceOf: Int32Array, counts: Int32Array, tries: i32): void {
-  bisection = new Bisection(workspace, graph, pieceOf, counts, tries);
+export function newBisection(graph: PortableGraph, pieceOf: Int32Array, counts: Int32Array, shares: Float64Array, tries: i32): void {
+  bisection = new Bisection(workspace, graph, pieceOf, counts, shares, tries);
 }
 
 /** A halving keeps nothing that it allocates. */

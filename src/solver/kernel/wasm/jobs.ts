@@ -18,9 +18,9 @@ export function startCycle(workspace: Workspace, graph: Graph, plan: CyclePlan):
   const instance = instanceFor(workspace, graph);
   if (!instance) return new VCycle(workspace, graph, plan);
   const { wasm } = instance;
-  const { limits, start, pinned, floor, tolerance } = plan;
-  const arrays = [limits, start, pinned].map((array) => instance.copyIn(array));
-  wasm.newCycle(instance.copyGraphIn(graph), ...arrays, floor, tolerance);
+  const { limits, floors, start, pinned } = plan;
+  const arrays = [limits, floors, start, pinned].map((array) => instance.copyIn(array));
+  wasm.newCycle(instance.copyGraphIn(graph), ...arrays, Number(plan.fillsUp), plan.minCutRounds, plan.tolerance);
   return {
     coarsen: () => instance.run(wasm.coarsen),
     coarsest: () => instance.copyGraphOut(wasm.coarsest()),
@@ -45,12 +45,13 @@ export function startBisection(
   graph: Graph,
   pieceOf: Int32Array,
   counts: Int32Array,
+  shares: Float64Array,
   tries: number,
 ): { step(): boolean; end?(): void } {
   const instance = instanceFor(workspace, graph);
-  if (!instance) return new Bisection(workspace, graph, pieceOf, counts, tries);
+  if (!instance) return new Bisection(workspace, graph, pieceOf, counts, shares, tries);
   const addresses = [instance.copyIn(pieceOf), instance.copyIn(counts)];
-  instance.wasm.newBisection(instance.copyGraphIn(graph), ...addresses, tries);
+  instance.wasm.newBisection(instance.copyGraphIn(graph), ...addresses, instance.copyIn(shares), tries);
   return {
     step: () => instance.run(instance.wasm.bisect),
     end() {
