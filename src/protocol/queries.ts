@@ -65,6 +65,8 @@ export type RenameAnswer<T> =
 export interface VertexFacts {
   readonly name: string;
   readonly part: number | null;
+  /** That part as the plan on screen calls it: "part 001". */
+  readonly partLabel: string | null;
   readonly isPinned: boolean;
 }
 

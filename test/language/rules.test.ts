@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { KEYWORDS } from '../../src/formats/dialects/directives/directives';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { applyGraphEdit } from '../../src/language/edits/applyGraphEdit';
+import { sparingFixedVertices } from '../../src/language/edits/fixedVertices';
 import { completionsAt } from '../../src/language/features/completion';
 import { directiveHover } from '../../src/language/features/directiveHover';
 import { quickFixes } from '../../src/language/features/fixes';
@@ -109,6 +110,16 @@ it.each([
   expect(underlined(text, [file.diagnostics[0].range])).toBe(lines(marked + PATH));
   if (fixed)
     expect(applyEdits(text, quickFixes(file, file.diagnostics[0].range, 2)[0].edits)).toBe(lines(fixed + PATH));
+});
+
+it.each([
+  [{ kind: 'pin', pins: [0, 1, 2].map((vertex) => ({ vertex, part: 2 })) }, { pins: [{ vertex: 2, part: 2 }] }],
+  [{ kind: 'pin', pins: [{ vertex: 1, part: 2 }] }, 'That vertex is the centre of part 2, which pins it there.'],
+  [{ kind: 'centre', vertex: 0, part: 2 }, 'Part 1 is locked. Unlock it first.'],
+  [{ kind: 'unpin', vertices: [0] }, 'Part 1 is locked. Unlock it first.'],
+])('%j leaves locked parts and centres alone', (edit, outcome) => {
+  const file = { ...read(`@lock 0/@pin a 0/@centre b 1/${PATH}`), labels: ['1', '2', '3'] };
+  expect(sparingFixedVertices(file, edit)).toEqual(typeof outcome === 'string' ? outcome : { ...edit, ...outcome });
 });
 
 it('a centre follows its vertex to a new name', () => {

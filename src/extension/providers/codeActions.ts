@@ -73,10 +73,10 @@ function remedies(uri: vscode.Uri, diagnostics: readonly vscode.Diagnostic[]): v
   return [...found].map(([title, command]) => commandAction(title, QuickFix, command, uri));
 }
 
-function pinActions(uri: vscode.Uri, { name, part, isPinned }: VertexFacts): vscode.CodeAction[] {
+function pinActions(uri: vscode.Uri, { name, part, partLabel, isPinned }: VertexFacts): vscode.CodeAction[] {
   const actions = [commandAction(`Pin ${name} to a part…`, PIN, 'pin', uri, name)];
   if (isPinned) actions.unshift(commandAction(`Unpin ${name}`, PIN, 'unpin', uri, name));
-  else if (part !== null) actions.unshift(commandAction(`Pin ${name} to part ${part}`, PIN, 'pin', uri, name, part));
+  else if (part !== null) actions.unshift(commandAction(`Pin ${name} to ${partLabel}`, PIN, 'pin', uri, name, part));
   return actions;
 }
 

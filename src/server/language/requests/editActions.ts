@@ -1,10 +1,13 @@
 // Turning a command or a gesture into changes to a graph's text.
 import { vertexName } from '../../../formats/graphData';
-import type { Position, Range } from '../../../formats/text/diagnostic';
+import type { Position, Range, TextEdit } from '../../../formats/text/diagnostic';
 import { findVertex, type GraphFile } from '../../../formats/dialects/graphFile';
+import { toTextEdits } from '../../../formats/text/splice';
 import { mentioned } from '../../../formats/text/wording';
 import { applyGraphEdit } from '../../../language/edits/applyGraphEdit';
+import { sparingFixedVertices } from '../../../language/edits/fixedVertices';
 import type { GraphEdit } from '../../../language/edits/graphEdit';
+import { setRule } from '../../../language/edits/settings';
 import { findPlace, placeNameColumn } from '../../../language/features/placeNames';
 import type { EditActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
@@ -71,14 +74,17 @@ export function createEditActions(workspace: Workspace): EditActions {
           `${nameOf(uri)} ${current ? 'has changed in the meantime. Try again' : 'has errors. Mend them first'}.`,
         );
       }
-      const result = applyGraphEdit(reading.file, sparingLocks(reading.file, edit));
+      const { file } = reading;
+      const spared = sparingFixedVertices(session.labelled(file), edit);
+      if (typeof spared === 'string') throw new Refusal(spared);
+      const result = applyGraphEdit(file, spared);
       if (!result.ok) throw new Refusal(result.message);
       if (result.xyz !== null && uri.startsWith('untitled:')) {
         throw new Refusal('The positions of a METIS graph go in a .xyz file beside it. Save the graph first.');
       }
       if (edit.kind === 'set-parts' || (edit.kind === 'set-rules' && 'k' in edit.rules)) session.parts = null;
       const xyz = result.xyz === null ? null : { uri: companionsOf(uri).xyz, text: result.xyz };
-      return { stamp: reading.stamp, edits: result.edits, xyz };
+      return { stamp: reading.stamp, edits: [...adoptingParts(file, session.shownParts, edit), ...result.edits], xyz };
     },
 
     async hurry(uri) {
@@ -87,23 +93,11 @@ export function createEditActions(workspace: Workspace): EditActions {
   };
 }
 
-/** A stroke passes over a locked part without changing it. */
-function sparingLocks({ rules: { lock = [] }, pins }: GraphFile, edit: GraphEdit): GraphEdit {
-  if (lock.length === 0 || (edit.kind !== 'pin' && edit.kind !== 'unpin')) return edit;
-  const lockedPartOf = new Map(
-    pins.filter(({ part }) => lock.includes(part)).map(({ vertex, part }) => [vertex, part]),
-  );
-  const refusal = (part: number | undefined) => new Refusal(`Part ${part} is locked. Unlock it first.`);
-  if (edit.kind === 'unpin') {
-    const vertices = edit.vertices.filter((vertex) => !lockedPartOf.has(vertex));
-    if (vertices.length === 0 && edit.vertices.length > 0) throw refusal(lockedPartOf.get(edit.vertices[0]));
-    return { ...edit, vertices };
-  }
-  const intoLocked = edit.pins.find(({ part }) => lock.includes(part));
-  if (intoLocked) throw refusal(intoLocked.part);
-  const free = edit.pins.filter(({ vertex }) => !lockedPartOf.has(vertex));
-  if (free.length === 0 && edit.pins.length > 0) throw refusal(lockedPartOf.get(edit.pins[0].vertex));
-  return { ...edit, pins: free };
+/** Work on a plan that has another number of parts than the text makes that number the text's. */
+function adoptingParts(file: GraphFile, k: number | null, { kind }: GraphEdit): TextEdit[] {
+  const namesPart = kind === 'pin' || kind === 'lock' || kind === 'centre';
+  if (k === null || !namesPart || file.rules.k === 'auto' || file.rules.shares) return [];
+  return toTextEdits(file.source, setRule(file, 'k', k));
 }
 
 /** An empty range counts where it starts. */

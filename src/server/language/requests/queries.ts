@@ -11,6 +11,7 @@ import { inlayHints } from '../../../language/features/inlayHints';
 import { definitionAt, referencesAt } from '../../../language/features/navigation';
 import { outline } from '../../../language/features/outline';
 import { partitionHover } from '../../../report/partitionFile';
+import { partLabel } from '../../../report/parts';
 import { prepareRename, rename } from '../../../language/features/rename';
 import { findAttribute } from '../../../problem/attributes';
 import { packShapes } from '../../../protocol/packedShapes';
@@ -121,13 +122,14 @@ function describeVertex(file: GraphFile, session: GraphSession, vertex: number, 
   return vertexHover(session.labelled(file), shown, vertex, isWritable ? pinLink(uri, vertexName(file, vertex)) : null);
 }
 
-function vertexFacts(file: GraphFile, { shown }: GraphSession, position: Position): VertexFacts | null {
+function vertexFacts(file: GraphFile, session: GraphSession, position: Position): VertexFacts | null {
   const vertex = file.map.vertexAt(position);
   if (vertex === null || vertex >= file.graph.n) return null;
-  const part = shown?.solution.assignment[vertex] ?? -1;
+  const part = session.shown?.solution.assignment[vertex] ?? -1;
   return {
     name: vertexName(file, vertex),
     part: part < 0 ? null : part,
+    partLabel: part < 0 ? null : partLabel(session.labelled(file), part),
     isPinned: file.pins.some((pin) => pin.vertex === vertex),
   };
 }
