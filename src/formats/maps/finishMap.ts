@@ -1,7 +1,7 @@
 // The last step of reading a map, once its vertices have names and weights.
 import { componentVertices, findComponents } from '../../graph/components';
 import { largestComponent } from '../../graph/links';
-import { type GraphData, vertexName } from '../graphData';
+import type { GraphData } from '../graphData';
 import { counted, listed, mentioned } from '../text/wording';
 import type { MapNote } from './mapError';
 import type { ReadMap } from './mapReaders';
@@ -18,7 +18,9 @@ export type Noting = (code: MapNote['code'], severity: MapNote['severity'], mess
 export function finishMap(whole: GraphData, map: ReadMap, isWeighted: boolean, note: Noting): GraphData {
   const { shapes, schema, areDegrees, findings } = map;
   const { empty, overlaps = [], repeats = [], inPieces = [] } = findings;
-  const nameOf = (v: number): string => nameIn(whole, v);
+  // Ids that are not unique name no vertex, but say more than its number.
+  const ids = whole.names ?? map.attributes.find(({ name }) => name === map.idColumn)?.values;
+  const nameOf = (v: number): string => ((ids?.[v] ?? null) === null ? `number ${v + 1}` : mentioned(String(ids?.[v])));
   const lack = shapes ? 'shape' : 'position';
   const kept = empty.filter((v) => isWeighted && whole.graph.weights[v] > 0);
   const dropped = new Set(empty.length < map.n ? empty : []);
@@ -54,29 +56,27 @@ export function finishMap(whole: GraphData, map: ReadMap, isWeighted: boolean, n
   const rest = Int32Array.from(whole.graph.weights.keys()).filter((v) => !dropped.has(v));
   const data = dropped.size > 0 ? selectVertices(all, rest) : all;
   const isUnplaced = new Set(kept);
-  if (shapes) noteIslands(data, (v) => isUnplaced.has(rest[v]), note);
+  if (shapes) noteIslands(data, (v) => (isUnplaced.has(rest[v]) ? null : nameOf(rest[v])), note);
   return data;
 }
 
-function noteIslands(data: GraphData, isUnplaced: (v: number) => boolean, note: Noting): void {
+/** `nameOf` gives null for a vertex without a shape, which is no island. */
+function noteIslands(data: GraphData, nameOf: (v: number) => string | null, note: Noting): void {
   const components = findComponents(data.graph);
   const mainland = largestComponent(components);
   const islands = Array.from({ length: components.count }, (_, c) => componentVertices(components, c)).filter(
-    (vertices, c) => c !== mainland && !isUnplaced(vertices[0]),
+    (vertices, c) => c !== mainland && nameOf(vertices[0]) !== null,
   );
   if (islands.length === 0) return;
-  const which = some(islands, ({ 0: first, length }) =>
-    length > 1 ? `${nameIn(data, first)} (with ${counted(length - 1, 'other')})` : nameIn(data, first),
+  const which = some(
+    islands,
+    ({ 0: first, length }) => `${nameOf(first) ?? ''}${length > 1 ? ` (with ${counted(length - 1, 'other')})` : ''}`,
   );
   const isScattered = islands.length > Math.max(MOST_NAMED, data.graph.n / 4);
   const advice =
     isScattered || data.shapes?.isLines ? ' If they should touch, say how far apart they may be (--snap).' : '';
   const message = `The map has ${counted(islands.length, 'island')} beside its largest piece: ${which}.${advice}`;
   note('islands', isScattered ? 'warning' : 'information', message);
-}
-
-function nameIn(data: GraphData, v: number): string {
-  return data.names ? mentioned(vertexName(data, v)) : `number ${v + 1}`;
 }
 
 function some<Item>(items: readonly Item[], words: (item: Item) => string): string {

@@ -9,6 +9,9 @@ import type { PolygonMap } from './polygonMap';
 import type { Shapes } from './shapes';
 import { pointsOfRing, ringIndicesOf, signedArea } from './topology/rings';
 
+/** Below this share of a feature's area, a piece is a crumb of the drawing. */
+const LEAST_PIECE = 0.002;
+
 export interface MapRemarks {
   readonly notes: MapNote[];
   /** These are put into words once the features have names. */
@@ -63,8 +66,10 @@ function featuresInPieces(shapes: Shapes): [feature: number, pieces: number][] {
   const found: [number, number][] = [];
   for (let v = 0; v + 1 < vertexStarts.length; v++) {
     if (vertexStarts[v + 1] - vertexStarts[v] < 2) continue;
-    const shells = ringIndicesOf(shapes, v).filter((ring) => signedArea(pointsOfRing(shapes, ring)) > 0);
-    if (shells.filter(hasNeighbour).length > 1) found.push([v, shells.length]);
+    const areas = new Map(ringIndicesOf(shapes, v).map((ring) => [ring, signedArea(pointsOfRing(shapes, ring))]));
+    const whole = [...areas.values()].reduce((sum, area) => sum + area, 0);
+    const pieces = [...areas].filter(([, area]) => area > LEAST_PIECE * whole).map(([ring]) => ring);
+    if (pieces.filter(hasNeighbour).length > 1) found.push([v, pieces.length]);
   }
   return found;
 }
