@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort } from '../problem/options';
 import { type Packed, unpack } from '../protocol/parcels';
+import type { PlanRef } from '../protocol/plans';
 import type { GraphView } from '../protocol/views';
 import { fromPosition, toRange } from './convert';
 import { showError } from './errors';
@@ -23,6 +24,7 @@ export class GraphSource implements PreviewSource {
     effort: readSettings().effort,
     offer: null,
     canGoBack: false,
+    canGoForward: false,
   };
   /** The newest graph that came with a report. */
   private view: GraphView | null = null;
@@ -99,24 +101,12 @@ export class GraphSource implements PreviewSource {
     this.services.client.notify('declineOffer', this.uri.toString());
   }
 
-  anotherPlan(): void {
-    void vscode.commands.executeCommand('evenpart.anotherPlan', this.uri);
-  }
-
-  previousPlan(): void {
-    this.services.documents.ask('previousPlan', this.uri).catch(showError);
-  }
-
   trace(start: vscode.Uri | null) {
     return this.services.documents.ask('trace', this.uri, start?.toString() ?? null);
   }
 
-  compare(partitionFile: vscode.Uri) {
-    return this.services.documents.ask('compare', this.uri, partitionFile.toString());
-  }
-
-  compareColumn(name: string) {
-    return this.services.documents.ask('compareColumn', this.uri, name);
+  comparePlans(plans: readonly PlanRef[]) {
+    return this.services.documents.ask('comparePlans', this.uri, plans);
   }
 
   dispose(): void {
@@ -149,6 +139,7 @@ export class GraphSource implements PreviewSource {
       effort: graph?.effort ?? before.effort,
       offer: graph?.offer ?? null,
       canGoBack: graph?.canGoBack ?? false,
+      canGoForward: graph?.canGoForward ?? false,
     };
     this.view = graph?.view ?? this.view;
     this.changed.fire();

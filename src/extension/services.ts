@@ -1,7 +1,6 @@
 import type { LanguageClient } from './sync/client';
 import type { Documents } from './sync/documents';
 import type { Focus } from './sync/focus';
-import type { Memory } from './sync/memory';
 import type { Reports } from './sync/reports';
 
 /** What the providers, the commands and the displays are built on. */
@@ -10,5 +9,4 @@ export interface Services {
   readonly documents: Documents;
   readonly focus: Focus;
   readonly reports: Reports;
-  readonly memory: Memory;
 }

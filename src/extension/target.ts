@@ -18,15 +18,20 @@ export function activeFile(previewed: vscode.Uri | undefined): vscode.Uri | unde
   return previewed ?? (uri && (isGraph(uri) || graphOfPartition(uri)) ? uri : undefined);
 }
 
-/** The argument, else the active file, else any open graph, as for the walkthrough. A partition file stands for its graph. */
+/** The argument, else the graph at hand. A partition file stands for its graph. */
 export function targetGraph(argument: unknown, previewed: vscode.Uri | undefined): vscode.Uri {
+  const uri = uriArgument(argument) ?? graphAtHand(previewed);
+  if (!uri) throw new Error('Open a .graph file first, or run "Evenpart: New Graph".');
+  return graphOfPartition(uri) ?? uri;
+}
+
+/** That of the active file, else any open graph, as for the walkthrough and the Plans view. */
+export function graphAtHand(previewed: vscode.Uri | undefined): vscode.Uri | undefined {
   const uri =
-    uriArgument(argument) ??
     activeFile(previewed) ??
     vscode.window.visibleTextEditors.find(({ document }) => document.languageId === 'graph')?.document.uri ??
     filesInTabs().findLast(isGraph);
-  if (!uri) throw new Error('Open a .graph file first, or run "Evenpart: New Graph".');
-  return graphOfPartition(uri) ?? uri;
+  return uri && (graphOfPartition(uri) ?? uri);
 }
 
 /** Undefined unless `uri` is named like a partition file. */

@@ -3,12 +3,13 @@ import type { Dialect } from '../formats/graphData';
 import type { Range, TextEdit } from '../formats/text/diagnostic';
 import type { GraphEdit } from '../language/edits/graphEdit';
 import type { Effort, Rules } from '../problem/options';
-import type { Remembered, Stamp } from './sync';
-import type { ColumnView, ComparisonView, TraceView } from './views';
+import type { PlanActions } from './plans';
+import type { Stamp } from './sync';
+import type { ColumnView, TraceView } from './views';
 
-export type Actions = SolveActions & EditActions & StudyActions;
+export type Actions = SolveActions & EditActions & StudyActions & PlanActions;
 
-/** These decide what is solved, and which partition is shown. */
+/** These decide what is solved. */
 export interface SolveActions {
   /** Reads the file now, and resolves once it has been reported on. */
   check(uri: string): Promise<void>;
@@ -21,16 +22,6 @@ export interface SolveActions {
   cancel(uri: string | null): void;
   /** Cancels the imports and repairs that are under way. */
   cancelOneOffJobs(): void;
-  /** Shows the plan that is on offer. */
-  acceptOffer(uri: string): void;
-  declineOffer(uri: string): void;
-  /** Shows a different plan that is about as good. Gives false if none was found. */
-  anotherPlan(uri: string): Promise<boolean>;
-  /** Goes back to the plan that was shown before the user asked for this one. */
-  previousPlan(uri: string): Promise<void>;
-  showSavedPlan(uri: string): Promise<void>;
-  /** Shows the plan of the graph that this one was saved from. */
-  inheritPlan(uri: string, plan: Remembered): Promise<void>;
 }
 
 /** These work out changes to the text, which only the host can apply. */
@@ -49,17 +40,11 @@ export interface EditActions {
   hurry(uri: string): Promise<void>;
 }
 
-/** These explain the result or work on a partition file, and leave the result as it is. */
+/** These explain the result, and leave it as it is. */
 export interface StudyActions {
   certificate(uri: string): Promise<CertificateExplanation>;
   /** The paper's run from a partition file, or from a deliberately poor partition. */
   trace(uri: string, partitionFile: string | null): Promise<TraceView>;
-  compare(uri: string, partitionFile: string): Promise<ComparisonView>;
-  compareColumn(uri: string, column: string): Promise<ComparisonView>;
-  /** Shows the plan that a column holds. If that is not valid, its repair is offered. Gives the verdict. */
-  showColumn(uri: string, column: string): Promise<string>;
-  /** Null if it was cancelled before it had a partition. */
-  repair(uri: string, partitionFile: string): Promise<RepairedText | null>;
 }
 
 /** What a command's questions start from. A text with errors has these too. */
@@ -99,10 +84,4 @@ export interface CertificateExplanation {
   readonly isOptimal: boolean;
   /** Where the vertices that force the bound stand in the text. */
   readonly places: readonly Range[];
-}
-
-export interface RepairedText {
-  /** Null if nothing better was found. */
-  readonly text: string | null;
-  readonly message: string;
 }

@@ -2,12 +2,13 @@
 import type { Diagnostic, Range } from '../formats/text/diagnostic';
 import type { Effort } from '../problem/options';
 import type { Actions } from './actions';
+import type { Exports } from './exports';
 import type { Queries } from './queries';
-import type { Remembered, Stamp, Sync } from './sync';
-import type { Transfers } from './transfers';
+import type { Stamp, Sync } from './sync';
+import type { Imports } from './transfers';
 import type { GraphView, Offer, PlanLabel, ResultView } from './views';
 
-export type LanguageService = Sync & Queries & Actions & Transfers;
+export type LanguageService = Sync & Queries & Actions & Imports & Exports;
 
 export interface FileStatus {
   /** Where the result stands in the text. */
@@ -17,11 +18,18 @@ export interface FileStatus {
   /** The result in sentences. */
   readonly long: string | null;
   /** The first error, or why there is no partition. */
-  readonly error: { readonly message: string; readonly line: number } | null;
+  readonly error: FileError | null;
   /** Null for a partition file, and for a graph that has never been free of errors. */
   readonly graph: GraphStatus | null;
   /** The files that the text names, whose changes the language process must hear of. */
   readonly named?: readonly string[];
+}
+
+export interface FileError {
+  readonly message: string;
+  readonly line: number;
+  /** Where the cause lies in one of the graph's tables. */
+  readonly cell?: Diagnostic['cell'];
 }
 
 export interface GraphStatus {
@@ -35,8 +43,9 @@ export interface GraphStatus {
   readonly label: PlanLabel | null;
   readonly offer: Offer | null;
   readonly canGoBack: boolean;
-  /** What to show again after a reload; null while the solver may still change it. */
-  readonly remembered: Remembered | null;
+  readonly canGoForward: boolean;
+  /** Changes whenever the list of the graph's plans may have. */
+  readonly plansKey: string;
   /** Sent once, with the first report on a previewed revision that is not large, which spares the host a request for it. */
   readonly view: GraphView | null;
   /** It is large, so it is only sent for a file that is previewed. */
@@ -60,7 +69,8 @@ export interface HostService {
   /** The graph is no longer open, previewed or needed by a partition file. */
   released(uri: string): void;
   progress(uri: string, fraction: number): void;
-  solverFailed(message: string): void;
+  /** The solver has failed, or the plans cannot be stored. */
+  warn(message: string): void;
   /** These two serve virtual file systems, which only the host can reach. Null is a missing file. */
   readFile(uri: string): Promise<Uint8Array | null>;
   writeFile(uri: string, bytes: Uint8Array): Promise<void>;

@@ -1,6 +1,6 @@
 // How the extension host keeps the language process up to date. Files are named by their URIs, as strings.
+import type { Assignment } from '../graph/partition';
 import type { Effort } from '../problem/options';
-import type { ShownPlan } from './views';
 
 /** `coordinates` is any file that a graph is read with, such as a `.xyz` or a table, while it has unsaved changes. */
 export type Language = 'graph' | 'graph-partition' | 'coordinates';
@@ -10,6 +10,19 @@ export interface Settings {
   readonly effort: Effort;
   readonly typingPause: number;
   readonly solverMemory: number;
+  /** 0 leaves it to the solver. */
+  readonly solverThreads: number;
+  /** The number of the first part of a plan that has no labels of its own. */
+  readonly firstPart: 0 | 1;
+  /** Without it, a history lasts only while its graph is open. */
+  readonly storage?: StorageLocation;
+}
+
+export interface StorageLocation {
+  /** The path of the folder that holds the graphs' histories. */
+  readonly folder: string;
+  /** Tells this window's untitled documents from another's. */
+  readonly workspace: string;
 }
 
 /** Names one state of one open document. Unlike a document's version, it is never reused. */
@@ -19,15 +32,16 @@ export interface OpenDocument {
   readonly language: Language;
   readonly stamp: Stamp;
   readonly encoding: string;
-  /** The plan that was on screen before a reload or a rename. */
+  /** The plan that an earlier release kept for it. */
   readonly remembered: Remembered | null;
 }
 
-export interface Remembered extends ShownPlan {
+export interface Remembered {
+  readonly k: number;
+  readonly assignment: Assignment;
+  readonly colours?: Uint8Array;
   /** Whether it was the saved one, so that a newer file takes its place. */
   readonly isSaved?: boolean;
-  /** Of its problem. For another problem the plan is only a start. */
-  readonly fingerprint?: string;
 }
 
 /** In UTF-16 code units. */
@@ -57,4 +71,8 @@ export interface Sync {
   changedOnDisk(uri: string): void;
   /** The file is gone, though its document may still be open. */
   deleted(uri: string): void;
+  /** A graph, or a folder of graphs, has been renamed or saved under another name. Its plans go with it. */
+  moved(from: string, to: string): void;
+  /** An untitled graph is gone for good, and so are its plans. */
+  discarded(uri: string): void;
 }

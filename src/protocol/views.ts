@@ -1,9 +1,11 @@
 // What the background process tells the editor and the preview about a file. All of it is plain data.
 import type { Evidence } from '../certificate/certificate';
 import type { Dialect, GraphData } from '../formats/graphData';
+import type { Plan } from '../formats/partitions/plan';
 import type { Link } from '../graph/links';
-import type { Assignment, Measures } from '../graph/partition';
+import type { Assignment } from '../graph/partition';
 import type { PartRow } from '../report/parts';
+import type { PlanScore } from '../report/score/types';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 
@@ -25,10 +27,8 @@ export interface GraphView extends Omit<GraphData, 'attributes' | 'shapes'> {
   readonly previousRevision: number | null;
 }
 
-/** A partition as the user knows it. It need not be valid. */
-export interface ShownPlan {
-  readonly k: number;
-  readonly assignment: Assignment;
+/** A plan as the user sees it. */
+export interface ShownPlan extends Plan {
   /** For each part, an index into the palette. */
   readonly colours?: Uint8Array;
 }
@@ -44,14 +44,14 @@ export interface ColumnView {
 }
 
 /**
- * A `draft` is not k connected parts that keep the pins, or is still being solved around. An `outside` plan breaks a
+ * A `draft` is paint that is still being solved around, or that has left a part in pieces. An `outside` plan breaks a
  * limit or another rule. The other three are valid, and say how the plan stands to `NAME.graph.part.K`.
  */
 export type PlanStatus = 'draft' | 'outside' | 'saved' | 'differs' | 'unsaved';
 
 export interface PlanLabel {
   readonly standing: PlanStatus;
-  /** "Draft", "Outside the limits", "Saved", "Differs from the saved file" or "Not saved". */
+  /** "Draft", "Outside the limits", "Breaks a rule", "Saved", "Differs from the saved file" or "Not saved". */
   readonly text: string;
   /** Why the plan is not valid, in sentences; null if it is. */
   readonly faults: string | null;
@@ -74,6 +74,9 @@ export interface ResultView {
   readonly verdict: string;
   /** The assignment of the plan on offer, under the same part numbers. */
   readonly offered: Assignment | null;
+  /** What the plan calls its parts. */
+  readonly labels: readonly string[];
+  readonly score: PlanScore;
   readonly rows: readonly PartRow[];
   /** What the evidence shows, for "Why not better?"; null where no certificate bears on the objective. */
   readonly reading: string | null;
@@ -91,15 +94,4 @@ export interface ResultView {
 export interface TraceView {
   readonly revision: number;
   readonly steps: readonly TraceStep[];
-}
-
-/** A partition file or a column beside our own result. Its parts may be empty or in pieces. */
-export interface ComparisonView extends Measures {
-  readonly revision: number;
-  /** Or the column's name. */
-  readonly fileName: string;
-  readonly k: number;
-  readonly assignment: Assignment;
-  /** Our own partition for the same k, renumbered to match the file's. */
-  readonly ours: ResultView | null;
 }

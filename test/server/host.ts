@@ -9,7 +9,7 @@ import { unpack } from '../../src/protocol/parcels';
 import { Supervisor } from '../../src/server/process/supervisor';
 import { until, workersBelow } from './processes';
 
-const SETTINGS = { parts: 4, effort: 'normal', typingPause: 20, solverMemory: 2048 };
+const SETTINGS = { parts: 4, effort: 'normal', typingPause: 20, solverMemory: 2048, solverThreads: 0, firstPart: 0 };
 
 /** Builds the worker once for a test file, and gives its path. */
 export function useWorker() {
@@ -31,9 +31,19 @@ export class Host {
   lastStamp = 0;
 
   constructor(script, settings = {}) {
+    this.script = script;
+    this.settings = settings;
+    this.start();
+    onTestFinished(() => {
+      this.process.dispose();
+      fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+    });
+  }
+
+  start() {
     const forget = (uri) => this.reports.delete(uri);
     this.process = new Supervisor({
-      script,
+      script: this.script,
       role: 'language',
       log: (line) => this.log.push(line),
       local: {
@@ -44,15 +54,28 @@ export class Host {
         forget,
         released: forget,
         progress: () => undefined,
-        solverFailed: (message) => this.failures.push(message),
+        warn: (message) => this.failures.push(message),
       },
     });
     this.process.start();
-    this.configure(settings);
-    onTestFinished(() => {
-      this.process.dispose();
-      fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
-    });
+    this.configure(this.settings);
+  }
+
+  /** Kills the language process, and opens the documents again in a new one, as after a crash or a reload. */
+  async crash(whileDown = () => undefined) {
+    await this.process.call('cancelOneOffJobs');
+    const { pid } = this;
+    process.kill(pid, 'SIGKILL');
+    this.process.dispose();
+    this.reports.clear();
+    this.log.length = 0;
+    whileDown();
+    this.start();
+    for (const name of [...this.stamps.keys()]) this.open(name, this.texts.get(name));
+  }
+
+  get storage() {
+    return this.path('.storage');
   }
 
   get pid() {
@@ -64,7 +87,7 @@ export class Host {
   }
 
   configure(settings) {
-    this.process.notify('configure', { ...SETTINGS, ...settings });
+    this.process.notify('configure', { ...SETTINGS, storage: { folder: this.storage, workspace: '' }, ...settings });
   }
 
   path(name) {
@@ -151,10 +174,10 @@ export class Host {
   async plan(name) {
     // A reply comes after every report that was sent before it.
     await this.call('hurry', name);
-    const { result, offer, canGoBack, remembered } = (await this.solved(name)).status.graph;
+    const { result, offer, canGoBack, canGoForward } = (await this.solved(name)).status.graph;
     const { solution, colours, label } = result;
     const parts = [...solution.assignment];
-    return { ...result, parts, colours: [...colours], standing: label.standing, offer, canGoBack, remembered };
+    return { ...result, parts, colours: [...colours], standing: label.standing, offer, canGoBack, canGoForward };
   }
 
   /** Applies a command's or a gesture's edit, as the editor would. */

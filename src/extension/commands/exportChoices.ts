@@ -1,6 +1,6 @@
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats';
 import { partitionFileName } from '../../formats/partitions/fileName';
-import type { ExportChoices, PlanToExport } from '../../protocol/transfers';
+import type { ExportChoices, PlanToExport } from '../../protocol/exports';
 
 export interface Export {
   readonly format: ExportFormat;

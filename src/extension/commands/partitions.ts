@@ -2,9 +2,11 @@
 import * as vscode from 'vscode';
 import { exportFormatOf } from '../../formats/export/formats';
 import { partitionFileName } from '../../formats/partitions/fileName';
+import type { PlanRef } from '../../protocol/plans';
 import { withProgress } from '../display/progress';
 import { inform, type CommandHandlers } from '../errors';
 import { applyToVersion, replaceAll } from '../graphEdits';
+import { planArguments } from '../planRows';
 import { pickPartitionFile } from '../preview/dialogs';
 import type { Services } from '../services';
 import { graphOfPartition, uriArgument } from '../target';
@@ -21,16 +23,12 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
     return uri && graphOfPartition(uri) ? uri : pickPartitionFile(graph, title);
   }
 
-  /** The plan on screen; undefined if it is not valid, and the user backs out on hearing so. */
-  async function confirmedPlan(uri: vscode.Uri, verb: string) {
-    const plan = await documents.ask('planToExport', uri);
+  /** The first plan, or else the one on screen; undefined if it is not valid, and the user backs out on hearing so. */
+  async function confirmedPlan(uri: vscode.Uri, verb: string, [ref]: readonly PlanRef[]) {
+    const plan = await documents.ask('planToExport', uri, ref);
     if (plan.faults === null) return { ...plan, evenIfInvalid: false };
     const options = { modal: true, detail: plan.faults };
-    const answer = await vscode.window.showWarningMessage(
-      'The plan on screen is not valid.',
-      options,
-      `${verb} Anyway`,
-    );
+    const answer = await vscode.window.showWarningMessage('The plan is not valid.', options, `${verb} Anyway`);
     return answer === undefined ? undefined : { ...plan, evenIfInvalid: true };
   }
 
@@ -39,9 +37,10 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
   }
 
   return {
-    async savePartition(graph: unknown) {
+    async savePartition(first: unknown, second: unknown) {
+      const { graph, refs: plans } = planArguments(first, second);
       const uri = await focus.openGraph(graph);
-      const plan = await confirmedPlan(uri, 'Save');
+      const plan = await confirmedPlan(uri, 'Save', plans);
       if (!plan) return;
       const { k, evenIfInvalid } = plan;
       // The save dialog asks about overwriting by itself.
@@ -50,7 +49,7 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
       const target = isAsked ? await vscode.window.showSaveDialog({ title: 'Save Partition', defaultUri }) : defaultUri;
       if (!target) return;
       const save = (overwrite: boolean) =>
-        documents.ask('exportPartition', uri, 'part', target.toString(), overwrite, { evenIfInvalid });
+        documents.ask('exportPartition', uri, 'part', target.toString(), overwrite, { evenIfInvalid, plans });
       if (!(await save(isAsked))) {
         const question = `${fileName(target)} holds a different partition. Replace it?`;
         if (!(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace'))) return;
@@ -59,9 +58,10 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
       announce('Saved', target);
     },
 
-    async exportPartition(graph: unknown, givenTarget: unknown) {
+    async exportPartition(first: unknown, givenTarget: unknown, givenPlans: unknown) {
+      const { graph, refs: plans } = planArguments(first, givenPlans ?? givenTarget);
       const uri = await focus.openGraph(graph);
-      const plan = await confirmedPlan(uri, 'Export');
+      const plan = await confirmedPlan(uri, 'Export', plans);
       if (!plan) return;
       let target = uriArgument(givenTarget);
       const choices = exportsOf(plan, stemOf(uri));
@@ -73,7 +73,11 @@ export function partitionCommands({ client, documents, focus }: Services): Comma
       target ??= await vscode.window.showSaveDialog({ title: 'Export Partition', defaultUri: beside(uri, name) });
       if (!target) return;
       const { evenIfInvalid } = plan;
-      await documents.ask('exportPartition', uri, format, target.toString(), true, { ...options, evenIfInvalid });
+      await documents.ask('exportPartition', uri, format, target.toString(), true, {
+        ...options,
+        evenIfInvalid,
+        plans,
+      });
       announce('Exported', target);
     },
 

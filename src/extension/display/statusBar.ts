@@ -23,7 +23,6 @@ export class StatusBar implements vscode.Disposable {
   private readonly offer = createItem('offer', 'Evenpart Offer', 103);
   private readonly listeners: vscode.Disposable;
   private spinner: NodeJS.Timeout | 'due' | undefined;
-  private hasOffer = false;
 
   constructor(private readonly services: Services) {
     const { focus, reports } = services;
@@ -94,11 +93,8 @@ export class StatusBar implements vscode.Disposable {
     this.offer.text = `$(lightbulb) ${isBetter ? 'Better partition' : `Move ${counted(graph?.offer?.moved ?? 0, 'vertex', 'vertices')}?`}`;
     this.offer.command = isBetter ? 'evenpart.acceptOffer' : 'evenpart.reviewOffer';
     this.offer.tooltip = sentence;
-    if (this.hasOffer === (sentence !== undefined)) return;
-    this.hasOffer = !this.hasOffer;
-    if (this.hasOffer) this.offer.show();
-    else this.offer.hide();
-    void vscode.commands.executeCommand('setContext', 'evenpart.hasOffer', this.hasOffer);
+    if (sentence === undefined) this.offer.hide();
+    else this.offer.show();
   }
 
   private showWork(work: 'reading' | number | null): void {

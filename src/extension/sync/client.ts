@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { HostService, LanguageService, FileReport } from '../../protocol/language';
 import { messageOf, Refusal, type Reply } from '../../protocol/channel';
+import type { StorageLocation } from '../../protocol/sync';
 import { type ProcessFault, Supervisor } from '../../server/process/supervisor';
 import { plain } from '../errors';
 import { onDidChangeSettings, readSettings } from '../settings';
@@ -21,16 +22,19 @@ export class LanguageClient implements vscode.Disposable {
   readonly onDidFail = this.failed.event;
   readonly onNews = this.news.event;
   private readonly process: Supervisor<LanguageService>;
-  private readonly listener = onDidChangeSettings(() => this.notify('configure', readSettings()));
+  private readonly listener = onDidChangeSettings(() => this.configure());
   private output: vscode.LogOutputChannel | undefined;
 
-  constructor(script: string) {
+  constructor(
+    script: string,
+    private readonly storage: StorageLocation,
+  ) {
     const local: HostService = {
       report: (report) => this.news.fire({ kind: 'report', ...report }),
       forget: (uri) => this.news.fire({ kind: 'forget', uri }),
       released: (uri) => this.news.fire({ kind: 'released', uri }),
       progress: (uri, fraction) => this.news.fire({ kind: 'progress', uri, fraction }),
-      solverFailed: (message) => this.warn(message),
+      warn: (message) => this.warn(message),
       readFile: readIfExists,
       writeFile: async (uri, bytes) => vscode.workspace.fs.writeFile(vscode.Uri.parse(uri), bytes),
     };
@@ -40,7 +44,7 @@ export class LanguageClient implements vscode.Disposable {
       local,
       log: (line) => this.log.info(line),
       onStart: () => {
-        this.notify('configure', readSettings());
+        this.configure();
         this.started.fire();
       },
       onFault: (fault, faults) => this.recover(fault, faults),
@@ -84,6 +88,10 @@ export class LanguageClient implements vscode.Disposable {
 
   private get log(): vscode.LogOutputChannel {
     return (this.output ??= vscode.window.createOutputChannel('Evenpart', { log: true }));
+  }
+
+  private configure(): void {
+    this.notify('configure', { ...readSettings(), storage: this.storage });
   }
 
   private recover(fault: ProcessFault, faults: number): void {

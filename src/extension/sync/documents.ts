@@ -6,7 +6,7 @@ import type { Reply } from '../../protocol/channel';
 import { isProcessEnd } from '../errors';
 import { filesInTabs } from '../uris';
 import type { LanguageClient } from './client';
-import type { Memory } from './memory';
+import { rememberedPlan } from './rememberedPlans';
 
 /** The arguments of a request about one file, after the file's URI. */
 type Rest<Name extends keyof LanguageService> =
@@ -36,7 +36,7 @@ export class Documents implements vscode.Disposable {
 
   constructor(
     private readonly client: LanguageClient,
-    private readonly memory: Memory,
+    private readonly workspaceState: vscode.Memento,
   ) {
     // Starting a process takes a few milliseconds, which activation need not wait for.
     const first = setTimeout(() => this.followAll());
@@ -141,7 +141,12 @@ export class Documents implements vscode.Disposable {
       for (let index = 0; entry.upload === upload && this.followed.get(uri) === entry; index++) {
         const piece = pieces.next();
         if (piece.done) {
-          this.client.notify('open', uri, { language, stamp, encoding, remembered: this.memory.recall(uri) });
+          this.client.notify('open', uri, {
+            language,
+            stamp,
+            encoding,
+            remembered: rememberedPlan(this.workspaceState, uri),
+          });
           break;
         }
         this.client.notify('upload', uri, index, piece.value);

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { isGraphFile } from '../../protocol/uris';
-import { activeFile, targetGraph } from '../target';
+import { activeFile, graphAtHand, targetGraph } from '../target';
 import { documentOf, fileOfTab, filesInTabs } from '../uris';
 import type { LanguageClient } from './client';
 
@@ -35,6 +35,11 @@ export class Focus implements vscode.Disposable {
   /** The graph or partition file in front of the user. */
   get active(): string | null {
     return activeFile(this.activePreview())?.toString() ?? null;
+  }
+
+  /** The graph that a command without arguments would be about. */
+  get atHand(): vscode.Uri | undefined {
+    return graphAtHand(this.activePreview());
   }
 
   /** The graph that a command is about. */

@@ -1,32 +1,31 @@
 import * as vscode from 'vscode';
+import { isGraphFile } from '../../protocol/uris';
 import { showError } from '../errors';
 import type { Services } from '../services';
-import { afterRenames, onDidMoveGraph } from './moves';
+import { onDidMoveGraph } from './moves';
 
-/** Closing a window lets go of its graphs too. The host ends within this time, which tells the two cases apart. */
-const FORGET_AFTER_MS = 5000;
+/** Closing a window lets go of its untitled graphs too. The host ends within this time, which tells the two cases apart. */
+const DISCARD_AFTER_MS = 10_000;
 
-/** Remembers the plan of each open graph, and hands it on when the graph gets a new name. */
-export function rememberPlans({ client, documents, memory, reports }: Services): vscode.Disposable {
+/** Has a graph's plans follow it to a new name. Those of an untitled graph go when it is closed. */
+export function carryPlans({ client }: Services): vscode.Disposable {
+  const move = (from: vscode.Uri, to: vscode.Uri) =>
+    client.call('moved', from.toString(), to.toString()).catch(showError);
+  const isFolder = (uri: vscode.Uri) =>
+    vscode.workspace.fs.stat(uri).then(
+      ({ type }) => (type & vscode.FileType.Directory) !== 0,
+      () => false,
+    );
+
   return vscode.Disposable.from(
-    reports.onDidChange((uri) => {
-      const plan = reports.statusOf(uri)?.graph?.remembered;
-      if (plan) memory.keep(uri, plan);
+    onDidMoveGraph(({ from, to }) => void move(from, to)),
+    vscode.workspace.onDidRenameFiles(async ({ files }) => {
+      for (const { oldUri, newUri } of files)
+        if (!isGraphFile(newUri.path) && (await isFolder(newUri))) await move(oldUri, newUri);
     }),
     client.onNews(({ kind, uri }) => {
-      if (kind === 'released')
-        setTimeout(() => documents.stampOf(uri) === null && memory.keep(uri, null), FORGET_AFTER_MS).unref();
-    }),
-    // The new document opens before the rename is reported as done.
-    vscode.workspace.onWillRenameFiles((event) => {
-      for (const uri of memory.files()) {
-        const to = afterRenames(vscode.Uri.parse(uri), event);
-        if (to) memory.keep(to.toString(), memory.recall(uri));
-      }
-    }),
-    onDidMoveGraph(({ from, to, cause }) => {
-      const plan = cause === 'save-as' && memory.recall(from.toString());
-      if (plan) documents.ask('inheritPlan', to, plan).catch(showError);
+      if (kind === 'released' && uri.startsWith('untitled:'))
+        setTimeout(() => client.notify('discarded', uri), DISCARD_AFTER_MS).unref();
     }),
   );
 }

@@ -33,6 +33,7 @@ export class Backlog {
       this.queue.delete(uri);
       const session = (this.current = new GraphSession(uri, this.environment, () => undefined));
       session.effort = 'quick';
+      session.isStored = false;
       session.textChanged(0);
       await session.settled();
       await session.job?.done;

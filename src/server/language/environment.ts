@@ -1,6 +1,7 @@
 import type { Channel } from '../../protocol/channel';
 import type { SolverPool } from '../solving/pool';
 import type { Files } from './documents/files';
+import type { Storage } from './history/storage';
 import type { HostService } from '../../protocol/language';
 import type { Attention, Settings } from '../../protocol/sync';
 
@@ -13,4 +14,6 @@ export interface Environment {
   readonly attention: Attention;
   /** Whether the user is looking at this graph, or at one of its partition files. */
   isUrgent(graph: string): boolean;
+  /** Null where histories are not stored. */
+  readonly storage: Storage | null;
 }

@@ -31,6 +31,8 @@ export function createLanguageService(host: () => Channel<HostService>): Languag
     attend: (attention) => workspace.attend(attention),
     changedOnDisk: (uri) => workspace.changedOnDisk(uri),
     deleted: (uri) => workspace.deleted(uri),
+    moved: (from, to) => workspace.moved(from, to),
+    discarded: (uri) => workspace.discarded(uri),
   };
   return {
     ...sync,

@@ -7,6 +7,7 @@ import { isGraphFile } from '../../protocol/uris';
 import { Backlog } from './backlog';
 import type { Environment } from './environment';
 import { companionsOf, Files } from './documents/files';
+import { Storage } from './history/storage';
 import { GraphSession } from './sessions/graphSession';
 import { PartitionSession } from './sessions/partitionSession';
 import type { HostService } from '../../protocol/language';
@@ -18,7 +19,7 @@ export class Workspace implements Environment {
   readonly files: Files;
   readonly pool = new SolverPool(process.argv[1], console.error);
   /** The host sends the real ones before anything else. */
-  settings: Settings = { parts: 1, effort: 'quick', typingPause: 0, solverMemory: 0 };
+  settings: Settings = { parts: 1, effort: 'quick', typingPause: 0, solverMemory: 0, solverThreads: 0, firstPart: 0 };
   attention: Attention = { active: null, unsynced: [], previewed: [] };
   private readonly graphs = new Map<string, GraphSession>();
   private readonly partitions = new Map<string, PartitionSession>();
@@ -38,6 +39,10 @@ export class Workspace implements Environment {
   cancelOneOffJobs(): void {
     this.oneOffJobs.abort();
     this.oneOffJobs = new AbortController();
+  }
+
+  get storage(): Storage | null {
+    return this.settings.storage ? new Storage(this.settings.storage) : null;
   }
 
   graph(uri: string): GraphSession | undefined {
@@ -69,6 +74,7 @@ export class Workspace implements Environment {
         partsOf(session.revision.file.rules) === undefined;
       const wasCutOff = hasNewLimit && !session.job?.isComplete;
       if (hasNewParts || wasCutOff || settings.effort !== before.effort) session.settingsChanged();
+      else if (settings.firstPart !== before.firstPart) session.publish();
     }
   }
 
@@ -142,6 +148,15 @@ export class Workspace implements Environment {
     this.graphs.get(uri)?.halt();
     this.host().notify('forget', uri);
     this.graphChanged(uri);
+  }
+
+  moved(from: string, to: string): void {
+    for (const session of this.graphs.values()) session.store();
+    for (const uri of this.storage?.copy(from, to) ?? []) this.graphs.get(uri)?.startOver();
+  }
+
+  discarded(uri: string): void {
+    if (uri.startsWith('untitled:') && !this.graphs.has(uri)) this.storage?.folderOf(uri).remove();
   }
 
   /** Resolves once the file has been read and reported on, whether it is open or not. */

@@ -76,7 +76,7 @@ async function pursue(task: SolveTask, observer: SolveObserver): Promise<Outcome
 function createPresenter({ problem, aim, previous }: SolveTask): (found: Solution) => Presentation {
   const { graph } = problem;
   let known: { k: number; bound: Bound; evidence: Evidence } | undefined;
-  let reference = previous;
+  let reference: Parameters<typeof coloursAfter>[2] = previous;
   return (found) => {
     const { k, lowerBound, certificate } = found;
     const bound = { lowerBound, certificate };

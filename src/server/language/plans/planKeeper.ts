@@ -1,97 +1,156 @@
 import { isDeepStrictEqual } from 'node:util';
+import { areOwnLabels, countFrom, planOf } from '../../../formats/partitions/plan';
 import type { Effort } from '../../../problem/options';
 import { Refusal } from '../../../protocol/channel';
+import type { Presentation } from '../../../protocol/solver';
 import type { Remembered } from '../../../protocol/sync';
-import type { ShownPlan, PlanStatus } from '../../../protocol/views';
-import { planOf as toPlan } from '../../../formats/partitions/plan';
-import { type PlanFault, scorePlans } from '../../../report/score/score';
+import type { ShownPlan } from '../../../protocol/views';
+import type { PlanFault } from '../../../report/score/score';
 import type { Origin } from '../../../report/verdict';
-import { posesSameProblem, type Revision } from '../sessions/revision';
+import { type Cause, type Entry, titleOf } from '../history/entry';
+import type { Bookmark } from '../history/historyFolder';
+import type { PlanHistory } from '../history/planHistory';
+import { posesSameProblem, problemDigest, type Revision } from '../sessions/revision';
 import type { EarlierResult } from '../sessions/solveJob';
 import type { SolveJobs } from '../sessions/solveJobs';
-import { fitsProblem, holdPlan } from './heldPlan';
-import { around, firstOpening, nextOpening, type Opening } from './openings';
-import { RecentScreens } from './recentScreens';
-import type { SavedPlans } from './savedPlans';
-import { planOf, Screen } from './screen';
+import { BestSeen } from './bestSeen';
+import { kindOfEdit } from './edits';
+import { countMoved, faultsOf, judge, type JudgedPlan, problemFor } from './judgedPlan';
+import { matchedToUser } from './planSources';
+import { improvement, isValid, offerIn, planFrom, type PlanState, resultOf, shownPlan, wholeOf } from './planState';
+import { RecentStates } from './recentStates';
+import type { SavedPlan, SavedPlans } from './savedPlans';
+import { Transitions } from './transitions';
 
-const MOST_PLANS_BACK = 20;
+/** A stroke's result is offered, and not simply shown, if it moves more than this many vertices and this share of them. */
+const MANY_MOVES = { vertices: 20, share: 0.05 } as const;
+/** Another Plan differs from this many of the latest. */
+const MOST_PLANS_AVOIDED = 20;
 
 /** A revision with what it shows. */
 export interface Planned {
   readonly revision: Revision;
   readonly saved: SavedPlans;
-  readonly screen: Screen;
+  readonly history: PlanHistory;
+  readonly state: PlanState;
+}
+
+interface Surroundings {
+  readonly jobs: SolveJobs;
+  readonly effort: () => Effort;
+  readonly firstPart: () => number;
+  readonly openHistory: (revision: Revision) => PlanHistory;
 }
 
 /** Keeps the user's plan through edits, and changes it when the user asks. */
 export class PlanKeeper {
-  /** For the first revision: the plan from before a reload or a rename. */
+  /** What an earlier release kept for this graph. It enters a history that is new. */
   remembered: Remembered | null = null;
   /** That of the newest revision. */
   planned: Planned | null = null;
-  private readonly recent = new RecentScreens();
-  /** The plans that the user has left, the latest last, in the newest revision's vertex numbers. */
-  private history: ShownPlan[] = [];
+  private readonly recent = new RecentStates();
+  private readonly bestSeen = new BestSeen();
+  /** The solver's result as it last entered the history. */
+  private recorded: Presentation | null = null;
   private mustSolveAgain = false;
   private seed = 1;
 
-  constructor(
-    private readonly jobs: SolveJobs,
-    private readonly effort: () => Effort,
-  ) {}
+  constructor(private readonly around: Surroundings) {}
 
-  get canGoBack(): boolean {
-    return this.history.length > 0;
+  /** The one plan of the picture, the text, the status bar and every export. */
+  get plan(): ShownPlan | null {
+    return this.planned && shownPlan(this.planned.state);
+  }
+
+  /** The same with its figures and bounds. A vertex without a part counts there with its neighbours. */
+  get shown(): Presentation | null {
+    const [whole, plan] = [this.planned && wholeOf(this.planned.state), this.plan];
+    return whole && plan && { ...whole, solution: { ...whole.solution, assignment: plan.assignment } };
+  }
+
+  get faults(): readonly PlanFault[] {
+    const { planned, plan } = this;
+    if (!planned || !plan || isValid(planned.state)) return [];
+    const { state, revision } = planned;
+    const counted = this.asCounted(plan);
+    return state.kind !== 'following' && counted === plan ? state.held.faults : faultsOf(revision, counted);
+  }
+
+  /** Whether the solver's bounds speak of it: not if it leaves vertices out, or has its own links to the islands. */
+  get isProvable(): boolean {
+    const state = this.planned?.state;
+    return state?.kind === 'following' || state?.held.isProvable === true;
+  }
+
+  /** Whether the plan on screen is the history's current one, and not a result that is yet to enter it. */
+  get isInHistory(): boolean {
+    return this.planned !== null && !this.isAhead(this.planned);
+  }
+
+  shows(id: string): boolean {
+    return this.isInHistory && this.planned?.history.current?.id === id;
+  }
+
+  get title(): string {
+    const entry = this.isInHistory ? this.planned?.history.current : undefined;
+    return entry ? titleOf(entry) : 'On screen';
   }
 
   get origin(): Origin {
-    return this.planned?.screen.origin ?? 'found';
+    return this.planned ? this.bestSeen.originOf(this.planned.revision, this.planned.state) : 'found';
   }
 
-  /** Of the plan on screen. */
-  get faults(): readonly PlanFault[] {
-    const plan = this.planned?.screen.shown?.solution;
-    return this.planned && plan
-      ? scorePlans(this.planned.revision.file, [toPlan(plan, { kind: 'solved' })])[0].faults
-      : [];
-  }
-
-  /** Null while nothing is shown. */
-  get standing(): PlanStatus | null {
-    if (!this.planned?.screen.shown) return null;
-    const { screen, saved } = this.planned;
-    const { held, plan } = screen;
-    if (screen.isPending) return 'draft';
-    if (!screen.isValid) return held && (held.hasPaint || held.faults.length > 0) ? 'draft' : 'outside';
-    return this.showsSaved ? 'saved' : plan && saved.exists(plan.k) ? 'differs' : 'unsaved';
+  get offer(): ShownPlan | null {
+    const state = this.planned?.state;
+    const offer = state && offerIn(state);
+    return offer ? planFrom(state.job, offer) : null;
   }
 
   /** Whether the plan on screen, valid or not, is the one in the file. */
   get showsSaved(): boolean {
-    const solution = this.planned?.screen.shown?.solution;
-    return !!solution && isDeepStrictEqual(solution.assignment, this.planned?.saved.planFor(solution.k)?.assignment);
+    const { planned, plan } = this;
+    return !!planned && !!plan && planned.saved.holds(plan);
+  }
+
+  /** With the labels that the user sees, where it has none of its own. */
+  asCounted<Counted extends ShownPlan>(plan: Counted): Counted {
+    const first = this.around.firstPart();
+    return first === 0 || areOwnLabels(plan.labels) ? plan : { ...plan, labels: countFrom(first, plan.k) };
   }
 
   /** Moves on to a new revision. `savedPlan` is what `saved` has for it. */
-  adopt(revision: Revision, saved: SavedPlans, savedPlan: ShownPlan | null): void {
-    const before = this.planned && { ...this.planned, wasSaved: this.showsSaved };
+  adopt(revision: Revision, saved: SavedPlans, savedPlan: SavedPlan | null): void {
+    const before = this.planned;
+    const history = before?.history ?? this.around.openHistory(revision);
     const isSameProblem = before !== null && posesSameProblem(before.revision, revision);
-    if (before) this.recent.add(before.revision, before.screen);
-    if (!isSameProblem) this.jobs.discardOthers();
-    if (revision.numberedSince === revision.revision) this.history = [];
-    this.history = this.history.filter((plan) => fitsProblem(revision.problem, plan));
+    if (before && !isSameProblem) {
+      this.around.jobs.discardOthers();
+      this.record();
+      // Else typing a graph would leave a plan behind for every line.
+      const kind = kindOfEdit(before.revision, revision);
+      const isTyping = before.state.kind === 'draft' ? kind === 'stroke' : kind === 'graph' || kind === 'other-graph';
+      if (!isTyping) history.confirm();
+    }
+    if (before) this.recent.add(before.revision, before.state);
+    history.follow(revision);
 
-    const known = isSameProblem ? before.screen : this.recent.find(revision);
-    const opening = () =>
-      before && !this.remembered
-        ? nextOpening(before, revision, savedPlan)
-        : firstOpening(revision.problem, this.remembered, savedPlan);
-    const screen = known ? this.resume(known) : this.open(revision, opening());
-    this.planned = { revision, saved, screen };
-    // A text that is still on its way, as after Save As, must not use the plan up.
-    if (revision.file.graph.n > 0) this.remembered = null;
+    const transitions = this.transitions(revision, history);
+    const known = isSameProblem ? before.state : this.recent.find(revision);
+    // A text that is still on its way, as after Save As, has shown nothing.
+    const isFirst = !before || (before.revision.file.graph.n === 0 && history.version === 0);
+    const state = known
+      ? this.resume(known, revision, history)
+      : isFirst
+        ? transitions.first(savedPlan, this.carryOverRemembered(revision, history) ?? history.bookmark)
+        : transitions.afterEdit(before.revision, before.state, savedPlan);
+    this.planned = { revision, saved, history, state };
     this.mustSolveAgain = false;
+  }
+
+  /** The next revision starts from the stored history, which has been replaced. */
+  startOver(): void {
+    this.planned = this.recorded = null;
+    this.recent.clear();
   }
 
   /** No finished solve is used again, since it ran under other settings. */
@@ -100,135 +159,310 @@ export class PlanKeeper {
     this.mustSolveAgain = true;
   }
 
+  /** To be called when the job has news. */
+  settle(): void {
+    const { planned } = this;
+    if (!planned) return;
+    const { revision, history, state } = planned;
+    this.bestSeen.note(revision, state.job);
+    if (state.job.progress !== null) return;
+    if (state.kind === 'following') {
+      this.record();
+      if (state.cause === 'thorough') this.keepShown();
+    } else if (state.kind === 'draft' && state.job.isComplete) {
+      const result = improvement(state);
+      const { assignment } = state.held.plan;
+      const many = Math.max(MANY_MOVES.vertices, MANY_MOVES.share * assignment.length);
+      if (result && countMoved(assignment, result.solution.assignment) <= many) this.take(planned, result, 'painted');
+      else if (!result && isValid(state)) this.keepShown();
+      else history.confirm();
+    }
+  }
+
+  /** Throws if the storage cannot be written, and writes what is left the next time. */
+  store(): void {
+    if (!this.planned || this.planned.revision.file.graph.n === 0) return;
+    const { revision, history, state } = this.planned;
+    // Until a solve has ended, the plan from before it is the one to come back to.
+    if (state.kind === 'following' && (state.job.progress !== null || !resultOf(state.job))) {
+      history.store(null);
+      return;
+    }
+    history.store({
+      state: state.kind,
+      problem: problemDigest(revision),
+      parts: revision.parts,
+      isSaved: this.showsSaved,
+    });
+  }
+
+  /** Puts the solver's result so far into the history. */
+  record(): void {
+    const { planned, plan } = this;
+    if (planned?.state.kind !== 'following' || !plan) return;
+    const { history, state } = planned;
+    if (this.recorded === resultOf(state.job) && history.current?.graph === planned.revision.digest) return;
+    this.recorded = resultOf(state.job);
+    history.visit(history.add(plan, state.job.progress === null ? state.cause : 'automatic'));
+  }
+
+  /** Makes the plan on screen the user's, as when it is saved or named, so that the solver no longer replaces it. */
+  keepShown(): Entry | null {
+    const { planned, plan } = this;
+    const whole = planned && wholeOf(planned.state);
+    if (!planned || !plan || !whole) return null;
+    const { revision, history, state } = planned;
+    if (state.kind === 'kept' || state.kind === 'declined') return state.entry;
+    const transitions = this.transitions(revision, history);
+    const kept =
+      state.kind === 'following'
+        ? transitions.keep(judgedResult(revision, plan, whole, isValid(state)), state.cause, state.job)
+        : transitions.hold('kept', state.entry, state.held, state.job);
+    this.recent.clear();
+    this.planned = { ...planned, state: kept };
+    return kept.entry;
+  }
+
   /** A cold start, as on the command line. Only names, which follow the numbers, make it keep those. */
   solveAfresh(): void {
-    this.replace(({ revision, screen }) => {
+    this.change(({ revision, state }, transitions) => {
       const aim = { kind: revision.file.rules.part ? 'matched' : 'afresh' } as const;
-      return this.open(revision, { aim, previous: screen.plan ?? undefined }, this.earlierOf(screen, false));
+      const plan = shownPlan(state);
+      const previous = plan ? { ...plan, labels: countFrom(0, plan.k) } : undefined;
+      return transitions.follow({ aim, previous }, 'solved', earlierOf(revision, state, false));
     });
   }
 
   /** A cold start that keeps the numbers, and what is shown unless it finds better. */
-  solveAt(effort: Effort): void {
-    this.replace(({ revision, screen }) => {
-      const opening = { aim: { kind: 'matched' }, previous: screen.plan ?? undefined } as const;
-      return this.open(revision, opening, this.earlierOf(screen, true), effort);
+  solveAt(effort: Effort, cause: 'automatic' | 'thorough' = 'thorough'): void {
+    this.change(({ revision, state }, transitions) => {
+      const task = { aim: { kind: 'matched' }, previous: shownPlan(state) ?? undefined, options: { effort } } as const;
+      return transitions.follow(task, cause, earlierOf(revision, state, true));
     });
   }
 
-  /** The same for a new effort, which leaves a held plan on screen. */
+  /** The same for a new effort, which leaves the user's own plan on screen. */
   changeEffort(): void {
-    const held = this.planned?.screen.held;
-    if (held) this.replace(({ revision }) => this.open(revision, around(held)));
-    else this.solveAt(this.effort());
+    const state = this.planned?.state;
+    if (!state || state.kind === 'following' || state.kind === 'recalled')
+      this.solveAt(this.around.effort(), 'automatic');
+    else this.change((_, transitions) => transitions.hold('kept', state.entry, state.held));
   }
 
   acceptOffer(): void {
-    const screen = this.planned?.screen;
-    if (!screen?.offer) return;
-    this.leave(screen);
-    screen.held = null;
+    const { planned } = this;
+    const offer = planned && offerIn(planned.state);
+    if (!offer) return;
+    planned.history.confirm();
+    this.recent.clear();
+    this.take(
+      planned,
+      offer,
+      planned.state.kind === 'draft' ? 'painted' : isValid(planned.state) ? 'accepted' : 'repaired',
+    );
   }
 
   declineOffer(): void {
-    const screen = this.planned?.screen;
-    if (!screen?.offer) return;
-    screen.isDeclined = true;
-    screen.settle();
+    const state = this.planned?.state;
+    if (state && state.kind !== 'following' && offerIn(state))
+      this.change((_, transitions) => transitions.hold('declined', state.entry, state.held, state.job));
   }
 
-  /** Shows a plan that the user has picked. It must fit the problem. */
-  show(plan: ShownPlan): void {
-    this.replace((planned) => this.screenFor(planned, plan));
+  /** Shows a plan from outside the history, such as a column's. */
+  showForeign(plan: ShownPlan, cause: Cause = 'opened'): void {
+    this.change(({ revision, state }, transitions) => {
+      const after = shownPlan(state);
+      return transitions.keep(judge(revision, matchedToUser(revision, plan, after), { after }), cause);
+    });
   }
 
-  /** Takes over the plan of the graph that this one was saved from. */
-  inherit(plan: Remembered): void {
-    this.replace(({ revision }) => this.open(revision, firstOpening(revision.problem, plan, null)));
-    this.history = [];
+  showFile(saved: SavedPlan): void {
+    this.change(({ state }, transitions) => {
+      const opened = transitions.open(saved, shownPlan(state));
+      if (opened) return opened;
+      throw saved.refusal ?? new Refusal('The file cannot be read.');
+    });
   }
 
-  goBack(): void {
+  /** The user has seen what the solver makes of a valid plan, and goes to it all the same, so nothing is offered. */
+  showEntry(entry: Entry): void {
+    this.change((planned, transitions) => this.returnTo(planned, transitions, entry));
+  }
+
+  canStep(steps: 1 | -1): boolean {
     const { planned } = this;
-    const plan = this.history.pop();
-    if (!planned || !plan) throw new Refusal('There is no earlier plan to go back to.');
-    this.recent.clear();
-    this.planned = { ...planned, screen: this.screenFor(planned, plan, true) };
+    if (!planned) return false;
+    // A result that is still to enter the history comes after its current plan.
+    if (!this.isAhead(planned)) return planned.history.neighbour(steps) !== undefined;
+    return (
+      steps < 0 && planned.history.neighbour(planned.history.current?.cause === 'automatic' ? -1 : 0) !== undefined
+    );
+  }
+
+  /** Back, or Forward. */
+  step(steps: 1 | -1): void {
+    if (!this.canStep(steps))
+      throw new Refusal(steps < 0 ? 'There is no earlier plan to go back to.' : 'There is no later plan to go to.');
+    this.change((planned, transitions) => {
+      const { history, state } = planned;
+      const offset = shownPlan(state) ? steps : 0;
+      const entry = history.neighbour(offset);
+      if (!entry) return state;
+      requirePlan(history, entry);
+      history.step(offset);
+      return this.returnTo(planned, transitions, entry);
+    });
+  }
+
+  /** Adds a plan to the history without showing it. */
+  note(plan: ShownPlan, cause: Cause): Entry | undefined {
+    return this.planned?.history.add(plan, cause);
+  }
+
+  /** The same for the plan in a file that is about to be replaced. */
+  noteFile({ digest, completed }: SavedPlan): void {
+    if (completed && !this.planned?.history.entries.some(({ file }) => file === digest)) this.note(completed, 'opened');
+  }
+
+  /** An empty name takes the old one away. */
+  rename({ id }: Entry, name: string): void {
+    if (this.shows(id)) this.keepShown();
+    this.planned?.history.update(id, { name: name || undefined });
+  }
+
+  /** If the plan on screen goes, the one before it is shown, or else the solver's. */
+  remove(entries: readonly Entry[]): void {
+    this.change((planned, transitions) => {
+      const { history, state } = planned;
+      const shown = shownPlan(state) && history.current;
+      for (const { id } of entries) history.remove(id);
+      if (!entries.some(({ id }) => id === shown?.id || (state.kind === 'draft' && id === state.base.id))) return state;
+      const { current } = history;
+      return current && history.suits(current) ? this.returnTo(planned, transitions, current) : transitions.follow({});
+    });
   }
 
   /** Gives false if none was found, and null if the text or the plan changed first, or the search was cancelled. */
   async showAnother(): Promise<boolean | null> {
-    const { planned } = this;
-    const [rival, previous] = [planned?.screen.shown?.solution, planned?.screen.plan];
-    if (!planned || !rival || !previous) return null;
-    const seen = [previous, ...this.history].map(({ assignment }) => assignment);
-    const job = this.jobs.startBeside({
-      problem: planned.revision.problem,
-      options: { effort: this.effort(), seed: ++this.seed },
+    const { planned, plan } = this;
+    const rival = planned && wholeOf(planned.state)?.solution;
+    if (!planned || !rival || !plan) return null;
+    const { revision, history, state } = planned;
+    const others = history.latestShown.filter(({ k }) => k === plan.k).slice(0, MOST_PLANS_AVOIDED);
+    const seen = [rival.assignment, ...others.flatMap((entry) => history.planOf(entry)?.assignment ?? [])];
+    const job = this.around.jobs.startBeside({
+      problem: state.job.task.problem,
+      options: { effort: this.around.effort(), seed: ++this.seed },
       aim: { kind: 'another', rival, seen },
-      previous,
+      previous: plan,
     });
     await job.done;
-    if (this.planned !== planned || !job.isComplete) return null;
-    if (!job.best) return false;
-    const plan = planOf(job.best);
-    this.replace(() => this.screenFor(planned, plan, true));
+    const { best } = job;
+    if (this.planned?.state.job !== state.job || this.planned.revision !== revision || !job.isComplete) return null;
+    if (!best) return false;
+    const held = judgedResult(revision, planFrom(job, best), best, true);
+    this.change((_, transitions) => transitions.keep(held, 'another', state.job, 'declined'));
     return true;
   }
 
-  /** A valid plan needs no new solve. `isPreferred` says that the user has seen the solver's result, and left it. */
-  private screenFor({ revision, screen }: Planned, plan: ShownPlan, isPreferred = false): Screen {
-    const held = holdPlan(revision.problem, plan, {
-      isFirm: true,
-      isPainted: isPreferred,
-      after: screen.plan ?? undefined,
-    });
-    const canReuse = held.isValid && !held.hasPaint && screen.job.best && isPreferred;
-    return canReuse ? new Screen(screen.job, held, true) : this.open(revision, around(held));
+  private returnTo({ revision, history, state }: Planned, transitions: Transitions, entry: Entry): PlanState {
+    const plan = requirePlan(history, entry);
+    const held = judge(revision, plan, { after: shownPlan(state) });
+    const { job } = state;
+    // Its job is then only a source of bounds.
+    const isReusable = job.best && isDeepStrictEqual(job.task.problem, problemFor(revision, plan.k));
+    return held.faults.length > 0
+      ? transitions.hold('kept', entry, held)
+      : transitions.hold('declined', entry, held, isReusable ? job : undefined);
   }
 
-  /** The user's own choice outranks what earlier texts showed. */
-  private replace(toScreen: (planned: Planned) => Screen): void {
+  /** Shows the job's result in place of the held plan. */
+  private take(planned: Planned, result: Presentation, cause: 'painted' | 'accepted' | 'repaired'): void {
+    const { revision, history, state } = planned;
+    const { job } = state;
+    const plan = planFrom(job, result, { kind: cause === 'accepted' ? 'solved' : cause });
+    const held = judgedResult(revision, plan, result, job.best !== null);
+    this.planned = { ...planned, state: this.transitions(revision, history).keep(held, cause, job) };
+  }
+
+  /** The plan that is left stays in the history, and the user's choice outranks what earlier texts showed. */
+  private change(toState: (planned: Planned, transitions: Transitions) => PlanState): void {
     const { planned } = this;
     if (!planned) return;
-    this.leave(planned.screen);
+    this.record();
+    planned.history.confirm();
+    this.planned = { ...planned, state: toState(planned, this.transitions(planned.revision, planned.history)) };
     this.recent.clear();
-    this.planned = { ...planned, screen: toScreen(planned) };
   }
 
-  private leave({ plan }: Screen): void {
-    if (plan && !isDeepStrictEqual(plan, this.history.at(-1)))
-      this.history = [...this.history, plan].slice(-MOST_PLANS_BACK);
+  private isAhead({ state }: Planned): boolean {
+    return state.kind === 'following' && (!resultOf(state.job) || this.recorded !== resultOf(state.job));
   }
 
-  private earlierOf({ isValid, shown }: Screen, isKeptIfBetter: boolean): EarlierResult | null {
-    return isValid && shown ? { shown, isKeptIfBetter } : null;
-  }
-
-  private open(
-    { problem }: Revision,
-    opening: Opening,
-    earlier?: EarlierResult | null,
-    effort = this.effort(),
-  ): Screen {
-    const { held, aim, previous, initial, steady } = opening;
-    return new Screen(this.jobs.start({ problem, options: { effort, initial, steady }, aim, previous }, earlier), held);
+  private transitions(revision: Revision, history: PlanHistory): Transitions {
+    const { jobs, effort } = this.around;
+    return new Transitions(revision, history, (task, earlier) =>
+      jobs.start({ ...task, options: { effort: effort(), ...task.options } }, earlier),
+    );
   }
 
   /** An unfinished solve is run again, behind what it had found. */
-  private resume(screen: Screen): Screen {
-    const { job, held, isDeclined } = screen;
+  private resume(state: PlanState, revision: Revision, history: PlanHistory): PlanState {
+    const { jobs, effort } = this.around;
+    const { job } = state;
+    if (state.kind !== 'following') history.visit(history.find(state.entry.id) ?? state.entry);
+    if (state !== this.planned?.state) this.recorded = null;
+    // The labels and the names in its faults may have changed.
+    const same =
+      state.kind === 'following' || isValid(state)
+        ? state
+        : { ...state, held: { ...state.held, faults: faultsOf(revision, state.held.plan) } };
     if (job.isComplete && !this.mustSolveAgain) {
-      this.jobs.main = job;
-      return screen;
+      jobs.resume(job);
+      return same;
     }
     const { task, best } = job;
-    const isMatched = task.aim?.kind !== 'near' && job.isComplete && screen.plan;
+    const matched = task.aim?.kind !== 'near' && job.isComplete && shownPlan(state);
     const again = {
       ...task,
-      options: { ...task.options, effort: this.effort() },
-      ...(isMatched && { aim: { kind: 'matched' } as const, previous: isMatched }),
+      options: { ...task.options, effort: effort() },
+      ...(matched && { aim: { kind: 'matched' } as const, previous: matched }),
     };
-    return new Screen(this.jobs.start(again, best && { shown: best, isKeptIfBetter: true }), held, isDeclined);
+    return { ...same, job: jobs.start(again, best && { shown: best, isKeptIfBetter: true }) };
   }
+
+  /** It is not known whether the user had worked on that plan, so it counts as theirs. */
+  private carryOverRemembered(revision: Revision, history: PlanHistory): Bookmark | null {
+    const { remembered } = this;
+    const { n } = revision.file.graph;
+    if (!remembered || !history.isNew || remembered.assignment.length !== n || remembered.k > n) return null;
+    const { k, assignment, colours, isSaved = false } = remembered;
+    if (assignment.some((part) => part < 0 || part >= k)) return null;
+    const plan = {
+      ...planOf({ k, assignment }, { kind: 'given' }),
+      colours: colours?.length === k ? colours : undefined,
+    };
+    history.visit(history.add(plan, 'remembered'));
+    return revision.parts === 'auto' || revision.parts === k
+      ? { state: 'kept', problem: '', parts: revision.parts, isSaved }
+      : null;
+  }
+}
+
+export function requirePlan(history: PlanHistory, entry: Entry): ShownPlan {
+  const plan = history.planOf(entry);
+  if (!plan)
+    throw new Refusal(`"${titleOf(entry)}" was made for other vertices than the graph has now, or is damaged.`);
+  return plan;
+}
+
+function judgedResult(revision: Revision, plan: ShownPlan, whole: Presentation, isVerified: boolean): JudgedPlan {
+  return { plan, whole, isProvable: true, faults: isVerified ? [] : faultsOf(revision, plan) };
+}
+
+/** The plan on screen, if the text's own problem could have it as its result. */
+function earlierOf({ parts }: Revision, state: PlanState, isKeptIfBetter: boolean): EarlierResult | null {
+  const shown = wholeOf(state);
+  const isResult = shown && isValid(state) && (state.kind === 'following' || state.held.isProvable);
+  return isResult && (parts === 'auto' || shown.solution.k === parts) ? { shown, isKeptIfBetter } : null;
 }

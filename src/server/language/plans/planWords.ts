@@ -1,20 +1,18 @@
 // The plan on screen in words. No bound is quoted for a plan that is not valid.
-import type { GraphData } from '../../../formats/graphData';
+import { type Plan, withLabels } from '../../../formats/partitions/plan';
 import { counted } from '../../../formats/text/wording';
-import type { Presentation } from '../../../protocol/solver';
-import type { Offer, PlanLabel, ResultView, PlanStatus } from '../../../protocol/views';
-import { findBreaches } from '../../../problem/constraints/constraints';
-import { describeBreach } from '../../../report/breaches';
+import { UNASSIGNED } from '../../../graph/partition';
+import { columnOf } from '../../../problem/objectives/objectives';
+import type { Offer, PlanLabel, PlanStatus } from '../../../protocol/views';
 import { formatWeight } from '../../../report/numbers';
-import { describeFault } from '../../../report/partitionFile';
-import { describeParts, partRows } from '../../../report/parts';
+import { describeParts } from '../../../report/parts';
+import type { PlanFault, PlanScore } from '../../../report/score/score';
 import { describePinCost, type ResultWords, resultWords } from '../../../report/summary';
-import { isSizeBound, type Origin } from '../../../report/verdict';
-import type { Solution } from '../../../solver/solution';
-import { countMoved } from '../../solving/numbering';
+import { isSizeBound } from '../../../report/verdict';
 import type { Revision } from '../sessions/revision';
-import type { Planned, PlanKeeper } from './planKeeper';
-import { readCertificate } from './certificateReading';
+import { countMoved, isBroken } from './judgedPlan';
+import type { PlanKeeper } from './planKeeper';
+import { scoreOf } from './scores';
 
 const LABELS: Record<PlanStatus, string> = {
   draft: 'Draft',
@@ -25,10 +23,15 @@ const LABELS: Record<PlanStatus, string> = {
 };
 const MOST_FAULTS_TOLD = 2;
 
-export const NOT_SAVED: PlanLabel = { standing: 'unsaved', text: LABELS.unsaved, faults: null };
-
-export function labelOf({ planned, standing }: PlanKeeper): PlanLabel | null {
-  return planned && standing && { standing, text: LABELS[standing], faults: describeFaults(planned) };
+export function labelOf(plans: PlanKeeper): PlanLabel | null {
+  const { planned, plan, faults } = plans;
+  if (!planned || !plan) return null;
+  const { state, saved } = planned;
+  const label = (standing: PlanStatus, text = LABELS[standing]) => ({ standing, text, faults: describeFaults(faults) });
+  const isPending = state.kind === 'draft' && (state.job.progress !== null || plans.offer !== null);
+  if (isPending || (plan.origin.kind === 'painted' && isBroken({ faults }))) return label('draft');
+  if (faults.length === 0) return label(plans.showsSaved ? 'saved' : saved.exists(plan.k) ? 'differs' : 'unsaved');
+  return faults.some(({ code }) => code === 'outside-limits') ? label('outside') : label('outside', 'Breaks a rule');
 }
 
 /** Whether the solver and the user are done with it, and it keeps every rule. */
@@ -36,99 +39,111 @@ export function isFinished({ standing }: PlanLabel): boolean {
   return standing !== 'draft' && standing !== 'outside';
 }
 
-function describeFaults({ revision: { file, problem }, screen }: Planned): string | null {
-  const { shown, held, isValid } = screen;
-  if (isValid || !shown) return null;
-  const faults = held?.faults ?? [];
-  const breaches = faults.length > 0 ? [] : findBreaches(problem, shown.solution.k, shown.solution.assignment);
-  const rest = faults.length + breaches.length - MOST_FAULTS_TOLD;
+/** The first few, and how many more there are. Null if there are none. */
+export function describeFaults(faults: readonly PlanFault[]): string | null {
+  if (faults.length === 0) return null;
+  const rest = faults.length - MOST_FAULTS_TOLD;
   return sentences(
-    ...faults.slice(0, MOST_FAULTS_TOLD).map((fault) => describeFault(file, fault)),
-    ...breaches.slice(0, MOST_FAULTS_TOLD).map((breach) => describeBreach(file, problem, breach)),
+    ...faults.slice(0, MOST_FAULTS_TOLD).map(({ message }) => message),
     rest > 0 ? `It has ${counted(rest, 'more fault')}.` : null,
   );
 }
 
-export function planWords(
-  { file, problem }: Revision,
-  solution: Solution,
-  label: PlanLabel,
-  origin: Origin,
-): ResultWords {
-  if (isFinished(label)) {
-    const words = resultWords(file, problem, solution, origin);
+/** Null while nothing is shown. */
+export function planWords(plans: PlanKeeper, label: PlanLabel): ResultWords | null {
+  const { planned, plan, shown } = plans;
+  if (!planned || !plan || !shown) return null;
+  const { revision, state } = planned;
+  const { problem } = state.job.task;
+  const file = withLabels(revision.file, plans.asCounted(plan));
+  const { solution } = shown;
+  const asked =
+    revision.parts === 'auto' || revision.parts === plan.k
+      ? []
+      : [`The text asks for ${counted(revision.parts, 'part')}.`];
+  if (isFinished(label) && plans.isProvable) {
+    const words = resultWords(file, problem, solution, plans.origin);
     // However the plan was made, a size that meets the bound proves that the pins cost nothing.
     const { size, lowerBound, objective } = solution;
     const isFree = problem.constraints.pins.length > 0 && size === lowerBound && isSizeBound(problem, solution);
     const note = isFree && describePinCost(file, { size, lowerBound, objective, sizeWithoutPins: size });
-    return note ? { ...words, notes: [...new Set([...words.notes, note])] } : words;
+    return { ...words, notes: [...new Set([...words.notes, ...(note ? [note] : []), ...asked])] };
   }
-  const figure = `size ${formatWeight(solution.size, file.weightDecimals)}`;
+  const score = plans.isProvable ? null : scoreOf(revision, plans.asCounted(plan));
+  const { size, cut } = score ?? solution;
+  const parts = score?.parts.map((part) => ({ size: part.size.amount, vertices: part.vertices })) ?? solution.parts;
+  const unassigned = score?.unassigned ?? 0;
+  const figure = `size ${formatWeight(size, file.weightDecimals)}`;
+  const apart =
+    unassigned > 0
+      ? `It leaves ${counted(unassigned, 'vertex', 'vertices')} without a part`
+      : 'It joins islands to other parts than the solver does';
+  const unproved = isFinished(label)
+    ? `${apart}, so no bound is quoted.`
+    : 'The pins are painted over the plan from before them.';
   return {
-    headline: label.text,
+    headline: isFinished(label) ? 'Valid' : label.text,
     figure,
-    short: `${counted(solution.k, 'part')}, ${figure}`,
-    proof: label.faults ?? 'The pins are painted over the plan from before them.',
-    sizes: describeParts(file, solution, problem.shares !== null),
-    cut: `Cut ${formatWeight(solution.cut, file.edgeWeightDecimals)}.`,
-    notes: [],
+    short: `${counted(plan.k, 'part')}, ${figure}`,
+    proof: label.faults ?? unproved,
+    sizes: describeParts(file, { parts }, problem.shares !== null),
+    cut: `Cut ${formatWeight(cut, file.edgeWeightDecimals)}.`,
+    notes: asked,
   };
 }
 
-export function toResultView(
-  { revision, file, problem }: Revision,
-  shown: Presentation,
-  label: PlanLabel,
-  words: ResultWords,
-): ResultView {
-  return {
-    ...shown,
-    revision,
-    label,
-    verdict: words.headline,
-    offered: null,
-    rows: partRows(file, problem, shown.solution),
-    reading: isFinished(label) ? readCertificate(file, problem, shown) : null,
-    summary: words.sizes,
-    explanation: label.faults === null ? sentences(words.proof, ...words.notes) : '',
-  };
-}
-
-export function offerOf({ planned, showsSaved }: PlanKeeper): Offer | null {
-  const [shown, offer] = [planned?.screen.shown, planned?.screen.offer];
-  // What is about to replace a draft by itself is no offer.
-  if (!planned || !shown || !offer || (!planned.screen.held?.isFirm && planned.screen.job.progress !== null))
-    return null;
-  const { revision, screen } = planned;
-  const { size, cut, assignment } = offer.solution;
-  const moved = countMoved(shown.solution.assignment, assignment);
-  const moves = `moves ${counted(moved, 'vertex', 'vertices')}`;
-  const change = describeChange(revision.file, shown.solution, offer.solution);
-  const kind = screen.job.best ? 'A valid partition was found that' : 'The nearest to the limits that was found';
-  const sentence = screen.isValid
-    ? `There is a better partition than ${showsSaved ? 'the saved one' : 'this one'}: ${change}. It ${moves}.`
+export function offerOf(plans: PlanKeeper): Offer | null {
+  const { planned, plan, offer } = plans;
+  if (!planned || !plan || !offer) return null;
+  const { revision, state } = planned;
+  const [before, after] = [plan, offer].map((one) => scoreOf(revision, plans.asCounted(one)));
+  const moves = `moves ${describeMoves(revision, plan, offer)}`;
+  const change = describeChange(revision, before, after);
+  const kind = state.job.best ? 'A valid partition was found that' : 'The nearest to the limits that was found';
+  const sentence = before.valid
+    ? `There is a better partition than ${plans.showsSaved ? 'the saved one' : 'this one'}: ${change}. It ${moves}.`
     : `${kind} ${moves}: ${change}.`;
-  return { size, cut, moved, sentence };
+  return { size: after.size, cut: after.cut, moved: countMoved(plan.assignment, offer.assignment), sentence };
 }
 
-type Figures = Pick<Solution, 'size' | 'cut' | 'parts' | 'splits'>;
+/** "9 vertices", and where they do not all weigh 1, "9 vertices, of weight 1,354". */
+export function describeMoves({ file }: Revision, { assignment: before }: Plan, { assignment: after }: Plan): string {
+  const moved = countMoved(before, after);
+  const weight = file.graph.weights.reduce(
+    (sum, own, v) => (before[v] === after[v] || before[v] === UNASSIGNED ? sum : sum + own),
+    0,
+  );
+  const vertices = counted(moved, 'vertex', 'vertices');
+  return weight === moved * 10 ** file.weightDecimals
+    ? vertices
+    : `${vertices}, of weight ${formatWeight(weight, file.weightDecimals)}`;
+}
 
-/** "size 10 instead of 12, cut 7 instead of 9", with whatever else differs. */
-export function describeChange(data: GraphData, before: Figures, after: Figures): string {
-  const change = (name: string, from: number, to: number, decimals = 0) =>
-    `${name} ${formatWeight(to, decimals)} ${from === to ? 'as before' : `instead of ${formatWeight(from, decimals)}`}`;
-  const lightest = ({ parts }: Figures) => parts.reduce((least, { size }) => Math.min(least, size), Infinity);
-  const { objective } = data.rules;
-  return [
-    before.parts.length !== after.parts.length && change('parts', before.parts.length, after.parts.length),
-    change('size', before.size, after.size, data.weightDecimals),
-    (objective?.[0] === 'lightest' || objective?.[0] === 'spread') &&
-      change('lightest', lightest(before), lightest(after), data.weightDecimals),
-    before.splits !== undefined && after.splits !== undefined && change('splits', before.splits, after.splits),
-    change('cut', before.cut, after.cut, data.edgeWeightDecimals),
-  ]
-    .filter(Boolean)
+/** "size 10 instead of 12, cut 7 instead of 9", with whatever else the rules optimise. */
+export function describeChange(revision: Revision, before: PlanScore, after: PlanScore): string {
+  const [from, to] = [before, after].map((score) => [
+    ...(before.k === after.k ? [] : [{ name: 'parts', value: String(score.k) }]),
+    { name: 'size', value: formatWeight(score.size, revision.file.weightDecimals) },
+    ...aimsOf(revision, score).filter(({ name }) => name !== 'size'),
+  ]);
+  return to
+    .map(
+      ({ name, value }, i) =>
+        `${name} ${value} ${from[i].value === value ? 'as before' : `instead of ${from[i].value}`}`,
+    )
     .join(', ');
+}
+
+/** The figures that the rules optimise, in their order, each under a word or two. */
+export function aimsOf({ problem }: Revision, score: PlanScore): { name: string; value: string }[] {
+  return problem.objectives.flatMap((objective) => {
+    const [name, column] = [objective.name, columnOf(objective)];
+    const figure = score.objectives.find((found) => found.name === name && found.column === column);
+    const words = name === 'heaviest' ? 'size' : name.replace('-', ' ');
+    return figure && name !== 'parts'
+      ? { name: column === undefined ? words : `${words} of ${column}`, value: figure.text }
+      : [];
+  });
 }
 
 export function sentences(...parts: (string | null)[]): string {

@@ -1,49 +1,88 @@
-// Writing the plan on screen to a file, without its passing through the host.
+// Writing a plan to a file, without its passing through the host.
 import { exportPartition } from '../../../formats/export/exportPartition';
 import { EXPORT_FORMATS, exportObstacle } from '../../../formats/export/formats';
 import { partitionFileName } from '../../../formats/partitions/fileName';
+import { withLabels } from '../../../formats/partitions/plan';
 import { Refusal } from '../../../protocol/channel';
-import type { Exports } from '../../../protocol/transfers';
+import type { PlanRef } from '../../../protocol/plans';
+import type { Exports } from '../../../protocol/exports';
 import { isSameFile, nameOf } from '../../../protocol/uris';
 import { PALETTE } from '../../../report/colours';
-import { labelOf } from '../plans/planWords';
+import { judge, problemFor } from '../plans/judgedPlan';
+import { describeFaults } from '../plans/planWords';
+import { contentDigest, readSavedPlan } from '../plans/savedPlans';
 import type { Workspace } from '../workspace';
-import { solvedGraph, validPlan } from './requirements';
+import { findPlan } from './findPlan';
+import { currentGraph, solvedGraph } from './requirements';
 
 /** A result file states bounds and a verdict, which would be untrue of a plan that is not valid. */
-const ONLY_IF_VALID = 'json';
+const ONLY_IF_PROVABLE = 'json';
 
 export function createExports(workspace: Workspace): Exports {
   const { files } = workspace;
+
+  async function toExport(uri: string, ref: PlanRef = { kind: 'current' }) {
+    const { session, revision } = await (ref.kind === 'current' ? solvedGraph : currentGraph)(workspace, uri);
+    const { plans } = session;
+    const found = await findPlan(workspace, session, ref);
+    if (session.current !== revision) throw new Refusal(`${nameOf(uri)} has changed in the meantime. Try again.`);
+    const isShown = found.assignment === plans.plan?.assignment || (ref.kind === 'history' && plans.shows(ref.id));
+    const { plan, faults, whole, isProvable } = judge(revision, plans.asCounted(found));
+    return {
+      ...{ session, revision, isShown },
+      plan: { ...found, colours: plan.colours },
+      faults: describeFaults(faults),
+      solution: isProvable && faults.length === 0 ? ((isShown && plans.shown) || whole).solution : null,
+      whole,
+    };
+  }
+
   return {
-    async planToExport(uri) {
-      const { session, revision, shown } = await solvedGraph(workspace, uri);
+    async planToExport(uri, ref) {
+      const { revision, plan, faults, solution } = await toExport(uri, ref);
       const { file } = revision;
-      const faults = labelOf(session.plans)?.faults ?? null;
       const formats = EXPORT_FORMATS.map(({ format }) => format).filter(
-        (format) => exportObstacle(format, file) === null && (faults === null || format !== ONLY_IF_VALID),
+        (format) => exportObstacle(format, file) === null && (solution !== null || format !== ONLY_IF_PROVABLE),
       );
       const hasColumns = revision.columns.length > 0;
-      return { k: shown.solution.k, faults, formats, hasShapes: file.shapes !== undefined, hasColumns };
+      return { k: plan.k, faults, formats, hasShapes: file.shapes !== undefined, hasColumns };
     },
 
-    async exportPartition(uri, format, target, overwrite, { evenIfInvalid = false, ...options } = {}) {
-      const isChecked = !evenIfInvalid || format === ONLY_IF_VALID;
-      const { session, revision, shown } = await (isChecked ? validPlan : solvedGraph)(workspace, uri);
-      const { file, problem } = revision;
-      const { solution } = shown;
-      const obstacle = exportObstacle(format, file, options);
+    async exportPartition(
+      uri,
+      format,
+      target,
+      overwrite,
+      { evenIfInvalid = false, plans: refs = [], ...options } = {},
+    ) {
+      const { session, revision, plan, faults, solution, isShown, whole } = await toExport(uri, refs.at(0));
+      const { plans } = session;
+      if (faults !== null && (!evenIfInvalid || format === ONLY_IF_PROVABLE))
+        throw new Refusal(`The plan ${isShown ? 'on screen ' : ''}is not valid. ${faults}`);
+      const obstacle = exportObstacle(format, revision.file, options);
       if (obstacle !== null) throw new Refusal(obstacle);
       if ([uri, ...(session.reading?.named ?? [])].some((own) => isSameFile(own, target)))
         throw new Refusal(`The graph is read from ${nameOf(target)}. Choose another name.`);
-      const isSaving = target === partitionFileName(uri, solution.k);
-      if (isSaving) session.plans.planned?.screen.keepShown();
-      const colours = Array.from(shown.colours, (colour) => PALETTE.light[colour]);
-      const content = Buffer.from(exportPartition(format, file, solution, colours, { ...options, problem }));
-      const existing = overwrite ? null : await files.read(target);
-      if (existing) return withUnixLineEnds(existing) === withUnixLineEnds(content);
-      await files.write(target, content);
-      if (isSaving) await session.partitionFileChanged(solution.k);
+
+      const colours = Array.from(whole.colours, (colour) => PALETTE.light[colour]);
+      const data = withLabels(revision.file, format === 'part' || format === 'json' ? plan : plans.asCounted(plan));
+      const problem = problemFor(revision, plan.k);
+      const content = Buffer.from(
+        exportPartition(format, data, solution ?? { ...whole.solution, assignment: plan.assignment }, colours, {
+          ...options,
+          problem,
+        }),
+      );
+      const isSaving = target === partitionFileName(uri, plan.k);
+      const entry = isShown ? plans.keepShown() : isSaving ? plans.note(plan, 'saved') : null;
+      const existing = overwrite && !isSaving ? null : await files.read(target);
+      const isThere = existing !== null && contentDigest(existing) === contentDigest(content);
+      if (existing && !isThere && !overwrite) return false;
+      if (existing && !isThere) plans.noteFile(readSavedPlan(revision, target, existing));
+      if (!isThere) await files.write(target, content);
+      if (isSaving && entry) plans.planned?.history.update(entry.id, { file: contentDigest(content) });
+      if (isSaving) await session.partitionFileChanged(plan.k);
+      else session.publish();
       return true;
     },
 
@@ -53,9 +92,4 @@ export function createExports(workspace: Workspace): Exports {
       workspace.changedOnDisk(uri);
     },
   };
-}
-
-/** Git on Windows checks a text out with CRLF, which does not make it another partition. */
-function withUnixLineEnds(bytes: Uint8Array): string {
-  return Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n');
 }

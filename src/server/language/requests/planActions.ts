@@ -1,138 +1,129 @@
-// Comparing and repairing partition files.
-import type { GraphFile } from '../../../formats/dialects/graphFile';
-import { planFromColumn } from '../../../formats/partitions/columnPlans';
-import { parsePartitionFileName } from '../../../formats/partitions/fileName';
-import { writePartition } from '../../../formats/partitions/write';
-import { counted, listVertices, mentioned } from '../../../formats/text/wording';
-import { measure, UNASSIGNED } from '../../../graph/partition';
-import { pose } from '../../../problem/pose';
-import type { StudyActions } from '../../../protocol/actions';
+// Listing, showing, naming and comparing the plans of a graph.
+import { partitionFileName } from '../../../formats/partitions/fileName';
+import { alignPlan } from '../../../formats/partitions/plan';
 import { Refusal } from '../../../protocol/channel';
-import type { ComparisonView, ShownPlan } from '../../../protocol/views';
+import type { PlanActions, PlanRef } from '../../../protocol/plans';
 import { nameOf } from '../../../protocol/uris';
-import { colourParts } from '../../../report/colours';
-import { failureMessage } from '../../../report/failures';
-import { checkPartitionFile } from '../../../report/partitionFile';
-import { formatWeight, resultWords } from '../../../report/summary';
-import type { Failure } from '../../../solver/solution';
-import { countMoved, numberedLike } from '../../solving/numbering';
-import { fitsProblem } from '../plans/heldPlan';
-import { describeChange, labelOf, NOT_SAVED, toResultView } from '../plans/planWords';
+import type { ShownPlan } from '../../../protocol/views';
+import { compare } from '../plans/comparison';
+import { countMoved } from '../plans/judgedPlan';
+import { listPlans } from '../plans/planList';
+import { planInColumn } from '../plans/planSources';
+import { readSavedPlan } from '../plans/savedPlans';
 import type { GraphSession } from '../sessions/graphSession';
-import type { Revision } from '../sessions/revision';
-import { SolveJob } from '../sessions/solveJob';
 import type { Workspace } from '../workspace';
-import { currentGraph } from './requirements';
+import { contentOf, entryOf, findPlan, plannedOf } from './findPlan';
+import { repairFile } from './repair';
+import { currentGraph, validPlan } from './requirements';
 
-export function createPlanActions(workspace: Workspace): Omit<StudyActions, 'certificate' | 'trace'> {
-  async function checkedPartition({ file }: Revision, uri: string) {
-    const input = workspace.partition(uri)?.buffer.text ?? (await workspace.files.readExisting(uri));
-    return checkPartitionFile(file, input, parsePartitionFileName(uri)?.k ?? null);
+export function createPlanActions(workspace: Workspace): PlanActions {
+  /** Does something to the plans of the current text, and reports the outcome. */
+  async function acting<Result>(uri: string, act: (session: GraphSession) => Result): Promise<Awaited<Result>> {
+    const { session } = await currentGraph(workspace, uri);
+    const result = await act(session);
+    session.publish();
+    return result;
+  }
+
+  /** An offer is answered as it stood on screen, so nothing is read first. */
+  const answer = (decision: 'acceptOffer' | 'declineOffer') => (uri: string) => {
+    const session = workspace.graph(uri);
+    if (!session?.current) return;
+    session.plans[decision]();
+    session.publish();
+  };
+
+  async function show(session: GraphSession, ref: PlanRef): Promise<void> {
+    const { plans } = session;
+    switch (ref.kind) {
+      case 'history':
+        return plans.showEntry(entryOf(plannedOf(plans), ref.id));
+      case 'file': {
+        const content = await contentOf(workspace, ref.uri);
+        return plans.showFile(readSavedPlan(plannedOf(plans).revision, ref.uri, content));
+      }
+      case 'column':
+        return plans.showForeign(planInColumn(plannedOf(plans).revision.file, ref.column));
+      case 'offer':
+        return plans.acceptOffer();
+      case 'solver':
+        return plans.showForeign(await findPlan(workspace, session, ref), 'accepted');
+      case 'current':
+    }
   }
 
   return {
-    async compare(uri, partitionFile) {
-      const { session, revision } = await currentGraph(workspace, uri);
-      const { k, assignment, measures, diagnostics } = await checkedPartition(revision, partitionFile);
-      const name = nameOf(partitionFile);
-      if (!measures) throw new Refusal(`${name} cannot be drawn. ${diagnostics.at(0)?.message ?? ''}`);
-      return compareWith(session, revision, name, { k, assignment });
-    },
+    acceptOffer: answer('acceptOffer'),
+    declineOffer: answer('declineOffer'),
+    previousPlan: (uri) => acting(uri, ({ plans }) => plans.step(-1)),
+    nextPlan: (uri) => acting(uri, ({ plans }) => plans.step(1)),
+    showPlan: (uri, ref) => acting(uri, (session) => show(session, ref)),
 
-    async compareColumn(uri, column) {
-      const { session, revision } = await currentGraph(workspace, uri);
-      return compareWith(session, revision, column, columnPlan(revision, column));
-    },
+    showSavedPlan: (uri) =>
+      acting(uri, async (session) => {
+        const { revision, saved } = plannedOf(session.plans);
+        const k = session.partCountFor(revision.file);
+        const found = (await saved.load(k)) ?? (await saved.loadOwn(k));
+        if (!found) throw new Refusal(`${partitionFileName(nameOf(uri), k)} does not exist.`);
+        if (session.current === revision) session.plans.showFile(found);
+      }),
 
-    async showColumn(uri, column) {
-      const { session, revision } = await currentGraph(workspace, uri);
-      const plan = columnPlan(revision, column);
-      if (!fitsProblem(revision.problem, plan))
-        throw new Refusal(
-          `${mentioned(column)} has ${counted(plan.k, 'part')}. Set the number of parts to that first.`,
-        );
-      session.plans.show(plan);
+    async anotherPlan(uri) {
+      const { session } = await currentGraph(workspace, uri);
+      await session.job?.done;
+      await validPlan(workspace, uri);
+      const search = session.plans.showAnother();
       session.publish();
-      const faults = labelOf(session.plans)?.faults;
-      const verdict = faults
-        ? `is not valid. ${faults} A repair will be offered if one is found.`
-        : 'keeps every rule.';
-      return `The plan in ${mentioned(column)} is on screen, and ${verdict}`;
+      const isFound = await search;
+      session.publish();
+      return isFound !== false;
     },
 
-    async repair(uri, partitionFile) {
-      const { revision } = await currentGraph(workspace, uri);
-      const { file } = revision;
-      const { k, assignment: initial, measures, feasible } = await checkedPartition(revision, partitionFile);
-      const { shares } = file.rules;
-      if (shares && shares.length !== k)
-        throw new Refusal(
-          `${nameOf(partitionFile)} has ${counted(k, 'part')}, but there are ${counted(shares.length, 'share')}.`,
-        );
-      const task = { problem: pose(file, k), options: { initial, effort: 'normal' as const } };
-      const job = new SolveJob(workspace.pool, task, { isUrgent: () => true, onChange: () => undefined });
-      workspace.oneOffSignal.addEventListener('abort', () => job.cancel(), { once: true });
-      await job.done;
-      if (job.fault) throw new Refusal(job.fault);
-      if (job.failure) throw new Refusal(failureMessage(file, job.failure));
-      if (!job.best) return null;
-
-      const { solution } = job.best;
-      const moved = countMoved(initial, solution.assignment);
-      if (feasible && moved === 0)
-        return {
-          text: null,
-          message: `Nothing better was found. ${resultWords(file, task.problem, solution, 'given').proof}`,
-        };
-      const change = measures
-        ? describeChange(file, measures, solution)
-        : `size ${formatWeight(solution.size, file.weightDecimals)}`;
-      return {
-        text: Buffer.from(writePartition(file, solution.assignment)).toString(),
-        message: `${feasible ? 'Improved' : 'Repaired'} by moving ${counted(moved, 'vertex', 'vertices')}: ${change}. Save the file to keep it.`,
-      };
+    async listPlans(uri, files) {
+      const session = workspace.graph(uri);
+      await session?.settled();
+      if (!session?.plans.planned) return null;
+      const { plans } = session;
+      const rows = await listPlans(plannedOf(plans), files, async (ref) =>
+        plans.asCounted(await findPlan(workspace, session, ref)),
+      );
+      return rows.map((row) => ({ ...row, isCurrent: row.isCurrent && plans.isInHistory }));
     },
+
+    namePlan: (uri, ref, name) =>
+      acting(uri, async (session) => {
+        const { plans } = session;
+        if (ref.kind !== 'history') await show(session, ref);
+        const entry = ref.kind === 'history' ? entryOf(plannedOf(plans), ref.id) : plans.keepShown();
+        if (!entry) throw new Refusal('There is no plan on screen yet.');
+        plans.rename(entry, name.trim());
+      }),
+
+    deletePlans: (uri, ids) => acting(uri, ({ plans }) => plans.remove(ids.map((id) => entryOf(plannedOf(plans), id)))),
+
+    async comparePlans(uri, refs) {
+      const { session, revision } = await currentGraph(workspace, uri);
+      const { plans } = session;
+      const find = async (ref: PlanRef) => ({ ref, plan: plans.asCounted(await findPlan(workspace, session, ref)) });
+      const found = await Promise.all(refs.map(find));
+      if (found.length === 0) throw new Refusal('Choose the plans to compare.');
+      const rival = found.length === 1 && (await rivalOf(session, found[0].plan));
+      if (rival) found.push(await find(rival));
+      if (plannedOf(plans).revision !== revision)
+        throw new Refusal(`${nameOf(uri)} has changed in the meantime. Try again.`);
+      return compare(revision, found);
+    },
+
+    repair: (uri, partitionFile) => repairFile(workspace, uri, partitionFile),
   };
 }
 
-/** The command line's advice, to use another algorithm, is of no use here. */
-function whyNoTrace(file: GraphFile, failure: Failure): string {
-  if (failure.reason === 'paper-disconnected')
-    return 'Step Through needs a connected graph, and this one has islands. Add @islands link to join them.';
-  if (failure.reason === 'paper-initial')
-    return `Step Through cannot start from that partition: ${failure.detail}. Repair it, or start from a poor partition.`;
-  return failureMessage(file, failure);
-}
-
-function columnPlan({ file }: Revision, name: string): ShownPlan {
-  const plan = planFromColumn(file, name);
-  if (!plan) throw new Refusal(`There is no column ${mentioned(name)}.`);
-  const unassigned = plan.assignment.indexOf(UNASSIGNED);
-  if (unassigned >= 0) throw new Refusal(`${mentioned(name)} gives ${listVertices(file, [unassigned])} no part.`);
-  return { k: plan.k, assignment: plan.assignment };
-}
-
-/** Ours is the plan on screen if that is valid and has as many parts, unless it is the very same; else the solver's. */
-async function compareWith(
-  session: GraphSession,
-  revision: Revision,
-  fileName: string,
-  { k, assignment }: ShownPlan,
-): Promise<ComparisonView> {
+/** The plan on screen if it is another one with as many parts, else the solver's for that number, if it has one. */
+async function rivalOf(session: GraphSession, { k, assignment }: ShownPlan): Promise<PlanRef | null> {
   const job = session.jobFor(k);
+  if (!session.plans.plan) await job?.done;
+  const { plan } = session.plans;
+  if (plan?.k === k && countMoved(assignment, alignPlan(plan, assignment).assignment) > 0) return { kind: 'current' };
   await job?.done;
-  const { shown } = session;
-  const isOurs =
-    shown?.solution.k === k &&
-    session.plans.planned?.screen.isValid &&
-    countMoved(shown.solution.assignment, assignment) > 0;
-  const own = isOurs ? shown : job?.best;
-  const problem = pose(revision.file, k);
-  const measures = measure(problem.graph, k, assignment);
-  const view = { ...measures, revision: revision.revision, fileName, k, assignment };
-  if (!own) return { ...view, ours: null };
-  const words = resultWords(revision.file, own === shown ? revision.problem : problem, own.solution, 'given');
-  const solution = numberedLike(problem, own.solution, assignment);
-  const matched = { ...own, solution, colours: colourParts(problem.graph, k, solution.assignment) };
-  return { ...view, ours: toResultView({ ...revision, problem }, matched, NOT_SAVED, words) };
+  return job?.best ? { kind: 'solver', k } : null;
 }

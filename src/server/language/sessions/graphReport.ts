@@ -1,10 +1,11 @@
 import { describeDialect, type GraphFile } from '../../../formats/dialects/graphFile';
 import { partitionFileName } from '../../../formats/partitions/fileName';
+import { withLabels } from '../../../formats/partitions/plan';
 import { FILE_START, type Diagnostic, type Range } from '../../../formats/text/diagnostic';
 import type { Effort } from '../../../problem/options';
 import type { GraphStatus, FileReport, FileStatus } from '../../../protocol/language';
 import type { Presentation } from '../../../protocol/solver';
-import type { Remembered, Stamp } from '../../../protocol/sync';
+import type { Stamp } from '../../../protocol/sync';
 import { nameOf } from '../../../protocol/uris';
 import type { PlanLabel, ResultView } from '../../../protocol/views';
 import { failureDiagnostics, failureMessage } from '../../../report/failures';
@@ -12,9 +13,10 @@ import { islandDiagnostics } from '../../../report/islands';
 import { describeRole, type ResultWords } from '../../../report/summary';
 import { isSizeBound } from '../../../report/verdict';
 import type { ParsedText } from '../documents/graphText';
-import { fingerprintOf } from '../plans/openings';
-import type { PlanKeeper, Planned } from '../plans/planKeeper';
-import { isFinished, labelOf, offerOf, planWords, sentences, toResultView } from '../plans/planWords';
+import { readCertificate } from '../plans/certificateReading';
+import type { PlanKeeper } from '../plans/planKeeper';
+import { isFinished, labelOf, offerOf, planWords, sentences } from '../plans/planWords';
+import { scoreOf } from '../plans/scores';
 import { type Revision, toGraphView } from './revision';
 
 interface GraphState {
@@ -23,11 +25,12 @@ interface GraphState {
   readonly current: Revision | null;
   readonly progress: number | null;
   readonly currentEffort: Effort;
+  readonly fileChanges: number;
+  labelled(file: GraphFile): GraphFile;
 }
 
 /** What is large, and so is sent only where it is needed. */
 interface Extras {
-  readonly isOpen: boolean;
   readonly isPreviewed: boolean;
   readonly withView: boolean;
 }
@@ -47,24 +50,25 @@ export function graphReport(state: GraphState, { file, stamp, named }: ParsedTex
   const told = describePlan(plans);
   const graph = graphStatus(state, told, extras);
   const diagnostics = [...file.diagnostics];
-  const { job, shown } = (current && plans.planned?.screen) ?? {};
+  const { shown, plan } = plans;
+  const job = current && plans.planned?.state.job;
   let short: string | null = null;
   let long: string | null = null;
   const inform = (code: string, message: string) =>
     diagnostics.push({ code, severity: 'information', message, range: top });
 
   // A valid plan that the user holds outranks the solver's failure to find one.
-  if (current && job?.failure && !plans.planned?.screen.isValid)
-    diagnostics.push(...failureDiagnostics(file, current.problem.k, job.failure));
+  if (job?.failure && (!plan || plans.faults.length > 0))
+    diagnostics.push(...failureDiagnostics(state.labelled(file), job.task.problem.k, job.failure));
   if (job?.fault) diagnostics.push({ code: 'solver-fault', severity: 'warning', message: job.fault, range: top });
-  if (current && shown && told) {
+  if (job && shown && told) {
     const { label, words } = told;
     const offer = graph?.offer;
     short = words.short;
     long = describeResult(partitionFileName(nameOf(uri), shown.solution.k), file, told);
     inform('summary', long);
     if (offer) inform('better-partition', offer.sentence);
-    if (isFinished(label) && isSizeBound(current.problem, shown.solution))
+    if (isFinished(label) && plans.isProvable && isSizeBound(job.task.problem, shown.solution))
       diagnostics.push(...evidenceMarks(file, shown));
     diagnostics.push(...islandDiagnostics(file, shown.solution.k));
   }
@@ -87,7 +91,9 @@ export function unreadableReport(uri: string, stamp: Stamp | null, message: stri
 
 export function firstError(diagnostics: readonly Diagnostic[]): FileStatus['error'] {
   const error = diagnostics.find(({ severity }) => severity === 'error');
-  return error ? { message: error.message, line: error.range.start.line } : null;
+  if (!error) return null;
+  const { message, range, cell } = error;
+  return { message, line: range.start.line, ...(cell && { cell }) };
 }
 
 /** The gravest problems, and one more that counts the rest. */
@@ -104,57 +110,60 @@ interface Told {
 }
 
 function describePlan(plans: PlanKeeper): Told | null {
-  const { planned } = plans;
-  const [label, shown] = [labelOf(plans), planned?.screen.shown];
-  if (!planned || !label || !shown) return null;
-  return { label, words: planWords(planned.revision, shown.solution, label, planned.screen.origin) };
+  const label = labelOf(plans);
+  const words = label && planWords(plans, label);
+  return label && words && { label, words };
 }
 
-function graphStatus(
-  state: GraphState,
-  told: Told | null,
-  { isOpen, isPreviewed, withView }: Extras,
-): GraphStatus | null {
-  const { current, currentEffort, plans, progress } = state;
+function graphStatus(state: GraphState, told: Told | null, { isPreviewed, withView }: Extras): GraphStatus | null {
+  const { current, currentEffort, plans, progress, fileChanges } = state;
   if (!plans.planned) return null;
-  const { revision, screen } = plans.planned;
+  const { revision, history } = plans.planned;
   const offer = current && offerOf(plans);
   return {
     revision: revision.revision,
     isEmpty: current?.file.graph.n === 0 && current.file.diagnostics.length === 0,
-    k: screen.shown?.solution.k ?? revision.problem.k,
+    k: plans.plan?.k ?? revision.problem.k,
     effort: currentEffort,
     progress: current && progress,
     label: told?.label ?? null,
     offer,
-    canGoBack: plans.canGoBack,
-    remembered: isOpen && current ? toRemember(plans) : null,
+    canGoBack: plans.canStep(-1),
+    canGoForward: plans.canStep(1),
+    plansKey: [revision.revision, history.version, plans.isInHistory, fileChanges].join(),
     view: withView && revision.file.graph.n <= MOST_VERTICES_PUSHED ? toGraphView(revision) : null,
-    result: isPreviewed && told ? resultView(plans.planned, told, offer !== null) : null,
+    result: isPreviewed && told ? resultView(plans, told, offer !== null) : null,
   };
 }
 
 /** A plan that is not valid is explained by the solver's reason for finding none, if it has one. */
-function resultView({ revision, screen }: Planned, { label, words }: Told, hasOffer: boolean): ResultView | null {
-  const { shown, job, isValid, offer } = screen;
-  if (!shown) return null;
+function resultView(plans: PlanKeeper, { label, words }: Told, hasOffer: boolean): ResultView | null {
+  const { planned, plan, shown } = plans;
+  if (!planned || !plan || !shown) return null;
+  const { revision, state } = planned;
+  const { task, failure } = state.job;
+  const score = scoreOf(revision, plans.asCounted(plan));
+  const file = withLabels(revision.file, score.plan);
+  const whyNone = failure ? failureMessage(file, failure) : '';
   return {
-    ...toResultView(revision, shown, label, words),
-    ...(job.failure && !isValid && { explanation: failureMessage(revision.file, job.failure) }),
-    offered: hasOffer && offer ? offer.solution.assignment : null,
+    ...shown,
+    revision: revision.revision,
+    label,
+    labels: score.plan.labels,
+    verdict: words.headline,
+    offered: (hasOffer && plans.offer?.assignment) || null,
+    score,
+    rows: score.parts,
+    reading: isFinished(label) && plans.isProvable ? readCertificate(file, task.problem, shown) : null,
+    summary: words.sizes,
+    explanation: label.faults === null ? sentences(words.proof, ...words.notes) : whyNone,
   };
-}
-
-function toRemember({ planned, showsSaved }: PlanKeeper): Remembered | null {
-  const { plan, held, job } = planned?.screen ?? {};
-  if (!plan || !job || (!held && job.progress !== null)) return null;
-  return { ...plan, isSaved: showsSaved, fingerprint: fingerprintOf(job.task.problem) };
 }
 
 function describeResult(savedIn: string, file: GraphFile, { label, words }: Told): string {
   const origin = {
     draft: 'Draft: ',
-    outside: 'Outside the limits: ',
+    outside: `${label.text}: `,
     saved: `Saved in ${savedIn}: `,
     differs: '',
     unsaved: '',

@@ -2,16 +2,19 @@ import { autoPartsOf } from '../../../problem/problem';
 import type { GraphFile } from '../../../formats/dialects/graphFile';
 import { type Labelled, withLabels } from '../../../formats/partitions/plan';
 import type { Problem } from '../../../problem/problem';
+import { partitionFileName } from '../../../formats/partitions/fileName';
 import { partsOf } from '../../../problem/statedGraph';
 import { hasErrors } from '../../../formats/text/diagnostic';
 import type { Effort } from '../../../problem/options';
 import { messageOf } from '../../../protocol/channel';
 import type { Presentation } from '../../../protocol/solver';
+import { nameOf } from '../../../protocol/uris';
 import { Debounce } from '../documents/debounce';
 import { GraphText, type ParsedText } from '../documents/graphText';
 import type { Environment } from '../environment';
+import { PlanHistory } from '../history/planHistory';
 import { PlanKeeper } from '../plans/planKeeper';
-import { fitsProblem } from '../plans/heldPlan';
+import { forgetFigures } from '../plans/planList';
 import { SavedPlans } from '../plans/savedPlans';
 import { graphReport, unreadableReport } from './graphReport';
 import { nextRevision, type Revision } from './revision';
@@ -39,6 +42,10 @@ export class GraphSession {
   effort: Effort | null = null;
   /** Overrides `@parts` and the setting, for a text that cannot be edited. */
   parts: number | null = null;
+  /** False for a closed file that is only being checked. */
+  isStored = true;
+  /** Counts the changes of the graph's partition files. */
+  fileChanges = 0;
 
   private readonly pause = new Debounce((isCurrent) => this.analyse(isCurrent));
   private readonly jobs: SolveJobs;
@@ -46,6 +53,7 @@ export class GraphSession {
   private readAheadTimer: NodeJS.Timeout | undefined;
   /** The revision whose graph has gone out with a report. */
   private viewed: Revision | null = null;
+  private hasStoreFailed = false;
 
   /** `onChange` is called whenever there is something new to show. */
   constructor(
@@ -55,7 +63,13 @@ export class GraphSession {
   ) {
     this.text = new GraphText(uri, environment.files);
     this.jobs = new SolveJobs(uri, environment, { onMainChange: () => this.publish(), onOtherChange: onChange });
-    this.plans = new PlanKeeper(this.jobs, () => this.currentEffort);
+    this.plans = new PlanKeeper({
+      jobs: this.jobs,
+      effort: () => this.currentEffort,
+      firstPart: () => environment.settings.firstPart,
+      openHistory: (revision) =>
+        new PlanHistory(uri, (this.isStored && environment.storage?.open(uri, revision.digest)) || null, revision),
+    });
   }
 
   /** The newest text that had no errors. */
@@ -79,7 +93,7 @@ export class GraphSession {
 
   /** The partition of the current text. */
   get shown(): Presentation | null {
-    return (this.current && this.plans.planned?.screen.shown) ?? null;
+    return (this.current && this.plans.shown) ?? null;
   }
 
   /** That of the plan on screen. */
@@ -89,13 +103,13 @@ export class GraphSession {
 
   /** The number of parts of the plan on screen, where the text asks for another. */
   get shownParts(): number | null {
-    const [k, problem] = [this.shown?.solution.k, this.revision?.problem];
-    return k === undefined || k === problem?.k ? null : k;
+    const [k, asked] = [this.shown?.solution.k, this.revision?.parts];
+    return k === undefined || asked === 'auto' || k === asked ? null : k;
   }
 
   /** For whatever speaks of the parts of the plan on screen. */
   labelled<Data extends object>(data: Data): Labelled<Data> {
-    return withLabels(data, { labels: [] });
+    return withLabels(data, this.plans.plan ? this.plans.asCounted(this.plans.plan) : { labels: [] });
   }
 
   get currentEffort(): Effort {
@@ -121,7 +135,7 @@ export class GraphSession {
   /** The number of parts that the user sees, or can expect. */
   partCountFor(file: GraphFile): number {
     const k = this.partsFor(file);
-    return k === 'auto' ? (this.plans.planned?.screen.plan?.k ?? this.revision?.problem.k ?? 1) : k;
+    return k === 'auto' ? (this.plans.plan?.k ?? this.revision?.problem.k ?? 1) : (this.shownParts ?? k);
   }
 
   settingsChanged(): void {
@@ -133,12 +147,13 @@ export class GraphSession {
   async partitionFileChanged(k: number): Promise<void> {
     await this.settled();
     const { plans } = this;
-    const { planned, showsSaved } = plans;
-    if (!planned?.saved.isLoaded(k)) return;
-    const wasShown = showsSaved && planned.screen.plan?.k === k;
-    const plan = await planned.saved.load(k);
-    const isNew = wasShown && plans.planned === planned && !plans.showsSaved;
-    if (isNew && plan && fitsProblem(planned.revision.problem, plan)) plans.show(plan);
+    const { planned, showsSaved, plan } = plans;
+    if (!planned) return;
+    forgetFigures(planned.revision, partitionFileName(this.uri, k));
+    this.fileChanges++;
+    const saved = planned.saved.isLoaded(k) ? await planned.saved.load(k) : null;
+    const isNew = showsSaved && plan?.k === k && plans.planned === planned && !plans.showsSaved;
+    if (isNew && saved?.plan) plans.showFile(saved);
     this.publish();
   }
 
@@ -156,8 +171,9 @@ export class GraphSession {
   jobFor(k: number): SolveJob | null {
     const { current } = this;
     if (!current) return null;
-    const { problem } = current;
-    return k === problem.k && !autoPartsOf(problem) ? this.job : this.jobs.forParts(current, k, this.currentEffort);
+    const { job } = this;
+    const isMain = current.parts !== 'auto' && job?.task.problem.k === k;
+    return isMain ? job : this.jobs.forParts(current, k, this.currentEffort);
   }
 
   cancel(): void {
@@ -166,10 +182,10 @@ export class GraphSession {
 
   publish(): void {
     clearTimeout(this.publishTimer);
-    const { planned } = this.plans;
-    planned?.screen.settle();
+    this.plans.settle();
     if (this.pause.isPending) return;
-    const k = planned?.screen.plan?.k;
+    const { planned, plan } = this.plans;
+    const k = plan?.k;
     if (k !== undefined && planned?.saved.isLoaded(k) === false) {
       // Under `@parts auto`, it takes a result to know which file it should be compared with.
       void planned.saved.load(k).then(() => this.publish());
@@ -178,13 +194,32 @@ export class GraphSession {
     const { host, attention } = this.environment;
     const isPreviewed = attention.previewed.includes(this.uri);
     const extras = {
-      isOpen: this.text.buffer !== null,
       isPreviewed,
       withView: isPreviewed && this.viewed !== this.revision,
     };
     if (this.reading) host().notify('report', graphReport(this, this.reading, extras));
     this.viewed = isPreviewed ? this.revision : null;
+    this.store();
     this.onChange();
+  }
+
+  /** Writes what is new in the history. A failure is told once, and the plans stay in memory. */
+  store(): void {
+    try {
+      this.plans.store();
+      this.hasStoreFailed = false;
+    } catch (error) {
+      const message = `The plans of ${nameOf(this.uri)} will not outlast this window unless you save them. ${messageOf(error)}`;
+      if (!this.hasStoreFailed) this.environment.host().notify('warn', message);
+      this.hasStoreFailed = true;
+    }
+  }
+
+  /** The stored history has been replaced. */
+  startOver(): void {
+    this.jobs.cancelOwn();
+    this.plans.startOver();
+    this.pause.restart(0);
   }
 
   /** Stops all work, until the text changes again. */
@@ -192,6 +227,8 @@ export class GraphSession {
     clearTimeout(this.publishTimer);
     clearTimeout(this.readAheadTimer);
     this.pause.cancel();
+    this.plans.record();
+    this.store();
     this.jobs.cancelOwn();
     this.jobs.discardOthers();
     this.reading = this.readFailure = null;
@@ -208,7 +245,7 @@ export class GraphSession {
       if (!reading) host().notify('forget', this.uri);
       else if (!hasErrors(reading.file.diagnostics)) await this.adopt(reading, isCurrent);
       if (this.text.buffer) reading?.file.map.prepare();
-      const isBlank = this.job?.progress === 0 && !this.plans.planned?.screen.shown;
+      const isBlank = this.job?.progress === 0 && !this.plans.plan;
       if (isBlank && this.revision?.file === reading?.file) wait = FIRST_RESULT_WAIT_MS;
     } catch (error) {
       if (!isCurrent()) return;
@@ -226,7 +263,7 @@ export class GraphSession {
     const { plans } = this;
     const next = nextRevision(this.revision, file, this.partsFor(file));
     const saved = new SavedPlans(this.environment.files, this.uri, next);
-    const savedPlan = await saved.loadOwn((plans.planned?.screen.plan ?? plans.remembered)?.k);
+    const savedPlan = await saved.loadOwn(plans.plan?.k);
     if (isCurrent()) plans.adopt(next, saved, savedPlan);
   }
 }

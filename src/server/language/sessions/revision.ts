@@ -4,6 +4,7 @@ import { matchVertices } from '../../../graph/matchVertices';
 import { pose } from '../../../problem/pose';
 import type { Problem } from '../../../problem/problem';
 import type { GraphView } from '../../../protocol/views';
+import { digestOf, graphDigest } from '../history/vertexKeys';
 import { describeColumns } from './columns';
 
 type Keys = 'revision' | 'previousVertex' | 'previousRevision' | 'columns' | 'columnsKey' | 'shapesKey';
@@ -12,6 +13,10 @@ type Keys = 'revision' | 'previousVertex' | 'previousRevision' | 'columns' | 'co
 export interface Revision extends Pick<GraphView, Keys> {
   readonly file: GraphFile;
   readonly problem: Problem;
+  /** The number of parts that the text, or else the setting, asks for. */
+  readonly parts: number | 'auto';
+  /** Of the edges and the names. */
+  readonly digest: string;
   /** The oldest revision whose vertex numbers all still hold. */
   readonly numberedSince: number;
 }
@@ -30,6 +35,8 @@ export function nextRevision(previous: Revision | null, file: GraphFile, k: numb
     file,
     revision,
     problem: pose(file, k),
+    parts: k,
+    digest: graphDigest(file),
     previousVertex,
     previousRevision: previous?.revision ?? null,
     numberedSince: previous && keepsNumbers ? previous.numberedSince : revision,
@@ -41,7 +48,19 @@ export function nextRevision(previous: Revision | null, file: GraphFile, k: numb
 
 /** Whether every result for one is a result for the other, as when only a comment has changed. */
 export function posesSameProblem(a: Revision, b: Revision): boolean {
-  return isDeepStrictEqual(a.problem, b.problem);
+  return a.parts === b.parts && isDeepStrictEqual(a.problem, b.problem);
+}
+
+const problemDigests = new WeakMap<Revision, string>();
+
+/** Tells most changes of a problem from none, even after a restart. */
+export function problemDigest(revision: Revision): string {
+  const { file, parts, digest } = revision;
+  const rules = () => JSON.stringify([{ ...file.rules, part: null }, file.pins, parts]);
+  const known =
+    problemDigests.get(revision) ?? digestOf(digest, file.graph.weights, file.graph.edgeWeights ?? '', rules());
+  problemDigests.set(revision, known);
+  return known;
 }
 
 export function toGraphView(current: Revision): GraphView {

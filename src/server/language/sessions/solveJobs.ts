@@ -1,6 +1,7 @@
 import type { Effort } from '../../../problem/options';
 import { pose } from '../../../problem/pose';
 import type { SolveTask } from '../../../protocol/solver';
+import type { Settings } from '../../../protocol/sync';
 import type { Environment } from '../environment';
 import type { Revision } from './revision';
 import { type EarlierResult, SolveJob } from './solveJob';
@@ -38,6 +39,12 @@ export class SolveJobs {
     return (this.main = this.watched(task, earlier));
   }
 
+  /** Makes a finished job the main one again. */
+  resume(job: SolveJob): void {
+    this.cancelOwn();
+    this.main = job;
+  }
+
   /** Starts a search beside the main job, which is stopped so that what it shows holds still. */
   startBeside(task: SolveTask): SolveJob {
     this.cancelOwn();
@@ -50,14 +57,14 @@ export class SolveJobs {
       this.others.get(k) ??
       new SolveJob(
         this.environment.pool,
-        { problem: pose(revision.file, k), options: { effort } },
+        onThreads({ problem: pose(revision.file, k), options: { effort } }, this.environment.settings),
         { isUrgent: this.isUrgent, onChange: this.listeners.onOtherChange },
       );
     this.others.set(k, job);
     return job;
   }
 
-  /** Cancels the jobs that serve the screen. Each keeps its best partition so far. */
+  /** Cancels the jobs that serve the plan on screen. Each keeps its best partition so far. */
   cancelOwn(): void {
     this.main?.cancel();
     this.side?.cancel();
@@ -78,7 +85,7 @@ export class SolveJobs {
     const { environment, uri, isUrgent } = this;
     const job: SolveJob = new SolveJob(
       environment.pool,
-      task,
+      onThreads(task, environment.settings),
       {
         isUrgent,
         onChange: () => {
@@ -87,10 +94,14 @@ export class SolveJobs {
         onProgress: (fraction) => {
           if (this.main === job || this.side === job) environment.host().notify('progress', uri, fraction);
         },
-        onFault: (message) => environment.host().notify('solverFailed', message),
+        onFault: (message) => environment.host().notify('warn', message),
       },
       earlier,
     );
     return job;
   }
+}
+
+export function onThreads(task: SolveTask, { solverThreads }: Settings): SolveTask {
+  return { ...task, options: { ...task.options, threads: solverThreads || undefined } };
 }
