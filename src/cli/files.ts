@@ -102,6 +102,6 @@ export function saving<T>(save: () => T): T {
 /** The graph's own `@data`, `@shapes` and `.xyz` files. */
 export function filesBeside({ path, file }: Input): string[] {
   if (!file) return [];
-  const named = [file.directives.data?.value ?? [], file.directives.shapes?.value ?? []].flat();
+  const named = [file.directives.tables.map(({ value }) => value), file.directives.shapes?.value ?? []].flat();
   return [...named.map((name) => join(dirname(path ?? '.'), name)), companionPaths(path ?? '').xyz];
 }

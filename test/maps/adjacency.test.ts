@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { measureParts } from '../../src/formats/maps/measureParts';
 import { pose } from '../../src/problem/pose';
 import { inDegrees, noise, rookPairs, wavyGrid } from './generatedMaps.mjs';
-import { box, collection, edgesOf, flat, noteOf, polygons, read, ring } from './support';
+import { box, collection, edgesOf, flat, measureParts, noteOf, polygons, read, ring } from './support';
 
 const readFlat = (rings, options = {}) => read(flat(polygons(rings)), options);
 const edges = async (rings, options = {}) => edgesOf((await readFlat(rings, options)).data);
@@ -143,7 +142,7 @@ describe('the antimeridian', () => {
   const shape = async (rings, parts) => {
     const { data } = await read(collection(polygons(rings)));
     const xs = data.shapes.points.filter((_, i) => i % 2 === 0);
-    const [{ area, perimeter }] = measureParts(data.shapes, 2, Int32Array.from(parts));
+    const [{ area, perimeter }] = measureParts(data, 2, Int32Array.from(parts));
     return {
       edges: edgesOf(data),
       rounded: [area / 1e6, perimeter, (Math.max(...xs) - Math.min(...xs)) / 1000].map(Math.round),

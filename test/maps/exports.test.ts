@@ -7,7 +7,6 @@ import { named, shapefile } from '../../scripts/lib/shapefile.mjs';
 import { exportObstacle } from '../../src/formats/export/formats';
 import { graphFiles, saveGraph } from '../../src/formats/files/saveGraph';
 import { openGraph } from '../../src/formats/import/importFile';
-import { measureParts } from '../../src/formats/maps/measureParts';
 import { noise, UTM_17, wavyGrid } from './generatedMaps.mjs';
 import {
   askGdal,
@@ -19,6 +18,7 @@ import {
   flat,
   HAS_GDAL,
   NO_GDAL,
+  measureParts,
   noteOf,
   ogr2ogr,
   polygons,
@@ -244,7 +244,7 @@ describe('a saved graph', () => {
       [3, 2, 0],
     ]);
     expect(noteOf(opened, 'unmatched-shapes')).toContain('"new"');
-    expect(measureParts(opened.data.shapes, 1, new Int32Array(3))).toMatchObject([{ area: 5, perimeter: 12 }]);
+    expect(measureParts(opened.data, 1, new Int32Array(3))).toMatchObject([{ area: 5, perimeter: 12 }]);
     const [{ geometry }] = JSON.parse(exported('geojson', opened.data, [0, 0, 0], { dissolve: true })).features;
     expect(geometry.coordinates).toEqual([expect.arrayContaining(box(1, 0, 6, 1))]);
   });

@@ -84,6 +84,11 @@ describe('a feature without a shape', () => {
     expect(pose(map.data, 2).links).toHaveLength(1);
   });
 
+  test('and without a name costs the others none', async () => {
+    const map = await read(flat([{ geometry: null, properties: { pop: 'people' } }, ...features({ a: square(0) })]));
+    expect([map.data.names, noteOf(map, 'stray-rows')]).toEqual([['a'], expect.stringContaining('1 row')]);
+  });
+
   test('takes no part of its own among points', async () => {
     expect((await openInput('no-coordinates.csv')).data.names).not.toContain('Oak');
     const { data } = await read(

@@ -8,6 +8,8 @@ import { exportPartition } from '../../src/formats/export/exportPartition';
 import { saveGraph } from '../../src/formats/files/saveGraph';
 import { importBytes, openGraph } from '../../src/formats/import/importFile';
 import { neighboursOf } from '../../src/graph/graph';
+import { measureOutlines } from '../../src/problem/objectives/compactness';
+import { outlinesOf } from '../../src/problem/outlines';
 import { PALETTE } from '../../src/report/colours';
 
 export const HAS_GDAL = findProgram('ogr2ogr') !== null;
@@ -61,6 +63,11 @@ export function edgesOf({ graph, names }) {
   )
     .flat()
     .sort();
+}
+
+export function measureParts(data, k, assignment) {
+  const { areas, perimeters } = measureOutlines(outlinesOf(data), k, Int32Array.from(assignment));
+  return Array.from(areas, (area, part) => ({ area, perimeter: perimeters[part] }));
 }
 
 export const noteOf = ({ diagnostics }, code) => diagnostics.find((note) => note.code === code)?.message;

@@ -3,9 +3,10 @@ import { type Assignment, UNASSIGNED } from '../../graph/partition';
 import { type Attribute, type Cell, findAttribute } from '../../problem/attributes';
 import { sumByPart } from '../../problem/setting';
 import { deviationOf, targetsOf } from '../../problem/constraints/sums';
+import { inverseScore, measureOutlines } from '../../problem/objectives/compactness';
+import { outlinesOf } from '../../problem/outlines';
 import type { Problem } from '../../problem/problem';
 import { type GraphData, vertexName } from '../graphData';
-import { measureParts } from '../maps/measureParts';
 import { sumColumn } from '../partitions/columnSums';
 import type { Labelled } from '../partitions/plan';
 import { decimalText } from '../text/decimal';
@@ -85,7 +86,8 @@ export function summaryColumns({ data, problem, assignment }: ExportedPlan, opti
     };
   };
   const size = load(data.graph.weights, data.weightDecimals);
-  const outlines = data.shapes && measureParts(data.shapes, k, assignment);
+  const outlines = outlinesOf(data);
+  const { areas, perimeters } = outlines ? measureOutlines(outlines, k, assignment) : {};
   const ours = [
     ...partColumns(data, Array.from(size.amounts.keys()), options),
     column('vertices', load(new Float64Array(data.graph.n).fill(1), 0).amounts),
@@ -93,25 +95,18 @@ export function summaryColumns({ data, problem, assignment }: ExportedPlan, opti
     column('target', size.targets),
     column('deviation', size.deviations, 6),
   ];
-  const ofShapes = outlines
-    ? [
-        column(
-          'area',
-          outlines.map(({ area }) => area),
-          9,
-        ),
-        column(
-          'perimeter',
-          outlines.map(({ perimeter }) => perimeter),
-          9,
-        ),
-        column(
-          'polsby_popper',
-          outlines.map(({ polsbyPopper }) => polsbyPopper),
-          6,
-        ),
-      ]
-    : [];
+  const ofShapes =
+    areas && perimeters
+      ? [
+          column('area', Array.from(areas), 9),
+          column('perimeter', Array.from(perimeters), 9),
+          column(
+            'polsby_popper',
+            Array.from(areas, (area, part) => 1 / inverseScore(area, perimeters[part])),
+            6,
+          ),
+        ]
+      : [];
   const balanced = balances.flatMap(({ name, values, decimals }) => {
     const { amounts, deviations } = load(values, decimals);
     const title = /^\d+$/.test(name) ? `weight_${name}` : name;

@@ -10,6 +10,7 @@ export type MapNoteCode =
   | 'unmatched-shapes'
   | 'triangulated'
   | 'dropped-features'
+  | 'stray-rows'
   | 'same-position'
   | 'unit-in-pieces'
   | 'other-geometry'

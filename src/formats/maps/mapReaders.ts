@@ -1,8 +1,9 @@
 // Reads maps. The build keeps this module and its libraries in a file of their own, which is loaded only for a map.
-import { amountIn, type Attribute, findAttribute } from '../../problem/attributes';
+import type { Attribute } from '../../problem/attributes';
 import type { ReadingOptions } from '../../problem/readingOptions';
-import { counted, listed, mentioned } from '../text/wording';
-import { GEOMETRY_KINDS, type GeometryKind, kindNamed, type Layer } from './containers/layer';
+import { mentioned } from '../text/wording';
+import { chooseFeatures } from './chooseFeatures';
+import type { Layer } from './containers/layer';
 import { readLayer } from './containers/readLayer';
 import { layerFromTable } from './containers/table';
 import { readTopoJson, scanTopoJson } from './containers/topoJson';
@@ -10,7 +11,7 @@ import { defaultId } from './defaultId';
 import { labelPoints } from './labelPoints';
 import { LastReading } from './lastReading';
 import { toLineMap } from './lineMap';
-import { MapError, type MapNote } from './mapError';
+import type { MapNote } from './mapError';
 import { type GeometryColumns, MAP_FORMATS, type MapFile, type MapFormat } from './mapFormats';
 import { decimalsOfLengths } from './points';
 import { toPointMap } from './pointMap';
@@ -20,8 +21,6 @@ import { readSavedShapes, savedSchema } from './savedShapes';
 import type { FeatureSchema, Shapes } from './shapes';
 import type { Contacts } from './topology/contacts';
 
-/** Polygons win over lines, and lines over points, unless they are fewer than this share of the most common kind. */
-const LEAST_SHARE = 1 / 3;
 /** The length of a typical line keeps this many digits. */
 const LENGTH_DIGITS = 4;
 
@@ -87,7 +86,7 @@ export function readMapTable(
 }
 
 function toMap(layer: Layer, options: ReadingOptions): ReadMap {
-  const { kind, features } = chooseKind(layer, options);
+  const { kind, features } = chooseFeatures(layer, options);
   const format = layer.format ? MAP_FORMATS[layer.format].label : 'a table';
   const content = kind === 'polygons' && layer.format ? '' : ` of ${kind}`;
   const label = `${format}${content}${layer.name === null ? '' : `, layer ${mentioned(layer.name)}`}`;
@@ -140,37 +139,6 @@ function toMap(layer: Layer, options: ReadingOptions): ReadMap {
       };
     }
   }
-}
-
-/** The features of one kind of geometry, with those that have none. The others are labels, borders and the like. */
-function chooseKind(layer: Layer, options: ReadingOptions): { kind: GeometryKind; features: number[] } {
-  if (layer.count === 0) throw new MapError('The map has no features.');
-  const all = Array.from({ length: layer.count }, (_, i) => i);
-  const counts = GEOMETRY_KINDS.map((kind) => all.filter((i) => layer.has(kind, i)).length);
-  const kinds = GEOMETRY_KINDS.filter((_, i) => counts[i] > 0);
-  if (kinds.length === 0) throw new MapError('The map has no geometry, but polygons, lines or points are needed.');
-  const kind =
-    kinds.find((known) => known === kindNamed(options.layer)) ??
-    GEOMETRY_KINDS[counts.findIndex((count) => count >= LEAST_SHARE * Math.max(...counts))];
-
-  const kindOf = (i: number): GeometryKind =>
-    layer.has(kind, i) ? kind : (kinds.find((other) => layer.has(other, i)) ?? kind);
-  const others = kinds
-    .map((other) => ({ other, count: all.filter((i) => kindOf(i) === other).length }))
-    .filter(({ other, count }) => other !== kind && count > 0);
-  if (others.length > 0) {
-    const weights = findAttribute(layer.attributes(), options.weight ?? '')?.values ?? [];
-    const hasWeight = weights.some((cell, i) => kindOf(i) !== kind && amountIn(cell) > 0);
-    const which = listed(
-      others.map(({ other, count }) => counted(count, other.slice(0, -1))),
-      'and',
-    );
-    const advice =
-      layer.name === null ? ` To read those instead, choose the layer "${others[0].other}" (--layer).` : '';
-    const message = `Read the ${kind}, and left out ${which}${hasWeight ? ', with their weight' : ''}.${advice}`;
-    layer.note('other-geometry', hasWeight ? 'warning' : 'information', message);
-  }
-  return { kind, features: all.filter((i) => kindOf(i) === kind) };
 }
 
 function edgesOf(contacts: Contacts): { ends: number[]; borders: number[] } {

@@ -41,18 +41,22 @@ export function readDefinition(wkt: string): Definition | null {
   const unit = isProjected ? (unitOf(system) ?? NaN) : degrees;
   const meridian = base.find(/^PRIMEM/);
   const parameters = isProjected ? parametersOf(system, unit, degrees) : {};
-  const method = !parameters ? null : isProjected ? methodOf(system, parameters) : { terms: { proj: 'longlat' } };
+  const method: Method | null = !parameters
+    ? null
+    : isProjected
+      ? methodOf(system, parameters)
+      : { terms: { proj: 'longlat' } };
   const axes = method && axesOf(system, method);
   if (!parameters || !method || !axes || !(unit > 0 && a > EARTH_RADII.least && a < EARTH_RADII.most)) return null;
 
   const datum = base.find(/^(DATUM|ENSEMBLE|GEODETICDATUM|TRF)$/);
   const stated = datum?.find(/^TOWGS84$/)?.values.join();
   const shiftAt = stated ? () => stated : datumShifts(datum?.name ?? '', meridian?.name ?? '');
-  const { sphere, ...own } = method.terms as Method['terms'];
+  const { sphere, ...own } = method.terms;
   const flattening = sphere ? 0 : ellipsoid.number(2);
   // The false origin is counted along the axes.
   const [east, north] = axes === 'ws' ? [-1, -1] : [1, 1];
-  const terms = {
+  const terms: Method['terms'] = {
     ...own,
     ...(isProjected && { x_0: east * (parameters.x ?? 0), y_0: north * (parameters.y ?? 0) }),
     ...(flattening === 0 ? { a, b: a } : { a, rf: flattening }),
