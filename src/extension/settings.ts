@@ -18,7 +18,7 @@ export function readSettings(): Settings {
     effort: read('effort', METHOD.effort.type),
     typingPause: read('typingPause', wholeNumber(0)),
     solverMemory: read('solverMemory', wholeNumber(128)),
-    solverThreads: read('solverThreads', wholeNumber(0, 256)),
+    threads: read('threads', wholeNumber(0, 256)),
     firstPart: read('firstPart', wholeNumber(0, 1)) === 1 ? 1 : 0,
   };
 }

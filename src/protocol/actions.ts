@@ -52,6 +52,8 @@ export interface GraphFacts {
   readonly dialect: Dialect;
   readonly vertices: number;
   readonly k: number;
+  /** What the plan on screen calls its parts, where that is not their numbers. */
+  readonly labels?: readonly string[];
   /** Vertices in them are given by their numbers. */
   readonly rules: Rules;
   readonly columns: readonly ColumnView[];

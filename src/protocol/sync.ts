@@ -11,7 +11,7 @@ export interface Settings {
   readonly typingPause: number;
   readonly solverMemory: number;
   /** 0 leaves it to the solver. */
-  readonly solverThreads: number;
+  readonly threads: number;
   /** The number of the first part of a plan that has no labels of its own. */
   readonly firstPart: 0 | 1;
   /** Without it, a history lasts only while its graph is open. */

@@ -151,7 +151,7 @@ test('an import asks for the file, the weight, k, the tolerance and the new name
 
 test('a long solve shows its progress, and Cancel keeps the best so far', async () => {
   await openFile(page, 'stubborn.graph');
-  await runCommand(page, 'Evenpart: Solve Thoroughly');
+  await runCommand(page, 'Evenpart: Solve', 'Thoroughly');
   await expect.poll(statusBar).toMatch(/300 parts, size [\d,]+, ≤ 1\.\d+ × optimum/);
   await expect.poll(statusBar).toMatch(/Solving \d+%/);
   await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).click();
@@ -161,12 +161,12 @@ test('a long solve shows its progress, and Cancel keeps the best so far', async 
 
 test.runIf(HAS_PS)('a killed solver gives one message, and no process outlives the window', async () => {
   await openFile(page, 'stubborn.graph');
-  await runCommand(page, 'Evenpart: Solve Thoroughly');
+  await runCommand(page, 'Evenpart: Solve', 'Thoroughly');
   await expect.poll(notices).toContain('300 parts');
   for (const { pid } of workersBelow(rig.serverPid, 'solver')) process.kill(pid, 'SIGKILL');
   await expect.poll(notices).toMatch(/^The solver was killed[^\n]*$/);
 
-  await runCommand(page, 'Evenpart: Solve Thoroughly');
+  await runCommand(page, 'Evenpart: Solve', 'Thoroughly');
   await expect.poll(statusBar).toContain('Solving');
   const workers = workersBelow(rig.serverPid);
   expect(workers.map(({ role }) => role)).toContain('solver');

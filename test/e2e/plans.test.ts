@@ -21,6 +21,8 @@ const files = {
   'old.graph.part.2': '1\n0\n0\n0\n',
   'typo.graph': '@parts 2\nharbor -- d\na -- b -- harbour\n',
   'empty.graph': '',
+  ...saved('listed'),
+  ...saved('closed'),
   'hub.graph': '@parts 2\nhub -- a, b, c, d, e\n',
   'island.graph': `rock\n${namedPath(21, 2)}`,
 };
@@ -62,7 +64,7 @@ test('a pin on a saved plan changes two parts, and Save writes what is shown', a
   await preview.open('stroke.graph');
   await expectLabel('Saved');
   await preview.find('a4');
-  await runCommand(page, 'Evenpart: Pin Vertex');
+  await runCommand(page, 'Evenpart: Pin, Keep Together or Keep Apart', 'Pin Vertex');
   await answerWhenAsked(page, 'Which vertex?');
   await answerWhenAsked(page, 'To which part', '3');
   await expectLabel('Differs from the saved file');
@@ -97,10 +99,10 @@ test('a result that moves many vertices is offered, and its draft is saved only 
 test('parts are locked and named, and a selection is kept together', async () => {
   await preview.open('rules.graph');
   await preview.focusText();
-  await runCommand(page, 'Evenpart: Lock Part');
+  await runCommand(page, 'Evenpart: Rename, Lock or Unlock a Part', 'Lock Part');
   await pick(page, 'Part 0');
   await expect.poll(() => preview.read()).toContain('@lock 0');
-  await runCommand(page, 'Evenpart: Rename Part');
+  await runCommand(page, 'Evenpart: Rename, Lock or Unlock a Part', 'Rename Part');
   await pick(page, 'Part 0');
   await answerWhenAsked(page, 'What is its name?', 'South East');
   await expect.poll(async () => (await preview.bars()).join()).toContain('South East');
@@ -109,7 +111,7 @@ test('parts are locked and named, and a selection is kept together', async () =>
   await runCommand(page, 'Go to Line/Column');
   await answer(page, `:${preview.read().split('\n').indexOf('a3 -- a4') + 1}`);
   await page.keyboard.press('Shift+End');
-  await runCommand(page, 'Evenpart: Keep Together');
+  await runCommand(page, 'Evenpart: Pin, Keep Together or Keep Apart', 'Keep Together');
   await expect.poll(() => preview.read()).toContain('@together a3, a4');
   await expectLabel('Differs from the saved file');
   expect(await preview.partOf('a3')).toBe(await preview.partOf('a4'));
@@ -121,8 +123,8 @@ test('a plan that differs from the saved one survives a new slack and a reload',
   await preview.open('reload.graph');
   await preview.typeAtEnd('@pin a4 3\n');
   await expectLabel('Differs from the saved file');
-  await runCommand(page, 'Evenpart: Set Slack');
-  await answerWhenAsked(page, 'By how many percent', '0.3');
+  await runCommand(page, 'Evenpart: Set Rule', '@slack');
+  await answerWhenAsked(page, '', '0.3');
   await expect.poll(() => preview.read()).toContain('@slack 0.3');
   await preview.settled();
   const corners = async () => [await preview.partOf('b2'), await preview.partOf('f1'), await preview.partOf('f6')];
@@ -142,6 +144,62 @@ test('Another Plan gives a different picture, and the user can go back', async (
   await preview.settled();
   await runCommand(page, 'Evenpart: Back to the Previous Plan');
   await expect.poll(() => preview.pixels()).toBe(first);
+});
+
+const planRow = (name) => page.locator('.pane', { hasText: 'Plans' }).getByRole('treeitem', { name });
+const rowOnScreen = () =>
+  planRow(/, on screen,/)
+    .locator('.label-name')
+    .innerText();
+
+test('a painted plan and its history are there when the file is opened again', async () => {
+  await preview.open('closed.graph');
+  await preview.typeAtEnd('@pin a4 3\n');
+  await expectLabel('Differs from the saved file');
+  await expect.poll(() => preview.read()).toContain('@pin a4 3');
+  const mine = await preview.pixels();
+  await preview.openText('empty.graph');
+  await preview.open('closed.graph');
+  await expect.poll(() => preview.pixels()).toBe(mine);
+  await runCommand(page, 'Evenpart: Back to the Previous Plan');
+  await expectLabel('Breaks a rule');
+  await runCommand(page, 'Evenpart: Forward to the Next Plan');
+  await expect.poll(() => preview.pixels()).toBe(mine);
+});
+
+test('the Plans view shows, names, compares and deletes plans', async () => {
+  await preview.open('listed.graph');
+  await preview.typeAtEnd('@pin a4 3\n');
+  await expect.poll(rowOnScreen).toBe('Plan 2, painted');
+  await planRow(/^Plan 2/).hover();
+  await planRow(/^Plan 2/)
+    .getByRole('button', { name: 'Name the Plan' })
+    .click();
+  await answerWhenAsked(page, 'kept for good', '<b>Mine');
+  await expect.poll(rowOnScreen).toBe('<b>Mine');
+
+  await planRow(/^Plan 1/)
+    .locator('.label-name')
+    .click();
+  await expectLabel('Breaks a rule');
+  await planRow(/^<b>Mine/)
+    .locator('.label-name')
+    .click({ modifiers: ['ControlOrMeta'] });
+  await planRow(/^<b>Mine/)
+    .getByRole('button', { name: 'Compare Plans' })
+    .click();
+  await expect.poll(() => preview.textOf('.comparison')).toMatch(/Plan 1, from listed[^]*<b>Mine/);
+  await takeShot(page, 'plans');
+
+  await planRow(/^<b>Mine/)
+    .locator('.label-name')
+    .click();
+  await planRow(/^<b>Mine/).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Delete from the History' }).hover();
+  await page.keyboard.press('Enter');
+  await inDialog('Delete');
+  await expect.poll(rowOnScreen).toMatch(/^Plan 1/);
+  expect(await planRow(/Mine/).count()).toBe(0);
 });
 
 test('a renamed graph keeps its plan, and the files beside it are offered a move', async () => {
@@ -204,6 +262,6 @@ test('an island is linked from the palette', async () => {
   await preview.openText('island.graph');
   await expect.poll(statusBar).toContain('size 21');
   await page.locator('.squiggly-warning').waitFor();
-  await runCommand(page, 'Evenpart: Link All Islands');
+  await runCommand(page, 'Evenpart: Add or Delete Vertices and Edges', 'Link All Islands');
   await expect.poll(statusBar).toMatch(/size 1[12],/);
 });

@@ -34,3 +34,13 @@ export function blocks(rows, columns, side) {
 }
 
 export const partitionText = (parts) => parts.map((part) => `${part}\n`).join('');
+
+/** A grid whose vertices are v0, v1 and so on, row by row. */
+export function namedGrid(rows, columns, k) {
+  const graph = gridGraph(rows, columns);
+  const vertices = Array.from({ length: graph.n }, (_, v) => v);
+  const edges = vertices.flatMap((v) =>
+    [...neighboursOf(graph, v)].filter((u) => u > v).map((u) => `v${v} -- v${u}\n`),
+  );
+  return `@parts ${k}\n${vertices.map((v) => `v${v}\n`).join('')}${edges.join('')}`;
+}

@@ -9,7 +9,7 @@ import { unpack } from '../../src/protocol/parcels';
 import { Supervisor } from '../../src/server/process/supervisor';
 import { until, workersBelow } from './processes';
 
-const SETTINGS = { parts: 4, effort: 'normal', typingPause: 20, solverMemory: 2048, solverThreads: 0, firstPart: 0 };
+const SETTINGS = { parts: 4, effort: 'normal', typingPause: 20, solverMemory: 2048, threads: 0, firstPart: 0 };
 
 /** Builds the worker once for a test file, and gives its path. */
 export function useWorker() {
@@ -178,6 +178,26 @@ export class Host {
     const { solution, colours, label } = result;
     const parts = [...solution.assignment];
     return { ...result, parts, colours: [...colours], standing: label.standing, offer, canGoBack, canGoForward };
+  }
+
+  /** Closes a document and opens it again, under a new name if one is given. */
+  reopen(name, newName = name) {
+    const text = this.texts.get(name);
+    this.close(name);
+    this.open(newName, text);
+  }
+
+  replace(name, pattern, text) {
+    this.setText(name, this.texts.get(name).replace(pattern, text));
+  }
+
+  /** The rows of the Plans view. */
+  async list(name, ...files) {
+    const uris = files.map((file) => this.uri(file));
+    return until(async () => {
+      const rows = await this.call('listPlans', name, uris);
+      return rows.every(({ figures }) => figures) && rows;
+    });
   }
 
   /** Applies a command's or a gesture's edit, as the editor would. */

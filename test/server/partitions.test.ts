@@ -116,8 +116,8 @@ describe('an open partition file', () => {
   it('is compared with our own result under its own part numbers, for any k', async () => {
     const host = hostWith({ 'a.graph': PATH });
     host.open('a.graph.part.3', lines(2, 2, 2, 0, 1, 1));
-    const { size, ours } = await host.call('compare', 'a.graph', host.uri('a.graph.part.3'));
-    expect([size, ...ours.solution.assignment]).toEqual([3, 2, 2, 0, 0, 1, 1]);
+    const { plans } = await host.call('comparePlans', 'a.graph', [{ kind: 'file', uri: host.uri('a.graph.part.3') }]);
+    expect(plans.map(({ assignment }) => assignment.join(''))).toEqual(['222011', '220011']);
   });
 
   it('is repaired to keep the pins, whatever its k', async () => {
@@ -125,6 +125,23 @@ describe('an open partition file', () => {
     host.open('a.graph.part.3', lines(0, 0, 1, 1, 2, 2));
     const { text } = await host.call('repair', 'a.graph', host.uri('a.graph.part.3'));
     expect(text).toMatch(/^1\n1\n/);
+  });
+
+  it('keeps its labels, its header and its notes in a repair', async () => {
+    const host = hostWith({ 'a.graph': '@parts 2\n@tolerance 10%\na weight=2\na -- b -- c -- d -- e\n' });
+    const table = (c) => `name,district,note\na,1,"west, far"\nb,1,\nc,${c},hinge\nd,2,\ne,2,east\n`;
+    host.open('a.graph.part.2', table(1));
+    const { text, message } = await host.call('repair', 'a.graph', host.uri('a.graph.part.2'));
+    expect([text, message]).toEqual([table(2), expect.stringMatching(/^Repaired by moving 1 vertex:/)]);
+  });
+
+  it('says how much weight a repair moves, and moves the least', async () => {
+    const host = hostWith({
+      'a.graph': '@parts 2\n@tolerance 25%\na weight=3\nb weight=3\nc weight=2\na -- b -- c -- d -- e\n',
+    });
+    host.open('a.graph.part.2', 'a 0\nb 0\nc 0\nd 1\ne 1\n');
+    const { message } = await host.call('repair', 'a.graph', host.uri('a.graph.part.2'));
+    expect(message).toMatch(/^Repaired by moving 1 vertex, of weight 2: size 6 instead of 8/);
   });
 
   it('is repaired by moving few vertices', async () => {

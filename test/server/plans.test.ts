@@ -177,26 +177,26 @@ describe('numbers and colours', () => {
   it('survive a reload, which says that the plan differs from the saved one', async () => {
     const { host } = await savedBlocks();
     await host.edit(A, stroke(5, at(8, 12)));
-    const { parts, colours, remembered } = await host.plan(A);
+    const { parts, colours } = await host.plan(A);
     const text = host.texts.get(A);
     host.close(A);
-    host.open(A, text, { remembered });
+    host.open(A, text);
     expect(await host.plan(A)).toMatchObject({ parts, colours, standing: 'differs' });
   });
 
   it('give way, on a reload, to a newer file if they were the saved ones', async () => {
-    const { host, before } = await savedBlocks();
+    const { host } = await savedBlocks();
     const [text, newer] = [host.texts.get(A), BLOCKS.map((part) => 15 - part)];
     host.close(A);
     host.write(`${A}.part.16`, partitionText(newer));
-    host.open(A, text, { remembered: before.remembered });
+    host.open(A, text);
     expect(await host.plan(A)).toMatchObject({ parts: newer, standing: 'saved' });
   });
 
   it('go with the graph to a copy', async () => {
     const { host, before } = await savedBlocks();
     host.open('b.graph', host.texts.get(A));
-    await host.call('inheritPlan', 'b.graph', before.remembered);
+    await host.call('moved', A, host.uri('b.graph'));
     expect(await host.plan('b.graph')).toMatchObject({
       parts: before.parts,
       colours: before.colours,

@@ -113,9 +113,12 @@ export async function acceptFileName(page, ending) {
   await page.locator('.quick-input-widget').getByRole('button', { name: 'OK', exact: true }).click();
 }
 
-/** `title` is as the palette shows it, such as "Evenpart: Solve". */
-export function runCommand(page, title) {
-  return quickOpen(page, `>${title}`, title);
+/** `title` is as the palette shows it, such as "Evenpart: Open Preview". `choice` answers one that asks which is meant. */
+export async function runCommand(page, title, choice) {
+  await quickOpen(page, `>${title}`, title);
+  if (choice === undefined) return;
+  await page.locator('.quick-input-title:visible').waitFor();
+  await pick(page, choice);
 }
 
 /** `name` is relative to the workspace. */

@@ -19,7 +19,7 @@ export class Workspace implements Environment {
   readonly files: Files;
   readonly pool = new SolverPool(process.argv[1], console.error);
   /** The host sends the real ones before anything else. */
-  settings: Settings = { parts: 1, effort: 'quick', typingPause: 0, solverMemory: 0, solverThreads: 0, firstPart: 0 };
+  settings: Settings = { parts: 1, effort: 'quick', typingPause: 0, solverMemory: 0, threads: 0, firstPart: 0 };
   attention: Attention = { active: null, unsynced: [], previewed: [] };
   private readonly graphs = new Map<string, GraphSession>();
   private readonly partitions = new Map<string, PartitionSession>();

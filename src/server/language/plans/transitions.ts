@@ -32,6 +32,9 @@ export class Transitions {
   first(saved: SavedPlan | null, bookmark: Bookmark | null): PlanState {
     const { revision, history } = this;
     const marked = bookmark?.parts === revision.parts ? history.current : undefined;
+    // The solver's next result takes the place of its last only if that had as many parts, or was for an older graph.
+    const { current } = history;
+    if (current?.cause === 'draft' || (current?.graph === revision.digest && !marked)) history.confirm();
     const hasRightParts = (entry: Entry) => entry === marked || revision.parts === 'auto' || entry.k === revision.parts;
     const candidates = history.latestShown.filter(hasRightParts).slice(0, MOST_TRIED);
     const entry = candidates.find((candidate) => history.suits(candidate));

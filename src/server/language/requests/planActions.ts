@@ -21,7 +21,7 @@ export function createPlanActions(workspace: Workspace): PlanActions {
   async function acting<Result>(uri: string, act: (session: GraphSession) => Result): Promise<Awaited<Result>> {
     const { session } = await currentGraph(workspace, uri);
     const result = await act(session);
-    session.publish();
+    await session.published();
     return result;
   }
 

@@ -180,15 +180,21 @@ export class GraphSession {
     this.jobs.cancel();
   }
 
+  /** Resolves once the plan that is on screen now has been reported. */
+  async published(): Promise<void> {
+    const { planned, plan } = this.plans;
+    if (plan && planned?.saved.isLoaded(plan.k) === false) await planned.saved.load(plan.k);
+    this.publish();
+  }
+
   publish(): void {
     clearTimeout(this.publishTimer);
     this.plans.settle();
     if (this.pause.isPending) return;
     const { planned, plan } = this.plans;
-    const k = plan?.k;
-    if (k !== undefined && planned?.saved.isLoaded(k) === false) {
-      // Under `@parts auto`, it takes a result to know which file it should be compared with.
-      void planned.saved.load(k).then(() => this.publish());
+    if (plan && planned?.saved.isLoaded(plan.k) === false) {
+      // It takes a plan to know which file it should be compared with.
+      void this.published();
       return;
     }
     const { host, attention } = this.environment;

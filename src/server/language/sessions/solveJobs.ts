@@ -102,6 +102,6 @@ export class SolveJobs {
   }
 }
 
-export function onThreads(task: SolveTask, { solverThreads }: Settings): SolveTask {
-  return { ...task, options: { ...task.options, threads: solverThreads || undefined } };
+export function onThreads(task: SolveTask, { threads }: Settings): SolveTask {
+  return { ...task, options: { ...task.options, threads: threads || undefined } };
 }
