@@ -1,7 +1,16 @@
 // The library. docs/library.md is its manual.
-import { findPlan } from './library/files';
-import { type Host, solveWith, verifyWith } from './library/operations';
-import type { Graph, Plan, Result, SolveOptions, Verification, VerifyOptions } from './library/types';
+import { findPlan } from './library/findPlan';
+import { type Host, scoreWith, solveWith, verifyWith } from './library/operations';
+import type {
+  Graph,
+  Plan,
+  Result,
+  ScoreOptions,
+  Scores,
+  SolveOptions,
+  Verification,
+  VerifyOptions,
+} from './library/types';
 import { solveOnThreads } from './threads/solveOnThreads';
 
 export * from './library/browser';
@@ -17,4 +26,9 @@ export function solve(graph: Graph, options: SolveOptions = {}): Promise<Result>
 /** Recomputes a result from the graph, or judges another tool's partition. */
 export function verify(graph: Graph, plan: Plan, options: VerifyOptions = {}): Promise<Verification> {
   return verifyWith(NODE, graph, plan, options);
+}
+
+/** Measures any plans, valid or not, side by side under the same rules. It equals the JSON of `evenpart score`. */
+export function score(graph: Graph, plans: readonly Plan[], options: ScoreOptions = {}): Promise<Scores> {
+  return scoreWith(NODE, graph, plans, options);
 }

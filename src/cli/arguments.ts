@@ -9,10 +9,11 @@ export type FlagValues<Table> = { [Name in keyof Table]?: Table[Name] extends Op
 
 /** `operands` names the files that must be given. A last one that ends in "..." may be repeated. */
 export function parseArguments<Table extends Flags>(
-  args: string[],
+  given: string[],
   operands: readonly string[],
   table: Table,
 ): { files: string[]; values: FlagValues<Table> } {
+  const args = given.map((word) => word.replace(/^--center(?==|$)/, '--centre'));
   const config = Object.values(table).map(
     ({ flag, short, placeholder }) =>
       [flag, { type: placeholder ? 'string' : 'boolean', ...(short && { short }) }] as const,

@@ -1,5 +1,5 @@
 import { type Flags, type FlagValues, parseArguments } from './arguments';
-import { listFlags } from './help';
+import { listExamples, listFlags } from './help';
 
 export interface Command {
   readonly help: () => string;
@@ -11,17 +11,19 @@ interface Definition<Table> {
   readonly operands: readonly string[];
   readonly description: string;
   readonly flags: Table;
-  readonly example: string;
+  /** Each job, with the arguments that do it. */
+  readonly examples?: Readonly<Record<string, string>>;
+  readonly example?: string;
 }
 
 /** The same table of flags is parsed and listed in the help. */
 export function defineCommand<Table extends Flags>(
-  { name, operands, description, flags, example }: Definition<Table>,
+  { name, operands, description, flags, example, examples = { '': example ?? '' } }: Definition<Table>,
   run: (files: string[], values: FlagValues<Table>) => Promise<void>,
 ): Command {
   return {
     help: () =>
-      `Usage: evenpart ${name} ${operands.join(' ')} [options]\n\n${description}\n\n${listFlags(flags)}\nExample: evenpart ${name} ${example}\n`,
+      `Usage: evenpart ${name} ${operands.join(' ')} [options]\n\n${listExamples(name, examples)}\n${description}\n${listFlags(flags)}`,
     run(args) {
       const { files, values } = parseArguments(args, operands, flags);
       return run(files, values);

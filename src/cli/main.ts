@@ -7,10 +7,11 @@ import { CommandError, usageError } from './errors';
 import { showDiagnostics } from './files';
 import { GENERAL_HELP } from './help';
 import { asLines, print, warn } from './output';
+import { score } from './score';
 import { solve } from './solve';
 import { verify } from './verify';
 
-const COMMANDS = { solve, verify, check, convert };
+const COMMANDS = { solve, score, verify, check, convert };
 type CommandName = keyof typeof COMMANDS;
 const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 

@@ -1,7 +1,7 @@
 // The library where there are no files. `index.ts` adds those for Node.
 import { solveLive } from '../solver/solve';
-import { type Host, solveWith, verifyWith } from './operations';
-import type { Graph, Plan, Result, SolveOptions, Verification, VerifyOptions } from './types';
+import { type Host, scoreWith, solveWith, verifyWith } from './operations';
+import type { Graph, Plan, Result, ScoreOptions, Scores, SolveOptions, Verification, VerifyOptions } from './types';
 
 export type { Diagnostic } from '../formats/text/diagnostic';
 export type { Rules } from '../problem/options';
@@ -19,4 +19,8 @@ export function solve(graph: Graph, options: SolveOptions = {}): Promise<Result>
 
 export function verify(graph: Graph, plan: Plan, options: VerifyOptions = {}): Promise<Verification> {
   return verifyWith(BROWSER, graph, plan, options);
+}
+
+export function score(graph: Graph, plans: readonly Plan[], options: ScoreOptions = {}): Promise<Scores> {
+  return scoreWith(BROWSER, graph, plans, options);
 }

@@ -1,10 +1,11 @@
 // A graph as the library holds it, and the handle that its users get.
 import type { GraphData } from '../formats/graphData';
 import type { Opened } from '../formats/import/opened';
-import { writeResult } from '../formats/partitions/result';
+import type { Plan } from '../formats/partitions/plan';
 import { decimalText } from '../formats/text/decimal';
 import { edgeCount } from '../graph/graph';
 import type { ReadingOptions } from '../problem/readingOptions';
+import { type ExportedGraph, exportPlan } from '../report/exportPlan';
 import type { Solution } from '../solver/solution';
 import { errorFrom, misuse } from './errors';
 import type { Graph } from './types';
@@ -49,8 +50,13 @@ export function inputOf(caller: string, graph: Graph): Input {
   return input;
 }
 
-export function resultText({ data, weight, reading }: Input, solution: Solution): string {
-  return writeResult(data, solution, weight, reading);
+export function exportedGraph({ data, file, weight }: Input): ExportedGraph {
+  return { ...data, weight, dialect: file?.dialect ?? (data.names ? 'named' : 'metis') };
+}
+
+/** The plan's JSON: a result where there is a `solution`. */
+export function planText(input: Input, plan: Plan, solution: Solution | null): string {
+  return String(exportPlan('json', exportedGraph(input), plan, { solution, reading: input.reading }));
 }
 
 export function inFileUnits(value: number, decimals: number): number {

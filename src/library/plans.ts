@@ -1,94 +1,127 @@
-// Partitions that are handed in, as a start or to be verified.
+// Plans that are handed in: as a start, to be verified or to be scored.
 import type { GraphData } from '../formats/graphData';
-import { planColumns, planFromColumn } from '../formats/partitions/columnPlans';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
-import { type PartitionFile, readPartition } from '../formats/partitions/read';
-import { type ClaimedResult, isResult, readResult } from '../formats/partitions/readResult';
-import { type Diagnostic, FILE_START, hasErrors } from '../formats/text/diagnostic';
-import { listed, listVertices, mentioned } from '../formats/text/wording';
-import { type Assignment, UNASSIGNED } from '../graph/partition';
+import { type PlanReading, readGivenPlan, readLeniently } from '../formats/partitions/givenPlan';
+import { type Plan, planOf, type PlanOrigin } from '../formats/partitions/plan';
+import type { PartitionFile } from '../formats/partitions/read';
+import { type ClaimedPlan, type ClaimedResult, isResult, readResult } from '../formats/partitions/readResult';
+import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
+import { UNASSIGNED } from '../graph/partition';
 import type { Rules } from '../problem/options';
 import { fixedPartsOf } from '../problem/statedGraph';
-import { describeFault } from '../report/partitionFile';
+import { hintAtZero, tooManyParts } from '../report/partitionFile';
 import { errorFrom, EvenpartError } from './errors';
+import type { Input } from './input';
 
 /** A partition file or a result. `path` is null for one that a program passed as a value. */
 export interface PlanFile {
   readonly path: string | null;
+  /** Of a zip or a workbook, the table within. */
   readonly bytes: Uint8Array;
+  readonly isPacked?: boolean;
 }
 
 /** A plan in a file, or in a column of the graph's own table. */
 export type GivenPlan = PlanFile | { readonly path: null; readonly column: string };
 
-export interface StartingPlan {
-  readonly k: number;
-  readonly assignment: Assignment;
-  readonly labels?: readonly string[] | null;
+export interface PlanOptions {
+  /** One more label that means no part. */
+  readonly unassigned?: string;
+  /** The table that holds the plan, in a zip or a workbook with several. */
+  readonly sheet?: string;
+}
+
+/** Finds the plan that a word names. A path is relative to the folder of the file `beside`, if that is given. */
+export type PlanFinder = (
+  word: string,
+  data: GraphData,
+  options: PlanOptions & { readonly beside?: string | null },
+) => Promise<GivenPlan>;
+
+export interface OpenedPlan {
+  readonly plan: Plan;
+  readonly source: GivenPlan;
   readonly warnings: readonly Diagnostic[];
 }
 
-/** These leave a vertex without a part, or name one that has gone, which the solver makes good. */
-const REPAIRABLE = new Set(['part-out-of-range', 'missing-vertex', 'unknown-name']);
-
-const MOST_COLUMNS_NAMED = 5;
-
-/** The start of a repair. Its own k counts unless `asked` gives one. */
-export function readStart(plan: GivenPlan, data: GraphData, asked: Rules): StartingPlan {
-  const result = claimedResult(plan);
-  if (result) {
-    const [expected, found] = [data.graph.n, result.assignment.length];
-    if (found !== expected)
-      throw planError(plan, 'wrong-length', describeFault(data, { kind: 'wrong-length', expected, found }));
-    return { k: fixedPartsOf(asked) ?? result.k, assignment: Int32Array.from(result.assignment), warnings: [] };
-  }
-  const { diagnostics, ...start } = readPlan(plan, data, asked);
-  const { assignment } = start;
-  const isForThisGraph = assignment.some((part) => part !== UNASSIGNED);
-  const warnings = diagnostics.map((diagnostic): Diagnostic =>
-    isForThisGraph && REPAIRABLE.has(diagnostic.code) ? { ...diagnostic, severity: 'warning' } : diagnostic,
-  );
-  if (hasErrors(warnings)) throw errorFrom(warnings, plan.path);
-  return { ...start, warnings };
+export function originOf(source: GivenPlan): PlanOrigin {
+  if ('column' in source) return { kind: 'column', column: source.column };
+  return source.path === null ? { kind: 'given' } : { kind: 'file', path: source.path };
 }
 
-export function readPlan(plan: GivenPlan, data: GraphData, asked: Rules): PartitionFile {
-  if ('bytes' in plan) return readPartition(data, plan.bytes, partsOfPlan(plan, data, asked));
-  const found = planFromColumn(data, plan.column);
-  if (!found)
-    throw new EvenpartError('no-such-column', `There is no column ${mentioned(plan.column)}.${adviceOnPlans(data)}`);
-  const k = Math.max(found.k, fixedPartsOf(asked) ?? 0);
-  const missing = Array.from(found.assignment.keys()).filter((v) => found.assignment[v] === UNASSIGNED);
-  const message = `The column ${mentioned(plan.column)} gives no part to ${listVertices(data, missing)}.`;
-  const diagnostics: Diagnostic[] =
-    missing.length > 0 ? [{ code: 'missing-vertex', severity: 'error', message, range: FILE_START }] : [];
-  return { ...found, k, diagnostics, top: FILE_START, rangeOf: () => null, vertexOn: () => null };
+/** For verifying: whatever is amiss is among its diagnostics. */
+export function readPlan(source: GivenPlan, data: GraphData, asked: Rules & PlanOptions): PartitionFile {
+  return refusingNoPlan(source, readGivenPlan(data, source, readingOf(source, data, asked)));
 }
 
-export function adviceOnPlans(data: GraphData): string {
-  const columns = planColumns(data).slice(0, MOST_COLUMNS_NAMED).map(mentioned);
-  return columns.length > 0 ? ` A column that could hold a plan: ${listed(columns, 'or')}.` : '';
+/** For a start. Its own k counts unless `asked`, its file's name or the graph gives one. */
+export function openStart(source: GivenPlan, data: GraphData, asked: Rules & PlanOptions): OpenedPlan {
+  return openPlan(source, data, readingOf(source, data, asked));
 }
 
-/** A plan's own labels, such as "01" or "North", name the parts unless a rule does. */
-export function namedBy({ labels }: Omit<StartingPlan, 'warnings'>, data: GraphData, options: Rules): Rules {
-  if (!labels || (options.part ?? data.rules.part)) return options;
-  return { ...options, part: labels.map((name, part) => ({ part, name })) };
+/** Throws unless it can be read. It need not be valid. */
+export function openPlan(source: GivenPlan, data: GraphData, reading: PlanReading): OpenedPlan {
+  const file = refusingNoPlan(source, readLeniently(data, source, reading));
+  if (hasErrors(file.diagnostics)) throw errorFrom(file.diagnostics, source.path);
+  // The search says so better where that many parts are asked for.
+  if (file.k > data.graph.n && (reading.k ?? null) === null) throw errorFrom([tooManyParts(data, file)], source.path);
+  const plan = planOf({ ...file, k: Math.min(file.k, data.graph.n + 1) }, originOf(source));
+  return { plan, source, warnings: [...file.diagnostics, ...hintAtZero(data, file)] };
 }
 
-/** Null for a partition file. */
-export function claimedResult(plan: GivenPlan): ClaimedResult | null {
+/** The graph with the plan that `initial`, or else its own `@initial`, names. */
+export async function withInitial(
+  find: PlanFinder | null,
+  input: Input,
+  initial: GivenPlan | undefined,
+  asked: Rules & PlanOptions,
+): Promise<{ input: Input; start: OpenedPlan | null }> {
+  const { data, path } = input;
+  const stated = data.rules.initial;
+  const source =
+    initial ??
+    (stated === undefined
+      ? null
+      : find
+        ? await find(stated, data, { ...asked, beside: path })
+        : { path: null, column: stated });
+  if (!source) return { input, start: null };
+  const start = openStart(source, data, asked);
+  const name = 'column' in source ? source.column : (source.path ?? 'the given plan');
+  return {
+    input: { ...input, data: { ...data, initial: start.plan.assignment, rules: { ...data.rules, initial: name } } },
+    start,
+  };
+}
+
+/** The number of parts that a start suggests. One that assigns nothing has none. */
+export function partsOfStart({ plan }: OpenedPlan): number | undefined {
+  return plan.assignment.some((part) => part !== UNASSIGNED) ? plan.k : undefined;
+}
+
+/** Null for a partition file or a column. */
+export function savedJson(plan: GivenPlan): ClaimedResult | ClaimedPlan | null {
   if (!('bytes' in plan) || !isResult(plan.bytes)) return null;
   const result = readResult(plan.bytes);
   if (typeof result === 'string') throw planError(plan, 'bad-result', result);
   return result;
 }
 
-/** The k of a partition file; null leaves it to the file's highest part. */
-function partsOfPlan({ path }: PlanFile, data: GraphData, asked: Rules): number | null {
-  return fixedPartsOf(asked) ?? parsePartitionFileName(path ?? '')?.k ?? fixedPartsOf(data.rules) ?? null;
+function readingOf(source: GivenPlan, data: GraphData, asked: Rules & PlanOptions): PlanReading {
+  const hasOwnParts = 'column' in source || isResult(source.bytes);
+  const stated = hasOwnParts ? undefined : (parsePartitionFileName(source.path ?? '')?.k ?? fixedPartsOf(data.rules));
+  return { k: fixedPartsOf(asked) ?? stated, unassigned: asked.unassigned };
 }
 
-function planError({ path }: GivenPlan, code: string, message: string): EvenpartError {
+/** These are no faults of a plan: there is none. */
+function refusingNoPlan(source: GivenPlan, file: PartitionFile): PartitionFile {
+  const fault = file.diagnostics.find(({ code }) => code === 'no-such-column' || code === 'bad-result');
+  if (fault) throw planError(source, fault.code, fault.message);
+  return file;
+}
+
+export function planError({ path }: Pick<GivenPlan, 'path'>, code: string, message: string): EvenpartError {
   return new EvenpartError(code, path === null ? message : `${path}: ${message}`);
 }
+
+export { adviceOnPlans } from '../formats/partitions/givenPlan';

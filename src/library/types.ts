@@ -78,13 +78,24 @@ export interface SolveOptions extends RuleOptions, Method {
   readonly pins?: readonly { readonly vertex: Vertex; readonly part: number }[];
   /** A partition to repair and improve, moving few vertices. In a list, -1 is a vertex without a part. */
   readonly initial?: Plan;
+  /** A label in a plan that means no part, as a blank and ZZ do. */
+  readonly unassigned?: string | number;
+  /** The table that holds the plan, in a zip or a workbook with several. */
+  readonly sheet?: string;
   /** Aborting ends the search with the best partition so far. */
   readonly signal?: AbortSignal;
   /** `fraction` is the share of the effort that has been spent. `best` is null until there is a partition. */
   readonly onProgress?: (fraction: number, best: Pick<Result, 'size' | 'lowerBound' | 'cut'> | null) => void;
 }
 
-export type VerifyOptions = RuleOptions & Pick<SolveOptions, 'effort' | 'threads' | 'pins' | 'signal'>;
+type ProblemOptions = RuleOptions & Pick<SolveOptions, 'pins' | 'initial' | 'unassigned' | 'sheet'>;
+
+export type VerifyOptions = ProblemOptions & Pick<SolveOptions, 'effort' | 'threads' | 'signal'>;
+
+export interface ScoreOptions extends ProblemOptions, Pick<SolveOptions, 'onWarning'> {
+  /** Sums to give for each part: columns, and ratios of two such as `BVAP/VAP`. */
+  readonly columns?: string | readonly string[];
+}
 
 /** The command line's JSON. */
 export interface Result {
@@ -111,7 +122,10 @@ export interface Result {
     readonly optimal: boolean;
     readonly certificate: { readonly kind: string } | null;
   };
-  readonly problem: Rules & Pick<SolveOptions, 'pins'> & { readonly reading?: ReadingOptions };
+  readonly problem: RuleOptions &
+    Pick<SolveOptions, 'pins'> & { readonly initial?: readonly number[]; readonly reading?: ReadingOptions };
+  /** What the plan calls its parts, where that is not their numbers from 0. */
+  readonly labels?: readonly string[];
   readonly parts: readonly PartResult[];
   /** The edges that were added to join islands, as pairs of indices. */
   readonly links?: readonly (readonly [number, number])[];
@@ -128,7 +142,9 @@ export interface PartResult {
   /** size / target - 1, in percent. */
   readonly deviation: number;
   readonly name?: string;
-  /** The further weights, by name. */
+  /** The index of its centre, where one is stated or an objective measures distances. */
+  readonly centre?: number;
+  /** The sums of the further weights and of the columns that `require` names. */
   readonly weights?: Readonly<Record<string, number>>;
   readonly polsbyPopper?: number;
 }
@@ -138,6 +154,30 @@ export interface Fault {
   readonly message: string;
 }
 
+/** The JSON of `evenpart score`. */
+export interface Scores {
+  readonly version: number;
+  /** In the order given. */
+  readonly plans: readonly Score[];
+}
+
+export interface Score extends Pick<Result, 'k' | 'size' | 'lightest' | 'cut'> {
+  readonly name: string;
+  readonly valid: boolean;
+  readonly faults: readonly Fault[];
+  /** How many vertices have no part. */
+  readonly unassigned: number;
+  /** Every objective that the data allow. */
+  readonly objectives: readonly { readonly name: ObjectiveName; readonly column?: string; readonly value: number }[];
+  readonly parts: readonly (PartResult & {
+    readonly name: string;
+    readonly pieces: number;
+    /** The sums and ratios that `columns` asks for. */
+    readonly columns?: Readonly<Record<string, number | null>>;
+  })[];
+}
+
+/** A valid plan with unassigned vertices, or with islands linked in its own way, has a `Score`'s fields in place of bounds. */
 export type Verification =
   | { readonly ok: true; readonly faults: readonly []; readonly result: Result }
   | { readonly ok: false; readonly faults: readonly Fault[]; readonly result: null };

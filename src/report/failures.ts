@@ -1,6 +1,7 @@
 // Says why there is no partition, and where in the file the cause lies.
 import type { Diagnostic, Range } from '../formats/text/diagnostic';
 import { counted, listed } from '../formats/text/wording';
+import type { Pin } from '../graph/partition';
 import { linksIslands, poseFor } from '../problem/pose';
 import { fixedPartsOf } from '../problem/statedGraph';
 import type { Failure } from '../solver/solution';
@@ -14,7 +15,7 @@ type PinFailure = Extract<Failure, { reason: 'pins' }>;
 
 const MOST_PINS_NAMED = 6;
 const MOST_LINES_MARKED = 3;
-const LIMITING_RULES = ['tolerance', 'maxSize', 'minSize', 'balance', 'together', 'apart', 'lock'] as const;
+const LIMITING_RULES = ['tolerance', 'maxSize', 'minSize', 'balance', 'require', 'together', 'apart', 'lock'] as const;
 
 export function failureMessage(data: MaybeFile, failure: Failure, k?: number): string {
   switch (failure.reason) {
@@ -35,9 +36,8 @@ export function failureMessage(data: MaybeFile, failure: Failure, k?: number): s
     case 'limits':
       return limitsMessage(data, k ?? failure.nearest?.k ?? fixedPartsOf(data.rules) ?? 1, failure);
     case 'pins': {
-      const names = failure.pins
-        .slice(0, MOST_PINS_NAMED)
-        .map((index) => describeVertex(data, data.pins[index].vertex));
+      const pins = pinsOf(data);
+      const names = failure.pins.slice(0, MOST_PINS_NAMED).map((index) => describeVertex(data, pins[index].vertex));
       const rest = failure.pins.length - names.length;
       return pinsMessage(
         failure,
@@ -54,6 +54,11 @@ export function failureDiagnostics(data: MaybeFile, k: number, failure: Failure)
   return (ranges.length > 0 ? ranges : [topOf(data)]).map((range) => ({ code, severity: 'error', message, range }));
 }
 
+/** The centres too. */
+function pinsOf(data: MaybeFile): readonly Pin[] {
+  return data.rules.centre ? poseFor(data, 1).constraints.pins : data.pins;
+}
+
 function codeOf(failure: Failure): string {
   if (failure.reason === 'limits') return failure.obstacle ? 'limits-impossible' : 'limits-not-found';
   if (failure.reason === 'pins') return failure.proved ? 'pins-impossible' : 'pins-not-found';
@@ -65,7 +70,8 @@ function rangesAtFault(data: MaybeFile, failure: Failure): Range[] {
   if (failure.reason === 'limits') return LIMITING_RULES.flatMap((rule) => rangeOfRule(data, rule) ?? []).slice(0, 1);
   if (failure.reason !== 'pins' && failure.reason !== 'paper-pins') return [];
   const atFault = new Uint8Array(data.graph.n).fill(failure.reason === 'pins' ? 0 : 1);
-  if (failure.reason === 'pins') for (const index of failure.pins) atFault[data.pins[index].vertex] = 1;
+  const pins = pinsOf(data);
+  if (failure.reason === 'pins') for (const index of failure.pins) atFault[pins[index].vertex] = 1;
   // Where nothing is proved, no line is more at fault than another, and one message is enough.
   return data.pinLines
     .filter(({ words }) => words.some(({ first, last }) => atFault.subarray(first, last + 1).includes(1)))

@@ -50,6 +50,12 @@ export function formatNumber(value: number): string {
   return (value < 0 ? '−' : '') + size.toLocaleString('en-US', digits);
 }
 
+/** A sum in the user's own units, which may be negative: to two decimals from 1 up. */
+export function formatSum(value: number): string {
+  if (Math.abs(value) < 1) return formatNumber(value);
+  return (value < 0 ? '−' : '') + Math.abs(value).toLocaleString('en-US', { maximumFractionDigits: 2 });
+}
+
 /** A score from 0 to 1, such as Polsby-Popper: "0.460". */
 export function formatScore(score: number): string {
   return score.toFixed(3);
@@ -63,9 +69,8 @@ export function formatShare(ratio: number): string {
 
 /** A weight that is read at a glance, in a legend or a column: as `formatWeight`, but to at most two decimals from 1 up. */
 export function formatAmount(value: number, decimals: number): string {
-  if (decimals <= 2) return formatWeight(value, decimals);
-  const amount = value / 10 ** decimals;
-  return Math.abs(amount) < 1 ? formatNumber(amount) : amount.toLocaleString('en-US', { maximumFractionDigits: 2 });
+  if (decimals === 0 || (decimals <= 2 && Number.isInteger(value))) return formatWeight(value, decimals);
+  return formatSum(value / 10 ** decimals);
 }
 
 function signOf(value: number): string {

@@ -1,19 +1,21 @@
 // A partition file judged against its graph: problems, summary, hover and comparison. All of the text is plain.
 import { simpleBound } from '../certificate/bounds';
 import type { Bound } from '../certificate/certificate';
-import { checkPartition, type PartitionFault } from '../certificate/verify';
 import { type GraphData, vertexName } from '../formats/graphData';
+import { planOf, withLabels } from '../formats/partitions/plan';
+import { poseOn } from '../formats/partitions/posedProblem';
 import { MOST_DIAGNOSTICS_OF_A_KIND, type PartitionFile, readPartition } from '../formats/partitions/read';
 import { type Diagnostic, hasErrors, type Range } from '../formats/text/diagnostic';
 import { counted, listVertices } from '../formats/text/wording';
-import { type Assignment, matchParts, measure, type Measures, UNASSIGNED } from '../graph/partition';
-import { type Breach, findBreaches } from '../problem/constraints/constraints';
+import { totalWeight } from '../graph/graph';
+import { type Assignment, matchParts, type Measures, UNASSIGNED } from '../graph/partition';
 import { poseFor } from '../problem/pose';
 import type { Problem } from '../problem/problem';
 import { type Solution, solutionOf } from '../solver/solution';
-import { describeBreach } from './breaches';
 import { formatWeight } from './numbers';
-import { describeParts, partLabel, partTitle } from './parts';
+import { describeParts, partLabel } from './parts';
+import { describeUnassigned, PARTITION_FAULTS, planFaults, unassignedIn } from './score/faults';
+import { measurePlan, type PlanFault } from './score/score';
 import { resultWords } from './summary';
 
 export interface CheckedPartition extends PartitionFile {
@@ -22,7 +24,9 @@ export interface CheckedPartition extends PartitionFile {
   readonly isPartition: boolean;
   /** Whether it keeps every other rule too. */
   readonly feasible: boolean;
-  /** Null unless every vertex has a part. */
+  /** Whether every vertex has a part and the islands have their usual links, so that the solver's bounds are about it. */
+  readonly isAsPosed: boolean;
+  /** Null where it cannot be read. */
   readonly measures: Measures | null;
 }
 
@@ -34,6 +38,8 @@ export interface Comparison {
 }
 
 const MOST_STRAYS_LINKED = 20;
+/** Of an even part's size. */
+const WATER_SHARE = 0.02;
 
 /** Without a `k`, the file's highest part decides it. The graph's rules must have no faults. */
 export function checkPartitionFile(data: GraphData, input: string | Uint8Array, k: number | null): CheckedPartition {
@@ -42,88 +48,72 @@ export function checkPartitionFile(data: GraphData, input: string | Uint8Array, 
 
 /** The same for a partition that has been read from anywhere. */
 export function checkPlan(data: GraphData, file: PartitionFile): CheckedPartition {
-  const problem = poseFor(data, file.k);
-  const { graph } = problem;
-  const { pins } = problem.constraints;
-  const unmeasured = { ...file, problem, isPartition: false, feasible: false, measures: null };
-  if (file.k > graph.n) {
-    const message = `A graph of ${counted(graph.n, 'vertex', 'vertices')} cannot have ${counted(file.k, 'non-empty part')}.`;
-    return { ...unmeasured, diagnostics: [{ code: 'too-many-parts', severity: 'error', message, range: file.top }] };
-  }
-  // A vertex without a part may be all that splits another, and one mistake should give one problem.
-  if (file.assignment.includes(UNASSIGNED)) return unmeasured;
+  const usual = poseFor(data, file.k);
+  const unmeasured = { ...file, problem: usual, isPartition: false, feasible: false, isAsPosed: false, measures: null };
+  if (file.k > data.graph.n) return { ...unmeasured, diagnostics: [tooManyParts(data, file)] };
+  const unassigned = unassignedIn(file);
+  const hints = hintAtZero(data, file);
+  // A vertex whose line is wrong may be all that splits a part, and one mistake should give one problem.
+  if (unassigned.length > 0 && hasErrors(file.diagnostics))
+    return { ...unmeasured, diagnostics: [...file.diagnostics, ...hints] };
 
-  const broken = checkPartition(graph, file.k, file.assignment, pins);
-  const faults = [...broken, ...findBreaches(problem, file.k, file.assignment)];
+  const problem = poseOn(data, file, usual);
+  const faults = planFaults(data, planOf(file, { kind: 'given' }), problem);
   const diagnostics = [
     ...file.diagnostics,
-    ...faults
-      .slice(0, MOST_DIAGNOSTICS_OF_A_KIND)
-      .map((fault) =>
-        isBreach(fault) ? breachDiagnostic(data, problem, file, fault) : toDiagnostic(data, file, fault),
-      ),
+    ...faults.slice(0, MOST_DIAGNOSTICS_OF_A_KIND).map((fault) => toDiagnostic(data, file, fault)),
+    ...hints,
   ];
-  const { shares } = data.rules;
-  if (shares && shares.length !== file.k) {
-    const message = `The partition has ${counted(file.k, 'part')}, but there are ${counted(shares.length, 'share')}.`;
-    diagnostics.push({ code: 'conflicting-rules', severity: 'error', message, range: file.top });
-  }
-  if (faults.length > MOST_DIAGNOSTICS_OF_A_KIND) {
-    const message = `Only the first ${MOST_DIAGNOSTICS_OF_A_KIND} of the partition's ${faults.length} faults are shown.`;
-    diagnostics.push({ code: 'more-problems', severity: 'information', message, range: file.top });
-  }
+  const note = (code: string, message: string) =>
+    diagnostics.push({ code, severity: 'information', message, range: file.top });
+  if (faults.length > MOST_DIAGNOSTICS_OF_A_KIND)
+    note(
+      'more-problems',
+      `Only the first ${MOST_DIAGNOSTICS_OF_A_KIND} of the partition's ${faults.length} faults are shown.`,
+    );
+  if (unassigned.length > 0 && faults.at(0)?.code !== 'missing-vertex')
+    note('unassigned', describeUnassigned(data, unassigned));
   return {
     ...file,
     diagnostics,
     problem,
-    isPartition: broken.length === 0 && !hasErrors(file.diagnostics),
+    isPartition: !faults.some(({ code }) => PARTITION_FAULTS.has(code)) && !hasErrors(file.diagnostics),
     feasible: !hasErrors(diagnostics),
-    measures: measure(graph, file.k, file.assignment),
+    isAsPosed: unassigned.length === 0 && problem === usual,
+    measures: measurePlan(problem.graph, file),
   };
 }
 
-function isBreach(fault: PartitionFault | Breach): fault is Breach {
-  return ['outside-limits', 'not-together', 'not-apart', 'broken-lock'].includes(fault.kind);
+export function tooManyParts({ graph }: GraphData, { k, top }: PartitionFile): Diagnostic {
+  const message = `A graph of ${counted(graph.n, 'vertex', 'vertices')} cannot have ${counted(k, 'non-empty part')}.`;
+  return { code: 'too-many-parts', severity: 'error', message, range: top };
 }
 
-function breachDiagnostic(data: GraphData, problem: Problem, file: PartitionFile, breach: Breach): Diagnostic {
-  const vertex =
-    'vertices' in breach
-      ? breach.vertices[1]
-      : 'vertex' in breach
-        ? breach.vertex
-        : file.assignment.indexOf('part' in breach ? breach.part : breach.parts[0]);
-  const range = (vertex >= 0 && file.rangeOf(vertex)) || file.top;
-  return { code: breach.kind, severity: 'error', message: describeBreach(data, problem, breach), range };
+/** Plans that count from 1 often give 0 to the water, which then looks like a part that weighs next to nothing. */
+export function hintAtZero(data: GraphData, { k, assignment, labels, top, rangeOf }: PartitionFile): Diagnostic[] {
+  const first = assignment.indexOf(0);
+  if (k < 2 || first < 0 || Number(labels?.[0] ?? 0) !== 0) return [];
+  const size = data.graph.weights.reduce((sum, weight, v) => (assignment[v] === 0 ? sum + weight : sum), 0);
+  if (size * k >= (k > 2 ? WATER_SHARE : Number.EPSILON) * totalWeight(data.graph)) return [];
+  const vertices = counted(assignment.filter((part) => part === 0).length, 'vertex', 'vertices');
+  const weight = size === 0 ? 'no weight' : `a weight of only ${formatWeight(size, data.weightDecimals)}`;
+  const message = `Part 0 has ${vertices} with ${weight}. If 0 means unassigned, add --unassigned 0, or leave those cells blank.`;
+  return [{ code: 'maybe-unassigned', severity: 'information', message, range: rangeOf(first) ?? top }];
 }
 
-function toDiagnostic(data: GraphData, file: PartitionFile, fault: PartitionFault): Diagnostic {
-  const place = (vertex: number): Range => file.rangeOf(vertex) ?? file.top;
-  const diagnostic = { code: fault.kind, severity: 'error', message: describeFault(data, fault) } as const;
-  if (fault.kind === 'broken-pin') return { ...diagnostic, range: place(fault.pin.vertex) };
-  if (fault.kind !== 'part-in-pieces') return { ...diagnostic, range: file.top };
-  const related = fault.strays.slice(0, MOST_STRAYS_LINKED).map((vertex) => ({
+function toDiagnostic(data: GraphData, file: PartitionFile, { code, message, part, vertices }: PlanFault): Diagnostic {
+  const place = (vertex: number): Range => (vertex >= 0 && file.rangeOf(vertex)) || file.top;
+  const range = place(vertices.at(0) ?? (part === null ? -1 : file.assignment.indexOf(part)));
+  if (code !== 'part-in-pieces' || part === null) return { code, severity: 'error', message, range };
+  const related = vertices.slice(0, MOST_STRAYS_LINKED).map((vertex) => ({
     range: place(vertex),
-    message: `Cut off from part ${fault.part}: ${listVertices(data, [vertex])}.`,
+    message: `Cut off from ${partLabel(labelled(data, file), part)}: ${listVertices(data, [vertex])}.`,
   }));
-  return { ...diagnostic, range: place(fault.strays[0]), related };
+  return { code, severity: 'error', message, range, related };
 }
 
-export function describeFault(data: GraphData, fault: PartitionFault): string {
-  switch (fault.kind) {
-    case 'wrong-length':
-      return `The assignment has ${counted(fault.found, 'entry', 'entries')}, but the graph has ${counted(fault.expected, 'vertex', 'vertices')}.`;
-    case 'part-out-of-range':
-      return `There is no part ${fault.part} for ${listVertices(data, [fault.vertex])}.`;
-    case 'empty-part':
-      return `${partTitle(data, fault.part)} is empty. Each part needs at least one vertex${fault.part === 0 ? ', and parts count from 0' : ''}.`;
-    case 'part-in-pieces': {
-      const strays = `${listVertices(data, fault.strays)} ${fault.strays.length === 1 ? 'is' : 'are'}`;
-      return `${partTitle(data, fault.part)} is in ${fault.pieces} pieces: ${strays} cut off from the rest of it.`;
-    }
-    case 'broken-pin':
-      return `The graph pins ${listVertices(data, [fault.pin.vertex])} to ${partLabel(data, fault.pin.part)}, but it is in ${partLabel(data, fault.part)}.`;
-  }
+function labelled(data: GraphData, { labels }: Pick<PartitionFile, 'labels'>): GraphData {
+  return withLabels(data, { labels: labels ?? [] });
 }
 
 /** A valid partition from elsewhere, beside the bounds that are known for its problem. */
@@ -148,14 +138,14 @@ export function summarisePartition(
   if (!measures) return null;
   const sizes = `${describeParts(data, measures, problem.shares !== null)} Cut ${formatWeight(measures.cut, data.edgeWeightDecimals)}.`;
   if (!feasible) return `${sizes} ${isPartition ? 'It breaks the rules.' : 'Not a valid partition.'}`;
-  if (!known) return sizes;
-  const { proof, notes } = resultWords(data, problem, withBounds(checked, known), 'given');
+  if (!known || !checked.isAsPosed) return sizes;
+  const { proof, notes } = resultWords(labelled(data, checked), problem, withBounds(checked, known), 'given');
   return [sizes, proof, ...notes].join(' ');
 }
 
 export function partitionHover(
   data: GraphData,
-  { assignment, measures, rangeOf, vertexOn }: CheckedPartition,
+  { assignment, labels, measures, rangeOf, vertexOn }: CheckedPartition,
   line: number,
 ): { vertex: number; range: Range; text: string } | null {
   const vertex = vertexOn(line);
@@ -163,8 +153,8 @@ export function partitionHover(
   if (vertex === null || !range) return null;
   const weight = (value: number): string => formatWeight(value, data.weightDecimals);
   const part = assignment[vertex];
-  const size = measures ? `, which has size ${weight(measures.parts[part].size)}` : '';
-  const where = part === UNASSIGNED ? 'has no part' : `is in ${partLabel(data, part)}${size}`;
+  const size = measures && part !== UNASSIGNED ? `, which has size ${weight(measures.parts[part].size)}` : '';
+  const where = part === UNASSIGNED ? 'has no part' : `is in ${partLabel(labelled(data, { labels }), part)}${size}`;
   return {
     vertex,
     range,

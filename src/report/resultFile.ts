@@ -5,7 +5,8 @@ import { checkObjectiveBound } from '../certificate/rules/verify';
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
 import type { GraphData } from '../formats/graphData';
 import { isJsonObject } from '../formats/partitions/posedProblem';
-import type { ClaimedProof, ClaimedResult } from '../formats/partitions/readResult';
+import { type Labelled, withLabels } from '../formats/partitions/plan';
+import type { ClaimedPlan, ClaimedProof, ClaimedResult } from '../formats/partitions/readResult';
 import { objectiveDecimals, resultFields } from '../formats/partitions/result';
 import { parseDecimal } from '../formats/text/decimal';
 import type { Assignment } from '../graph/partition';
@@ -17,8 +18,8 @@ import type { Problem } from '../problem/problem';
 import { fixedPartsOf, rulesOf } from '../problem/statedGraph';
 import { type Solution, solutionOf } from '../solver/solution';
 import { describeBreach } from './breaches';
-import { describeFault } from './partitionFile';
 import { findRuleFaults } from './ruleFaults';
+import { describeFault } from './score/faults';
 
 export type CheckedResult =
   /** `posed` is the graph with the rules and the pins that the result was solved for. */
@@ -28,7 +29,7 @@ export type CheckedResult =
 const REQUIRED_FIGURES = ['vertices', 'edges', 'size', 'ratio', 'optimal', 'cut', 'parts'];
 /** Older results lack these. The assignment goes by position, so the names only confirm it. */
 const OPTIONAL_FIGURES = ['names', 'lightest', 'splits', 'objective', 'links'];
-const OPTIONAL_PART_FIGURES = ['target', 'deviation', 'name', 'weights', 'polsbyPopper'];
+const OPTIONAL_PART_FIGURES = ['target', 'deviation', 'name', 'centre', 'weights', 'polsbyPopper'];
 /** Floats, which another program may have copied with fewer digits. */
 const INEXACT_FIGURES = ['ratio', 'target', 'deviation', 'polsbyPopper'];
 const FLOAT_TOLERANCE = 1e-12;
@@ -39,10 +40,15 @@ const MOST_FAULTS = 10;
  * the file has now, where the result has none of their kind, and all of `overrides`.
  */
 export function checkResult(data: GraphData, claimed: ClaimedResult, overrides: Rules = {}): CheckedResult {
-  const { k, guarantee, problem: recorded } = claimed;
+  const { k, guarantee } = claimed;
   const failed = (faults: readonly string[]): CheckedResult => ({ ok: false, faults: faults.slice(0, MOST_FAULTS) });
-  const posed = { ...data, rules: recorded?.rules ?? { k }, pins: recorded?.pins ?? data.pins };
-  const current = { ...data, rules: rulesOf({ rules: rulesOf(data, { ...posed.rules, slack: 0 }) }, overrides) };
+  const posed = posedBy(data, claimed);
+  if (posed.initial && posed.initial.length !== data.graph.n)
+    return failed(["The result's initial plan is for another graph."]);
+  // What is optimised is no rule that a plan could break.
+  const rules = rulesOf({ rules: rulesOf(data, { ...posed.rules, slack: 0 }) }, { ...overrides, objective: undefined });
+  const { objective, initial } = posed.rules;
+  const current = { ...posed, pins: [...data.pins, ...posed.pins], rules: { ...rules, objective, initial } };
   const faults = [posed, current]
     .map((stated) => brokenRules(stated, k, claimed.assignment))
     .find(({ length }) => length);
@@ -66,6 +72,13 @@ export function checkResult(data: GraphData, claimed: ClaimedResult, overrides: 
   return wrong.length > 0 ? failed(wrong) : { ok: true, solution, posed };
 }
 
+/** The graph with the rules, the pins, the initial plan and the labels that a saved plan records, in place of its own. */
+export function posedBy(data: GraphData, { k, labels, problem }: ClaimedPlan): Labelled<GraphData> {
+  const { rules = { k }, pins = data.pins, initial } = problem ?? {};
+  const named = initial ? { ...rules, initial: 'the initial plan' } : rules;
+  return withLabels({ ...data, rules: named, pins, initial }, { labels: labels ?? [] });
+}
+
 function brokenRules(data: GraphData, k: number, parts: readonly number[]): string[] {
   const asked = fixedPartsOf(data.rules) ?? k;
   if (asked !== k) return [`The result is for k = ${k}, not ${asked}.`];
@@ -79,7 +92,7 @@ function brokenRules(data: GraphData, k: number, parts: readonly number[]): stri
   const assignment: Assignment = Int32Array.from(parts);
   return findBreaches(problem, k, assignment)
     .slice(0, MOST_FAULTS)
-    .map((breach) => describeBreach(data, problem, breach));
+    .map((breach) => describeBreach(data, problem, breach, { k, assignment }));
 }
 
 /** In the graph's whole numbers. An amount that is none becomes NaN, and the checks trust no shape. */

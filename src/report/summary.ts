@@ -1,9 +1,11 @@
 // A result in words. All of it is plain text, in whole sentences unless stated.
 import type { GraphData } from '../formats/graphData';
 import { counted, mentioned } from '../formats/text/wording';
+import { totalWeight } from '../graph/graph';
+import { type Assignment, UNASSIGNED } from '../graph/partition';
 import { firstGroupsOf, isPlain, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
-import { formatDeviation, formatPercent, formatRatio, formatWeight } from './numbers';
+import { formatAmount, formatDeviation, formatNumber, formatPercent, formatRatio, formatWeight } from './numbers';
 import { describeParts, type Load, partLabel, type PartRow, partRows, rangeOf } from './parts';
 import { briefVerdict, describeCertificate, type Origin, type Verdict, verdictOn } from './verdict';
 
@@ -143,4 +145,25 @@ export function describeGuarantee({ guarantee }: Pick<Solution, 'guarantee'>): s
   if (guarantee === null) return null;
   const promise = guarantee === '1' ? 'is exact' : `never exceeds ${guarantee} times the optimum`;
   return `Guarantee: on this kind of graph, the method ${promise}.`;
+}
+
+/** Each bound of a valid plan, with its reason. */
+export function describeBounds(data: GraphData, problem: Problem, solution: Solution, origin: Origin): string[] {
+  const { proof } = verdictOn(data, problem, solution, origin);
+  const guarantee = solution.size === solution.lowerBound ? null : describeGuarantee(solution);
+  return guarantee === null ? [proof] : [proof, guarantee];
+}
+
+/** What a repair has changed. Parts go by their numbers, and giving a vertex its first part counts as a move. */
+export function describeMoves({ graph, weightDecimals }: GraphData, before: Assignment, after: Assignment): string {
+  let [count, weight] = [0, 0];
+  before.forEach((part, v) => {
+    if (part === after[v]) return;
+    count++;
+    if (part !== UNASSIGNED) weight += graph.weights[v];
+  });
+  const moved = `Moved ${formatNumber(count)} of ${counted(graph.n, 'vertex', 'vertices')} from the initial partition`;
+  if (weight === 0) return `${moved}.`;
+  const share = formatPercent((100 * weight) / totalWeight(graph));
+  return `${moved}, and with them a weight of ${formatAmount(weight, weightDecimals)} (${share}).`;
 }

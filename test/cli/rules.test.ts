@@ -80,7 +80,7 @@ test('limits that cannot be met give the reason and the nearest limits', () => {
 test.each([
   ['--slack 1 --tolerance 1', 2, '--slack cannot stand beside --tolerance'],
   ['--shares 1,1,1', 2, 'one share for each'],
-  ['--objective best', 2, 'heaviest, lightest, spread or cut'],
+  ['--objective best', 2, 'heaviest, lightest, spread, cut'],
   ['--balance jobs', 2, 'such as VAP:5'],
   ['--keep-whole town', 1, '[no-such-column]'],
   ['--together a,z', 1, '[unknown-vertex]'],
@@ -104,7 +104,7 @@ test('a plan in a column is verified and repaired against the rules', () => {
   const strict = cli.run('verify g.graph plan --tolerance 0');
   expect(strict).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('Part 0 "01" has size 2, below the limit of 3'),
+    stderr: expect.stringContaining('Part 01 has size 2, below the limit of 3'),
   });
   expect(cli.json('solve g.graph --initial plan --tolerance 0').assignment).toEqual([0, 0, 0, 1, 1, 1]);
   expect(cli.run('verify g.graph plna').stderr).toContain('"plan"');

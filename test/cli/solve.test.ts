@@ -123,10 +123,10 @@ describe('-o', () => {
     expect(cli.read(name)).toMatch(content);
   });
 
-  test('the result is still printed when it cannot be saved', () => {
+  test('a path that cannot be written is refused before the search', () => {
     cli.write({ 'g.graph': RING });
     const { status, stdout, stderr } = cli.run('solve g.graph --json -o nowhere/out');
-    expect([status, JSON.parse(stdout).size]).toEqual([1, 3]);
+    expect([status, stdout]).toEqual([1, '']);
     expect(stderr).toContain('Cannot save nowhere/out: there is no such file or folder');
   });
 });

@@ -92,7 +92,7 @@ describe('annotation', () => {
 
 test('in CSV, a name that a spreadsheet would run stays text', () => {
   const csv = writeCsv({ ...path, names: ['=1+1', '@x', '-2', 'a,"b"'] }, Int32Array.of(0, 0, 1, 1));
-  expect(csv).toBe(`vertex,part\n"'=1+1",0\n"'@x",0\n"'-2",1\n"a,""b""",1\n`);
+  expect(csv).toBe(`vertex,part\n"'=1+1",0\n"'@x",0\n"-2",1\n"a,""b""",1\n`);
 });
 
 test('both forms and the CSV read back as they were written', () => {

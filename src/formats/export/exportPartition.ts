@@ -37,5 +37,7 @@ export function exportPartition(
       return writeSvg(plan(), colourOfPart, options);
     case 'summary':
       return writeSummary(plan(), options);
+    default:
+      throw new RangeError('Use exportPlan.');
   }
 }

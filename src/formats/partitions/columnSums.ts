@@ -56,11 +56,11 @@ type Numbers = ReturnType<typeof scaleDecimals>;
 /** Many plans sum the same column. */
 const known = new WeakMap<Attribute, Numbers>();
 
-/** As whole numbers where that is exact, so that 0.1 and 0.2 give 0.3. */
+/** A code such as 01001 is no amount. As whole numbers where that is exact, so that 0.1 and 0.2 give 0.3. */
 function numbersOf(column: Attribute): Numbers {
   if (!known.has(column)) {
     const values = Float64Array.from(column.values, (cell) =>
-      typeof cell === 'string' && /^\s*0[box]/i.test(cell) ? NaN : Number(cell),
+      typeof cell === 'string' && /^\s*0[\dbox]/i.test(cell) ? NaN : Number(cell),
     );
     const exact = values.every(Number.isInteger) ? null : scaleDecimals(values);
     known.set(column, values.every(Number.isFinite) ? (exact ?? { values, decimals: 0 }) : null);

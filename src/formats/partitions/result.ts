@@ -1,27 +1,33 @@
 // The result JSON. Sizes and cuts are in the units that the graph's weights were typed in.
 import { edgeCount, totalWeight } from '../../graph/graph';
+import type { Assignment } from '../../graph/partition';
+import { findAttribute } from '../../problem/attributes';
 import { sumByPart } from '../../problem/setting';
 import { deviationOf, targetsOf } from '../../problem/constraints/sums';
-import type { ObjectiveName } from '../../problem/objectives/objectives';
+import { measureOutlines, inverseScore } from '../../problem/objectives/compactness';
+import { findCentres } from '../../problem/objectives/distance';
+import { isOnSizes, kindOf, type Objective, type ObjectiveName } from '../../problem/objectives/objectives';
+import { outlinesOf } from '../../problem/outlines';
 import { linksIslands, poseFor } from '../../problem/pose';
-import { autoPartsOf, type Problem, withParts } from '../../problem/problem';
+import { autoPartsOf, findObjective, headlineOf, type Problem, withParts } from '../../problem/problem';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import type { Solution } from '../../solver/solution';
 import type { GraphData } from '../graphData';
-import { measureParts } from '../maps/measureParts';
 import { decimalText } from '../text/decimal';
+import type { Labelled } from './plan';
 
 export const RESULT_VERSION = 1;
 
 /** Each field with its JSON text. The decimals are written out by hand, as a float could round their last digit. */
-type Fields = Record<string, string | undefined>;
+export type Fields = Record<string, string | undefined>;
+
+type Scales = Pick<GraphData, 'weightDecimals' | 'edgeWeightDecimals'>;
 
 const json = JSON.stringify;
 
 /** `reading` records how the file was read, so that `verify` reads it the same way. */
-export function resultFields(data: GraphData, solution: Solution, reading: ReadingOptions = {}): Fields {
+export function resultFields(data: Labelled<GraphData>, solution: Solution, reading: ReadingOptions = {}): Fields {
   const { k, size, lowerBound, parts, objective, trace } = solution;
-  const { weight, ...otherReading } = reading;
   const problem = poseFor(data, k);
   const amount = (value: number): string => amountText(value, data.weightDecimals);
   const certificateText = (certificate: object | null): string => {
@@ -29,13 +35,10 @@ export function resultFields(data: GraphData, solution: Solution, reading: Readi
       return json(certificate);
     return json({ ...certificate, divisor: undefined }).replace(/}$/, `,"divisor":${amount(certificate.divisor)}}`);
   };
-  const decimals = objectiveDecimals(data, objective.name);
+  const { head, tail } = planFields(data, problem, solution, reading);
+  const headline = headlineOf(problem);
   return {
-    version: json(RESULT_VERSION),
-    vertices: json(data.graph.n),
-    edges: json(edgeCount(data.graph)),
-    k: json(k),
-    weight: weight === undefined ? undefined : json(weight),
+    ...head,
     size: amount(size),
     lowerBound: amount(lowerBound),
     ratio: json(size === lowerBound ? 1 : size / lowerBound),
@@ -46,20 +49,47 @@ export function resultFields(data: GraphData, solution: Solution, reading: Readi
     splits: solution.splits === undefined ? undefined : json(solution.splits),
     objective: objectText({
       name: json(objective.name),
-      value: amountText(objective.value, decimals),
-      bound: objective.bound === null ? 'null' : amountText(objective.bound, decimals),
+      value: objectiveAmount(data, headline, objective.value),
+      bound: objective.bound === null ? 'null' : objectiveAmount(data, headline, objective.bound),
       optimal: json(objective.optimal),
       certificate: certificateText(objective.certificate),
     }),
-    problem: json(posedAs(data, problem, otherReading)),
-    parts: `[${partFields(data, withParts(problem, k), solution).map(objectText).join(',')}]`,
-    assignment: `[${solution.assignment.join(',')}]`,
-    links: linksIslands(data, data.rules) ? json(problem.links) : undefined,
     certificate: certificateText(solution.certificate),
-    names: data.names ? json(data.names) : undefined,
+    parts: `[${partFields(data, problem, solution, centresOf(problem, solution)).map(objectText).join(',')}]`,
+    ...tail,
     trace:
       trace &&
       `[${trace.map((step) => `\n    ${json({ ...step, sizes: step.sizes.map((size) => Number(amount(size))) })}`).join(',')}\n  ]`,
+  };
+}
+
+interface Parts {
+  readonly k: number;
+  readonly assignment: Assignment;
+}
+
+/** What says which plan it is and what it answers, to stand before and after its figures. */
+export function planFields(
+  data: Labelled<GraphData>,
+  problem: Problem,
+  { k, assignment }: Parts,
+  { weight, ...reading }: ReadingOptions,
+): Record<'head' | 'tail', Fields> {
+  return {
+    head: {
+      version: json(RESULT_VERSION),
+      vertices: json(data.graph.n),
+      edges: json(edgeCount(data.graph)),
+      k: json(k),
+      weight: weight === undefined ? undefined : json(weight),
+    },
+    tail: {
+      problem: json(posedAs(data, problem, reading)),
+      labels: data.labels && json(data.labels),
+      assignment: `[${assignment.join(',')}]`,
+      links: linksIslands(data, data.rules) ? json(problem.links) : undefined,
+      names: data.names ? json(data.names) : undefined,
+    },
   };
 }
 
@@ -70,12 +100,24 @@ export function writeResult(
   weight: string | null = null,
   reading: ReadingOptions = {},
 ): string {
-  const lines = present(resultFields(data, solution, { ...reading, weight: weight ?? undefined }));
-  return `{\n${lines.map(([name, text]) => `  "${name}": ${text}`).join(',\n')}\n}\n`;
+  return documentText(resultFields(data, solution, { ...reading, weight: weight ?? undefined }));
 }
 
-export function objectiveDecimals({ weightDecimals, edgeWeightDecimals }: GraphData, name: ObjectiveName): number {
-  return name === 'parts' ? 0 : name === 'cut' ? edgeWeightDecimals : weightDecimals;
+export function documentText(fields: Fields): string {
+  const lines = present(fields).map(([name, text]) => `  "${name}": ${text}`);
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+/** An objective's value or bound, from the graph's whole numbers to the user's units. */
+export function objectiveAmount(data: Scales, objective: Objective, value: number): string {
+  return amountText(
+    isOnSizes(objective) ? value / objective.equalShare : value,
+    objectiveDecimals(data, objective.name),
+  );
+}
+
+export function objectiveDecimals({ weightDecimals, edgeWeightDecimals }: Scales, name: ObjectiveName): number {
+  return { weight: weightDecimals, 'edge-weight': edgeWeightDecimals, count: 0, score: 0 }[kindOf({ name }).unit];
 }
 
 /** The library's options that pose the same problem, with every default spelt out. */
@@ -88,28 +130,47 @@ function posedAs(data: GraphData, problem: Problem, reading: ReadingOptions): ob
     keepWhole: data.rules.keepWhole?.[1] ? data.rules.keepWhole : data.rules.keepWhole?.[0],
     islands: linksIslands(data, data.rules) ? 'link' : 'keep',
     shares: data.rules.shares?.length === problem.k ? data.rules.shares : undefined,
-    together: listed(problem.constraints.together.filter((set) => set.length > 1)),
+    together: listed(problem.constraints.together),
     apart: listed(problem.constraints.apart),
     pins: listed(problem.constraints.pins),
+    centre: listed(problem.centres),
+    initial: data.initial && Array.from(data.initial),
     reading: Object.keys(reading).length > 0 ? reading : undefined,
   };
 }
 
-function partFields(data: GraphData, problem: Problem, { k, parts, assignment }: Solution): Fields[] {
-  const targets = targetsOf(problem, totalWeight(data.graph));
-  const names = new Map(data.rules.part?.map(({ part, name }) => [part, json(name)]));
-  const further = problem.constraints.balances.map((balance) => ({
-    ...balance,
-    sums: sumByPart(balance.values, k, assignment),
+/** Each part's centre where an objective measures distances to it, and else those that are stated. */
+function centresOf(problem: Problem, { k, assignment }: Parts): (number | null)[] {
+  const objective = findObjective(problem, 'distance', 'inertia');
+  if (objective) return findCentres(objective, problem.graph, k, assignment).map(({ vertex }) => vertex);
+  return Array.from({ length: k }, (_, part) => problem.centres.find((centre) => centre.part === part)?.vertex ?? null);
+}
+
+export function partFields(
+  data: Labelled<GraphData>,
+  problem: Problem,
+  { k, parts, assignment }: Pick<Solution, 'k' | 'parts' | 'assignment'>,
+  centres: readonly (number | null)[],
+): Fields[] {
+  const { balances, conditions } = problem.constraints;
+  const targets = targetsOf(withParts(problem, k), totalWeight(data.graph));
+  const names = new Map(data.rules.part?.map(({ part, name }) => [part, name]));
+  const required = conditions
+    .flatMap(({ columns }) => columns)
+    .filter(({ name }) => findAttribute(data.attributes ?? [], name)?.name === name);
+  const further = [...balances, ...required].map((column) => ({
+    ...column,
+    sums: sumByPart(column.values, k, assignment),
   }));
-  const shapes = data.shapes && measureParts(data.shapes, k, assignment);
+  const scores = polsbyPoppers(data, { k, assignment });
   return parts.map(({ size, vertices }, part) => ({
     size: amountText(size, data.weightDecimals),
     vertices: json(vertices),
     target: amountText(targets[part], data.weightDecimals),
     deviation: json(deviationOf(size, targets[part])),
-    name: names.get(part),
-    polsbyPopper: shapes && Number.isFinite(shapes[part].polsbyPopper) ? json(shapes[part].polsbyPopper) : undefined,
+    name: names.has(part) || data.labels ? json(names.get(part) ?? data.labels?.[part]) : undefined,
+    centre: centres[part] === null ? undefined : json(centres[part]),
+    polsbyPopper: scores && Number.isFinite(scores[part]) ? json(scores[part]) : undefined,
     weights:
       further.length === 0
         ? undefined
@@ -119,12 +180,20 @@ function partFields(data: GraphData, problem: Problem, { k, parts, assignment }:
   }));
 }
 
+/** By part; null where the graph has no shapes. */
+export function polsbyPoppers(data: GraphData, { k, assignment }: Parts): Float64Array | null {
+  const outlines = outlinesOf(data);
+  if (!outlines) return null;
+  const { areas, perimeters } = measureOutlines(outlines, k, assignment);
+  return areas.map((area, part) => 1 / inverseScore(area, perimeters[part]));
+}
+
 /** A target, or a size over its share, need not be whole. */
-function amountText(value: number, decimals: number): string {
+export function amountText(value: number, decimals: number): string {
   return Number.isSafeInteger(value) ? decimalText(value, decimals) : json(value / 10 ** decimals);
 }
 
-function objectText(fields: Fields): string {
+export function objectText(fields: Fields): string {
   return `{${present(fields)
     .map(([name, text]) => `${json(name)}:${text}`)
     .join(',')}}`;

@@ -1,5 +1,6 @@
 // A plan's figures, as plain data. Amounts are in the graph's whole numbers: `formatWeight` prints them.
 import type { Plan } from '../../formats/partitions/plan';
+import type { ObjectiveName } from '../../problem/objectives/objectives';
 import type { PartRow } from '../parts';
 
 export interface ScoreOptions {
@@ -7,6 +8,8 @@ export interface ScoreOptions {
   readonly initial?: Plan;
   /** Sums to give for each part: columns, and ratios of two such as "BVAP/VAP". */
   readonly columns?: readonly string[];
+  /** Which objectives to measure: `all` that the data allow, by default. Distances and shapes take the longest. */
+  readonly figures?: 'all' | 'asked' | 'none';
 }
 
 export interface PlanScore {
@@ -29,6 +32,8 @@ export interface PlanScore {
   readonly objectives: readonly Figure[];
   /** For each `keepWhole` column. */
   readonly splitGroups: readonly SplitGroups[];
+  /** The name of the initial plan. */
+  readonly comparedWith: string;
   /** The vertices that are in another part than in the initial plan, with parts matched. */
   readonly moved: Int32Array;
 }
@@ -52,6 +57,20 @@ export interface PartScore extends PartRow {
   readonly centre: number | null;
   /** In the order of `ScoreOptions.columns`. */
   readonly sums: readonly ColumnSum[];
+  /** Its share of each of the rules' objectives that has one. */
+  readonly figures: readonly Figure[];
+  /** In the order of the rules' `require`. */
+  readonly conditions: readonly ConditionMet[];
+}
+
+export interface ConditionMet {
+  /** The condition without its parts: "BVAP / VAP >= 50%". */
+  readonly name: string;
+  /** Its left side in this part: "52.31%". */
+  readonly text: string;
+  readonly isMet: boolean;
+  /** False where it is asked of another part alone. */
+  readonly applies: boolean;
 }
 
 export interface ColumnSum {
@@ -62,7 +81,7 @@ export interface ColumnSum {
 }
 
 export interface Figure {
-  readonly name: string;
+  readonly name: ObjectiveName;
   readonly column?: string;
   /** In the user's units, as the JSON has it. */
   readonly value: number;
@@ -71,6 +90,8 @@ export interface Figure {
   /** The value for a reader. */
   readonly text: string;
   readonly isMaximised: boolean;
+  /** Whether it is among the rules' objectives. */
+  readonly isAsked?: boolean;
 }
 
 export interface SplitGroups {
@@ -81,5 +102,6 @@ export interface SplitGroups {
 
 export interface SplitGroup {
   readonly name: string;
+  readonly vertices: readonly number[];
   readonly pieces: readonly { readonly part: number; readonly size: number; readonly vertices: number }[];
 }
