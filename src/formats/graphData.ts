@@ -33,9 +33,27 @@ export interface GraphData {
   readonly extras?: VertexExtras;
   /** Every column that the file, or the table beside it, has for the vertices. */
   readonly attributes?: readonly Attribute[];
+  /** The one that `graph.weights` came from. */
+  readonly weightColumn?: string;
+  /** The tables that some of them came from. Of two that have a column, the first counts. */
+  readonly joins?: readonly Join[];
   readonly shapes?: Shapes;
   /** What a map's columns were in its file, so that an export can give them back. */
   readonly schema?: FeatureSchema;
+}
+
+/** How a table was joined, so that a saved graph can join it again. */
+export interface Join {
+  /** A path or a URI. Null for a table that is not the user's, or that a saved graph could not join in the same way. */
+  readonly location: string | null;
+  readonly name: string;
+  readonly key: string;
+  /** Set where the file has several. */
+  readonly sheet?: string;
+  /** The attributes that only this table has. */
+  readonly columns: readonly string[];
+  /** Whether the rows go by the numbers of vertices that have no ids. */
+  readonly isByNumber: boolean;
 }
 
 /** What a file says about its vertices that plays no part in a partition, kept so that converting loses nothing. */

@@ -11,12 +11,16 @@ export interface ReadingOptions {
   readonly edgeWeight?: string;
   /** The attribute that names the vertices. */
   readonly id?: string;
-  /** The path of a CSV with a row for each vertex. */
+  /** The path of a CSV or a workbook with a row for each vertex. */
   readonly data?: string;
   /** The column of `data` that says which vertex a row is for. */
   readonly key?: string;
   /** The two columns of an edge table. */
   readonly ends?: readonly [string, string];
+  /** The two columns that hold positions, x first. */
+  readonly coordinates?: readonly [string, string];
+  /** The sheet of a workbook, or the table in a zip. */
+  readonly sheet?: string;
   readonly layer?: string;
   readonly adjacency?: 'rook' | 'queen';
   /** The distance, in metres, within which points are one. */
@@ -36,16 +40,18 @@ const COLUMN = anyText("a column's name");
 const isPair = (value: unknown): value is readonly [string, string] =>
   Array.isArray(value) && value.length === 2 && value.every((name) => COLUMN.accepts(name));
 
-const ENDS: ValueType<readonly [string, string]> = {
-  expected: 'two columns, such as from,to',
-  parse(text) {
-    const names = text.split(',').map((name) => name.trim());
-    return isPair(names) ? names : undefined;
-  },
+function parsePair(text: string): readonly [string, string] | undefined {
+  const names = text.split(',').map((name) => name.trim());
+  return isPair(names) ? names : undefined;
+}
+
+const twoColumns = (example: string): ValueType<readonly [string, string]> => ({
+  expected: `two columns, such as ${example}`,
+  parse: parsePair,
   accepts: isPair,
-  coerce: (value) => (typeof value === 'string' ? (ENDS.parse(value) ?? value) : value),
+  coerce: (value) => (typeof value === 'string' ? (parsePair(value) ?? value) : value),
   print: (names) => names.join(','),
-};
+});
 
 export const READING: OptionTable<ReadingOptions> = {
   weight: {
@@ -73,7 +79,7 @@ export const READING: OptionTable<ReadingOptions> = {
   data: {
     flag: 'data',
     placeholder: 'FILE',
-    help: 'a CSV with a row for each vertex, whose columns become attributes',
+    help: 'a CSV or a workbook with a row for each vertex, whose columns become attributes',
     type: anyText('a file name'),
   },
   key: {
@@ -86,7 +92,19 @@ export const READING: OptionTable<ReadingOptions> = {
     flag: 'ends',
     placeholder: 'A,B',
     help: 'the two columns of an edge table, by name or by number from 1',
-    type: ENDS,
+    type: twoColumns('from,to'),
+  },
+  coordinates: {
+    flag: 'coordinates',
+    placeholder: 'X,Y',
+    help: 'the two columns that hold positions, where they are not found by name',
+    type: twoColumns('lon,lat'),
+  },
+  sheet: {
+    flag: 'sheet',
+    placeholder: 'NAME',
+    help: 'the sheet of a workbook that has several',
+    type: anyText("a sheet's name"),
   },
   layer: {
     flag: 'layer',

@@ -1,18 +1,16 @@
-// Moving graphs and partitions into and out of files, without their passing through the host.
-import type { ExportFormat, ExportOptions } from '../formats/export/formats';
+// Making graph files, without their passing through the host.
 import type { Imported } from '../formats/import/importFile';
+import type { ReadingOption } from '../formats/text/flagAdvice';
 import type { Template } from '../language/edits/templates';
 import type { Rules } from '../problem/options';
 import type { ReadingOptions } from '../problem/readingOptions';
 
 export type WrittenDialect = 'metis' | 'named';
 
-export type Transfers = Imports & Exports;
-
 export interface Imports {
   /** The text of a new graph. */
   newGraph(template: Template, vertices: number, dialect?: WrittenDialect, seed?: number): string;
-  /** Reads another tool's file, to find out what to ask about it. Null if cancelled. */
+  /** Reads another tool's file, to find out what to ask about it. `options.data` is a URI. Null if cancelled. */
   surveyImport(source: string, options: ReadingOptions): Promise<ImportSurvey | null>;
   /** Writes the graph with these rules added. Null if cancelled. */
   importGraph(
@@ -22,35 +20,6 @@ export interface Imports {
     target: GraphTarget,
   ): Promise<Written<ImportSummary> | null>;
   convertGraph(uri: string, dialect: WrittenDialect, target: GraphTarget): Promise<Written<object>>;
-}
-
-export interface Exports {
-  planToExport(uri: string): Promise<PlanToExport>;
-  /** Gives false, and writes nothing, if the target holds something else and may not be overwritten. */
-  exportPartition(
-    uri: string,
-    format: ExportFormat,
-    target: string,
-    overwrite: boolean,
-    options?: ExportChoices,
-  ): Promise<boolean>;
-  writeFile(uri: string, text: string): Promise<void>;
-}
-
-/** The plan on screen, which is what would be written now. */
-export interface PlanToExport {
-  readonly k: number;
-  /** Why it is not valid; null if it is. */
-  readonly faults: string | null;
-  /** Those that this graph, and this plan, can be written in. */
-  readonly formats: readonly ExportFormat[];
-  readonly hasShapes: boolean;
-  readonly hasColumns: boolean;
-}
-
-export interface ExportChoices extends Pick<ExportOptions, 'dissolve' | 'columns' | 'firstPart'> {
-  /** Without this, a plan that is not valid is refused. */
-  readonly evenIfInvalid?: boolean;
 }
 
 export interface GraphTarget {
@@ -65,6 +34,8 @@ export type Written<Summary> = Summary | { readonly inTheWay: readonly string[] 
 export interface ImportSurvey extends Pick<Imported, 'weights' | 'id' | 'choices' | 'needs'> {
   /** Why it cannot be read with these options; null if it can. */
   readonly error: string | null;
+  /** The options that might mend that. */
+  readonly remedies: readonly ReadingOption[];
   /** Null with an error. */
   readonly graph: {
     readonly vertices: number;
@@ -72,6 +43,7 @@ export interface ImportSurvey extends Pick<Imported, 'weights' | 'id' | 'choices
     readonly heaviest: number;
     /** Whether it has shapes or positions. */
     readonly isMap: boolean;
+    readonly hasPolygons: boolean;
     readonly rules: Rules;
     /** The number of parts of the column that most likely holds a plan. */
     readonly plannedParts: number | null;
@@ -84,4 +56,6 @@ export interface ImportSummary {
   readonly edges: number;
   /** What the reader had to assume or leave out. */
   readonly notes: readonly string[];
+  /** The options that would change that. */
+  readonly remedies: readonly ReadingOption[];
 }

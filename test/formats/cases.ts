@@ -58,7 +58,7 @@ export const CASES: Record<Exclude<Code, 'more-problems'>, Case[]> = {
     ['«@colour» red/a -- b/', 'The directives are'],
   ],
   'bad-directive': [
-    ['@objective «sprad»/a -- b/', 'heaviest|lightest', '@objective spread/a -- b/'],
+    ['@objective «sprad»/a -- b/', 'order of priority', '@objective spread/a -- b/'],
     [`% @tolerance «0,5»%/${PATH}`, 'percentage'],
     [`% @objective «keep it simple»/${PATH}`, 'read as a comment'],
     ['@max-size «5»%/a -- b/', "weights' units"],

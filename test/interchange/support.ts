@@ -1,17 +1,24 @@
 import { type GraphData, vertexName } from '../../src/formats/graphData';
-import type { NetworkFormat } from '../../src/formats/detection/formats';
-import { importNetwork } from '../../src/formats/import/importers';
+import type { ImportFormat } from '../../src/formats/detection/formats';
+import { conclude, refusal } from '../../src/formats/import/importers';
+import { Reading } from '../../src/formats/import/readers';
 import { neighboursOf } from '../../src/graph/graph';
 import type { ReadingOptions } from '../../src/problem/readingOptions';
 
 /** `options` may be the weight alone. */
-export function read(format: NetworkFormat, text: string | Uint8Array, options?: string | ReadingOptions, table?) {
+export function read(format: ImportFormat, text: string | Uint8Array, options?: string | ReadingOptions, table?) {
   const file = { name: 'input', bytes: Buffer.from(text), beside: () => null };
-  return importNetwork(format, file, typeof options === 'string' ? { weight: options } : options, table);
+  const reading = new Reading(format, file, typeof options === 'string' ? { weight: options } : (options ?? {}));
+  try {
+    if (reading.fillDraft()) throw new Error('A map is read by openBytes.');
+    return conclude(reading, table && { ...table, sheets: [{ name: null, bytes: table.bytes }] });
+  } catch (error) {
+    return refusal(reading, error);
+  }
 }
 
 /** Throws the first problem if there is no graph. */
-export function dataOf(format: NetworkFormat, text: string | Uint8Array, options?: string | ReadingOptions): GraphData {
+export function dataOf(format: ImportFormat, text: string | Uint8Array, options?: string | ReadingOptions): GraphData {
   const { data, diagnostics } = read(format, text, options);
   if (!data) throw new Error(diagnostics[0].message);
   return data;
@@ -42,7 +49,7 @@ export function placesOf({ diagnostics }): string[] {
 }
 
 /** One graph in every format: a path a-b-c-d with the chord b-d, or the same on the numbers 1 to 4. */
-export const SAMPLES: Partial<Record<NetworkFormat, string>> = {
+export const SAMPLES: Partial<Record<ImportFormat, string>> = {
   json: `{"directed": false, "nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}, {"id": "d"}],
 "links": [{"source": "a", "target": "b"}, {"source": "b", "target": "c"},
 {"source": "c", "target": "d"}, {"source": "b", "target": "d"}]}

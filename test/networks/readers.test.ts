@@ -130,8 +130,8 @@ describe('formats', () => {
     ['PSS/E', 'g.RAW', " 0, 100.0, 30\ntitle\n\n1,'BUS 1', 138.0\n"],
     ['pandapower', 'g.json', '{\n "_module": "pandapower.auxiliary",\n "_class": "pandapowerNet"}'],
     ['TNTP', 'g_net.txt', '<NUMBER OF ZONES> 24\n<NUMBER OF NODES> 24\n'],
-    ['Excel', 'g.xlsx', 'PK\x03\x04'],
-    ['Excel', 'g.csv', 'PK\x03\x04\0\0[Content_Types].xml'],
+    ['Excel', 'g.xls', '\xd0\xcf\x11\xe0'],
+    ['graph6', 'g.g6', 'EhEG'],
     ['Abaqus', 'g.inp', '*Heading\n*Node\n1, 0, 0\n'],
     ['Medit', 'g.mesh', 'MeshVersionFormatted 2\nDimension 3\n'],
   ])('%s in %s gets one message', async (format, name, text) => {

@@ -84,7 +84,7 @@ describe('a table of data', () => {
 
 describe('@data', () => {
   const TEXT = '@data d.csv\n@weight pop\na -- b\n';
-  const attach = (text, csv) => attachFiles(readGraph(text), () => Buffer.from(csv));
+  const attach = (text, csv) => attachFiles(readGraph(text), { read: () => Buffer.from(csv) });
 
   test('gives the attributes and the weight', async () => {
     const file = await attach(TEXT, `vertex,pop,county,note\nb,2.5,"19001","'=1"\na,1,"19003",\n`);

@@ -8,42 +8,74 @@ import type { Services } from '../services';
 import { uriArgument } from '../target';
 import { fileName } from '../uris';
 import { askGraphFile, writeAsking } from './graphFiles';
-import { askAboutImport } from './importQuestions';
+import { QUESTIONS } from './importOptions';
+import { type Answers, askAboutImport, askToChange } from './importQuestions';
 
 const { executeCommand } = vscode.commands;
 
 export function importCommands({ client }: Services): CommandHandlers {
+  const importing = <T>(source: vscode.Uri, work: Promise<T>) =>
+    withProgress(`Importing ${fileName(source)}`, work, () => client.notify('cancelOneOffJobs'));
+  const surveyOf = (source: vscode.Uri) => (options: ReadingOptions) =>
+    importing(source, client.call('surveyImport', source.toString(), options));
+
+  async function write(source: vscode.Uri, answers: Answers, target: vscode.Uri, showsPreview: boolean): Promise<void> {
+    const imported = await writeAsking(target, (file) =>
+      importing(source, client.call('importGraph', source.toString(), answers.options, answers.rules, file)),
+    );
+    if (!imported) return;
+    const { format, vertices, edges, notes, remedies } = imported;
+    const written = await savedAt(target);
+    const openPreview = () => executeCommand('evenpart.openPreview', target);
+    await executeCommand('vscode.open', target, { preview: false });
+    if (showsPreview) await openPreview();
+
+    const importAgain = async (option: keyof ReadingOptions) => {
+      const changed = await askToChange(option, answers, surveyOf(source));
+      if (!changed) return;
+      // A graph that has been edited since is replaced only if the user says so.
+      const isUntouched = written !== null && written === (await savedAt(target));
+      const again = isUntouched ? target : await askGraphFile('Save the Imported Graph', target, fileName(target));
+      if (again) await write(source, changed, again, showsPreview);
+    };
+    const actions = remedies.flatMap((option) => {
+      const question = QUESTIONS[option];
+      return question ? [[question.action, () => importAgain(option)] as const] : [];
+    });
+    const counts = `${counted(vertices, 'vertex', 'vertices')} and ${counted(edges, 'edge')}`;
+    inform([`Imported ${counts} from ${format}.`, ...notes].join(' '), {
+      ...(!showsPreview && { 'Open Preview': openPreview }),
+      ...Object.fromEntries(actions),
+    });
+  }
+
   return {
     /** A weight among the arguments spares every question about the file. */
     async importGraph(givenSource: unknown, givenWeight: unknown, givenTarget: unknown) {
       const source = uriArgument(givenSource) ?? (await askForeignFile());
       if (!source) return;
-      const importing = <T>(work: Promise<T>) =>
-        withProgress(`Importing ${fileName(source)}`, work, () => client.notify('cancelOneOffJobs'));
-      const survey = (options: ReadingOptions) => importing(client.call('surveyImport', source.toString(), options));
       const isAsked = typeof givenWeight !== 'string';
-      const answers = isAsked ? await askAboutImport(source, survey) : { options: { weight: givenWeight }, rules: {} };
+      const answers = isAsked
+        ? await askAboutImport(source, surveyOf(source))
+        : { options: { weight: givenWeight }, rules: {} };
       if (!answers) return;
       const target =
         uriArgument(givenTarget) ??
         (await askGraphFile('Save the Imported Graph', source, importedName(fileName(source))));
-      if (!target) return;
-      const imported = await writeAsking(target, (file) =>
-        importing(client.call('importGraph', source.toString(), answers.options, answers.rules, file)),
-      );
-      if (!imported) return;
-
-      const { format, vertices, edges, notes } = imported;
-      const openPreview = () => executeCommand('evenpart.openPreview', target);
-      await executeCommand('vscode.open', target, { preview: false });
-      if (isAsked) await openPreview();
-      const counts = `${counted(vertices, 'vertex', 'vertices')} and ${counted(edges, 'edge')}`;
-      inform(
-        [`Imported ${counts} from ${format}.`, ...notes].join(' '),
-        isAsked ? {} : { 'Open Preview': openPreview },
-      );
+      if (target) await write(source, answers, target, isAsked);
     },
   };
+}
+
+/** When the file was last saved; null if it is gone, or has changes that are not saved. */
+async function savedAt(uri: vscode.Uri): Promise<number | null> {
+  const isDirty = vscode.workspace.textDocuments.some((open) => open.isDirty && open.uri.toString() === uri.toString());
+  return isDirty
+    ? null
+    : vscode.workspace.fs.stat(uri).then(
+        ({ mtime }) => mtime,
+        () => null,
+      );
 }
 
 /** Starts at the file in the editor, if that could be a graph. */

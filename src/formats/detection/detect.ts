@@ -8,19 +8,10 @@ import { decodeText } from '../text/decode';
 import { FORMATS, type ImportFormat, KONECT_HEADER, splitFileName } from './formats';
 
 const HEAD_BYTES = 4096;
+const WORKBOOK = /^PK[^]*(\[Content_Types\]\.xml|xl\/(workbook|worksheets|_rels)|docProps\/)|^\xd0\xcf\x11\xe0/;
 const DIALECTS: readonly Dialect[] = ['metis', 'named', 'edges'];
 
-/** How each format starts, once its comments are gone. */
-const OPENINGS: readonly (readonly [ImportFormat, RegExp])[] = [
-  ['json', /^(\{\s*["}]|\[\s*[{[])/],
-  ['graphml', /^<(\?xml|graphml|!DOCTYPE|!--)/i],
-  ['gml', /^((Creator|Version)[ \t][^\r\n]*[\r\n]\s*)*graph\s*\[/],
-  ['dot', /^(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/i],
-  ['gmsh', /^\$MeshFormat\s/],
-  ['matpower', /^(function\s[^\r\n]*=[^]*)?mpc\.(version|baseMVA|bus)\s*=|^function\s+mpc\s*=/],
-  ['epanet', /^(;[^\r\n]*\s+)*\[(TITLE|JUNCTIONS|OPTIONS)\]/i],
-  ['dimacs', /^(c([ \t][^\r\n]*)?[\r\n]+)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/],
-];
+const NAMES = Object.keys(FORMATS) as ImportFormat[];
 
 export function headOf(bytes: Uint8Array): string {
   return decodeText(bytes.subarray(0, HEAD_BYTES));
@@ -31,8 +22,7 @@ export function withoutLeadingComments(head: string): string {
 }
 
 export function formatOfExtension(extension: string): ImportFormat | null {
-  const formats = Object.keys(FORMATS) as ImportFormat[];
-  return formats.find((format) => FORMATS[format].extensions.some((known: string) => known === extension)) ?? null;
+  return NAMES.find((format) => FORMATS[format].extensions.includes(extension)) ?? null;
 }
 
 export function isBinaryGmsh(bytes: Uint8Array): boolean {
@@ -47,7 +37,7 @@ export function isDialect(format: string): format is Dialect {
 export function askedFormat(typed: string): ImportFormat | Dialect | null {
   const name = typed.toLowerCase().replace(/^\./, '');
   if (name === 'graph') return null;
-  const names = [...DIALECTS, ...(Object.keys(FORMATS) as ImportFormat[])];
+  const names = [...DIALECTS, ...NAMES];
   const format = names.find((known) => known === name) ?? formatOfExtension(name);
   if (format) return format;
   const meant = likelyMeant(name, names);
@@ -59,8 +49,10 @@ export function askedFormat(typed: string): ImportFormat | Dialect | null {
 export function declaredFormat(fileName: string, bytes: Uint8Array): ImportFormat | null {
   const { extension } = splitFileName(fileName);
   if (extension === 'graph') return null;
+  // A workbook may have been given the name of a CSV.
+  if (WORKBOOK.test(decodeLatin1(bytes, 0, HEAD_BYTES)) && !foreignByExtension(extension)) return 'edge-table';
   const head = headOf(bytes);
-  const foreign = foreignByExtension(extension, bytes) ?? foreignByContent(withoutLeadingComments(head));
+  const foreign = foreignByExtension(extension) ?? foreignByContent(withoutLeadingComments(head));
   if (foreign) throw new ImportError('foreign-format', foreignMessage(foreign));
   return (
     detectMap(fileName, bytes) ??
@@ -74,5 +66,5 @@ export function declaredFormat(fileName: string, bytes: Uint8Array): ImportForma
 export function sniffFormat(head: string): ImportFormat | null {
   if (/^\s*%%MatrixMarket/i.test(head)) return 'matrix-market';
   const content = withoutLeadingComments(head);
-  return OPENINGS.find(([, opening]) => opening.test(content))?.[0] ?? null;
+  return NAMES.find((format) => FORMATS[format].opening?.test(content)) ?? null;
 }

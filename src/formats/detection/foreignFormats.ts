@@ -1,5 +1,4 @@
 // Formats that we know but do not read. Each gets one message, with a way forward.
-import { decodeLatin1 } from '../text/bytes';
 
 interface ForeignFormat {
   /** It completes "This is". */
@@ -10,7 +9,7 @@ interface ForeignFormat {
   readonly opening?: RegExp;
 }
 
-const TO_CSV = 'Save the sheet of edges as CSV';
+const TO_CSV = 'Save it as .xlsx or CSV';
 const TO_TABLE = 'Save its edges as CSV, under the titles source and target';
 const TO_GMSH = 'Convert it to Gmsh\'s format, as with "meshio convert FILE out.msh -o gmsh22"';
 
@@ -58,7 +57,7 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
     extensions: ['tntp'],
     opening: /^<NUMBER OF (ZONES|NODES|LINKS)>/,
   },
-  { name: 'an Excel workbook', advice: TO_CSV, extensions: ['xlsx', 'xlsm', 'xlsb', 'xls'] },
+  { name: 'an old or binary Excel workbook', advice: TO_CSV, extensions: ['xlsb', 'xls'] },
   { name: 'a spreadsheet', advice: TO_CSV, extensions: ['ods', 'numbers'] },
   { name: 'an Abaqus mesh', advice: TO_GMSH, opening: /^(\*\*.*\s+)*\*(heading|node|part|preprint)\b/i },
   {
@@ -103,13 +102,8 @@ export function foreignByContent(content: string): ForeignFormat | undefined {
   return FOREIGN_FORMATS.find(({ opening }) => opening?.exec(content)?.index === 0);
 }
 
-export function foreignByExtension(extension: string, bytes: Uint8Array): ForeignFormat | undefined {
-  const head = decodeLatin1(bytes, 0, 2048);
-  // A workbook may have been given the name of a CSV.
-  const isWorkbook =
-    head.startsWith('PK') && /\[Content_Types\]\.xml|xl\/(workbook|worksheets|_rels)|docProps\//.test(head);
-  const sought = isWorkbook || head.startsWith('\xd0\xcf\x11\xe0') ? 'xlsx' : extension;
-  return FOREIGN_FORMATS.find(({ extensions }) => extensions?.includes(sought));
+export function foreignByExtension(extension: string): ForeignFormat | undefined {
+  return FOREIGN_FORMATS.find(({ extensions }) => extensions?.includes(extension));
 }
 
 /** The counts of nets and vertices, then the pins of each net, which use the last vertex. Ask only of what is not METIS. */

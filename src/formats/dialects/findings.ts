@@ -86,7 +86,8 @@ export interface FindingDetails {
 
 /** A problem as a reader sees it: in bytes, and with its fixes. */
 export interface Finding extends FindingDetails {
-  readonly code: Code;
+  /** One of `Code`, or else that of a problem in a file that the text names. */
+  readonly code: string;
   readonly severity: Severity;
 }
 

@@ -52,7 +52,7 @@ export interface GraphFile extends GraphData, Pick<Body, 'vertexNamed'> {
 /** Only the plain data, which can cross processes. */
 export function toGraphData(data: GraphData): GraphData {
   const { graph, names, coordinates, depths, weightDecimals, edgeWeightDecimals, rules, pins, extras } = data;
-  const { areDegrees, edgeIds, borderLengths, initial, attributes, shapes, schema } = data;
+  const { areDegrees, edgeIds, borderLengths, initial, attributes, weightColumn, joins, shapes, schema } = data;
   return {
     graph,
     names,
@@ -68,6 +68,8 @@ export function toGraphData(data: GraphData): GraphData {
     pins,
     extras,
     attributes,
+    weightColumn,
+    joins,
     shapes,
     schema,
   };

@@ -12,8 +12,22 @@ import { Source } from '../text/source';
 /** A whole file may be longer than the longest string. */
 const CHUNK_LENGTH = 2 ** 20;
 
+export interface DataLine {
+  readonly path: string;
+  readonly key?: string;
+  readonly sheet?: string;
+}
+
+/** What follows `@data`. */
+export function dataWords({ path, key, sheet }: DataLine): string {
+  const words = sheet === undefined ? [path, key] : [path, key ?? '', sheet];
+  return words.flatMap((word) => (word === undefined ? [] : quoteName(word))).join(' ');
+}
+
 /** What `@data`, `@shapes` and `@weight` are to say. */
 export interface FilesBeside {
+  readonly tables?: readonly DataLine[];
+  readonly missingWeight?: number;
   readonly data?: string;
   readonly shapes?: string;
   /** The column of `data` that holds the weights, which are then left out of the text. */
@@ -40,9 +54,14 @@ export function writeGraph(data: GraphData, dialect: 'metis' | 'named', beside: 
   const content = { ...own, names, extras: { weights, balanced: 0, metisSizes: extras?.metisSizes ?? null } };
 
   const directives = (texts: readonly string[]) => texts.map((text) => directiveLine(dialect, text));
-  const files = Object.entries<string | undefined>({ ...beside }).flatMap(([keyword, name]) =>
-    name === undefined ? [] : `@${keyword} ${quoteName(name)}`,
-  );
+  const files = [
+    ...[...(beside.tables ?? []), ...(beside.data === undefined ? [] : [{ path: beside.data }])].map(
+      (table) => `@data ${dataWords(table)}`,
+    ),
+    beside.shapes === undefined ? [] : `@shapes ${quoteName(beside.shapes)}`,
+    beside.weight === undefined ? [] : `@weight ${quoteName(beside.weight)}`,
+    beside.missingWeight === undefined ? [] : `@missing-weight ${beside.missingWeight}`,
+  ].flat();
   const settings = [...linesOfRules({ ...rules, balance }, dialect === 'metis' ? null : names), ...files];
   const numbers = () => Array.from({ length: graph.n }, (_, v) => String(v + 1));
   const pinLines = pins.length === 0 ? [] : pinDirectives(pins, dialect === 'metis' ? null : (names ?? numbers()));

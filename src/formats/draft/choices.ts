@@ -4,9 +4,16 @@ import type { CodePageGuess } from '../text/codePages';
 export interface Choices {
   /** For `layer`. */
   readonly layers?: readonly string[];
-  /** For `ends`: the pairs that could be meant, and all of the table's columns. */
+  /** For `sheet`. */
+  readonly sheets?: readonly string[];
+  /** For `ends` and `coordinates`: the pairs that could be meant, and all of the table's columns. */
   readonly ends?: readonly (readonly [string, string])[];
+  readonly coordinates?: readonly (readonly [string, string])[];
   readonly columns?: readonly string[];
+  /** The first few cells of each column that is on offer, or of each sheet. */
+  readonly samples?: ReadonlyMap<string, readonly string[]>;
+  /** For `weight`, with `missingWeight`. */
+  readonly weightsWithGaps?: readonly string[];
   /** For `id`: the attributes that tell the vertices apart. */
   readonly ids?: readonly string[];
   /** For `key`: the columns of the data file, where it is unclear which one names the vertices. */

@@ -2,14 +2,14 @@ import type { Cell } from '../../problem/attributes';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import type { MapNoteCode } from '../maps/mapError';
 import type { ReadMap } from '../maps/mapReaders';
-import type { Shapes } from '../maps/shapes';
+import type { Join } from '../graphData';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import type { Choices } from './choices';
 import { withoutNumpy } from '../text/decimal';
 import { IntList } from '../text/intList';
 import { LIMITS } from '../text/limits';
 import { normalName } from '../text/names';
-import type { Severity } from '../text/diagnostic';
+import type { Range, Severity } from '../text/diagnostic';
 import { counted, mentioned } from '../text/wording';
 import { ImportError, pastLimit } from '../text/importError';
 
@@ -35,6 +35,8 @@ export type NoteCode =
   | 'demands'
   | 'closed-links'
   | 'lone-vertex'
+  | 'chosen-sheet'
+  | 'bad-coordinates'
   | 'joined-by-order'
   | 'dropped-values'
   | 'dropped-graphs'
@@ -60,6 +62,12 @@ export type NoteCode =
   | 'ignored-code'
   | 'mesh-faces';
 
+/** Where a value stands in a joined table. There is no cell where the table has no row for the vertex. */
+export interface Origin {
+  readonly table: string;
+  readonly cell?: { readonly text: string; readonly range: Range };
+}
+
 export interface Note {
   readonly code: NoteCode;
   readonly severity: Severity;
@@ -72,6 +80,7 @@ const EDGE_WEIGHTS = ['weight', 'Weight', 'value'];
 /** GerryChain's name for it. */
 export const BORDER_LENGTH = 'shared_perim';
 const MOST_EDGE_ATTRIBUTES = 100;
+const [SAMPLE_CELLS, LONGEST_SAMPLE] = [4, 40];
 const NOT_ASCII = /[\u0080-\uffff]/;
 
 /** A graph as another program's file lists it, before it is made simple and its attributes are given a meaning. */
@@ -102,7 +111,8 @@ export class Draft {
   /** In place of any that the attributes give. */
   coordinates: Float64Array | null = null;
   depths: Float64Array | undefined;
-  shapes: Shapes | undefined;
+  /** What the positions were taken from. It completes "Position:". */
+  position = 'none';
   map: ReadMap | undefined;
   /** The attribute that names the vertices: at first the one that is asked for, and in the end the one that did. */
   id: string | null;
@@ -110,6 +120,11 @@ export class Draft {
   guessesNames = true;
   /** What to say of an attribute's spelling of numbers, if it becomes the weight. */
   readonly doubts = new Map<string, string>();
+  readonly joins: Join[] = [];
+  /** By attribute, for those of joined tables. */
+  readonly origins = new Map<string, (v: number) => Origin>();
+  /** The sheet that is asked for, until a workbook has it. */
+  sheet: string | undefined;
   /** The weight of a vertex that has none. */
   missingWeight: number | undefined;
   /** Set once the edge weight that the options ask for has been found. */
@@ -119,10 +134,12 @@ export class Draft {
   /** The names of the edges' attributes. */
   readonly edgeAttributes = new Set<string>();
   private readonly vertexById = new Map<string, number>();
+  private readonly samples = new Map<string, string[]>();
   private readonly declared = new IntList();
 
   constructor(readonly options: ReadingOptions = {}) {
     this.id = options.id ?? null;
+    this.sheet = options.sheet;
     this.missingWeight = options.missingWeight;
   }
 
@@ -253,6 +270,12 @@ export class Draft {
       `The header promises ${counted(promised, 'edge')}, but the file has ${found}.`,
       at,
     );
+  }
+
+  /** Keeps the first cells of a column or a sheet, to show beside a question. */
+  sample(name: string, cells: readonly (Cell | undefined)[]): void {
+    const shown = Array.from(cells.slice(0, SAMPLE_CELLS), (cell) => String(cell ?? '').slice(0, LONGEST_SAMPLE));
+    this.choices.samples = this.samples.set(name, shown);
   }
 
   noteFurtherGraphs(): void {

@@ -18,6 +18,16 @@ export function readSibling(path: string, extension: string): Uint8Array | null 
   return null;
 }
 
+/** Null if there is no such file. Throws a clause. */
+export function readIfPresent(path: string): Uint8Array | null {
+  try {
+    if (!fs.statSync(path).isFile()) return null;
+  } catch (error) {
+    if (isAbsence(error)) return null;
+  }
+  return readWhole(() => path);
+}
+
 /** Reads the file that a directive names, which no link may lead out of the graph's folder. Throws a clause. */
 export function readInFolder(graphPath: string, name: string): Uint8Array {
   return readWhole(() => {

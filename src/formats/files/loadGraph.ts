@@ -1,35 +1,40 @@
-import fs from 'node:fs';
+// The `.xyz` and the `.population` that belong with a `.graph`.
 import { extname } from 'node:path';
 import type { GraphFile, ReadOptions } from '../dialects/graphFile';
-import { describeFileError, isAbsence } from './fileError';
-import { readLimited } from './readLimited';
-import { LIMITS } from '../text/limits';
 import { oversizedFile, readGraph } from '../dialects/readGraph';
+import { readIfPresent } from './beside';
+import { readLimited } from './readLimited';
 
-export interface LoadOptions extends Pick<ReadOptions, 'weight' | 'dialect'> {
-  /** False spares reading the `.xyz`, which no partition depends on. */
-  readonly readsXyz?: boolean;
-  readonly coordinates?: boolean;
-}
+export type Companions = Pick<ReadOptions, 'xyz' | 'population' | 'unreadable'>;
 
-/** Reads a `.graph` file and those that belong with it. Throws only if the graph itself cannot be opened. */
-export function loadGraph(path: string, options: LoadOptions = {}): GraphFile {
+/** What reading a companion gave: null if there is none, and an error whose message is a clause if it failed. */
+type Outcome = Uint8Array | null | Error;
+
+/** Reads a `.graph` file and its companions from disk. Throws only if the graph itself cannot be opened. */
+export function loadGraph(path: string, options: Pick<ReadOptions, 'weight' | 'dialect'> = {}): GraphFile {
   const bytes = readLimited(path);
-  return bytes ? readGraph(bytes, { ...options, ...readCompanions(path, options) }) : oversizedFile(options);
+  const outcomes = Object.values(companionPaths(path)).map((companion): Outcome => {
+    try {
+      return readIfPresent(companion);
+    } catch (error) {
+      return error as Error;
+    }
+  });
+  return bytes ? readGraph(bytes, { ...options, ...toCompanions(outcomes) }) : oversizedFile(options);
 }
 
-export function readCompanions(
+/** `path` may be a URI. Never rejects, since the graph is of use without its companions. */
+export async function readCompanions(
   path: string,
-  { coordinates = true, readsXyz = coordinates }: LoadOptions,
-): Pick<ReadOptions, 'xyz' | 'population' | 'unreadable'> {
-  const paths = companionPaths(path);
-  const xyz = readsXyz ? readCompanion(paths.xyz) : {};
-  const population = readCompanion(paths.population);
-  return {
-    xyz: xyz.content,
-    population: population.content,
-    unreadable: { xyz: xyz.cause, population: population.cause },
-  };
+  read: (path: string) => Uint8Array | null | Promise<Uint8Array | null>,
+  readsXyz = true,
+): Promise<Companions> {
+  const { xyz, population } = companionPaths(path);
+  const attempt = (companion: string) =>
+    Promise.resolve(companion)
+      .then(read)
+      .catch((error: unknown) => error as Error);
+  return toCompanions(await Promise.all([readsXyz ? attempt(xyz) : null, attempt(population)]));
 }
 
 export function companionPaths(path: string): { xyz: string; population: string } {
@@ -37,13 +42,8 @@ export function companionPaths(path: string): { xyz: string; population: string 
   return { xyz: `${stem}.xyz`, population: `${stem}.population` };
 }
 
-/** Never throws, since the graph is of use without its companions. */
-function readCompanion(path: string): { content?: Uint8Array; cause?: string } {
-  try {
-    const stats = fs.statSync(path);
-    if (!stats.isFile()) return {};
-    return stats.size > LIMITS.fileBytes ? { cause: 'it is too large' } : { content: fs.readFileSync(path) };
-  } catch (error) {
-    return isAbsence(error) ? {} : { cause: describeFileError(error) };
-  }
+function toCompanions(outcomes: readonly Outcome[]): Companions {
+  const [xyz, population] = outcomes.map((outcome) => (outcome instanceof Error ? undefined : (outcome ?? undefined)));
+  const causes = outcomes.map((outcome) => (outcome instanceof Error ? outcome.message : undefined));
+  return { xyz, population, unreadable: { xyz: causes[0], population: causes[1] } };
 }

@@ -20,7 +20,9 @@ export function finishDraft(draft: Draft, weight: string | null): GraphData {
   return {
     graph,
     names,
-    coordinates: draft.coordinates ?? findCoordinates(draft),
+    ...(draft.coordinates && (draft.map ?? !draft.options.coordinates)
+      ? { coordinates: draft.coordinates }
+      : findCoordinates(draft)),
     weightDecimals: ofVertices?.decimals ?? 0,
     edgeWeightDecimals: graph.edgeWeights ? (ofEdges?.decimals ?? 0) : 0,
     rules: {},
@@ -29,6 +31,8 @@ export function finishDraft(draft: Draft, weight: string | null): GraphData {
     ...(borderLengths && { borderLengths }),
     ...(draft.depths && { depths: draft.depths }),
     ...(attributes.length > 0 && { attributes }),
-    ...(draft.shapes && { shapes: draft.shapes }),
+    ...(weight !== null && { weightColumn: weight }),
+    ...(draft.joins.length > 0 && { joins: draft.joins }),
+    ...(draft.map?.shapes && { shapes: draft.map.shapes }),
   };
 }

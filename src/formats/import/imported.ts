@@ -15,9 +15,9 @@ export interface Imported {
   readonly weight: string | null;
   /** The attribute that names the vertices, if one does. */
   readonly id?: string | null;
-  /** A sentence on what was taken for the ids, the weights and the positions, and on how any table was joined. */
+  /** A sentence on what was taken for the ids, the weights and the positions. */
   readonly sources?: string;
   readonly choices?: Choices;
   /** The option without which the file was refused. Reading again with it may succeed. */
-  readonly needs?: 'layer' | 'ends' | 'key' | 'missingWeight';
+  readonly needs?: 'layer' | 'sheet' | 'coordinates' | 'ends' | 'key' | 'missingWeight';
 }

@@ -1,9 +1,12 @@
 // Reads a `.graph` text with the files that it names, under every reading option.
-import type { ReadOptions } from '../dialects/graphFile';
+import type { GraphFile, ReadOptions } from '../dialects/graphFile';
+import { foreignMessage, HMETIS, isHypergraph } from '../detection/foreignFormats';
+import { decodeText } from '../text/decode';
+import { ImportError } from '../text/importError';
 import { readGraph } from '../dialects/readGraph';
 import { noSuchColumn } from '../tables/columnNames';
 import { FILE_START } from '../text/diagnostic';
-import { attachFiles, type AttachOptions, draftOf, type ReadBeside } from './attachFiles';
+import { attachFiles, type AttachOptions, draftOf, type Folder } from './attachFiles';
 import { Draft } from '../draft/draft';
 import { noteUnlikelyWestern, readText } from '../draft/encoding';
 import { NO_WEIGHT } from '../../problem/readingOptions';
@@ -11,10 +14,13 @@ import { keepLargestComponent } from './largestComponent';
 import { type Opened, openedOf } from './opened';
 import { weightChoices } from './weights';
 
+const LARGEST_HYPERGRAPH_BYTES = 2 ** 25;
+const LEAST_HYPERGRAPH_ERRORS = 3;
+
 export async function openWithFiles(
   bytes: Uint8Array,
   readOptions: ReadOptions,
-  read: ReadBeside,
+  folder: Folder,
   options: AttachOptions,
 ): Promise<Opened> {
   const { weight, edgeWeight, encoding, table, largestComponent } = options;
@@ -27,7 +33,9 @@ export async function openWithFiles(
   const plain = readGraph(text, { ...readOptions, weight: weight === NO_WEIGHT || isColumn ? undefined : weight });
   if (plain.source.encoding === 'windows1252' && plain.names) noteUnlikelyWestern(notes, bytes);
 
-  const file = await attachFiles(plain, read, options);
+  if (readOptions.dialect === undefined) refuseHypergraph(plain, bytes);
+
+  const file = await attachFiles(plain, folder, options);
   const opened = openedOf(file, weight);
   let { data } = opened;
   if (data && edgeWeight === NO_WEIGHT)
@@ -36,6 +44,7 @@ export async function openWithFiles(
   return {
     ...opened,
     data,
+    sources: file.sources,
     file: data && data.graph.n < file.graph.n ? null : file,
     weights: file.attributes ? weightChoices(draftOf(file, options)) : [],
     diagnostics: [
@@ -43,4 +52,12 @@ export async function openWithFiles(
       ...notes.notes.map(({ code, severity, message }) => ({ code, severity, message, range: FILE_START })),
     ],
   };
+}
+
+/** An hMetis file starts as METIS does, and would get a list of errors that hide their cause. */
+function refuseHypergraph({ dialect, directives, diagnostics }: GraphFile, bytes: Uint8Array): void {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const isSuspect = dialect === 'metis' && directives.all.length === 0 && errors >= LEAST_HYPERGRAPH_ERRORS;
+  if (isSuspect && bytes.length < LARGEST_HYPERGRAPH_BYTES && isHypergraph(decodeText(bytes)))
+    throw new ImportError('foreign-format', foreignMessage(HMETIS));
 }

@@ -3,6 +3,8 @@ import type { Attribute } from '../../problem/attributes';
 import { typedCells } from '../tables/cells';
 import { findTitle, noSuchColumn } from '../tables/columnNames';
 import { toNumber } from '../tables/numbers';
+import { findPositions, type PositionColumns } from '../tables/positions';
+import type { GraphData } from '../graphData';
 import { normalName } from '../text/names';
 import { mentioned } from '../text/wording';
 import type { Column, Draft, Value } from '../draft/draft';
@@ -11,20 +13,10 @@ import { ImportError } from '../text/importError';
 /** Ids such as 7 or n7, which a program made up. */
 const SERIAL_ID = /^n?\d+$/;
 const NAME_ATTRIBUTES = [/^name$/i, /^label$/i, /^name_?\d+$/i, /^geoid_?\d*$/i];
-/** The last two are the centroids and the internal points of census shapefiles. */
-const COORDINATE_PAIRS = [
-  [/^(lon|lng|long|longitude)$/i, /^(lat|latitude)$/i],
-  [/^x$/i, /^y$/i],
-  [/^c_x$/i, /^c_y$/i],
-  [/^intptlon\d*$/i, /^intptlat\d*$/i],
-];
 /** The attribute that keeps the ids where another names the vertices. */
 const ID = 'id';
-const POSITION = /^(pos|position|coords|coordinates)$/i;
-
-export function isCoordinate(attribute: string): boolean {
-  return COORDINATE_PAIRS.flat().some((pattern) => pattern.test(attribute));
-}
+const SAMPLE_VERTICES = 200;
+const POSITION = /^(_?pos|position|coords|coordinates)$/i;
 
 /** Every attribute, with a cell for each vertex. */
 export function finishAttributes({ n, attributes, typed }: Draft): Attribute[] {
@@ -35,7 +27,9 @@ export function finishAttributes({ n, attributes, typed }: Draft): Attribute[] {
 }
 
 /** The attributes that give each vertex a text or a whole number of its own, codes and names first. */
-export function idChoices({ n, attributes }: Draft): string[] {
+export function idChoices(draft: Draft): string[] {
+  const { n, attributes } = draft;
+  const positions = positionTitles(draft);
   const tellsApart = (column: Column): boolean => {
     const seen = new Set<Value>();
     for (let v = 0; v < n; v++) {
@@ -47,7 +41,7 @@ export function idChoices({ n, attributes }: Draft): string[] {
   };
   const isLikely = (name: string): number => Number(/id\d*$|name|label|code|fips/i.test(name));
   return [...attributes]
-    .filter(([name, column]) => !isCoordinate(name) && !POSITION.test(name) && tellsApart(column))
+    .filter(([name, column]) => !positions.includes(name) && tellsApart(column))
     .map(([name]) => name)
     .sort((a, b) => isLikely(b) - isLikely(a));
 }
@@ -82,13 +76,12 @@ export function findNames(draft: Draft): readonly string[] | null {
 /** The ids, unless they are serial numbers and an attribute tells the vertices apart. Null for the numbers 1 to n. */
 function likeliestNames(draft: Draft): readonly string[] | null {
   const { n, ids } = draft;
+  if (!draft.guessesNames) return ids.length > 0 ? ids : null;
   if (!ids.every((id) => SERIAL_ID.test(id))) return ids;
-  const candidates = (draft.guessesNames ? NAME_ATTRIBUTES : [])
-    .flatMap((pattern) => columnsNamed(draft, pattern))
-    .map(([attribute, column]) => {
-      const names = Array.from({ length: n }, (_, v) => normalName(String(column[v] ?? '').trim()) || draft.idOf(v));
-      return { attribute, names, distinct: new Set(names).size };
-    });
+  const candidates = NAME_ATTRIBUTES.flatMap((pattern) => columnsNamed(draft, pattern)).map(([attribute, column]) => {
+    const names = Array.from({ length: n }, (_, v) => normalName(String(column[v] ?? '').trim()) || draft.idOf(v));
+    return { attribute, names, distinct: new Set(names).size };
+  });
   const best = candidates.find(({ distinct }) => distinct === n) ?? candidates.find(({ distinct }) => distinct > n / 2);
   if (!best || best.names.every((name, v) => name === draft.idOf(v)))
     return ids.every((id, v) => id === String(v + 1)) ? null : ids;
@@ -111,27 +104,52 @@ function madeUnique(draft: Draft, names: readonly string[]): string[] {
   });
 }
 
-export function findCoordinates(draft: Draft): Float64Array | null {
-  const pairs = COORDINATE_PAIRS.flatMap(([x, y]) => {
-    const [xs, ys] = [columnsNamed(draft, x).at(0), columnsNamed(draft, y).at(0)];
-    return xs && ys ? [(v: number) => [xs[1][v], ys[1][v]]] : [];
-  });
-  // Such as "1.5,2!" in DOT, or "(1.5, 2)" from Python.
-  const points = columnsNamed(draft, POSITION).map(
-    ([, column]) =>
-      (v: number) =>
-        String(column[v]).match(/[^\s,()[\]!]+/g) ?? [],
-  );
+/** The attributes that look like positions, whether or not they are used. */
+export function positionTitles(draft: Draft): string[] {
+  const titles = [...draft.attributes.keys()];
+  const pairs = positionColumns(draft, draft.options.coordinates).flatMap(({ x, y }) => [titles[x], titles[y]]);
+  return [...pairs, ...titles.filter((title) => POSITION.test(title) || /^(c_|intpt)?([xy]|lat|lon)\d*$/i.test(title))];
+}
 
-  for (const pointOf of [...pairs, ...points]) {
+function positionColumns({ attributes }: Draft, asked?: readonly string[]): PositionColumns[] {
+  const columns = [...attributes.values()];
+  const cellsOf = (column: number) =>
+    columns[column]
+      .filter((cell) => cell !== undefined)
+      .slice(0, SAMPLE_VERTICES)
+      .map(String);
+  return findPositions([...attributes.keys()], cellsOf, asked);
+}
+
+export function findCoordinates(draft: Draft): Pick<GraphData, 'coordinates' | 'areDegrees'> {
+  const asked = draft.options.coordinates;
+  const columns = [...draft.attributes];
+  const pairs = positionColumns(draft, asked).map(({ x, y, areDegrees }) => ({
+    titles: [columns[x][0], columns[y][0]],
+    areDegrees,
+    pointOf: (v: number) => [columns[x][1][v], columns[y][1][v]],
+  }));
+  // Such as "1.5,2!" in DOT, or "(1.5, 2)" from Python.
+  const points = columnsNamed(draft, POSITION).map(([title, column]) => ({
+    titles: [title],
+    areDegrees: false,
+    pointOf: (v: number) => String(column[v]).match(/[^\s,()[\]!]+/g) ?? [],
+  }));
+
+  for (const { titles, areDegrees, pointOf } of asked ? pairs : [...pairs, ...points]) {
     const coordinates = new Float64Array(2 * draft.n).fill(NaN);
     for (let v = 0; v < draft.n; v++) {
       const [x = NaN, y = NaN] = pointOf(v).map(toNumber);
       if (!Number.isNaN(x + y)) coordinates.set([x, y], 2 * v);
     }
-    if (!coordinates.every(Number.isNaN)) return coordinates;
+    if (coordinates.every(Number.isNaN)) continue;
+    draft.position = titles.map(mentioned).join(' and ');
+    const fitsGlobe = !coordinates.some((value, i) => Math.abs(value) > (i % 2 ? 90 : 360));
+    return { coordinates, ...(areDegrees && { areDegrees: fitsGlobe }) };
   }
-  return null;
+  if (asked)
+    throw new ImportError('bad-number', `No vertex has numbers for both ${asked.map(mentioned).join(' and ')}.`, 0);
+  return { coordinates: null };
 }
 
 function columnsNamed({ attributes }: Draft, pattern: RegExp): [string, Column][] {

@@ -1,13 +1,14 @@
 // Turns attributes into vertex and edge weights.
 import { roundingMessage } from '../dialects/common/weights';
 import { listSome, noSuchColumn } from '../tables/columnNames';
+import { isIdTitle } from '../tables/endTitles';
 import { isMissing, toNumber } from '../tables/numbers';
 import { roundToFit, type Scaled, scaleDecimals } from '../text/decimal';
 import { counted, likelyMeant, mentioned } from '../text/wording';
 import type { Column, Draft, Value } from '../draft/draft';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { ImportError, pastLimit } from '../text/importError';
-import { isCoordinate } from './vertexAttributes';
+import { positionTitles } from './vertexAttributes';
 
 /** The likeliest first: a plain weight, the census's total populations, then other amounts. */
 const LIKELY_WEIGHTS = [
@@ -17,21 +18,38 @@ const LIKELY_WEIGHTS = [
   /^(load|demand|pd|size|value)$/i,
   /pop/i,
 ];
-const IDENTIFIER = /^(id|label|name.*|geoid.*|.*_id|.*fp\d*|.*fips.*|idnum\d*|part)$/i;
+/** Numbers that name a place, a class or a time. */
+const CATEGORY = /^(part(ition)?|plan|district|ward|zone|cd|precinct|tract|block|county|state|region|type|year)_?\d*$/i;
+/** So few amounts are the numbers from 1 by chance. */
+const LEAST_SERIAL = 5;
 
-/** The attributes that give every vertex an amount from 0 up, likeliest first. */
-export function weightChoices({ n, attributes, missingWeight }: Draft): string[] {
-  const isWeight = (column: Column): boolean =>
-    firstNonWeight(column, n, missingWeight !== undefined) < 0 && !column.every(isBlank);
+/** The attributes that give every vertex an amount from 0 up, likeliest first. An id is none, whatever it is called. */
+export function weightChoices(draft: Draft, mayHaveGaps = draft.missingWeight !== undefined): string[] {
+  const { n, attributes, map } = draft;
   const rank = (name: string): number => {
     const index = LIKELY_WEIGHTS.findIndex((pattern) => pattern.test(name));
-    return index >= 0 ? index : LIKELY_WEIGHTS.length;
+    return name === map?.defaultWeight ? -1 : index >= 0 ? index : LIKELY_WEIGHTS.length;
   };
+  const others = [draft.id, map?.idColumn, ...positionTitles(draft), ...draft.joins.map(({ key }) => key)];
+  const isConstant = (column: Column): boolean => n > 2 && column.every((value) => value === column[0]);
+  const isCode = (column: Column): boolean =>
+    column.some((value) => typeof value === 'string' && /^0\d/.test(value)) ||
+    (n >= LEAST_SERIAL &&
+      column.every((value) => toNumber(value) % 1 === 0 && toNumber(value) <= n) &&
+      new Set(column).size === n);
   return [...attributes]
-    .filter(([name, column]) => !IDENTIFIER.test(name) && !isCoordinate(name) && isWeight(column))
+    .filter(
+      ([name]) =>
+        !isIdTitle(name) &&
+        !(name.endsWith('_') && attributes.has(`${name}ID`)) &&
+        !CATEGORY.test(name) &&
+        !others.includes(name),
+    )
+    .filter(([, column]) => firstNonWeight(draft, column, mayHaveGaps) < 0 && !column.every(isBlank))
     .filter(
       ([name, column]) =>
-        rank(name) < LIKELY_WEIGHTS.length || !column.every((value) => isFlag(value) || isBlank(value)),
+        rank(name) < LIKELY_WEIGHTS.length ||
+        !(isCode(column) || isConstant(column) || column.every((value) => isFlag(value) || isBlank(value))),
     )
     .map(([name]) => name)
     .sort((a, b) => rank(a) - rank(b));
@@ -63,20 +81,12 @@ export function chooseWeight(draft: Draft, asked: string | undefined): string | 
 export function vertexWeights(draft: Draft, attribute: string): Scaled {
   const column = draft.attributes.get(attribute) ?? [];
   const { n, missingWeight } = draft;
-  const v = firstNonWeight(column, n, missingWeight !== undefined);
-  if (v >= 0) {
-    const [vertex, name, value] = [`Vertex ${mentioned(draft.idOf(v))}`, mentioned(attribute), column[v] ?? ''];
-    const advice = `or choose another weight ("${NO_WEIGHT}" counts vertices)`;
-    if (isBlank(value)) {
-      const message = `${vertex} has no ${name}. Give it one, give all such vertices one with --missing-weight, ${advice}.`;
-      throw new ImportError('missing-weight', message, draft.placeOf(v));
-    }
-    const message = `${vertex} has ${mentioned(String(value))} for ${name}. Make it a number from 0 up, ${advice}.`;
-    throw new ImportError(toNumber(value) < 0 ? 'negative-weight' : 'bad-number', message, draft.placeOf(v));
-  }
+  const v = firstNonWeight(draft, column, missingWeight !== undefined);
+  if (v >= 0) throw badWeight(draft, attribute, v);
+  const shapeless = new Set(draft.map?.findings.empty);
   let blanks = 0;
   const values = Array.from({ length: n }, (_, u) => {
-    if (!isBlank(column[u])) return column[u] ?? 0;
+    if (!isBlank(column[u]) || shapeless.has(u)) return isBlank(column[u]) ? 0 : (column[u] ?? 0);
     blanks++;
     return missingWeight ?? 0;
   });
@@ -116,9 +126,30 @@ function isBlank(value: Value | undefined): boolean {
   return typeof value !== 'number' && isMissing(value?.trim() ?? '');
 }
 
-function firstNonWeight(column: Column, n: number, mayBeBlank: boolean): number {
-  for (let v = 0; v < n; v++) if (!(toNumber(column[v]) >= 0) && !(mayBeBlank && isBlank(column[v]))) return v;
+/** A feature without a shape needs no weight, as it is then left out. */
+function firstNonWeight({ n, map }: Draft, column: Column, mayHaveGaps: boolean): number {
+  const shapeless = new Set(map?.findings.empty);
+  for (let v = 0; v < n; v++)
+    if (!(toNumber(column[v]) >= 0) && !(isBlank(column[v]) && (mayHaveGaps || shapeless.has(v)))) return v;
   return -1;
+}
+
+function badWeight(draft: Draft, attribute: string, v: number): ImportError {
+  const value = draft.attributes.get(attribute)?.[v];
+  const { table, cell } = draft.origins.get(attribute)?.(v) ?? {};
+  const text = cell?.text ?? String(value ?? '').trim();
+  const found = text === '' ? `no ${mentioned(attribute)}` : `${mentioned(text)} for ${mentioned(attribute)}`;
+  const place =
+    table && (cell ? `, on line ${cell.range.start.line + 1} of ${table}` : `, as ${table} has no row for it`);
+  const others = listSome([...weightChoices(draft).slice(0, 3), NO_WEIGHT], 'or');
+  const advice = `${text === '' ? 'Give it one' : 'Make it a number from 0 up'}, or choose another weight: ${others}.`;
+  const filling = isBlank(value) ? ' To give all such vertices one weight, use --missing-weight.' : '';
+  return new ImportError(
+    isBlank(value) ? 'missing-weight' : toNumber(value) < 0 ? 'negative-weight' : 'bad-number',
+    `Vertex ${mentioned(draft.idOf(v))} has ${found}${place ?? ''}. ${advice}${filling}`,
+    draft.placeOf(v),
+    table && cell ? { path: table, range: cell.range } : undefined,
+  );
 }
 
 /** Exact if it can be. A program prints floats with 17 digits, and a sum of those does not fit below 2^53. */

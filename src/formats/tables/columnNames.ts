@@ -3,6 +3,7 @@ import { ImportError } from '../text/importError';
 import { likelyMeant, listed, mentioned } from '../text/wording';
 
 const MOST_NAMED = 5;
+const MOST_FLAGS = 3;
 
 /** The column with that title, in any letter case; -1 if there is none. */
 export function findTitle(titles: readonly string[], name: string): number {
@@ -32,4 +33,13 @@ export function listSome(names: readonly string[], conjunction: 'and' | 'or'): s
   const shown = names.slice(0, MOST_NAMED).map(mentioned);
   if (shown.length < names.length) shown.push(`${names.length - shown.length} more`);
   return listed(shown, conjunction);
+}
+
+/** Such as "--ends a,b or --ends a,c". */
+export function flagsFor(flag: string, titles: readonly string[], pairs: readonly (readonly number[])[]): string {
+  const flags = pairs.slice(0, MOST_FLAGS).map((pair) => {
+    const value = pair.map((column) => (titles[column].includes(',') ? column + 1 : titles[column])).join(',');
+    return `--${flag} ${/^[\w,.]+$/.test(value) ? value : mentioned(value)}`;
+  });
+  return listed(flags, 'or');
 }

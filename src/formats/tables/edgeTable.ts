@@ -3,11 +3,13 @@ import { findCrowding } from '../dialects/detection/crowding';
 import { BORDER_LENGTH, type Draft } from '../draft/draft';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { ImportError, pastLimit } from '../text/importError';
-import { listed, mentioned } from '../text/wording';
-import { findColumn, listSome, noSuchColumn } from './columnNames';
+import { mentioned } from '../text/wording';
+import { findColumn, flagsFor, listSome, noSuchColumn } from './columnNames';
 import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';
 import { isEdgeIdTitle, isIndexTitle, isMeasure, isWeightTitle, type Pair, usualPairs } from './endTitles';
-import { findEnds } from './findEnds';
+import { findEnds, listsVertices } from './findEnds';
+import { askForPositions } from './mapTable';
+import { holdsFractions } from './positions';
 import { isMissing, isNumeric } from './numbers';
 import { endName, isDictionary, weightInDictionary } from './pythonValues';
 import { filled, type Row } from './rows';
@@ -21,19 +23,27 @@ export interface OpenTable {
   readonly top: TableTop;
   /** The rows after `top.body`. */
   readonly rest: Iterable<Row>;
+  /** Whether it is known to be "u v [weight]", where a vertex may also stand alone. */
+  readonly isList?: boolean;
 }
 
-const MOST_READINGS_NAMED = 3;
 const WHOLE_FLOAT = /^\d+\.0+$/;
 
 /** `prefixes` go before the names in the two columns of ends. */
-export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft: Draft, prefixes = ['', '']): void {
+export function readEdgeTable(table: OpenTable, draft: Draft, prefixes = ['', '']): void {
+  const { bytes, separator, top, rest } = table;
   const { header } = top;
-  const width = top.titles?.length ?? usualOf(top.body.map(({ cells }) => cells.length));
+  const width =
+    top.titles?.length ??
+    Math.max(
+      2,
+      ...(table.isList ? top.body.map(({ cells }) => Math.min(3, cells.length)) : []),
+      usualOf(top.body.map(({ cells }) => cells.length)),
+    );
   const titles = Array.from({ length: Math.min(width, MOST_TITLES) }, (_, column) => titleOf(top, column));
   draft.at = header?.line ?? top.body.at(0)?.line ?? 0;
   draft.choices.columns = titles;
-  const ends = chooseEnds(top, titles, separator, draft);
+  const ends = chooseEnds(table, titles, draft);
   const units = header ? countUnitRows(top.body, ends) : 0;
   const body = top.body.slice(units);
   const weight = chooseEdgeWeight({ ...top, body }, titles, ends, draft);
@@ -60,6 +70,15 @@ export function readEdgeTable({ bytes, separator, top, rest }: OpenTable, draft:
       if (text === header?.text) continue;
       draft.at = row.line;
       const [source, target] = [cells.at(ends[0]), cells.at(ends[1])];
+      if (source && cells.length === 1 && (table.isList ?? (!header && separator === BLANKS))) {
+        draft.vertex(source);
+        draft.note(
+          'lone-vertex',
+          'warning',
+          `${mentioned(source)} stands alone, so it was read as a vertex, not an edge.`,
+        );
+        continue;
+      }
       if (!source || !target)
         throw new ImportError('bad-syntax', `Expected the two ends of an edge, but found ${mentioned(text.trim())}.`);
       const last = cells[cells.length - 1];
@@ -83,7 +102,7 @@ function titleOf({ titles }: TableTop, column: number): string {
   return title && titles?.indexOf(title) === column ? title : String(column + 1);
 }
 
-function chooseEnds(top: TableTop, titles: readonly string[], separator: string, draft: Draft): Pair {
+function chooseEnds({ top, separator, isList = false }: OpenTable, titles: readonly string[], draft: Draft): Pair {
   const asked = draft.options.ends;
   if (asked) {
     const areTitles = asked.every((name) => titles.includes(name));
@@ -104,16 +123,36 @@ function chooseEnds(top: TableTop, titles: readonly string[], separator: string,
     throw new ImportError('not-a-graph', message);
   }
   const readings = findEnds(top.body, top.titles);
-  // Blank-separated lists without a header are "u v weight" by long custom.
-  const isCustomary = separator === BLANKS && !top.titles && readings.some(([source, target]) => source + target === 1);
-  draft.choices.ends = readings.map(([source, target]) => [titles[source], titles[target]]);
-  if (readings.length === 1) return readings[0];
+  // Lists without a header are "u v weight" by long custom.
+  const isCustomary =
+    !top.titles && (isList || (separator === BLANKS && readings.some(([source, target]) => source + target === 1)));
+  const cellsOf = (column: number): string[] => top.body.map(({ cells }) => cells.at(column) ?? '');
+  const name = (pair: Pair) => [titles[pair[0]], titles[pair[1]]] as const;
+  draft.choices.ends = readings.map(name);
+  titles.forEach((title, column) => draft.sample(title, cellsOf(column)));
+  if ((isCustomary ? [[0, 1] as const] : readings).every((pair) => listsVertices(top.body, top.titles, pair))) {
+    const doubt = 'The rows look like vertices, not edges: no two columns share their values.';
+    const numbers = [...titles.keys()].filter((column) => cellsOf(column).some(isNumeric));
+    const fractions = numbers.filter((column) => holdsFractions(cellsOf(column)));
+    const [a, b] = (fractions.length > 1 ? fractions : numbers).slice(0, 2);
+    if (numbers.length > 1)
+      throw askForPositions(
+        doubt,
+        titles,
+        [
+          [a, b],
+          [b, a],
+        ],
+        draft,
+      );
+    throw new ImportError(
+      'ambiguous-ends',
+      `${doubt} Join a table of vertices with --data, or name the ends with --ends.`,
+    );
+  }
   if (isCustomary) return [0, 1];
-  const flags = readings.slice(0, MOST_READINGS_NAMED).map((pair) => {
-    const value = pair.map((column) => (titles[column].includes(',') ? column + 1 : titles[column])).join(',');
-    return `--ends ${/^[\w,.]+$/.test(value) ? value : mentioned(value)}`;
-  });
-  const message = `More than one pair of columns could hold the ends of the edges. Say which: ${listed(flags, 'or')}.`;
+  if (readings.length === 1) return readings[0];
+  const message = `More than one pair of columns could hold the ends of the edges. Say which: ${flagsFor('ends', titles, readings)}.`;
   throw new ImportError('ambiguous-ends', message);
 }
 

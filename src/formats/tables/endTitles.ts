@@ -98,6 +98,17 @@ export function isMeasure(title: string): boolean {
   );
 }
 
+/** Whether the title is that of a code, a name or a row's number. COVID and GRID only happen to end as PRECID does. */
+export function isIdTitle(title: string): boolean {
+  const words = wordsOfTitle(title).filter((word) => !/^\d+$/.test(word));
+  const last = words.at(-1) ?? '';
+  return (
+    /^(id|fid|objectid|geoid|name|code|fips)$/.test(words.at(0) ?? '') ||
+    /^(key|index|idx|unnamed|column|label|no|nr|idnum|zip|zcta|uuid|iso|ags|insee)$/.test(last) ||
+    /(code|fips\w*|fp|gnis|tractce|(?<!cov|gr|pa|val|am|flu|sol|liqu|br|rap|ac)id)$/.test(last)
+  );
+}
+
 export function isIndexTitle(title: string): boolean {
   return INDEX.test(plainTitle(title));
 }
@@ -114,14 +125,14 @@ export function isNeighboursTitle(title: string): boolean {
   return NEIGHBOURS.test(wordsOfTitle(title).join('_'));
 }
 
-function plainTitle(title: string): string {
+export function plainTitle(title: string): string {
   return title
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, '_')
     .replace(/^_|_$/g, '');
 }
 
-function wordsOfTitle(title: string): string[] {
+export function wordsOfTitle(title: string): string[] {
   return (
     title
       .slice(0, 200)

@@ -2,6 +2,7 @@
 import { MOST_TITLES } from './edgeHeader';
 import { isIndexTitle, isMeasure, type Pair, twinPairs, usualPairs } from './endTitles';
 import { isMissing, isNumeric } from './numbers';
+import { holdsFractions } from './positions';
 import { isDictionary } from './pythonValues';
 import type { Row } from './rows';
 import { usualOf } from './separator';
@@ -32,6 +33,19 @@ export function findEnds(rows: readonly Row[], titles: readonly string[] | null)
 export function hasLinkedColumns(rows: readonly Row[], titles: readonly string[]): boolean {
   const sample = new Sample(rows, titles.slice(0, MOST_TITLES));
   return [...twinPairs(sample.titles ?? []), ...sample.linkedTexts([])].some((pair) => sample.overlap(pair) > 0.5);
+}
+
+/** Whether the pair, which no title vouches for, only gives each row's own vertex an amount, a position or a code. */
+export function listsVertices(rows: readonly Row[], titles: readonly string[] | null, pair: Pair): boolean {
+  const sample = new Sample(rows, titles?.slice(0, MOST_TITLES) ?? null);
+  const isTitled = [usualPairs, twinPairs].some((find) => find(sample.titles ?? []).length > 0);
+  if (rows.length < 3 || sample.width < 2 || isTitled) return false;
+  const [sources, targets] = pair.map((column) => new Set(sample.columns[column]));
+  if ([...sources].some((cell) => targets.has(cell))) return false;
+  if (pair.some((column) => holdsFractions(sample.columns[column]))) return true;
+  const { length } = sample.columns[0];
+  if (!titles || sources.size < length) return false;
+  return targets.size === length || !sample.isSameKind(pair) || sample.columns.filter(holdsFractions).length > 1;
 }
 
 function fromCells(sample: Sample): Pair[] {
@@ -86,7 +100,7 @@ function pairsOf(columns: readonly number[]): Pair[] {
 class Sample {
   readonly width: number;
   readonly candidates: readonly number[];
-  private readonly columns: string[][];
+  readonly columns: string[][];
   private readonly overlaps = new Map<string, number>();
 
   constructor(

@@ -5,17 +5,22 @@ import { normalName } from '../text/names';
 /** One way of telling the vertices apart: their names, or an attribute in which each has its own value. */
 export class VertexKey {
   /** -1 where two vertices share the text. */
-  private readonly exact = new Map<string, number>();
+  private index: Map<string, number> | undefined;
   private loose: Map<string, number> | undefined;
 
   constructor(
     /** Null for the vertices' own names or numbers. */
     readonly name: string | null,
     private readonly values: readonly (Cell | undefined)[],
-  ) {
-    values.forEach((value, v) => {
-      if (value !== null && value !== undefined) add(this.exact, normalName(String(value).trim()), v);
+  ) {}
+
+  private get exact(): Map<string, number> {
+    if (this.index) return this.index;
+    const index = (this.index = new Map<string, number>());
+    this.values.forEach((value, v) => {
+      if (value !== null && value !== undefined) add(index, normalName(String(value).trim()), v);
     });
+    return index;
   }
 
   get isUnique(): boolean {
@@ -27,6 +32,10 @@ export class VertexKey {
     return this.values.every(
       (value) => /^(0|[1-9]\d*)$/.test(String(value)) && Number(value) <= 2 * this.values.length,
     );
+  }
+
+  get isNumeric(): boolean {
+    return this.values.every((value) => /^[1-9]\d*(\.\d+)?$|^0$/.test(String(value)));
   }
 
   /** The vertex, or -1. A code is also found as a spreadsheet leaves it: without its zeros, or as 1001.0. */
@@ -60,12 +69,12 @@ export function ownKeys(n: number, names: readonly string[] | null): VertexKey[]
 }
 
 /** The unique attributes that hold some of `cells`. A census file has hundreds, so only those are indexed. */
-export function attributeKeys(attributes: readonly Attribute[], cells: readonly string[]): VertexKey[] {
+export function attributeKeys(attributes: readonly Attribute[], cells: readonly string[], title?: string): VertexKey[] {
   const spelling = (cell: Cell): string => plainCode(String(cell)) ?? normalName(String(cell).trim());
   const sought = new Set(cells.map(spelling));
   return attributes
     .filter(({ values }) => new Set(values.slice(0, 10 * PROBES)).size === Math.min(values.length, 10 * PROBES))
-    .filter(({ values }) => sampleEvenly(values).some((value) => sought.has(spelling(value))))
+    .filter(({ name, values }) => name === title || sampleEvenly(values).some((value) => sought.has(spelling(value))))
     .map(({ name, values }) => new VertexKey(name, values))
     .filter(({ isUnique }) => isUnique);
 }
@@ -80,7 +89,7 @@ function add(vertices: Map<string, number>, text: string, v: number): void {
   vertices.set(text, vertices.has(text) ? -1 : v);
 }
 
-/** The digits of a code that count; null for other text. Excel keeps zeros as ="01001". */
+/** The digits of a code that count; null for other text. Excel keeps zeros as ="01001", and the US Census writes 0500000US01001. */
 function plainCode(text: string): string | null {
-  return /^(?:'|=")?(\d+)(?:\.0+)?"?$/.exec(text)?.[1].replace(/^0+(?=\d)/, '') ?? null;
+  return /^(?:'|="|\d{3}[\dA-Z]{2,4}US)?(\d+)(?:\.0+)?"?$/.exec(text)?.[1].replace(/^0+(?=\d)/, '') ?? null;
 }

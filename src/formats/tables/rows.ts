@@ -120,12 +120,15 @@ function csvSplitter(delimiter: string): Splitter {
   // With spaces around it, a quoted cell would not be read as one.
   const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const padded = new RegExp(`(?<=^|${mark}) *("[^"]*(?:""[^"]*)*"?) *`, 'g');
+  // Most quoted cells are plain codes, and the parser is slow to start on each line.
+  const simple = new RegExp(`^(?:[^"]*?(?<=^|${mark})"[^"${mark}]*"(?=${mark}|$)){1,200}[^"]*$`);
   const trimmed = (cells: string[]): string[] => cells.map((cell) => cell.trim());
   return (text) => {
     if (!text.includes('"')) {
       const hasTuples = delimiter === ',' && text.startsWith('(');
       return trimmed(hasTuples ? (text.match(TUPLE_OR_CELL) ?? []) : text.split(delimiter, MOST_CELLS));
     }
+    if (simple.test(text)) return trimmed(text.replaceAll('"', '').split(delimiter, MOST_CELLS));
     const { data, errors } = parse(/ "|" /.test(text) ? text.replace(padded, '$1') : text);
     if (errors.length === 0 && data.length === 1) return trimmed(data[0]);
     if (errors.at(0)?.code === 'MissingQuotes') return null;

@@ -2,7 +2,11 @@
 import { ImportError, pastLimit } from '../text/importError';
 import { encodeUtf8 } from '../text/bytes';
 import { toUtf8 } from '../text/decode';
+import type { Range } from '../text/diagnostic';
 import { LIMITS } from '../text/limits';
+import { mentioned } from '../text/wording';
+import type { Draft } from '../draft/draft';
+import { isTitleLike } from './endTitles';
 import { isMissing, isNumeric, isPlainNumber } from './numbers';
 import { filled, type Row, rowsOf } from './rows';
 import { detectDelimiter, usualOf } from './separator';
@@ -15,6 +19,8 @@ export interface Table {
   /** The line of each row, counted from 0. */
   readonly lines: readonly number[];
   readonly separator: string;
+  /** A row below the header that was taken for units, and skipped. */
+  readonly units: Row | null;
   /** The columns that are text whatever they hold. In our own tables, quotation marks say so. */
   readonly textColumns: ReadonlySet<number>;
 }
@@ -30,7 +36,7 @@ const MOST_TITLE_ROWS = 10;
 const SAMPLE_ROWS = 50;
 const MOST_CELLS = 2e8;
 
-/** Titles above the header and a row of units below it are passed over. `titles` stands in for the header, if any. */
+/** Titles above the header and a row of units below it are passed over. `titles` stands in for the header, if any; empty ones say that there is none. */
 export function readTable(input: string | Uint8Array, titles?: readonly string[]): Table {
   const bytes = typeof input === 'string' ? encodeUtf8(input.replace(/^\ufeff/, '')) : toUtf8(input).utf8;
   if (bytes.includes(0)) throw new ImportError('bad-syntax', 'The file is binary, not a table. Save it as CSV.', 0);
@@ -42,9 +48,10 @@ export function readTable(input: string | Uint8Array, titles?: readonly string[]
   if (all.length === 0) throw new ImportError('bad-syntax', 'The table is empty.', 0);
 
   const top = headerIndex(all);
-  let body = all.slice(titles && isNumeric(all[top].cells.at(-1)) ? top : top + 1);
+  let body = all.slice(titles && (isNumeric(all[top].cells.at(-1)) || !titles.some(Boolean)) ? top : top + 1);
   const header = titles ?? withRowNames(all[top].cells, body);
-  if (isUnitsRow(body.slice(0, SAMPLE_ROWS).map(({ cells }) => cells))) body = body.slice(1);
+  const units = startsWithUnits(body.slice(0, SAMPLE_ROWS).map(({ cells }) => cells)) ? body[0] : null;
+  if (units) body = body.slice(1);
   if (header.length * body.length > MOST_CELLS)
     throw new ImportError('limit-exceeded', 'The table has too many cells; the limit is 200 million.', 0);
   // A spreadsheet may save empty columns on the right.
@@ -54,15 +61,37 @@ export function readTable(input: string | Uint8Array, titles?: readonly string[]
     checkWidth(row, width);
     return row.cells.length === width ? row.cells : Array.from({ length: width }, (_, i) => row.cells.at(i) ?? '');
   });
-  const textColumns = new Set(/^vertex_*,/.test(all[top].text) ? body.flatMap(quotedNumbers) : []);
+  const textColumns = new Set(/^vertex_*,/.test(all[top].text) ? quotedNumberColumns(body, width) : []);
   const lines = body.map(({ line }) => line);
-  return { titles: distinctTitles(header.slice(0, width)), rows, lines, separator, textColumns };
+  return { titles: distinctTitles(header.slice(0, width)), rows, lines, separator, textColumns, units };
 }
 
-function quotedNumbers({ text, cells }: Row): number[] {
-  if (!text.includes('"')) return [];
-  const masked = text.replace(/"[^"]*"/g, '"').split(',');
-  return masked.flatMap((cell, column) => (cell === '"' && isPlainNumber(cells[column]) ? [column] : []));
+/** Where a cell stands in the text that the table was read from. */
+export function rangeOfCell(bytes: Uint8Array, { lines, separator }: Table, row: number, column: number): Range {
+  let [start, end] = [0, 0];
+  for (const { line, text, cells } of rowsOf(bytes, separator)) {
+    if (line < lines[row]) continue;
+    for (const [i, cell] of cells.slice(0, column + 1).entries()) {
+      const from = i === 0 ? 0 : text.indexOf(separator, end) + separator.length;
+      start = Math.max(from, text.indexOf(cell, from));
+      end = start + cell.length;
+    }
+    break;
+  }
+  return { start: { line: lines[row], character: start }, end: { line: lines[row], character: end } };
+}
+
+/** Our tables quote all of a column's codes or none, so its first number tells. */
+function quotedNumberColumns(body: readonly Row[], width: number): number[] {
+  return Array.from({ length: width }, (_, column) => column).filter((column) => {
+    const row = body.find(({ cells }) => isPlainNumber(cells.at(column) ?? ''));
+    return (
+      row?.text
+        .replace(/"[^"]*"/g, '"')
+        .replace(/"+/g, '"')
+        .split(',')[column] === '"'
+    );
+  });
 }
 
 /** The first row that is about as full as the rows below it. */
@@ -99,6 +128,32 @@ export function isUnitsRow([first, ...below]: readonly (readonly string[])[]): b
     below.some((cells) => isNumeric(cells[column])) &&
     below.every((cells) => isNumeric(cells[column]) || isMissing(cells.at(column) ?? ''));
   return first.some((cell, column) => !isMissing(cell) && holdsNumbers(column));
+}
+
+/** One word among numbers may be a slip in the first vertex's row, so the rest of the row must be unlike data too. */
+function startsWithUnits(rows: readonly (readonly string[])[]): boolean {
+  if (!isUnitsRow(rows)) return false;
+  const [first, ...below] = rows;
+  const isAboveCodes = (cell: string, column: number): boolean =>
+    below.every(
+      (cells) =>
+        isNumeric(cells[column]) || isMissing(cells.at(column) ?? '') || (!/\d/.test(cell) && /\d/.test(cells[column])),
+    );
+  const isUnlikeData = (cell: string, column: number): boolean =>
+    cell === '' ||
+    isTitleLike(cell) ||
+    /^[([]|^(text|str(ing)?|object|char)$/i.test(cell) ||
+    isAboveCodes(cell, column);
+  return (
+    first.every(isUnlikeData) ||
+    first.filter((cell, column) => !isMissing(cell) && isAboveCodes(cell, column)).length > 1
+  );
+}
+
+export function noteUnits(draft: Draft, { units }: Table, subject: string): void {
+  if (!units) return;
+  const message = `Line ${units.line + 1} of ${subject}, ${mentioned(units.text.trim())}, was taken for a row of units, and skipped.`;
+  draft.note('skipped-line', 'information', message, 0);
 }
 
 function distinctTitles(header: readonly string[]): string[] {

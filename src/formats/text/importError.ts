@@ -1,3 +1,4 @@
+import type { Diagnostic } from './diagnostic';
 import { type InputLimit, limitMessage } from './limits';
 
 /** No real graph file comes near this, and the parsers that recurse stay far from the end of the stack. */
@@ -37,6 +38,7 @@ export class ImportError extends Error {
     readonly code: ImportErrorCode,
     message: string,
     readonly at?: number,
+    readonly cell?: Diagnostic['cell'],
   ) {
     super(message);
   }

@@ -105,6 +105,7 @@ export class GmshMesh {
     const centre = ({ nodes }: GmshElement, axis: number): number =>
       nodes.reduce((sum, node) => sum + this.positions[3 * node + axis], 0) / nodes.length;
     this.draft.coordinates = new Float64Array(2 * kept.length).map((_, i) => centre(kept[i >> 1], i & 1));
+    this.draft.position = "the elements' centres";
     const depths = Float64Array.from(kept, (element) => centre(element, 2));
     if (depths.some(Boolean)) this.draft.depths = depths;
   }

@@ -25,12 +25,8 @@ export function pathOf(uri: string): string | null {
   return uri.startsWith('file:') ? fileURLToPath(uri) : null;
 }
 
-/** The `.xyz` and `.population` that belong with a graph. */
-export function companionsOf(graph: string): { xyz: string; population: string } {
-  const folder = graph.slice(0, graph.lastIndexOf('/') + 1);
-  const { xyz, population } = companionPaths(graph.slice(folder.length));
-  return { xyz: folder + xyz, population: folder + population };
-}
+/** The `.xyz` and `.population` that belong with a graph, by its URI. */
+export const companionsOf = companionPaths;
 
 /** Null if there is nothing at that path. */
 export async function statIfExists(path: string, uri: string): Promise<Stats | null> {
@@ -64,6 +60,13 @@ export class Files {
     if (!stats?.isFile()) return null;
     if (stats.size > LIMITS.fileBytes) throw new Error(limitMessage('fileBytes', `${nameOf(uri)} is too large`));
     return readFile(path).catch(refuse);
+  }
+
+  /** The same for a file that belongs with a graph. Rejects with a clause on the cause. */
+  readBeside(uri: string): Promise<Uint8Array | null> {
+    return this.read(uri).catch((error: unknown) => {
+      throw error instanceof UnreadableFile ? new Error(error.reason) : error;
+    });
   }
 
   async readExisting(uri: string): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 import { readInFolder } from '../../../formats/files/beside';
 import { isSameFile, uriBeside } from '../../../protocol/uris';
-import { type Files, pathOf, UnreadableFile } from './files';
+import { type Files, pathOf } from './files';
 
 /** The files of one graph's `@data` and `@shapes`. Each gives the same bytes until it changes, and so is parsed once. */
 export class NamedFiles {
@@ -17,6 +17,10 @@ export class NamedFiles {
     const content = this.contents.get(uri) ?? this.readAnew(uri, path);
     this.contents.set(uri, content);
     return content;
+  }
+
+  locate(path: string): string {
+    return uriBeside(this.graph, path);
   }
 
   /** Gives whether the file had been asked for. */
@@ -36,9 +40,7 @@ export class NamedFiles {
     // Even where unsaved text takes its place, the file must be one that the graph may name.
     const onDisk = graphPath === null ? null : readInFolder(graphPath, path);
     if (onDisk && !this.files.buffers.has(uri)) return onDisk;
-    const bytes = await this.files.read(uri).catch((error: unknown) => {
-      throw error instanceof UnreadableFile ? new Error(error.reason) : error;
-    });
+    const bytes = await this.files.readBeside(uri);
     if (!bytes) throw new Error('there is no such file');
     return bytes;
   }
