@@ -24,7 +24,9 @@ export function isSamePlace(one: string, other: string): boolean {
       return resolve(path);
     }
   };
-  return placeOf(one) === placeOf(other) || isSameFile(one, other);
+  const ignoresCase = process.platform === 'win32' || process.platform === 'darwin';
+  const [a, b] = [one, other].map(placeOf).map((place) => (ignoresCase ? place.normalize().toLowerCase() : place));
+  return a === b || isSameFile(one, other);
 }
 
 function kindOf(input: string): string {
