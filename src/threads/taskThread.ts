@@ -1,5 +1,6 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { Order, ThreadReply, ThreadData } from './messages';
+import { shareGraphs } from './shareGraphs';
 
 export function sharedCell(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -23,7 +24,7 @@ export class TaskThread {
 
   send(order: Order): void {
     Atomics.store(this.cancelled, 0, 0);
-    this.port.postMessage(order);
+    this.port.postMessage(shareGraphs(order));
   }
 
   receive(): ThreadReply | undefined {
