@@ -9,10 +9,8 @@ import { copyTree, isMain, root } from './lib/project.mjs';
 /** Lays out a freshly built extension in `folder`, leaving the checkout's own dist/ alone. */
 export async function stageExtension(folder, buildOptions = {}) {
   await build({ ...buildOptions, targets: buildOptions.targets ?? EXTENSION_TARGETS, out: path.join(folder, 'dist') });
-  for (const name of ['package.json', '.vscodeignore', 'README.md', 'media']) {
-    const source = path.join(root, name);
-    if (fs.existsSync(source)) copyTree(source, path.join(folder, name));
-  }
+  for (const name of ['package.json', '.vscodeignore', 'media']) copyTree(path.join(root, name), path.join(folder, name));
+  fs.writeFileSync(path.join(folder, 'README.md'), extensionPage());
 }
 
 export async function packageExtension({ out = path.join(root, 'evenpart.vsix'), ...buildOptions } = {}) {
@@ -20,24 +18,22 @@ export async function packageExtension({ out = path.join(root, 'evenpart.vsix'),
   const packagePath = path.resolve(out);
   try {
     await stageExtension(stage, buildOptions);
-    unlinkReadme(path.join(stage, 'README.md'));
     fs.mkdirSync(path.dirname(packagePath), { recursive: true });
     const { createVSIX } = await import('@vscode/vsce');
-    await createVSIX({ cwd: stage, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true });
+    await createVSIX({ cwd: stage, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true, rewriteRelativeLinks: false });
   } finally {
     fs.rmSync(stage, { recursive: true, force: true });
   }
   return packagePath;
 }
 
-/** VS Code's page for an extension follows only web addresses, so links into the checkout become plain text. */
-function unlinkReadme(file) {
-  if (!fs.existsSync(file)) return;
-  const text = fs
-    .readFileSync(file, 'utf8')
-    .replace(/!\[[^\]]*\]\((?!https:)[^)]*\)\n*/g, '')
-    .replace(/\[([^\]]*)\]\((?!https?:|#)[^)]*\)/g, '$1');
-  fs.writeFileSync(file, text);
+/** VS Code shows no picture from an extension's own files, and there is no public repository, so they are embedded. */
+function extensionPage() {
+  const read = (name, encoding) => fs.readFileSync(path.join(root, 'media', name), encoding);
+  return read('marketplace.md', 'utf8').replace(
+    /\]\((screenshots\/[^)]+\.png)\)/g,
+    (_, name) => `](data:image/png;base64,${read(name, 'base64')})`,
+  );
 }
 
 if (isMain(import.meta.url)) {

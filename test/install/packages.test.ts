@@ -28,6 +28,15 @@ test('the extension holds all that runs and nothing else, in under 3 MB', async 
   expect(fs.statSync(vsix).size).toBeLessThan(3e6);
 });
 
+test("the extension's page holds its pictures, and links only to its own headings and to the web", () => {
+  const page = fs.readFileSync(path.join(stage, 'README.md'), 'utf8');
+  const anchors = Array.from(page.matchAll(/^#+ (.*)/gm), ([, title]) => `#${title.toLowerCase().replaceAll(' ', '-')}`);
+  const targets = Array.from(page.matchAll(/\]\(([^)]*)\)/g), ([, target]) => target);
+  const isPicture = (target) => target.startsWith('data:image/png;base64,iVBOR');
+  expect(targets.some(isPicture)).toBe(true);
+  expect(targets.filter((to) => !isPicture(to) && !anchors.includes(to) && !to.startsWith('https://'))).toEqual([]);
+});
+
 test('the notices credit the bundled packages', () => {
   const notices = fs.readFileSync(path.join(stage, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   for (const name of ['d3-force', 'saxes', 'jsonc-parser', '@vscode/webview-ui-toolkit'])
