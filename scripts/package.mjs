@@ -9,7 +9,8 @@ import { copyTree, isMain, root } from './lib/project.mjs';
 /** Lays out a freshly built extension in `folder`, leaving the checkout's own dist/ alone. */
 export async function stageExtension(folder, buildOptions = {}) {
   await build({ ...buildOptions, targets: buildOptions.targets ?? EXTENSION_TARGETS, out: path.join(folder, 'dist') });
-  for (const name of ['package.json', '.vscodeignore', 'media']) copyTree(path.join(root, name), path.join(folder, name));
+  for (const name of ['package.json', '.vscodeignore', 'media'])
+    copyTree(path.join(root, name), path.join(folder, name));
   fs.writeFileSync(path.join(folder, 'README.md'), extensionPage());
 }
 
@@ -20,7 +21,14 @@ export async function packageExtension({ out = path.join(root, 'evenpart.vsix'),
     await stageExtension(stage, buildOptions);
     fs.mkdirSync(path.dirname(packagePath), { recursive: true });
     const { createVSIX } = await import('@vscode/vsce');
-    await createVSIX({ cwd: stage, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true, rewriteRelativeLinks: false });
+    await createVSIX({
+      cwd: stage,
+      packagePath,
+      dependencies: false,
+      allowMissingRepository: true,
+      skipLicense: true,
+      rewriteRelativeLinks: false,
+    });
   } finally {
     fs.rmSync(stage, { recursive: true, force: true });
   }

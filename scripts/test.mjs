@@ -1,4 +1,4 @@
-// Installs what is missing and runs the tests. Usage: node scripts/test.mjs [unit] [editor] [e2e]
+// Installs what is missing and runs the tests. Usage: node scripts/test.mjs [unit] [editor] [e2e] [windows]
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -11,6 +11,11 @@ const SUITES = {
   editor: async () => (await import('./lib/editorSuite.mjs')).runEditorSuite(),
   e2e: () =>
     HAS_CODE_SERVER ? runVitest('e2e') : skip('The Playwright tests need code-server: on Windows, run them in WSL.'),
+  async windows() {
+    const { runWindowsSuite, windowsSuiteObstacle } = await import('./lib/windowsSuite.mjs');
+    const obstacle = windowsSuiteObstacle();
+    return obstacle ? skip(`The Windows tests are skipped: ${obstacle}.`) : runWindowsSuite();
+  },
 };
 
 function skip(reason) {
@@ -55,7 +60,7 @@ for (const name of names) {
     console.error(error);
   }
   for (const key of Object.keys(total)) total[key] += counts[key];
-  lines.push(`${name.padEnd(7)}${describe(counts)}`);
+  lines.push(`${name.padEnd(8)}${describe(counts)}`);
 }
-console.log(`\n${lines.join('\n')}\n${'total'.padEnd(7)}${describe(total)}`);
+console.log(`\n${lines.join('\n')}\n${'total'.padEnd(8)}${describe(total)}`);
 process.exitCode = total.failed > 0 ? 1 : 0;

@@ -14,5 +14,7 @@ test("the extension's page shows its pictures, and its links lead to their headi
 
   await readme.getByRole('link', { name: 'Rules' }).click();
   const heading = readme.getByRole('heading', { name: 'Rules' });
-  await expect.poll(() => heading.evaluate((element) => Math.abs(element.getBoundingClientRect().top))).toBeLessThan(50);
+  await expect
+    .poll(() => heading.evaluate((element) => Math.abs(element.getBoundingClientRect().top)))
+    .toBeLessThan(50);
 });

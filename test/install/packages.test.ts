@@ -30,7 +30,10 @@ test('the extension holds all that runs and nothing else, in under 3 MB', async 
 
 test("the extension's page holds its pictures, and links only to its own headings and to the web", () => {
   const page = fs.readFileSync(path.join(stage, 'README.md'), 'utf8');
-  const anchors = Array.from(page.matchAll(/^#+ (.*)/gm), ([, title]) => `#${title.toLowerCase().replaceAll(' ', '-')}`);
+  const anchors = Array.from(
+    page.matchAll(/^#+ (.*)/gm),
+    ([, title]) => `#${title.toLowerCase().replaceAll(' ', '-')}`,
+  );
   const targets = Array.from(page.matchAll(/\]\(([^)]*)\)/g), ([, target]) => target);
   const isPicture = (target) => target.startsWith('data:image/png;base64,iVBOR');
   expect(targets.some(isPicture)).toBe(true);
