@@ -1,7 +1,7 @@
 import { kahipCaveat } from '../formats/dialects/metis/write';
 import { writeGraph } from '../formats/dialects/writeGraph';
 import type { GraphData } from '../formats/graphData';
-import { saveGraph } from '../formats/files/saveGraph';
+import { type SavedGraph, saveGraph } from '../formats/files/saveGraph';
 import { formatOfExtension } from '../formats/detection/detect';
 import { splitFileName } from '../formats/detection/formats';
 import { listed } from '../formats/text/wording';
@@ -43,26 +43,27 @@ export const convert = defineCommand(DEFINITION, async ([source, target], values
   checkOutputs([target], [source, values.data]);
   const { input, warnings } = withRules(await openInput(source, values), values);
   showDiagnostics(source, warnings);
-  const hasOwnTable = (values.data ?? input.file?.directives.data) !== undefined;
-  const data = { ...input.data, weight: input.weight, hasOwnTable };
+  const { data } = input;
   const dialect = values.to ?? (data.names ? 'named' : 'metis');
   const inputs = [source, values.data, ...filesBeside(input)];
-  const written =
+  const { paths, notes } =
     target === STANDARD_STREAM
       ? printGraph(data, dialect)
       : saving(() => saveGraph(target, data, dialect, (path) => refuseToOverwrite(inputs, path)));
   // The result is the file, which may itself be standard output.
   warn(
     asLines([
-      describeGraph(input, input.data),
-      `Wrote ${listed(written, 'and')} in the ${dialect === 'metis' ? 'METIS' : 'named'} dialect.`,
-      dialect === 'metis' ? kahipCaveat(input.data) : null,
+      describeGraph(input, data),
+      `Wrote ${listed(paths, 'and')} in the ${dialect === 'metis' ? 'METIS' : 'named'} dialect.`,
+      ...notes,
+      dialect === 'metis' ? kahipCaveat(data) : null,
     ]),
   );
 });
 
-function printGraph(data: GraphData, dialect: 'metis' | 'named'): string[] {
+function printGraph(data: GraphData, dialect: 'metis' | 'named'): SavedGraph {
   print(writeGraph(data, dialect));
   const isAlone = !data.shapes && !data.attributes?.length && !(dialect === 'metis' && data.coordinates);
-  return [`the graph${isAlone ? '' : ', without the files that would lie beside it,'} to standard output`];
+  const what = `the graph${isAlone ? '' : ', without the files that would lie beside it,'} to standard output`;
+  return { paths: [what], notes: [] };
 }

@@ -21,8 +21,9 @@ test('names, the chosen weight and coordinates carry over, and what is dropped i
 
 test("weights from the user's table stay in a table, so that editing it counts", () => {
   cli.write({ 'in.graph': 'a -- b\n', 'people.csv': 'id,people\na,4\nb,7\n' });
-  cli.run('convert in.graph out.graph --data people.csv --weight people');
-  cli.write({ 'out.data.csv': cli.read('out.data.csv').replace('7', '9') });
+  const { stderr } = cli.run('convert in.graph out.graph --data people.csv --weight people');
+  expect(stderr).toContain('The graph reads people.csv');
+  cli.write({ 'people.csv': cli.read('people.csv').replace('7', '9') });
   expect(cli.json('solve out.graph -k 2').size).toBe(9);
 });
 
@@ -66,8 +67,11 @@ test('nothing is replaced unless every file can be', () => {
   ]);
 });
 
-test("a graph's own table is not replaced", () => {
-  cli.write({ 'a.graph': '@data a.data.csv\na -- b\n', 'a.data.csv': 'vertex;n\na;1\nb;2\n' });
-  expect(cli.run('convert a.graph a.metis --to metis').stderr).toContain('a.data.csv is the table that is being read');
-  expect(fs.readdirSync(cli.folder)).toHaveLength(2);
+test("a graph's own files are not replaced", () => {
+  cli.write({ 'in.geojson': fs.readFileSync(inputPath('nested.geojson')) });
+  cli.run('convert in.geojson a.graph');
+  expect(cli.run('convert a.graph a.metis --to metis').stderr).toContain(
+    'a.shapes.json is the file that is being read',
+  );
+  expect(fs.readdirSync(cli.folder)).not.toContain('a.metis');
 });

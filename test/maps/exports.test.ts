@@ -5,7 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { named, shapefile } from '../../scripts/lib/shapefile.mjs';
 import { exportObstacle } from '../../src/formats/export/formats';
-import { graphFiles, saveGraph } from '../../src/formats/files/saveGraph';
+import { graphFiles } from '../../src/formats/files/graphFiles';
+import { saveGraph } from '../../src/formats/files/saveGraph';
 import { openGraph } from '../../src/formats/import/importFile';
 import { noise, UTM_17, wavyGrid } from './generatedMaps.mjs';
 import {
@@ -227,7 +228,7 @@ describe('a saved graph', () => {
 
   test('takes its weights from its table, except as METIS', async () => {
     const [inNamed, inMetis] = await Promise.all(
-      ['named', 'metis'].map(async (dialect) => graphFiles('a.graph', await row(), dialect)),
+      ['named', 'metis'].map(async (dialect) => graphFiles('a.graph', await row(), dialect).files),
     );
     expect(inNamed.map((file) => file.path)).toEqual(['a.graph', 'a.data.csv', 'a.shapes.json']);
     expect(Buffer.from(inNamed[0].content).toString()).toContain('@weight pop');

@@ -91,7 +91,7 @@ describe('two lines are neighbours', () => {
 
 test('lines are exported as they came, also from a saved graph', async () => {
   const { data } = await read(collection(features(STREETS)));
-  const again = (await reopen(data, 'length')).data;
+  const again = (await reopen(data)).data;
   expect([again.graph, again.shapes, again.coordinates]).toEqual([data.graph, data.shapes, data.coordinates]);
   expect(exportedFeatures(again).map(({ geometry }) => geometry)).toEqual(Object.values(STREETS));
   expect(exportedFeatures(data, [0, 0, 1], { dissolve: true }).map(({ geometry }) => geometry)).toEqual([

@@ -94,9 +94,9 @@ export function useFolders() {
     return path.join(folder, Object.keys(files)[0]);
   };
   /** Saves the data as a graph with its files, and opens that. */
-  const reopen = (data, weight = undefined) => {
+  const reopen = (data) => {
     const file = save({ 'map.graph': '' });
-    saveGraph(file, { ...data, weight }, 'named');
+    saveGraph(file, data, 'named');
     return openGraph(file);
   };
   return { save, reopen, open: (files, options = {}) => openGraph(save(files), options) };

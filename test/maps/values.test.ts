@@ -108,7 +108,7 @@ describe('a shapes file', () => {
   ])('of format version 2, %s, has the same areas', async (_, text) => {
     const { data } = await read(text);
     const file = save({ 'a.graph': '' });
-    const path = saveGraph(file, data, 'named').at(-1);
+    const path = saveGraph(file, data, 'named').paths.at(-1);
     fs.writeFileSync(path, fs.readFileSync(path, 'utf8').replace(/"evenpart":.*(?="objects")|,"mended":.*\]/g, ''));
     const again = await openGraph(file);
     expect([again.diagnostics, again.data.shapes.areas]).toEqual([[], data.shapes.areas]);

@@ -32,11 +32,6 @@ const WKT =
 const KML = /^\s*(<\?[^>]*>\s*|<!--[^]*?-->\s*|<!DOCTYPE[^>]*>\s*){0,8}<(\w+:)?kml[\s>]/;
 const GRAPH_MEMBER = /"(nodes|links|edges|adjacency|multigraph)"\s*:\s*[[{tf]/;
 const [QUOTE, BACKSLASH, OPENING, CLOSING] = Array.from('"\\{}', (character) => character.charCodeAt(0));
-const WKT_COLUMN = /^(wkt|(the_|wkt_)?geom(etry)?(_wkt)?)$/i;
-const COORDINATE_COLUMNS = [
-  [/^(.*[_ .])?(lon|lng|long|longitude)([_ .].*)?$/i, /^(.*[_ .])?(lat|latitude)([_ .].*)?$/i],
-  [/^(easting|(point_|coord_)?x(_?(coord|centroid))?)$/i, /^(northing|(point_|coord_)?y(_?(coord|centroid))?)$/i],
-];
 
 /** Whether a cell starts as WKT or as WKB in hex digits does. */
 export function isGeometryText(cell: string): boolean {
@@ -106,12 +101,4 @@ function outermostType(json: Uint8Array): string {
     }
   }
   return '';
-}
-
-export function geometryColumns(header: readonly string[], firstRow: readonly string[]): GeometryColumns | null {
-  const find = (pattern: RegExp): number => header.findIndex((name) => pattern.test(name.trim()));
-  const wkt = header.findIndex((name, i) => (firstRow[i] ? isGeometryText(firstRow[i]) : WKT_COLUMN.test(name)));
-  if (wkt >= 0) return { wkt };
-  const pairs = COORDINATE_COLUMNS.map(([x, y]) => ({ x: find(x), y: find(y) }));
-  return pairs.find(({ x, y }) => x >= 0 && y >= 0 && x !== y) ?? null;
 }
