@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { openGraph } from '../../src/formats/import/importFile';
 import { type GraphData, vertexName } from '../../src/formats/graphData';
 import type { ImportFormat } from '../../src/formats/detection/formats';
 import { conclude, refusal } from '../../src/formats/import/importers';
@@ -72,3 +74,12 @@ edge [ source "c" target "d" ] edge [ source "b" target "d" ]
   dimacs: 'c A comment\np edge 4 4\ne 1 2\ne 2 3\ne 3 4\ne 2 4\n',
   'edge-table': '# Nodes: 4 Edges: 4\n# FromNodeId\tToNodeId\na\tb\nb\tc\nc\td\nb\td\n',
 };
+
+export const inputPath = (name: string) => path.join(import.meta.dirname, '../fixtures/inputs', name);
+
+/** One of the small inputs. `options.data` is the name of another. */
+export function openInput(name: string, options: ReadingOptions = {}) {
+  return openGraph(inputPath(name), { ...options, data: options.data && inputPath(options.data) });
+}
+
+export const messageOf = ({ diagnostics }, code: string) => diagnostics.find((one) => one.code === code)?.message;

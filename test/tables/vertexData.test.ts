@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { attachFiles } from '../../src/formats/import/attachFiles';
 import { openBytes, openGraph } from '../../src/formats/import/importFile';
-import { edgesOf, placesOf, read, weightsOf } from '../interchange/support';
+import { edgesOf, messageOf, placesOf, read, weightsOf } from '../interchange/support';
 
 const COUNTIES = JSON.stringify({
   nodes: ['Ash', 'Birch', 'Cedar'].map((name, id) => ({ id, name, GEOID: `0100${id + 1}`, area: id + 0.5 })),
@@ -14,7 +14,6 @@ const COUNTIES = JSON.stringify({
 const joined = (csv, options = {}, key?) =>
   read('json', COUNTIES, { weight: 'pop', ...options }, { name: 'd.csv', bytes: Buffer.from(csv), key });
 const columnsOf = ({ attributes }) => Object.fromEntries(attributes.map(({ name, values }) => [name, values]));
-const messageOf = ({ diagnostics }, code) => diagnostics.find((diagnostic) => diagnostic.code === code)?.message;
 
 describe('attributes', () => {
   test('are all kept, and codes stay text', () => {
