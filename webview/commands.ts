@@ -8,7 +8,7 @@ import { afterAnswer, pinsAfter, strokeEdit } from './model/paint';
 import { pinsOf, shownOf } from './model/shown';
 import { partCount } from './model/update';
 import { partName } from '../src/report/parts';
-import { isPaintTool, selectionOf, type State, type Store, type Stroke, type Tool, type ViewKind } from './model/state';
+import { isPaintTool, selectionOf, type Layer, type State, type Store, type Stroke, type Tool, type ViewKind } from './model/state';
 import { toCoordinates } from './place/coordinates';
 import { coordinatesOf } from './place/placed';
 import type { Placer } from './place/placer';
@@ -81,13 +81,17 @@ export class Commands {
     this.store.change({ view, ...(view === 'parts' && { tool: 'select', anchor: null }) });
   }
 
+  toggleLayer(layer: Layer): void {
+    this.store.change({ layer: layer === this.state.layer ? null : layer, view: 'graph', isolated: null });
+  }
+
   /** A trace or a comparison is not the file's own partition, so it cannot be painted or edited. */
   setTool(tool: Tool): void {
     if (this.state.study) return;
     this.store.change({
       tool,
       anchor: null,
-      ...(tool !== 'select' && { view: 'graph', showsCertificate: false, showsOffer: false }),
+      ...(tool !== 'select' && { view: 'graph', layer: null, showsOffer: false }),
     });
   }
 
@@ -219,10 +223,10 @@ export class Commands {
 
   /** Undoes one transient state, such as a selection, the most recent kind first. */
   escape(): void {
-    const { anchor, tool, showsCertificate, showsOffer, isolated } = this.state;
+    const { anchor, tool, layer, showsOffer, isolated } = this.state;
     if (anchor !== null) this.store.change({ anchor: null });
     else if (tool !== 'select') this.setTool('select');
-    else if (showsCertificate || showsOffer) this.store.change({ showsCertificate: false, showsOffer: false });
+    else if (layer || showsOffer) this.store.change({ layer: null, showsOffer: false });
     else this.store.change(isolated === null ? { selected: null, alsoSelected: [] } : { isolated: null });
   }
 

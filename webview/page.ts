@@ -60,7 +60,6 @@ export function buildPage(store: Store, stage: Stage, placer: Placer): void {
     notices.update(state);
     if (!graph) return;
     const shown = shownOf(graph, state);
-    document.body.classList.toggle('explaining', state.showsCertificate);
     for (const widget of Object.values(widgets)) widget.update(state, graph, shown);
   });
 }

@@ -161,7 +161,7 @@ test('changes k, the slack and the effort', async () => {
   await expect.poll(() => preview.picture()).toContain('in 5 parts');
   await expect.poll(() => preview.read()).toContain('@parts 5');
 
-  await set('Slack', '25');
+  await preview.addRule('slack', 'Slack', '25');
   await expect.poll(() => preview.read()).toContain('@slack 25%');
   await expect.poll(() => preview.textOf('.verdict')).toBe('≤ 1.2 × optimum');
 

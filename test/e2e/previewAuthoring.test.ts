@@ -201,7 +201,6 @@ test('names a part and locks it, and the brush then passes over it', async () =>
   await preview.click(a1);
   await takeTool('Select');
   expect(await preview.textOf('.strip p')).toContain('locked in West End');
-  await preview.frame.locator('.rules summary').click();
   await preview.button(`Remove ${part} from Locked parts`).click();
   await expect.poll(() => preview.read()).not.toMatch(/@lock|@pin/);
 });
@@ -220,6 +219,9 @@ test('keeps a selection apart or together, and pins from the palette', async () 
   await expect.poll(() => preview.read()).toContain('@apart a1, a2');
   await preview.settled();
   await select(d5, d6);
+  await page.keyboard.down('Shift');
+  await preview.click({ x: (d5.x + d6.x) / 2, y: d5.y + (d6.x - d5.x) / 2 });
+  await page.keyboard.up('Shift');
   await preview.button('Keep Together').click();
   await expect.poll(() => preview.read()).toContain('@together d5, d6');
 
@@ -247,13 +249,13 @@ test('gives another plan, and goes back', async () => {
 
 test('writes rules from their controls, and draws deviations on equal tracks', async () => {
   await preview.open('ruled.graph');
-  await preview.setRule('Shares', '2 1 1');
+  await preview.addRule('shares', 'Shares', '2 1 1');
   await expect.poll(() => preview.read()).toContain('@shares 2 1 1');
   await preview.settled();
   await preview.setRule('Tolerance', '10');
   await expect.poll(() => preview.read()).toContain('@tolerance 10%');
   await preview.settled();
-  await preview.frame.getByRole('combobox', { name: 'Objective' }).selectOption('Spread');
+  await preview.combobox('What matters most?').selectOption('spread');
   await expect.poll(() => preview.read()).toContain('@objective spread');
   await preview.button('Solve').click();
   await expect.poll(() => preview.frame.locator('.row .size').allInnerTexts()).toEqual(['12', '6', '6']);

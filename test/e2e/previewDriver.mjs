@@ -95,9 +95,18 @@ export class PreviewDriver {
     return this.read(name);
   }
 
-  /** Types into a rule's field, which may be folded away. */
+  combobox(name) {
+    return this.frame.getByRole('combobox', { name });
+  }
+
+  /** `rule` is its name in the library. */
+  async addRule(rule, name, text) {
+    await this.combobox('Add a rule').selectOption(rule);
+    await this.setRule(name, text);
+  }
+
+  /** Types into the field of a rule that is shown. */
   async setRule(name, text) {
-    await this.frame.locator('.rules details').evaluate((details) => (details.open = true));
     await this.frame.getByRole('textbox', { name: new RegExp(`^${name}`) }).fill(text);
     await this.page.keyboard.press('Enter');
   }

@@ -66,7 +66,7 @@ test('the brush and the lasso paint shapes', async () => {
 
 test('a column that holds a plan is compared with ours', async () => {
   await preview.open('towns.graph');
-  await preview.choose('View', 'Compare with a File or a Column…');
+  await preview.choose('View', 'Compare Plans…');
   await pick(page, 'WARD');
   await expect.poll(() => preview.textOf('.study tbody')).toMatch(/Cut\s+8\s+4/);
 });
@@ -74,7 +74,7 @@ test('a column that holds a plan is compared with ours', async () => {
 test('links, further weights and splits are shown', async () => {
   await preview.open('linked.graph');
   expect(await preview.textOf('.key')).toContain('link between islands');
-  expect(await preview.textOf('.figures')).toMatch(/Splits\s+0/);
+  expect(await preview.textOf('.figures')).toMatch(/Splits of WARD\s+0/);
   await preview.frame.getByRole('button', { name: /^HOMES/ }).click();
   expect(await preview.frame.locator('.row .size').allInnerTexts()).toEqual(['24', '24']);
 });

@@ -65,7 +65,7 @@ test('labels never overlap, and more appear with more room', () => {
 });
 
 test('the certificate is drawn as its pieces, each with its size', () => {
-  const picture = draw({ ...solvedState(viewOf(starGraph(6))), showsCertificate: true });
+  const picture = draw({ ...solvedState(viewOf(starGraph(6))), layer: 'why' });
   expect(ofKind(picture, 'area').length).toBeGreaterThanOrEqual(4);
   expect(ofKind(picture, 'text').map(({ text }) => text)).toContain('size 1');
 });

@@ -2,10 +2,12 @@ import { expect, test } from 'vitest';
 import { RULE_NAMES } from '../../src/problem/options';
 import { arrange } from '../../webview/arrangement';
 import { fromScreen } from '../../webview/geometry';
-import { figuresOf } from '../../webview/model/figures';
+import { figuresOf, partColumnsOf } from '../../webview/model/figures';
 import { changeFor, findVertices, ruleTexts, withoutItem } from '../../webview/model/ruleChanges';
+import { shownOf } from '../../webview/model/shown';
+import { INITIAL_STATE } from '../../webview/model/state';
 import { figureFrame } from '../../webview/stage/exportPicture';
-import { viewOf } from './support';
+import { resultOf, updated, viewOf } from './support';
 
 const PATH = 'a -- b -- c -- d -- e -- f\n';
 
@@ -81,18 +83,47 @@ test('vertices are typed and listed as the map shows them', () => {
   expect(ruleTexts(graph, 'apart', places)).toEqual(['Polk, Story']);
 });
 
-test('the figures are those of the objective, and deviations are from the shares', () => {
-  const measures = { size: 4, cut: 1, parts: [{ size: 4 }, { size: 2 }] };
-  const figures = (rules, bound, more) =>
-    Object.fromEntries(figuresOf(viewOf(rules + PATH), { ...measures, ...more }, bound));
-  expect(figures('', 3)).toEqual({ Size: '4', 'Lower bound': '3', Ratio: '1.34', Cut: '1' });
-  expect(figures('@tolerance 5%\n', null, { splits: 1200 })).toEqual({
-    'Worst deviation': '+33.34%',
-    Spread: '2',
-    Cut: '1',
-    Splits: '1,200',
+const COLUMNS = [
+  { name: 'COUNTY', values: ['x', 'x', 'y', 'y', 'z', 'z'] },
+  { name: 'wells', values: [1, 0, 0, 0, 0, 0] },
+];
+
+/** The path in halves, under these rules. */
+function halved(rules, changes = {}, more = {}) {
+  const graph = viewOf(rules + PATH);
+  const result = resultOf({ ...graph, ...more }, COLUMNS);
+  const state = { ...updated(INITIAL_STATE, { graph, result }), ...changes };
+  const shown = shownOf(graph, state);
+  return { shown, figures: figuresOf(graph, { ...shown, lowerBound: rules ? null : shown.lowerBound }) };
+}
+
+test('the figures lead with the one that is optimised', () => {
+  const titles = (rules) => halved(rules).figures.map(([name, value]) => `${name} ${value}`);
+  expect(titles('')).toEqual(['Size 3', 'Lower bound 3', 'Ratio 1', 'Cut 1']);
+  expect(titles('@tolerance 5%\n')).toEqual(['Cut 1', 'Worst deviation 0%']);
+  expect(titles('@tolerance 5%\n@objective distance\n')).toEqual(['Distance 4', 'Cut 1', 'Worst deviation 0%']);
+  expect(titles('@shares 2 1\n').at(-1)).toBe('Worst deviation +50%');
+});
+
+test("a part's row has its own figure, its centre is starred, and its conditions are marked", () => {
+  const { shown } = halved('@tolerance 5%\n@objective distance\n@require wells >= 1 in 1 part\n');
+  expect(partColumnsOf(shown.score).map(({ name }) => name)).toEqual(['Distance', 'wells >= 1', 'Cut']);
+  expect(partColumnsOf(shown.score)[0].texts).toEqual(['2', '2']);
+  expect(shown.highlights).toMatchObject([{ kind: 'centre', vertices: expect.arrayContaining([1, 4]) }]);
+  expect([0, 5].map((v) => shown.ticks[shown.assignment[v]])).toEqual(['✓', '✗']);
+});
+
+test('split groups and moved vertices are shown on request', () => {
+  const rules = '@tolerance 5%\n@keep-whole COUNTY\n';
+  const [[, , layer]] = halved(rules).figures;
+  expect(halved(rules).shown.areas).toBeNull();
+  expect(halved(rules, { layer }).shown.areas).toMatchObject({
+    groupOf: Int32Array.of(-1, -1, 0, 0, -1, -1),
+    captions: ['y'],
   });
-  expect(figures('@shares 2 1\n', null)).toEqual({ 'Worst deviation': '0%', Cut: '1' });
+  const initial = halved('').shown.assignment.map((_, v, all) => all[v < 2 ? 0 : 5]);
+  const { shown } = halved('@tolerance 5%\n@objective change\n', { layer: 'moved' }, { initial });
+  expect(shown.highlights).toMatchObject([{ kind: 'moved', vertices: [2] }]);
 });
 
 test.each([

@@ -2,6 +2,8 @@ import { toGraphData } from '../../src/formats/dialects/graphFile';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { evidenceFor } from '../../src/certificate/evidence';
 import { colourParts } from '../../src/report/colours';
+import { planOf } from '../../src/formats/partitions/plan';
+import { scorePlans } from '../../src/report/score/score';
 import { solveGraph } from '../support/solveGraph';
 import { PAPER } from '../../webview/draw/theme';
 import { fitCamera } from '../../webview/geometry';
@@ -37,12 +39,15 @@ export function viewOf(source, k = 2) {
   };
 }
 
-export function resultOf({ graph, k, pins, revision }) {
+export function resultOf(view, attributes = []) {
+  const { graph, k, pins, revision } = view;
   const { solution } = solveGraph(graph, { k, pins, effort: 'quick' });
   const colours = colourParts(graph, k, solution.assignment);
   const label = { standing: 'unsaved', text: 'Not saved', faults: null };
   const words = { label, verdict: 'Optimal', reading: 'Because.', summary: '', explanation: '' };
-  return { revision, solution, evidence: evidenceFor(graph, k, solution), colours, offered: null, rows: [], ...words };
+  const plan = planOf(solution, { kind: 'solved' });
+  const [score] = scorePlans({ ...view, attributes }, [plan], { figures: 'asked' });
+  return { revision, solution, score, labels: plan.labels, evidence: evidenceFor(graph, k, solution), colours, offered: null, ...words };
 }
 
 export function updated(state, news) {

@@ -1,6 +1,6 @@
 // The second view: one node for each part, joined where parts touch.
 import type { Graph } from '../../src/graph/graph';
-import { formatWeight } from '../../src/report/numbers';
+import { formatAmount } from '../../src/report/numbers';
 import { boundingBox, distanceBetween, grow, pointAt, toScreen, type Point } from '../geometry';
 import { separateDiscs } from '../layout/forces';
 import { partTitle } from '../model/partNames';
@@ -46,7 +46,7 @@ export function drawParts(scene: Scene, { graph, centres, radii }: PartGraph, fr
     occupancy.take(boxAround([x, y], { width: 1.6 * radius, height: 1.6 * radius }));
     const stroke = tint(theme, paletteColour(theme, scene.colours[part]), faded(part) ? 0.3 : 1);
     const fill = tint(theme, theme.foreground, faded(part) ? 0.4 : 1);
-    const size = formatWeight(graph.weights[part], scene.data.weightDecimals);
+    const size = formatAmount(graph.weights[part], scene.data.weightDecimals);
     const line = (text: string, dy: number, bold: boolean): Primitive => {
       return { kind: 'text', text, at: [x, y + dy], anchor: 'middle', size: radius > 14 ? 12 : 9.5, bold, fill };
     };
@@ -72,7 +72,7 @@ export function drawParts(scene: Scene, { graph, centres, radii }: PartGraph, fr
       const opacity = faded(part, other) ? 0.06 : crowded ? 0.05 + (0.3 * cuts[e]) / widest : 0.35;
       lines.push({ kind: 'lines', ends: [...from, ...to], stroke: theme.foreground, width, opacity });
 
-      const text = formatWeight(cuts[e], scene.data.edgeWeightDecimals);
+      const text = formatAmount(cuts[e], scene.data.edgeWeightDecimals);
       const size = { width: measure(text, 11) + 8, height: 14 };
       const gap = distanceBetween(marks, part, other) - radiusOf(part) - radiusOf(other);
       if (faded(part, other) || (crowded && scene.isolated === null) || gap < size.width + 8) continue;

@@ -1,6 +1,7 @@
 // A column's values as a few classes, each with a colour.
 import { bisectRight, interpolateYlGnBu, interpolateViridis, range, schemeTableau10 } from 'd3';
 import type { Attribute, Cell } from '../../src/problem/attributes';
+import { formatNumber } from '../../src/report/numbers';
 import { tint, type Theme } from '../draw/theme';
 
 export interface Shading {
@@ -59,9 +60,6 @@ export function shadeLegend(shading: Shading, theme: Theme): { text: string; col
   return classOf.includes(-1) ? [...classes, { text: 'no value', colour: shadeColour(shading, theme, -1) }] : classes;
 }
 
-const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
-const FINE = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
-
 export function formatCell(cell: Cell): string {
-  return typeof cell === 'number' ? (Math.abs(cell) < 1000 ? FINE : WHOLE).format(cell) : (cell ?? 'no value');
+  return typeof cell === 'number' ? formatNumber(cell) : (cell ?? 'no value');
 }

@@ -1,15 +1,26 @@
 // The numbers of the partition that is shown, whoever made it.
 import type { Measures } from '../../src/graph/partition';
+import type { Rules } from '../../src/problem/options';
 import { pose } from '../../src/problem/pose';
+import { statedAim } from '../../src/problem/poseObjectives';
 import type { GraphView } from '../../src/protocol/views';
-import { formatDeviation, formatRatio, formatWeight } from '../../src/report/numbers';
+import { formatAmount, formatDeviation, formatRatio, formatWeight } from '../../src/report/numbers';
 import { partRows, type Load } from '../../src/report/parts';
-import { clamp } from '../geometry';
+import type { Figure as ScoredFigure, PlanScore } from '../../src/report/score/types';
+import type { Layer } from './state';
 
-export type Figure = readonly [name: string, value: string];
+/** `layer` is what the picture can show of it. */
+export type Figure = readonly [name: string, value: string, layer?: Layer];
+
+interface Measured {
+  readonly kind?: string;
+  readonly measures: Measures | null;
+  readonly score?: PlanScore | null;
+  readonly lowerBound: number | null;
+}
 
 /** Each part's size against its target and its limits. */
-export function sizeLoads({ graph, weightDecimals, rules }: GraphView, { parts }: Measures): Load[] {
+export function sizeLoads({ graph, weightDecimals }: GraphView, rules: Rules, { parts }: Measures): Load[] {
   const { tolerance, minSize, maxSize } = rules;
   const shares = rules.shares?.length === parts.length ? rules.shares : undefined;
   const problem = pose({ graph, weightDecimals, rules: { tolerance, minSize, maxSize, shares } }, parts.length);
@@ -17,45 +28,63 @@ export function sizeLoads({ graph, weightDecimals, rules }: GraphView, { parts }
   return partRows({ rules }, problem, { parts, assignment: new Int32Array() }).map(({ size }) => size);
 }
 
-const BRIEF_DIGITS = 7;
-
-/** Weights that were shared out by area have many decimals, which would crowd out the bars. */
-export function briefWeight(value: number, decimals: number): string {
-  const dropped = clamp(String(value).length - BRIEF_DIGITS, 0, decimals);
-  return formatWeight(Math.round(value / 10 ** dropped), decimals - dropped);
-}
-
 export function worstDeviation(loads: readonly Load[]): number {
   return loads.reduce((worst, { deviation }) => (Math.abs(deviation) > Math.abs(worst) ? deviation : worst), 0);
 }
 
-/** Those that bear on what the file asks for. `lowerBound` is on the heaviest part. */
-export function figuresOf(
-  graph: GraphView,
-  measures: (Measures & { splits?: number }) | null,
-  lowerBound: number | null,
-): Figure[] {
+/** The one that is being optimised comes first. `lowerBound` is on the heaviest part. */
+export function figuresOf(graph: GraphView, { kind, measures, score, lowerBound }: Measured): Figure[] {
   if (!measures) return [];
-  const { size, cut, parts, splits } = measures;
-  const weight = (value: number): string => formatWeight(value, graph.weightDecimals);
-  const rest: Figure[] = [['Cut', formatWeight(cut, graph.edgeWeightDecimals)]];
-  if (splits !== undefined) rest.push(['Splits', formatWeight(splits, 0)]);
+  const weight = (value: number): string => formatAmount(value, graph.weightDecimals);
+  const asked: Figure[] = score?.objectives
+    .filter(({ isAsked }) => isAsked)
+    .map((figure) => [figure.title, figure.text, layerOf(figure)]) ?? [
+    ['Cut', formatWeight(measures.cut, graph.edgeWeightDecimals)],
+  ];
+  if (kind === 'trace' && lowerBound === null) return [['Size at this step', weight(measures.size)], ...asked];
   if (lowerBound !== null) {
     return [
-      ['Size', weight(size)],
+      [kind === 'trace' ? 'Size at this step' : 'Size', weight(measures.size)],
       ['Lower bound', weight(lowerBound)],
-      ['Ratio', formatRatio(size, lowerBound)],
-      ...rest,
+      ['Ratio', formatRatio(measures.size, lowerBound)],
+      ...asked.slice(score?.objectives[0].name === 'heaviest' ? 1 : 0),
     ];
   }
-  const lightest = parts.reduce((least, part) => Math.min(least, part.size), size);
-  const worst = worstDeviation(sizeLoads(graph, measures));
-  const { objective, shares } = graph.rules;
-  const sizes: Figure[] =
-    objective?.[0] === 'lightest'
-      ? [['Lightest', weight(lightest)]]
-      : shares
-        ? []
-        : [['Spread', briefWeight(size - lightest, graph.weightDecimals)]];
-  return [['Worst deviation', formatDeviation(worst)], ...sizes, ...rest];
+  const worst: Figure = ['Worst deviation', formatDeviation(worstDeviation(sizeLoads(graph, graph.rules, measures)))];
+  return score || statedAim(graph.rules) === 'cut' ? [...asked, worst] : [worst, ...asked];
+}
+
+function layerOf({ name, column, value }: ScoredFigure): Layer | undefined {
+  if (value === 0) return undefined;
+  return name === 'change' ? 'moved' : column === undefined ? undefined : `splits of ${column}`;
+}
+
+/** What the last column of the parts' rows can hold beside their sizes. */
+export interface PartColumn {
+  readonly name: string;
+  readonly texts: readonly string[];
+  /** Whether it is shown in place of the size without being chosen. */
+  readonly isLeading: boolean;
+}
+
+/** The first objective's figure comes first, then the conditions, then the later objectives. */
+export function partColumnsOf({ parts }: PlanScore): PartColumn[] {
+  const [{ figures, conditions }] = parts;
+  const ofObjectives = figures.map(({ name, title }, i) => ({
+    name: title,
+    texts: parts.map((part) => part.figures[i].text),
+    isLeading: i === 0 && name !== 'cut',
+  }));
+  const ofConditions = conditions.map(({ name }, i) => ({
+    name,
+    texts: parts.map((part) => part.conditions[i].text),
+    isLeading: true,
+  }));
+  return [...ofObjectives, ...ofConditions].sort((a, b) => Number(b.isLeading) - Number(a.isLeading));
+}
+
+/** For each part, a tick or a cross for each `@require` that is asked of it. Null without any. */
+export function ticksOf({ parts }: PlanScore): string[] | null {
+  if (parts[0].conditions.length === 0) return null;
+  return parts.map(({ conditions }) => conditions.map(({ applies, isMet }) => (!applies ? '' : isMet ? '✓' : '✗')).join(''));
 }

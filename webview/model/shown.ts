@@ -4,16 +4,18 @@ import type { Study } from '../../src/protocol/preview';
 import { measure, UNASSIGNED, type Assignment, type Measures } from '../../src/graph/partition';
 import { colourParts } from '../../src/report/colours';
 import { formatWeight } from '../../src/report/numbers';
+import type { PlanScore } from '../../src/report/score/types';
 import type { TraceStep } from '../../src/solver/paper/trace';
 import type { PlansComparison } from '../../src/protocol/plans';
 import type { GraphView, ResultView } from '../../src/protocol/views';
-import type { Highlight, Scene } from '../draw/scene';
+import type { Areas, Highlight, Scene } from '../draw/scene';
 import { memo } from '../memo';
+import { ticksOf } from './figures';
 import { inspect } from './inspect';
 import { linkedGraph } from './linked';
 import { paintOver, pinsAfter } from './paint';
 import { labelsOf } from './partNames';
-import type { Carried, State } from './state';
+import type { Carried, Layer, State } from './state';
 import { assignmentAt, ignoredRules } from './trace';
 import { partCount } from './update';
 
@@ -24,6 +26,8 @@ export interface Shown extends Pick<
   /** `earlier` is the result of an earlier text, and `stroke` that result under paint that has yet to be solved. */
   readonly kind: 'nothing' | 'result' | 'earlier' | 'stroke' | 'offer' | Study['kind'];
   readonly measures: Measures | null;
+  /** Null for what the page has put together itself. */
+  readonly score: PlanScore | null;
   /** On the heaviest part, where that is the objective and the partition is valid. */
   readonly lowerBound: number | null;
   /** The number of pieces of each part; null where the verifier has found them all connected. */
@@ -32,7 +36,7 @@ export interface Shown extends Pick<
 
 type Pins = ReadonlyMap<number, number>;
 
-const PLAIN = { ticks: null, areas: null, markedEdges: null, highlights: [], pieceCounts: null };
+const PLAIN = { score: null, ticks: null, areas: null, markedEdges: null, highlights: [], pieceCounts: null };
 
 /** The part that each pinned vertex is pinned to. */
 export function pinsOf(graph: GraphView, { strokes }: State): Pins {
@@ -46,15 +50,11 @@ export function shownOf(graph: GraphView, state: State): Shown {
   const pins = pinsOf(graph, state);
   if (result && strokes.length === 0) {
     if (state.showsOffer && result.offered) return showOffer(graph, result, result.offered);
-    return showResult(graph, result, pins, state.showsCertificate && result.reading !== null);
+    return showResult(graph, result, pins, state.layer);
   }
   const isPainted =
     strokes.length > 0 || (latest && graph.pins.some(({ vertex, part }) => latest.assignment[vertex] !== part));
   return isPainted ? showStroke(graph, latest, pins, partCount(state)) : showEarlier(graph, latest, pins);
-}
-
-export function ownLabels(result: ResultView | null | undefined): readonly string[] | undefined {
-  return (result as { labels?: string[] } | null)?.labels;
 }
 
 const currentPins = memo(pinsAfter);
@@ -70,35 +70,57 @@ function sizeBoundOf({ rules }: GraphView, result: ResultView | null | undefined
   return name === 'heaviest' ? bound : null;
 }
 
-const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, why: boolean): Shown => {
-  const { solution, colours, evidence, label } = result;
+const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, layer: Layer | null): Shown => {
+  const { solution, colours, labels, score } = result;
   const { assignment, k } = solution;
-  const { pieceOf, pieceSizes: sizes, vertices } = evidence;
-  const draft = label.standing === 'draft' ? inspect(linkedGraph(graph), k, assignment) : null;
+  const pieceCounts = score.parts.map(({ pieces }) => pieces);
+  const isInPieces = pieceCounts.some((pieces) => pieces > 1);
+  const why = layer === 'why' ? whyOf(graph, result) : null;
   return {
-    ...PLAIN,
     kind: 'result',
     assignment,
     colours,
-    labels: labelsOf(graph, k, ownLabels(result)),
+    labels: labelsOf(graph, k, labels),
     measures: solution,
-    lowerBound: draft ? null : sizeBoundOf(graph, result),
-    pieceCounts: draft?.pieceCounts ?? null,
-    areas:
-      why && pieceOf
-        ? {
-            label: 'piece, with its size',
-            groupOf: pieceOf,
-            captions: sizes.map((size) => `size ${formatWeight(size, graph.weightDecimals)}`),
-          }
-        : null,
-    highlights: highlights({
-      pinned: markedPins(graph, pins),
-      bound: why ? vertices : [],
-      island: draft?.islands ?? [],
-    }),
+    score,
+    lowerBound: result.label.standing === 'draft' ? null : sizeBoundOf(graph, result),
+    pieceCounts,
+    ticks: ticksOf(score),
+    areas: why?.areas ?? splitAreas(score, layer),
+    markedEdges: why?.edges ?? null,
+    highlights: highlights(
+      {
+        pinned: markedPins(graph, pins),
+        bound: why?.vertices?.vertices,
+        centre: centresOf(graph, score),
+        moved: layer === 'moved' ? Array.from(score.moved) : [],
+        island: isInPieces ? inspect(linkedGraph(graph), k, assignment).islands : [],
+      },
+      { bound: why?.vertices?.label },
+    ),
   };
 });
+
+function whyOf(graph: GraphView, { evidence: { pieceOf, pieceSizes, vertices } }: ResultView) {
+  const captions = pieceSizes.map((size) => `size ${formatWeight(size, graph.weightDecimals)}`);
+  return { areas: pieceOf && { label: 'piece', groupOf: pieceOf, captions }, edges: null, vertices: { vertices, label: 'bottleneck' } };
+}
+
+/** Those that the rules give, and those that the objective measures to. */
+function centresOf({ rules }: GraphView, score: PlanScore | null): number[] {
+  const given = rules.centre?.map(({ vertex }) => Number(vertex)) ?? [];
+  const isMeasured = rules.objective?.some((name) => name === 'distance' || name === 'inertia');
+  const found = isMeasured && score ? score.parts.flatMap(({ centre }) => centre ?? []) : [];
+  return [...new Set([...given, ...found])].filter((v) => v >= 0);
+}
+
+function splitAreas({ plan, splitGroups }: PlanScore, layer: Layer | null): Areas | null {
+  const split = splitGroups.find(({ column }) => layer === `splits of ${column}`);
+  if (!split?.groups.length) return null;
+  const groupOf = new Int32Array(plan.assignment.length).fill(-1);
+  split.groups.forEach(({ vertices }, group) => vertices.forEach((v) => (groupOf[v] = group)));
+  return { label: `a ${split.column} that is split`, groupOf, captions: split.groups.map(({ name }) => name) };
+}
 
 const showOffer = memo((graph: GraphView, result: ResultView, assignment: Assignment): Shown => {
   const { solution, colours } = result;
@@ -108,7 +130,7 @@ const showOffer = memo((graph: GraphView, result: ResultView, assignment: Assign
     kind: 'offer',
     assignment,
     colours: colourParts(linkedGraph(graph), k, assignment, colours),
-    labels: labelsOf(graph, k, ownLabels(result)),
+    labels: labelsOf(graph, k, result.labels),
     measures: inspect(linkedGraph(graph), k, assignment).measures,
     lowerBound: null,
     highlights: highlights({ moved: differences(assignment, solution.assignment) }),
@@ -120,10 +142,11 @@ const showEarlier = memo((graph: GraphView, latest: Carried | null, pins: Pins):
   kind: latest ? 'earlier' : 'nothing',
   assignment: latest?.assignment ?? new Int32Array(graph.graph.n).fill(UNASSIGNED),
   colours: latest?.result.colours ?? new Uint8Array(),
-  labels: labelsOf(graph, latest?.result.solution.k ?? 0, ownLabels(latest?.result)),
+  labels: labelsOf(graph, latest?.result.solution.k ?? 0, latest?.result.labels),
   measures: latest?.result.solution ?? null,
+  score: latest?.result.score ?? null,
   lowerBound: null,
-  highlights: highlights({ pinned: markedPins(graph, pins) }),
+  highlights: highlights({ pinned: markedPins(graph, pins), centre: centresOf(graph, null) }),
 }));
 
 const showStroke = memo((graph: GraphView, latest: Carried | null, pins: Pins, k: number): Shown => {
@@ -135,11 +158,11 @@ const showStroke = memo((graph: GraphView, latest: Carried | null, pins: Pins, k
     kind: 'stroke',
     assignment,
     colours: latest?.result.solution.k === k ? latest.result.colours : colourParts(graph.graph, k, plan),
-    labels: labelsOf(graph, k, ownLabels(latest?.result)),
+    labels: labelsOf(graph, k, latest?.result.labels),
     measures,
     lowerBound: null,
     pieceCounts,
-    highlights: highlights({ pinned: markedPins(graph, pins), island: islands }),
+    highlights: highlights({ pinned: markedPins(graph, pins), centre: centresOf(graph, null), island: islands }),
   };
 });
 

@@ -6,6 +6,9 @@ import { PAPER, type Theme } from '../draw/theme';
 
 export type Tool = 'select' | 'brush' | 'lasso' | 'unpin' | 'centre' | 'connect' | 'delete';
 
+/** What the user has asked to see on the picture: the evidence for the bound, or what an objective counts. */
+export type Layer = 'why' | 'moved' | `splits of ${string}`;
+
 export type ViewKind = 'graph' | 'parts';
 
 /** A result of an earlier text, with its assignment in the numbering of the current graph. */
@@ -44,6 +47,8 @@ export interface State extends Omit<Companions, 'shapes'> {
   readonly shadeBy: string | null;
   /** What the bars show: 0 for the size, then each further weight. */
   readonly barWeight: number;
+  /** The name of the parts' last column, once the user has chosen one. */
+  readonly partColumn: string | null;
   readonly tool: Tool;
   readonly brushPart: number;
   /** In pixels. */
@@ -54,7 +59,7 @@ export interface State extends Omit<Companions, 'shapes'> {
   readonly alsoSelected: readonly number[];
   /** The first end of an edge that is being drawn. */
   readonly anchor: number | null;
-  readonly showsCertificate: boolean;
+  readonly layer: Layer | null;
   /** Whether the plan on offer is drawn, with the vertices that it would move. */
   readonly showsOffer: boolean;
   /** The index of a trace's step. */
@@ -81,6 +86,7 @@ export const INITIAL_STATE: State = {
   showsGraph: false,
   shadeBy: null,
   barWeight: 0,
+  partColumn: null,
   tool: 'select',
   brushPart: 0,
   brushRadius: 14,
@@ -88,7 +94,7 @@ export const INITIAL_STATE: State = {
   selected: null,
   alsoSelected: [],
   anchor: null,
-  showsCertificate: false,
+  layer: null,
   showsOffer: false,
   step: 0,
   compared: 0,

@@ -14,7 +14,7 @@ export function applyUpdate(before: State, update: Update): State {
   if (result !== undefined) state = { ...state, result };
   if (result) state = { ...state, latest: { result, assignment: result.solution.assignment } };
   if (study !== undefined) state = { ...state, study, step: 0, isolated: null };
-  if (study) state = { ...state, tool: 'select', showsCertificate: false, showsOffer: false };
+  if (study) state = { ...state, tool: 'select', layer: null, showsOffer: false };
   if (study?.kind === 'comparison' && Math.max(state.compared, state.comparedWith ?? 0) >= study.plans.length)
     state = { ...state, compared: 0, comparedWith: null };
   if (study === null && !graph) state = { ...state, compared: 0, comparedWith: null };

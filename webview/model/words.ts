@@ -3,7 +3,7 @@ import { vertexName, type GraphData } from '../../src/formats/graphData';
 import { counted } from '../../src/formats/text/wording';
 import { degree, edgeCount } from '../../src/graph/graph';
 import { describeRole } from '../../src/report/certificateWords';
-import { formatWeight } from '../../src/report/numbers';
+import { formatAmount } from '../../src/report/numbers';
 import type { GraphView, PlanLabel } from '../../src/protocol/views';
 import { formatCell } from '../map/shading';
 import { partInSentence, partTitle } from './partNames';
@@ -34,7 +34,8 @@ export function vertexDetails(graph: GraphView, state: State, v: number): Descri
       pin === undefined
         ? part
         : `${graph.rules.lock?.includes(pin) ? 'locked in' : 'pinned to'} ${partInSentence(shown, pin)}`,
-      `weight ${formatWeight(graph.graph.weights[v], graph.weightDecimals)}`,
+      ...(shown.highlights.some(({ kind, vertices }) => kind === 'centre' && vertices.includes(v)) ? ['centre'] : []),
+      `weight ${formatAmount(graph.graph.weights[v], graph.weightDecimals)}`,
       counted(degree(graph.graph, v), 'neighbour', 'neighbours'),
       ...(shadeColumn ? [`${shadeColumn.name} ${formatCell(shadeColumn.values[v] ?? null)}`] : []),
     ],
@@ -45,16 +46,23 @@ export function vertexDetails(graph: GraphView, state: State, v: number): Descri
 export function describePart(graph: GraphView, shown: Shown, part: number): Description {
   const { size, vertices } = shown.measures?.parts[part] ?? { size: 0, vertices: 0 };
   const fault = partFault(shown, part);
+  const scored = shown.score?.parts.at(part);
   return {
     title: partTitle(shown, part),
     facts: [
-      `size ${formatWeight(size, graph.weightDecimals)}`,
+      `size ${formatAmount(size, graph.weightDecimals)}`,
       counted(vertices, 'vertex', 'vertices'),
+      ...(scored?.figures.filter(({ name }) => name !== 'cut').map(({ title, text }) => `${uncapitalised(title)} ${text}`) ?? []),
+      ...(scored?.conditions.flatMap(({ name, text, isMet, applies }) => (applies ? `${isMet ? 'meets' : 'misses'} ${name} (${text})` : [])) ?? []),
       ...(fault ? [fault] : []),
       ...(shown.kind !== 'trace' && shown.kind !== 'comparison' && graph.rules.lock?.includes(part) ? ['locked'] : []),
     ],
     note: null,
   };
+}
+
+function uncapitalised(title: string): string {
+  return title[0].toLowerCase() + title.slice(1);
 }
 
 export function inOneLine({ title, facts }: Description): string {

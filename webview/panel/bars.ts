@@ -1,16 +1,18 @@
 import { scaleLinear, select } from 'd3';
 import { deviationOf } from '../../src/problem/constraints/sums';
-import type { GraphView, ResultView } from '../../src/protocol/views';
-import { formatDeviation, formatDeviations, formatWeight } from '../../src/report/numbers';
+import type { GraphView } from '../../src/protocol/views';
+import { formatAmount, formatDeviation, formatDeviations, formatWeight } from '../../src/report/numbers';
 import type { Load } from '../../src/report/parts';
+import type { PlanScore } from '../../src/report/score/types';
 import { element, showText } from '../dom';
 import { paletteColour, type Theme } from '../draw/theme';
 import { icon } from '../icons';
 import { memo } from '../memo';
-import { briefWeight, sizeLoads, worstDeviation } from '../model/figures';
+import { partColumnsOf, sizeLoads, worstDeviation } from '../model/figures';
 import { inOrderOfLabels } from '../model/partNames';
 import type { Shown } from '../model/shown';
 import { describePart, inOneLine, partFault } from '../model/words';
+import { choiceField, setChoices } from './fields';
 import type { Controls, Widget } from './widget';
 
 /** With more parts, only those furthest from their targets have a bar. */
@@ -18,6 +20,8 @@ const MOST_BARS = 256;
 
 /** In percent. Without limits, a difference of one in a million should not fill the track. */
 const LEAST_REACH = 1;
+
+const SIZE = 'Size';
 
 const MOVES: Partial<Record<string, number>> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 
@@ -40,8 +44,10 @@ export function createBars({ store, commands }: Controls): Widget {
     'aria-orientation': 'vertical',
   });
   const [below, above] = [element('span'), element('span')];
-  const axis = element('span', { class: 'axis' }, below, element('span', {}, 'target'), above);
-  const scale = element('div', { class: 'scale quiet', 'aria-hidden': 'true' }, axis);
+  const axis = element('span', { class: 'axis', 'aria-hidden': 'true' }, below, element('span', {}, 'target'), above);
+  const heading = choiceField((partColumn) => store.change({ partColumn }));
+  heading.ariaLabel = 'Figure in the last column';
+  const scale = element('div', { class: 'scale quiet' }, axis, heading);
   const rest = element('p', { class: 'quiet' });
   const section = element('section', { class: 'sizes' }, tabs, scale, list, rest);
   moveByArrows(list);
@@ -61,7 +67,8 @@ export function createBars({ store, commands }: Controls): Widget {
   function drawRows(
     graph: GraphView,
     shown: Shown,
-    { loads, decimals, tolerance }: Series,
+    { loads, tolerance }: Series,
+    last: readonly string[],
     theme: Theme,
     chosen: number | null,
   ): void {
@@ -82,7 +89,7 @@ export function createBars({ store, commands }: Controls): Widget {
     const name = (part: number): string => shown.labels.at(part) ?? String(part);
     const deviations = formatDeviations(loads.map((load) => load.deviation));
     const deviation = (part: number): string => deviations[part];
-    const amount = (part: number): string => briefWeight(loads[part].amount, decimals);
+    const amount = (part: number): string => last[part];
     const longest = (text: (part: number) => string): number => Math.max(...listed.map((part) => text(part).length));
     const isStudy = shown.kind === 'trace' || shown.kind === 'comparison';
     const isLocked = (part: number): boolean => !isStudy && Boolean(graph.rules.lock?.includes(part));
@@ -92,6 +99,7 @@ export function createBars({ store, commands }: Controls): Widget {
       .style('--size-digits', longest(amount))
       .style('--deviation-digits', longest(deviation))
       .style('--part-digits', Math.min(9, longest(name)))
+      .style('--ticks', shown.ticks ? longest((part) => shown.ticks?.[part] ?? '') : 0)
       .style('--lock', Number(listed.some(isLocked)));
     select(list)
       .classed('limited', loads[0].limits !== null)
@@ -115,47 +123,54 @@ export function createBars({ store, commands }: Controls): Widget {
       .on('click', (_, part) => commands.choosePart(part))
       .call((rows) => rows.select('.swatch').text(name))
       .call((rows) => rows.select('.deviation').text(deviation))
-      .call((rows) => rows.select('.size').text(amount));
+      .call((rows) => rows.select('.size').text(amount))
+      .call((rows) => rows.select('.ticks').text((part) => shown.ticks?.[part] ?? ''));
+  }
+
+  /** Gives the texts of the column that is chosen. */
+  function drawHeading({ score }: Shown, { name, loads, decimals }: Series, chosen: string | null): readonly string[] {
+    const amounts = { name, texts: loads.map(({ amount }) => formatAmount(amount, decimals)), isLeading: true };
+    const all = [...(score && name === SIZE ? partColumnsOf(score) : []), amounts];
+    const column = all.find((one) => one.name === chosen) ?? all.find(({ isLeading }) => isLeading) ?? amounts;
+    setChoices(heading, all.map((one) => [one.name, one.name]), column.name);
+    heading.disabled = all.length === 1;
+    heading.title = column.name;
+    return column.texts;
   }
 
   const draw = memo(
-    (
-      graph: GraphView,
-      shown: Shown,
-      result: ResultView | null,
-      weight: number,
-      theme: Theme,
-      chosen: number | null,
-    ) => {
+    (graph: GraphView, shown: Shown, weight: number, column: string | null, theme: Theme, chosen: number | null) => {
       section.hidden = !shown.measures;
       if (!shown.measures) return;
+      // The paper's algorithms know no limits.
+      const rules = shown.kind === 'trace' ? {} : graph.rules;
       const size = {
-        name: 'Size',
-        loads: sizeLoads(graph, shown.measures),
+        name: SIZE,
+        loads: sizeLoads(graph, rules, shown.measures),
         decimals: graph.weightDecimals,
-        tolerance: graph.rules.tolerance,
+        tolerance: rules.tolerance,
       };
-      const all = [size, ...(shown.kind === 'result' && result ? furtherSeries(graph, result) : [])];
+      const all = [size, ...(shown.score ? furtherSeries(graph, shown.score) : [])];
       const series = all.at(weight) ?? size;
       drawTabs(all, series);
-      drawRows(graph, shown, series, theme, chosen);
+      drawRows(graph, shown, series, drawHeading(shown, series, column), theme, chosen);
     },
   );
 
   return {
     element: section,
-    update({ result, barWeight, theme, tool, brushPart, isolated }, graph, shown) {
-      draw(graph, shown, result, barWeight, theme, tool === 'brush' || tool === 'lasso' ? brushPart : isolated);
+    update({ barWeight, partColumn, theme, tool, brushPart, isolated }, graph, shown) {
+      draw(graph, shown, barWeight, partColumn, theme, tool === 'brush' || tool === 'lasso' ? brushPart : isolated);
     },
   };
 }
 
-function furtherSeries({ rules }: GraphView, { rows }: ResultView): Series[] {
-  return rows[0].weights.map(({ name, decimals }, i) => ({
+function furtherSeries({ rules }: GraphView, { parts }: PlanScore): Series[] {
+  return parts[0].weights.map(({ name, decimals }, i) => ({
     name,
     decimals,
     tolerance: rules.balance?.at(i)?.tolerance,
-    loads: rows.map(({ weights }) => weights[i]),
+    loads: parts.map(({ weights }) => weights[i]),
   }));
 }
 
@@ -196,5 +211,6 @@ function createRow(): HTMLElement {
     span('track', span('fill')),
     span('deviation'),
     span('size'),
+    span('ticks'),
   );
 }

@@ -7,7 +7,7 @@ import { paletteColour } from '../draw/theme';
 import { host } from '../host';
 import { partName } from '../../src/report/parts';
 import { inOrderOfLabels, isNumbering, partInSentence } from '../model/partNames';
-import { ownLabels, pinsOf, type Shown } from '../model/shown';
+import { pinsOf, type Shown } from '../model/shown';
 import { selectionOf, type State } from '../model/state';
 import { partCount } from '../model/update';
 import { describePart, describePicture, planLabelOf, vertexDetails, type Description } from '../model/words';
@@ -182,7 +182,7 @@ function createPartActions({ store, commands }: Controls): Widget {
       group.hidden =
         isolated === null || (selected !== null && view === 'graph') || tool !== 'select' || study !== null;
       if (isolated === null) return;
-      rename.disabled = !isNumbering(ownLabels(result)?.at(isolated) ?? '0');
+      rename.disabled = !isNumbering(result?.labels.at(isolated) ?? '0');
       rename.title = rename.disabled ? 'This plan brings its own names' : '';
       const isLocked = rules.lock?.includes(isolated) ?? false;
       lock.textContent = isLocked ? 'Unlock' : 'Lock';

@@ -1,4 +1,6 @@
 import { select } from 'd3';
+import { counted } from '../../src/formats/text/wording';
+import type { PlanScore } from '../../src/report/score/types';
 import { element, showText } from '../dom';
 import { host } from '../host';
 import { figuresOf } from '../model/figures';
@@ -7,15 +9,13 @@ import { button, iconButton, setPressed } from '../toolkit';
 import type { Controls, Widget } from './widget';
 
 /** The verdict on the partition that is shown, its figures, and the certificate. The sentences are the server's. */
-export function createSummary({ store, commands }: Controls): Widget {
+export function createSummary({ commands }: Controls): Widget {
   const verdict = element('h2', { class: 'verdict', 'aria-live': 'polite' });
-  const why = button('Why not better?', () => {
-    commands.setView('graph');
-    store.change({ showsCertificate: !store.state.showsCertificate, isolated: null });
-  });
+  const why = button('Why not better?', () => commands.toggleLayer('why'));
   const cancel = button('Cancel', () => host.act('cancel'), { title: 'Stop the search and keep the best so far' });
   const head = element('div', { class: 'head' }, verdict, cancel, why);
   const figures = element('dl', { class: 'figures' });
+  const conditions = element('ul', { class: 'conditions' });
   const faults = element('p', { class: 'faults' });
   const explanation = element('p', { class: 'explanation' });
   const reading = element('p', { class: 'reading' });
@@ -35,14 +35,15 @@ export function createSummary({ store, commands }: Controls): Widget {
       { class: 'summary', 'aria-label': 'Result' },
       head,
       figures,
+      conditions,
       faults,
       reading,
       explanation,
       actions,
     ),
     update(state, graph, shown) {
-      const { status, showsCertificate, study } = state;
-      const { kind, measures, lowerBound } = shown;
+      const { status, layer, study } = state;
+      const { kind, measures } = shown;
       const result = kind === 'result' ? state.result : null;
       const isSearching = status.progress !== null;
       head.hidden = actions.hidden = study !== null;
@@ -53,7 +54,7 @@ export function createSummary({ store, commands }: Controls): Widget {
       );
       cancel.hidden = !isSearching;
       why.hidden = isSearching || !result?.reading;
-      setPressed(why, showsCertificate);
+      setPressed(why, layer === 'why');
       another.disabled = !result;
       back.disabled = !status.canGoBack;
       forward.disabled = !status.canGoForward;
@@ -61,14 +62,39 @@ export function createSummary({ store, commands }: Controls): Widget {
       figures.hidden = !measures || kind === 'comparison';
       select(figures)
         .selectAll('div')
-        .data(figuresOf(graph, measures, lowerBound))
-        .join((enter) => enter.append(() => element('div', {}, element('dt'), element('dd'))))
+        .data(figuresOf(graph, shown))
+        .join((enter) => enter.append(createFigure))
         .call((cells) => cells.select('dt').text(([name]) => name))
-        .call((cells) => cells.select('dd').text(([, value]) => value));
+        .call((cells) => cells.select('dd span').text(([, value]) => value))
+        .select('button')
+        .property('hidden', ([, , own]) => !own || !result)
+        .attr('aria-label', ([name]) => `Show ${name}`)
+        .attr('aria-pressed', ([, , own]) => own === layer)
+        .text(([, , own]) => (own === layer ? 'Hide' : 'Show'))
+        .on('click', (_, [, , own]) => own && commands.toggleLayer(own));
+      showConditions(conditions, shown.score, graph.rules.require);
 
       showText(faults, kind === 'comparison' ? null : faultsOf(graph, state));
       showText(explanation, explanationOf(state, shown));
-      showText(reading, showsCertificate ? (result?.reading ?? null) : null);
+      showText(reading, layer === 'why' ? (result?.reading ?? null) : null);
     },
   };
+}
+
+function createFigure(): HTMLElement {
+  return element('div', {}, element('dt'), element('dd', {}, element('span'), element('button', { class: 'link' })));
+}
+
+/** Each `@require`, with how many parts meet it. */
+function showConditions(list: HTMLElement, score: PlanScore | null, texts: readonly string[] = []): void {
+  // While a new text is being solved, the score is that of the last one.
+  const parts = score?.parts[0].conditions.length === texts.length ? score.parts : [];
+  const lines = (parts.length > 0 ? texts : []).map((text, i) => {
+    const asked = parts.map(({ conditions }) => conditions[i]).filter(({ applies }) => applies);
+    const met = asked.filter(({ isMet }) => isMet).length;
+    const outcome = asked.length === 1 ? (met ? 'met' : 'not met') : `met by ${met} of ${counted(asked.length, 'part')}`;
+    return element('li', {}, text, ': ', element('strong', {}, outcome));
+  });
+  list.hidden = lines.length === 0;
+  list.replaceChildren(...lines);
 }

@@ -46,7 +46,7 @@ export function figureFrame({ width, height }: Size, { k, x, y }: Camera): DrawR
 function legendOf(graph: GraphView, state: State): Legend {
   const shown = shownOf(graph, state);
   const { study, result, uri } = state;
-  const figures = figuresOf(graph, shown.measures, shown.lowerBound)
+  const figures = figuresOf(graph, shown)
     .map(([name, value]) => `${name} ${value}.`)
     .join(' ');
   const step = study?.kind === 'trace' ? study.steps[state.step] : null;

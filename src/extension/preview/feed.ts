@@ -126,7 +126,7 @@ export class Feed implements vscode.Disposable {
     const graph = fetched && fetched.revision !== this.revision ? fetched : undefined;
     sent.graph = graph ?? sent.graph;
     const companions = sent.graph && (await this.companions.changes(sent.graph, this.shadeBy));
-    const { error, progress, effort, offer, canGoBack, canGoForward = false, result: newest } = source.state;
+    const { error, progress, effort, offer, canGoBack, canGoForward, result: newest } = source.state;
     const result = newest?.revision === this.revision ? newest : null;
     const study = this.study?.revision === this.revision ? this.study : null;
     const status = { error, progress, effort, offer, canGoBack, canGoForward };
@@ -181,7 +181,7 @@ export class Feed implements vscode.Disposable {
           ...(await this.source.trace(request.file)),
         };
       case 'comparison':
-        return { kind: 'comparison', ...(await this.source.comparePlans!(request.plans)) };
+        return { kind: 'comparison', ...(await this.source.comparePlans(request.plans)) };
     }
   }
 }

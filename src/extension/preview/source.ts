@@ -20,7 +20,7 @@ export interface SourceState {
   /** A better plan than the one shown, or one that moves many vertices. Its assignment is `result.offered`. */
   readonly offer: Offer | null;
   readonly canGoBack: boolean;
-  readonly canGoForward?: boolean;
+  readonly canGoForward: boolean;
 }
 
 /** All that a preview needs from one graph file. Holding it keeps the file solved; dispose it to let go. */
@@ -47,7 +47,7 @@ export interface PreviewSource {
   /** The paper's run from a partition file, or from a poor partition. Rejects with a message for the user. */
   trace(start: vscode.Uri | null): Promise<TraceView>;
   /** A single plan is set beside the one on screen. Rejects with a message for the user. */
-  comparePlans?(plans: readonly PlanRef[]): Promise<PlansComparison>;
+  comparePlans(plans: readonly PlanRef[]): Promise<PlansComparison>;
   dispose(): void;
 }
 
