@@ -8,7 +8,16 @@ import { afterAnswer, pinsAfter, strokeEdit } from './model/paint';
 import { pinsOf, shownOf } from './model/shown';
 import { partCount } from './model/update';
 import { partName } from '../src/report/parts';
-import { isPaintTool, selectionOf, type Layer, type State, type Store, type Stroke, type Tool, type ViewKind } from './model/state';
+import {
+  isPaintTool,
+  selectionOf,
+  type Layer,
+  type State,
+  type Store,
+  type Stroke,
+  type Tool,
+  type ViewKind,
+} from './model/state';
 import { toCoordinates } from './place/coordinates';
 import { coordinatesOf } from './place/placed';
 import type { Placer } from './place/placer';

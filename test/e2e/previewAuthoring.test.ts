@@ -145,7 +145,7 @@ test('adds and deletes edges and vertices', async () => {
 
 test('compares a partition file with our own result, and repairs it', async () => {
   await preview.open('compared.graph');
-  await preview.choose('View', 'Compare with a File or a Column…');
+  await preview.choose('View', 'Compare Plans…');
   await pick(page, 'compared.graph.part.3');
   const table = async () =>
     (await preview.frame.locator('.study tbody tr').allInnerTexts()).map((row) => row.split(/\s+/).join(' '));
@@ -230,7 +230,7 @@ test('keeps a selection apart or together, and pins from the palette', async () 
   await preview.settled();
   const part = await preview.partOf('a2');
   expect(await preview.partOf('a1')).not.toBe(part);
-  await runCommand(page, 'Evenpart: Pin Vertex');
+  await runCommand(page, 'Evenpart: Pin, Keep Together or Keep Apart', 'Pin Vertex');
   await answerWhenAsked(page, 'Which vertex?');
   await page.locator('.quick-input-title', { hasText: 'Pin a1' }).waitFor();
   await answer(page, String((part + 1) % 3));

@@ -32,7 +32,7 @@ describe('painting', () => {
   test('updates the figures and shows islands during the stroke, as a draft with no bound', () => {
     const draft = shown(painting);
     expect(draft).toMatchObject({ measures: { size: 4, cut: 2 }, lowerBound: null });
-    expect(draft.highlights).toContainEqual({ kind: 'island', vertices: [5] });
+    expect(draft.highlights).toContainEqual(expect.objectContaining({ kind: 'island', vertices: [5] }));
     expect(describeFaults(draft)).toBe(`Part ${part} is in 2 pieces.`);
     expect([verdictOf(painting, draft), planLabelOf(painting, draft).text]).toEqual(['Draft', 'Draft']);
   });

@@ -47,7 +47,16 @@ export function resultOf(view, attributes = []) {
   const words = { label, verdict: 'Optimal', reading: 'Because.', summary: '', explanation: '' };
   const plan = planOf(solution, { kind: 'solved' });
   const [score] = scorePlans({ ...view, attributes }, [plan], { figures: 'asked' });
-  return { revision, solution, score, labels: plan.labels, evidence: evidenceFor(graph, k, solution), colours, offered: null, ...words };
+  return {
+    revision,
+    solution,
+    score,
+    labels: plan.labels,
+    evidence: evidenceFor(graph, k, solution),
+    colours,
+    offered: null,
+    ...words,
+  };
 }
 
 export function updated(state, news) {

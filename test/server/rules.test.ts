@@ -123,9 +123,16 @@ describe('a data file', () => {
 
   it('holds a plan, which is compared, verified and repaired', async () => {
     const host = open(GRAPH, { 'the data.csv': table(1, [1, 1, 1, 2, 2, 1]) });
-    expect(await host.call('compareColumn', A, 'CD')).toMatchObject({ k: 2, size: 4, ours: { solution: { size: 3 } } });
-    expect(await host.call('showColumn', A, 'CD')).toMatch(/is not valid\. Part 0 is in 2 pieces/);
-    expect(await host.plan(A)).toMatchObject({ standing: 'draft', offer: { moved: 1 } });
+    const column = { kind: 'column', column: 'CD' };
+    await host.plan(A);
+    const { plans } = await host.call('comparePlans', A, [column]);
+    expect(plans.map(({ name, labels, faults }) => [name, labels, faults.length])).toEqual([
+      ['CD', ['1', '2'], 1],
+      ['Plan 1, solved', expect.arrayContaining(['0', '1']), 0],
+    ]);
+    await host.call('showPlan', A, column);
+    const label = { text: 'Breaks a rule', faults: expect.stringMatching(/^Part 1 is in 2 pieces/) };
+    expect(await host.plan(A)).toMatchObject({ label, offer: { moved: 1 } });
     await host.call('acceptOffer', A);
     expect((await host.plan(A)).parts).toEqual([0, 0, 0, 1, 1, 1]);
   });

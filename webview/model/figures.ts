@@ -86,5 +86,7 @@ export function partColumnsOf({ parts }: PlanScore): PartColumn[] {
 /** For each part, a tick or a cross for each `@require` that is asked of it. Null without any. */
 export function ticksOf({ parts }: PlanScore): string[] | null {
   if (parts[0].conditions.length === 0) return null;
-  return parts.map(({ conditions }) => conditions.map(({ applies, isMet }) => (!applies ? '' : isMet ? '✓' : '✗')).join(''));
+  return parts.map(({ conditions }) =>
+    conditions.map(({ applies, isMet }) => (!applies ? '' : isMet ? '✓' : '✗')).join(''),
+  );
 }

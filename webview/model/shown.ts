@@ -103,7 +103,11 @@ const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, layer
 
 function whyOf(graph: GraphView, { evidence: { pieceOf, pieceSizes, vertices } }: ResultView) {
   const captions = pieceSizes.map((size) => `size ${formatWeight(size, graph.weightDecimals)}`);
-  return { areas: pieceOf && { label: 'piece', groupOf: pieceOf, captions }, edges: null, vertices: { vertices, label: 'bottleneck' } };
+  return {
+    areas: pieceOf && { label: 'piece', groupOf: pieceOf, captions },
+    edges: null,
+    vertices: { vertices, label: 'bottleneck' },
+  };
 }
 
 /** Those that the rules give, and those that the objective measures to. */

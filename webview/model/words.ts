@@ -52,8 +52,12 @@ export function describePart(graph: GraphView, shown: Shown, part: number): Desc
     facts: [
       `size ${formatAmount(size, graph.weightDecimals)}`,
       counted(vertices, 'vertex', 'vertices'),
-      ...(scored?.figures.filter(({ name }) => name !== 'cut').map(({ title, text }) => `${uncapitalised(title)} ${text}`) ?? []),
-      ...(scored?.conditions.flatMap(({ name, text, isMet, applies }) => (applies ? `${isMet ? 'meets' : 'misses'} ${name} (${text})` : [])) ?? []),
+      ...(scored?.figures
+        .filter(({ name }) => name !== 'cut')
+        .map(({ title, text }) => `${uncapitalised(title)} ${text}`) ?? []),
+      ...(scored?.conditions.flatMap(({ name, text, isMet, applies }) =>
+        applies ? `${isMet ? 'meets' : 'misses'} ${name} (${text})` : [],
+      ) ?? []),
       ...(fault ? [fault] : []),
       ...(shown.kind !== 'trace' && shown.kind !== 'comparison' && graph.rules.lock?.includes(part) ? ['locked'] : []),
     ],

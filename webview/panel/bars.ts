@@ -132,7 +132,11 @@ export function createBars({ store, commands }: Controls): Widget {
     const amounts = { name, texts: loads.map(({ amount }) => formatAmount(amount, decimals)), isLeading: true };
     const all = [...(score && name === SIZE ? partColumnsOf(score) : []), amounts];
     const column = all.find((one) => one.name === chosen) ?? all.find(({ isLeading }) => isLeading) ?? amounts;
-    setChoices(heading, all.map((one) => [one.name, one.name]), column.name);
+    setChoices(
+      heading,
+      all.map((one) => [one.name, one.name]),
+      column.name,
+    );
     heading.disabled = all.length === 1;
     heading.title = column.name;
     return column.texts;

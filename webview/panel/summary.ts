@@ -92,7 +92,8 @@ function showConditions(list: HTMLElement, score: PlanScore | null, texts: reado
   const lines = (parts.length > 0 ? texts : []).map((text, i) => {
     const asked = parts.map(({ conditions }) => conditions[i]).filter(({ applies }) => applies);
     const met = asked.filter(({ isMet }) => isMet).length;
-    const outcome = asked.length === 1 ? (met ? 'met' : 'not met') : `met by ${met} of ${counted(asked.length, 'part')}`;
+    const outcome =
+      asked.length === 1 ? (met ? 'met' : 'not met') : `met by ${met} of ${counted(asked.length, 'part')}`;
     return element('li', {}, text, ': ', element('strong', {}, outcome));
   });
   list.hidden = lines.length === 0;

@@ -6,12 +6,14 @@ import { splitList } from '../../language/features/placeNames';
 import { PART_COUNT, RULES } from '../../problem/options';
 import { wholeNumber } from '../../problem/valueTypes';
 import { messageOf } from '../../protocol/channel';
+import { partLabel } from '../../report/parts';
 import { toWorkspaceEdit } from '../convert';
 import { inform, type CommandHandlers } from '../errors';
 import { applyToVersion, editGraph } from '../graphEdits';
 import type { Services } from '../services';
 import { fileName } from '../uris';
 import { askNumber } from './prompts';
+import { askPart } from './ruleParts';
 import { selectedVertices } from './selection';
 
 const NOTICE_MS = 5000;
@@ -69,18 +71,19 @@ export function editCommands(services: Services): CommandHandlers {
     },
 
     async pin(graph: unknown, vertex: unknown, given: unknown) {
-      const { uri, k } = await openWithFacts(graph);
+      const { uri, ...facts } = await openWithFacts(graph);
       const name = await askVertex(uri, vertex, 'Pin Vertex', 'Which vertex?');
       if (name === undefined) return;
-      const part = await askNumber(given, {
-        title: `Pin ${name}`,
-        prompt: `To which part, from 0 to ${k - 1}?`,
-        type: wholeNumber(0, k - 1),
-      });
+      const { k, labels } = facts;
+      const title = `Pin ${name}`;
+      // A typed number would be ambiguous where the plan has labels of its own.
+      const part = await (labels
+        ? askPart(services, uri, facts, given, title)
+        : askNumber(given, { title, prompt: `To which part, from 0 to ${k - 1}?`, type: wholeNumber(0, k - 1) }));
       if (part === undefined) return;
       await editVertices(uri, [name], ([v]) => ({ kind: 'pin', pins: [{ vertex: v, part }] }));
       // The new line is often out of sight.
-      vscode.window.setStatusBarMessage(`Pinned to part ${part}, by a @pin line in the text`, NOTICE_MS);
+      vscode.window.setStatusBarMessage(`Pinned to ${partLabel(facts, part)}, by a @pin line in the text`, NOTICE_MS);
     },
 
     async unpin(graph: unknown, vertex: unknown) {

@@ -6,21 +6,17 @@ import { withConsequences } from '../../language/edits/consequences';
 import type { RuleChanges } from '../../language/edits/graphEdit';
 import { splitList } from '../../language/features/placeNames';
 import { RULE_NAMES, type RuleName, RULES } from '../../problem/options';
-import { wholeNumber } from '../../problem/valueTypes';
-import type { GraphFacts } from '../../protocol/actions';
 import { messageOf } from '../../protocol/channel';
-import { fromPosition } from '../convert';
+import { partLabel, partTitle } from '../../report/parts';
 import type { CommandHandlers } from '../errors';
 import { editGraph } from '../graphEdits';
 import type { Services } from '../services';
-import { editorOf } from '../uris';
-import { askNumber, choose } from './prompts';
+import { choose } from './prompts';
+import { askPart } from './ruleParts';
 import { askRuleValue, checkedValue, printRule, withWhatItNeeds } from './ruleValues';
 import { selectedVertices } from './selection';
 
 const NOTICE_MS = 5000;
-/** More parts than this are asked for by number, and not from a list. */
-const MOST_PARTS_LISTED = 500;
 
 export function ruleCommands(services: Services): CommandHandlers {
   const { documents, focus } = services;
@@ -32,23 +28,6 @@ export function ruleCommands(services: Services): CommandHandlers {
   async function openWithFacts(graph: unknown) {
     const uri = await focus.openGraph(graph);
     return { uri, facts: await documents.ask('facts', uri) };
-  }
-
-  /** The part of the vertex at the cursor comes first. */
-  async function askPart(uri: vscode.Uri, facts: GraphFacts, given: unknown, title: string, among?: readonly number[]) {
-    const { k, rules } = facts;
-    if (typeof given === 'number' || (among?.length ?? k) > MOST_PARTS_LISTED)
-      return askNumber(given, { title, prompt: `Which part, from 0 to ${k - 1}?`, type: wholeNumber(0, k - 1) });
-    const cursor = editorOf(uri.toString())?.selection.start;
-    const here = cursor && (await documents.ask('vertexFactsAt', uri, fromPosition(cursor)))?.part;
-    const choices = (among ?? Array.from({ length: k }, (_, part) => part))
-      .toSorted((a, b) => Number(b === here) - Number(a === here))
-      .map((value) => ({
-        value,
-        label: `Part ${value}`,
-        description: rules.part?.find(({ part }) => part === value)?.name,
-      }));
-    return choose(undefined, title, choices);
   }
 
   /** Those given, else those selected, else those that the user types. */
@@ -77,11 +56,11 @@ export function ruleCommands(services: Services): CommandHandlers {
 
   async function lockPart(graph: unknown, given?: unknown) {
     const { uri, facts } = await openWithFacts(graph);
-    const part = await askPart(uri, facts, given, 'Lock Part');
+    const part = await askPart(services, uri, facts, given, 'Lock Part');
     if (part === undefined) return;
     const { revision, vertices } = await documents.ask('verticesOfPart', uri, part);
     await editGraph(services, uri, revision, { kind: 'lock', part, vertices });
-    notice(`Locked part ${part}, by @lock and @pin lines in the text`);
+    notice(`Locked ${partLabel(facts, part)}, by @lock and @pin lines in the text`);
   }
 
   /** The part's earlier centre makes way. */
@@ -94,7 +73,9 @@ export function ruleCommands(services: Services): CommandHandlers {
       validateInput: (typed) => documents.ask('findVertices', uri, [typed]).then(() => undefined, messageOf),
     });
     const part =
-      name === undefined ? undefined : await askPart(uri, await documents.ask('facts', uri), undefined, title);
+      name === undefined
+        ? undefined
+        : await askPart(services, uri, await documents.ask('facts', uri), undefined, title);
     if (name === undefined || part === undefined) return;
     const { revision, vertices } = await documents.ask('findVertices', uri, [name]);
     await editGraph(services, uri, revision, { kind: 'centre', vertex: vertices[0], part });
@@ -103,10 +84,14 @@ export function ruleCommands(services: Services): CommandHandlers {
 
   async function renamePart(graph: unknown, givenPart?: unknown, givenName?: unknown) {
     const { uri, facts } = await openWithFacts(graph);
-    const part = await askPart(uri, facts, givenPart, 'Rename Part');
+    const part = await askPart(services, uri, facts, givenPart, 'Rename Part');
     if (part === undefined) return;
     const value = facts.rules.part?.find((named) => named.part === part)?.name;
-    const question = { title: `Rename Part ${part}`, prompt: 'What is its name? Leave it empty for none.', value };
+    const question = {
+      title: `Rename ${partTitle(facts, part)}`,
+      prompt: 'What is its name? Leave it empty for none.',
+      value,
+    };
     const name = (typeof givenName === 'string' ? givenName : await vscode.window.showInputBox(question))?.trim();
     if (name === undefined) return;
     const others = (await documents.ask('facts', uri)).rules.part?.filter((named) => named.part !== part) ?? [];
@@ -150,7 +135,7 @@ export function ruleCommands(services: Services): CommandHandlers {
       const { uri, facts } = await openWithFacts(graph);
       const { lock = [] } = facts.rules;
       if (lock.length === 0) throw new Error('No part is locked.');
-      const part = await askPart(uri, facts, given, 'Unlock Part', lock);
+      const part = await askPart(services, uri, facts, given, 'Unlock Part', lock);
       if (part !== undefined) await editGraph(services, uri, null, { kind: 'unlock', part });
     },
 

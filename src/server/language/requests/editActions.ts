@@ -27,7 +27,8 @@ export function createEditActions(workspace: Workspace): EditActions {
         named ? { path: named.value, range: source.range(named.span) } : [],
       );
       const k = session.partCountFor(file);
-      return { dialect, vertices: graph.n, k, rules, columns: describeColumns(file), files };
+      const { labels } = session.labelled(file);
+      return { dialect, vertices: graph.n, k, labels, rules, columns: describeColumns(file), files };
     },
 
     async verticesOfPart(uri, part) {
