@@ -4,6 +4,8 @@ import { type Diagnostic, FILE_START, hasErrors } from '../formats/text/diagnost
 import { findComponents } from '../graph/components';
 import { EvenpartError } from '../library/errors';
 import { loadInput, readPlanFile } from '../library/files';
+import { findPlan } from '../library/findPlan';
+import { withInitial } from '../library/plans';
 import { withRules } from '../library/rules';
 import { withPlaces } from '../library/solving';
 import { RULES, type Rules } from '../problem/options';
@@ -38,7 +40,7 @@ A folder stands for the graphs and partition files below it. Exits 1 if there is
     k: { ...RULES.k, help: "check that this many parts are possible (default: the file's @parts)" },
     ...READING,
   },
-  example: '*.graph',
+  examples: { 'Every graph in a folder': '*.graph' },
 };
 
 export const check = defineCommand(DEFINITION, async (files, values) => {
@@ -54,8 +56,15 @@ export const check = defineCommand(DEFINITION, async (files, values) => {
   if (failed) throw new CommandError();
 });
 
+/** The graph under its rules, with its initial plan. */
+async function readStated(path: string, options: Rules & ReadingOptions): Promise<ReturnType<typeof withRules>> {
+  const loaded = await loadInput(path, options);
+  const initial = options.initial === undefined ? undefined : await findPlan(options.initial, loaded.data, options);
+  return withRules((await withInitial(findPlan, loaded, initial, options)).input, options);
+}
+
 async function checkGraph(path: string, options: Rules & ReadingOptions): Promise<Verdict> {
-  const { input, warnings } = withRules(await loadInput(path, options), options);
+  const { input, warnings } = await readStated(path, options);
   const { data } = input;
   // Without a k, only what rules out every k is an error.
   const k = partsOf(data.rules);
@@ -87,8 +96,8 @@ async function checkPartition(
   options: Rules & ReadingOptions,
 ): Promise<Verdict> {
   const { bytes } = readPlanFile(path);
-  const graph = await loadInput(graphFile, options)
-    .then((input) => withRules(input, options).input.data)
+  const graph = await readStated(graphFile, options)
+    .then(({ input }) => input.data)
     .catch((error: unknown) => {
       if (error instanceof EvenpartError && error.diagnostics.length > 0) return null;
       throw error;

@@ -6,17 +6,14 @@ import { describeFileError } from '../formats/files/fileError';
 import { readLimited } from '../formats/files/readLimited';
 import { openBytes, openGraph, type OpenOptions } from '../formats/import/importFile';
 import type { Opened } from '../formats/import/opened';
-import type { ClaimedResult } from '../formats/partitions/readResult';
+import type { ClaimedPlan } from '../formats/partitions/readResult';
 import { pickOptions } from '../problem/options';
-import type { GraphData } from '../formats/graphData';
-import { mentioned } from '../formats/text/wording';
-import { findAttribute } from '../problem/attributes';
 import { limitMessage } from '../formats/text/limits';
 import { READING, type ReadingOptions } from '../problem/readingOptions';
 import { checkedOptions } from './checkOptions';
 import { EvenpartError, misuse } from './errors';
 import { acceptInput, handleOf, type Input } from './input';
-import { adviceOnPlans, type GivenPlan, type PlanFile } from './plans';
+import type { PlanFile } from './plans';
 import type { Graph } from './types';
 
 /** As a file's name, this is standard input or output. */
@@ -37,7 +34,7 @@ export async function loadInput(path: string, options: OpenOptions): Promise<Inp
 }
 
 /** The options that a result was read with, for the graph at `path`. */
-export function recordedReading(path: string, { weight, problem }: ClaimedResult): ReadingOptions {
+export function recordedReading(path: string, { weight, problem }: ClaimedPlan): ReadingOptions {
   const { data, ...reading } = problem?.reading ?? {};
   return { ...reading, weight, data: data && (isAbsolute(data) ? data : join(dirname(path), data)) };
 }
@@ -47,15 +44,6 @@ function openFile(path: string, options: OpenOptions): Promise<Opened> {
   return openGraph(path, options).catch((error: unknown) => {
     throw unreadable(path, error);
   });
-}
-
-/** A word that names no file may name a column. */
-export function findPlan(word: string, data: GraphData): GivenPlan {
-  if (isPlanFile(word)) return readPlanFile(word);
-  if (findAttribute(data.attributes ?? [], word)) return { path: null, column: word };
-  const advice = adviceOnPlans(data);
-  if (advice) throw new EvenpartError('unreadable', `There is no file or column ${mentioned(word)}.${advice}`);
-  return readPlanFile(word);
 }
 
 export function isPlanFile(word: string): boolean {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { IMPORT_EXTENSIONS } from '../../src/formats/detection/formats';
+import { inputPath } from '../interchange/support';
 import { Host, useWorker } from './host';
 
 const script = useWorker();
@@ -39,6 +40,22 @@ describe('an import', () => {
       'precious',
     ]);
     expect(await importMap(true)).toMatchObject({ vertices: 49 });
+  });
+
+  it("follows the user's table, and has no flags in its words", async () => {
+    const host = new Host(script);
+    fs.copyFileSync(inputPath('row.geojson'), host.path('row.geojson'));
+    const table = (elm) => `town,voters\nAsh,1\nBirch,1\nCedar,1\nElm,${elm}\n`;
+    fs.writeFileSync(host.path('v.csv'), table('n/a'));
+    const options = { data: host.uri('v.csv'), weight: 'voters' };
+    const survey = await host.call('surveyImport', 'row.geojson', options);
+    expect(survey).toMatchObject({ needs: 'missingWeight', error: expect.not.stringContaining('--') });
+    const target = { uri: host.uri('r.graph'), mayReplace: false };
+    await host.call('importGraph', 'row.geojson', { ...options, missingWeight: 1 }, { k: 2 }, target);
+    fs.writeFileSync(host.path('v.csv'), table(3));
+    host.open('r.graph', host.read('r.graph'));
+    const { parts } = await host.plan('r.graph');
+    expect(parts.map((part) => part === parts[0])).toEqual([true, true, true, false]);
   });
 
   it('gives a map that is solved under its rules, drawn and exported as it is shown', async () => {

@@ -6,6 +6,7 @@ import { hasErrors } from '../../../formats/text/diagnostic';
 import { withoutFlags } from '../../../formats/text/flagAdvice';
 import { uriBeside } from '../../../protocol/uris';
 import { diagnoseRules } from '../../../report/rules';
+import { attachInitial } from './initialPlan';
 import { NamedFiles } from './namedFiles';
 import { pathOf, statIfExists, type Files } from './files';
 import type { Stamp } from '../../../protocol/sync';
@@ -15,7 +16,7 @@ import type { TextBuffer } from './textBuffer';
 export interface ParsedText {
   readonly file: GraphFile;
   readonly stamp: Stamp | null;
-  /** The files of its `@data` and `@shapes`. */
+  /** The files of its `@data`, `@shapes` and `@initial`. */
   readonly named: readonly string[];
 }
 
@@ -52,9 +53,10 @@ export class GraphText {
   /** Adds the files that the text names, and then what is wrong with its rules. */
   private async complete(read: GraphFile, stamp: Stamp | null): Promise<ParsedText> {
     const { tables, shapes } = read.directives;
-    const named = [...tables, shapes].flatMap((directive) => (directive ? uriBeside(this.uri, directive.value) : []));
+    const paths = [...tables.map(({ value }) => value), shapes?.value, read.rules.initial];
+    const named = paths.flatMap((path) => (path === undefined ? [] : uriBeside(this.uri, path)));
     this.namedFiles.keepOnly(named);
-    const file = await attachFiles(read, this.namedFiles);
+    const file = await attachInitial(await attachFiles(read, this.namedFiles), this.namedFiles);
     // Quick fixes take the place of flags.
     const ofFiles = file.diagnostics
       .slice(read.diagnostics.length)
