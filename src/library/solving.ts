@@ -64,7 +64,7 @@ export async function runTask(
 ): Promise<{ solution: Solution; stopped: boolean }> {
   const { input, problem, start } = task;
   const method = pickOptions<Method>(METHOD, options);
-  const outcome = await search(problem, { ...method, initial: start?.plan.assignment }, observer);
+  const outcome = await search(problem, method, observer);
   if (outcome.ok) return outcome;
   const { failure } = outcome;
   const labelled = withLabels(withPlaces(input), { labels: labelsOf(task, Math.min(problem.k, problem.graph.n)) });

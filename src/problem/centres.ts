@@ -17,11 +17,11 @@ type Probe = (vertex: number, bounds: Float64Array) => number;
 /** A bound is trusted only this far, since it is rounded. */
 const ROUNDING = 1e-12;
 
-function leastCost(members: readonly number[], stated: number | undefined, probe: Probe): Centre {
+function leastCost(members: readonly number[], stated: number | undefined, probe: Probe, tries = Infinity): Centre {
   const bounds = new Float64Array(members.length);
   if (stated !== undefined) return { vertex: stated, cost: probe(stated, bounds) };
   let best = { vertex: members[0], cost: Infinity };
-  for (let next = 0; bounds[next] * (1 - ROUNDING) < best.cost;) {
+  for (let next = 0; bounds[next] * (1 - ROUNDING) < best.cost && tries > 0; tries--) {
     const cost = probe(members[next], bounds);
     if (cost < best.cost) best = { vertex: members[next], cost };
     bounds[next] = Infinity;
@@ -31,10 +31,16 @@ function leastCost(members: readonly number[], stated: number | undefined, probe
 }
 
 /** The cost is convex in the centre's place, so it lies above its tangent. For squares the curvature is known too. */
-export function centreInSpace(weights: Float64Array, points: Float64Array, power: 1 | 2): CentreFinder {
+export function centreInSpace(
+  weights: Float64Array,
+  points: Float64Array,
+  power: 1 | 2,
+  work = { steps: 0 },
+): CentreFinder {
   return (members, stated) =>
     leastCost(members, stated, (vertex, bounds) => {
-      const [x, y, z] = points.subarray(3 * vertex);
+      const [x, y, z] = [points[3 * vertex], points[3 * vertex + 1], points[3 * vertex + 2]];
+      work.steps += 20 + 5 * members.length;
       let [cost, slopeX, slopeY, slopeZ, curvature] = [0, 0, 0, 0, 0];
       for (const v of members) {
         const dx = x - points[3 * v];
@@ -60,22 +66,31 @@ export function centreInSpace(weights: Float64Array, points: Float64Array, power
     });
 }
 
-/** Two vertices are at least as far apart as their distances from a third differ. */
-export function centreByEdges(graph: Graph, power: 1 | 2): CentreFinder {
-  const search = new BreadthFirst(graph);
+/** Two vertices are at least as far apart as their distances from a third differ. With few `tries`, it may miss the best. */
+export function centreByEdges(
+  graph: Graph,
+  power: 1 | 2,
+  search = new BreadthFirst(graph),
+  tries = Infinity,
+): CentreFinder {
   return (members, stated) =>
-    leastCost(members, stated, (vertex, bounds) => {
-      if (!search.reach(vertex, members)) {
-        bounds.fill(Infinity);
-        return Infinity;
-      }
-      const { depths } = search;
-      const atDepth = new Float64Array(search.deepest + 1);
-      for (const v of members) atDepth[depths[v]] += graph.weights[v];
-      const costs = costsAlongALine(atDepth, power);
-      members.forEach((v, i) => (bounds[i] = Math.max(bounds[i], costs[depths[v]])));
-      return costs[0];
-    });
+    leastCost(
+      members,
+      stated,
+      (vertex, bounds) => {
+        if (!search.reach(vertex, members)) {
+          bounds.fill(Infinity);
+          return Infinity;
+        }
+        const { depths } = search;
+        const atDepth = new Float64Array(search.deepest + 1);
+        for (const v of members) atDepth[depths[v]] += graph.weights[v];
+        const costs = costsAlongALine(atDepth, power);
+        members.forEach((v, i) => (bounds[i] = Math.max(bounds[i], costs[depths[v]])));
+        return costs[0];
+      },
+      tries,
+    );
 }
 
 /** The cost about each place on a line that has `weights[i]` at place i. */
@@ -104,7 +119,10 @@ export class BreadthFirst {
   length = 0;
   private readonly isWanted: Uint8Array;
 
-  constructor(private readonly graph: Graph) {
+  constructor(
+    private readonly graph: Graph,
+    readonly work = { steps: 0 },
+  ) {
     this.depths = new Int32Array(graph.n).fill(-1);
     this.queue = new Int32Array(graph.n);
     this.isWanted = new Uint8Array(graph.n);
@@ -134,6 +152,7 @@ export class BreadthFirst {
     }
     for (const v of wanted) isWanted[v] = 0;
     this.length = length;
+    this.work.steps += 20 + 8 * length + 4 * wanted.length;
     return missing === 0;
   }
 }

@@ -31,8 +31,13 @@ export function outlinesOf(drawn: Drawn): Outlines | null {
   return outlines?.borders.weights.some((area) => area > 0) ? outlines : null;
 }
 
+/** Every plan of a map is scored on the same outlines. */
+const measured = new WeakMap<object, Outlines>();
+
 function fromShapes({ graph: { n }, shapes }: Drawn): Outlines | null {
   if (!shapes) return null;
+  const known = measured.get(shapes);
+  if (known) return known;
   const { areas, arcSides, arcLengths, seams } = shapes;
   const coasts = new Float64Array(n);
   const shared = new Map<number, number>();
@@ -45,7 +50,9 @@ function fromShapes({ graph: { n }, shapes }: Drawn): Outlines | null {
   arcLengths.forEach((length, arc) => add(arcSides[2 * arc], arcSides[2 * arc + 1], length));
   for (const { u, v, length } of seams) add(u, v, length);
   const ends = [...shared.keys()].flatMap((pair) => [Math.floor(pair / n), pair % n]);
-  return { borders: buildGraph(n, ends, { weights: areas, edgeWeights: [...shared.values()] }), coasts };
+  const outlines = { borders: buildGraph(n, ends, { weights: areas, edgeWeights: [...shared.values()] }), coasts };
+  measured.set(shapes, outlines);
+  return outlines;
 }
 
 function fromAttributes({ graph, attributes = [], borderLengths }: Drawn): Outlines | null {

@@ -7,7 +7,7 @@ const [RADIUS, E2] = [6378137, 0.00669437999014];
 
 type Placed = Pick<StatedGraph, 'coordinates' | 'areDegrees' | 'shapes'>;
 
-/** No text format says whether it holds degrees. They are told by their range, their fractions, and by lying away from the origin. */
+/** No text format says whether it holds degrees. They are told by their range, their fractions, and by lying away from the origin or round the world. */
 export function looksLikeDegrees(coordinates: Float64Array): boolean {
   let [west, east, south, north, given, round] = [Infinity, -Infinity, Infinity, -Infinity, 0, 0];
   coordinates.forEach((value, i) => {
@@ -17,9 +17,10 @@ export function looksLikeDegrees(coordinates: Float64Array): boolean {
     given++;
     if (Number.isInteger(2 * value)) round++;
   });
-  const inRange = west >= -180 && east <= 360 && south >= -90 && north <= 90;
+  const inRange = west >= -180.001 && east <= 361 && south >= -90.001 && north <= 90.001;
   const fromOrigin = Math.hypot(Math.max(west, -east, 0), Math.max(south, -north, 0));
-  return inRange && fromOrigin > 0.4 * Math.max(east - west, north - south) && 2 * round < given;
+  const isPlaced = fromOrigin > 0.4 * Math.max(east - west, north - south) || (west < -170 && east > 170);
+  return inRange && isPlaced && 2 * round < given;
 }
 
 /** The first vertex without a position where others have one, or -1. Distances cannot then be measured. */

@@ -33,7 +33,11 @@ export function autoPartsOf({ objectives: [first] }: Pick<Problem, 'objectives'>
 
 /** The place in `objectives` of the one that a result leads with: the number of parts if that is to be found, else the aim. */
 export function headlineIndex(problem: Problem): number {
-  return autoPartsOf(problem) ? 0 : problem.objectives.findIndex(({ name }) => name === problem.aim);
+  return autoPartsOf(problem) ? 0 : aimIndex(problem);
+}
+
+export function aimIndex({ objectives, aim }: Problem): number {
+  return objectives.findIndex(({ name }) => name === aim);
 }
 
 export function headlineOf(problem: Problem): Objective {

@@ -1,6 +1,7 @@
 // A partition file judged against its graph: problems, summary, hover and comparison. All of the text is plain.
 import { simpleBound } from '../certificate/bounds';
 import type { Bound } from '../certificate/certificate';
+import { proofsOf } from '../certificate/proof';
 import { type GraphData, vertexName } from '../formats/graphData';
 import { planOf, withLabels } from '../formats/partitions/plan';
 import { poseOn } from '../formats/partitions/posedProblem';
@@ -122,10 +123,9 @@ export function withBounds(
   known: Bound | Solution,
 ): Solution {
   if (!('objective' in known)) return solutionOf(problem, k, assignment, known);
-  const { bound, certificate } = known.objective;
   // A bound on the size holds only for the k that it was proved for.
   const onSize = known.k === k ? known : simpleBound(problem.graph, k);
-  return solutionOf(problem, k, assignment, onSize, bound === null || !certificate ? null : { bound, certificate });
+  return solutionOf(problem, k, assignment, onSize, proofsOf(known.objectives));
 }
 
 /** The part sizes, the cut and, for a feasible partition, how it stands to `known`. Null if there is nothing to measure. */

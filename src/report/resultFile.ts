@@ -1,6 +1,7 @@
 // A result JSON judged against its graph. Nothing that it says is trusted, and no partition is searched for.
 import type { Bound, Certificate } from '../certificate/certificate';
 import type { ObjectiveBound } from '../certificate/objective';
+import { noProofs, proofsFromHeadline } from '../certificate/proof';
 import { checkObjectiveBound } from '../certificate/rules/verify';
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
 import type { GraphData } from '../formats/graphData';
@@ -63,7 +64,16 @@ export function checkResult(data: GraphData, claimed: ClaimedResult, overrides: 
   const proof = claimed.objective && checkedProof(posed, problem, onSize, claimed.objective);
   if (typeof proof === 'string') return failed([`The objective's bound does not hold up: ${proof}.`]);
 
-  const solution = { ...solutionOf(problem, k, assignment, bound, proof), guarantee };
+  const solution = {
+    ...solutionOf(
+      problem,
+      k,
+      assignment,
+      bound,
+      proof ? proofsFromHeadline(problem, proof) : proof === null ? noProofs(problem) : undefined,
+    ),
+    guarantee,
+  };
   const breach = checkGuarantee(problem.graph, k, { ...solution, pins: problem.constraints.pins });
   const wrong = [
     ...wrongFigures(posed, solution, claimed),

@@ -3,6 +3,7 @@ import type { Bound } from '../certificate/certificate';
 import type { GraphData } from '../formats/graphData';
 import { counted } from '../formats/text/wording';
 import { kindsOf } from '../problem/constraints/constraints';
+import { objectiveName } from '../problem/interim';
 import { autoPartsOf, firstGroupsOf, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { explainBound } from './certificateWords';
@@ -39,14 +40,16 @@ export function briefVerdict(
   origin: Origin = 'found',
 ): Omit<Verdict, 'proof'> {
   const { name, value, bound, optimal } = solution.objective;
-  const noun = { heaviest: 'size', lightest: 'lightest', spread: 'spread', cut: 'cut', parts: null }[name];
+  const noun = { heaviest: 'size', lightest: 'lightest', spread: 'spread', cut: 'cut', parts: null }[
+    objectiveName(problem)
+  ];
   const figure =
     noun && `${noun} ${formatValue(data, solution, value)}${problem.shares && name !== 'cut' ? ' a share' : ''}`;
   if (optimal) return { figure, headline: `Optimal${scopeOf(problem, solution)}` };
   if (name === 'heaviest' && bound) return { figure, headline: `≤ ${formatRatio(value, bound)} × optimum` };
   if (origin === 'found' && name !== 'parts' && solution.valueWithoutSlack !== undefined)
     return { figure, headline: 'Within the slack' };
-  return { figure, headline: origin === 'found' ? `The ${superlative(problem, solution)} found` : 'Valid' };
+  return { figure, headline: origin === 'found' ? `The ${superlative(problem)} found` : 'Valid' };
 }
 
 export function verdictOn(data: GraphData, problem: Problem, solution: Solution, origin: Origin = 'found'): Verdict {
@@ -73,7 +76,7 @@ export function verdictOn(data: GraphData, problem: Problem, solution: Solution,
 
 function describeUnproved(data: GraphData, problem: Problem, solution: Solution, origin: Origin): string {
   const { objective, valueWithoutSlack } = solution;
-  const best = superlative(problem, solution);
+  const best = superlative(problem);
   const subject = objective.name === 'parts' ? 'These are' : 'This is';
   if (origin === 'given') return `${subject} not proved to be the ${best}.`;
   if (valueWithoutSlack === undefined || objective.name === 'parts')
@@ -93,14 +96,14 @@ function scopeOf(problem: Problem, solution: Solution): string {
   return problem.constraints.pins.length > 0 ? ' with these pins' : '';
 }
 
-function superlative(problem: Problem, { objective }: Solution): string {
+function superlative(problem: Problem): string {
   return {
     heaviest: 'least size',
     lightest: 'greatest lightest part',
     spread: 'least spread',
     cut: 'least cut',
     parts: autoPartsOf(problem) === 'most' ? 'most parts' : 'fewest parts',
-  }[objective.name];
+  }[objectiveName(problem)];
 }
 
 function formatValue(data: GraphData, { objective: { name } }: Solution, value: number): string {

@@ -1,99 +1,186 @@
+import { simpleBound } from '../certificate/bounds';
 import type { Bound } from '../certificate/certificate';
-import { type Assignment, matchParts } from '../graph/partition';
-import { type Criteria, criteriaFor, isBetter, SIZE_THEN_CUT } from '../problem/compare';
-import type { Preferences } from './preferences';
-import { WARM_START } from './presets/phases';
+import type { Obstacle } from '../certificate/obstacle';
+import { covers, mergeProofs, noProofs, type Proofs, proofsFromSize } from '../certificate/proof';
+import type { Components } from '../graph/components';
+import { totalWeight } from '../graph/graph';
+import { type Assignment, measure } from '../graph/partition';
+import { allowedValue, type Criteria, isBetter, type Standing, standingOf } from '../problem/compare';
+import { numberedLike } from '../problem/numbering';
+import { weightMoved } from '../problem/objectives/change';
+import { signOf } from '../problem/objectives/objectives';
+import { aimIndex, findObjective, isPlain, type Problem } from '../problem/problem';
 
-/** A feasible partition. */
-export interface Candidate {
+/** Connected parts of the whole graph that keep the pins. The kernel's partitions know their size and cut. */
+export interface Offer {
+  readonly k: number;
   readonly part: Assignment;
-  readonly size: number;
-  readonly cut: number;
+  readonly size?: number;
+  readonly cut?: number;
 }
 
-interface Rated extends Candidate {
-  /** The share of the vertices that it moves, or 0 if that is free. */
-  readonly moved: number;
+export type Candidate = Required<Offer> & Standing;
+
+export interface WarmStart {
+  readonly part: Assignment;
+  /** See `Criteria`. */
+  readonly price: number;
+  /** After a stroke: the value of the aim that is as good as the plan had before. */
+  readonly enough?: number;
 }
 
 /** The best that a search has found and proved so far. */
 export class Incumbent {
-  /** The partition of least size, whatever the preferences. */
-  bestBySize: Candidate | null = null;
-  /** The partition to show. */
-  best: Rated | null = null;
-  /** Grows whenever `best` or `bound` changes. */
+  /** The partition to show, or else the one nearest to the rules. */
+  best: Candidate | null = null;
+  /** The best one if slack and moves did not count. */
+  leader: Candidate | null = null;
+  /** Why no partition keeps the rules, once that is proved. */
+  obstacle: Obstacle | null = null;
+  /** Grows whenever `best` or a bound changes. */
   version = 0;
+  /** What is shown is never worse than this, which is the warm start if that keeps the rules. */
+  private first: Candidate | null = null;
+  private found: Proofs;
+  private readonly sizeBounds = new Map<number, Bound>();
+  private readonly isPlain: boolean;
+  private readonly total: number;
 
   constructor(
-    public bound: Bound,
-    private readonly preferences: Preferences,
+    private readonly problem: Problem,
+    private readonly components: Components,
+    readonly warmStart: WarmStart | null,
     private readonly negligibleGap: number,
-  ) {}
+  ) {
+    this.found = noProofs(problem);
+    this.isPlain = isPlain(problem);
+    this.total = totalWeight(problem.graph);
+  }
+
+  get keepsRules(): boolean {
+    return this.best?.violation === 0;
+  }
+
+  get proofs(): Proofs {
+    const { problem, best } = this;
+    const bySize =
+      problem.objectives[0].name === 'parts' ? noProofs(problem) : proofsFromSize(problem, problem.k, this.sizeBound());
+    return mergeProofs(problem, bySize, this.found, best?.violation === 0 ? best.values : null);
+  }
+
+  /** The proved bound on an objective, among plans as good as `plan` in those before it. */
+  boundOn(objective: number, plan = this.leader): number | undefined {
+    const proof = this.proofs[objective];
+    return proof && covers(this.problem, proof, plan?.values ?? []) ? proof.bound : undefined;
+  }
+
+  /** On the heaviest of k parts, under no rules. */
+  sizeBound(k = this.problem.k): Bound {
+    const bound = this.sizeBounds.get(k) ?? simpleBound(this.problem.graph, k, this.components);
+    this.sizeBounds.set(k, bound);
+    return bound;
+  }
+
+  // Where the heaviest part comes first, these four guide the kernel's phases.
 
   get leastSize(): number {
-    return this.bestBySize?.size ?? Infinity;
+    return this.leader?.size ?? Infinity;
+  }
+
+  /** No partition that keeps the rules is lighter. */
+  get idealSize(): number {
+    return Math.max(this.sizeBound().lowerBound, this.found[0]?.bound ?? 0);
   }
 
   get isOptimal(): boolean {
-    return this.leastSize <= this.bound.lowerBound;
+    return this.leastSize <= this.idealSize;
   }
 
-  /** Sizes up to this count as equal. */
-  get allowedSize(): number {
-    return this.criteria.allowedSize;
-  }
-
-  private get criteria(): Criteria {
-    const { leastSize, bound, preferences } = this;
-    const { allowedSize, isBinding } = criteriaFor(preferences, leastSize);
+  /** Values of the aim that are at least this good count as equal. */
+  get allowed(): number {
+    const { problem, leader, warmStart } = this;
+    const aim = aimIndex(problem);
+    if (!leader) return NaN;
+    const sign = signOf(problem.objectives[aim]);
     // A warm start must not come back heavier.
-    const gap = this.isOptimal || preferences.start ? 0 : Math.floor(bound.lowerBound * this.negligibleGap);
-    return {
-      allowedSize: Math.max(bound.lowerBound + gap, allowedSize),
-      isBinding,
-      migration: preferences.start?.migration,
-    };
+    const hasGap = problem.objectives[0].name === 'heaviest' && !problem.shares && !warmStart && !this.isOptimal;
+    const enough = hasGap ? this.idealSize + Math.floor(this.idealSize * this.negligibleGap) : warmStart?.enough;
+    return sign * Math.max(sign * allowedValue(problem, leader.values[aim]), sign * (enough ?? -sign * Infinity));
   }
 
-  raise(bound: Bound): void {
-    if (bound.lowerBound <= this.bound.lowerBound) return;
-    this.bound = bound;
-    this.version++;
-    // The least size may now be proved optimal.
-    if (this.bestBySize) this.offer(this.bestBySize);
+  raise(bound: Bound, k = this.problem.k): void {
+    if (bound.lowerBound <= this.sizeBound(k).lowerBound) return;
+    this.sizeBounds.set(k, bound);
+    this.reconsider();
   }
 
-  /** Copies the candidate if it is of use, and returns whether it is now the one to show. */
-  offer({ part, size, cut }: Candidate): boolean {
-    const { bestBySize, best } = this;
-    const isBestBySize = !bestBySize || isBetter({ size, cut }, bestBySize, SIZE_THEN_CUT);
+  prove(proofs: Proofs): void {
+    const merged = mergeProofs(this.problem, this.found, proofs, this.keepsRules ? (this.best?.values ?? null) : null);
+    if (merged === this.found) return;
+    this.found = merged;
+    this.reconsider();
+  }
+
+  /** Copies the partition if it is of use, and returns whether it is now the one to show. */
+  offer(offer: Offer): boolean {
+    const { problem, leader, best, first } = this;
     // Counting the moves takes a pass over the graph, so first ask whether it could win without any.
-    if (!isBestBySize && best && !isBetter({ size, cut }, best, this.criteria)) return false;
+    const quick = this.isPlain && offer.size !== undefined ? this.standingOf(offer) : null;
+    if (
+      quick &&
+      leader &&
+      best &&
+      !isBetter(problem, quick, { ...leader, moved: 0 }) &&
+      !isBetter(problem, quick, best, this.criteria)
+    )
+      return false;
 
-    const candidate = this.rate({ part, size, cut });
-    if (isBestBySize) this.bestBySize = candidate;
-    if (best && !isBetter(candidate, best, this.criteria)) return false;
+    const candidate = this.rate(offer);
+    if (!leader || isBetter(problem, candidate, leader)) this.leader = candidate;
+    if (this.warmStart && !first) this.first = candidate;
+    const { criteria } = this;
+    if (best && !isBetter(problem, candidate, best, criteria)) return false;
+    if (first && isBetter(problem, first, candidate, criteria)) return false;
     this.best = candidate;
     this.version++;
     return true;
   }
 
-  /** Shows a partition that is no heavier than the one shown, and better in a way that is not rated here. */
-  show(candidate: Candidate): void {
-    this.offer(candidate);
-    this.best = this.rate(candidate);
+  /** Shows a partition whose aim is as good as that of the one shown, and whose lighter parts are more even. */
+  showEvened(offer: Offer): void {
+    this.offer(offer);
+    this.best = this.rate(offer);
     this.version++;
   }
 
-  private rate({ part, size, cut }: Candidate): Rated {
-    const { start, k } = this.preferences;
-    if (!start) return { part: part.slice(), size, cut, moved: 0 };
-    const matched = start.renumber ? matchParts(part, start.part, k) : part.slice();
-    let moved = 0;
-    for (let v = 0; v < part.length; v++) {
-      if (matched[v] !== start.part[v] && start.part[v] >= 0 && start.part[v] < k) moved++;
-    }
-    return { part: matched, size, cut, moved: moved > WARM_START.freeShare * part.length ? moved / part.length : 0 };
+  private get criteria(): Criteria {
+    return { allowed: this.allowed, price: this.warmStart?.price };
+  }
+
+  /** The leader may now be proved optimal, which ends the allowance for a negligible gap. */
+  private reconsider(): void {
+    this.version++;
+    const { problem, leader, best } = this;
+    if (leader && best && leader.size < best.size && isBetter(problem, leader, best, this.criteria)) this.best = leader;
+  }
+
+  private standingOf({ k, part, size, cut }: Offer): Standing {
+    const isMeasured = this.isPlain && size !== undefined && cut !== undefined;
+    return isMeasured ? { violation: 0, values: [size, cut], moved: 0 } : standingOf(this.problem, k, part);
+  }
+
+  private rate(offer: Offer): Candidate {
+    const { problem, warmStart } = this;
+    const { graph } = problem;
+    const { k } = offer;
+    const reference = findObjective(problem, 'change')?.initial ?? warmStart?.part;
+    const movedFrom = (initial: Assignment, part: Assignment) => weightMoved({ initial, weights: graph.weights }, part);
+    const matched = reference && numberedLike(problem, k, offer.part, reference);
+    const part =
+      matched && movedFrom(reference, matched) < movedFrom(reference, offer.part) ? matched : offer.part.slice();
+    const { size, cut } =
+      offer.size === undefined || offer.cut === undefined ? measure(graph, k, part) : (offer as Candidate);
+    const moved = warmStart ? movedFrom(warmStart.part, part) / (this.total || 1) : 0;
+    return { k, part, size, cut, ...this.standingOf({ k, part, size, cut }), moved };
   }
 }

@@ -1,30 +1,41 @@
 import type { Bound } from '../certificate/certificate';
-import { boundFromSize, judgeObjective, type ObjectiveBound, type ObjectiveResult } from '../certificate/objective';
 import type { Obstacle } from '../certificate/obstacle';
+import {
+  headlineResult,
+  judgeObjectives,
+  type ObjectiveResult,
+  type Proofs,
+  proofsFromSize,
+} from '../certificate/proof';
 import { type Assignment, measure, type Measures } from '../graph/partition';
-import { countSplits } from '../problem/objectives/splits';
+import { valueOf } from '../problem/objectives/objectives';
 import type { Method } from '../problem/options';
-import { firstGroupsOf, type Problem } from '../problem/problem';
+import { type Problem } from '../problem/problem';
 import type { TraceStep } from './paper/trace';
-import type { TaskRunner } from './tasks/task';
+import type { TaskRunner } from './kernel/task';
 
 /** How to search, as opposed to what for. */
 export interface SearchOptions extends Method {
   /**
-   * A start to stay close to, part numbers included. `auto` takes anything: parts may be empty or in pieces, and a
+   * A warm start in place of the problem's initial plan, to stay close to, part numbers included. `auto` takes anything: parts may be empty or in pieces, and a
    * vertex whose part is outside 0..k-1 counts as unassigned. `paper` needs a feasible partition.
    */
   readonly initial?: Assignment;
   /** Where tasks run; by default in the calling thread. */
   readonly runner?: TaskRunner;
+  /** Phases to leave out, by name, for tests and for measuring what each is worth. */
+  readonly without?: readonly string[];
 }
 
 /** A partition as recomputed by the verifier. Its own bound is about the heaviest part, under no limits or pins. */
 export interface Solution extends Measures, Bound {
   readonly k: number;
   readonly assignment: Assignment;
+  /** In step with the problem's. */
+  readonly objectives: readonly ObjectiveResult[];
+  /** The one of those that a result leads with. */
   readonly objective: ObjectiveResult;
-  /** Only with `keepWhole`. */
+  /** Of the first column to keep whole. */
   readonly splits?: number;
   /** The worst-case ratio proved for the method on this kind of input, such as "3/2" or "1"; null if there is none. */
   readonly guarantee: string | null;
@@ -85,20 +96,24 @@ export function solutionOf(
   k: number,
   assignment: Assignment,
   { lowerBound, certificate }: Bound,
-  proof: ObjectiveBound | null = boundFromSize(problem, { lowerBound, certificate }),
+  proofs: Proofs = proofsFromSize(problem, k, { lowerBound, certificate }),
 ): Solution {
-  const groups = firstGroupsOf(problem);
-  const measures = {
-    ...measure(problem.graph, k, assignment),
-    ...(groups && { splits: countSplits(groups, assignment) }),
-  };
+  const measures = measure(problem.graph, k, assignment);
+  const values = problem.objectives.map((objective) =>
+    objective.name === 'cut' ? measures.cut : valueOf(objective, { ...problem, k }, assignment),
+  );
+  const objectives = judgeObjectives(problem, values, proofs);
+  const splits = objectives.find(({ name }) => name === 'splits')?.value;
+  const objective = headlineResult(problem, objectives);
   return {
     k,
     assignment,
     ...measures,
+    ...(splits !== undefined && { splits }),
     lowerBound,
     certificate,
     guarantee: null,
-    objective: judgeObjective(problem, measures, proof),
+    objective,
+    objectives,
   };
 }

@@ -1,11 +1,15 @@
-import { isPlain, type Problem } from '../problem/problem';
-import { ClaimChecker, type Claimant } from './claimChecker';
+// The one driver: it runs the schedule, and between its pauses reports, and stops if it is asked to.
+import { componentsOf } from '../graph/components';
+import { autoPartsOf, isPlain, type Problem } from '../problem/problem';
 import type { Pausable } from './kernel/context';
 import { nextTurn } from './nextTurn';
-import { PinnedRun } from './rules/pinnedRun';
-import { RulesRun } from './rules/rulesRun';
-import { Run } from './run';
-import type { Outcome, SearchOptions, SolveObserver } from './solution';
+import { paperStartFault } from './paper/paper';
+import { paperAlone } from './phases/ensureGuarantee';
+import { packingSteps } from './phases/packParts';
+import { ResultChecker } from './resultChecker';
+import { begin, improve } from './schedule';
+import { Search } from './search';
+import type { Failure, Outcome, SearchOptions, SolveObserver } from './solution';
 
 /** The longest that `solveLive` works without giving the event loop a turn, unless one step takes longer. */
 const TURN_MILLISECONDS = 10;
@@ -33,41 +37,60 @@ export async function solveLive(problem: Problem, options: SearchOptions, observ
   }
 }
 
-function runFor(problem: Problem, options: SearchOptions): Claimant {
-  if (!isPlain(problem)) return new RulesRun(problem, options);
-  return problem.constraints.pins.length > 0 ? new PinnedRun(problem, options) : new Run(problem, options);
-}
-
 /** The clock decides only when to report and, with a time limit, when to stop. */
 function* drive(
   problem: Problem,
   options: SearchOptions,
   { signal, onSolution, onProgress }: SolveObserver,
 ): Pausable<Outcome> {
-  if (!Number.isInteger(problem.k) || problem.k < 1)
-    throw new RangeError(`k must be a whole number from 1, not ${problem.k}`);
   const timeUp = performance.now() + 1000 * (options.timeLimit ?? Infinity);
-  const run = runFor(problem, options);
-  const checker = new ClaimChecker(problem, run);
-  const execution = run.execute();
-  let reportedVersion = 0;
-  let nextReport = 0;
-  for (;;) {
-    const step = execution.next();
-    if (step.done) return step.value ? { ok: false, failure: step.value } : checker.outcome(false);
-    const now = performance.now();
-    if (signal?.aborted || now >= timeUp) {
-      if (run.version > 0) return checker.outcome(true);
-      if (run.failureSoFar) return { ok: false, failure: run.failureSoFar };
-    }
+  const refusal = findRefusal(problem, options);
+  if (refusal) return { ok: false, failure: refusal };
+  const search = new Search(problem, options);
+  const { context, incumbent, graph, k, preset } = search;
+  const checker = new ResultChecker(search);
+  const steps = search.steps + (isPlain(problem) ? preset.sizeSteps + packingSteps(graph, k, preset) : 0);
+  // The paper's problem is shown only once its guarantee holds.
+  const state = { isReady: !isPlain(problem) };
+  const execution = (function* () {
+    yield* options.algorithm === 'paper' ? search.run(paperAlone) : begin(search);
+    state.isReady = true;
+    yield;
+    if (options.algorithm !== 'paper') yield* improve(search);
+  })();
 
-    const version = run.keepsRules === false ? 0 : run.version;
+  for (let reportedVersion = 0, nextReport = 0; ; yield) {
+    const { done = false } = execution.next();
+    const now = performance.now();
+    if (done || signal?.aborted || now >= timeUp) {
+      if (incumbent.best && state.isReady) return checker.outcome(!done);
+      const failure = incumbent.best ? null : search.routing?.failureSoFar;
+      if (failure && (done || !autoPartsOf(problem))) return { ok: false, failure };
+      if (done) throw new Error('The solver ended without a partition.');
+    }
+    const version = state.isReady && incumbent.keepsRules ? incumbent.version : 0;
     if (now >= nextReport || (reportedVersion === 0 && version > 0)) {
       if (version !== reportedVersion) onSolution?.(checker.current());
       reportedVersion = version;
-      onProgress?.(run.progress);
+      onProgress?.(Math.min(1, context.steps / steps || 0));
       nextReport = now + Math.max(REPORT_MILLISECONDS, 10 * (performance.now() - now));
     }
-    yield;
   }
+}
+
+/** What rules out a search before it begins. */
+function findRefusal(problem: Problem, options: SearchOptions): Failure | null {
+  const { graph, k } = problem;
+  if (!Number.isInteger(k) || k < 1) throw new RangeError(`k must be a whole number from 1, not ${k}`);
+  if (graph.n === 0) return { reason: 'empty-graph' };
+  const { count } = componentsOf(graph);
+  if (!autoPartsOf(problem) && k > graph.n) return { reason: 'too-many-parts', k, n: graph.n };
+  if (!autoPartsOf(problem) && count > k) return { reason: 'too-many-components', k };
+  if (options.algorithm !== 'paper') return null;
+  if (!isPlain(problem)) return { reason: 'paper-rules' };
+  if (problem.constraints.pins.length > 0) return { reason: 'paper-pins' };
+  if (count > 1) return { reason: 'paper-disconnected' };
+  const initial = options.initial ?? problem.initial;
+  const detail = initial && paperStartFault(graph, k, initial);
+  return detail ? { reason: 'paper-initial', detail } : null;
 }

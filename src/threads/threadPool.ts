@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Pausable } from '../solver/kernel/pausable';
-import type { Pending, Task, TaskRunner } from '../solver/tasks/task';
+import type { Pending, Task, TaskRunner } from '../solver/kernel/task';
 import type { Order, ThreadReply } from './messages';
 import { sharedCell, TaskThread } from './taskThread';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { measure } from '../../src/graph/partition';
 import { Context } from '../../src/solver/kernel/context';
-import { TreeWalk } from '../../src/solver/phases/size/treeWalk';
+import { TreeWalk } from '../../src/solver/recom/treeWalk';
 import { cutOptimally, SpanningForest } from '../../src/solver/recom/spanningForest';
 import { smallInstances } from '../support/arbitraries';
 import { bruteForceOptimum } from '../support/bruteForce';

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { runSeries } from '../../src/solver/tasks/series';
-import { IN_PROCESS } from '../../src/solver/tasks/task';
+import { IN_PROCESS } from '../../src/solver/kernel/task';
 import { sharedCell } from '../../src/threads/taskThread';
 import { ThreadPool } from '../../src/threads/threadPool';
 import { MEET, MISBEHAVE, SQUARE } from './tasks.fixture';

@@ -1,5 +1,6 @@
 // `@together` and `@apart`.
 import type { Assignment } from '../../graph/partition';
+import { trackingOfSets } from '../tracking/vertexSets';
 
 export type VertexSet = readonly number[];
 
@@ -26,3 +27,9 @@ export function findJoined(sets: readonly VertexSet[], assignment: Assignment): 
     });
   });
 }
+
+/** The parts too many that the sets touch. */
+export const togetherTracking = trackingOfSets({ cost: (touched) => touched - 1 });
+
+/** The parts too few. */
+export const apartTracking = trackingOfSets({ cost: (touched, size) => size - touched });

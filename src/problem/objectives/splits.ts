@@ -1,5 +1,6 @@
 // Keeping groups, such as counties, whole.
 import { type Assignment, UNASSIGNED } from '../../graph/partition';
+import { fromLists, trackingOfSets, type VertexSets } from '../tracking/vertexSets';
 import type { ObjectiveKind } from './kind';
 
 export interface Groups {
@@ -44,4 +45,27 @@ export const splits: ObjectiveKind<SplitsObjective> = {
 export const splitGroups: ObjectiveKind<SplitsObjective> = {
   ...splits,
   measure: ({ groups }, _, assignment) => splitsByGroup(groups, assignment).filter((count) => count > 0).length,
+};
+
+export function groupsAsSets({ groups: { groupOf, count } }: SplitsObjective): VertexSets {
+  const members = Array.from({ length: count }, (): number[] => []);
+  groupOf.forEach((group, v) => members[group].push(v));
+  return fromLists(groupOf.length, members);
+}
+
+/** The first group of each vertex, or -1. */
+function labels({ offsets, ids }: VertexSets): Int32Array {
+  return offsets.subarray(1).map((end, v) => (offsets[v] < end ? ids[offsets[v]] : -1));
+}
+
+export const splitsTracking = { ...trackingOfSets({ cost: (touched) => touched - 1, piecePrice: 2 }), labels };
+
+export const splitGroupsTracking = {
+  ...trackingOfSets({
+    cost: (touched) => (touched > 1 ? 1 : 0),
+    touchPrice: 0.3,
+    piecePrice: 2,
+    isLostIfPartial: true,
+  }),
+  labels,
 };

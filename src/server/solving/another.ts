@@ -1,9 +1,9 @@
 // Looks for a plan that is about as good as the one on screen, and unlike it.
-import { neighboursOf, totalWeight } from '../../graph/graph';
+import { neighboursOf } from '../../graph/graph';
 import type { Assignment, Pin } from '../../graph/partition';
 import { Random } from '../../graph/random';
-import { loadOf } from '../../problem/objectives/sizes';
-import { objectiveValue } from '../../problem/interim';
+import { isOnSizes, kindOf, signOf } from '../../problem/objectives/objectives';
+import { meanLoadOf } from '../../problem/objectives/sizes';
 import { type Problem, withConstraints, withParts } from '../../problem/problem';
 import { type SearchOptions, type Solution, solutionOf } from '../../solver/solution';
 import { countMoved, numberedLike } from './numbering';
@@ -14,8 +14,8 @@ const SEEDED_TRIES = 2;
 const TRIES = 6;
 /** A plan that moves this share of the vertices looks different, and ends the search. */
 const CLEARLY_DIFFERENT = 0.1;
-/** What "about as good" allows: a share of the average size, and a share of the cut, which is less if that is the aim. */
-const WORSE = { size: 0.01, cut: 0.3, cutAsObjective: 0.15, splits: 0.15 } as const;
+/** What "about as good" allows: a share of the average size, or of the figure, which is more for a cut that only breaks ties. */
+const WORSE = { size: 0.01, tieBreak: 0.3, other: 0.15 } as const;
 
 /** Null if none was found. `seen` holds the rival's own assignment too. */
 export async function findAnother(
@@ -64,11 +64,17 @@ function acrossABorder(
 }
 
 function isAboutAsGood(problem: Problem, found: Solution, rival: Solution): boolean {
-  const { graph, k, aim: objective, slack } = problem;
-  const within = (value = 0, reference = 0, share = 0) => value <= Math.ceil(reference * (1 + share));
-  if (!within(found.splits, rival.splits, WORSE.splits)) return false;
-  if (objective === 'cut') return within(found.cut, rival.cut, WORSE.cutAsObjective);
-  const loss = (objectiveValue(problem, found) - objectiveValue(problem, rival)) * (objective === 'lightest' ? -1 : 1);
-  const average = problem.shares ? loadOf(problem, 0, rival.parts[0].size) : totalWeight(graph) / k;
-  return loss <= average * Math.max(WORSE.size, slack / 100) && within(found.cut, rival.cut, WORSE.cut);
+  return problem.objectives.every((objective, i) => {
+    const [ours, theirs] = [found, rival].map(
+      ({ objectives }) => objectives[i + objectives.length - problem.objectives.length].value,
+    );
+    const share = objective.name === 'cut' && problem.aim !== 'cut' ? WORSE.tieBreak : WORSE.other;
+    const room = isOnSizes(objective)
+      ? meanLoadOf(problem) * Math.max(WORSE.size, problem.slack / 100)
+      : theirs * share;
+    return (
+      signOf(objective) * (ours - theirs) <=
+      (kindOf(objective).unit === 'score' || isOnSizes(objective) ? room : Math.ceil(room))
+    );
+  });
 }

@@ -1,14 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Bound, Evidence } from '../../certificate/certificate';
 import { evidenceFor } from '../../certificate/evidence';
-import { isPlain } from '../../problem/problem';
 import type { Channel } from '../../protocol/channel';
 import type { Presentation, SolveEnding, SolverEvents, SolveTask } from '../../protocol/solver';
 import type { Outcome, Solution, SolveObserver } from '../../solver/solution';
 import { solveOnThreads } from '../../threads/solveOnThreads';
 import { findAnother } from './another';
 import { coloursAfter } from './colouring';
-import { solveNearby } from './nearby';
 import { numberedLike } from './numbering';
 import type { SolveSeries } from './solveSeries';
 import { Throttle } from './throttle';
@@ -67,9 +65,7 @@ async function pursue(task: SolveTask, observer: SolveObserver): Promise<Outcome
     return solution && { ok: true, solution, stopped: search.isStopped() };
   }
   if (aim?.kind !== 'near' || !previous) return solveOnThreads(problem, options, observer, SPARE_CORES);
-  const { assignment } = previous;
-  if (isPlain(problem)) return solveNearby(problem, options, { ...aim, assignment }, search);
-  return search.solve(problem, { ...options, initial: assignment, steady: true });
+  return search.solve(problem, { ...options, initial: previous.assignment, steady: true });
 }
 
 /** Readies each solution for display. */

@@ -1,8 +1,15 @@
+import { type Graph } from '../../graph/graph';
 import type { Effort } from '../../problem/options';
 
 /** Budgets, in steps. A search that meets its bound leaves most of them unspent. */
 export interface Preset {
-  /** For lowering the size, which comes first and so gets the most. */
+  /** For annealing, which any problem may need. */
+  readonly steps: number;
+  /** A small graph gets only this times the square of its vertex count, by when it has long settled. */
+  readonly stepsPerVertexPair: number;
+  /** A large graph gets this much more for each edge end, since one V-cycle must fit. */
+  readonly stepsPerEdgeEnd: number;
+  /** For lowering the heaviest part by the kernel's phases. */
   readonly sizeSteps: number;
   /** For packing many small parts, on top of that: so much for each part, up to a ceiling that bounds the wait. */
   readonly packingStepsPerPart: number;
@@ -13,12 +20,10 @@ export interface Preset {
   readonly carvingSteps: number;
   /** For lowering the cut of such parts. */
   readonly recarvingSteps: number;
-  /** For lowering the cut. */
+  /** For lowering the cut by the kernel's V-cycles. */
   readonly cutSteps: number;
   /** The same for a large graph, where one more restart doubles the wait for about a hundredth of the cut. */
   readonly largeCutSteps: number;
-  /** The cut has settled after this many tries in a row that did not lower it. */
-  readonly cutPatience: number;
   /**
    * Sizes within this share of the lower bound count as equal, unless one meets it. With real weights, each further
    * halving of so small a gap makes the parts more like snakes, and only a proof is worth that.
@@ -35,6 +40,9 @@ export interface Preset {
 export const PRESETS: Record<Effort, Preset> = {
   // A first partition and a short descent, for when many graphs wait.
   quick: {
+    steps: 1e7,
+    stepsPerVertexPair: 3e3,
+    stepsPerEdgeEnd: 10,
     sizeSteps: 1.5e6,
     packingStepsPerPart: 0,
     maxPackingSteps: 0,
@@ -43,7 +51,6 @@ export const PRESETS: Record<Effort, Preset> = {
     recarvingSteps: 0,
     cutSteps: 0,
     largeCutSteps: 0,
-    cutPatience: 0,
     negligibleGap: 0,
     routingSteps: 4e7,
     separatorSteps: 1e5,
@@ -51,6 +58,9 @@ export const PRESETS: Record<Effort, Preset> = {
   },
   // The whole schedule, while the user waits.
   normal: {
+    steps: 1.3e8,
+    stepsPerVertexPair: 3e4,
+    stepsPerEdgeEnd: 15,
     sizeSteps: 3.6e7,
     packingStepsPerPart: 1.5e6,
     maxPackingSteps: 4e8,
@@ -59,7 +69,6 @@ export const PRESETS: Record<Effort, Preset> = {
     recarvingSteps: 0,
     cutSteps: 1.2e7,
     largeCutSteps: 0,
-    cutPatience: 80,
     negligibleGap: 5e-5,
     routingSteps: 2e8,
     separatorSteps: 3e6,
@@ -67,6 +76,9 @@ export const PRESETS: Record<Effort, Preset> = {
   },
   // For a final answer, which is worth a long wait.
   thorough: {
+    steps: 1.5e9,
+    stepsPerVertexPair: 3e5,
+    stepsPerEdgeEnd: 300,
     sizeSteps: 7e8,
     packingStepsPerPart: 1.5e7,
     maxPackingSteps: 2.5e9,
@@ -75,10 +87,13 @@ export const PRESETS: Record<Effort, Preset> = {
     recarvingSteps: 8e8,
     cutSteps: 1.3e8,
     largeCutSteps: 6e8,
-    cutPatience: 300,
     negligibleGap: 0,
     routingSteps: 2e9,
     separatorSteps: 1e8,
     exactSteps: 1.8e9,
   },
 };
+
+export function stepsFor({ steps, stepsPerVertexPair, stepsPerEdgeEnd }: Preset, { n, offsets }: Graph): number {
+  return Math.min(stepsPerVertexPair * n * n, steps + stepsPerEdgeEnd * offsets[n]);
+}

@@ -1,41 +1,5 @@
 // The tuning of the methods that several phases use, the same at every effort.
 
-/** From this many vertices the user waits for the first partition, so it gives up a few percent of the cut for speed. */
-export const LARGE_GRAPH = 20_000;
-
-export const V_CYCLE = {
-  /** Coarsening stops at this many vertices for each part: enough to balance, and few enough to bisect often. */
-  coarsestPerPart: 30,
-  /** A cluster weighs at most this many mean vertices of the coarsest graph, so that it can still be balanced. */
-  maxClusterWeight: 2,
-  /** With a partition to improve, balance is given, so coarsening goes on to this many vertices for each part... */
-  coarsestPerPartToImprove: 4,
-  /** ...and clusters may be this many times heavier. */
-  heavierToImprove: 4,
-  /** A level that keeps more than this share of the vertices is not worth its cost. */
-  maxKeptShare: 0.9,
-  /** Balls of fewer vertices save no pass over the graph, and larger ones cost too much of the cut. */
-  minBall: 4,
-  maxBall: 16,
-  /** Balls that shrink the graph by less than this factor have met hubs, and are dropped. */
-  minBallShrink: 3,
-  /** Balancing a level is rough, since the next goes on with it: steps for each vertex and edge end, and failed routes. */
-  balanceSteps: 40,
-  balancePatience: 4,
-  /** Later rounds of refinement bring little. The coarse levels of a large graph get one. */
-  refineRounds: 2,
-} as const;
-
-export const BISECTION = {
-  /** A bisection depends much on its seed vertex, so it takes the best of this many. */
-  tries: 4,
-  triesIfLarge: 2,
-  /** With very many parts the last bisections cost the most and matter the least, so forests take over after this. */
-  maxSteps: 2e8,
-  /** A side this many times below its target shows a graph that does not halve, such as a star. */
-  maxShortfall: 3,
-} as const;
-
 export const PARTITIONER = {
   /** Refinement takes no part below this share of an even one: a tiny part has a tiny cut, but nobody wants it. */
   floorShare: 0.8,
@@ -101,8 +65,7 @@ export const PINS = {
   suspectSearchSteps: 1e7,
   /** The problem is NP-hard, so the complete search gives up after this. */
   searchSteps: 6e7,
-  /** The size's budget is split between two searches. The one with pins is shown, so it gets more. */
-  pinnedShare: 0.6,
+  /** The search without the pins only says what they cost, so it gets this share of the steps. */
   unpinnedShare: 0.4,
 } as const;
 

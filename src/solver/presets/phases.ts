@@ -11,18 +11,12 @@ export const INITIAL = {
 } as const;
 
 export const WARM_START = {
-  /** Moving this share of the vertices is free: the picture stays much as it was. */
-  freeShare: 0.02,
-  /** A repair is asked for to get a better size, so moving every vertex need make it only this much lighter. */
-  repairPrice: 0.01,
-  /** A picture that jumps while the user types is a nuisance, so it must get this much lighter. */
-  steadyPrice: 0.03,
-  /** Where a few moves can balance, that price rises this fast with the share moved, and is whole at a third. */
-  steadyPriceSlope: 3,
-  /** Slack asks for a lower cut, so one below this share of the present cut is worth any moves. */
-  cutWorthMovingWithSlack: 0.9,
-  /** Many edits fray the borders, so while the user types a halved cut is worth any moves. */
-  cutWorthMovingIfSteady: 0.5,
+  /** The price of moves is 1 in a repair. A picture that jumps while the user types is a nuisance, so then it is this. */
+  steadyPrice: 3,
+  /** A quick answer then matters more than the last try, so annealing gets this share of its steps. */
+  steadySteps: 0.3,
+  /** Leaving the other parts alone after a stroke is worth this share of an even part. */
+  leeway: 0.01,
   /** Each stage of rebalancing halves the gap, so little is left after this many. */
   stages: 8,
 } as const;
@@ -96,18 +90,12 @@ export const CUT = {
   minRoundsWithSlack: 2,
   /** A round that has begun is finished, so the last begins this many multilevel partitions before the budget ends. */
   reserve: 2,
-  /** Under real weights a new partition seldom wins, so local search gets this many times the steps of one. */
-  weightedLocalSearch: 6,
-  /** The fewest and most parts in a region: small regions are the likeliest to balance again. */
-  parts: [2, 3],
-  /** A region may pass the limit by up to this many mean vertices, since full parts could not move at all. */
-  leeway: 3,
-  /** Few forests, since the division need only be roughly even. */
-  forests: 3,
-  /** Balancing seldom lowers the cut, so a region whose cut rose by more than this is dropped before it. */
-  maxRise: 2,
-  /** Long routes fray more borders than the region gained. */
-  balancePatience: 2,
+  /** A small graph gets no more rounds than this, since annealing follows and does better. */
+  mostRounds: 20,
+  /** Under limits, the kernel goes first from this many vertices. */
+  kernelFirstFrom: 2000,
+  /** The rounds of flows at each level, once the first plan is shown. */
+  minCutRounds: 3,
 } as const;
 
 export const EVEN = {
@@ -166,8 +154,4 @@ export const EXACT_BALANCE = {
   maxVertices: 20_000,
   /** Halving the gap leaves far more shapes than closing it, and so needs only this share of the steps. */
   nearerShare: 0.15,
-  /** The cut is carved for where all parts together have less room than this share of a mean vertex. */
-  tightRoom: 0.001,
-  /** That ends after this share of its budget has brought nothing. Two parts get half as much. */
-  patienceShare: 0.5,
 } as const;

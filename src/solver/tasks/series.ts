@@ -1,5 +1,5 @@
 import type { Pausable } from '../kernel/pausable';
-import type { Pending, Task, TaskRunner } from './task';
+import type { Pending, Task, TaskRunner } from '../kernel/task';
 
 export interface Series<Input, Output> {
   /** How many tasks are under way at once, and so how many threads can help. A constant: the result depends on it. */

@@ -1,0 +1,83 @@
+// An objective on sizes under any rules, which is pursued as ever narrower limits.
+import type { Assignment } from '../../graph/partition';
+import { allowedValue } from '../../problem/compare';
+import { isOnSizes, signOf } from '../../problem/objectives/objectives';
+import { type Band, meanLoadOf } from '../../problem/objectives/sizes';
+import { aimIndex } from '../../problem/problem';
+import { evolve } from '../annealing/evolve';
+import { repairLocally } from '../annealing/localRepair';
+import { rate } from '../instance/trackedPartition';
+import type { Pausable } from '../kernel/context';
+import { REPAIRING, SCHEDULE } from '../presets/annealing';
+import { WARM_START } from '../presets/phases';
+import type { Phase, Search } from '../search';
+import { lowerSize } from './lowerSize';
+import { bandOfValue, gapOf, idealValue, inBand, priced, sizeObjectiveOf, stageInstance } from './stages';
+
+export const evenSizes: Phase = {
+  name: 'evenSizes',
+  handles: 'any',
+  *run(search) {
+    if (!search.isSteady && !search.handles(lowerSize)) yield* narrow(search, search.stage.deadline);
+  },
+};
+
+/** It goes for the whole gap to the bound at first, and for less of it after each failure. */
+export function* narrow(search: Search, deadline: number): Pausable {
+  const { context, incumbent, posed, problem, stage } = search;
+  const objective = sizeObjectiveOf(search);
+  const steps = SCHEDULE.probe * (deadline - context.steps);
+  for (let share = 1; objective && context.steps < deadline && gapOf(search, objective) > 0;) {
+    const from = stage.first > aimIndex(posed) ? incumbent.best : incumbent.leader;
+    if (!from) return;
+    const gap = gapOf(search, objective);
+    const gain = problem.shares ? share * gap : Math.ceil(share * gap);
+    const band = bandOfValue(
+      search,
+      objective,
+      from.values[stage.first] - signOf(objective) * gain,
+      context.random.fraction(),
+    );
+    yield* pursue(search, band, from.part, Math.min(context.steps + steps, deadline));
+    if (gapOf(search, objective) <= gap - gain) share = Math.min(1, 2 * share);
+    else share = share < SCHEDULE.leastProbe ? 1 : share / 2;
+  }
+}
+
+/** After a stroke the sizes come back to about what they were. After any other edit, only a plain difference is worth moves. */
+export const evenSteadily: Phase = {
+  name: 'evenSteadily',
+  handles: 'any',
+  *run(root) {
+    const { incumbent, posed } = root;
+    const { best, warmStart } = incumbent;
+    const index = aimIndex(posed);
+    const aim = posed.objectives[index];
+    if (!root.isSteady || !isOnSizes(aim) || best?.violation !== 0) return;
+    const search = yield* root.forParts(best.k);
+    if (!search || (warmStart?.enough === undefined && search.handles(lowerSize))) return;
+    const { problem } = search;
+    const sign = signOf(aim);
+    const ideal = allowedValue(problem, idealValue(search, aim));
+    const margin = WARM_START.leeway * meanLoadOf(problem);
+    const value =
+      sign *
+      Math.max(sign * ideal + (problem.shares ? margin : Math.floor(margin)), sign * (warmStart?.enough ?? ideal));
+    if (sign * (best.values[index] - value) <= (warmStart?.enough === undefined ? 2 * margin : 0)) return;
+    yield* pursue(search, bandOfValue(search, aim, value, 0.5), best.part, root.context.steps + search.steps);
+  },
+};
+
+function* pursue(search: Search, band: Band, from: Assignment, deadline: number): Pausable {
+  const { context } = search;
+  const instance = inBand(search, stageInstance(search), band);
+  const part = search.lower(from);
+  if (search.incumbent.warmStart) {
+    const near = priced(search, instance, REPAIRING.price);
+    search.offer((yield* repairLocally(context, near, part, search.changed, deadline)).part);
+    return;
+  }
+  const first = rate(context, instance, part);
+  const onBetter = ({ part: better }: { part: Assignment }) => search.offer(better);
+  yield* evolve(context, { instance, first, deadline, explores: false, endsWithin: true, onBetter });
+}
