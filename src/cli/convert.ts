@@ -32,7 +32,7 @@ METIS file to OUT.xyz.`,
     ...READING,
     ...RULES,
   },
-  example: 'iowa.json iowa.graph --weight TOTPOP',
+  examples: { 'A map as a graph': 'iowa.zip iowa.graph --weight TOTPOP' },
 };
 
 export const convert = defineCommand(DEFINITION, async ([source, target], values) => {

@@ -15,7 +15,7 @@ test('names, the chosen weight and coordinates carry over, and what is dropped i
   const { status, stderr } = cli.run('convert in.json out.graph --weight TOTPOP');
   expect(status).toBe(0);
   expect(stderr).toContain('Dropped 1 loop');
-  expect(cli.read('out.graph')).toMatch(/^"Des Moines" +weight=40 +at=-91.2,40.9$/m);
+  expect(cli.read('out.graph')).toMatch(/^"Des Moines" +at=-91.2,40.9$/m);
   expect(cli.json('solve out.graph -k 2')).toMatchObject({ edges: 1, size: 40, names: ['Des Moines', "O'Brien"] });
 });
 
@@ -70,8 +70,6 @@ test('nothing is replaced unless every file can be', () => {
 test("a graph's own files are not replaced", () => {
   cli.write({ 'in.geojson': fs.readFileSync(inputPath('nested.geojson')) });
   cli.run('convert in.geojson a.graph');
-  expect(cli.run('convert a.graph a.metis --to metis').stderr).toContain(
-    'a.shapes.json is the file that is being read',
-  );
+  expect(cli.run('convert a.graph a.metis --to metis').stderr).toContain('a.data.csv is the table that is being read');
   expect(fs.readdirSync(cli.folder)).not.toContain('a.metis');
 });

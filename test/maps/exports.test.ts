@@ -192,7 +192,7 @@ describe('SVG', () => {
     const { text, ids } = parsed(
       exported('svg', await row({ part: [{ part: 0, name: `${HOSTILE}\x01` }] }), [0, 0, 1, 1], { firstPart: 1 }),
     );
-    expect(text).toContain(`Part 1 ${HOSTILE} : 3 (−25%)`);
+    expect(text).toContain(`Part 1 ${HOSTILE} : 3 (−25.00%)`);
     expect(ids).toEqual(expect.arrayContaining(['parts', 'borders', 'links']));
   });
 

@@ -4,13 +4,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll } from 'vitest';
 import { findProgram, root } from '../../scripts/lib/project.mjs';
-import { exportPartition } from '../../src/formats/export/exportPartition';
 import { saveGraph } from '../../src/formats/files/saveGraph';
 import { importBytes, openGraph } from '../../src/formats/import/importFile';
+import { planOf } from '../../src/formats/partitions/plan';
 import { neighboursOf } from '../../src/graph/graph';
 import { measureOutlines } from '../../src/problem/objectives/compactness';
 import { outlinesOf } from '../../src/problem/outlines';
-import { PALETTE } from '../../src/report/colours';
+import { exportPlan } from '../../src/report/exportPlan';
 
 export const HAS_GDAL = findProgram('ogr2ogr') !== null;
 export const NO_GDAL = "GDAL's ogr2ogr is not installed";
@@ -75,10 +75,8 @@ export const columnsOf = ({ attributes }) => Object.fromEntries(attributes.map((
 
 /** Any assignment will do for these formats, connected or not. */
 export function exported(format, data, parts, options = {}) {
-  const solution = { assignment: Int32Array.from(parts), k: Math.max(...parts) + 1 };
-  return Buffer.from(
-    exportPartition(format, { ...data, dialect: 'named' }, solution, PALETTE.light, options),
-  ).toString();
+  const plan = planOf({ k: Math.max(...parts) + 1, assignment: Int32Array.from(parts) }, { kind: 'given' });
+  return Buffer.from(exportPlan(format, { ...data, dialect: 'named' }, plan, options)).toString();
 }
 
 export const exportedFeatures = (data, parts = new Array(data.graph.n).fill(0), options = {}) =>

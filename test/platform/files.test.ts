@@ -119,8 +119,10 @@ test.each([
   ['a.population', 'population', 'no-such-weight'],
 ])('%s is reported with its cause if it cannot be read', (name, weight, code) =>
   inFolder({ 'a.graph': 'a b\nb c\n', [name]: '' }, (folder) => {
-    const { statSync } = fs;
-    vi.spyOn(fs, 'statSync').mockImplementation((file) => (file.endsWith(name) ? fail('EBUSY')() : statSync(file)));
+    const { openSync } = fs;
+    vi.spyOn(fs, 'openSync').mockImplementation((file, ...rest) =>
+      file.endsWith(name) ? fail('EBUSY')() : openSync(file, ...rest),
+    );
     expect(loadGraph(path.join(folder, 'a.graph'), { weight }).diagnostics).toMatchObject([
       { code, message: expect.stringContaining('cannot be read: another program has it open') },
     ]);

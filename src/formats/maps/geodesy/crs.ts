@@ -1,10 +1,9 @@
 // What a map's coordinates mean.
 import proj4, { type Converter } from 'proj4';
-import { looksLikeDegrees } from '../../../problem/positions';
 import { mentioned } from '../../text/wording';
 import type { Layer } from '../containers/layer';
 import type { MapNote } from '../mapError';
-import { boxOf, fitsDegrees } from '../points';
+import { boxOf, fitsDegrees, looksLikeDegrees } from '../points';
 import { type Definition, readDefinition } from './definition';
 import { METRES_PER_DEGREE } from './ellipsoid';
 
@@ -42,8 +41,7 @@ export function findCrs(
   const box = boxOf(points);
   if (stated === null && impliesDegrees && fitsDegrees(box)) return DEGREES;
   if (stated === null || stated === '') {
-    const isWorld = box.left < -170 && box.right > 170 && fitsDegrees(box);
-    if (stated === '' || !(isWorld || looksLikeDegrees(points))) return unknownCrs('The map names no projection');
+    if (stated === '' || !looksLikeDegrees(points)) return unknownCrs('The map names no projection');
     const message = 'The map names no projection. Its coordinates fit longitude and latitude, and were read as those.';
     return { ...DEGREES, note: { code: 'unknown-projection', severity: 'information', message } };
   }
