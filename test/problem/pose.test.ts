@@ -38,7 +38,7 @@ describe('limits', () => {
 
   test("are in the file's units", () => {
     const file = readGraph('@min-size 0.07\n@max-size 0.295\na weight=0.15\na -- b');
-    expect(pose(file, 2)).toMatchObject({ minSize: 7, maxSize: 29, objective: 'cut' });
+    expect(pose(file, 2)).toMatchObject({ minSize: 7, maxSize: 29, objective: ['cut'] });
   });
 
   test('take a further weight by its number or its column', () => {

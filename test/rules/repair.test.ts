@@ -22,14 +22,11 @@ describe('while the user types', () => {
   const steadily = { initial: plan, steady: true };
   const stroke = [10, 11, 12, 13, 14].map((column) => ({ vertex: at(15, column), part: 4 }));
 
-  test.each([{ tolerance: 2 }, { objective: 'spread' as const }])(
-    'a stroke changes only its two parts: %o',
-    (rules) => {
-      const { assignment } = solveWithinRules(pose({ graph, pins: stroke }, 16, rules), steadily);
-      expect(changedParts(assignment)).toEqual([4, 5]);
-      expect(movedIn(assignment).length).toBeLessThanOrEqual(12);
-    },
-  );
+  test.each([{ tolerance: 2 }, { objective: ['spread'] }])('a stroke changes only its two parts: %o', (rules) => {
+    const { assignment } = solveWithinRules(pose({ graph, pins: stroke }, 16, rules), steadily);
+    expect(changedParts(assignment)).toEqual([4, 5]);
+    expect(movedIn(assignment).length).toBeLessThanOrEqual(12);
+  });
 
   test('a stroke far from its part changes only the parts on the way', () => {
     const pins = [at(15, 5), at(15, 22)].map((vertex) => ({ vertex, part: 4 }));

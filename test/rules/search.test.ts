@@ -43,7 +43,10 @@ test.each([
   ['lightest', 128],
   ['spread', 1],
 ] as const)('%s meets its bound', (objective, value) => {
-  expect(solveWithinRules(pose({ graph }, 7, { objective })).objective).toMatchObject({ value, optimal: true });
+  expect(solveWithinRules(pose({ graph }, 7, { objective: [objective] })).objective).toMatchObject({
+    value,
+    optimal: true,
+  });
 });
 
 test('with shares the heaviest part is measured by its share', () => {
@@ -52,8 +55,8 @@ test('with shares the heaviest part is measured by its share', () => {
 
 test('slack on the spread is spent on the cut', () => {
   const heavy = { ...weighted, weights: weighted.weights.map((weight, v) => (v === 0 ? 150_000 : weight)) };
-  const strict = solveWithinRules(pose({ graph: heavy }, 6, { objective: 'spread' }));
-  const loose = solveWithinRules(pose({ graph: heavy }, 6, { objective: 'spread', slack: 20 }));
+  const strict = solveWithinRules(pose({ graph: heavy }, 6, { objective: ['spread'] }));
+  const loose = solveWithinRules(pose({ graph: heavy }, 6, { objective: ['spread'], slack: 20 }));
   expect(loose.cut).toBeLessThan(strict.cut);
   expect(loose.objective.value).toBeLessThanOrEqual(1.2 * loose.valueWithoutSlack!);
 });
@@ -69,7 +72,7 @@ test.each([
 test('groups that can all stay whole do', () => {
   const county = squares(SIDE, 5);
   const attributes = [column('county', (v) => county[v])];
-  expect(solveWithinRules(pose({ graph, attributes }, 6, { tolerance: 1, keepWhole: 'county' })).splits).toBe(0);
+  expect(solveWithinRules(pose({ graph, attributes }, 6, { tolerance: 1, keepWhole: ['county'] })).splits).toBe(0);
 });
 
 test('pins, a lock, together, apart, shares, groups and a second weight hold at once', () => {
@@ -84,7 +87,7 @@ test('pins, a lock, together, apart, shares, groups and a second weight hold at 
     together: [[870, 465]],
     apart: [[500, 501, 530]],
     balance: [{ weight: 'other', tolerance: 5 }],
-    keepWhole: 'county',
+    keepWhole: ['county'],
   });
   expect(solveWithinRules(problem).splits).toBeLessThanOrEqual(8);
 });

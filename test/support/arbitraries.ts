@@ -4,7 +4,10 @@ import { findComponents } from '../../src/graph/components';
 import { type Graph, totalWeight } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
 import { Random } from '../../src/graph/random';
+import { type NamedObjective } from '../../src/problem/options';
+import { pose } from '../../src/problem/pose';
 import type { Problem } from '../../src/problem/problem';
+import { type StatedGraph } from '../../src/problem/statedGraph';
 
 export interface GraphShape {
   minVertices?: number;
@@ -109,6 +112,8 @@ export const RULE_KINDS = [
   'apart',
   'keepWhole',
   'edgeWeights',
+  'require',
+  'centre',
 ] as const;
 
 export interface ProblemShape extends GraphShape {
@@ -116,12 +121,26 @@ export interface ProblemShape extends GraphShape {
   rules?: readonly (typeof RULE_KINDS)[number][];
   /** These are in every problem that can have them. */
   always?: readonly (typeof RULE_KINDS)[number][];
-  objectives?: readonly Problem['objective'][];
+  /** Up to `mostNamed` of these are named. By default it is one of the three on sizes, or the cut. */
+  objectives?: readonly NamedObjective[];
+  mostNamed?: number;
 }
 
-/** Whole problems of up to 8 vertices by default. The rules are drawn around a random partition, so about half can be kept. */
 export function smallProblems(shape: ProblemShape = {}): fc.Arbitrary<Problem> {
-  const { rules = RULE_KINDS, always = [], objectives = ['heaviest', 'lightest', 'spread', 'cut'] } = shape;
+  return smallFiles(shape).map(({ stated, k }) => pose(stated, k));
+}
+
+/**
+ * Graphs of up to 8 vertices by default, with columns and rules as a file states them. The rules are drawn around a
+ * random partition, so about half can be kept.
+ */
+export function smallFiles(shape: ProblemShape = {}): fc.Arbitrary<{ stated: StatedGraph; k: number | 'auto' }> {
+  const {
+    rules = RULE_KINDS,
+    always = [],
+    mostNamed = 1,
+    objectives = ['heaviest', 'lightest', 'spread', 'cut'],
+  } = shape;
   return fc.tuple(smallInstances({ maxVertices: 8, ...shape }), fc.nat()).map(([{ graph, k }, seed]) => {
     const random = new Random(seed);
     const pick = <T>(items: readonly T[]): T => items[random.below(items.length)];
@@ -146,29 +165,46 @@ export function smallProblems(shape: ProblemShape = {}): fc.Arbitrary<Problem> {
       const own = vertices.filter((v) => planted[v] === part).map((vertex) => ({ vertex, part }));
       pins = [...pins.filter(({ vertex }) => planted[vertex] !== part), ...own];
     }
-    const labels = vertices.map(() => random.below(3));
-    const groups = [...new Set(labels)];
-    const values = graph.weights.map(() => random.below(4));
-    return {
+    const named = [...new Set(Array.from({ length: 1 + random.below(mostNamed) }, () => pick(objectives)))];
+    const column = (name: string, least: number, most: number) => ({
+      name,
+      values: vertices.map(() => least + random.below(most - least + 1)),
+    });
+    const attributes = [column('group', 0, 2), column('town', 0, 3), column('other', 0, 3), column('signed', -3, 4)];
+    attributes.push(column('area', 1, 4), column('boundary_perim', 1, 3));
+    const scope = () => pick(['', '', ` in ${1 + random.below(k)} parts`, isAuto ? '' : ` in part ${random.below(k)}`]);
+    const condition = () =>
+      pick(['signed >= 0', 'other > 0', 'vertices <= 3', '2 other - signed < 7', `size <= ${Math.max(...sizes)}`]) +
+      scope();
+    const ratio = () =>
+      pick(['signed / other >= 50%', 'group / (other + vertices) < 0.5', 'other / town > 1']) + scope();
+    const keepsWhole = has('keepWhole') || named.some((name) => name.startsWith('split'));
+    const centre = has('centre') ? [pick(vertices)].map((vertex) => ({ vertex, part: planted[vertex] })) : undefined;
+    const stated: StatedGraph = {
       graph: has('edgeWeights') ? withEdgeWeights(graph, seed) : graph,
-      links: [],
-      k,
-      autoParts: !isAuto ? null : maxSize === null ? 'most' : 'fewest',
-      objective: pick(objectives),
-      slack: 0,
-      shares: !isAuto && k <= 4 && has('shares') ? sizes.map(() => pick([1, 1, 2, 3, 0.7])) : null,
-      tolerance: has('tolerance') ? pick([0, 12.5, 34, 50, 75, 100]) : null,
-      minSize,
-      maxSize,
-      balances: has('balance') ? [{ name: 'other', tolerance: pick([20, 50, 100]), values, decimals: 0 }] : [],
       pins,
-      locked,
-      together: has('together') ? sets() : [],
-      apart: has('apart') ? sets() : [],
-      keepWhole: has('keepWhole')
-        ? { name: 'group', groupOf: Int32Array.from(labels, (label) => groups.indexOf(label)), count: groups.length }
-        : null,
+      attributes,
+      coordinates: random.below(3) > 0 ? Float64Array.from({ length: 2 * graph.n }, () => random.below(5)) : null,
+      borderLengths: withEdgeWeights(graph, seed + 1).edgeWeights!,
+      initial: named.includes('change')
+        ? randomPartition(graph, k, seed + 1).map((p) => (random.below(6) > 0 ? p : -1))
+        : undefined,
+      rules: {
+        objective: named,
+        shares: !isAuto && k <= 4 && has('shares') ? sizes.map(() => pick([1, 1, 2, 3, 0.7])) : undefined,
+        tolerance: has('tolerance') ? pick([0, 12.5, 34, 50, 75, 100]) : undefined,
+        minSize: minSize ?? undefined,
+        maxSize: maxSize ?? undefined,
+        balance: has('balance') ? [{ weight: 'other', tolerance: pick([20, 50, 100]) }] : undefined,
+        lock: locked,
+        together: has('together') ? sets() : undefined,
+        apart: has('apart') ? sets() : undefined,
+        keepWhole: keepsWhole ? pick([['group'], ['group'], ['town', 'group']]) : undefined,
+        require: has('require') ? pick([[condition()], [ratio()], [condition(), ratio()]]) : undefined,
+        centre,
+      },
     };
+    return { stated, k: isAuto ? ('auto' as const) : k };
   });
 }
 
