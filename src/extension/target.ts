@@ -40,7 +40,7 @@ export function graphOfPartition(uri: vscode.Uri): vscode.Uri | undefined {
   return path !== undefined && isGraphFile(path) ? uri.with({ path }) : undefined;
 }
 
-function isGraph(uri: vscode.Uri): boolean {
+export function isGraph(uri: vscode.Uri): boolean {
   const document = documentOf(uri.toString());
   return document ? document.languageId === 'graph' : isGraphFile(uri.path);
 }

@@ -20,7 +20,7 @@ export interface PlanToExport {
   readonly k: number;
   /** Why it is not valid; null if it is. */
   readonly faults: string | null;
-  /** Those that this graph, and this plan, can be written in. */
+  /** Those that this graph's plans can be written in. */
   readonly formats: readonly ExportFormat[];
   readonly hasShapes: boolean;
   readonly hasColumns: boolean;

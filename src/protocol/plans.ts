@@ -1,5 +1,6 @@
 // A graph's plans: those of its history, of its files and of its columns.
 import type { Assignment } from '../graph/partition';
+import type { ComparisonRow } from '../report/score/comparison';
 
 /** Where to find a plan. */
 export type PlanRef =
@@ -29,8 +30,8 @@ export interface PlanActions {
   deletePlans(uri: string, ids: readonly string[]): Promise<void>;
   /** One plan alone is compared with the plan on screen, or else with the solver's. */
   comparePlans(uri: string, plans: readonly PlanRef[]): Promise<PlansComparison>;
-  /** Null if it was cancelled before it had a partition. */
-  repair(uri: string, partitionFile: string): Promise<RepairedText | null>;
+  /** `text` is the file's. Null if it was cancelled before it had a partition. */
+  repair(uri: string, partitionFile: string, text?: string): Promise<RepairedText | null>;
 }
 
 export interface RepairedText {
@@ -62,7 +63,7 @@ export interface ListedPlan {
 export interface PlansComparison {
   readonly revision: number;
   readonly plans: readonly ComparedPlan[];
-  readonly figures: readonly ComparedFigure[];
+  readonly figures: readonly ComparisonRow[];
 }
 
 export interface ComparedPlan {
@@ -76,12 +77,4 @@ export interface ComparedPlan {
   readonly colours: Uint8Array;
   /** In sentences; none if it is valid. */
   readonly faults: readonly string[];
-}
-
-export interface ComparedFigure {
-  readonly name: string;
-  /** As printed, one for each plan. */
-  readonly values: readonly string[];
-  /** The plans that do best in it; none if they all tie. */
-  readonly best: readonly number[];
 }

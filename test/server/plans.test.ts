@@ -82,9 +82,9 @@ describe('a stroke', () => {
     await host.call('declineOffer', A);
     expect(await host.plan(A)).toMatchObject({ standing: 'draft', offer: null, parts: draft.parts });
     expect((await host.call('planToExport', A)).faults).toMatch(/is in 2 pieces/);
-    await expect(host.save(A, 2)).rejects.toThrow('The plan on screen is not valid.');
-    const json = host.call('exportPartition', A, 'json', host.uri('a.json'), true, { evenIfInvalid: true });
-    await expect(json).rejects.toThrow('not valid');
+    await expect(host.save(A, 2)).rejects.toThrow('The plan is not valid.');
+    await host.call('exportPartition', A, 'json', host.uri('a.json'), true, { evenIfInvalid: true });
+    expect(JSON.parse(host.read('a.json'))).toMatchObject({ valid: false, faults: [{ code: 'part-in-pieces' }] });
     await host.save(A, 2, { evenIfInvalid: true });
     expect(host.read(`${A}.part.2`).match(/\d+$/gm).map(Number)).toEqual(draft.parts);
   });

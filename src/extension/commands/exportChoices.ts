@@ -1,5 +1,4 @@
-import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats';
-import { partitionFileName } from '../../formats/partitions/fileName';
+import { EXPORT_FORMATS, exportFileName, type ExportFormat, holdsSeveralPlans } from '../../formats/export/formats';
 import type { ExportChoices, PlanToExport } from '../../protocol/exports';
 
 export interface Export {
@@ -9,19 +8,24 @@ export interface Export {
   readonly options?: ExportChoices;
 }
 
-/** What a plan can be exported as, for a list to pick from. */
-export function exportsOf({ k, formats, hasShapes, hasColumns }: PlanToExport, stem: string) {
-  return EXPORT_FORMATS.filter(({ format }) => formats.includes(format)).flatMap(({ format, label, extension }) => {
-    const choice = (title: string, suffix = '', options?: ExportChoices) => {
-      const name = extension ? `${stem}-${k}-parts${suffix}.${extension}` : partitionFileName(`${stem}.graph`, k);
-      return { value: { format, name, options }, label: title, description: name };
-    };
-    return [
-      choice(label, format === 'summary' ? '-summary' : ''),
-      ...(format === 'csv' && hasColumns ? [choice(`${label}, with every column`, '', { columns: 'all' })] : []),
-      ...(format === 'geojson' && hasShapes
-        ? [choice(`${label}, with a feature for each part`, '-dissolved', { dissolve: true })]
-        : []),
-    ];
-  });
+/** What a plan, or several together, can be exported as, for a list to pick from. The report comes first. */
+export function exportsOf({ k, formats, hasShapes, hasColumns }: PlanToExport, stem: string, areSeveral: boolean) {
+  const possible = EXPORT_FORMATS.filter(
+    ({ format }) => formats.includes(format) && (!areSeveral || holdsSeveralPlans(format)),
+  );
+  return possible
+    .toSorted((a, b) => Number(b.format === 'html') - Number(a.format === 'html'))
+    .flatMap(({ format, label }) => {
+      const choice = (title: string, options?: ExportChoices) => {
+        const name = exportFileName(format, stem, k, options);
+        return { value: { format, name, options }, label: title, description: name };
+      };
+      return [
+        choice(label),
+        ...(format === 'csv' && hasColumns ? [choice(`${label}, with every column`, { columns: 'all' })] : []),
+        ...(format === 'geojson' && hasShapes
+          ? [choice(`${label}, with a feature for each part`, { dissolve: true })]
+          : []),
+      ];
+    });
 }

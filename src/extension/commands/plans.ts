@@ -44,6 +44,9 @@ export function planCommands(services: Services): CommandHandlers {
     nextPlan: async (graph: unknown) => documents.ask('nextPlan', await focus.openGraph(graph)),
     showSavedPlan: async (graph: unknown) => documents.ask('showSavedPlan', await focus.openGraph(graph)),
 
+    /** The view's own command would take a link's argument for its options. */
+    showPlans: () => executeCommand('evenpart.plans.focus'),
+
     reviewOffer(graph: unknown) {
       const uri = focus.graph(graph);
       const offer = reports.statusOf(uri.toString())?.graph?.offer;

@@ -1,7 +1,8 @@
 import { alignPlan } from '../../../formats/partitions/plan';
-import type { ComparedFigure, PlanRef, PlansComparison } from '../../../protocol/plans';
+import type { PlanRef, PlansComparison } from '../../../protocol/plans';
 import type { ShownPlan } from '../../../protocol/views';
 import { colourParts } from '../../../report/colours';
+import { comparisonRows } from '../../../report/score/comparison';
 import { scorePlans } from '../../../report/score/score';
 import type { Revision } from '../sessions/revision';
 
@@ -21,10 +22,5 @@ export function compare(
     const colours = i === 0 ? firstColours : colourParts(graph, k, assignment, firstColours);
     return { ref: compared[i].ref, name, k, assignment, labels, colours, faults: faults.map(({ message }) => message) };
   });
-  const figures: ComparedFigure[] = scores[0].objectives.map(({ title }, i) => ({
-    name: title,
-    values: scores.map((s) => s.objectives[i].text),
-    best: [],
-  }));
-  return { revision, plans, figures };
+  return { revision, plans, figures: comparisonRows(scores) };
 }

@@ -7,7 +7,7 @@ import { pose } from '../../../problem/pose';
 import type { Problem } from '../../../problem/problem';
 import type { Presentation } from '../../../protocol/solver';
 import type { ShownPlan } from '../../../protocol/views';
-import { type PlanFault, scorePlans } from '../../../report/score/score';
+import { type PlanFault, planFaults } from '../../../report/score/score';
 import { solutionOf } from '../../../solver/solution';
 import { coloursAfter } from '../../solving/colouring';
 import { filledIn } from '../history/vertexKeys';
@@ -53,7 +53,7 @@ export function judge(revision: Revision, plan: ShownPlan, { bound, after }: Kno
 }
 
 export function faultsOf({ file }: Revision, plan: ShownPlan): readonly PlanFault[] {
-  return scorePlans(file, [plan])[0].faults;
+  return planFaults(file, plan);
 }
 
 /** Whether it is anything but k connected parts, whatever the rules. */

@@ -6,6 +6,7 @@ import type { ListedPlan, PlanRef } from '../../../protocol/plans';
 import { nameOf } from '../../../protocol/uris';
 import type { ShownPlan } from '../../../protocol/views';
 import { formatDeviation } from '../../../report/numbers';
+import { comparisonRows } from '../../../report/score/comparison';
 import type { PlanScore } from '../../../report/score/score';
 import { titleOf } from '../history/entry';
 import type { Revision } from '../sessions/revision';
@@ -61,19 +62,12 @@ export function forgetFigures(revision: Revision, uri: string): void {
 }
 
 function figuresOf(revision: Revision, score: PlanScore): Figures {
-  const deviations = score.deviations.map(formatDeviation);
   const [least, most] = score.deviations;
   const aims = aimsOf(revision, score).map(({ name, value }) => `${name} ${value}`);
-  const worst = revision.problem.constraints.size ? [deviations[-least > most ? 0 : 1]] : [];
+  const worst = revision.problem.constraints.size ? [formatDeviation(-least > most ? least : most)] : [];
   return {
     brief: [...aims.slice(0, 2), ...worst, counted(score.k, 'part')].join(' · '),
-    all: [
-      { name: 'Parts', value: String(score.k) },
-      { name: 'Deviations', value: deviations.join(' to ') },
-      ...score.objectives.flatMap(({ name, title, text }) =>
-        name === 'parts' || (name === 'change' && !revision.problem.initial) ? [] : { name: title, value: text },
-      ),
-    ],
+    all: comparisonRows([score]).flatMap(({ name, values: [value] }) => (name === 'Valid' ? [] : { name, value })),
     faults: describeFaults(score.faults),
   };
 }

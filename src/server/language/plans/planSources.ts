@@ -2,9 +2,9 @@
 import type { GraphData } from '../../../formats/graphData';
 import { planFromColumn } from '../../../formats/partitions/columnPlans';
 import { parsePartitionFileName } from '../../../formats/partitions/fileName';
+import { readGivenPlan } from '../../../formats/partitions/givenPlan';
 import { labelIdentity } from '../../../formats/partitions/labels';
 import { alignPlan, areOwnLabels, type Plan, planOf } from '../../../formats/partitions/plan';
-import { readPartition } from '../../../formats/partitions/read';
 import { counted, mentioned } from '../../../formats/text/wording';
 import { UNASSIGNED } from '../../../graph/partition';
 import { Refusal } from '../../../protocol/channel';
@@ -26,10 +26,11 @@ const OUTDATED = ['missing-vertex', 'unknown-name'];
 /** Refuses a file that cannot be read, with its name and its line. */
 export function planInFile({ file, problem }: Revision, uri: string, input: string | Uint8Array): FilePlan {
   const name = nameOf(uri);
-  const read = readPartition(file, input, parsePartitionFileName(uri)?.k ?? null);
+  const read = readGivenPlan(file, { bytes: Buffer.from(input) }, { k: parsePartitionFileName(uri)?.k });
   const errors = read.diagnostics.filter(({ severity }) => severity === 'error');
-  const open =
-    errors.length === 0 ? read.assignment : read.assignment.map((part, v) => (read.rangeOf(v) ? part : UNKNOWN));
+  // A vertex without a line is new, but one whose line gives no part is meant to have none.
+  const isNew = (v: number) => read.assignment[v] === UNASSIGNED && !read.rangeOf(v);
+  const open = errors.length === 0 ? read.assignment : read.assignment.map((part, v) => (isNew(v) ? UNKNOWN : part));
   const isMostlyThere = 2 * open.filter((part) => part === UNKNOWN).length < open.length;
   const error = errors.find(({ code }) => !isMostlyThere || !OUTDATED.includes(code));
   if (error) throw new Refusal(`${name}, line ${error.range.start.line + 1}: ${error.message}`);

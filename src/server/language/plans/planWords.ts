@@ -100,9 +100,10 @@ export function offerOf(plans: PlanKeeper): Offer | null {
   const moves = `moves ${describeMoves(revision, plan, offer)}`;
   const change = describeChange(revision, before, after);
   const kind = state.job.best ? 'A valid partition was found that' : 'The nearest to the limits that was found';
-  const sentence = before.valid
-    ? `There is a better partition than ${plans.showsSaved ? 'the saved one' : 'this one'}: ${change}. It ${moves}.`
-    : `${kind} ${moves}: ${change}.`;
+  const sentence =
+    plans.faults.length === 0
+      ? `There is a better partition than ${plans.showsSaved ? 'the saved one' : 'this one'}: ${change}. It ${moves}.`
+      : `${kind} ${moves}: ${change}.`;
   return { size: after.size, cut: after.cut, moved: countMoved(plan.assignment, offer.assignment), sentence };
 }
 

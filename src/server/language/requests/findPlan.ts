@@ -1,6 +1,8 @@
+import { sheetsOf } from '../../../formats/files/sheets';
+import { sheetWithPlan } from '../../../formats/partitions/givenPlan';
 import { planName } from '../../../formats/partitions/plan';
 import { counted } from '../../../formats/text/wording';
-import { Refusal } from '../../../protocol/channel';
+import { messageOf, Refusal } from '../../../protocol/channel';
 import type { PlanRef } from '../../../protocol/plans';
 import { nameOf } from '../../../protocol/uris';
 import type { ShownPlan } from '../../../protocol/views';
@@ -9,6 +11,7 @@ import { type Planned, type PlanKeeper, requirePlan } from '../plans/planKeeper'
 import { matchedToUser, planInColumn, planInFile } from '../plans/planSources';
 import { planFrom, resultOf } from '../plans/planState';
 import type { GraphSession } from '../sessions/graphSession';
+import type { Revision } from '../sessions/revision';
 import type { Workspace } from '../workspace';
 
 /** With its name, and with its parts matched to the user's so that pins can be judged. */
@@ -23,7 +26,7 @@ export async function findPlan(workspace: Workspace, session: GraphSession, ref:
       return { ...requirePlan(history, entry), name: titleOf(entry) };
     }
     case 'file':
-      return foreign(planInFile(revision, ref.uri, await contentOf(workspace, ref.uri)).plan);
+      return foreign(planInFile(revision, ref.uri, await contentOf(workspace, revision, ref.uri)).plan);
     case 'column':
       return foreign(planInColumn(revision.file, ref.column));
     case 'current':
@@ -53,9 +56,14 @@ export function entryOf({ history }: Planned, id: string): Entry {
   return entry;
 }
 
-/** A partition file that is open counts as it stands in the editor. */
-export async function contentOf(workspace: Workspace, uri: string): Promise<string | Uint8Array> {
+/** A partition file that is open counts as it stands in the editor. Of a zip or a workbook, it is the table with the plan. */
+export async function contentOf(workspace: Workspace, { file }: Revision, uri: string): Promise<string | Uint8Array> {
   const content = workspace.partition(uri)?.buffer.text ?? (await workspace.files.read(uri));
   if (content === null) throw new Refusal(`${nameOf(uri)} does not exist.`);
-  return content;
+  if (typeof content === 'string') return content;
+  const sheet = await sheetsOf(content).then((sheets) => sheetWithPlan(file, sheets), messageOf);
+  // The editor has no flags.
+  if (typeof sheet === 'string')
+    throw new Refusal(`${nameOf(uri)}: ${sheet.replace('Choose one with --sheet, or save it', 'Save one')}`);
+  return sheet.bytes;
 }

@@ -39,7 +39,7 @@ export function createPlanActions(workspace: Workspace): PlanActions {
       case 'history':
         return plans.showEntry(entryOf(plannedOf(plans), ref.id));
       case 'file': {
-        const content = await contentOf(workspace, ref.uri);
+        const content = await contentOf(workspace, plannedOf(plans).revision, ref.uri);
         return plans.showFile(readSavedPlan(plannedOf(plans).revision, ref.uri, content));
       }
       case 'column':
@@ -114,7 +114,7 @@ export function createPlanActions(workspace: Workspace): PlanActions {
       return compare(revision, found);
     },
 
-    repair: (uri, partitionFile) => repairFile(workspace, uri, partitionFile),
+    repair: (...args) => repairFile(workspace, ...args),
   };
 }
 

@@ -27,11 +27,12 @@ export async function repairFile(
   workspace: Workspace,
   uri: string,
   partitionFile: string,
+  text?: string,
 ): Promise<RepairedText | null> {
   const { session, revision } = await currentGraph(workspace, uri);
   const { file } = revision;
   const name = nameOf(partitionFile);
-  const content = await contentOf(workspace, partitionFile);
+  const content = text ?? Buffer.from(await contentOf(workspace, revision, partitionFile)).toString();
   const read = checkPartitionFile(file, content, parsePartitionFileName(partitionFile)?.k ?? null);
   const { k, feasible } = read;
   const { shares } = file.rules;
@@ -66,8 +67,7 @@ export async function repairFile(
     session.plans.note(after, 'repaired');
     session.publish();
   }
-  const rewritten =
-    typeof content === 'string' ? rewritePartition(file, content, after) : rewritePartition(file, content, after);
+  const rewritten = rewritePartition(file, content, after);
   const change = describeChange(revision, scoreOf(revision, before), scoreOf(revision, after));
   const placed = before.assignment.filter((part, v) => part === UNASSIGNED && after.assignment[v] !== part).length;
   const placing = placed > 0 ? `, and giving a part to ${counted(placed, 'vertex', 'vertices')}` : '';
