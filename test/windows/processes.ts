@@ -51,6 +51,17 @@ describe('the background processes', () => {
     await until(async () => (await host.solved('a.graph')).status.graph.result?.solution.size === 7);
   });
 
+  it('bring back a painted plan after a crash', async () => {
+    const host = new Host(script, { effort: 'quick' });
+    host.open('côte.graph', namedPath(12, 2));
+    const first = await host.plan('côte.graph');
+    host.append('côte.graph', `@pin v7 ${first.parts[0]}\n`);
+    const painted = await host.plan('côte.graph');
+    await host.crash();
+    const restored = await host.plan('côte.graph');
+    assert.deepEqual([restored.parts, restored.canGoBack], [painted.parts, true]);
+  });
+
   it('give one message when the solver is killed, and solve the next edit', async () => {
     const { host, solver } = await midSolve();
     process.kill(solver);

@@ -102,7 +102,10 @@ export class VCycle {
     this.partition = partition;
     const isFinest = this.finer.length === 0;
     const hasMinCuts = this.plan.minCutRounds > 0;
-    this.balanceAndRefine(partition, this.isLarge && (hasMinCuts || !isFinest) ? 1 : V_CYCLE.refineRounds);
+    const ranges = this.widened(isFinest && hasMinCuts ? Math.max(this.leeway(), this.roomToLend()) : this.leeway());
+    this.balance(partition, ranges);
+    const rounds = this.isLarge && (hasMinCuts || !isFinest) ? 1 : V_CYCLE.refineRounds;
+    refineBorders(this.workspace, partition, ranges, rounds, null, null);
     if (!isFinest) this.project(part);
     else if (hasMinCuts) this.minCut = new MinCut(this.workspace, partition);
     return !isFinest || hasMinCuts;
@@ -117,32 +120,36 @@ export class VCycle {
     return partition;
   }
 
-  private balanceAndRefine(partition: WorkingPartition, rounds: i32): void {
-    const workspace = this.workspace;
-    const graph = this.graph;
-    // With unit weights the finest level can meet the limits exactly.
-    const meanWeight = this.total / graph.n;
-    const isExact = meanWeight === 1 || (this.plan.fillsUp && this.finer.length === 0);
-    const ranges = this.widened(isExact ? 0.0 : Math.floor(this.plan.tolerance * meanWeight));
-    const deadline = workspace.steps + V_CYCLE.balanceSteps * (graph.n + graph.offsets[graph.n]);
+  private balance(partition: WorkingPartition, ranges: PartRanges): void {
+    const deadline = this.workspace.steps + V_CYCLE.balanceSteps * (this.graph.n + this.graph.offsets[this.graph.n]);
     const options: BalanceOptions = { precise: false, patience: V_CYCLE.balancePatience, deadline };
-    balance(workspace, partition, ranges.limits, options);
-    if (this.plan.fillsUp) fillUp(workspace, partition, ranges.floors, options);
-    refineBorders(workspace, partition, ranges, rounds, null, null);
+    balance(this.workspace, partition, ranges.limits, options);
+    if (this.plan.fillsUp) fillUp(this.workspace, partition, ranges.floors, options);
   }
 
-  /** A minimum cut seldom has the very sizes that are wanted, so a tight range is widened, and balanced afterwards. */
   private cutBorders(minCut: MinCut): boolean {
     const partition = this.result();
-    const room = sumOf(this.plan.limits) - this.total;
-    const leeway = Math.floor(Math.max(0, MIN_CUT.room * this.total - room) / partition.k);
-    if (this.minCutRound++ < this.plan.minCutRounds) {
-      refineBorders(this.workspace, partition, this.widened(leeway), 1, null, minCut);
-      if (minCut.depth < MIN_CUT.maxDepth) minCut.depth++;
-      return true;
+    const lent = this.roomToLend();
+    if (this.minCutRound++ === this.plan.minCutRounds) {
+      if (lent > 0) this.balance(partition, this.widened(this.leeway()));
+      return false;
     }
-    if (leeway > 0) this.balanceAndRefine(partition, 0);
-    return false;
+    refineBorders(this.workspace, partition, this.widened(lent), 1, null, minCut);
+    if (minCut.depth < MIN_CUT.maxDepth) minCut.depth++;
+    return true;
+  }
+
+  /** How far the present level may pass the ranges. With unit weights the finest can meet them exactly. */
+  private leeway(): f64 {
+    const meanWeight = this.total / this.graph.n;
+    const isExact = meanWeight === 1 || (this.plan.fillsUp && this.finer.length === 0);
+    return isExact ? 0 : Math.floor(this.plan.tolerance * meanWeight);
+  }
+
+  /** A minimum cut seldom has the very sizes that are wanted, so tight ranges are widened, and met again afterwards. */
+  private roomToLend(): f64 {
+    const room = sumOf(this.plan.limits) - this.total;
+    return Math.floor(Math.max(0, MIN_CUT.room * this.total - room) / this.plan.limits.length);
   }
 
   private widened(leeway: f64): PartRanges {
