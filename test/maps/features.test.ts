@@ -114,6 +114,11 @@ describe('mixed geometry', () => {
     expect((await read(text, { layer: 'lines' })).data.names).toEqual(['road']);
   });
 
+  test('can be read whole, for a plan of format version 2', async () => {
+    const { data } = await read(text, { keepsAllFeatures: true });
+    expect([data.names, pose(data, 2).links.length]).toEqual([['a', 'b', 'road', 'label'], 2]);
+  });
+
   test('is not ruled by one outline round many points', async () => {
     const map = await read(
       flat(features({ rim: square(0), a: point(0, 0), b: point(1, 0), c: point(0, 1), d: point(1, 1) })),

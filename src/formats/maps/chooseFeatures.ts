@@ -9,13 +9,19 @@ import { MapError } from './mapError';
 /** Polygons win over lines, and lines over points, unless they are fewer than this share of the most common kind. */
 const LEAST_SHARE = 1 / 3;
 
+export interface MapOptions extends ReadingOptions {
+  /** Makes every feature a vertex, as format version 2 did, so that a plan which was saved then still fits. */
+  readonly keepsAllFeatures?: boolean;
+}
+
 /** The features of one kind of geometry, with those that have none. The others are labels, borders and the like. */
-export function chooseFeatures(layer: Layer, options: ReadingOptions): { kind: GeometryKind; features: number[] } {
+export function chooseFeatures(layer: Layer, options: MapOptions): { kind: GeometryKind; features: number[] } {
   if (layer.count === 0) throw new MapError('The map has no features.');
   const all = Array.from({ length: layer.count }, (_, i) => i);
   const counts = GEOMETRY_KINDS.map((kind) => all.filter((i) => layer.has(kind, i)).length);
   const kinds = GEOMETRY_KINDS.filter((_, i) => counts[i] > 0);
   if (kinds.length === 0) throw new MapError('The map has no geometry, but polygons, lines or points are needed.');
+  if (options.keepsAllFeatures) return { kind: kinds.find((kind) => kind !== 'lines') ?? 'lines', features: all };
   const kind =
     kinds.find((known) => known === kindNamed(options.layer)) ??
     GEOMETRY_KINDS[counts.findIndex((count) => count >= LEAST_SHARE * Math.max(...counts))];

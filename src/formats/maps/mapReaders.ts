@@ -1,8 +1,7 @@
 // Reads maps. The build keeps this module and its libraries in a file of their own, which is loaded only for a map.
 import type { Attribute } from '../../problem/attributes';
-import type { ReadingOptions } from '../../problem/readingOptions';
 import { mentioned } from '../text/wording';
-import { chooseFeatures } from './chooseFeatures';
+import { chooseFeatures, type MapOptions } from './chooseFeatures';
 import type { Layer } from './containers/layer';
 import { readLayer } from './containers/readLayer';
 import { layerFromTable } from './containers/table';
@@ -50,7 +49,7 @@ export interface ReadMap {
   readonly findings: MapRemarks['features'];
 }
 
-export async function readMap(format: MapFormat, file: MapFile, options: ReadingOptions): Promise<ReadMap> {
+export async function readMap(format: MapFormat, file: MapFile, options: MapOptions): Promise<ReadMap> {
   return toMap(await readLayer(format, file, options), options);
 }
 
@@ -77,15 +76,11 @@ function readTopology(bytes: Uint8Array): ReadShapes {
   return { n: ids.length, attributes, idColumn: 'id', coordinates: labelPoints(shapes), shapes, schema };
 }
 
-export function readMapTable(
-  columns: readonly Attribute[],
-  geometry: GeometryColumns,
-  options: ReadingOptions,
-): ReadMap {
+export function readMapTable(columns: readonly Attribute[], geometry: GeometryColumns, options: MapOptions): ReadMap {
   return toMap(layerFromTable(columns, geometry), options);
 }
 
-function toMap(layer: Layer, options: ReadingOptions): ReadMap {
+function toMap(layer: Layer, options: MapOptions): ReadMap {
   const { kind, features } = chooseFeatures(layer, options);
   const format = layer.format ? MAP_FORMATS[layer.format].label : 'a table';
   const content = kind === 'polygons' && layer.format ? '' : ` of ${kind}`;
@@ -103,7 +98,7 @@ function toMap(layer: Layer, options: ReadingOptions): ReadMap {
     defaultWeight: null,
     schema: layer.schema,
     notes: [...layer.notes, ...notes],
-    findings,
+    findings: options.keepsAllFeatures ? { ...findings, empty: [] } : findings,
   });
   switch (kind) {
     case 'polygons': {
