@@ -5,6 +5,7 @@ import { isSamePlace, overwriteFault } from '../formats/files/overwriting';
 import { checkWritable, saveAtomically, streamAt } from '../formats/files/save';
 import type { GraphData } from '../formats/graphData';
 import type { OpenOptions } from '../formats/import/importFile';
+import type { MapOptions } from '../formats/maps/chooseFeatures';
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
 import { componentsOf } from '../graph/components';
 import { loadInput, STANDARD_STREAM } from '../library/files';
@@ -18,14 +19,19 @@ import { formatDiagnostics, print, warn } from './output';
 /** `check` lists them all. */
 const MOST_SHOWN_OF_A_KIND = 5;
 
+export interface InputOptions extends OpenOptions, Rules {
+  readonly usesShapes?: boolean;
+  /** Whether a plan that is given has these vertices. One of format version 2 may have features that are now left out. */
+  readonly fitsPlan?: (data: GraphData) => boolean;
+}
+
+const LEFT_OUT = ['dropped-features', 'other-geometry', 'stray-rows'];
+
 /**
  * Shows the file's warnings too. Without `readsXyz`, coordinates are read only if the rules need them, and the same
  * holds for `usesShapes` and the file of `@shapes`.
  */
-export async function openInput(
-  path: string,
-  options: OpenOptions & Rules & { readonly usesShapes?: boolean },
-): Promise<Input> {
+export async function openInput(path: string, options: InputOptions): Promise<Input> {
   const needsShapes = (data: GraphData): boolean => {
     const rules = rulesOf(data, options);
     return (
@@ -41,6 +47,17 @@ export async function openInput(
     options.readsXyz === false && !data.coordinates && input.file !== null && path !== STANDARD_STREAM;
   if (lacksCoordinates && (linksIslands(data, rules) || isGeometric(rules)))
     input = await loadInput(path, { ...options, needsShapes, readsXyz: true });
+  const { fitsPlan } = options;
+  if (
+    fitsPlan &&
+    path !== STANDARD_STREAM &&
+    input.diagnostics.some(({ code }) => LEFT_OUT.includes(code)) &&
+    !fitsPlan(data)
+  ) {
+    const everything: MapOptions = { ...options, keepsAllFeatures: true };
+    const whole = await loadInput(path, everything).catch(() => null);
+    if (whole && fitsPlan(whole.data)) input = whole;
+  }
   showDiagnostics(path, input.diagnostics);
   return input;
 }
