@@ -45,7 +45,7 @@ function graphLenses({ graph, short, error }: FileStatus): Lens[] {
   if (!short || !graph?.label) return lenses;
   const { standing, text } = graph.label;
   if (standing !== 'saved') lenses.push(['Save', 'savePartition']);
-  lenses.push(['Export', 'exportPartition'], ['Set Rule', 'setRule']);
+  lenses.push(['Export', 'exportPartition'], ['Plans', 'showPlans'], ['Set Rule', 'setRule']);
   return standing === 'unsaved' ? lenses : [...lenses, [text]];
 }
 
