@@ -81,7 +81,9 @@ const PUBLISHED = {
     flags: (row) => ['--keep-whole', 'COUNTY', '--require', `BVAP / VAP >= 50% in ${row.majority_parts} parts`],
     value({ assignment, k }, file) {
       const leads = new Array(k).fill(0);
-      JSON.parse(fs.readFileSync(file, 'utf8')).nodes.forEach(({ BVAP, VAP }, v) => (leads[assignment[v]] += 2 * BVAP - VAP));
+      JSON.parse(fs.readFileSync(file, 'utf8')).nodes.forEach(
+        ({ BVAP, VAP }, v) => (leads[assignment[v]] += 2 * BVAP - VAP),
+      );
       return leads.filter((lead) => lead >= 0).length;
     },
     summary: (runs) => runs.map(({ row, splits }) => [`splits in ${row.file}`, `${splits} against ${row.splits}`]),
@@ -176,7 +178,14 @@ function growth() {
       const flags = ['--weight', 'people', '--tolerance', 1, '--effort', options.effort ?? 'normal'];
       const result = solved(file, 16, ...flags, '--objective', ...asked);
       const each = (value) => (value ? (value / sum(result.parts, ({ size }) => size)).toPrecision(4) : '');
-      return [asked[0], n, each(result.objective?.value), each(result.objective?.bound), result.cut, ...costsOf(result)];
+      return [
+        asked[0],
+        n,
+        each(result.objective?.value),
+        each(result.objective?.bound),
+        result.cut,
+        ...costsOf(result),
+      ];
     });
   });
   printTable(['objective, k = 16, 1%', 'vertices', 'for each person', 'bound', 'cut', 's', 'MB'], rows);

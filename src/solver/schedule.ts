@@ -1,6 +1,7 @@
 // The order of the phases. Each runs only on the problems that it handles.
 import { isOnSizes } from '../problem/objectives/objectives';
 import { aimIndex, autoPartsOf, type Problem } from '../problem/problem';
+import { clusterGroups, recombineGroups } from './clusters/phases';
 import type { Pausable } from './kernel/context';
 import { count, relax, searchFirst, searchLast } from './phases/bounds';
 import { carveForCut, carveForLimits, carveForSizes } from './phases/carving';
@@ -16,6 +17,7 @@ import { polish } from './phases/polish';
 import { withoutPins, withoutRules } from './phases/relaxations';
 import { rebalance, warmStart } from './phases/warmStart';
 import { SCHEDULE } from './presets/annealing';
+import { meetConditions } from './quotas/meetConditions';
 import type { Phase, Search } from './search';
 
 /** These end with the first plan that may be shown, or with the nearest where none keeps the rules. */
@@ -30,6 +32,7 @@ const FIRST: readonly Phase[] = [
   searchFirst,
   partCount,
   carveForLimits,
+  meetConditions,
   keepRules,
   evenSteadily,
   rebalance,
@@ -44,6 +47,8 @@ const IN_EACH_STAGE: readonly Phase[] = [
   carveForSizes,
   evenSizes,
   lowerCut,
+  clusterGroups,
+  recombineGroups,
   polish,
   carveForCut,
 ];

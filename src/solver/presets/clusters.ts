@@ -1,0 +1,56 @@
+// The tuning of the phases that keep groups whole, and of the one that meets conditions.
+
+export const CLUSTERS = {
+  /** Of the stage, by objective. The fewest splits are only a good start for the fewest split groups. */
+  share: { splits: 0.45, 'split-groups': 0.15 },
+  /** Trees seldom divide more clusters than this as well as they were. */
+  mostJoined: 4,
+  /** For each union. Making its graph costs about as much as ten. */
+  trees: 20,
+  /** Against the sum of the square roots of the clusters' counts of pieces. Without it, twice as many are missed. */
+  heat: 0.3,
+  /** A cluster of several parts leaves each this much room, in mean vertices, or its vertices would seldom fit. */
+  leastRoom: 0.02,
+  /** A cluster is refused after this many tries to divide it. */
+  tries: 4,
+  /** Each halving takes the cut with the most room from a few trees, or else the first from many. */
+  halving: { trees: 8, mostTrees: 150 },
+  /** Ranges are this wide at least, in mean vertices, for the trees. Balancing meets narrower ones afterwards. */
+  leastWidth: 0.5,
+} as const;
+
+export const RECOMBINING = {
+  /** Of what is left of the stage. The rest goes to the shapes. */
+  share: { splits: 0.3, 'split-groups': 0.7 },
+  /** Some parts can trade a split only through a third. */
+  triples: 0.2,
+  trees: 15,
+  /** In splits. One more is taken about once in 20,000 times, and a further part in a split group often. */
+  heat: 0.1,
+  /** For `split-groups`: what all further parts in a split group cost. With only two, it is one step from whole. */
+  furtherParts: 0.3,
+  /** How many whole groups may take over a split, in one move. Each more makes the trees larger. */
+  opened: 2,
+  /** The same walk then shortens the borders, for this share of what is left... */
+  shapingShare: 0.4,
+  /** ...and takes a longer one by about this share of a part's border. */
+  shapingHeat: 0.02,
+} as const;
+
+export const CONDITIONS = {
+  /** Of the steps for reaching the rules. */
+  share: 0.7,
+  /** A region has up to this many parts, or up to the second number while they lack what they need between them. */
+  parts: 8,
+  mostParts: 16,
+  /** A region takes the most helpful of this many neighbours, drawn at random. Always the best would repeat itself. */
+  rivals: 3,
+  /** How often another part tries to meet a quota, since the nearest may lie where no more can. */
+  elsewhere: 0.3,
+  /** How often a region is drawn afresh, and how often it is grown from the vertices that its parts need. */
+  afresh: 0.25,
+  seeded: 0.25,
+} as const;
+
+/** A few milliseconds. */
+export const STEPS_PER_PAUSE = 3e5;
