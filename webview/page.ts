@@ -19,7 +19,7 @@ import type { Placer } from './place/placer';
 import { listenToKeys } from './stage/keys';
 import type { Stage } from './stage/stage';
 
-const LEAST_COLUMN_WIDTH = 270;
+const LEAST_COLUMN_WIDTH = 235;
 
 /** Puts the page together and keeps it in step with the state. */
 export function buildPage(store: Store, stage: Stage, placer: Placer): void {

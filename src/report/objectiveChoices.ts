@@ -1,5 +1,6 @@
 // The objectives as a user chooses among them, and what each needs of the other rules.
 import type { NamedObjective, Rules } from '../problem/options';
+import { statedAim } from '../problem/poseObjectives';
 
 interface ObjectiveChoice {
   /** An answer to "What matters most?" */
@@ -65,4 +66,10 @@ export function unlimitedObjective(rules: Rules): NamedObjective | undefined {
 export function lackingRules(rules: Rules): ('initial' | 'keepWhole')[] {
   const needed = new Set(rules.objective?.flatMap((name) => OBJECTIVE_CHOICES[name].needs ?? []));
   return [...needed].filter((name) => rules[name] === undefined);
+}
+
+/** Those that are named, or else the one that comes first unasked. Groups to keep whole precede a lone cut. */
+export function namedObjectives(rules: Rules): readonly NamedObjective[] {
+  const named = rules.objective ?? [statedAim(rules)];
+  return rules.keepWhole && named.join() === 'cut' ? ['splits'] : named;
 }

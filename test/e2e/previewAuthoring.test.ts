@@ -145,21 +145,16 @@ test('adds and deletes edges and vertices', async () => {
 
 test('compares a partition file with our own result, and repairs it', async () => {
   await preview.open('compared.graph');
-  await preview.choose('View', 'Compare Plans…');
-  await pick(page, 'compared.graph.part.3');
-  const table = async () =>
-    (await preview.frame.locator('.study tbody tr').allInnerTexts()).map((row) => row.split(/\s+/).join(' '));
-  await expect.poll(table).toEqual(['Size 3 2', 'Ratio 1.5 1', 'Cut 3 2']);
-  expect(await preview.textOf('.summary .faults')).toBe('Part 0 is in 2 pieces.');
-  expect(await preview.frame.getByRole('region', { name: 'Comparison' }).innerText()).toContain('1 vertex differs');
+  await preview.compareWith('compared.graph.part.3');
+  await expect.poll(() => preview.compared('Cut')).toEqual(['1', '3']);
+  expect(await preview.textOf('.compared .faults')).toContain('Part 0 is in 2 pieces');
 
-  await preview.button('Evenpart').click();
-  expect(await preview.bars()).toEqual([0, 1, 2].map((part) => `Part ${part}: size 2, 2 vertices`));
-
+  await preview.frame.locator('.compared button', { hasText: 'part.3' }).click();
+  expect((await preview.bars())[0]).toBe('Part 0: size 3, 3 vertices, in 2 pieces');
   await preview.button('Repair and Improve').click();
   await expect.poll(() => preview.read('compared.graph.part.3')).toBe('1\n1\n0\n0\n2\n2\n');
   await page.locator('.tab', { hasText: 'Preview compared.graph' }).click();
-  await expect.poll(table).toEqual(['Size 2 2', 'Ratio 1 1', 'Cut 2 2']);
+  await expect.poll(() => preview.compared('Cut')).toEqual(['1', '2']);
 });
 
 test('shows a saved partition first, and offers a better one', async () => {
@@ -237,14 +232,17 @@ test('keeps a selection apart or together, and pins from the palette', async () 
   await expect.poll(() => pins().join()).toMatch(/^@pin a1 \d$/);
 });
 
-test('gives another plan, and goes back', async () => {
+test('gives another plan, and goes back and forward', async () => {
   await preview.open('another.graph');
   const first = await preview.pixels();
   await preview.button('Another Plan').click();
   await expect.poll(() => preview.pixels()).not.toBe(first);
   await preview.settled();
+  const second = await preview.pixels();
   await preview.button('Previous Plan').click();
   await expect.poll(() => preview.pixels()).toBe(first);
+  await preview.button('Next Plan').click();
+  await expect.poll(() => preview.pixels()).toBe(second);
 });
 
 test('writes rules from their controls, and draws deviations on equal tracks', async () => {

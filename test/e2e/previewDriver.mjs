@@ -84,6 +84,19 @@ export class PreviewDriver {
     await this.button(item).click();
   }
 
+  /** Compares the plan on screen with these. */
+  async compareWith(...names) {
+    await this.choose('View', 'Compare Plans…');
+    for (const name of names) await this.page.locator('.quick-input-list .monaco-list-row', { hasText: name }).click();
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await this.frame.locator('.compared button').first().waitFor();
+  }
+
+  /** A figure's values in the comparison, one for each plan. */
+  compared(figure) {
+    return this.frame.locator(`.study tbody th:text-is("${figure}") ~ td`).allInnerTexts();
+  }
+
   /** Gives the file's content. */
   async exportPicture(style, name) {
     await this.choose('Export', 'Export Picture…');

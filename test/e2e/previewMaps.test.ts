@@ -14,6 +14,8 @@ const files = {
   'towns.csv': `vertex,NAME,INCOME,WARD,HOMES\n${rows.join('')}`,
   'towns.graph': MAP,
   'painted.graph': MAP,
+  'asked.graph': MAP,
+  'depots.graph': `@objective distance\n@tolerance 10%\n${MAP}`,
   'linked.graph': `@islands link\n@balance HOMES 20%\n@keep-whole WARD\n${MAP.replace(/.* -- d8\n/g, '')}`,
 };
 
@@ -64,11 +66,38 @@ test('the brush and the lasso paint shapes', async () => {
   await expect.poll(() => pins().join()).toContain(`d1, d2 ${part}`);
 });
 
-test('a column that holds a plan is compared with ours', async () => {
+test('columns that hold plans are compared with ours, under their own labels', async () => {
   await preview.open('towns.graph');
-  await preview.choose('View', 'Compare Plans…');
+  await preview.compareWith('WARD');
+  await expect.poll(() => preview.compared('Cut')).toEqual(['4', '8']);
+  await preview.frame.locator('.compared button', { hasText: 'WARD' }).click();
+  expect(await preview.frame.locator('.row .swatch').allInnerTexts()).toEqual(['1', '2']);
+  expect(await preview.textOf('.differing')).toContain('16 vertices differ');
+});
+
+test('the one question sets the objective, and asks for what that needs', async () => {
+  await preview.open('asked.graph');
+  await preview.combobox('What matters most?').selectOption('change');
   await pick(page, 'WARD');
-  await expect.poll(() => preview.textOf('.study tbody')).toMatch(/Cut\s+8\s+4/);
+  await expect.poll(() => preview.read()).toMatch(/@tolerance 5%\n@objective change\n@initial WARD/);
+  await expect.poll(() => preview.textOf('.figures')).toMatch(/^Weight moved/);
+
+  await preview.addRule('require', 'Require', 'INCOME >= 300000 in 1 part');
+  await expect.poll(() => preview.read()).toContain('@require INCOME >= 300000 in 1 part');
+  await expect
+    .poll(async () => (await preview.frame.locator('.row .ticks').allInnerTexts()).sort())
+    .toEqual(['✓', '✗']);
+});
+
+test('a centre is set by a click, and drawn', async () => {
+  await preview.open('depots.graph');
+  const b2 = await preview.find('b2');
+  await preview.button('Set Centres').click();
+  await preview.click(b2);
+  await expect.poll(() => preview.read()).toMatch(/@centre b2 \d/);
+  expect(await preview.textOf('.key')).toContain('centre');
+  await preview.frame.getByRole('button', { name: /^Remove Town 9/ }).click();
+  await expect.poll(() => preview.read()).not.toContain('@centre');
 });
 
 test('links, further weights and splits are shown', async () => {

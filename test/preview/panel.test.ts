@@ -101,7 +101,12 @@ test('the figures lead with the one that is optimised', () => {
   const titles = (rules) => halved(rules).figures.map(([name, value]) => `${name} ${value}`);
   expect(titles('')).toEqual(['Size 3', 'Lower bound 3', 'Ratio 1', 'Cut 1']);
   expect(titles('@tolerance 5%\n')).toEqual(['Cut 1', 'Worst deviation 0%']);
-  expect(titles('@tolerance 5%\n@objective distance\n')).toEqual(['Distance 4', 'Cut 1', 'Worst deviation 0%']);
+  expect(titles('@tolerance 5%\n@objective distance\n')).toEqual([
+    'Distance 4',
+    'Cut 1',
+    'Mean distance 0.6667',
+    'Worst deviation 0%',
+  ]);
   expect(titles('@shares 2 1\n').at(-1)).toBe('Worst deviation +50%');
 });
 

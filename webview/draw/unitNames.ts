@@ -68,7 +68,7 @@ export function drawUnitNames(
       if (!layout || !isAmongRoomy(v)) return [];
       const { lines, size, height } = layout;
       const [x, middle] = pointAt(view.screen, v);
-      const y = middle + (scene.showsGraph || lowered.has(v) ? view.radiusOf(v) + 4 + height / 2 : 0);
+      const y = middle + (scene.showsGraph || lowered.has(v) ? view.radiusOf(v) + 5 + height / 2 : 0);
       if (!occupancy.isFree(boxAround([x, y], layout))) return [];
       occupancy.take(boxAround([x, y], layout));
       return lines.map((line, i) => {

@@ -71,7 +71,11 @@ export function highlightStyle(
         paint: { stroke: theme.foreground, width: 2.4 },
       };
     case 'centre':
-      return { symbol: 'star', radius: (mark) => 1.25 * mark + 5, paint: { stroke: theme.foreground, width: 1.5 } };
+      return {
+        symbol: 'star',
+        radius: (mark) => Math.min(1.25 * mark + 5, Math.max(4.2, 2 * mark)),
+        paint: { stroke: theme.foreground, width: 1.5 },
+      };
     case 'moved':
     case 'differs':
       return { symbol: 'circle', radius: ring, paint: { stroke: theme.foreground, width: 1.3 } };

@@ -1,10 +1,11 @@
 // The numbers of the partition that is shown, whoever made it.
+import { totalWeight } from '../../src/graph/graph';
 import type { Measures } from '../../src/graph/partition';
 import type { Rules } from '../../src/problem/options';
 import { pose } from '../../src/problem/pose';
 import { statedAim } from '../../src/problem/poseObjectives';
 import type { GraphView } from '../../src/protocol/views';
-import { formatAmount, formatDeviation, formatRatio, formatWeight } from '../../src/report/numbers';
+import { formatAmount, formatDeviation, formatNumber, formatRatio, formatWeight } from '../../src/report/numbers';
 import { partRows, type Load } from '../../src/report/parts';
 import type { Figure as ScoredFigure, PlanScore } from '../../src/report/score/types';
 import type { Layer } from './state';
@@ -51,6 +52,9 @@ export function figuresOf(graph: GraphView, { kind, measures, score, lowerBound 
     ];
   }
   const worst: Figure = ['Worst deviation', formatDeviation(worstDeviation(sizeLoads(graph, graph.rules, measures)))];
+  const distance = score?.objectives.find(({ name, isAsked }) => name === 'distance' && isAsked)?.value;
+  const total = totalWeight(graph.graph) / 10 ** graph.weightDecimals;
+  if (distance && total > 0) asked.push(['Mean distance', formatNumber(distance / total)]);
   return score || statedAim(graph.rules) === 'cut' ? [...asked, worst] : [worst, ...asked];
 }
 
@@ -70,9 +74,8 @@ export interface PartColumn {
 /** The first objective's figure comes first, then the conditions, then the later objectives. */
 export function partColumnsOf({ parts }: PlanScore): PartColumn[] {
   const [{ figures, conditions }] = parts;
-  const ofObjectives = figures.map(({ name, title }, i) => ({
-    name: title,
-    texts: parts.map((part) => part.figures[i].text),
+  const ofObjectives = figures.map(({ name }, i) => ({
+    ...briefColumn(parts.map((part) => part.figures[i])),
     isLeading: i === 0 && name !== 'cut',
   }));
   const ofConditions = conditions.map(({ name }, i) => ({
@@ -81,6 +84,18 @@ export function partColumnsOf({ parts }: PlanScore): PartColumn[] {
     isLeading: true,
   }));
   return [...ofObjectives, ...ofConditions].sort((a, b) => Number(b.isLeading) - Number(a.isLeading));
+}
+
+const UNITS = ['millions', 'billions', 'trillions', '10¹⁵', '10¹⁸', '10²¹'];
+
+/** People times metres run to a dozen digits or more, which would crowd out the bars. */
+function briefColumn(figures: readonly ScoredFigure[]): Pick<PartColumn, 'name' | 'texts'> {
+  const [{ title }] = figures;
+  const largest = figures.reduce((most, { value }) => Math.max(most, value), 1);
+  const thousands = Math.min(Math.floor(Math.log10(largest) / 3), UNITS.length + 1);
+  if (largest < 1e8) return { name: title, texts: figures.map(({ text }) => text) };
+  const texts = figures.map(({ value }) => formatNumber(value / 1000 ** thousands));
+  return { name: `${title}, in ${UNITS[thousands - 2]}`, texts };
 }
 
 /** For each part, a tick or a cross for each `@require` that is asked of it. Null without any. */

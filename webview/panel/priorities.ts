@@ -2,9 +2,8 @@
 import { select } from 'd3';
 import { afterChanges, withConsequences } from '../../src/language/edits/consequences';
 import type { NamedObjective } from '../../src/problem/options';
-import { statedAim } from '../../src/problem/poseObjectives';
 import type { GraphView } from '../../src/protocol/views';
-import { lackingRules, OBJECTIVE_CHOICES } from '../../src/report/objectiveChoices';
+import { lackingRules, namedObjectives, OBJECTIVE_CHOICES } from '../../src/report/objectiveChoices';
 import { element } from '../dom';
 import { host } from '../host';
 import { RULE_LABELS } from '../model/ruleChanges';
@@ -27,8 +26,9 @@ export function createPriorities({ store, commands }: Controls, onDone: () => vo
 
   function choose(rank: number, name: NamedObjective | null): void {
     const { rules = {} } = store.state.graph ?? {};
-    const before = rules.objective ?? [statedAim(rules)];
-    const objective = [...new Set(before.toSpliced(rank, 1, ...(name ? [name] : [])))];
+    const objective = [...new Set(namedObjectives(rules).toSpliced(rank, 1, ...(name ? [name] : [])))];
+    // The cut alone would still come after the splits.
+    if (rules.keepWhole && objective.join() === 'cut') objective.push('splits');
     const changes = withConsequences(rules, { objective });
     if (lackingRules(afterChanges(rules, changes)).length > 0) host.post({ type: 'ask-rule', objective });
     else void commands.edit({ kind: 'set-rules', rules: changes });
@@ -45,7 +45,7 @@ export function createPriorities({ store, commands }: Controls, onDone: () => vo
   return {
     element: list,
     show({ rules, columns }, shapes, isAdding) {
-      const named = rules.objective ?? [statedAim(rules)];
+      const named = namedObjectives(rules);
       const hasAreas = shapes ? !shapes.isLines : columns.some(({ name }) => name.toLowerCase() === 'area');
       const isPossible = (name: NamedObjective): boolean =>
         name === 'compactness' ? hasAreas : OBJECTIVE_CHOICES[name].needs !== 'keepWhole' || columns.length > 0;
