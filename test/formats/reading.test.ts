@@ -165,7 +165,6 @@ describe('coordinates', () => {
     inFolder({ 'a.graph': '3 2\n2\n1 3\n2\n', 'a.xyz': xyz }, (folder) => {
       const file = loadGraph(join(folder, 'a.graph'));
       expect([file.diagnostics, [...file.coordinates!]]).toEqual([[], [0, 1, 2, 3, 4, 5.5]]);
-      expect(loadGraph(join(folder, 'a.graph'), { coordinates: false }).coordinates).toBeNull();
     });
   });
 

@@ -90,6 +90,14 @@ test('the ids of edges and the lengths of borders come back from the named diale
   expect([edgeIds, [...borderLengths], diagnostics]).toEqual([data.edgeIds, [2.5, 2.5, 0, 0, 1, 1], []]);
 });
 
+test.each([
+  ['comments of any kind', '0 1 % x\n// y\n1 2 # z\n', ['0-1', '1-2']],
+  ['a weight after a tab', 'a b\t3\nb c\t4\n', ['a-b:3', 'b-c:4']],
+  ['escaped quotation marks', '"a \\"b\\"" c\n', ['a "b"-c']],
+])('a list of edges with %s is read alike under any name', async (_, text, edges) => {
+  for (const name of ['g.graph', 'g.txt', 'g.edges', '']) expect(edgesOf((await open(text, name)).data)).toEqual(edges);
+});
+
 test("the two sides of KONECT's bipartite networks are different vertices", async () =>
   expect(edgesOf((await open('% bip unweighted\n1 1 1 999\n1 2 1 998\n', 'out.club')).data)).toEqual([
     'L1-R1',

@@ -5,7 +5,7 @@ import { foreignByContent, foreignByExtension, foreignMessage } from './foreignF
 import { ImportError } from '../text/importError';
 import { decodeLatin1 } from '../text/bytes';
 import { decodeText } from '../text/decode';
-import { FORMATS, type ImportFormat, KONECT_HEADER, splitFileName } from './formats';
+import { FORMATS, type ImportFormat, splitFileName } from './formats';
 
 const HEAD_BYTES = 4096;
 const WORKBOOK = /^PK[^]*(\[Content_Types\]\.xml|xl\/(workbook|worksheets|_rels)|docProps\/)|^\xd0\xcf\x11\xe0/;
@@ -45,7 +45,7 @@ export function askedFormat(typed: string): ImportFormat | Dialect | null {
   throw new ImportError('unknown-format', `There is no format ${mentioned(typed)}. ${advice}`);
 }
 
-/** The format that a file says it is, by its extension or by SNAP's header. A `.graph` says so by neither. Throws for one that we do not read. */
+/** The format that a file says it is, by its extension or by its signature. A `.graph` says so by neither. Throws for one that we do not read. */
 export function declaredFormat(fileName: string, bytes: Uint8Array): ImportFormat | null {
   const { extension } = splitFileName(fileName);
   if (extension === 'graph') return null;
@@ -54,12 +54,7 @@ export function declaredFormat(fileName: string, bytes: Uint8Array): ImportForma
   const head = headOf(bytes);
   const foreign = foreignByExtension(extension) ?? foreignByContent(withoutLeadingComments(head));
   if (foreign) throw new ImportError('foreign-format', foreignMessage(foreign));
-  return (
-    detectMap(fileName, bytes) ??
-    formatOfExtension(extension) ??
-    (/^#.*(\bNodes: *\d+\s+Edges:|FromNodeId)/m.test(head) || KONECT_HEADER.test(head) ? 'edge-table' : null) ??
-    (isBinaryGmsh(bytes) ? 'gmsh' : null)
-  );
+  return detectMap(fileName, bytes) ?? formatOfExtension(extension) ?? (isBinaryGmsh(bytes) ? 'gmsh' : null);
 }
 
 /** The format that the start of a text shows. */

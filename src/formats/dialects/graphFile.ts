@@ -47,6 +47,8 @@ export interface GraphFile extends GraphData, Pick<Body, 'vertexNamed'> {
   /** The `@together` and `@apart` lines. */
   readonly setLines: readonly VertexLine[];
   readonly options: ReadOptions;
+  /** The labels of the parts in `initial`. */
+  readonly initialLabels?: readonly string[] | null;
 }
 
 /** Only the plain data, which can cross processes. */

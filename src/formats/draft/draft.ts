@@ -35,6 +35,7 @@ export type NoteCode =
   | 'demands'
   | 'closed-links'
   | 'lone-vertex'
+  | 'extra-columns'
   | 'chosen-sheet'
   | 'bad-coordinates'
   | 'joined-by-order'
@@ -135,6 +136,7 @@ export class Draft {
   readonly edgeAttributes = new Set<string>();
   private readonly vertexById = new Map<string, number>();
   private readonly samples = new Map<string, string[]>();
+  private indexed = 0;
   private readonly declared = new IntList();
 
   constructor(readonly options: ReadingOptions = {}) {
@@ -146,18 +148,22 @@ export class Draft {
   /** The vertex with this id, which is added if it is new. */
   vertex(typed: string): number {
     const id = NOT_ASCII.test(typed) ? normalName(typed) : typed;
-    const known = this.vertexById.get(id);
-    if (known !== undefined) return known;
+    const known = this.find(id);
+    return known >= 0 ? known : this.addVertex(id);
+  }
+
+  /** For a reader that knows the id to be new. */
+  addVertex(id: string): number {
     if (this.n === LIMITS.vertices) throw pastLimit('vertices');
-    this.vertexById.set(id, this.n);
     this.ids.push(id);
     this.vertexPlaces.push(this.at);
     this.declared.push(0);
     return this.n++;
   }
 
-  /** The vertex with this id, or -1. */
+  /** The vertex with this id, or -1. The index is made only when it is needed. */
   find(id: string): number {
+    for (; this.indexed < this.ids.length; this.indexed++) this.vertexById.set(this.ids[this.indexed], this.indexed);
     return this.vertexById.get(id) ?? -1;
   }
 

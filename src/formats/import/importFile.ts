@@ -78,7 +78,7 @@ export function importBytes(bytes: Uint8Array, name: string, options: OpenOption
 }
 
 function isTableFormat(format: ImportFormat): boolean {
-  return format === 'points' || /^(edge|adjacency)-/.test(format);
+  return ['points', 'edge-table', 'adjacency-list', 'adjacency-matrix'].includes(format);
 }
 
 async function open(

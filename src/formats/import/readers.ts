@@ -3,13 +3,14 @@ import { constants } from 'node:buffer';
 import { basename } from 'node:path';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import { isBinaryGmsh } from '../detection/detect';
-import { FORMATS, type ImportFormat } from '../detection/formats';
+import { FORMATS, type ImportFormat, splitFileName } from '../detection/formats';
 import { readCoordinates } from '../dialects/coordinates';
 import { Draft } from '../draft/draft';
 import { noteEncoding, readText } from '../draft/encoding';
 import { isMapFormat, type MapFile, type MapFormat } from '../maps/mapFormats';
 import { readDimacs } from '../networks/dimacs';
 import { readDot } from '../networks/dot';
+import { readEdgeList } from '../networks/edgeList';
 import { readEpanet } from '../networks/epanet';
 import { readGal } from '../networks/gal';
 import { readGml } from '../networks/gml';
@@ -80,7 +81,7 @@ const READERS: Record<Exclude<ImportFormat, MapFormat>, Reader> = {
   'matrix-market': lineReader(readMatrixMarket),
   dimacs: lineReader(readDimacs),
   'edge-table': tableReader('any'),
-  'edge-list': tableReader('pairs'),
+  'edge-list': readListAndPositions,
   'adjacency-list': tableReader('list'),
   'adjacency-matrix': tableReader('matrix'),
   points: tableReader('points'),
@@ -119,14 +120,18 @@ function tableReader(kind: TableKind | 'points'): Reader {
         0,
       );
     readGraphTable(bytes, draft, kind);
-    if (kind === 'pairs') finishEdgeList(reading);
     return undefined;
   };
 }
 
-/** As in a `.graph`, the ids are the names, and a `.xyz` beside the list gives the positions. */
-function finishEdgeList({ draft, file }: Reading): void {
-  draft.guessesNames = false;
+/** As in a `.graph`, a `.xyz` beside the list gives the positions. */
+function readListAndPositions(reading: Reading): void {
+  const { draft, file } = reading;
+  const source = new Source(reading.utf8());
+  reading.locate = (offset) => source.position(offset);
+  readEdgeList(source, draft);
+  // Under other names, the ids 1 to n have always been written out in partition files.
+  draft.guessesNames = FORMATS['edge-list'].extensions.includes(splitFileName(file.name).extension);
   const xyz = file.beside('xyz');
   if (!xyz) return;
   const { coordinates, depths, fault } = readCoordinates(xyz, { n: draft.n, vertexNamed: (name) => draft.find(name) });

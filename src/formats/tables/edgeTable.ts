@@ -3,7 +3,7 @@ import { findCrowding } from '../dialects/detection/crowding';
 import { BORDER_LENGTH, type Draft } from '../draft/draft';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { ImportError, pastLimit } from '../text/importError';
-import { mentioned } from '../text/wording';
+import { listed, mentioned } from '../text/wording';
 import { findColumn, flagsFor, listSome, noSuchColumn } from './columnNames';
 import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';
 import { isEdgeIdTitle, isIndexTitle, isMeasure, isWeightTitle, type Pair, usualPairs } from './endTitles';
@@ -23,8 +23,6 @@ export interface OpenTable {
   readonly top: TableTop;
   /** The rows after `top.body`. */
   readonly rest: Iterable<Row>;
-  /** Whether it is known to be "u v [weight]", where a vertex may also stand alone. */
-  readonly isList?: boolean;
 }
 
 const WHOLE_FLOAT = /^\d+\.0+$/;
@@ -33,13 +31,7 @@ const WHOLE_FLOAT = /^\d+\.0+$/;
 export function readEdgeTable(table: OpenTable, draft: Draft, prefixes = ['', '']): void {
   const { bytes, separator, top, rest } = table;
   const { header } = top;
-  const width =
-    top.titles?.length ??
-    Math.max(
-      2,
-      ...(table.isList ? top.body.map(({ cells }) => Math.min(3, cells.length)) : []),
-      usualOf(top.body.map(({ cells }) => cells.length)),
-    );
+  const width = top.titles?.length ?? usualOf(top.body.map(({ cells }) => cells.length));
   const titles = Array.from({ length: Math.min(width, MOST_TITLES) }, (_, column) => titleOf(top, column));
   draft.at = header?.line ?? top.body.at(0)?.line ?? 0;
   draft.choices.columns = titles;
@@ -70,7 +62,7 @@ export function readEdgeTable(table: OpenTable, draft: Draft, prefixes = ['', ''
       if (text === header?.text) continue;
       draft.at = row.line;
       const [source, target] = [cells.at(ends[0]), cells.at(ends[1])];
-      if (source && cells.length === 1 && (table.isList ?? (!header && separator === BLANKS))) {
+      if (source && cells.length === 1 && !header && separator === BLANKS) {
         draft.vertex(source);
         draft.note(
           'lone-vertex',
@@ -102,7 +94,7 @@ function titleOf({ titles }: TableTop, column: number): string {
   return title && titles?.indexOf(title) === column ? title : String(column + 1);
 }
 
-function chooseEnds({ top, separator, isList = false }: OpenTable, titles: readonly string[], draft: Draft): Pair {
+function chooseEnds({ top, separator }: OpenTable, titles: readonly string[], draft: Draft): Pair {
   const asked = draft.options.ends;
   if (asked) {
     const areTitles = asked.every((name) => titles.includes(name));
@@ -123,9 +115,8 @@ function chooseEnds({ top, separator, isList = false }: OpenTable, titles: reado
     throw new ImportError('not-a-graph', message);
   }
   const readings = findEnds(top.body, top.titles);
-  // Lists without a header are "u v weight" by long custom.
-  const isCustomary =
-    !top.titles && (isList || (separator === BLANKS && readings.some(([source, target]) => source + target === 1)));
+  // Blank-separated lists without a header are "u v weight" by long custom.
+  const isCustomary = separator === BLANKS && !top.titles && readings.some(([source, target]) => source + target === 1);
   const cellsOf = (column: number): string[] => top.body.map(({ cells }) => cells.at(column) ?? '');
   const name = (pair: Pair) => [titles[pair[0]], titles[pair[1]]] as const;
   draft.choices.ends = readings.map(name);
@@ -201,9 +192,13 @@ function noteColumns(
   const isIgnored = (cell: string, column: number): boolean =>
     !ends.includes(column) && column !== weight && !isMissing(cell) && !isDictionary(cell);
   if (own || draft.options.ends || !body.some((row) => row.cells.some(isIgnored))) return;
+  const read = listed(
+    [...ends, ...(weight < 0 ? [] : [weight])].map((column) => String(column + 1)),
+    'and',
+  );
   const advice =
     'To read others, give --ends and --edge-weight, or name the columns source, target and weight in a header row.';
-  draft.note('dropped-values', 'warning', `Only columns ${ends[0] + 1} and ${ends[1] + 1} were read. ${advice}`, line);
+  draft.note('dropped-values', 'warning', `Only columns ${read} were read. ${advice}`, line);
 }
 
 /** Without a header, a row that is longer than the others may hold a name with the separator in it. */

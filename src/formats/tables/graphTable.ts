@@ -13,8 +13,8 @@ import { settleMarks } from './numbers';
 import { filled, type Row, rowsOf, takeSample } from './rows';
 import { BLANKS, detectDelimiter } from './separator';
 
-/** `any` leaves it to the content, and `pairs` is "u v [weight]" unless a header says more. */
-export type TableKind = 'any' | 'edges' | 'pairs' | 'matrix' | 'list';
+/** `any` leaves it to the content. */
+export type TableKind = 'any' | 'edges' | 'matrix' | 'list';
 
 const KONECT_COLUMNS = ['source', 'target', 'weight', 'time'];
 const SAMPLE_ROWS = 2000;
@@ -94,7 +94,7 @@ function readRows(
       throw new ImportError('not-a-graph', message, sample.at(0)?.line ?? 0);
     }
   }
-  if (kind !== 'edges' && kind !== 'pairs' && isMultiline(sample)) {
+  if (kind !== 'edges' && isMultiline(sample)) {
     readMultilineList(chain(sample, rest), draft);
     return;
   }
@@ -118,7 +118,7 @@ function readRows(
     readList(chain(top.body, rest), named, draft);
     return;
   }
-  readEdgeTable({ bytes, separator, top, rest, ...(kind === 'pairs' && !top.titles && { isList: true }) }, draft);
+  readEdgeTable({ bytes, separator, top, rest }, draft);
   noteLikelyHeader(draft, top);
 }
 

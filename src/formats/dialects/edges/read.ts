@@ -12,7 +12,6 @@ import {
   QUOTE,
   skipBlanks,
 } from '../../text/characters';
-import type { Decimal } from '../../text/decimal';
 import { declareDialect } from '../directives/directives';
 import { type FindingLog, suggestion } from '../findings';
 import { EdgeCollector, type EdgeSpelling } from '../common/edgeCollector';
@@ -34,12 +33,32 @@ const SAMPLE_LINES = 1000;
 const RARE_SHARE = 0.05;
 const OPENING_BRACE = 0x7b;
 
+/** Hears of each line: a vertex alone, or the two ends of an edge and perhaps its weight. */
+export type OnLine = (fields: Fields, weight: Span | null) => void;
+
 /** `hasCountLine` skips a first line that holds the numbers of vertices and edges. */
 export function readEdges(
   source: Source,
   hasCountLine: boolean,
   log: FindingLog,
 ): { body: Body; syntax: EdgesSyntax } | null {
+  const layout = findLayout(source, hasCountLine, log);
+  const { first, ...syntax } = layout;
+  const collector = new EdgeCollector(source, edgeListSpelling(source, new Fields(source.bytes, syntax)), log);
+  scanLines(source, layout, log, ({ starts, ends, count }, span) => {
+    const from = collector.mention(starts.items[0], ends.items[0]);
+    if (count === 1) return;
+    const to = collector.mention(starts.items[1], ends.items[1]);
+    collector.connect(from, to, to + 1, { weight: span && readWeight(source, span, 'edge weight', log) });
+  });
+  if (log.refusal) return null;
+  const body = collector.finish({ start: first, end: contentEnd(source.bytes, first) });
+  reportOddIds(body, log);
+  return { body, syntax };
+}
+
+/** `first` is where the first edge starts. */
+export function findLayout(source: Source, hasCountLine: boolean, log: FindingLog): EdgesSyntax & { first: number } {
   const { bytes } = source;
   const lines = sampleLines(source, SAMPLE_LINES).filter(({ words }) => words.length > 0);
   const separation = findSeparation(lines);
@@ -66,19 +85,25 @@ export function readEdges(
     });
   }
 
-  const collector = new EdgeCollector(source, edgeListSpelling(source, new Fields(bytes, separation)), log);
   const first = lines.at(headings + Number(hasCountLine))?.start ?? bytes.length;
+  return { dialect: 'edges', countLine: countLine?.start, first, ...separation };
+}
+
+export function scanLines(
+  source: Source,
+  { first, ...separation }: Separation & { first: number },
+  log: FindingLog,
+  onLine: OnLine,
+): void {
+  const { bytes } = source;
+  const fields = new Fields(bytes, separation);
   const crowded = findCrowding(bytes, separation.separator, [0, 1]);
   if (crowded) log.refuseLimit(crowded, { start: first, end: contentEnd(bytes, first) });
   else takeCensus(bytes, first, (at) => fields.split(at), 2, log);
   for (let at = first; at < bytes.length && !log.refusal;) {
-    readLine(source, fields.split(at), collector, log);
+    readLine(source, fields.split(at), onLine, log);
     at = nextContent(bytes, nextLine(bytes, fields.count > 0 ? fields.ends.items[fields.count - 1] : at));
   }
-  if (log.refusal) return null;
-  const body = collector.finish({ start: first, end: contentEnd(bytes, first) });
-  reportOddIds(body, log);
-  return { body, syntax: { dialect: 'edges', countLine: countLine?.start, ...separation } };
 }
 
 /** Ids are names, so a mistyped number would otherwise silently become a new vertex. */
@@ -97,8 +122,8 @@ function reportOddIds({ names, places, vertexNamed }: Body, log: FindingLog): vo
   }
 }
 
-function readLine(source: Source, fields: Fields, collector: EdgeCollector, log: FindingLog): void {
-  const { starts, ends, count, unclosed } = fields;
+function readLine(source: Source, fields: Fields, onLine: OnLine, log: FindingLog): void {
+  const { count, unclosed } = fields;
   if (unclosed >= 0) {
     log.add('unclosed-quote', {
       span: { start: unclosed, end: lineEnd(source.bytes, unclosed) },
@@ -118,16 +143,13 @@ function readLine(source: Source, fields: Fields, collector: EdgeCollector, log:
     return;
   }
 
-  const from = collector.mention(starts.items[0], ends.items[0]);
   if (count === 1) {
     log.add('lone-vertex', () => ({
       span: fields.span(0),
       message: `${source.excerpt(fields.span(0))} stands alone, so it is read as a vertex, not an edge. A line of an edge list is "u v [weight]".`,
     }));
-    return;
   }
-  const to = collector.mention(starts.items[1], ends.items[1]);
-  collector.connect(from, to, to + 1, { weight: count > 2 ? readEdgeWeight(source, fields, log) : null });
+  onLine(fields, count > 2 ? findWeight(source, fields, log) : null);
 }
 
 /** An empty field, or an edge mark that has strayed in from the named dialect. */
@@ -136,15 +158,14 @@ function isNoName(source: Source, fields: Fields, index: number): boolean {
   return source.bytes[fields.starts.items[index]] === HYPHEN && /^"-[->]"$/.test(source.excerpt(fields.span(index)));
 }
 
-function readEdgeWeight(source: Source, fields: Fields, log: FindingLog): Decimal | null {
+function findWeight(source: Source, fields: Fields, log: FindingLog): Span | null {
   if (fields.count > 3 && source.bytes[fields.starts.items[2]] !== OPENING_BRACE && log.count('extra-columns') === 0) {
     log.add('extra-columns', {
       span: fields.span(3),
       message: 'An edge list has the columns "u v [weight]". Any further ones are ignored.',
     });
   }
-  const span = weightSpan(source, fields);
-  return span && readWeight(source, span, 'edge weight', log);
+  return weightSpan(source, fields);
 }
 
 function weightSpan(source: Source, fields: Fields): Span | null {

@@ -22,14 +22,15 @@ export async function attachInitial(file: GraphFile, folder: Folder): Promise<Gr
     const message = `${mentioned(name)} is no column, and cannot be read as a file: ${messageOf(error).replace(/\.$/, '')}.${adviceOnPlans(file)}`;
     return { ...file, diagnostics: withFault({ code: 'unreadable', severity: 'error', message }) };
   }
-  const { assignment, diagnostics } = readLeniently(file, source, { k: fixedPartsOf(file.rules) });
+  const { assignment, labels, diagnostics } = readLeniently(file, source, { k: fixedPartsOf(file.rules) });
   const fault = diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics.at(0);
-  if (!fault) return { ...file, initial: assignment };
+  if (!fault) return { ...file, initial: assignment, initialLabels: labels };
   const cell = 'bytes' in source ? { path: name, range: fault.range } : undefined;
   const { code, severity, message } = fault;
   return {
     ...file,
     initial: assignment,
+    initialLabels: labels,
     diagnostics: withFault({ code, severity, message: `In ${name}: ${message}`, cell }),
   };
 }
