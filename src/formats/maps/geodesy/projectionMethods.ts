@@ -123,9 +123,7 @@ const METHODS: readonly (readonly [name: RegExp, method: (given: Parameters) => 
   [/^equalearth$/, ({ lon = 0 }) => ({ terms: { proj: 'eqearth', lon_0: lon } })],
   [/^mollweide$/, ({ lon = 0 }) => ({ terms: { proj: 'moll', lon_0: lon, sphere: true } })],
   [/^robinson$/, ({ lon = 0 }) => ({ terms: { proj: 'robin', lon_0: lon, sphere: true } })],
-  [/^millercylindrical$/, ({ lon = 0 }) => ({ terms: { proj: 'mill', lon_0: lon, r_a: true } })],
   [/^eckertvi$/, ({ lon = 0 }) => ({ terms: { proj: 'eck6', lon_0: lon, sphere: true } })],
-  [/^vandergrinteni?$/, ({ lon = 0 }) => ({ terms: { proj: 'vandg', lon_0: lon, r_a: true } })],
 ];
 
 /** Null unless the method is known, and takes account of every parameter that has an effect. */
