@@ -1,48 +1,73 @@
 // Finds certificates. Nothing here reads a clock: the same problem and effort give the same proofs.
 import type { Obstacle } from '../certificate/obstacle';
-import { noProofs, type Proof, type Proofs } from '../certificate/proof';
-import type { Depth } from '../certificate/rules/arguments';
-import { boundObjective } from '../certificate/rules/bounds';
-import { searchCompletely as searchHeadline } from '../certificate/rules/completeSearch';
-import type { FoundPlan } from '../exact/rules/plan';
-import { objectiveName } from '../problem/interim';
+import { covers, type Proof, type Proofs } from '../certificate/proof';
+import { Refuter } from '../certificate/refuter';
+import { trivialBound } from '../certificate/strongest';
+import { type Decision, posedDecision } from '../exact/decision';
+import type { FoundPlan } from '../exact/plan';
+import { decisionGiven } from '../exact/scale';
+import { edgeCount } from '../graph/graph';
+import { isOnSizes, type Objective, signOf } from '../problem/objectives/objectives';
 import type { Effort } from '../problem/options';
-import { headlineIndex, headlineOf, type Problem } from '../problem/problem';
+import type { Problem } from '../problem/problem';
+import { type BoundEvent, type Known, valuesOf } from './completeSearch';
+import { BOUND_EFFORTS } from './efforts';
+import { type Finding, finderOf } from './finders';
+import { type Depth, refute } from './obstacles';
 
-export { findObstacle } from '../certificate/rules/bounds';
-export type { Depth, FoundPlan };
+export { searchCompletely } from './completeSearch';
+export type { BoundEvent, Depth, FoundPlan, Known };
 
-/** A number is a pause, after that many steps. */
-export type BoundEvent =
-  | number
-  | { readonly found: FoundPlan }
-  | { readonly obstacle: Obstacle }
-  | { readonly index: number; readonly proof: Proof };
-
-export interface Known<Plan = FoundPlan> {
-  /** The best that keeps every rule. */
-  readonly plan: Plan;
-  readonly proofs: Proofs;
+/** The simplest reason why no partition keeps the rules, or null if none is seen. The graph must have a vertex. */
+export function findObstacle(problem: Problem, depth: Depth = 'all'): Obstacle | null {
+  return refute(new Refuter(problem), posedDecision(problem), depth);
 }
 
-const isCovered = (problem: Problem) => objectiveName(problem) === headlineOf(problem).name;
-
+/** What counts prove of every plan. The graph must have a vertex. */
 export function countBounds(problem: Problem, depth: Depth = 'all'): Proofs {
-  return noProofs(problem).with(headlineIndex(problem), isCovered(problem) ? boundObjective(problem, { depth }) : null);
+  const decision = posedDecision(problem);
+  return problem.objectives.map((objective) => {
+    const found = countBound(objective, decision, depth);
+    return found && proofOf(found, []);
+  });
 }
 
-export function* raiseBounds(_problem: Problem, _known: Known, _effort: Effort): Generator<BoundEvent, void> {
-  yield 0;
+/** Yields the bounds that relaxations give for the plans that are as good as this one in their number and sizes of parts. */
+export function* raiseBounds(problem: Problem, { plan, proofs }: Known, effort: Effort): Generator<BoundEvent, void> {
+  const { relaxation, tieRelaxation, relaxationForAnEdge, amounts } = BOUND_EFFORTS[effort];
+  const values = valuesOf(problem, plan);
+  const given: (number | null)[] = [];
+  for (const [index, objective] of problem.objectives.entries()) {
+    const [held, value, sign] = [proofs[index], values[index], signOf(objective)];
+    const decision = decisionGiven(problem, given);
+    let bound = held && covers(problem, held, values) ? held.bound : -sign * Infinity;
+    const offer = function* (found: Finding | null) {
+      if (!found || sign * (found.bound - bound) <= 0) return;
+      bound = found.bound;
+      yield { index, proof: proofOf(found, given) };
+    };
+    if (bound !== value && (!held || given.some((own) => own !== null)))
+      yield* offer(countBound(objective, decision, 'counts'));
+    const isAim = objective.name === problem.aim;
+    const work = isAim ? { steps: relaxation, amounts } : { steps: tieRelaxation, amounts: amounts / 10 };
+    const steps = Math.min(work.steps, relaxationForAnEdge * edgeCount(problem.graph));
+    const limits = { ...work, steps, value, assignment: plan.assignment };
+    const relaxing =
+      bound === value || limits.steps === 0 ? null : finderOf(objective).relax?.(objective, decision, limits);
+    if (relaxing) yield* offer(yield* relaxing);
+    given.push(objective.name === 'parts' || isOnSizes(objective) ? value : null);
+  }
 }
 
-export function* searchCompletely(
-  problem: Problem,
-  { plan, proofs }: Known<FoundPlan | null>,
-  effort: Effort | number,
-): Generator<BoundEvent, void> {
-  if (!isCovered(problem) || problem.constraints.conditions.length > 0) return;
-  const index = headlineIndex(problem);
-  const steps = typeof effort === 'number' ? effort : effort === 'thorough' ? 1e9 : 5e7;
-  for (const event of searchHeadline(problem, { incumbent: plan, proof: proofs[index] }, steps))
-    yield typeof event === 'object' && 'proof' in event ? { index, ...event } : event;
+/** The trivial bound wins a tie, as it needs no argument. */
+function countBound(objective: Objective, decision: Decision, depth: Depth): Finding | null {
+  const bound = trivialBound(objective, decision);
+  const found = finderOf(objective).count?.(objective, decision, depth) ?? null;
+  if (bound === null || (found && signOf(objective) * (found.bound - bound) > 0)) return found;
+  return { bound, certificate: { kind: 'trivial' } };
+}
+
+function proofOf({ bound, certificate }: Finding, given: readonly (number | null)[]): Proof {
+  const assumes = given.some((value) => value !== null);
+  return { bound, certificate: { ...certificate, underRules: true, ...(assumes && { given: [...given] }) } };
 }

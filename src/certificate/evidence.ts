@@ -29,7 +29,7 @@ export function evidenceFor(graph: Graph, k: number, { lowerBound, certificate }
 }
 
 /** Heaviest first. */
-function heaviestVertices({ n, weights }: Graph, count: number): number[] {
+export function heaviestVertices({ n, weights }: Graph, count: number): number[] {
   const threshold = weights.slice().sort()[n - count];
   const vertices: number[] = [];
   for (let v = 0; v < n; v++) if (weights[v] >= threshold) vertices.push(v);

@@ -1,16 +1,17 @@
 // Bounds on the objectives of a problem, and the plans that they apply to.
+import { areTied } from '../exact/scale';
 import { columnOf, type ObjectiveName, signOf } from '../problem/objectives/objectives';
 import { headlineIndex, type Problem } from '../problem/problem';
 import type { Bound, Certificate } from './certificate';
-import type { RuleCertificate } from './objective';
+import type { RuleCertificate } from './obstacle';
 
 /** Plain JSON, in the graph's whole units. Without `underRules`, it is about the heaviest part under no rules. */
-export type ProofCertificate = (Certificate | RuleCertificate) & {
+export type ProofCertificate = (Certificate | (RuleCertificate & { readonly underRules: true })) & {
   /**
-   * A value for each objective before this one. The bound is then only about the plans that are at least as good in
+   * A value for each objective before this one, or null where none is assumed. The bound is then only about the plans that are at least as good in
    * each, and under `-k auto` have just that many parts.
    */
-  readonly given?: readonly number[];
+  readonly given?: readonly (number | null)[];
 };
 
 /** No plan that keeps the problem's rules has a better value than `bound`. */
@@ -62,16 +63,17 @@ export function proofsOf(results: readonly ObjectiveResult[]): Proofs {
 }
 
 /** The values that a certificate assumes of the objectives before its own. */
-export function givenOf(certificate: ProofCertificate): readonly number[] {
+export function givenOf(certificate: ProofCertificate): readonly (number | null)[] {
   const splits = 'splits' in certificate ? certificate.splits : undefined;
   return certificate.given ?? (splits === undefined ? [] : [splits]);
 }
 
 /** Whether a proof is about a plan with these values, and so about all that are as good. */
 export function covers({ objectives }: Ranked, { certificate }: Proof, values: readonly number[]): boolean {
-  return givenOf(certificate).every((given, i) =>
-    objectives[i].name === 'parts' ? values[i] === given : signOf(objectives[i]) * (values[i] - given) <= 0,
-  );
+  return givenOf(certificate).every((given, i) => {
+    if (given === null || areTied(objectives[i], values[i], given)) return true;
+    return objectives[i].name !== 'parts' && signOf(objectives[i]) * (values[i] - given) < 0;
+  });
 }
 
 /** Keeps the proof that says more about a plan with these values; with null, about any plan. The held one wins a tie. */
@@ -101,8 +103,9 @@ export function judgeObjectives(problem: Ranked, values: readonly number[], proo
   return problem.objectives.map((objective, i) => {
     const [proof, value, column] = [proofs[i], values[i], columnOf(objective)];
     const { bound = null, certificate = null } = proof && covers(problem, proof, values) ? proof : {};
-    const { name } = objective;
-    return { name, ...(column !== undefined && { column }), value, bound, optimal: value === bound, certificate };
+    const optimal = bound !== null && areTied(objective, value, bound);
+    const named = { name: objective.name, ...(column !== undefined && { column }) };
+    return { ...named, value, bound: optimal ? value : bound, optimal, certificate };
   });
 }
 

@@ -3,7 +3,7 @@
 import { ceilDivide, type Graph } from '../graph/graph';
 import { measure, type Assignment } from '../graph/partition';
 import { commonDivisor } from './arithmetic';
-import { decide } from './decision';
+import { decide } from './cap/decide';
 import { passSteps } from './stepCounter';
 
 export interface SearchResult {

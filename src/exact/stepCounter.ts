@@ -17,3 +17,16 @@ export class StepCounter {
 export function passSteps({ n, offsets }: Graph): number {
   return 2500 + 8 * (n + offsets[n]);
 }
+
+const STEPS_IN_A_TURN = 500_000;
+
+/** Runs a search to its end, and yields the steps of each turn. */
+export function* inTurns<Result>(search: Resumable<Result>, counter: StepCounter): Generator<number, Result> {
+  for (;;) {
+    const before = counter.steps;
+    counter.pauseAt = before + STEPS_IN_A_TURN;
+    const { done, value } = search.next();
+    yield counter.steps - before;
+    if (done) return value;
+  }
+}

@@ -1,84 +1,257 @@
-// The arguments behind bounds on the objective, and behind "impossible", as clauses.
-import type { CountedReason, ObjectiveBound } from '../certificate/objective';
-import type { Obstacle } from '../certificate/obstacle';
-import { Arguments } from '../certificate/rules/arguments';
-import { boundExtremes } from '../certificate/rules/strongest';
-import { posedQuestion } from '../exact/rules/question';
-import { scaleOf } from '../exact/rules/scale';
+// The names of the objectives, and the arguments behind their bounds and behind "impossible", as clauses.
+import { GroupSizes } from '../certificate/groups';
+import type { CountedReason, Obstacle } from '../certificate/obstacle';
+import { givenOf, type Proof } from '../certificate/proof';
+import { Refuter } from '../certificate/refuter';
+import { boundExtremes, sizeLimitsOf } from '../certificate/strongest';
+import { type Decision, posedDecision } from '../exact/decision';
+import { leastToMove, startOf } from '../exact/moves';
+import { decisionGiven, isRounded, scaleOf } from '../exact/scale';
 import type { GraphData } from '../formats/graphData';
-import { counted } from '../formats/text/wording';
-import { findComponents } from '../graph/components';
-import { isMaximised, objectiveName } from '../problem/interim';
+import { counted, listed, mentioned } from '../formats/text/wording';
+import { componentsOf } from '../graph/components';
+import type { ChangeObjective } from '../problem/objectives/change';
+import {
+  columnOf,
+  isMaximised,
+  isOnSizes,
+  kindOf,
+  type Objective,
+  type ObjectiveName,
+} from '../problem/objectives/objectives';
+import type { SplitsObjective } from '../problem/objectives/splits';
 import type { Problem } from '../problem/problem';
 import { explainBound } from './certificateWords';
-import { formatWeight } from './numbers';
+import { formatNumber, formatScore, formatWeight } from './numbers';
 import { explainCount } from './obstacleWords';
 
+interface ObjectiveWords {
+  readonly noun: string;
+  readonly superlative: string;
+  /** What a plan would have that beats a value. */
+  readonly better: (value: string) => string;
+  /** Why the trivial bound holds. */
+  readonly truism: string;
+}
+
+const WORDS: Record<ObjectiveName, ObjectiveWords> = {
+  parts: {
+    noun: 'parts',
+    superlative: 'fewest parts',
+    better: (value) => `fewer than ${value}`,
+    truism: 'there is at least one part',
+  },
+  heaviest: {
+    noun: 'size',
+    superlative: 'least size',
+    better: (value) => `every part below ${value}`,
+    truism: 'no part can weigh less than nothing',
+  },
+  lightest: {
+    noun: 'lightest',
+    superlative: 'greatest lightest part',
+    better: (value) => `every part above ${value}`,
+    truism: 'no part can weigh more than the whole graph',
+  },
+  spread: {
+    noun: 'spread',
+    superlative: 'least spread',
+    better: (value) => `a spread below ${value}`,
+    truism: 'no spread is less than nothing',
+  },
+  cut: {
+    noun: 'cut',
+    superlative: 'least cut',
+    better: (value) => `a cut below ${value}`,
+    truism: 'no cut is less than nothing',
+  },
+  change: {
+    noun: 'change',
+    superlative: 'least change',
+    better: (value) => `a change below ${value}`,
+    truism: 'no plan moves less than nothing',
+  },
+  distance: {
+    noun: 'distance',
+    superlative: 'least distance',
+    better: (value) => `a distance below ${value}`,
+    truism: 'no distance is less than nothing',
+  },
+  inertia: {
+    noun: 'inertia',
+    superlative: 'least inertia',
+    better: (value) => `an inertia below ${value}`,
+    truism: 'no inertia is less than nothing',
+  },
+  compactness: {
+    noun: 'compactness',
+    superlative: 'greatest compactness',
+    better: (value) => `a compactness above ${value}`,
+    truism: 'no score is infinite',
+  },
+  splits: {
+    noun: 'splits',
+    superlative: 'fewest splits',
+    better: (value) => `fewer than ${value}`,
+    truism: 'no plan has fewer splits than none',
+  },
+  'split-groups': {
+    noun: 'split groups',
+    superlative: 'fewest split groups',
+    better: (value) => `fewer than ${value}`,
+    truism: 'no plan splits fewer groups than none',
+  },
+};
+const MOST_PARTS: ObjectiveWords = {
+  noun: 'parts',
+  superlative: 'most parts',
+  better: (value) => `more than ${value}`,
+  truism: 'each vertex is a part already',
+};
+
 const REPEATED = '(checking this repeats the search)';
+
+export function wordsFor(objective: Objective): ObjectiveWords {
+  return objective.name === 'parts' && isMaximised(objective) ? MOST_PARTS : WORDS[objective.name];
+}
+
+export function isCount(objective: Objective): boolean {
+  return kindOf(objective).unit === 'count';
+}
+
+/** "33", "12.5 a share" or "3 splits of "COUNTY"". A bound is rounded to the side on which it still holds. */
+export function formatValue(
+  data: GraphData,
+  problem: Problem,
+  objective: Objective,
+  value: number,
+  isBound = false,
+): string {
+  const column = columnOf(objective);
+  if (isCount(objective))
+    return (
+      counted(value, wordsFor(objective).noun.slice(0, -1)) + (column === undefined ? '' : ` of ${mentioned(column)}`)
+    );
+  if (objective.name === 'cut') return formatWeight(value, data.edgeWeightDecimals);
+  if (objective.name === 'compactness') return formatScore(isBound ? Math.ceil(value * 1000) / 1000 : value);
+  const amount = value / 10 ** data.weightDecimals;
+  if (isRounded(objective)) {
+    const unit = amount > 0 ? 10 ** Math.min(0, Math.floor(Math.log10(amount)) - 3) : 1;
+    return formatNumber(isBound ? Math.floor(amount / unit) * unit : amount);
+  }
+  if (isOnSizes(objective) && problem.shares) return `${Number(amount.toPrecision(12))} a share`;
+  return formatWeight(value, data.weightDecimals);
+}
+
+/** "a cut below 28". */
+export function describeBetter(data: GraphData, problem: Problem, objective: Objective, bound: number): string {
+  return wordsFor(objective).better(formatValue(data, problem, objective, bound, true));
+}
+
+/** " that is as good in size and splits", or nothing where the proof assumes nothing. */
+export function describeGiven({ objectives }: Problem, { certificate }: Proof): string {
+  const nouns = givenOf(certificate).flatMap((value, i) => (value === null ? [] : [wordsFor(objectives[i]).noun]));
+  const named = [...new Set(nouns)].map(
+    (noun) => ({ parts: 'its number of parts', lightest: 'its lightest part' })[noun] ?? noun,
+  );
+  return named.length > 0 ? ` that is as good in ${listed(named, 'and')}` : '';
+}
 
 /** Why no partition keeps the rules, for an obstacle that `checkObstacle` accepts. */
 export function explainObstacle(data: GraphData, problem: Problem, obstacle: Obstacle): string {
   if (obstacle.kind === 'exhaustive') return 'a complete search ruled out every one';
-  return explainCount(data, posedQuestion(problem), obstacle);
+  return explainCount(data, posedDecision(problem), obstacle);
 }
 
-/** Why no partition is better than the bound, for one that `checkObjectiveBound` accepts. */
-export function explainObjectiveBound(data: GraphData, problem: Problem, proof: ObjectiveBound): string {
+/** Why no partition is better than the bound, for one that `checkProof` accepts. */
+export function explainProof(stated: GraphData, problem: Problem, index: number, proof: Proof): string {
+  const data = { ...stated, graph: problem.graph };
   const { bound, certificate } = proof;
-  if (!('underRules' in certificate))
-    return explainBound({ ...data, graph: problem.graph }, problem.k, { lowerBound: bound, certificate });
-  const name = objectiveName(problem);
-  if (certificate.kind === 'exhaustive') {
-    const better = describeBetter(data, problem, bound);
-    if (!certificate.splits) {
-      const whole = certificate.splits === 0 ? 'no splits and ' : '';
-      return `a complete search found no partition with ${whole}${better} ${REPEATED}`;
+  const objective = problem.objectives[index];
+  const decision = decisionGiven(problem, givenOf(certificate));
+  if (!('underRules' in certificate)) return explainBound(data, decision.mostParts, { lowerBound: bound, certificate });
+  const greatest = () => formatWeight(sizeLimitsOf(decision).highest, data.weightDecimals);
+  switch (certificate.kind) {
+    case 'exhaustive': {
+      const given = describeGiven(problem, proof);
+      const better = describeBetter(data, problem, objective, bound);
+      return `a complete search found no partition${given ? `${given} and has` : ' with'} ${better} ${REPEATED}`;
     }
-    const fewer = `fewer than ${counted(certificate.splits, 'split')}`;
-    return `a complete search found no partition with ${fewer}, and none with as many and ${better} ${REPEATED}`;
+    case 'extremes': {
+      const { heaviest = 0, lightest = 0 } = boundExtremes(decision, new Refuter(problem), certificate) ?? {};
+      const why = (name: 'heaviest' | 'lightest', value: number) =>
+        `${formatValue(data, problem, objective, value)} (${explainReason(data, decision, { name, equalShare: 1 }, value, certificate[name])})`;
+      return `the heaviest part is at least ${why('heaviest', heaviest)}, and the lightest at most ${why('lightest', lightest)}`;
+    }
+    case 'flows': {
+      const sources = counted(certificate.flows.length, 'vertex', 'vertices');
+      return `a part weighs at most ${greatest()}, so much of a flow sent out from ${sources} must cross the cut, and a smaller cut cannot carry it`;
+    }
+    case 'multipliers':
+      return `even if parts of at most ${greatest()} could be in pieces and share vertices, no ${counted(decision.mostParts, 'centre')} would serve every vertex for less`;
+    case 'excess':
+      return objective.name === 'change' ? explainExcess(data, decision, objective) : '';
+    case 'groups':
+      return 'groups' in objective ? explainGroups(decision, objective, certificate.stranded.length, greatest()) : '';
+    default:
+      return explainReason(data, decision, objective, bound, certificate);
   }
-  if (certificate.kind === 'extremes') {
-    const { heaviest = 0, lightest = 0 } = boundExtremes(problem, new Arguments(problem), certificate) ?? {};
-    const why = (side: 'heaviest' | 'lightest', value: number) =>
-      `${formatLoad(data, problem, value)} (${explainReason(data, { ...problem, aim: side, objectives: [{ name: side, equalShare: 1 }] }, value, certificate[side])})`;
-    return `the heaviest part is at least ${why('heaviest', heaviest)}, and the lightest at most ${why('lightest', lightest)}`;
+}
+
+function explainExcess(data: GraphData, decision: Decision, { initial }: ChangeObjective): string {
+  const { sizes, moved, loose } = startOf(decision.problem, decision.mostParts, initial);
+  const limits = sizeLimitsOf(decision);
+  const toMove = leastToMove(sizes, loose, limits);
+  const isExcess = toMove === leastToMove(sizes, Infinity, limits);
+  const [forced, further] = [moved, toMove].map((weight) => formatWeight(weight, data.weightDecimals));
+  const clauses = [
+    ...(moved > 0 ? [`${forced} is pinned elsewhere or in a part that is gone`] : []),
+    ...(toMove > 0
+      ? [
+          `the initial plan's ${isExcess ? 'heavy parts must shed' : 'light parts must gain'} ${further} to come within the limits`,
+        ]
+      : []),
+  ];
+  return clauses.join(', and ');
+}
+
+function explainGroups(decision: Decision, objective: SplitsObjective, stranded: number, greatest: string): string {
+  const { forced, byWeight } = new GroupSizes(objective, decision.problem.graph, sizeLimitsOf(decision));
+  const heavy = forced.filter((splits) => splits > 0).length;
+  const takes = objective.name === 'splits' ? `, which takes ${counted(byWeight, 'split')}` : '';
+  const clauses = [
+    ...(heavy > 0
+      ? [`${counted(heavy, 'group weighs', 'groups weigh')} more than the ${greatest} that a part can hold${takes}`]
+      : []),
+    ...(stranded > 0
+      ? [
+          `in ${counted(stranded, 'place')} the neighbouring groups cannot be made into parts within the limits without ${heavy > 0 ? 'a further' : 'a'} split`,
+        ]
+      : []),
+  ];
+  return clauses.join(', and ');
+}
+
+function explainReason(
+  data: GraphData,
+  decision: Decision,
+  objective: Objective,
+  bound: number,
+  reason: CountedReason,
+): string {
+  const { problem, fewestParts } = decision;
+  if (reason.kind !== 'trivial') {
+    const clause = explainCount(data, scaleOf(objective, decision).betterThan(bound), reason);
+    // A tolerance gives other limits for another number of parts.
+    const hasOtherLimits =
+      objective.name === 'parts' &&
+      (typeof problem.constraints.size?.tolerance === 'number' || problem.constraints.balances.length > 0);
+    return hasOtherLimits ? `with ${describeBetter(data, problem, objective, bound)}, ${clause}` : clause;
   }
-  if (name === 'spread') return 'no spread is less than nothing';
-  if (name !== 'cut') return explainReason(data, problem, bound, certificate);
-  if (bound === 0) return 'no cut is less than nothing';
-  const edges = counted(problem.k - findComponents(problem.graph).count, 'edge');
+  if (objective.name !== 'cut' || bound === 0) return wordsFor(objective).truism;
+  const edges = counted(fewestParts - componentsOf(problem.graph).count, 'edge');
   const weight = problem.graph.edgeWeights
     ? `, of a weight of at least ${formatWeight(bound, data.edgeWeightDecimals)}`
     : '';
-  return `${counted(problem.k, 'part')} cut at least ${edges}${weight}`;
-}
-
-function explainReason(data: GraphData, problem: Problem, bound: number, reason: CountedReason): string {
-  const name = objectiveName(problem);
-  if (reason.kind !== 'trivial') {
-    const clause = explainCount(data, scaleOf(name, posedQuestion(problem)).betterThan(bound), reason);
-    // A tolerance gives other limits for another number of parts.
-    const hasOtherLimits =
-      name === 'parts' &&
-      (typeof problem.constraints.size?.tolerance === 'number' || problem.constraints.balances.length > 0);
-    return hasOtherLimits ? `with ${describeBetter(data, problem, bound)}, ${clause}` : clause;
-  }
-  if (name === 'parts') return isMaximised(problem) ? 'each vertex is a part already' : 'there is at least one part';
-  return name === 'lightest' ? 'no part can weigh more than the whole graph' : 'no part can weigh less than nothing';
-}
-
-function describeBetter(data: GraphData, problem: Problem, bound: number): string {
-  const load = formatLoad(data, problem, bound);
-  return {
-    parts: `${isMaximised(problem) ? 'more' : 'fewer'} than ${counted(bound, 'part')}`,
-    heaviest: `every part below ${load}`,
-    lightest: `every part above ${load}`,
-    spread: `a spread below ${load}`,
-    cut: `a cut below ${formatWeight(Math.round(bound), data.edgeWeightDecimals)}`,
-  }[objectiveName(problem)];
-}
-
-function formatLoad({ weightDecimals }: GraphData, { shares }: Problem, load: number): string {
-  if (!shares) return formatWeight(load, weightDecimals);
-  return `${Number((load / 10 ** weightDecimals).toPrecision(12))} a share`;
+  return `${counted(fewestParts, 'part')} cut at least ${edges}${weight}`;
 }

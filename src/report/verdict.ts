@@ -1,20 +1,24 @@
 // How good a result is, and why. Nothing here says more than the result's certificates prove.
 import type { Bound } from '../certificate/certificate';
+import type { ObjectiveResult, Proof } from '../certificate/proof';
+import { isRounded } from '../exact/scale';
 import type { GraphData } from '../formats/graphData';
-import { counted } from '../formats/text/wording';
 import { kindsOf } from '../problem/constraints/constraints';
-import { objectiveName } from '../problem/interim';
-import { autoPartsOf, firstGroupsOf, type Problem } from '../problem/problem';
+import { isMaximised, isOnSizes, type Objective } from '../problem/objectives/objectives';
+import { firstGroupsOf, headlineIndex, headlineOf, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { explainBound } from './certificateWords';
-import { formatRatio, formatWeight } from './numbers';
-import { explainObjectiveBound } from './objectiveWords';
+import { formatRatio } from './numbers';
+import { describeBetter, describeGiven, explainProof, formatValue, isCount, wordsFor } from './objectiveWords';
 
-/** `given` is a partition from a file or from the user's hand, of which "the least found" would be untrue. */
+/**
+ * "The least found" is true only of a partition that was `found`. One that is `given` comes from a file or from the
+ * user's hand, and one that is `beaten` is known to have a better rival.
+ */
 export type Origin = 'found' | 'given' | 'beaten';
 
 export interface Verdict {
-  /** "Optimal", "≤ 1.04 × optimum", "The least cut found". */
+  /** "Optimal", "≤ 1.04 × optimum", "No plan below 28", "The least cut found". */
   readonly headline: string;
   /** The objective's value: "size 25", "cut 33". Null for the number of parts, which is always said. */
   readonly figure: string | null;
@@ -39,49 +43,98 @@ export function briefVerdict(
   solution: Solution,
   origin: Origin = 'found',
 ): Omit<Verdict, 'proof'> {
+  const objective = headlineOf(problem);
   const { name, value, bound, optimal } = solution.objective;
-  const noun = { heaviest: 'size', lightest: 'lightest', spread: 'spread', cut: 'cut', parts: null }[
-    objectiveName(problem)
-  ];
-  const figure =
-    noun && `${noun} ${formatValue(data, solution, value)}${problem.shares && name !== 'cut' ? ' a share' : ''}`;
+  const figure = name === 'parts' ? null : describeValue(data, problem, objective, value);
   if (optimal) return { figure, headline: `Optimal${scopeOf(problem, solution)}` };
   if (name === 'heaviest' && bound) return { figure, headline: `≤ ${formatRatio(value, bound)} × optimum` };
   if (origin === 'found' && name !== 'parts' && solution.valueWithoutSlack !== undefined)
     return { figure, headline: 'Within the slack' };
-  return { figure, headline: origin === 'found' ? `The ${superlative(problem)} found` : 'Valid' };
+  const proof = proofWorthStating(solution.objective);
+  // A headline has no room for what a bound assumes.
+  if (proof && proof.bound !== value && describeGiven(problem, proof) === '') {
+    const limit = isCount(objective) ? String(proof.bound) : formatValue(data, problem, objective, proof.bound, true);
+    return { figure, headline: `No plan ${isMaximised(objective) ? 'above' : 'below'} ${limit}` };
+  }
+  return { figure, headline: origin === 'found' ? `The ${wordsFor(objective).superlative} found` : 'Valid' };
 }
 
 export function verdictOn(data: GraphData, problem: Problem, solution: Solution, origin: Origin = 'found'): Verdict {
   const brief = briefVerdict(data, problem, solution, origin);
-  const linked = { ...data, graph: problem.graph };
-  const { name, value, bound, optimal, certificate } = solution.objective;
-  if (isSizeBound(problem, solution)) return { ...brief, proof: describeCertificate(linked, solution) };
+  if (isSizeBound(problem, solution))
+    return { ...brief, proof: describeCertificate({ ...data, graph: problem.graph }, solution) };
 
+  const index = headlineIndex(problem);
+  const objective = problem.objectives[index];
+  const { name, value, bound, optimal, certificate } = solution.objective;
   const scope = scopeOf(problem, solution);
   const argument = () =>
-    bound !== null && certificate && explainObjectiveBound(linked, problem, { bound, certificate });
-  if (optimal) return { ...brief, proof: `Optimal${scope}: ${argument() || ''}.` };
-  if (name === 'heaviest' && bound) {
+    bound !== null && certificate ? explainProof(data, problem, index, { bound, certificate }) : '';
+  if (name === 'heaviest' && bound && !optimal) {
     const ratio = `is at most ${formatRatio(value, bound)} times the optimum${scope}`;
-    return { ...brief, proof: `The size${problem.shares ? ' for a share' : ''} ${ratio}: ${argument() || ''}.` };
+    return { ...brief, proof: `The size${problem.shares ? ' for a share' : ''} ${ratio}: ${argument()}.` };
   }
-  const unproved = describeUnproved(data, problem, solution, origin);
-  // That a cut is at least k - 1, or a spread at least 0, tells nobody anything.
-  if (!bound || name === 'cut') return { ...brief, proof: unproved };
-  const side = name === 'lightest' || autoPartsOf(problem) === 'most' ? 'most' : 'least';
-  const limit = `The optimum${scope} is at ${side} ${formatValue(data, solution, bound)}`;
-  return { ...brief, proof: `${unproved} ${limit}: ${argument() || ''}.` };
+  // The sizes, the splits of the first column and the cut are said beside this.
+  const isSaid = name === 'parts' || name === 'cut' || name === 'splits' || isOnSizes(objective);
+  const figure = isSaid ? [] : [`${capitalised(describeValue(data, problem, objective, value))}.`];
+  if (optimal) return { ...brief, proof: [...figure, `Optimal${scope}: ${argument()}.`].join(' ') };
+  const results = resultsOf(problem, solution);
+  const limits = results.map((result, i) =>
+    i === index || !result.optimal ? describeLimit(data, problem, i, result) : null,
+  );
+  const isSlack = origin === 'found' && name !== 'parts' && solution.valueWithoutSlack !== undefined;
+  const unproved = isSlack || limits[index] === null ? describeUnproved(data, problem, solution, origin) : null;
+  return { ...brief, proof: [...figure, unproved, ...limits.toReversed()].filter(Boolean).join(' ') };
 }
 
-function describeUnproved(data: GraphData, problem: Problem, solution: Solution, origin: Origin): string {
-  const { objective, valueWithoutSlack } = solution;
-  const best = superlative(problem);
-  const subject = objective.name === 'parts' ? 'These are' : 'This is';
-  if (origin === 'given') return `${subject} not proved to be the ${best}.`;
+/** Those up to the one that the result leads with. */
+export function resultsOf(problem: Problem, { objectives }: Solution): readonly ObjectiveResult[] {
+  return objectives.slice(0, headlineIndex(problem) + 1);
+}
+
+/** "Cut 33. No plan within these limits has a cut below 28." */
+export function describeGap(data: GraphData, problem: Problem, index: number, result: ObjectiveResult): string {
+  const figure = capitalised(describeValue(data, problem, problem.objectives[index], result.value));
+  return `${figure}. ${describeLimit(data, problem, index, result) ?? 'No bound worth stating is proved.'}`;
+}
+
+/** The second sentence of the gap; null where there is no bound worth stating. */
+export function describeLimit(
+  data: GraphData,
+  problem: Problem,
+  index: number,
+  result: ObjectiveResult,
+): string | null {
+  const proof = proofWorthStating(result);
+  if (!proof) return null;
+  const objective = problem.objectives[index];
+  const plan = `No plan${'underRules' in proof.certificate ? scopeOfRules(problem) : ''}${describeGiven(problem, proof)}`;
+  if (proof.bound === result.value && (isRounded(objective) || proof.bound === 0)) return `${plan} does better.`;
+  return `${plan} has ${describeBetter(data, problem, objective, proof.bound)}.`;
+}
+
+/** That a cut is at least k - 1, or a spread at least 0, tells nobody anything unless it is met. */
+function proofWorthStating({ value, bound, certificate }: ObjectiveResult): Proof | null {
+  return bound !== null && certificate && (certificate.kind !== 'trivial' || bound === value)
+    ? { bound, certificate }
+    : null;
+}
+
+function describeValue(data: GraphData, problem: Problem, objective: Objective, value: number): string {
+  const text = formatValue(data, problem, objective, value);
+  return isCount(objective) ? text : `${wordsFor(objective).noun} ${text}`;
+}
+
+function describeUnproved(data: GraphData, problem: Problem, { valueWithoutSlack }: Solution, origin: Origin): string {
+  const objective = headlineOf(problem);
+  const best = wordsFor(objective).superlative;
+  const subject = isCount(objective) ? 'These are' : 'This is';
+  if (origin !== 'found') return `${subject} not proved to be the ${best}.`;
   if (valueWithoutSlack === undefined || objective.name === 'parts')
     return `${subject} the ${best} found; a better partition may exist.`;
-  return `Slack gives up the ${best} found, ${formatValue(data, solution, valueWithoutSlack)}, for a smaller cut.`;
+  const next = problem.objectives.at(headlineIndex(problem) + 1);
+  const gain = !next || next.name === 'cut' ? 'a smaller cut' : `a gain in ${wordsFor(next).noun}`;
+  return `Slack gives up the ${best} found, ${formatValue(data, problem, objective, valueWithoutSlack)}, for ${gain}.`;
 }
 
 /** Whether the bound on the heaviest part under no rules is all that is proved of the objective. */
@@ -91,22 +144,18 @@ export function isSizeBound(problem: Problem, { objective, lowerBound }: Solutio
 
 function scopeOf(problem: Problem, solution: Solution): string {
   if (isSizeBound(problem, solution)) return '';
-  if (firstGroupsOf(problem) || kindsOf(problem.constraints).some((kind) => kind !== 'pins'))
-    return ' under these rules';
-  return problem.constraints.pins.length > 0 ? ' with these pins' : '';
+  const kinds = kindsOf(problem.constraints);
+  if (firstGroupsOf(problem) || kinds.some((kind) => kind !== 'pins')) return ' under these rules';
+  return kinds.length > 0 ? ' with these pins' : '';
 }
 
-function superlative(problem: Problem): string {
-  return {
-    heaviest: 'least size',
-    lightest: 'greatest lightest part',
-    spread: 'least spread',
-    cut: 'least cut',
-    parts: autoPartsOf(problem) === 'most' ? 'most parts' : 'fewest parts',
-  }[objectiveName(problem)];
+function scopeOfRules({ constraints }: Problem): string {
+  const kinds = kindsOf(constraints);
+  if (kinds.length === 0) return '';
+  if (kinds.every((kind) => kind === 'pins')) return ' with these pins';
+  return kinds.every((kind) => kind === 'size' || kind === 'balances') ? ' within these limits' : ' under these rules';
 }
 
-function formatValue(data: GraphData, { objective: { name } }: Solution, value: number): string {
-  if (name === 'parts') return counted(value, 'part');
-  return formatWeight(value, name === 'cut' ? data.edgeWeightDecimals : data.weightDecimals);
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

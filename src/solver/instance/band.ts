@@ -1,5 +1,5 @@
 // An objective on sizes is pursued as limits: every part's load, which is its size over its share, within a band.
-import { greatestSizeBelow, leastSizeAbove } from '../../exact/rules/question';
+import { greatestSizeBelow, leastSizeAbove } from '../../problem/loads';
 import type { Band } from '../../problem/objectives/sizes';
 import type { Instance } from './instance';
 

@@ -1,0 +1,135 @@
+// For each objective, how its bound is found: by a count, and by a relaxation where it has one.
+import { GroupSizes, MOST_STRANDED } from '../certificate/groups';
+import { sitesOf } from '../certificate/multipliers';
+import type { CountedReason, RuleCertificate } from '../certificate/obstacle';
+import { Refuter } from '../certificate/refuter';
+import { boundExtremes, changeBound, sizeLimitsOf, strongestBound } from '../certificate/strongest';
+import type { Decision } from '../exact/decision';
+import { loadScale, type Scale, scaleOf } from '../exact/scale';
+import type { Assignment } from '../graph/partition';
+import type { DistanceObjective } from '../problem/objectives/distance';
+import type { Objective, ObjectiveByName, ObjectiveName } from '../problem/objectives/objectives';
+import type { SplitsObjective } from '../problem/objectives/splits';
+import { type Depth, refute } from './obstacles';
+import { routeFlows } from './routing';
+import { priceVertices } from './subgradient';
+
+export interface Finding {
+  readonly bound: number;
+  readonly certificate: RuleCertificate;
+}
+
+export interface RelaxationLimits {
+  /** A known plan, and its value. */
+  readonly assignment: Assignment;
+  readonly value: number;
+  readonly steps: number;
+  readonly amounts: number;
+}
+
+interface Finder<Own> {
+  readonly count?: (objective: Own, decision: Decision, depth: Depth) => Finding | null;
+  readonly relax?: (objective: Own, decision: Decision, limits: RelaxationLimits) => Generator<number, Finding | null>;
+}
+
+/** Each round finds a stronger reason. Separators could go on improving a little for long. */
+const MOST_ROUNDS = 16;
+const STEPS_FOR_A_TRY = 100;
+
+function bestReason(scale: Scale, refuter: Refuter, depth: Depth): { bound: number; reason: CountedReason } {
+  let best: { bound: number; reason: CountedReason } = { bound: scale.best, reason: { kind: 'trivial' } };
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const reason = refute(refuter, scale.betterThan(scale.after(best.bound)), depth);
+    const bound = reason && strongestBound(scale, refuter.testOf(reason));
+    if (reason === null || bound === null) break;
+    best = { bound, reason };
+  }
+  return best;
+}
+
+const byObstacle: Finder<Objective> = {
+  count(objective, decision, depth) {
+    const { bound, reason } = bestReason(scaleOf(objective, decision), new Refuter(decision.problem), depth);
+    return { bound, certificate: reason };
+  },
+};
+
+const byMultipliers: Finder<DistanceObjective> = {
+  *relax(objective, decision, limits) {
+    const { graph } = decision.problem;
+    const sites = sitesOf(objective, graph, sizeLimitsOf(decision));
+    const priced = sites && (yield* priceVertices(objective, graph, decision.mostParts, sites, limits, limits.steps));
+    if (!priced) return null;
+    const { bound, ...multipliers } = priced;
+    return { bound, certificate: { kind: 'multipliers', ...multipliers } };
+  },
+};
+
+function groupSizesOf(objective: SplitsObjective, decision: Decision): GroupSizes | null {
+  const limits = sizeLimitsOf(decision);
+  return limits.highest > 0 ? new GroupSizes(objective, decision.problem.graph, limits) : null;
+}
+
+const byGroups: Finder<SplitsObjective> = {
+  count(objective, decision) {
+    const groups = groupSizesOf(objective, decision);
+    return groups && { bound: groups.byWeight, certificate: { kind: 'groups', stranded: [] } };
+  },
+  *relax(objective, decision, { steps }) {
+    const groups = groupSizesOf(objective, decision);
+    if (!groups) return null;
+    const found: { group: number; vicinity: Set<number> }[] = [];
+    const heaviestFirst = [...groups.sizes.keys()].sort((a, b) => groups.sizes[b] - groups.sizes[a]);
+    for (const group of heaviestFirst) {
+      const before = groups.tries;
+      if (before * STEPS_FOR_A_TRY > steps) break;
+      const vicinity = groups.vicinityOf(group);
+      if (vicinity) found.push({ group, vicinity });
+      yield (groups.tries - before) * STEPS_FOR_A_TRY;
+    }
+    const [stranded, used] = [[] as number[], new Set<number>()];
+    for (const { group, vicinity } of found.sort((a, b) => a.vicinity.size - b.vicinity.size)) {
+      if (stranded.length === MOST_STRANDED || [...vicinity].some((own) => used.has(own))) continue;
+      stranded.push(group);
+      for (const own of vicinity) used.add(own);
+    }
+    return { bound: groups.byWeight + stranded.length, certificate: { kind: 'groups', stranded } };
+  },
+};
+
+const FINDERS: { readonly [Name in ObjectiveName]: Finder<ObjectiveByName[Name]> } = {
+  parts: byObstacle,
+  heaviest: byObstacle,
+  lightest: byObstacle,
+  spread: {
+    count(_, decision, depth) {
+      const refuter = new Refuter(decision.problem);
+      const heaviest = bestReason(loadScale('heaviest', decision), refuter, depth).reason;
+      const lightest = bestReason(loadScale('lightest', decision), refuter, depth).reason;
+      const extremes = boundExtremes(decision, refuter, { heaviest, lightest });
+      return extremes && { bound: extremes.spread, certificate: { kind: 'extremes', heaviest, lightest } };
+    },
+  },
+  cut: {
+    *relax(_, decision, { value, steps, amounts }) {
+      const limits = { greatestSize: sizeLimitsOf(decision).highest, cut: value, steps, amounts };
+      const routed = yield* routeFlows(decision.problem.graph, limits);
+      return routed && { bound: routed.bound, certificate: { kind: 'flows', flows: routed.flows } };
+    },
+  },
+  change: {
+    count(objective, decision) {
+      const bound = changeBound(objective, decision);
+      return bound === null ? null : { bound, certificate: { kind: 'excess' } };
+    },
+  },
+  distance: byMultipliers,
+  inertia: byMultipliers,
+  compactness: {},
+  splits: byGroups,
+  'split-groups': byGroups,
+};
+
+export function finderOf({ name }: Objective): Finder<Objective> {
+  return FINDERS[name] as Finder<Objective>;
+}

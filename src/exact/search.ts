@@ -1,0 +1,144 @@
+// The complete search, under any rules and for any objective. Its course depends on the decision alone, so the verifier repeats it step for step.
+import { autoPartsOf } from '../problem/problem';
+import { findComponents, isForest } from '../graph/components';
+import { edgeCount, totalWeight } from '../graph/graph';
+import type { Limit } from '../problem/constraints/sums';
+import { partsNeeded } from './arithmetic';
+import { decide } from './cap/decide';
+import { MAX_SEARCH_STEPS } from './exhaustive';
+import { carveParts } from './carving/carving';
+import { partsAllowed } from './floorCount';
+import { answerOnForest } from './forest/forest';
+import { searchMoves } from './moves';
+import type { Answer, Answering } from './plan';
+import { limitsAsked, type Decision, type Target } from './decision';
+import { partsByShare } from './forest/quota';
+
+export type { Answer, FoundPlan } from './plan';
+
+// Stored proofs must verify however the solver is tuned, so never lower these limits on vertices.
+const MOST_VERTICES = 600;
+const MOST_VERTICES_FOR_A_CUT = 150;
+const MOST_VERTICES_UNDER_A_CAP = 20_000;
+const MOST_VERTICES_TO_MOVE = 1000;
+const MOST_VERTICES_TO_CARVE: Record<Target['objective']['name'], number> = {
+  change: 24,
+  distance: 60,
+  inertia: 60,
+  compactness: 150,
+  splits: MOST_VERTICES,
+  'split-groups': 60,
+};
+
+/** On a forest, the work grows with the square of the number of ways to have closed some of the shares. */
+const MOST_TALLIES = 32;
+
+/** Whether it is about sizes on a forest, with no rules but `together`, and either a few shares or pins and locks. */
+export function isOnForest({ problem, spreadBelow, cutBelow, targets }: Decision): boolean {
+  const { graph, shares } = problem;
+  const { pins, balances, apart, conditions } = problem.constraints;
+  const tallies = partsByShare(shares ?? []).reduce((ways, { length }) => ways * (length + 1), 1);
+  if (shares && (pins.length > 0 || spreadBelow < Infinity || tallies > MOST_TALLIES)) return false;
+  if (balances.length + apart.length + conditions.length + targets.length > 0 || cutBelow < Infinity) return false;
+  return edgeCount(graph) < graph.n && isForest(graph, findComponents(graph));
+}
+
+/** More `steps` only ever continue the same search. */
+export function* answer(decision: Decision, steps: number): Answering {
+  const search = answerInFull(decision);
+  for (let taken = 0; taken < Math.min(steps, MAX_SEARCH_STEPS);) {
+    const { done, value } = search.next();
+    if (done) return value;
+    taken += value;
+    yield value;
+  }
+  return 'unknown';
+}
+
+/** With the verifier's limit on steps, which no search passes and no preset changes. */
+export function answerToEnd(decision: Decision): Answer {
+  for (const search = answer(decision, MAX_SEARCH_STEPS); ;) {
+    const { done, value } = search.next();
+    if (done) return value;
+  }
+}
+
+/** Of the numbers of parts that are asked about, the better ones go first. */
+function* answerInFull(asked: Decision): Answering {
+  const decision = narrowParts(asked);
+  const { problem, fewestParts, mostParts, spreadBelow, cutBelow } = decision;
+  if (fewestParts > mostParts || spreadBelow <= 0 || cutBelow <= 0) return 'none';
+  const isTree = isOnForest(decision);
+  if (isTree && autoPartsOf(problem) && typeof problem.constraints.size?.tolerance !== 'number')
+    return yield* answerOnForest(decision);
+  const total = totalWeight(problem.graph);
+  for (let i = 0; i <= mostParts - fewestParts; i++) {
+    const k = autoPartsOf(problem) === 'most' ? mostParts - i : fewestParts + i;
+    const limits = limitsAsked(decision, k);
+    yield 1000 + 20 * k;
+    const [{ least, most }] = limits;
+    if (sum(least) > total || sum(most) < total || least.some((size, part) => size > most[part])) continue;
+    const fixed = { ...decision, fewestParts: k, mostParts: k };
+    const answer = yield* isTree ? answerOnForest(fixed) : answerOnGraph(fixed, limits);
+    if (answer !== 'none') return answer;
+  }
+  return 'none';
+}
+
+function narrowParts(decision: Decision): Decision {
+  const { graph } = decision.problem;
+  const { minSize = null, maxSize = null } = decision.problem.constraints.size ?? {};
+  const { pins } = decision.problem.constraints;
+  const total = totalWeight(graph);
+  const fewest = Math.max(decision.fewestParts, partsNeeded(total, maxSize ?? total));
+  return {
+    ...decision,
+    fewestParts: pins.reduce((parts, { part }) => Math.max(parts, part + 1), fewest),
+    mostParts: Math.min(decision.mostParts, graph.n, partsAllowed(total, minSize ?? 0)),
+  };
+}
+
+function* answerOnGraph(decision: Decision, limits: readonly Limit[]): Answering {
+  const { problem, mostParts: k, cutBelow, targets } = decision;
+  const { graph } = problem;
+  if (graph.n <= MOST_VERTICES_UNDER_A_CAP && isOnlyACap(decision, limits)) {
+    const found = yield* decide(graph, k, limits[0].most[0]);
+    return found === null ? 'unknown' : found === 'none' ? found : { k, assignment: found };
+  }
+  const searches: Answering[] = [];
+  for (const { objective, toBeat } of targets) {
+    if (objective.name === 'change' && graph.n <= MOST_VERTICES_TO_MOVE && k <= MOST_VERTICES)
+      searches.push(searchMoves(decision, limits[0], objective.initial, toBeat));
+  }
+  const mostVertices = Math.min(
+    cutBelow < Infinity ? MOST_VERTICES_FOR_A_CUT : MOST_VERTICES,
+    ...targets.map(({ objective }) => MOST_VERTICES_TO_CARVE[objective.name]),
+  );
+  if (graph.n <= mostVertices) searches.push(carveParts(decision, limits));
+  return yield* race(searches);
+}
+
+/** Gives each search a turn until one ends. */
+function* race(searches: readonly Answering[]): Answering {
+  while (searches.length > 0) {
+    for (const search of searches) {
+      const { done, value } = search.next();
+      if (done) return value;
+      yield value;
+    }
+  }
+  return 'unknown';
+}
+
+/** The search for the least heaviest part is the stronger one, where it is the same question. */
+function isOnlyACap({ problem, spreadBelow, cutBelow, targets }: Decision, limits: readonly Limit[]): boolean {
+  const { shares } = problem;
+  const { pins, together, apart, conditions } = problem.constraints;
+  if (shares || limits.length > 1 || [pins, together, apart, conditions, targets].some(({ length }) => length > 0))
+    return false;
+  return limits[0].least[0] === 0 && Math.min(spreadBelow, cutBelow) === Infinity;
+}
+
+function sum(values: Float64Array): number {
+  return values.reduce((a, b) => a + b, 0);
+}
