@@ -1,5 +1,4 @@
 // What the language process and a solver process say to each other.
-import type { Bound } from '../certificate/certificate';
 import type { Imported, ImportSource } from '../formats/import/importFile';
 import type { Graph } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
@@ -15,8 +14,10 @@ export type Presentation = Pick<ResultView, 'solution' | 'evidence' | 'colours'>
 /** What a solve is for, beyond its problem. Each but `afresh` gives its parts the numbers of `previous`. */
 export type Aim =
   | { readonly kind: 'afresh' | 'matched' }
-  /** Redraws as few parts of `previous` as the new pins and rules allow. `freed` are parts that have lost pins. */
-  | { readonly kind: 'near'; readonly bound: Bound; readonly freed: readonly number[] }
+  /** Moves as little of `previous` as the new pins and rules allow, and a little more where that pays. */
+  | { readonly kind: 'near' }
+  /** Moves the least weight that meets the limits. `leastChange` is the problem that asks for that. */
+  | { readonly kind: 'repair'; readonly leastChange: Problem }
   /** A plan that is about as good as `rival`, and unlike all that were `seen`. */
   | { readonly kind: 'another'; readonly rival: Solution; readonly seen: readonly Assignment[] };
 
@@ -26,6 +27,11 @@ export interface SolveTask {
   readonly aim?: Aim;
   /** What the user saw last. Its colours are kept where possible. */
   readonly previous?: ShownPlan;
+}
+
+/** Whether it searches only around `previous`, and so says nothing of plans that are far from it. */
+export function isNear({ aim }: SolveTask): boolean {
+  return aim?.kind === 'near' || aim?.kind === 'repair';
 }
 
 export interface SolveEnding {

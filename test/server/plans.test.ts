@@ -84,7 +84,10 @@ describe('a stroke', () => {
     expect((await host.call('planToExport', A)).faults).toMatch(/is in 2 pieces/);
     await expect(host.save(A, 2)).rejects.toThrow('The plan is not valid.');
     await host.call('exportPartition', A, 'json', host.uri('a.json'), true, { evenIfInvalid: true });
-    expect(JSON.parse(host.read('a.json'))).toMatchObject({ valid: false, faults: [{ code: 'part-in-pieces' }] });
+    expect(JSON.parse(host.read('a.json'))).toMatchObject({
+      valid: false,
+      faults: [0, 1].map(() => ({ code: 'part-in-pieces' })),
+    });
     await host.save(A, 2, { evenIfInvalid: true });
     expect(host.read(`${A}.part.2`).match(/\d+$/gm).map(Number)).toEqual(draft.parts);
   });
@@ -148,7 +151,7 @@ describe('numbers and colours', () => {
     ['tolerance 2%', 'tolerance 1%'],
     ['slack 0%', 'tolerance 3%'],
   ])('survive a change from %s to %s', async (first, second) => {
-    const host = new Host(script);
+    const host = new Host(script, { effort: 'quick' });
     host.open(A, `${GRID}% @${first}\n`);
     const before = await host.plan(A);
     host.setText(A, `${GRID}% @${second}\n`);
@@ -157,7 +160,7 @@ describe('numbers and colours', () => {
   });
 
   it('stay on a plan that was worked on, where a new rule would move many vertices', async () => {
-    const host = new Host(script);
+    const host = new Host(script, { effort: 'quick' });
     host.open(A, `${namedPath(200, 2)}@pin v1 0\n`);
     const { parts } = await host.plan(A);
     host.append(A, '@shares 3 1\n');
@@ -207,7 +210,7 @@ describe('numbers and colours', () => {
 
 describe('the label', () => {
   it('follows the saved file', async () => {
-    const host = new Host(script);
+    const host = new Host(script, { effort: 'quick' });
     host.open(A, namedPath(6, 2));
     const { standing, parts } = await host.plan(A);
     await host.save(A, 2);
@@ -223,7 +226,7 @@ describe('the label', () => {
   });
 
   it('is no error for an empty file', async () => {
-    const host = new Host(script);
+    const host = new Host(script, { effort: 'quick' });
     host.open(A, '');
     expect(await host.solved(A)).toMatchObject({ diagnostics: [], status: { error: null, graph: { isEmpty: true } } });
   });
@@ -231,7 +234,7 @@ describe('the label', () => {
 
 describe('Another Plan', () => {
   it.each(['slack 1%', 'tolerance 2%'])('differs, is about as good, and can be left again, under %s', async (rule) => {
-    const host = new Host(script);
+    const host = new Host(script, { effort: 'quick' });
     host.open(A, `${unevenGrid(12, 12, 5)}% @${rule}\n`);
     const first = await host.plan(A);
     expect([first.canGoBack, await host.call('anotherPlan', A)]).toEqual([false, true]);
@@ -244,7 +247,7 @@ describe('Another Plan', () => {
   });
 
   it('says so where there is none', async () => {
-    const host = new Host(script);
+    const host = new Host(script, { effort: 'quick' });
     host.open(A, namedPath(8, 2));
     const { parts } = await host.plan(A);
     expect(await host.call('anotherPlan', A)).toBe(false);

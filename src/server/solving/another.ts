@@ -1,4 +1,5 @@
 // Looks for a plan that is about as good as the one on screen, and unlike it.
+import { proofsOf } from '../../certificate/proof';
 import { neighboursOf } from '../../graph/graph';
 import type { Assignment, Pin } from '../../graph/partition';
 import { Random } from '../../graph/random';
@@ -35,7 +36,7 @@ export async function findAnother(
     ];
     const outcome = await search.solve(withConstraints(problem, { pins }), { ...options, seed });
     if (!outcome.ok) continue;
-    const found = solutionOf(posed, rival.k, outcome.solution.assignment, rival);
+    const found = solutionOf(posed, rival.k, outcome.solution.assignment, rival, proofsOf(rival.objectives));
     const distance = (plan: Assignment) => countMoved(plan, numberedLike(problem, found, plan).assignment);
     const moved = isAboutAsGood(problem, found, rival) ? Math.min(...seen.map(distance)) : 0;
     if (moved > (best?.moved ?? 0)) best = { solution: found, moved };

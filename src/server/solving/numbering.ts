@@ -1,4 +1,4 @@
-import { type Assignment, measure } from '../../graph/partition';
+import { type Assignment, measure, UNASSIGNED } from '../../graph/partition';
 import { numberedLike as renumber } from '../../problem/numbering';
 import { findObjective, type Problem } from '../../problem/problem';
 import type { Solution } from '../../solver/solution';
@@ -10,9 +10,9 @@ export function numberedLike(problem: Problem, solution: Solution, reference: As
   return { ...solution, assignment, parts: measure(problem.graph, solution.k, assignment).parts };
 }
 
-/** How many vertices have another part in `after`. */
+/** How many vertices have another part in `after`, of those that have one in `before`. */
 export function countMoved(before: Assignment, after: Assignment): number {
   let moved = 0;
-  for (let v = 0; v < after.length; v++) if (before[v] !== after[v]) moved++;
+  for (let v = 0; v < after.length; v++) if (before[v] !== after[v] && before[v] !== UNASSIGNED) moved++;
   return moved;
 }

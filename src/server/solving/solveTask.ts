@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Bound, Evidence } from '../../certificate/certificate';
 import { evidenceFor } from '../../certificate/evidence';
+import type { Problem } from '../../problem/problem';
 import type { Channel } from '../../protocol/channel';
-import type { Presentation, SolveEnding, SolverEvents, SolveTask } from '../../protocol/solver';
-import type { Outcome, Solution, SolveObserver } from '../../solver/solution';
+import { isNear, type Presentation, type SolveEnding, type SolverEvents, type SolveTask } from '../../protocol/solver';
+import { type Outcome, type Solution, solutionOf, type SolveObserver } from '../../solver/solution';
 import { solveOnThreads } from '../../threads/solveOnThreads';
 import { findAnother } from './another';
 import { coloursAfter } from './colouring';
+import { withLaterBounds } from './laterBounds';
 import { numberedLike } from './numbering';
 import type { SolveSeries } from './solveSeries';
 import { Throttle } from './throttle';
@@ -54,7 +56,7 @@ async function pursue(task: SolveTask, observer: SolveObserver): Promise<Outcome
     isStopped: () => signal?.aborted === true,
     async solve(posed, method) {
       const watcher = { signal, onProgress: (fraction: number) => onProgress?.(1 - left + (left * fraction) / 2) };
-      const outcome = await solveOnThreads(posed, method, watcher, SPARE_CORES);
+      const outcome = await solveOnThreads(posed, { ...method, without: ['relax'] }, watcher, SPARE_CORES);
       left /= 2;
       return outcome;
     },
@@ -64,8 +66,26 @@ async function pursue(task: SolveTask, observer: SolveObserver): Promise<Outcome
     const solution = await findAnother(problem, options, aim.rival, aim.seen, search);
     return solution && { ok: true, solution, stopped: search.isStopped() };
   }
-  if (aim?.kind !== 'near' || !previous) return solveOnThreads(problem, options, observer, SPARE_CORES);
-  return search.solve(problem, { ...options, initial: previous.assignment, steady: true });
+  if (!previous || !isNear(task)) return solveOnThreads(problem, options, observer, SPARE_CORES);
+  const outcome =
+    aim?.kind === 'repair'
+      ? restated(problem, await search.solve(aim.leastChange, options))
+      : await search.solve(problem, { ...options, initial: previous.assignment, steady: true });
+  if (!outcome.ok || outcome.stopped) return outcome;
+  return {
+    ...outcome,
+    solution: await withLaterBounds(problem, outcome.solution, options.effort ?? 'normal', observer),
+  };
+}
+
+/** The outcome for other objectives under the same constraints, measured by those of `problem`. */
+function restated(problem: Problem, outcome: Outcome): Outcome {
+  const measured = (found: Solution) => solutionOf(problem, found.k, found.assignment, found);
+  if (outcome.ok) return { ...outcome, solution: measured(outcome.solution) };
+  const { failure } = outcome;
+  return failure.reason === 'limits' && failure.nearest
+    ? { ok: false, failure: { ...failure, nearest: measured(failure.nearest) } }
+    : outcome;
 }
 
 /** Readies each solution for display. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { planOf } from '../../../formats/partitions/plan';
 import { isBetterSolution } from '../../../problem/compare';
 import { isPlain } from '../../../problem/problem';
+import { isNear } from '../../../protocol/solver';
 import type { Origin } from '../../../report/verdict';
 import type { Solution } from '../../../solver/solution';
 import type { Revision } from '../sessions/revision';
@@ -23,12 +24,12 @@ export class BestSeen {
   /** To be called the best found takes a search of the whole graph, which found no better. */
   originOf(revision: Revision, state: PlanState): Origin {
     const { job } = state;
-    const { problem, aim } = job.task;
+    const { problem } = job.task;
     const shown = wholeOf(state)?.solution;
     const rivals = shown ? [job.best?.solution, this.under(revision, shown.k)] : [];
     if (shown && rivals.some((rival) => rival && isBetterSolution(problem, rival, shown))) return 'beaten';
     // What is said of a plain problem's result is its ratio to the bound, however it was found.
-    if (aim?.kind === 'near')
+    if (isNear(job.task))
       return isPlain(problem) && job.best?.solution.assignment === shown?.assignment ? 'found' : 'given';
     return state.kind === 'following' || (job.best && job.progress === null) ? 'found' : 'given';
   }

@@ -27,9 +27,9 @@ export function hasSameRules(before: Revision, after: Revision): boolean {
 /** Under another objective, staying close to the old plan would hide what that changes. */
 export function hasSameGoal(before: Revision, after: Revision): boolean {
   const goal = ({ file: { rules }, parts }: Revision) => {
-    const { objective, slack = 0, shares, keepWhole, tolerance, minSize, maxSize } = rules;
+    const { objective, slack = 0, shares, keepWhole, initial, tolerance, minSize, maxSize } = rules;
     const limits = parts === 'auto' ? [minSize, maxSize] : (tolerance ?? minSize ?? maxSize) !== undefined;
-    return { objective, hasSlack: slack > 0, shares, keepWhole, limits };
+    return { objective, hasSlack: slack > 0, shares, keepWhole, initial, limits };
   };
   return isDeepStrictEqual(goal(before), goal(after));
 }
@@ -51,15 +51,6 @@ export function painted(plan: ShownPlan, pins: readonly Pin[]): ShownPlan {
 export function newPins(before: Revision, after: Revision): Pin[] {
   const partOf = new Map(before.problem.constraints.pins.map(({ vertex, part }) => [vertex, part]));
   return after.problem.constraints.pins.filter(({ vertex, part }) => partOf.get(vertex) !== part);
-}
-
-/** The parts that have lost pins which held them. Unlocking a part frees nothing, since it only allows later changes. */
-export function freedParts(before: Revision, after: Revision, { assignment }: ShownPlan): number[] {
-  const pinned = new Set(after.problem.constraints.pins.map(({ vertex }) => vertex));
-  const lost = before.problem.constraints.pins.filter(
-    ({ vertex, part }) => !pinned.has(vertex) && assignment[vertex] === part,
-  );
-  return [...new Set(lost.map(({ part }) => part))].filter((part) => !before.file.rules.lock?.includes(part));
 }
 
 function paintOf({ file }: Revision) {

@@ -2,7 +2,7 @@ import { simpleBound } from '../../../certificate/bounds';
 import type { Bound } from '../../../certificate/certificate';
 import { evidenceFor } from '../../../certificate/evidence';
 import { checkPartition } from '../../../certificate/verify';
-import { type Assignment, UNASSIGNED } from '../../../graph/partition';
+import { UNASSIGNED } from '../../../graph/partition';
 import { pose } from '../../../problem/pose';
 import type { Problem } from '../../../problem/problem';
 import type { Presentation } from '../../../protocol/solver';
@@ -59,9 +59,4 @@ export function faultsOf({ file }: Revision, plan: ShownPlan): readonly PlanFaul
 /** Whether it is anything but k connected parts, whatever the rules. */
 export function isBroken({ faults }: Pick<JudgedPlan, 'faults'>): boolean {
   return faults.some(({ code }) => code === 'part-in-pieces' || code === 'empty-part');
-}
-
-/** How many vertices have another part in `after`, of those that have one in `before`. */
-export function countMoved(before: Assignment, after: Assignment): number {
-  return before.reduce((moved, part, v) => moved + Number(part !== UNASSIGNED && part !== after[v]), 0);
 }

@@ -2,11 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { areOwnLabels, countFrom, planOf } from '../../../formats/partitions/plan';
 import type { Effort } from '../../../problem/options';
 import { Refusal } from '../../../protocol/channel';
-import type { Presentation } from '../../../protocol/solver';
+import { isNear, type Presentation } from '../../../protocol/solver';
 import type { Remembered } from '../../../protocol/sync';
 import type { ShownPlan } from '../../../protocol/views';
 import type { PlanFault } from '../../../report/score/score';
 import type { Origin } from '../../../report/verdict';
+import { countMoved } from '../../solving/numbering';
 import { type Cause, type Entry, titleOf } from '../history/entry';
 import type { Bookmark } from '../history/historyFolder';
 import type { PlanHistory } from '../history/planHistory';
@@ -15,7 +16,7 @@ import type { EarlierResult } from '../sessions/solveJob';
 import type { SolveJobs } from '../sessions/solveJobs';
 import { BestSeen } from './bestSeen';
 import { kindOfEdit } from './edits';
-import { countMoved, faultsOf, judge, type JudgedPlan, problemFor } from './judgedPlan';
+import { faultsOf, judge, type JudgedPlan, problemFor } from './judgedPlan';
 import { matchedToUser } from './planSources';
 import { improvement, isValid, offerIn, planFrom, type PlanState, resultOf, shownPlan, wholeOf } from './planState';
 import { RecentStates } from './recentStates';
@@ -165,11 +166,10 @@ export class PlanKeeper {
     if (!planned) return;
     const { revision, history, state } = planned;
     this.bestSeen.note(revision, state.job);
-    if (state.job.progress !== null) return;
-    if (state.kind === 'following') {
+    if (state.kind === 'following' && state.job.progress === null) {
       this.record();
       if (state.cause === 'thorough') this.keepShown();
-    } else if (state.kind === 'draft' && state.job.isComplete) {
+    } else if (state.kind === 'draft' && state.job.hasAnswer) {
       const result = improvement(state);
       const { assignment } = state.held.plan;
       const many = Math.max(MANY_MOVES.vertices, MANY_MOVES.share * assignment.length);
@@ -422,7 +422,7 @@ export class PlanKeeper {
       return same;
     }
     const { task, best } = job;
-    const matched = task.aim?.kind !== 'near' && job.isComplete && shownPlan(state);
+    const matched = !isNear(task) && job.isComplete && shownPlan(state);
     const again = {
       ...task,
       options: { ...task.options, effort: effort() },

@@ -78,7 +78,8 @@ export function improvement(state: PlanState): Presentation | null {
 
 /** What is about to replace a draft by itself is no offer. */
 export function offerIn(state: PlanState): Presentation | null {
-  const isOpen = state.kind === 'draft' ? state.job.progress === null : state.kind !== 'declined';
+  const isOpen =
+    state.kind === 'draft' ? state.job.hasAnswer || state.job.progress === null : state.kind !== 'declined';
   return isOpen ? improvement(state) : null;
 }
 

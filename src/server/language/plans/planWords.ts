@@ -9,8 +9,9 @@ import { describeParts } from '../../../report/parts';
 import type { PlanFault, PlanScore } from '../../../report/score/score';
 import { describePinCost, type ResultWords, resultWords } from '../../../report/summary';
 import { isSizeBound } from '../../../report/verdict';
+import { countMoved } from '../../solving/numbering';
 import type { Revision } from '../sessions/revision';
-import { countMoved, isBroken } from './judgedPlan';
+import { isBroken } from './judgedPlan';
 import type { PlanKeeper } from './planKeeper';
 import { scoreOf } from './scores';
 

@@ -1,7 +1,6 @@
 // Which state a graph enters when it is opened or edited, and which job that takes.
 import { UNASSIGNED } from '../../../graph/partition';
-import type { Problem } from '../../../problem/problem';
-import type { SolveTask } from '../../../protocol/solver';
+import type { Aim, SolveTask } from '../../../protocol/solver';
 import type { ShownPlan } from '../../../protocol/views';
 import { type Cause, type Entry, isProvisional } from '../history/entry';
 import type { Bookmark } from '../history/historyFolder';
@@ -9,8 +8,9 @@ import type { PlanHistory } from '../history/planHistory';
 import { filledIn } from '../history/vertexKeys';
 import { problemDigest, type Revision } from '../sessions/revision';
 import type { EarlierResult, SolveJob } from '../sessions/solveJob';
-import { carried, freedParts, hasSameGoal, hasSameRules, kindOfEdit, newPins, painted } from './edits';
+import { carried, hasSameGoal, hasSameRules, kindOfEdit, newPins, painted } from './edits';
 import { isBroken, judge, type JudgedPlan, problemFor } from './judgedPlan';
+import { leastChangeFrom } from './leastChange';
 import { type Draft, type Following, type Holding, isValid, type PlanState, shownPlan, wholeOf } from './planState';
 import { matchedToUser } from './planSources';
 import type { SavedPlan } from './savedPlans';
@@ -86,9 +86,8 @@ export class Transitions {
     const hasNewPaint = state.kind === 'draft' || (isStroke && painted(plan, newPins(before, revision)) !== plan);
     const withPaint = hasNewPaint ? painted(plan, revision.problem.constraints.pins) : plan;
     const held = judge(revision, withPaint, { bound });
-    const freed = isStroke ? freedParts(before, revision, plan) : [];
-    const isUpset = isStroke && (freed.length > 0 || (isValid(state) && held.faults.length > 0));
-    if (withPaint !== plan || isUpset) return this.draft(entry, plan, held, freed);
+    const isUpset = isStroke && isValid(state) && held.faults.length > 0;
+    if (withPaint !== plan || isUpset) return this.draft(entry, plan, held);
     return this.hold(isStroke && state.kind === 'declined' ? 'declined' : 'kept', entry, held);
   }
 
@@ -104,11 +103,8 @@ export class Transitions {
   hold(kind: Holding['kind'], entry: Entry, held: JudgedPlan, job?: SolveJob): Holding {
     this.history.visit(entry);
     if (kind !== 'recalled') this.history.confirm();
-    const whole = { ...held.plan, assignment: held.whole.solution.assignment };
     const search = () =>
-      held.faults.length > 0
-        ? this.repair(whole, held, [])
-        : this.start({ problem: this.problemOf(held), options: {}, aim: { kind: 'matched' }, previous: whole });
+      this.solveAround(held.plan, held.faults.length === 0 ? { kind: 'matched' } : this.repairOf(held));
     return { kind, entry: this.history.current ?? entry, held, job: job ?? search() };
   }
 
@@ -145,29 +141,31 @@ export class Transitions {
     return state;
   }
 
-  private draft(base: Entry, under: ShownPlan, held: JudgedPlan, freed: readonly number[]): Draft {
-    const { history, revision } = this;
+  private draft(base: Entry, under: ShownPlan, held: JudgedPlan): Draft {
+    const { history } = this;
     if (isProvisional(base)) history.update(base.id, {});
     const entry =
       held.plan.assignment === under.assignment ? (history.find(base.id) ?? base) : history.add(held.plan, 'draft');
     history.visit(entry);
-    const assignment = filledIn(revision.problem.graph, under.assignment, UNASSIGNED);
     return {
       kind: 'draft',
       base: history.find(base.id) ?? base,
       entry,
       held,
-      job: this.repair({ ...under, assignment }, held, freed),
+      job: this.solveAround(under, { kind: 'near' }),
     };
   }
 
-  private repair(previous: ShownPlan, held: JudgedPlan, freed: readonly number[]): SolveJob {
-    const { lowerBound, certificate } = held.whole.solution;
-    const aim = { kind: 'near', bound: { lowerBound, certificate }, freed } as const;
-    return this.start({ problem: this.problemOf(held), options: {}, aim, previous });
+  /** Without limits to meet, a repair also evens the sizes, as far as that is worth its moves. */
+  private repairOf({ plan }: JudgedPlan): Aim {
+    const { revision } = this;
+    const hasLimits = revision.problem.constraints.size !== null && revision.parts !== 'auto';
+    return hasLimits ? { kind: 'repair', leastChange: leastChangeFrom(revision, plan) } : { kind: 'near' };
   }
 
-  private problemOf({ plan }: JudgedPlan): Problem {
-    return problemFor(this.revision, plan.k);
+  private solveAround(plan: ShownPlan, aim: Aim): SolveJob {
+    const problem = problemFor(this.revision, plan.k);
+    const previous = { ...plan, assignment: filledIn(problem.graph, plan.assignment, UNASSIGNED) };
+    return this.start({ problem, options: {}, aim, previous });
   }
 }

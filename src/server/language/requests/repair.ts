@@ -8,11 +8,14 @@ import { UNASSIGNED } from '../../../graph/partition';
 import { pose } from '../../../problem/pose';
 import { Refusal } from '../../../protocol/channel';
 import type { RepairedText } from '../../../protocol/plans';
+import type { SolveTask } from '../../../protocol/solver';
 import { nameOf } from '../../../protocol/uris';
 import { failureMessage } from '../../../report/failures';
 import { checkPartitionFile } from '../../../report/partitionFile';
 import { resultWords } from '../../../report/summary';
-import { countMoved, faultsOf } from '../plans/judgedPlan';
+import { countMoved } from '../../solving/numbering';
+import { faultsOf } from '../plans/judgedPlan';
+import { leastChangeFrom } from '../plans/leastChange';
 import { matchedToUser } from '../plans/planSources';
 import { describeChange, describeMoves } from '../plans/planWords';
 import { scoreOf } from '../plans/scores';
@@ -41,7 +44,10 @@ export async function repairFile(
 
   const given = planOf(read, { kind: 'file', path: name });
   const before = k > file.graph.n ? given : matchedToUser(revision, given, session.plans.plan);
-  const task = { problem: pose(file, k), options: { initial: before.assignment, effort: 'normal' as const } };
+  // A valid plan is improved where that is worth its moves.
+  const task: SolveTask = feasible
+    ? { problem: pose(file, k), options: { initial: before.assignment } }
+    : { problem: leastChangeFrom(revision, before), options: { without: ['relax'] } };
   const job = new SolveJob(workspace.pool, onThreads(task, workspace.settings), {
     isUrgent: () => true,
     onChange: () => undefined,

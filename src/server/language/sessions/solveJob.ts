@@ -1,12 +1,12 @@
 import { isBetterSolution } from '../../../problem/compare';
-import { judgeObjective } from '../../../certificate/objective';
-import { isMaximised } from '../../../problem/interim';
+import { proofsOf } from '../../../certificate/proof';
 import type { Problem } from '../../../problem/problem';
-import type { Failure, Solution } from '../../../solver/solution';
+import type { Failure } from '../../../solver/solution';
 import { messageOf } from '../../../protocol/channel';
 import { ProcessFault } from '../../process/supervisor';
 import type { SolverPool } from '../../solving/pool';
-import type { Presentation, SolveEnding, SolveTask } from '../../../protocol/solver';
+import { withProofs } from '../../solving/proofs';
+import { isNear, type Presentation, type SolveEnding, type SolveTask } from '../../../protocol/solver';
 
 export interface SolveJobListener {
   readonly isUrgent: () => boolean;
@@ -46,6 +46,11 @@ export class SolveJob {
   ) {
     this.best = earlier?.shown ?? null;
     this.done = this.run(pool);
+  }
+
+  /** Whether its partition will change no more, though its bounds may. A search near a plan reports only its last. */
+  get hasAnswer(): boolean {
+    return this.progress === null ? this.isComplete : this.best !== null && !this.earlier && isNear(this.task);
   }
 
   /** The best partition so far stays. */
@@ -113,15 +118,8 @@ export class SolveJob {
 export function withBoundsOf(problem: Problem, kept: Presentation, other: Presentation): Presentation {
   const [ours, theirs] = [kept.solution, other.solution];
   const proof = theirs.k === ours.k && theirs.lowerBound > ours.lowerBound ? other : kept;
-  const strength = ({ objective: { bound } }: Solution) =>
-    bound === null ? -Infinity : isMaximised(problem) ? -bound : bound;
-  const { bound, certificate } = (strength(theirs) > strength(ours) ? theirs : ours).objective;
-  const solution = {
-    ...ours,
-    lowerBound: proof.solution.lowerBound,
-    certificate: proof.solution.certificate,
-    objective: judgeObjective(problem, ours, bound === null || !certificate ? null : { bound, certificate }),
-  };
+  const { lowerBound, certificate } = proof.solution;
+  const solution = { ...withProofs(problem, ours, proofsOf(theirs.objectives)), lowerBound, certificate };
   return { ...kept, solution, evidence: proof.evidence };
 }
 

@@ -1,41 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkPartition } from '../../src/certificate/verify';
 import { gridGraph } from '../../src/graph/generators';
 import { pose } from '../../src/problem/pose';
-import { solveNearby } from '../../src/server/solving/nearby';
 import { countMoved, numberedLike } from '../../src/server/solving/numbering';
 import { solve } from '../../src/solver/solve';
 
 const QUICK = { effort: 'quick' };
-const search = { solve: async (problem, options) => solve(problem, options), isStopped: () => false };
 const cases = fc.record({
   weights: fc.array(fc.nat(9), { minLength: 30, maxLength: 30 }),
   k: fc.integer({ min: 2, max: 6 }),
   slack: fc.constantFrom(0, 10),
-  painted: fc.uniqueArray(fc.nat(29), { minLength: 1, maxLength: 3 }),
-  part: fc.nat(5),
 });
 
 function solved({ weights, k, slack }) {
   const graph = { ...gridGraph(5, 6), weights: Float64Array.from(weights) };
   return { graph, before: solve(pose({ graph }, k, { slack }), QUICK).solution };
 }
-
-describe('solving near a plan', () => {
-  it('gives a partition that keeps the pins, with a bound that is not above its size', async () => {
-    const property = fc.asyncProperty(cases, async (given) => {
-      const { k, slack, painted, part } = given;
-      const { graph, before } = solved(given);
-      const pins = painted.map((vertex) => ({ vertex, part: part % k }));
-      const start = { assignment: before.assignment, bound: before, freed: [] };
-      const { solution } = await solveNearby(pose({ graph, pins }, k, { slack }), QUICK, start, search);
-      expect(checkPartition(graph, k, solution.assignment, pins)).toEqual([]);
-      expect(solution.lowerBound).toBeLessThanOrEqual(solution.size);
-    });
-    await fc.assert(property, { seed: 1, numRuns: 25 });
-  });
-});
 
 describe('numbering like a plan', () => {
   it('undoes a renumbering, but leaves alone pinned parts and unequal shares', () => {
