@@ -39,5 +39,8 @@ else {
     const figures = seconds.length > 0 ? [median(seconds), Math.max(...seconds)].map((s) => s.toFixed(2)) : ['', ''];
     rows.push([`\`${flags}\``, first.toFixed(2), ...figures]);
   }
-  printTable([`${VERTICES.toLocaleString('en')} vertices, thorough`, 'first plan, s', 'median s to stop', 'longest'], rows);
+  printTable(
+    [`${VERTICES.toLocaleString('en')} vertices, thorough`, 'first plan, s', 'median s to stop', 'longest'],
+    rows,
+  );
 }

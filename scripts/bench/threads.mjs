@@ -15,7 +15,12 @@ function solveOn({ file, k, label, flags = [] }, threads) {
   return run;
 }
 
-const large = { file: meshFile('mdual', 260_000), k: 16, label: 'a large mesh within 3%, k = 16', flags: ['--tolerance', 3] };
+const large = {
+  file: meshFile('mdual', 260_000),
+  k: 16,
+  label: 'a large mesh within 3%, k = 16',
+  flags: ['--tolerance', 3],
+};
 const runs = [...casesOf(await connectedGraphs(GRAPHS), [8, 16]), large].map((item) => {
   const [one, all] = [solveOn(item, 1), solveOn(item, cores)];
   if (one.stdout !== all.stdout) throw new Error(`${item.label}: the result depends on the number of threads.`);

@@ -14,7 +14,7 @@ import { foldLeaves } from '../../src/solver/kernel/coarsening/foldLeaves';
 import { Context } from '../../src/solver/kernel/context';
 import { GainQueue } from '../../src/solver/kernel/gainQueue';
 import { MinCut } from '../../src/solver/kernel/refinement/minCut';
-import { refine, refineBorders } from '../../src/solver/kernel/refinement/refine';
+import { refine, Refinement } from '../../src/solver/kernel/refinement/refine';
 import { WorkingPartition } from '../../src/solver/kernel/workingPartition';
 import { Partitioner } from '../../src/solver/multilevel/partitioner';
 import { assign, withRandomWeights } from './support';
@@ -130,7 +130,7 @@ describe('a minimum cut', () => {
   function cutAfter(limit, floor, pinned = null) {
     const { context, partition } = workOn(graph, 2, (v) => Number(v % 12 > 5), pinned);
     const ranges = { limits: Float64Array.of(limit, limit), floors: Float64Array.of(floor, floor) };
-    refineBorders(context, partition, ranges, 1, null, new MinCut(context, partition));
+    new Refinement(context, partition, ranges, 1, new MinCut(context, partition)).finish();
     return partition.cut;
   }
 

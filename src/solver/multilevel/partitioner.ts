@@ -1,11 +1,12 @@
 import { simpleBound } from '../../certificate/bounds';
 import { type Graph, totalWeight } from '../../graph/graph';
 import { type Assignment, matchParts } from '../../graph/partition';
-import { balance, fillUp } from '../kernel/balancing/balance';
+import { Balancing } from '../kernel/balancing/balance';
 import { sweep } from '../kernel/balancing/sweep';
 import type { Context, Pausable } from '../kernel/context';
-import { type PartRanges, refine, refineBorders, type SizeRange } from '../kernel/refinement/refine';
+import { type PartRanges, refine, Refinement, type SizeRange } from '../kernel/refinement/refine';
 import { repair } from '../kernel/repair';
+import type { Stepwise } from '../kernel/stepwise';
 import { WorkingPartition } from '../kernel/workingPartition';
 import type { PinTable } from '../pins/pinTable';
 import type { SkeletonFinder } from '../pins/skeleton';
@@ -83,12 +84,9 @@ export class Partitioner {
     const partition = yield* start ? cycle(start) : this.afresh(cycle);
     if (partition.sizes.every((size, p) => size >= floors[p] && size <= limits[p])) return partition;
 
-    const options = { precise: true, patience: PARTITIONER.balancePatience, deadline: this.balanceDeadline() };
-    yield;
-    balance(context, partition, limits, options);
-    yield;
-    fillUp(context, partition, floors, options);
-    refineBorders(context, partition, { limits, floors }, 1, null, null);
+    yield* inSteps(this.balancing(partition, limits, 1, this.balanceDeadline()));
+    yield* inSteps(this.balancing(partition, floors, -1, this.balanceDeadline()));
+    yield* inSteps(new Refinement(context, partition, { limits, floors }, 1, null));
     partition.commit();
     return partition;
   }
@@ -122,14 +120,20 @@ export class Partitioner {
 
   /** Balances towards `limit`, and returns whether that was reached. */
   balanceTo(partition: WorkingPartition, limit: number, deadline = this.balanceDeadline()): boolean {
-    const { context, k } = this;
-    const reached = balance(context, partition, new Float64Array(k).fill(limit), {
-      precise: true,
-      patience: PARTITIONER.balancePatience,
-      deadline,
-    });
+    Array.from(this.shedTo(partition, limit, deadline));
+    return partition.size <= limit;
+  }
+
+  /** The same, with pauses. */
+  *shedTo(partition: WorkingPartition, limit: number, deadline = this.balanceDeadline()): Pausable<boolean> {
+    yield* inSteps(this.balancing(partition, new Float64Array(this.k).fill(limit), 1, deadline));
     partition.commit();
-    return reached;
+    return partition.size <= limit;
+  }
+
+  private balancing(partition: WorkingPartition, limits: Float64Array, sign: number, deadline: number): Balancing {
+    const options = { precise: true, patience: PARTITIONER.balancePatience, deadline };
+    return new Balancing(this.context, partition, limits, sign, options);
   }
 
   /** Brings the size as near to `limit` as balancing can, then lowers the cut within the size reached. */
@@ -137,14 +141,13 @@ export class Partitioner {
     const meanWeight = this.total / this.graph.n;
     const isTight = limit - this.total / this.k < PARTITIONER.tightRoom * meanWeight;
     if (partition.size > limit && isTight && meanWeight !== 1)
-      sweep(this.context, partition, limit, this.balanceDeadline());
-    if (partition.size > limit && !this.balanceTo(partition, limit)) {
+      yield* sweep(this.context, partition, limit, this.balanceDeadline());
+    if (partition.size > limit && !(yield* this.shedTo(partition, limit))) {
       // The limit is out of reach, so search between it and the present size.
       const deadline = this.balanceDeadline();
       for (let missed = limit, i = 0; i < PARTITIONER.limitProbes && partition.size - missed > 1; i++) {
-        yield;
         const halfway = missed + Math.floor((partition.size - missed) / 2);
-        if (!this.balanceTo(partition, halfway, deadline)) missed = halfway;
+        if (!(yield* this.shedTo(partition, halfway, deadline))) missed = halfway;
       }
     }
     if (this.graph.n < LARGE_GRAPH) refine(this.context, partition, this.rangeUpTo(limit), 1);
@@ -156,6 +159,10 @@ export class Partitioner {
     const { context, graph, k } = this;
     return context.steps + balanceSteps(this.budget.sizeSteps, k, graph.offsets[graph.n]);
   }
+}
+
+function* inSteps(work: Stepwise): Pausable {
+  while (work.step()) yield;
 }
 
 function heaviestWeight({ n, weights }: Graph): number {

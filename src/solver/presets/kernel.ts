@@ -129,6 +129,8 @@ export namespace V_CYCLE {
   /** Balancing a level is rough, since the next goes on with it: steps for each vertex and edge end, and failed routes. */
   export const balanceSteps = 40;
   export const balancePatience = 4;
+  /** It can be stopped after so many steps, which take a few hundredths of a second. */
+  export const stepsInATurn = 2e6;
   /** Later rounds of refinement bring little. A large graph gets one on its coarse levels, and before minimum cuts. */
   export const refineRounds = 2;
 }

@@ -1,4 +1,5 @@
 import { BALANCING } from '../../presets/kernel';
+import { Stepwise } from '../stepwise';
 import { WorkingPartition } from '../workingPartition';
 import { Workspace } from '../workspace';
 import { RouteFinder } from './routeFinder';
@@ -24,53 +25,67 @@ export function totalExcess(partition: WorkingPartition, limits: Float64Array): 
   return excess;
 }
 
-/**
- * Sheds the excess of each part along routes of neighbouring parts to parts with room. No part grows past its limit,
- * so the size never rises. Returns whether all parts end within their limits.
- */
+/** Returns whether all parts end within their limits. */
 export function balance(
   workspace: Workspace,
   partition: WorkingPartition,
   limits: Float64Array,
   options: BalanceOptions,
 ): boolean {
-  return shed(workspace, partition, new RouteFinder(workspace, partition, limits, 1), options);
+  new Balancing(workspace, partition, limits, 1, options).finish();
+  return totalExcess(partition, limits) === 0;
 }
 
-/** The reverse: parts below their floors take from those above theirs. */
+/** The same for least sizes. */
 export function fillUp(
   workspace: Workspace,
   partition: WorkingPartition,
   floors: Float64Array,
   options: BalanceOptions,
 ): boolean {
-  return shed(workspace, partition, new RouteFinder(workspace, partition, floors, -1), options);
+  new Balancing(workspace, partition, floors, -1, options).finish();
+  for (let p = 0; p < partition.k; p++) if (partition.sizes[p] < floors[p]) return false;
+  return true;
 }
 
-function shed(
-  workspace: Workspace,
-  partition: WorkingPartition,
-  routes: RouteFinder,
-  options: BalanceOptions,
-): boolean {
-  const sources: Surplus[] = [];
-  for (let p = 0; p < partition.k; p++) if (routes.excess(p) > 0) sources.push({ part: p, excess: routes.excess(p) });
-  sources.sort(greatestFirst);
-  workspace.steps += 20 + partition.k;
+/**
+ * Sheds the excess of each part along routes of neighbouring parts to parts with room, one route a step. No part grows
+ * past its limit, so the size never rises. With a `sign` of -1 the limits are floors, and light parts fill up to them.
+ */
+export class Balancing extends Stepwise {
+  private readonly routes: RouteFinder;
+  /** The greatest last. */
+  private readonly sources: Surplus[] = [];
 
-  for (let i = 0; i < sources.length; i++) {
-    const source = sources[i].part;
-    routes.unblockAll();
-    while (routes.excess(source) > 0 && routes.blockedCount < options.patience) {
-      if (routes.sign > 0 && partition.counts[source] === 1) break;
-      if (workspace.steps > options.deadline) return false;
-      if (!routes.find(source)) break;
-      const bottleneck = shedAlong(workspace, partition, routes, options.precise);
-      if (bottleneck >= 0) routes.block(bottleneck);
-    }
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly partition: WorkingPartition,
+    limits: Float64Array,
+    sign: f64,
+    private readonly options: BalanceOptions,
+  ) {
+    super();
+    const routes = (this.routes = new RouteFinder(workspace, partition, limits, sign));
+    for (let p = 0; p < partition.k; p++)
+      if (routes.excess(p) > 0) this.sources.push({ part: p, excess: routes.excess(p) });
+    this.sources.sort(greatestFirst).reverse();
+    workspace.steps += 20 + partition.k;
   }
-  for (let i = 0; i < sources.length; i++) if (routes.excess(sources[i].part) > 0) return false;
-  return true;
+
+  step(): boolean {
+    const routes = this.routes;
+    if (this.sources.length === 0 || this.workspace.steps > this.options.deadline) return false;
+    const source = this.sources[this.sources.length - 1].part;
+    const canShed = routes.excess(source) > 0 && (routes.sign < 0 || this.partition.counts[source] > 1);
+    if (canShed && routes.blockedCount < this.options.patience && routes.find(source)) {
+      const bottleneck = shedAlong(this.workspace, this.partition, routes, this.options.precise);
+      if (bottleneck >= 0) routes.block(bottleneck);
+    } else {
+      this.sources.pop();
+      routes.unblockAll();
+    }
+    return true;
+  }
 }
 
 function greatestFirst(x: Surplus, y: Surplus): i32 {

@@ -1,6 +1,6 @@
 import { BALANCING } from '../../presets/kernel';
 import { Borders } from '../borders';
-import type { Context } from '../context';
+import type { Context, Pausable } from '../context';
 import type { WorkingPartition } from '../workingPartition';
 import { transfer } from './transfer';
 
@@ -9,7 +9,7 @@ import { transfer } from './transfer';
  * trade, and every trade frays a border. This needs only k - 1 of them: the parts are finished one by one, outermost
  * first, each against a neighbour that is still open. A part that cannot be finished is left as it is.
  */
-export function sweep(context: Context, partition: WorkingPartition, limit: number, deadline: number): void {
+export function* sweep(context: Context, partition: WorkingPartition, limit: number, deadline: number): Pausable {
   const { k, sizes } = partition;
   const order = [context.random.below(k)];
   const isOpen = new Uint8Array(k);
@@ -37,6 +37,7 @@ export function sweep(context: Context, partition: WorkingPartition, limit: numb
       .slice(0, BALANCING.sweepPartners)
       .some(({ q }) => finish(context, partition, p, q, least, limit));
     room -= limit - sizes[p];
+    yield;
   }
 }
 

@@ -1,10 +1,11 @@
 import { sumOf, truncate } from '../../../graph/numbers';
 import { LARGE_GRAPH, MIN_CUT, V_CYCLE } from '../../presets/kernel';
-import { balance, BalanceOptions, fillUp } from '../balancing/balance';
+import { Balancing } from '../balancing/balance';
 import { contractBalls } from '../coarsening/balls';
 import { coarsen, Contraction } from '../coarsening/coarsen';
 import { MinCut } from '../refinement/minCut';
-import { PartRanges, refineBorders } from '../refinement/refine';
+import { PartRanges, Refinement } from '../refinement/refine';
+import { Stepwise } from '../stepwise';
 import { WorkingPartition } from '../workingPartition';
 import { Workspace } from '../workspace';
 
@@ -23,6 +24,14 @@ export class CyclePlan {
   /** Only with a partition to improve. */
   readonly pinned!: Uint8Array | null;
 }
+
+// The stages of a level, in their order. Only the finest goes beyond REFINE.
+const SHED = 0;
+const FILL = 1;
+const REFINE = 2;
+const MIN_CUTS = 3;
+const SHED_AGAIN = 4;
+const FILL_AGAIN = 5;
 
 class Level {
   readonly graph!: PortableGraph;
@@ -44,9 +53,8 @@ export class VCycle {
   private part: Int32Array | null;
   private pinned: Uint8Array | null;
   private partition: WorkingPartition | null = null;
-  /** Made once the finest level has had its other refinement. */
-  private minCut: MinCut | null = null;
-  private minCutRound: i32 = 0;
+  private stage: i32 = SHED;
+  private work: Stepwise | null = null;
 
   /** Takes over `plan.start`. */
   constructor(
@@ -94,49 +102,54 @@ export class VCycle {
   }
 
   refine(): boolean {
-    const part = this.part;
-    const minCut = this.minCut;
-    if (!part) throw new Error('The V-cycle has no partition.');
-    if (minCut) return this.cutBorders(minCut);
-    const partition = new WorkingPartition(this.graph, this.plan.limits.length, part, this.pinned, this.workspace);
-    this.partition = partition;
-    const isFinest = this.finer.length === 0;
-    const hasMinCuts = this.plan.minCutRounds > 0;
-    const ranges = this.widened(isFinest && hasMinCuts ? Math.max(this.leeway(), this.roomToLend()) : this.leeway());
-    this.balance(partition, ranges);
-    const rounds = this.isLarge && (hasMinCuts || !isFinest) ? 1 : V_CYCLE.refineRounds;
-    refineBorders(this.workspace, partition, ranges, rounds, null, null);
-    if (!isFinest) this.project(part);
-    else if (hasMinCuts) this.minCut = new MinCut(this.workspace, partition);
-    return !isFinest || hasMinCuts;
+    for (const pause = this.workspace.steps + V_CYCLE.stepsInATurn; this.workspace.steps < pause;) {
+      const work = this.work;
+      if (work ? work.step() : false) continue;
+      const part = this.part;
+      if (!part) throw new Error('The V-cycle has no partition.');
+      const isFinest = this.finer.length === 0;
+      if (this.stage === SHED)
+        this.partition = new WorkingPartition(this.graph, this.plan.limits.length, part, this.pinned, this.workspace);
+      const last = isFinest && this.plan.minCutRounds > 0 ? FILL_AGAIN : REFINE;
+      if (this.stage <= last) this.work = this.workOf(this.stage++, last);
+      else if (isFinest) return false;
+      else this.project(part);
+    }
+    return true;
   }
 
   result(): WorkingPartition {
-    const partition = this.partition;
-    if (!partition) throw new Error('The V-cycle has not ended.');
-    partition.commit();
+    const partition = this.current();
     // A copy out of WebAssembly leaves these behind, and the steps must be the same either way.
     partition.adjacencyIsCurrent.fill(0);
     return partition;
   }
 
-  private balance(partition: WorkingPartition, ranges: PartRanges): void {
-    const deadline = this.workspace.steps + V_CYCLE.balanceSteps * (this.graph.n + this.graph.offsets[this.graph.n]);
-    const options: BalanceOptions = { precise: false, patience: V_CYCLE.balancePatience, deadline };
-    balance(this.workspace, partition, ranges.limits, options);
-    if (this.plan.fillsUp) fillUp(this.workspace, partition, ranges.floors, options);
+  private current(): WorkingPartition {
+    const partition = this.partition;
+    if (!partition) throw new Error('The V-cycle has refined no level.');
+    partition.commit();
+    return partition;
   }
 
-  private cutBorders(minCut: MinCut): boolean {
-    const partition = this.result();
-    const lent = this.roomToLend();
-    if (this.minCutRound++ === this.plan.minCutRounds) {
-      if (lent > 0) this.balance(partition, this.widened(this.leeway()));
-      return false;
+  private workOf(stage: i32, last: i32): Stepwise | null {
+    const workspace = this.workspace;
+    const partition = this.current();
+    const lent = last === FILL_AGAIN && stage <= MIN_CUTS ? this.roomToLend() : 0;
+    const ranges = this.widened(Math.max(this.leeway(), lent));
+    if (stage === MIN_CUTS)
+      return new Refinement(workspace, partition, ranges, this.plan.minCutRounds, new MinCut(workspace, partition));
+    if (stage === REFINE) {
+      const isBrief = this.isLarge && (this.finer.length > 0 || last === FILL_AGAIN);
+      return new Refinement(workspace, partition, ranges, isBrief ? 1 : V_CYCLE.refineRounds, null);
     }
-    refineBorders(this.workspace, partition, this.widened(lent), 1, null, minCut);
-    if (minCut.depth < MIN_CUT.maxDepth) minCut.depth++;
-    return true;
+    if ((stage === FILL || stage === FILL_AGAIN) && !this.plan.fillsUp) return null;
+    const sheds = stage === SHED || stage === SHED_AGAIN;
+    return new Balancing(workspace, partition, sheds ? ranges.limits : ranges.floors, sheds ? 1 : -1, {
+      precise: false,
+      patience: V_CYCLE.balancePatience,
+      deadline: workspace.steps + V_CYCLE.balanceSteps * (this.graph.n + this.graph.offsets[this.graph.n]),
+    });
   }
 
   /** How far the present level may pass the ranges. With unit weights the finest can meet them exactly. */
@@ -188,5 +201,6 @@ export class VCycle {
     for (let v = 0, n = level.graph.n; v < n; v++) part[v] = coarsePart[part[v]];
     this.graph = level.graph;
     this.pinned = level.pinned;
+    this.stage = SHED;
   }
 }

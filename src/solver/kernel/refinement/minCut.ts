@@ -11,8 +11,6 @@ const NONE = -1;
  * the large, flat moves that single vertices cannot. The rest of part a is the source, and the rest of b the sink.
  */
 export class MinCut {
-  /** The band's layers on each side. */
-  depth: i32 = MIN_CUT.minDepth;
   // The band's vertices, called nodes, and its arcs. Arc e ^ 1 is the reverse of arc e.
   private count: i32 = 0;
   private readonly vertices: Int32Array;
@@ -49,10 +47,10 @@ export class MinCut {
   }
 
   /** `ends` are those of the edges between the parts. The size of a stays from `least` to `most`. True if the cut fell. */
-  improve(a: i32, b: i32, ends: ReadonlyArray<i32>, least: f64, most: f64): boolean {
+  improve(a: i32, b: i32, ends: ReadonlyArray<i32>, least: f64, most: f64, round: i32): boolean {
     if (ends.length < 2 * MIN_CUT.minEdges) return false;
     // A narrower band strays less from the present sizes.
-    for (let depth = this.depth; depth > 0; depth--) {
+    for (let depth = truncate(Math.min(MIN_CUT.minDepth + round, MIN_CUT.maxDepth)); depth > 0; depth--) {
       this.buildBand(a, b, ends, depth);
       if (this.maximiseFlow() && this.chooseCut(a, b, least, most)) return this.apply(a, b, least, most);
     }

@@ -1,6 +1,7 @@
 import { REFINEMENT } from '../../presets/kernel';
 import { Border } from '../border';
 import { Borders } from '../borders';
+import { Stepwise } from '../stepwise';
 import { WorkingPartition } from '../workingPartition';
 import { Workspace } from '../workspace';
 import { MinCut } from './minCut';
@@ -30,10 +31,7 @@ function mayPass(partition: WorkingPartition, from: i32, to: i32, floor: f64, li
   return Math.max(0, Math.min(limit - partition.sizes[to], partition.sizes[from] - floor));
 }
 
-/**
- * Lowers the cut border by border, going round again, up to `rounds` times, wherever something changed.
- * It starts with the borders of the parts in `focus`, or with all.
- */
+/** `Refinement` by single moves, to its end. It starts with the borders of the parts in `focus`, or with all. */
 export function refine(
   workspace: Workspace,
   partition: WorkingPartition,
@@ -42,48 +40,72 @@ export function refine(
   focus: ReadonlyArray<i32> | null = null,
 ): void {
   const floors = new Float64Array(partition.k).fill(range.floor);
-  refineBorders(workspace, partition, { limits: range.limits, floors }, rounds, focus, null);
+  const refinement = new Refinement(workspace, partition, { limits: range.limits, floors }, rounds, null);
+  if (focus) refinement.isDue.fill(0);
+  if (focus) for (let i = 0; i < focus.length; i++) refinement.isDue[focus[i]] = 1;
+  refinement.finish();
 }
 
-/** The same, by minimum cuts if it is given `minCut`. */
-export function refineBorders(
-  workspace: Workspace,
-  partition: WorkingPartition,
-  ranges: PartRanges,
-  rounds: i32,
-  focus: ReadonlyArray<i32> | null,
-  minCut: MinCut | null,
-): void {
-  const k = partition.k;
-  const order = new Int32Array(k);
-  for (let p = 0; p < k; p++) order[p] = p;
-  const isDue = new Uint8Array(k).fill(focus ? 0 : 1);
-  if (focus) for (let i = 0; i < focus.length; i++) isDue[focus[i]] = 1;
-  const hasChanged = new Uint8Array(k);
-  const borders = new Borders();
-  for (let round = 1; round <= rounds; round++) {
-    const cutBefore = partition.cut;
-    workspace.random.shuffle(order);
-    for (let turn = 0; turn < k; turn++) {
-      const a = order[turn];
-      if (!isDue[a]) continue;
-      // A border between two parts that are both due is left to the lower-numbered one.
-      borders.list(workspace, partition, a, isDue);
-      for (let i = 0; i < borders.parts.length; i++) {
-        const b = borders.parts[i];
-        const ends = borders.ends[i];
-        const least = partition.sizes[a] - mayPass(partition, a, b, ranges.floors[a], ranges.limits[b]);
-        const most = partition.sizes[a] + mayPass(partition, b, a, ranges.floors[b], ranges.limits[a]);
-        const even = (partition.sizes[a] + partition.sizes[b] + ranges.limits[a] - ranges.limits[b]) / 2;
-        const fell = minCut
-          ? minCut.improve(a, b, ends, least, most)
-          : refinePair(workspace, partition, a, b, ends, least, most, even);
-        if (fell) hasChanged[a] = hasChanged[b] = isDue[b] = 1;
-      }
+/**
+ * Lowers the cut border by border, going round again, up to `rounds` times, wherever something changed. A step is the
+ * borders of one part. It uses `minCut`, or else single moves.
+ */
+export class Refinement extends Stepwise {
+  readonly isDue: Uint8Array;
+  private readonly hasChanged: Uint8Array;
+  private readonly order: Int32Array;
+  private readonly borders: Borders = new Borders();
+  private round: i32 = 0;
+  private turn: i32 = 0;
+  private cutBefore: f64 = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly partition: WorkingPartition,
+    private readonly ranges: PartRanges,
+    private readonly rounds: i32,
+    private readonly minCut: MinCut | null,
+  ) {
+    super();
+    this.isDue = new Uint8Array(partition.k).fill(1);
+    this.hasChanged = new Uint8Array(partition.k);
+    this.order = new Int32Array(partition.k);
+    for (let p = 0; p < partition.k; p++) this.order[p] = p;
+  }
+
+  step(): boolean {
+    if (this.round === this.rounds) return false;
+    if (this.turn === 0) {
+      this.cutBefore = this.partition.cut;
+      this.workspace.random.shuffle(this.order);
     }
-    if (partition.cut === cutBefore) return;
-    for (let p = 0; p < k; p++) isDue[p] = hasChanged[p];
-    hasChanged.fill(0);
+    const a = this.order[this.turn++];
+    if (this.isDue[a]) this.refineBordersOf(a);
+    if (this.turn < this.partition.k) return true;
+    for (let p = 0; p < this.partition.k; p++) this.isDue[p] = this.hasChanged[p];
+    this.hasChanged.fill(0);
+    this.turn = 0;
+    this.round = this.partition.cut === this.cutBefore ? this.rounds : this.round + 1;
+    return true;
+  }
+
+  private refineBordersOf(a: i32): void {
+    const partition = this.partition;
+    const limits = this.ranges.limits;
+    const minCut = this.minCut;
+    // A border between two parts that are both due is left to the lower-numbered one.
+    this.borders.list(this.workspace, partition, a, this.isDue);
+    for (let i = 0; i < this.borders.parts.length; i++) {
+      const b = this.borders.parts[i];
+      const ends = this.borders.ends[i];
+      const least = partition.sizes[a] - mayPass(partition, a, b, this.ranges.floors[a], limits[b]);
+      const most = partition.sizes[a] + mayPass(partition, b, a, this.ranges.floors[b], limits[a]);
+      const even = (partition.sizes[a] + partition.sizes[b] + limits[a] - limits[b]) / 2;
+      const fell = minCut
+        ? minCut.improve(a, b, ends, least, most, this.round)
+        : refinePair(this.workspace, partition, a, b, ends, least, most, even);
+      if (fell) this.hasChanged[a] = this.hasChanged[b] = this.isDue[b] = 1;
+    }
   }
 }
 
