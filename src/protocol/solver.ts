@@ -27,6 +27,8 @@ export interface SolveTask {
   readonly aim?: Aim;
   /** What the user saw last. Its colours are kept where possible. */
   readonly previous?: ShownPlan;
+  /** For the result's parts, where they are not those of `previous`. */
+  readonly labels?: readonly string[] | null;
 }
 
 /** Whether it searches only around `previous`, and so says nothing of plans that are far from it. */

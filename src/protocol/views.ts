@@ -6,6 +6,7 @@ import type { Link } from '../graph/links';
 import type { Assignment } from '../graph/partition';
 import type { PartRow } from '../report/parts';
 import type { PlanScore } from '../report/score/types';
+import type { WhyNotBetter } from '../report/whyNotBetter';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
 
@@ -80,6 +81,8 @@ export interface ResultView {
   readonly rows: readonly PartRow[];
   /** What the evidence shows, for "Why not better?"; null where no certificate bears on the objective. */
   readonly reading: string | null;
+  /** Null for a plan that no bound speaks of, and while the bounds may still rise. */
+  readonly why: WhyNotBetter | null;
   readonly solution: Solution;
   readonly evidence: Evidence;
   /** For each part, an index into the palette. */

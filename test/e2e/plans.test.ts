@@ -146,7 +146,7 @@ test('Another Plan gives a different picture, and the user can go back', async (
   await expect.poll(() => preview.pixels()).toBe(first);
 });
 
-const planRow = (name) => page.locator('.pane', { hasText: 'Plans' }).getByRole('treeitem', { name });
+const planRow = (name) => page.getByRole('tree', { name: /^Plans/ }).getByRole('treeitem', { name });
 const rowOnScreen = () =>
   planRow(/, on screen,/)
     .locator('.label-name')
@@ -169,6 +169,7 @@ test('a painted plan and its history are there when the file is opened again', a
 
 test('the Plans view shows, names, compares and deletes plans', async () => {
   await preview.open('listed.graph');
+  await page.locator('.codelens-decoration a', { hasText: 'Plans' }).click();
   await preview.typeAtEnd('@pin a4 3\n');
   await expect.poll(rowOnScreen).toBe('Plan 2, painted');
   await planRow(/^Plan 2/).hover();

@@ -162,6 +162,12 @@ describe('an offer', () => {
     expect((await host.plan(A)).offer).toMatchObject({ moved: 2 });
   });
 
+  it('of a repair moves the least weight, and says how much', async () => {
+    const text = '@parts 2\n@tolerance 25%\na weight=3\nb weight=3\nc weight=2\na -- b -- c -- d -- e\n';
+    const { first } = await opened(text, { [`${A}.part.2`]: partitionText([0, 0, 0, 1, 1]) });
+    expect(first.offer.sentence).toContain('moves 1 vertex, of weight 2');
+  });
+
   it('is never beside words that deny or doubt it, nor are they said once it is declined', async () => {
     const stripes = named(SQUARES.map((_, v) => (v % 6 < 2 ? 0 : v % 6 < 4 ? (v < 18 ? 1 : 2) : 3)));
     const { host, first } = await opened(`${namedGrid(6, 6, 4)}@tolerance 34%\n`, { [SAVED]: stripes });
@@ -262,6 +268,15 @@ describe('labels', () => {
     expect(first).toMatchObject({ labels: ['1', '2', '3', '4'], standing: 'saved' });
     expect(await exported(host, 'csv')).toMatch(/^v0,4\b/m);
     expect(await exported(host, 'part')).toBe(named(SQUARES));
+  });
+
+  it('come from the initial plan, whose file is watched', async () => {
+    const old = (middle) => `id,ward\nv1,N\nv2,N\nv3,${middle}\nv4,${middle}\nv5,S\nv6,S\n`;
+    const text = `${namedPath(6, 2)}@tolerance 34%\n@objective change\n@initial old.csv\n`;
+    const { host, first } = await opened(text, { 'old.csv': old('N') });
+    expect(first.parts.map((part) => first.labels[part]).join('')).toBe('NNNNSS');
+    host.write('old.csv', old('S'));
+    await host.report(A, ({ graph }) => graph.result.solution.assignment.join('') === '001111');
   });
 
   it('and the water of a real plan are shown as they are, with no bound', async () => {

@@ -27,9 +27,9 @@ export function hasSameRules(before: Revision, after: Revision): boolean {
 /** Under another objective, staying close to the old plan would hide what that changes. */
 export function hasSameGoal(before: Revision, after: Revision): boolean {
   const goal = ({ file: { rules }, parts }: Revision) => {
-    const { objective, slack = 0, shares, keepWhole, initial, tolerance, minSize, maxSize } = rules;
+    const { objective, slack = 0, shares, keepWhole, tolerance, minSize, maxSize } = rules;
     const limits = parts === 'auto' ? [minSize, maxSize] : (tolerance ?? minSize ?? maxSize) !== undefined;
-    return { objective, hasSlack: slack > 0, shares, keepWhole, initial, limits };
+    return { objective, hasSlack: slack > 0, shares, keepWhole, limits };
   };
   return isDeepStrictEqual(goal(before), goal(after));
 }

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { areOwnLabels, countFrom, planOf } from '../../../formats/partitions/plan';
 import type { Effort } from '../../../problem/options';
 import { Refusal } from '../../../protocol/channel';
-import { isNear, type Presentation } from '../../../protocol/solver';
+import { findObjective } from '../../../problem/problem';
+import { isNear, type Presentation, type SolveTask } from '../../../protocol/solver';
 import type { Remembered } from '../../../protocol/sync';
 import type { ShownPlan } from '../../../protocol/views';
 import type { PlanFault } from '../../../report/score/score';
@@ -402,7 +403,10 @@ export class PlanKeeper {
   private transitions(revision: Revision, history: PlanHistory): Transitions {
     const { jobs, effort } = this.around;
     return new Transitions(revision, history, (task, earlier) =>
-      jobs.start({ ...task, options: { effort: effort(), ...task.options } }, earlier),
+      jobs.start(
+        { ...task, labels: initialLabelsFor(revision, task), options: { effort: effort(), ...task.options } },
+        earlier,
+      ),
     );
   }
 
@@ -454,6 +458,12 @@ export function requirePlan(history: PlanHistory, entry: Entry): ShownPlan {
   if (!plan)
     throw new Refusal(`"${titleOf(entry)}" was made for other vertices than the graph has now, or is damaged.`);
   return plan;
+}
+
+/** A solve from `@initial` keeps that plan's numbers, unless its parts are then matched to another plan's. */
+function initialLabelsFor({ file }: Revision, task: SolveTask): SolveTask['labels'] {
+  const isMatched = task.aim !== undefined && task.aim.kind !== 'afresh' && !findObjective(task.problem, 'change');
+  return isNear(task) || isMatched ? null : file.initialLabels;
 }
 
 function judgedResult(revision: Revision, plan: ShownPlan, whole: Presentation, isVerified: boolean): JudgedPlan {

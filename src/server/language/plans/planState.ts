@@ -50,7 +50,7 @@ export function planFrom(
   { solution, colours }: Presentation,
   origin?: PlanOrigin,
 ): ShownPlan {
-  const labels = task.previous?.labels;
+  const labels = task.labels ?? task.previous?.labels;
   return { ...planOf({ ...solution, labels }, best ? (origin ?? { kind: 'solved' }) : { kind: 'nearest' }), colours };
 }
 

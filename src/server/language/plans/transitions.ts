@@ -72,6 +72,7 @@ export class Transitions {
     const entry = state.kind === 'draft' ? state.base : history.current;
     const isHeld = entry && shownPlan(state) && (!isSolvers || isTakenOver);
     const plan = isHeld ? history.planOf(entry) : null;
+    if (!plan && before.file.rules.initial !== revision.file.rules.initial) return this.follow({});
     const previous = carried(shown, revision);
     const initial = hasSameGoal(before, revision) ? previous.assignment : undefined;
     if (!entry || !plan)

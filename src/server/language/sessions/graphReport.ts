@@ -12,6 +12,7 @@ import { failureDiagnostics, failureMessage } from '../../../report/failures';
 import { islandDiagnostics } from '../../../report/islands';
 import { describeRole, type ResultWords } from '../../../report/summary';
 import { isSizeBound } from '../../../report/verdict';
+import { whyNotBetter } from '../../../report/whyNotBetter';
 import type { ParsedText } from '../documents/graphText';
 import { readCertificate } from '../plans/certificateReading';
 import type { PlanKeeper } from '../plans/planKeeper';
@@ -154,7 +155,11 @@ function resultView(plans: PlanKeeper, { label, words }: Told, hasOffer: boolean
     offered: (hasOffer && plans.offer?.assignment) || null,
     score,
     rows: score.parts,
-    reading: isFinished(label) && plans.isProvable ? readCertificate(file, task.problem, shown) : null,
+    reading: isFinished(label) && plans.isProvable ? readCertificate(file, task.problem, shown, plans.origin) : null,
+    why:
+      isFinished(label) && plans.isProvable && state.job.progress === null
+        ? whyNotBetter(file, task.problem, shown.solution)
+        : null,
     summary: words.sizes,
     explanation: label.faults === null ? sentences(words.proof, ...words.notes) : whyNone,
   };
