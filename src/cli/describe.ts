@@ -6,7 +6,7 @@ import { quoteName } from '../formats/text/names';
 import { counted } from '../formats/text/wording';
 import { edgeCount } from '../graph/graph';
 import type { Problem } from '../problem/problem';
-import { formatDeviation, formatWeight } from '../report/numbers';
+import { formatAmount, formatDeviations } from '../report/numbers';
 import { describeParts, partRows, partTitle } from '../report/parts';
 import { comparisonRows, partTable } from '../report/score/comparison';
 import type { PlanScore } from '../report/score/types';
@@ -50,9 +50,11 @@ export function listParts(data: Labelled<GraphData>, problem: Problem, solution:
   if (!isSmall && (k > MOST_PARTS_LISTED || !(hasTargets || data.rules.part || data.labels))) return hint;
   const members = solution.parts.map((): string[] => []);
   if (isSmall) assignment.forEach((part, v) => members[part].push(quoteName(vertexName(data, v))));
-  const lines = partRows(data, problem, solution).map(({ part, size }) => {
-    const deviation = hasTargets ? ` (${formatDeviation(size.deviation)})` : '';
-    const head = `${partTitle(data, part)}, size ${formatWeight(size.amount, data.weightDecimals)}${deviation}`;
+  const rows = partRows(data, problem, solution);
+  const deviations = formatDeviations(rows.map(({ size }) => size.deviation));
+  const lines = rows.map(({ part, size }) => {
+    const deviation = hasTargets ? ` (${deviations[part]})` : '';
+    const head = `${partTitle(data, part)}, size ${formatAmount(size.amount, data.weightDecimals)}${deviation}`;
     return isSmall ? `${head}: ${members[part].join(', ')}` : head;
   });
   return [...hint, '', ...lines];

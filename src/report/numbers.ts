@@ -42,18 +42,26 @@ export function formatDeviations(percents: readonly number[]): string[] {
   return percents.map((percent) => `${signOf(percent)}${fixed(roundedUp(Math.abs(percent), decimals), decimals)}%`);
 }
 
-/** A measured amount, such as a distance or a sum of decimals: whole from 1,000 up, and else to four digits. */
+/** A count, or a measured amount such as a distance: to four digits, whole from 1,000, and as 2.1948 × 10¹¹ from a billion. */
 export function formatNumber(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : `${value < 0 ? '−' : ''}∞`;
-  const size = Math.abs(value);
-  const digits = size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 };
-  return (value < 0 ? '−' : '') + size.toLocaleString('en-US', digits);
+  if (value < 0) return `−${formatNumber(-value)}`;
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : '∞';
+  if (value < 1e9) return groupDigits(String(value >= 1000 ? Math.round(value) : Number(value.toPrecision(4))));
+  const [digits, power] = value.toExponential(4).split('e+');
+  return `${digits} × 10${power.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
 }
 
-/** A sum in the user's own units, which may be negative: to two decimals from 1 up. */
+/** A sum in the user's own units, which may be negative: to six digits, and to two decimals at least. */
 export function formatSum(value: number): string {
-  if (Math.abs(value) < 1) return formatNumber(value);
-  return (value < 0 ? '−' : '') + Math.abs(value).toLocaleString('en-US', { maximumFractionDigits: 2 });
+  return formatSums([value])[0];
+}
+
+/** A column of sums, all with the decimals that the one with the most needs. */
+export function formatSums(values: readonly number[]): string[] {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let decimals = Math.min(20, Math.max(2, 5 - Math.floor(Math.log10(largest || 1))));
+  while (decimals > 0 && values.every((value) => value.toFixed(decimals).endsWith('0'))) decimals--;
+  return values.map((value) => groupDigits(value.toFixed(decimals)).replace(/^-(?=[0.]*$)/, '').replace('-', '−'));
 }
 
 /** A score from 0 to 1, such as Polsby-Popper: "0.460". */
@@ -67,10 +75,9 @@ export function formatShare(ratio: number): string {
   return `${ratio < 0 && digits > 0 ? '−' : ''}${fixed(digits, 2)}%`;
 }
 
-/** A weight that is read at a glance, in a legend or a column: as `formatWeight`, but to at most two decimals from 1 up. */
+/** A scaled weight that is read at a glance, in a legend or a sentence: as `formatSum`, where `formatWeight` is exact. */
 export function formatAmount(value: number, decimals: number): string {
-  if (decimals === 0 || (decimals <= 2 && Number.isInteger(value))) return formatWeight(value, decimals);
-  return formatSum(value / 10 ** decimals);
+  return decimals === 0 ? formatWeight(value, 0) : formatSum(value / 10 ** decimals);
 }
 
 function signOf(value: number): string {

@@ -7,7 +7,7 @@ import type { Assignment, Measures } from '../graph/partition';
 import { sumByPart } from '../problem/setting';
 import { deviationOf, limitsOf, targetsOf } from '../problem/constraints/sums';
 import { type Problem, withParts } from '../problem/problem';
-import { formatWeight } from './numbers';
+import { formatAmount } from './numbers';
 
 /** One weight of one part, in that weight's whole numbers. */
 export interface Load {
@@ -97,7 +97,7 @@ export function describeParts(
 ): string {
   const sizes = Float64Array.from(parts, (part) => part.size);
   const sorted = sizes.toSorted();
-  const format = (size: number): string => formatWeight(size, weightDecimals);
+  const format = (size: number): string => formatAmount(size, weightDecimals);
   const [least, most] = [format(sorted[0]), format(sorted[sorted.length - 1])];
   if (sizes.length > MOST_SIZES_LISTED)
     return `${counted(sizes.length, 'part')} of ${least === most ? `${most} each` : `${least} to ${most}`}.`;

@@ -149,9 +149,7 @@ export function describeGuarantee({ guarantee }: Pick<Solution, 'guarantee'>): s
 
 /** Each bound of a valid plan, with its reason. */
 export function describeBounds(data: GraphData, problem: Problem, solution: Solution, origin: Origin): string[] {
-  const { proof } = verdictOn(data, problem, solution, origin);
-  const guarantee = solution.size === solution.lowerBound ? null : describeGuarantee(solution);
-  return guarantee === null ? [proof] : [proof, guarantee];
+  return [verdictOn(data, problem, solution, origin).proof];
 }
 
 /** What a repair has changed. Parts go by their numbers, and giving a vertex its first part counts as a move. */

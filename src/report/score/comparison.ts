@@ -1,7 +1,7 @@
 // Scores as tables of printed values, which the terminal, the report and the editor lay out in their own ways.
 import type { GraphData } from '../../formats/graphData';
 import { counted } from '../../formats/text/wording';
-import { formatAmount, formatDeviation, formatDeviations, formatNumber, formatScore } from '../numbers';
+import { formatDeviation, formatDeviations, formatNumber, formatScore, formatSums } from '../numbers';
 import type { Figure, PartScore, PlanScore } from './types';
 
 export interface ComparisonRow {
@@ -30,9 +30,11 @@ export function comparisonRows(scores: readonly PlanScore[]): ComparisonRow[] {
     text: (score: PlanScore) => string,
     cost?: (score: PlanScore) => number,
   ): ComparisonRow => {
+    const values = scores.map(text);
     const costs = cost ? scores.map(cost) : [];
-    const best = Array.from(costs.keys()).filter((i) => costs[i] === Math.min(...costs));
-    return { name, values: scores.map(text), best: best.length < scores.length ? best : [] };
+    const winner = values[costs.indexOf(Math.min(...costs))];
+    const best = Array.from(costs.keys()).filter((i) => values[i] === winner);
+    return { name, values, best: best.length < scores.length ? best : [] };
   };
   const countRow = (name: string, count: (score: PlanScore) => number): ComparisonRow[] =>
     scores.some(count) ? [row(name, (score) => formatNumber(count(score)), count)] : [];
@@ -92,6 +94,10 @@ export function partTable({ weightDecimals }: Pick<GraphData, 'weightDecimals'>,
     values: parts.map(text),
     faulty: isFaulty ? parts.filter(isFaulty).map(({ part }) => part) : [],
   });
+  const amounts = (name: string, loadOf: (part: PartScore) => PartScore['size'], decimals: number): PartColumn => {
+    const texts = formatSums(parts.map((part) => loadOf(part).amount / 10 ** decimals));
+    return column(name, ({ part }) => texts[part], (part) => !loadOf(part).isWithin);
+  };
   const deviations = (name: string, loadOf: (part: PartScore) => PartScore['size']): PartColumn => {
     const texts = formatDeviations(parts.map((part) => loadOf(part).deviation));
     return column(
@@ -104,17 +110,13 @@ export function partTable({ weightDecimals }: Pick<GraphData, 'weightDecimals'>,
   const isBroken = ({ pieces }: PartScore) => pieces !== 1;
   return [
     column('Part', partHeading),
-    column(
-      'Size',
-      ({ size }) => formatAmount(size.amount, weightDecimals),
-      ({ size }) => !size.isWithin,
-    ),
+    amounts('Size', ({ size }) => size, weightDecimals),
     deviations('Deviation', ({ size }) => size),
     column('Vertices', ({ vertices }) => formatNumber(vertices)),
     ...(parts.some(isBroken) ? [column('Pieces', ({ pieces }) => formatNumber(pieces), isBroken)] : []),
     ...(polsbyPopper === null ? [] : [column('Polsby-Popper', (part) => formatScore(part.polsbyPopper ?? 0))]),
     ...weights.flatMap(({ name, decimals }, i) => [
-      column(name, (part) => formatAmount(part.weights[i].amount, decimals)),
+      amounts(name, (part) => part.weights[i], decimals),
       deviations(`${name} deviation`, (part) => part.weights[i]),
     ]),
     ...figures.flatMap(({ name, title }, i) =>

@@ -10,7 +10,7 @@ import type { Graph } from '../../graph/graph';
 import { type Measures, UNASSIGNED } from '../../graph/partition';
 import type { Objective } from '../../problem/objectives/objectives';
 import type { Problem } from '../../problem/problem';
-import { formatShare, formatSum } from '../numbers';
+import { formatShare, formatSums } from '../numbers';
 import { partRows, rangeOf } from '../parts';
 import { conditionByPart } from './conditions';
 import { planFaults } from './faults';
@@ -158,7 +158,7 @@ function columnSums(data: GraphData, column: string, { k, assignment }: Plan): C
   const { name, isRatio, values } = sums;
   // Such as people to the square mile, which is no share.
   const isShare = isRatio && values.every((value) => Math.abs(value ?? 0) <= 1);
-  return [
-    values.map((value) => ({ name, value, text: value === null ? '–' : (isShare ? formatShare : formatSum)(value) })),
-  ];
+  const numbers = values.map((value) => value ?? 0);
+  const texts = isShare ? numbers.map(formatShare) : formatSums(numbers);
+  return [values.map((value, part) => ({ name, value, text: value === null ? '–' : texts[part] }))];
 }
