@@ -11,7 +11,7 @@ import { describeParts, partRows, partTitle } from '../report/parts';
 import { comparisonRows, partTable } from '../report/score/comparison';
 import type { PlanScore } from '../report/score/types';
 import { describeStep } from '../report/stepWords';
-import { describeGuarantee, resultWords } from '../report/summary';
+import { describeAims, describeGuarantee, resultWords } from '../report/summary';
 import type { Origin } from '../report/verdict';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
@@ -34,6 +34,7 @@ export function describeSolution(
 ): (string | null)[] {
   const { sizes, cut, proof, notes } = resultWords(data, problem, solution, origin);
   return [
+    describeAims(data, problem, solution),
     `${sizes} ${cut}`,
     proof,
     ...notes,

@@ -35,7 +35,7 @@ file or table (also zipped, or a workbook), or a result. Exits 0 if they can be 
 export const score = defineCommand(DEFINITION, async ([path, ...words], values) => {
   refuseTwoStreams(path, ...words, values.initial);
   const exports = new OutputFiles(values, [path, values.data, values.initial, ...words], true);
-  const { input: given, start } = await openProblem(path, { ...values, k: undefined });
+  const { input: given, start } = await openProblem(path, { ...values, k: undefined }, words);
   const sources: GivenPlan[] = [];
   for (const word of words) sources.push(await findPlan(word, given.data, values));
   const request = prepareScoring(given, sources, start, values);

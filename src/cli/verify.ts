@@ -1,3 +1,4 @@
+import type { GraphData } from '../formats/graphData';
 import { planOf } from '../formats/partitions/plan';
 import type { ClaimedPlan, ClaimedResult } from '../formats/partitions/readResult';
 import { isPlanFile, readPlanFile, recordedReading } from '../library/files';
@@ -7,6 +8,7 @@ import { withPins } from '../library/pins';
 import { type PlanFile, savedJson } from '../library/plans';
 import { judgePartition, underRulesOf } from '../library/verifying';
 import { METHOD, RULES } from '../problem/options';
+import { isBetterSolution } from '../problem/compare';
 import { poseFor } from '../problem/pose';
 import { rulesOf } from '../problem/statedGraph';
 import { comparePartitions, summarisePartition } from '../report/partitionFile';
@@ -55,7 +57,7 @@ export const verify = defineCommand(DEFINITION, ([graphPath, path], values) => {
   const saved = plan && savedJson(plan);
   const exports = new OutputFiles(values, [graphPath, values.data, values.initial, plan?.path ?? undefined]);
   const { islands, objective } = saved?.problem?.rules ?? {};
-  const recorded = saved && { ...recordedReading(graphPath, saved as ClaimedResult), islands, objective };
+  const recorded = saved && { ...recordedReading(graphPath, saved), islands, objective };
   const opening = { ...recorded, ...values, ...exports.reading, ...(saved && { usesShapes: true }) };
   const job = { graphPath, values, opening, exports };
   return saved && 'certificate' in saved ? showResult(job, path, saved) : showPartition(job, plan ?? path, saved);
@@ -74,7 +76,8 @@ async function showResult(
   path: string,
   result: ClaimedResult,
 ): Promise<void> {
-  const input = withPins(await openInput(graphPath, opening), values.pins);
+  const fitsPlan = ({ graph }: GraphData): boolean => graph.n === result.assignment.length;
+  const input = withPins(await openInput(graphPath, { ...opening, fitsPlan }), values.pins);
   const checked = checkResult(input.data, result, values);
   if (!checked.ok) {
     warn(asLines(checked.faults.map((fault) => `${path}: ${fault}`)));
@@ -96,7 +99,7 @@ async function showPartition(
   named: PlanFile | string,
   saved: ClaimedPlan | null,
 ): Promise<void> {
-  const { input: opened, start } = await openProblem(graphPath, opening);
+  const { input: opened, start } = await openProblem(graphPath, opening, typeof named === 'string' ? [] : [named.path ?? '']);
   const given = underRulesOf(opened, saved);
   exports.checkAgainst({ ...given, data: { ...given.data, rules: rulesOf(given.data, values) } });
   const source = await (typeof named === 'string'
@@ -112,7 +115,7 @@ async function showPartition(
   const words = () => [
     checked.feasible ? 'Verified: the partition is valid.' : null,
     ...(solution
-      ? describeSolution(data, checked.problem, solution, 'given')
+      ? describeSolution(data, checked.problem, solution, ours && isBetterSolution(checked.problem, ours, solution) ? 'beaten' : 'given')
       : [summarisePartition(data, checked, null)]),
     (ours && comparePartitions(data, checked, ours))?.text ?? null,
   ];

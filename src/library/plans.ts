@@ -123,5 +123,3 @@ function refusingNoPlan(source: GivenPlan, file: PartitionFile): PartitionFile {
 export function planError({ path }: Pick<GivenPlan, 'path'>, code: string, message: string): EvenpartError {
   return new EvenpartError(code, path === null ? message : `${path}: ${message}`);
 }
-
-export { adviceOnPlans } from '../formats/partitions/givenPlan';

@@ -62,7 +62,7 @@ export async function runTask(
   options: Method,
   observer: SolveObserver,
 ): Promise<{ solution: Solution; stopped: boolean }> {
-  const { input, problem, start } = task;
+  const { input, problem } = task;
   const method = pickOptions<Method>(METHOD, options);
   const outcome = await search(problem, method, observer);
   if (outcome.ok) return outcome;

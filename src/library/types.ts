@@ -115,13 +115,9 @@ export interface Result {
   /** With `keepWhole`. */
   readonly splits?: number;
   /** For the problem as posed, whereas `size` to `guarantee` are about the heaviest part under no limits or pins. */
-  readonly objective: {
-    readonly name: ObjectiveName;
-    readonly value: number;
-    readonly bound: number | null;
-    readonly optimal: boolean;
-    readonly certificate: { readonly kind: string } | null;
-  };
+  readonly objective: ObjectiveResult;
+  /** Every objective in order of priority, the implied ones too. */
+  readonly objectives: readonly ObjectiveResult[];
   readonly problem: RuleOptions &
     Pick<SolveOptions, 'pins'> & { readonly initial?: readonly number[]; readonly reading?: ReadingOptions };
   /** What the plan calls its parts, where that is not their numbers from 0. */
@@ -133,6 +129,17 @@ export interface Result {
   readonly certificate: { readonly kind: string; readonly vertices?: readonly number[]; readonly divisor?: number };
   readonly names?: readonly string[];
   readonly trace?: readonly TraceStep[];
+}
+
+export interface ObjectiveResult {
+  readonly name: ObjectiveName;
+  /** For the splits of a column. */
+  readonly column?: string;
+  readonly value: number;
+  /** It holds among the plans that are as good in the objectives before this one. */
+  readonly bound: number | null;
+  readonly optimal: boolean;
+  readonly certificate: { readonly kind: string } | null;
 }
 
 export interface PartResult {
@@ -168,7 +175,7 @@ export interface Score extends Pick<Result, 'k' | 'size' | 'lightest' | 'cut'> {
   /** How many vertices have no part. */
   readonly unassigned: number;
   /** Every objective that the data allow. */
-  readonly objectives: readonly { readonly name: ObjectiveName; readonly column?: string; readonly value: number }[];
+  readonly objectives: readonly Pick<ObjectiveResult, 'name' | 'column' | 'value'>[];
   readonly parts: readonly (PartResult & {
     readonly name: string;
     readonly pieces: number;

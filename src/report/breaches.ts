@@ -5,7 +5,7 @@ import type { Condition, UnmetCondition } from '../problem/constraints/condition
 import { type Breach, findBreaches } from '../problem/constraints/constraints';
 import type { Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
-import { formatPercent, formatWeight } from './numbers';
+import { formatAmount, formatPercent, formatWeight } from './numbers';
 import { type Load, partLabel, partRows, partTitle, rangeOf } from './parts';
 import { conditionByPart } from './score/conditions';
 
@@ -21,7 +21,9 @@ export function describeBreach(
     case 'outside-limits': {
       const { part, balance, amount, least, most } = breach;
       const further = balance === null ? null : problem.constraints.balances[balance];
-      const format = (value: number) => formatWeight(value, further?.decimals ?? data.weightDecimals);
+      const decimals = further?.decimals ?? data.weightDecimals;
+      const isClose = formatAmount(amount, decimals) === formatAmount(amount < least ? least : most, decimals);
+      const format = (value: number) => (isClose ? formatWeight : formatAmount)(value, decimals);
       const has = further ? `${format(amount)} of weight ${mentioned(further.name)}` : `size ${format(amount)}`;
       const limit = amount < least ? `below the limit of ${format(least)}` : `above the limit of ${format(most)}`;
       return `${partTitle(data, part)} has ${has}, ${limit}.`;

@@ -1,24 +1,19 @@
 // A result JSON judged against its graph. Nothing that it says is trusted, and no partition is searched for.
 import type { Bound, Certificate } from '../certificate/certificate';
-import type { ObjectiveBound } from '../certificate/objective';
-import { noProofs, proofsFromHeadline } from '../certificate/proof';
-import { checkObjectiveBound } from '../certificate/rules/verify';
 import { checkBound, checkGuarantee, checkPartition } from '../certificate/verify';
 import type { GraphData } from '../formats/graphData';
 import { isJsonObject } from '../formats/partitions/posedProblem';
 import { type Labelled, withLabels } from '../formats/partitions/plan';
-import type { ClaimedPlan, ClaimedProof, ClaimedResult } from '../formats/partitions/readResult';
-import { objectiveDecimals, resultFields } from '../formats/partitions/result';
-import { parseDecimal } from '../formats/text/decimal';
+import type { ClaimedPlan, ClaimedResult } from '../formats/partitions/readResult';
+import { resultFields } from '../formats/partitions/result';
 import type { Assignment } from '../graph/partition';
 import { findBreaches } from '../problem/constraints/constraints';
-import { objectiveName } from '../problem/interim';
 import type { Rules } from '../problem/options';
 import { poseFor } from '../problem/pose';
-import type { Problem } from '../problem/problem';
 import { fixedPartsOf, rulesOf } from '../problem/statedGraph';
 import { type Solution, solutionOf } from '../solver/solution';
 import { describeBreach } from './breaches';
+import { checkedProofs, scaled } from './resultProofs';
 import { findRuleFaults } from './ruleFaults';
 import { describeFault } from './score/faults';
 
@@ -29,10 +24,11 @@ export type CheckedResult =
 
 const REQUIRED_FIGURES = ['vertices', 'edges', 'size', 'ratio', 'optimal', 'cut', 'parts'];
 /** Older results lack these. The assignment goes by position, so the names only confirm it. */
-const OPTIONAL_FIGURES = ['names', 'lightest', 'splits', 'objective', 'links'];
+const OPTIONAL_FIGURES = ['names', 'lightest', 'splits', 'objective', 'objectives', 'links'];
 const OPTIONAL_PART_FIGURES = ['target', 'deviation', 'name', 'centre', 'weights', 'polsbyPopper'];
 /** Floats, which another program may have copied with fewer digits. */
 const INEXACT_FIGURES = ['ratio', 'target', 'deviation', 'polsbyPopper'];
+const MEASURED_OBJECTIVES = ['distance', 'inertia', 'compactness'];
 const FLOAT_TOLERANCE = 1e-12;
 const MOST_FAULTS = 10;
 
@@ -61,19 +57,10 @@ export function checkResult(data: GraphData, claimed: ClaimedResult, overrides: 
   const onSize = solutionOf(problem, k, assignment, bound);
   const flaw = checkBound(problem.graph, k, onSize);
   if (flaw) return failed([`The lower bound does not hold up: ${flaw}.`]);
-  const proof = claimed.objective && checkedProof(posed, problem, onSize, claimed.objective);
-  if (typeof proof === 'string') return failed([`The objective's bound does not hold up: ${proof}.`]);
+  const proofs = checkedProofs(posed, problem, onSize, claimed);
+  if (typeof proofs === 'string') return failed([proofs]);
 
-  const solution = {
-    ...solutionOf(
-      problem,
-      k,
-      assignment,
-      bound,
-      proof ? proofsFromHeadline(problem, proof) : proof === null ? noProofs(problem) : undefined,
-    ),
-    guarantee,
-  };
+  const solution = { ...solutionOf(problem, k, assignment, bound, proofs), guarantee };
   const breach = checkGuarantee(problem.graph, k, { ...solution, pins: problem.constraints.pins });
   const wrong = [
     ...wrongFigures(posed, solution, claimed),
@@ -105,12 +92,6 @@ function brokenRules(data: GraphData, k: number, parts: readonly number[]): stri
     .map((breach) => describeBreach(data, problem, breach, { k, assignment }));
 }
 
-/** In the graph's whole numbers. An amount that is none becomes NaN, and the checks trust no shape. */
-function scaled(text: string, decimals: number): number {
-  const amount = parseDecimal(text);
-  return amount && amount.decimals <= decimals ? Number(`${amount.digits}e${decimals - amount.decimals}`) : NaN;
-}
-
 function claimedBound(
   { lowerBound, divisor, certificate: { kind, vertices } }: ClaimedResult,
   decimals: number,
@@ -121,43 +102,6 @@ function claimedBound(
     ...(divisor !== undefined && { divisor: scaled(divisor, decimals) }),
   };
   return { lowerBound: scaled(lowerBound, decimals), certificate: certificate as Certificate };
-}
-
-/** The flaw as a clause, if there is one. */
-function checkedProof(
-  data: GraphData,
-  problem: Problem,
-  solution: Solution,
-  claim: ClaimedProof,
-): ObjectiveBound | string {
-  const { divisor } = claim;
-  const certificate = {
-    ...claim.certificate,
-    ...(divisor !== undefined && { divisor: scaled(divisor, data.weightDecimals) }),
-  } as ObjectiveBound['certificate'];
-  const name = objectiveName(problem);
-  const decimals = objectiveDecimals(data, name);
-  const isFloat = problem.shares !== null && name !== 'cut';
-  const bounds = isFloat ? floatsPrintedAs(Number(claim.bound), decimals) : [scaled(claim.bound, decimals)];
-  let flaw = '';
-  for (const bound of bounds.includes(solution.objective.value) ? [solution.objective.value] : bounds) {
-    // The bound on the size has just been checked, and that may have been a long search.
-    const isChecked = bound === solution.objective.bound && isSame(certificate, solution.certificate);
-    const found = isChecked
-      ? null
-      : checkObjectiveBound(problem, { bound, certificate, value: solution.objective.value });
-    if (found === null) return { bound, certificate };
-    flaw ||= found;
-  }
-  return flaw;
-}
-
-/** Dividing by a power of ten rounds, so a few neighbouring floats print alike. */
-function floatsPrintedAs(printed: number, decimals: number): number[] {
-  const guess = printed * 10 ** decimals;
-  const near = [0, -1, 1, -2, 2].map((halves) => guess + (halves * guess * Number.EPSILON) / 2);
-  const fitting = [...new Set([Math.round(guess), ...near])].filter((value) => value / 10 ** decimals === printed);
-  return fitting.length > 0 ? fitting : [guess];
 }
 
 function wrongFigures(data: GraphData, solution: Solution, { fields }: ClaimedResult): string[] {
@@ -183,5 +127,7 @@ function isSame(claim: unknown, truth: unknown, name = ''): boolean {
     return claim.length === truth.length && claim.every((item, i) => isSame(item, truth[i], name));
   if (!isJsonObject(claim) || !isJsonObject(truth)) return claim === truth;
   const mayLack = (key: string) => name === 'parts' && OPTIONAL_PART_FIGURES.includes(key) && !(key in claim);
-  return Object.keys({ ...claim, ...truth }).every((key) => mayLack(key) || isSame(claim[key], truth[key], key));
+  // Distances and areas go through sines, whose last digit depends on the machine.
+  const isMeasured = (key: string) => key === 'value' && MEASURED_OBJECTIVES.includes(String(truth.name));
+  return Object.keys({ ...claim, ...truth }).every((key) => mayLack(key) || isSame(claim[key], truth[key], isMeasured(key) ? 'ratio' : key));
 }

@@ -3,10 +3,13 @@ import type { GraphData } from '../formats/graphData';
 import { counted, mentioned } from '../formats/text/wording';
 import { totalWeight } from '../graph/graph';
 import { type Assignment, UNASSIGNED } from '../graph/partition';
-import { firstGroupsOf, isPlain, type Problem } from '../problem/problem';
+import { isOnSizes } from '../problem/objectives/objectives';
+import { isPlain, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { formatAmount, formatDeviation, formatNumber, formatPercent, formatRatio, formatWeight } from './numbers';
 import { describeParts, type Load, partLabel, type PartRow, partRows, rangeOf } from './parts';
+import { conditionByPart } from './score/conditions';
+import { figureOf } from './score/figures';
 import { briefVerdict, describeCertificate, type Origin, type Verdict, verdictOn } from './verdict';
 
 export { describeRole } from './certificateWords';
@@ -39,7 +42,8 @@ export function resultWords(
   const costs = origin === 'found' ? [describePinCost(data, solution), describeSlack(data, solution)] : [];
   const notes = [
     ...describeBalance(data, problem, rows),
-    describeSplits(problem, solution),
+    ...describeConditions(data, problem, solution),
+    ...describeSplits(solution),
     describeLinks(problem),
     ...costs,
     describeLightPart(data, problem, rows),
@@ -48,7 +52,7 @@ export function resultWords(
     ...verdictOn(data, problem, solution, origin),
     short: shortResult(data, problem, solution, origin),
     sizes: describeParts(data, solution, problem.shares !== null),
-    cut: `Cut ${formatWeight(solution.cut, data.edgeWeightDecimals)}.`,
+    cut: `Cut ${formatAmount(solution.cut, data.edgeWeightDecimals)}.`,
     notes: notes.filter((note) => note !== null),
   };
 }
@@ -94,11 +98,32 @@ function describeSizeLimits({ weightDecimals }: Scale, { constraints }: Problem)
   return most === null ? null : `at most ${most}`;
 }
 
-function describeSplits(problem: Problem, { splits }: Solution): string | null {
-  const keepWhole = firstGroupsOf(problem);
-  if (!keepWhole || splits === undefined) return null;
-  const column = mentioned(keepWhole.name);
-  return splits === 0 ? `No group of ${column} is split.` : `The groups of ${column} have ${counted(splits, 'split')}.`;
+function describeSplits({ objectives }: Solution): string[] {
+  return objectives.flatMap(({ name, column = '', value }) => {
+    if (name !== 'splits') return [];
+    return value === 0 ? `No group of ${mentioned(column)} is split.` : `The groups of ${mentioned(column)} have ${counted(value, 'split')}.`;
+  });
+}
+
+/** Where each condition holds. */
+function describeConditions(data: GraphData, { constraints }: Problem, { k, assignment }: Solution): string[] {
+  return constraints.conditions.map((condition) => {
+    const byPart = conditionByPart(condition, k, assignment);
+    const met = byPart.filter(({ isMet }) => isMet).length;
+    const where = condition.part !== null ? partLabel(data, condition.part) : met === k ? 'every part' : counted(met, 'part');
+    return `${mentioned(byPart[0].name)} holds in ${where}.`;
+  });
+}
+
+/** The figures that are optimised, other than the sizes and the cut, which are always said: "Weight moved: 1,204." */
+export function describeAims(data: GraphData, problem: Problem, { objectives }: Solution): string | null {
+  const named = data.rules.objective ?? [];
+  const aims = problem.objectives.flatMap((objective, i) => {
+    if (!named.some((name) => name === objective.name) || objective.name === 'cut' || isOnSizes(objective)) return [];
+    const { title, text } = figureOf(data, objective, objectives[i].value);
+    return `${title}: ${text}.`;
+  });
+  return aims.length > 0 ? aims.join(' ') : null;
 }
 
 function describeLinks({ links }: Problem): string | null {

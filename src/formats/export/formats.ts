@@ -1,5 +1,4 @@
 import { findAttribute } from '../../problem/attributes';
-import type { Problem } from '../../problem/problem';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import type { GraphData } from '../graphData';
 import { columnsNamed, holdsNumbers } from '../partitions/columnSums';
@@ -33,7 +32,6 @@ export interface ExportOptions {
   readonly firstPart?: 0 | 1;
   /** What is wrong with the plan, for the formats that have room to say so. */
   readonly faults?: readonly string[];
-  readonly problem?: Problem;
   /** How the graph was read, which the JSON result records. */
   readonly reading?: ReadingOptions;
 }

@@ -24,6 +24,8 @@ export interface ClaimedResult extends ClaimedPlan {
   readonly divisor: string | undefined;
   /** Null where it claims no bound on its objective, and undefined where it has no such field. */
   readonly objective: ClaimedProof | null | undefined;
+  /** The same for each of its objectives, where it lists them. */
+  readonly objectives: readonly (ClaimedProof | null)[] | undefined;
   /** Every field, for comparing the figures. */
   readonly fields: Readonly<Record<string, unknown>>;
 }
@@ -34,6 +36,8 @@ export interface ClaimedProof {
   readonly divisor: string | undefined;
   readonly certificate: Readonly<Record<string, unknown>>;
 }
+
+const MOST_OBJECTIVES = 1000;
 
 /** A partition file never starts with a brace: such a name is quoted. */
 export function isResult(bytes: Uint8Array): boolean {
@@ -81,14 +85,20 @@ export function readResult(bytes: Uint8Array): ClaimedResult | ClaimedPlan | str
   if (divisor !== undefined && typeof divisor !== 'number') return expected('divisor', 'a number');
 
   const typed = (field: string, value: number): string => {
-    const digits = new RegExp(`"${field}"\\s*:\\s*([\\d.]+)`).exec(text)?.[1];
-    return digits !== undefined && Number(digits) === value ? digits : String(value);
+    const all = Array.from(text.matchAll(new RegExp(`"${field}"\\s*:\\s*([\\d.]+)`, 'g')), ([, digits]) => digits);
+    return all.find((digits) => Number(digits) === value) ?? String(value);
   };
   const objective = fields.objective === undefined ? undefined : readProof(fields.objective, typed);
   if (typeof objective === 'string') return objective;
+  const listed: unknown = fields.objectives;
+  if (listed !== undefined && !(Array.isArray(listed) && listed.length <= MOST_OBJECTIVES)) return expected('objectives', 'a short list');
+  const objectives = listed?.map((entry) => readProof(entry, typed));
+  const fault = objectives?.find((entry) => typeof entry === 'string');
+  if (fault !== undefined) return fault.replace('"objective"', 'each of "objectives"');
   return {
     ...plan,
     objective,
+    objectives: objectives?.filter((entry) => typeof entry !== 'string'),
     guarantee,
     certificate,
     fields,

@@ -1,4 +1,5 @@
 // The result JSON. Sizes and cuts are in the units that the graph's weights were typed in.
+import type { ObjectiveResult } from '../../certificate/proof';
 import { edgeCount, totalWeight } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
 import { findAttribute } from '../../problem/attributes';
@@ -36,7 +37,16 @@ export function resultFields(data: Labelled<GraphData>, solution: Solution, read
     return json({ ...certificate, divisor: undefined }).replace(/}$/, `,"divisor":${amount(certificate.divisor)}}`);
   };
   const { head, tail } = planFields(data, problem, solution, reading);
-  const headline = headlineOf(problem);
+  const objectiveText = (posed: Objective, { name, column, value, bound, optimal, certificate }: ObjectiveResult): string =>
+    objectText({
+      name: json(name),
+      column: column === undefined ? undefined : json(column),
+      value: objectiveAmount(data, posed, value),
+      bound: bound === null ? 'null' : objectiveAmount(data, posed, bound),
+      optimal: json(optimal),
+      certificate: certificateText(certificate),
+    });
+  const objectives = solution.objectives.map((result, i) => `\n    ${objectiveText(problem.objectives[i], result)}`);
   return {
     ...head,
     size: amount(size),
@@ -47,13 +57,8 @@ export function resultFields(data: Labelled<GraphData>, solution: Solution, read
     cut: decimalText(solution.cut, data.edgeWeightDecimals),
     lightest: amount(parts.reduce((least, part) => Math.min(least, part.size), Infinity)),
     splits: solution.splits === undefined ? undefined : json(solution.splits),
-    objective: objectText({
-      name: json(objective.name),
-      value: objectiveAmount(data, headline, objective.value),
-      bound: objective.bound === null ? 'null' : objectiveAmount(data, headline, objective.bound),
-      optimal: json(objective.optimal),
-      certificate: certificateText(objective.certificate),
-    }),
+    objective: objectiveText(headlineOf(problem), objective),
+    objectives: `[${objectives.join(',')}\n  ]`,
     certificate: certificateText(solution.certificate),
     parts: `[${partFields(data, problem, solution, centresOf(problem, solution)).map(objectText).join(',')}]`,
     ...tail,

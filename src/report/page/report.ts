@@ -8,15 +8,16 @@ import { counted, mentioned } from '../../formats/text/wording';
 import { edgeCount, totalWeight } from '../../graph/graph';
 import type { Problem } from '../../problem/problem';
 import type { Solution } from '../../solver/solution';
+import { explainBound } from '../certificateWords';
 import { colourParts, PALETTE } from '../colours';
-import { formatAmount } from '../numbers';
+import { formatAmount, formatWeight } from '../numbers';
 import { MARGIN, WIDTH } from '../picture/canvas';
-import { canDraw, drawMap } from '../picture/map';
+import { canDraw, drawMap, type Panel } from '../picture/map';
 import { mapRemarks, SVG_STYLE } from '../picture/svg';
 import { describeDeviations } from '../score/comparison';
 import { partnersOf } from '../score/matching';
 import type { PlanScore } from '../score/types';
-import { describeBounds, describeCertificate } from '../summary';
+import { describeBounds } from '../summary';
 import { type Content, Markup, markup } from './html';
 import { STYLE } from './style';
 import { comparisonTables, partsTable, splitGroupsTable } from './tables';
@@ -48,7 +49,7 @@ const MOST_TILES = 6;
 export function writeReport(data: Data, scores: readonly PlanScore[], options: ReportOptions): Uint8Array {
   const plans = showPlans(data, scores, options);
   const maps = new Maps(data);
-  const title = options.title ?? 'Plans';
+  const title = (options.title ?? '').replace(/(\.[a-z]{1,8})?(\.gz)?$/i, '').replaceAll('_', ' ').replace(/^-?$/, 'Plans');
   const { n } = data.graph;
   const total = formatAmount(totalWeight(data.graph), data.weightDecimals);
   const counts = `${counted(n, 'vertex', 'vertices')} and ${counted(edgeCount(data.graph), 'edge')}`;
@@ -57,6 +58,7 @@ export function writeReport(data: Data, scores: readonly PlanScore[], options: R
   const rules = describeRules(withLabels(data, scores[0].plan), hasLinks);
   const rulesSection = markup`<section class="whole"><h2>Rules</h2>\n${list(rules)}</section>\n`;
   const isComparison = plans.length > 1;
+  const comparison = isComparison && comparisonSection(maps, plans);
   const sections = plans.map((plan) => planSection(data, maps, plan, isComparison));
   const page = markup`<!doctype html>
 <html lang="en">
@@ -70,7 +72,7 @@ export function writeReport(data: Data, scores: readonly PlanScore[], options: R
 <body>
 <header><p class="kicker">${isComparison ? `${plans.length} plans compared` : 'Plan report'}</p><h1>${title}</h1>
 <p class="note">${counts}. ${weight}</p></header>
-${isComparison ? [comparisonSection(maps, plans), rulesSection, sections] : [sections, rulesSection]}${termsSection(scores)}
+${isComparison ? [comparison, rulesSection, sections] : [sections, rulesSection]}${termsSection(scores)}
 <footer>Made with Evenpart. Every figure is computed from the plans' assignments.</footer>
 </body>
 </html>
@@ -90,9 +92,9 @@ function showPlans(data: Data, scores: readonly PlanScore[], options: ReportOpti
     first ??= palette;
     const colours = Array.from(palette, (colour) => PALETTE.light[colour]);
     const solution = i === 0 ? options.solution : null;
-    const origin = plan.origin.kind === 'solved' || plan.origin.kind === 'repaired' ? 'found' : 'given';
+    const origin = plan.origin.kind === 'solved' && scores.length === 1 ? 'found' : 'given';
     const proved = options.bounds[i] ?? (solution && describeBounds(withLabels(data, plan), problem, solution, origin));
-    return { score, problem, colours, id: `map-${i + 1}`, bounds: proved ?? boundOnSize(data, problem, score) };
+    return { score, problem, colours, id: `map-${i + 1}`, bounds: [...(proved ?? []), ...(solution?.objective.name === 'heaviest' ? [] : boundOnSize(data, problem, score))] };
   });
 }
 
@@ -104,36 +106,45 @@ function coloursLike({ graph }: Problem, { plan }: PlanScore, first: PlanScore, 
   return isEachItsOwn ? inherited : colourParts(graph, plan.k, plan.assignment, inherited);
 }
 
-/** What needs no search. */
+/** It needs no search, and holds however islands are linked. */
 function boundOnSize(data: Data, { graph, shares }: Problem, { valid, unassigned, k, size }: PlanScore): string[] {
   if (!valid || unassigned > 0 || shares) return [];
-  return [
-    `Of the heaviest part, under no rules: ${describeCertificate({ ...data, graph }, { k, size, ...simpleBound(graph, k) })}`,
-  ];
+  const bound = simpleBound(graph, k);
+  const [least, own] = [bound.lowerBound, size].map((value) => formatWeight(value, data.weightDecimals));
+  const reason = explainBound({ ...data, graph }, k, bound);
+  return [`No plan has a heaviest part below ${least}: ${reason}. In this plan it is ${own}.`];
 }
 
 class Maps {
-  /** The view of each map that has been drawn. */
-  private readonly views = new Map<string, string>();
+  private readonly drawn = new Map<string, Panel[]>();
 
   constructor(private readonly data: Data) {}
 
-  figure({ score, colours, problem: { links }, id }: Shown, caption: Content, showsMoved = false): Content {
+  /** A map that is shown again only refers to its first drawing. */
+  figure(plan: Shown, caption: Content, showsMoved = false): Content {
     if (!canDraw(this.data)) return null;
-    const name = showsMoved ? `${id}-moved` : id;
-    let content = markup`<use href="#${name}"/>`;
-    if (!this.views.has(name)) {
-      const { canvas, elements } = drawMap(this.data, { score, colours, links, showsMoved, isInPage: true });
-      this.views.set(
-        name,
-        `${Math.floor(canvas.inset - MARGIN)} 0 ${Math.ceil(WIDTH - 2 * (canvas.inset - MARGIN))} ${canvas.bottom + MARGIN}`,
-      );
-      content = markup`<g id="${name}">${new Markup(elements)}</g>`;
-    }
-    const label = `Map of ${score.name}`;
-    const svg = markup`<svg viewBox="${this.views.get(name)}" role="img" aria-label="${label}" ${new Markup([SVG_STYLE])}>${content}</svg>`;
-    return markup`<figure>${svg}<figcaption>${caption}</figcaption></figure>\n`;
+    const { score, colours, problem } = plan;
+    const id = showsMoved ? `${plan.id}-moved` : plan.id;
+    const known = this.drawn.get(id);
+    const panels = known ?? drawMap(this.data, { score, colours, links: problem.links, showsMoved, isInPage: true });
+    this.drawn.set(id, panels);
+    const content = known ? markup`<use href="#${id}"/>` : markup`<g id="${id}">${new Markup(panels[0].elements)}</g>`;
+    return framed(panels[0], `Map of ${score.name}`, content, caption);
   }
+
+  /** Those of a map that has been drawn. */
+  details({ id }: Shown): Markup[] {
+    return (this.drawn.get(id) ?? []).slice(1).map((panel) => {
+      const caption = `Detail ${panel.letter ?? ''}`;
+      return framed(panel, caption, new Markup(panel.elements), caption);
+    });
+  }
+}
+
+function framed({ canvas: { inset, bottom } }: Panel, label: string, content: Markup, caption: Content): Markup {
+  const view = [Math.floor(inset - MARGIN), 0, Math.ceil(WIDTH - 2 * (inset - MARGIN)), bottom + MARGIN].join(' ');
+  const svg = markup`<svg viewBox="${view}" role="img" aria-label="${label}" ${new Markup([SVG_STYLE])}>${content}</svg>`;
+  return markup`<figure>${svg}<figcaption>${caption}</figcaption></figure>\n`;
 }
 
 function list(items: readonly string[], className = ''): Markup {
@@ -160,7 +171,7 @@ function planSection(data: Data, maps: Maps, plan: Shown, isOneOfSeveral: boolea
   const change = score.objectives.find((figure) => figure.name === 'change');
   const movement = `${counted(moved.length, 'vertex lies', 'vertices lie')} in another part than in ${score.comparedWith}, with a weight of ${change?.text ?? '0'}.`;
   return markup`<section class="${isOneOfSeveral && 'own-page'}"><h2>${name}${badge(score)}</h2>
-${tiles(score)}${maps.figure(plan, remarks)}
+${tiles(score)}${maps.figure(plan, remarks)}${maps.details(plan)}
 ${faults.length > 0 && list(hidden > 0 ? [...messages, `And ${counted(hidden, 'more fault')}.`] : messages, 'faults')}
 <h3>Parts</h3>
 <p class="note">${describeTargets(data, score)}</p>
@@ -169,7 +180,7 @@ ${splitGroups.map(
   (split) =>
     markup`<h3>Split groups of ${split.column}</h3>\n${split.groups.length > 0 ? splitGroupsTable(data, score, split, colours) : markup`<p>None is split.</p>`}`,
 )}
-${moved.length > 0 && markup`<h3>Where it differs</h3>\n${maps.figure(plan, `${movement} These are in full colour.`, true) ?? markup`<p>${movement}</p>`}`}
+${moved.length > 0 && markup`<h3>Where it differs</h3>\n<div class="moved">${maps.figure(plan, `${movement} These are in full colour.`, true) ?? markup`<p>${movement}</p>`}</div>`}
 ${bounds.length > 0 && markup`<h3>What is proved</h3>\n${list(bounds)}`}</section>\n`;
 }
 

@@ -8,7 +8,7 @@ h1, h2 { font-family: Georgia, "Times New Roman", serif; font-weight: normal; li
 h1 { font-size: 2.3rem; margin: 0.2rem 0 0.5rem; }
 h2 { font-size: 1.6rem; margin: 0 0 1rem; padding-bottom: 0.4rem; border-bottom: 2px solid var(--ink); }
 h3 { font-size: 1.05rem; margin: 1.8rem 0 0.5rem; }
-h2, h3 { break-after: avoid; }
+h2, h3, h3 + .note { break-after: avoid; }
 section { margin-top: 2.8rem; }
 p, ul, dl { margin: 0.5rem 0; }
 ul { padding-left: 1.2rem; }
@@ -22,16 +22,17 @@ ul { padding-left: 1.2rem; }
 .tiles dd { margin: 0; font-size: 1.25rem; font-weight: 600; white-space: nowrap; }
 .faults { margin: 1rem 0; padding: 0.6rem 1rem 0.6rem 2rem; border-left: 4px solid var(--bad); background: #fcf1f0; }
 figure { margin: 1rem 0; break-inside: avoid; }
-figure svg { display: block; width: 100%; height: auto; max-height: 46rem; }
+figure > svg { display: block; width: 100%; height: auto; max-height: 46rem; }
 figcaption { margin-top: 0.3rem; text-align: center; }
 figcaption b { color: var(--ink); font-size: 1rem; }
 .gallery { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 15rem), 1fr)); gap: 0 1.5rem; }
 .gallery.pairs { grid-template-columns: repeat(auto-fit, minmax(min(100%, 23rem), 1fr)); }
-.gallery svg { max-height: 22rem; }
+.gallery figure > svg { max-height: 22rem; }
+.moved figure > svg { max-height: 34rem; }
 .scroll { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.3rem 0.7rem; text-align: right; border-bottom: 1px solid var(--rule); }
-td { white-space: nowrap; }
+td, .short { white-space: nowrap; }
 thead th { vertical-align: bottom; font-size: 0.85rem; line-height: 1.25; border-bottom: 1.5px solid var(--ink); }
 tbody th { font-weight: normal; }
 th:first-child, .words { text-align: left; }
@@ -58,8 +59,8 @@ footer { margin-top: 2.5rem; padding-top: 0.6rem; border-top: 1px solid var(--ru
   section { margin-top: 2rem; }
   section.own-page { break-before: page; margin-top: 0; }
   section.whole { break-inside: avoid; }
-  figure svg { max-height: 150mm; }
-  .gallery svg { max-height: 65mm; }
+  figure > svg { max-height: 165mm; }
+  .gallery figure > svg, .moved figure > svg { max-height: 75mm; }
   .scroll { overflow: visible; }
   .wide { font-size: 0.75rem; }
   .wide th, .wide td { padding-inline: 0.3rem; white-space: normal; }

@@ -1,6 +1,6 @@
 // The report's tables.
 import type { GraphData } from '../../formats/graphData';
-import { formatAmount } from '../numbers';
+import { formatSums } from '../numbers';
 import { comparisonRows, partHeading, partTable } from '../score/comparison';
 import type { PartScore, PlanScore, SplitGroups } from '../score/types';
 import { type Markup, markup } from './html';
@@ -8,6 +8,7 @@ import { type Markup, markup } from './html';
 /** More than fit across a page at the usual size. */
 const WIDE = 8;
 const DENSE = 24;
+const LONG_LABEL = 16;
 
 function table(columns: number, rows: number, head: Markup, body: readonly Markup[]): Markup {
   const classes = [columns > WIDE ? 'wide' : [], rows > DENSE ? 'dense' : []].flat().join(' ');
@@ -54,7 +55,7 @@ export function partsTable(data: GraphData, score: PlanScore, colours: readonly 
       ({ values, faulty }, i) =>
         markup`<td${faulty.includes(part) && markup` class="bad"`}>${values[part]}</td>${hasBar(i) && bar(row)}`,
     );
-    return markup`<tr><th scope="row">${swatch(colours[part])}${labels.values[part]}</th>${cells}</tr>\n`;
+    return markup`<tr><th scope="row" class="${labels.values[part].length < LONG_LABEL && 'short'}">${swatch(colours[part])}${labels.values[part]}</th>${cells}</tr>\n`;
   });
   return table(columns.length + 1, score.k, head, body);
 }
@@ -65,10 +66,11 @@ export function splitGroupsTable(
   { column, groups }: SplitGroups,
   colours: readonly string[],
 ): Markup {
+  const texts = formatSums(groups.flatMap(({ pieces }) => pieces.map(({ size }) => size / 10 ** data.weightDecimals))).values();
   const body = groups.map(({ name, pieces }) => {
     const shares = pieces.map(
       ({ part, size }) =>
-        markup`<span class="piece">${swatch(colours[part])}<b>${partHeading(parts[part])}</b>: ${formatAmount(size, data.weightDecimals)}</span> `,
+        markup`<span class="piece">${swatch(colours[part])}<b>${partHeading(parts[part])}</b>: ${texts.next().value}</span> `,
     );
     return markup`<tr><th scope="row">${name}</th><td>${pieces.length}</td><td class="words">${shares}</td></tr>\n`;
   });

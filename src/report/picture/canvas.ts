@@ -10,8 +10,7 @@ export const NO_PART_COLOUR = '#d9dce1';
 export type Point = [x: number, y: number];
 
 export interface Canvas {
-  /** To a tenth of a pixel. */
-  readonly place: (points: ArrayLike<number>, point: number) => Point;
+  readonly locate: (points: ArrayLike<number>, point: number) => Point;
   /** Pixels to a unit of the map. */
   readonly scale: number;
   /** Where the map ends. */
@@ -26,14 +25,17 @@ export function fit(points: Float64Array): Canvas {
   const scale = width + height > 0 ? Math.min((WIDTH - 2 * MARGIN) / width, TALLEST / height) : 1;
   const inset = (WIDTH - scale * width) / 2;
   return {
-    place: (from, i) => [
-      tenths(inset + scale * (from[2 * i] - left)),
-      tenths(MARGIN + scale * (top - from[2 * i + 1])),
-    ],
+    locate: (from, i) => [inset + scale * (from[2 * i] - left), MARGIN + scale * (top - from[2 * i + 1])],
     scale,
     inset,
     bottom: Math.ceil(MARGIN + scale * height),
   };
+}
+
+/** To a tenth of a pixel. */
+export function place({ locate }: Canvas, points: ArrayLike<number>, point: number): Point {
+  const [x, y] = locate(points, point);
+  return [tenths(x), tenths(y)];
 }
 
 export function tenths(pixels: number): number {
@@ -41,11 +43,11 @@ export function tenths(pixels: number): number {
 }
 
 /** Leaves out points that are within half a pixel of the last one drawn. */
-export function pathThrough({ place }: Canvas, points: ArrayLike<number>, from: number, to: number): string {
-  let [x, y] = place(points, from);
+export function pathThrough(canvas: Canvas, points: ArrayLike<number>, from: number, to: number): string {
+  let [x, y] = place(canvas, points, from);
   let path = `M${x} ${y}`;
   for (let point = from + 1; point < to; point++) {
-    const next = place(points, point);
+    const next = place(canvas, points, point);
     if (point < to - 1 && Math.abs(next[0] - x) + Math.abs(next[1] - y) < 0.5) continue;
     [x, y] = next;
     path += ` ${x} ${y}`;

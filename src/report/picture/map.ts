@@ -16,7 +16,8 @@ import { UNASSIGNED } from '../../graph/partition';
 import { looksLikeDegrees } from '../../problem/positions';
 import { partHeading } from '../score/comparison';
 import type { PlanScore } from '../score/types';
-import { type Canvas, escaped, fit, INK, inPaths, NO_PART_COLOUR, pathThrough } from './canvas';
+import { type Canvas, escaped, fit, INK, inPaths, MARGIN, NO_PART_COLOUR, pathThrough, place, WIDTH } from './canvas';
+import { type Detail, enlarged, findDetails, isWithin } from './details';
 import { drawLabels, type LabelSpot } from './labels';
 
 export interface MapOptions {
@@ -27,6 +28,13 @@ export interface MapOptions {
   readonly showsMoved?: boolean;
   /** It is one of several in a page, so its groups have no ids, and tiny units no outlines. */
   readonly isInPage?: boolean;
+}
+
+export interface Panel {
+  readonly canvas: Canvas;
+  /** Of a detail. */
+  readonly letter: string | null;
+  readonly elements: readonly string[];
 }
 
 interface Scene extends MapOptions {
@@ -43,14 +51,35 @@ export function canDraw({ shapes, coordinates }: Pick<GraphData, 'shapes' | 'coo
   return shapes !== undefined || coordinates?.some(Number.isFinite) === true;
 }
 
-export function drawMap(data: GraphData, options: MapOptions): { canvas: Canvas; elements: string[] } {
+/** The whole map, and then any details of it. */
+export function drawMap(data: GraphData, options: MapOptions): Panel[] {
   const { shapes } = data;
   const given = data.coordinates ?? new Float64Array(2 * data.graph.n).fill(NaN);
   const coordinates = !shapes && (data.areDegrees ?? looksLikeDegrees(given)) ? toDrawingPlane(given) : given;
   const canvas = fit(shapes?.points ?? coordinates);
   const scene = { ...options, data, canvas, coordinates, assignment: options.score.plan.assignment };
-  const elements = !shapes ? drawGraph(scene) : shapes.isLines ? drawLines(scene, shapes) : drawPolygons(scene, shapes);
-  return { canvas, elements };
+  if (!shapes || shapes.isLines) return [{ canvas, letter: null, elements: shapes ? drawLines(scene, shapes) : drawGraph(scene) }];
+  const { elements, spots } = drawPolygons(scene, shapes);
+  const details = findDetails(spots);
+  const labels = drawLabels(canvas, spots.filter((spot) => !details.some((detail) => isWithin(detail, spot))));
+  const whole = { canvas, letter: null, elements: [...elements, ...details.map(frameOf), ...group(scene, 'numbers', '', labels)] };
+  return [whole, ...(options.showsMoved ? [] : details.map((detail) => drawDetail(scene, shapes, detail)))];
+}
+
+function frameOf({ letter, x, y, width, height }: Detail): string {
+  const tab = `<rect x="${x + width}" y="${y - 1}" width="20" height="20" fill="${INK}"/>`;
+  const text = `<text x="${x + width + 10}" y="${y + 14}" font-size="15" font-weight="bold" text-anchor="middle" fill="#fff">${letter}</text>`;
+  return `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="none" stroke="${INK}" stroke-width="2"/>${tab}${text}\n`;
+}
+
+function drawDetail(scene: Scene, shapes: Shapes, detail: Detail): Panel {
+  const canvas = enlarged(scene.canvas, detail);
+  const { elements, spots } = drawPolygons({ ...scene, canvas, isInPage: true, links: [] }, shapes);
+  const box = { x: canvas.inset, y: MARGIN, width: WIDTH - 2 * canvas.inset, height: canvas.bottom - MARGIN };
+  const { x, y, width, height } = box;
+  const clipped = `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">`;
+  const labels = drawLabels(canvas, spots.filter((spot) => isWithin(box, spot)));
+  return { canvas, letter: detail.letter, elements: [clipped, ...elements, '</svg>\n', frameOf({ ...box, letter: detail.letter }), ...labels] };
 }
 
 function group({ isInPage }: Scene, id: string, style: string, elements: readonly string[]): string[] {
@@ -79,7 +108,7 @@ function inLayers(scene: Scene, draw: (regionOf: Int32Array, isOnTop?: true) => 
   return scene.showsMoved ? ['<g opacity="0.2">', ...draw(all), '</g>\n', ...draw(moved, true)] : draw(all);
 }
 
-function drawPolygons(scene: Scene, shapes: Shapes): string[] {
+function drawPolygons(scene: Scene, shapes: Shapes): { elements: string[]; spots: LabelSpot[] } {
   const { score, canvas, assignment, isInPage } = scene;
   const traced: Topology[] = [];
   const fills = inLayers(scene, (regionOf) => {
@@ -105,9 +134,9 @@ function drawPolygons(scene: Scene, shapes: Shapes): string[] {
   const middles = labelPoints(parts);
   const spots = score.parts.map(({ label, part }): LabelSpot => {
     const area = ringIndicesOf(parts, part).reduce((sum, ring) => sum + signedArea(pointsOfRing(parts, ring)), 0);
-    return { text: label, at: canvas.place(middles, part), area: Math.abs(area) * canvas.scale ** 2 };
+    return { text: label, at: place(canvas, middles, part), area: Math.abs(area) * canvas.scale ** 2 };
   });
-  return [
+  const elements = [
     ...group(scene, 'parts', 'fill-rule="evenodd" fill-opacity="0.72"', fills),
     ...(hasUnits
       ? arcs('units', `stroke="#fff" stroke-opacity="0.6" stroke-width="${hairline}"`, (a, b) => a === b)
@@ -115,8 +144,8 @@ function drawPolygons(scene: Scene, shapes: Shapes): string[] {
     ...arcs('coasts', `stroke="${INK}" stroke-width="0.5"`, (_, b) => b < 0),
     ...arcs('borders', `stroke="${INK}" stroke-width="${border}"`, (a, b) => a !== b && b >= 0),
     ...drawLinks(scene),
-    ...group(scene, 'numbers', '', drawLabels(canvas, spots)),
   ];
+  return { elements, spots };
 }
 
 function arcPath(canvas: Canvas, { points, arcStarts }: Shapes, arc: number): string {
@@ -148,7 +177,7 @@ function drawLines(scene: Scene, shapes: Shapes): string[] {
 }
 
 function lineBetween({ canvas, coordinates }: Scene, u: number, v: number): string {
-  const ends = [...canvas.place(coordinates, u), ...canvas.place(coordinates, v)];
+  const ends = [...place(canvas, coordinates, u), ...place(canvas, coordinates, v)];
   return ends.some(Number.isNaN) ? '' : `M${ends.join(' ')}`;
 }
 
@@ -168,7 +197,7 @@ function drawGraph(scene: Scene): string[] {
       u > v && (assignment[u] !== assignment[v]) === areCut ? lineBetween(scene, u, v) : '',
     ).join('');
   const dot = (v: number): string => {
-    const [x, y] = canvas.place(coordinates, v);
+    const [x, y] = place(canvas, coordinates, v);
     const end = n > MOST_VERTICES_TITLED ? '/>' : `><title>${escaped(vertexName(data, v))}</title></circle>`;
     return Number.isNaN(x + y) ? '' : `<circle cx="${x}" cy="${y}" r="${radius}"${end}\n`;
   };
@@ -200,7 +229,7 @@ function labelMiddles(scene: Scene): string[] {
   const { score, assignment, canvas, coordinates } = scene;
   const members = byRegion(scene, assignment.length, (v) => (Number.isNaN(coordinates[2 * v]) ? -1 : assignment[v]));
   const spots = score.parts.map(({ label, part }): LabelSpot => {
-    const points = members[part].map((v) => canvas.place(coordinates, v));
+    const points = members[part].map((v) => place(canvas, coordinates, v));
     const [x, y] = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
     const away = (point: readonly number[]): number => (point[0] - x) ** 2 + (point[1] - y) ** 2;
     const at = points.reduce((best, point) => (away(best) <= away(point) ? best : point), [NaN, NaN]);

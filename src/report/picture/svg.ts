@@ -2,7 +2,7 @@
 import { joinAsBytes } from '../../formats/export/chunks';
 import type { GraphData } from '../../formats/graphData';
 import { counted } from '../../formats/text/wording';
-import { formatAmount, formatDeviations } from '../numbers';
+import { formatDeviations, formatSums } from '../numbers';
 import { partHeading } from '../score/comparison';
 import { escaped, INK, MARGIN, shortened, WIDTH } from './canvas';
 import { drawMap, type MapOptions } from './map';
@@ -16,9 +16,14 @@ export const SVG_STYLE =
   'font-family="Helvetica, Arial, sans-serif" font-size="13" stroke-linejoin="round" stroke-linecap="round"';
 
 export function writeSvg(data: GraphData, options: MapOptions): Uint8Array {
-  const { canvas, elements } = drawMap(data, options);
-  const key = drawKey(data, options, canvas.bottom + MARGIN);
-  const height = Math.ceil(canvas.bottom + MARGIN + key.height);
+  let top = 0;
+  const elements = drawMap(data, options).flatMap(({ canvas, elements }) => {
+    const shifted = top === 0 ? elements : [`<g transform="translate(0 ${top})">`, ...elements, '</g>\n'];
+    top += canvas.bottom + MARGIN;
+    return shifted;
+  });
+  const key = drawKey(data, options, top);
+  const height = Math.ceil(top + key.height);
   return joinAsBytes([
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" ${SVG_STYLE}>\n`,
     `<title>A plan in ${counted(options.score.k, 'part')}</title>\n<rect width="${WIDTH}" height="${height}" fill="#fff"/>\n`,
@@ -41,11 +46,12 @@ function drawKey(data: GraphData, options: MapOptions, top: number): { elements:
   const { score, colours } = options;
   const parts = score.k > MOST_PARTS_IN_KEY ? [] : score.parts;
   const deviations = formatDeviations(parts.map(({ size }) => size.deviation));
+  const sizes = formatSums(parts.map(({ size }) => size.amount / 10 ** data.weightDecimals));
   const entries = parts.map(
     (row, part) =>
-      `Part ${shortened(partHeading(row), LONGEST_NAME)}: ${formatAmount(row.size.amount, data.weightDecimals)} (${deviations[part]})`,
+      `Part ${shortened(partHeading(row), LONGEST_NAME)}: ${sizes[part]} (${deviations[part]})`,
   );
-  const width = 26 + KEY_LETTER * Math.max(...entries.map(({ length }) => length), 0);
+  const width = 30 + KEY_LETTER * Math.max(...entries.map(({ length }) => length), 0);
   const across = Math.max(1, Math.floor((WIDTH - 2 * MARGIN) / width));
   let rows = Math.ceil(entries.length / across);
   const elements = entries.map((entry, part) => {
