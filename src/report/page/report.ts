@@ -112,7 +112,7 @@ function boundOnSize(data: Data, { graph, shares }: Problem, { valid, unassigned
   const bound = simpleBound(graph, k);
   const [least, own] = [bound.lowerBound, size].map((value) => formatWeight(value, data.weightDecimals));
   const reason = explainBound({ ...data, graph }, k, bound);
-  return [`No plan has a heaviest part below ${least}: ${reason}. In this plan it is ${own}.`];
+  return [`No plan in ${counted(k, 'part')} has a heaviest part below ${least}: ${reason}. In this plan it is ${own}.`];
 }
 
 class Maps {
@@ -171,8 +171,8 @@ function planSection(data: Data, maps: Maps, plan: Shown, isOneOfSeveral: boolea
   const change = score.objectives.find((figure) => figure.name === 'change');
   const movement = `${counted(moved.length, 'vertex lies', 'vertices lie')} in another part than in ${score.comparedWith}, with a weight of ${change?.text ?? '0'}.`;
   return markup`<section class="${isOneOfSeveral && 'own-page'}"><h2>${name}${badge(score)}</h2>
-${tiles(score)}${maps.figure(plan, remarks)}${maps.details(plan)}
-${faults.length > 0 && list(hidden > 0 ? [...messages, `And ${counted(hidden, 'more fault')}.`] : messages, 'faults')}
+${tiles(score)}${faults.length > 0 && list(hidden > 0 ? [...messages, `And ${counted(hidden, 'more fault')}.`] : messages, 'faults')}
+${maps.figure(plan, remarks)}${maps.details(plan)}
 <h3>Parts</h3>
 <p class="note">${describeTargets(data, score)}</p>
 ${partsTable(data, score, colours)}
