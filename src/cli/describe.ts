@@ -11,7 +11,7 @@ import { describeParts, partRows, partTitle } from '../report/parts';
 import { comparisonRows, partTable } from '../report/score/comparison';
 import type { PlanScore } from '../report/score/types';
 import { describeStep } from '../report/stepWords';
-import { describeAims, describeGuarantee, resultWords } from '../report/summary';
+import { describeGuarantee, resultLines } from '../report/summary';
 import type { Origin } from '../report/verdict';
 import type { TraceStep } from '../solver/paper/trace';
 import type { Solution } from '../solver/solution';
@@ -32,14 +32,8 @@ export function describeSolution(
   solution: Solution,
   origin: Origin = 'found',
 ): (string | null)[] {
-  const { sizes, cut, proof, notes } = resultWords(data, problem, solution, origin);
-  return [
-    describeAims(data, problem, solution),
-    `${sizes} ${cut}`,
-    proof,
-    ...notes,
-    solution.size === solution.lowerBound ? null : describeGuarantee(solution),
-  ];
+  const guarantee = solution.size === solution.lowerBound ? null : describeGuarantee(solution);
+  return [...resultLines(data, problem, solution, origin), guarantee];
 }
 
 /** Each part with its vertices where they are few enough to read, and else with its figures where rules ask for them. */

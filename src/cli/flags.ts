@@ -39,8 +39,15 @@ export const READING_FLAGS = {
 type Values = FlagValues<typeof RULE_FLAGS> & PlanOptions & Parameters<typeof openInput>[1];
 
 /** The graph with the pins and the initial plan that the flags, or its own directives, give. `plans` are to be read for it. */
-export async function openProblem(path: string, values: Values, plans: readonly string[] = []): Promise<{ input: Input; start: OpenedPlan | null }> {
-  const opened = withPins(await openInput(path, { fitsPlan: fitsFiles([...plans, values.initial]), ...values }), values.pins);
+export async function openProblem(
+  path: string,
+  values: Values,
+  plans: readonly string[] = [],
+): Promise<{ input: Input; start: OpenedPlan | null }> {
+  const opened = withPins(
+    await openInput(path, { fitsPlan: fitsFiles([...plans, values.initial]), ...values }),
+    values.pins,
+  );
   const initial = values.initial === undefined ? undefined : await findPlan(values.initial, opened.data, values);
   const { input, start } = await withInitial(findPlan, opened, initial, values);
   if (start) showDiagnostics(start.source.path ?? path, start.warnings);
@@ -52,6 +59,9 @@ function fitsFiles(words: readonly (string | undefined)[]): (data: GraphData) =>
   const isMisfit = ({ code }: Diagnostic): boolean => code === 'unknown-name' || code === 'wrong-length';
   return (data) =>
     words
-      .filter((word): word is string => word !== undefined && isPlanFile(word) && statSync(word, { throwIfNoEntry: false })?.isFile() === true)
+      .filter(
+        (word): word is string =>
+          word !== undefined && isPlanFile(word) && statSync(word, { throwIfNoEntry: false })?.isFile() === true,
+      )
       .every((path) => !readGivenPlan(data, readPlanFile(path)).diagnostics.some(isMisfit));
 }

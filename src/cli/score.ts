@@ -68,6 +68,6 @@ function boundsOfResult({ data }: Input, source: GivenPlan): string[] | null {
   const checked = saved && 'certificate' in saved ? checkResult({ ...data, rules: {}, pins: [] }, saved) : null;
   if (!checked?.ok) return null;
   const { posed, solution } = checked;
-  const bounds = describeBounds(posed, poseFor(posed, solution.k), solution, 'given');
-  return bounds.map((bound) => `For the problem that this result records. ${bound}`);
+  const bounds = describeBounds(posed, poseFor(posed, solution.k), solution);
+  return bounds.map((bound) => `Under the rules that this result records: ${bound}`);
 }

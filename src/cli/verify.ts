@@ -99,7 +99,11 @@ async function showPartition(
   named: PlanFile | string,
   saved: ClaimedPlan | null,
 ): Promise<void> {
-  const { input: opened, start } = await openProblem(graphPath, opening, typeof named === 'string' ? [] : [named.path ?? '']);
+  const { input: opened, start } = await openProblem(
+    graphPath,
+    opening,
+    typeof named === 'string' ? [] : [named.path ?? ''],
+  );
   const given = underRulesOf(opened, saved);
   exports.checkAgainst({ ...given, data: { ...given.data, rules: rulesOf(given.data, values) } });
   const source = await (typeof named === 'string'
@@ -115,7 +119,12 @@ async function showPartition(
   const words = () => [
     checked.feasible ? 'Verified: the partition is valid.' : null,
     ...(solution
-      ? describeSolution(data, checked.problem, solution, ours && isBetterSolution(checked.problem, ours, solution) ? 'beaten' : 'given')
+      ? describeSolution(
+          data,
+          checked.problem,
+          solution,
+          ours && isBetterSolution(checked.problem, ours, solution) ? 'beaten' : 'given',
+        )
       : [summarisePartition(data, checked, null)]),
     (ours && comparePartitions(data, checked, ours))?.text ?? null,
   ];

@@ -61,7 +61,11 @@ export function formatSums(values: readonly number[]): string[] {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   let decimals = Math.min(20, Math.max(2, 5 - Math.floor(Math.log10(largest || 1))));
   while (decimals > 0 && values.every((value) => value.toFixed(decimals).endsWith('0'))) decimals--;
-  return values.map((value) => groupDigits(value.toFixed(decimals)).replace(/^-(?=[0.]*$)/, '').replace('-', '−'));
+  return values.map((value) =>
+    groupDigits(value.toFixed(decimals))
+      .replace(/^-(?=[0.]*$)/, '')
+      .replace('-', '−'),
+  );
 }
 
 /** A score from 0 to 1, such as Polsby-Popper: "0.460". */

@@ -129,5 +129,7 @@ function isSame(claim: unknown, truth: unknown, name = ''): boolean {
   const mayLack = (key: string) => name === 'parts' && OPTIONAL_PART_FIGURES.includes(key) && !(key in claim);
   // Distances and areas go through sines, whose last digit depends on the machine.
   const isMeasured = (key: string) => key === 'value' && MEASURED_OBJECTIVES.includes(String(truth.name));
-  return Object.keys({ ...claim, ...truth }).every((key) => mayLack(key) || isSame(claim[key], truth[key], isMeasured(key) ? 'ratio' : key));
+  return Object.keys({ ...claim, ...truth }).every(
+    (key) => mayLack(key) || isSame(claim[key], truth[key], isMeasured(key) ? 'ratio' : key),
+  );
 }

@@ -1,6 +1,13 @@
 // The bounds that a result JSON claims for its objectives, brought back to the graph's whole numbers and checked.
 import { checkProof } from '../certificate/checkProof';
-import { noProofs, type Proof, type ProofCertificate, type Proofs, proofsFromHeadline, proofsOf } from '../certificate/proof';
+import {
+  noProofs,
+  type Proof,
+  type ProofCertificate,
+  type Proofs,
+  proofsFromHeadline,
+  proofsOf,
+} from '../certificate/proof';
 import type { GraphData } from '../formats/graphData';
 import type { ClaimedProof, ClaimedResult } from '../formats/partitions/readResult';
 import { objectiveAmount, objectiveDecimals } from '../formats/partitions/result';
@@ -16,7 +23,12 @@ export function scaled(text: string, decimals: number): number {
 }
 
 /** Gives a sentence instead if one does not hold. `solution` has the plan's true values, and its checked bound on the size. */
-export function checkedProofs(data: GraphData, problem: Problem, solution: Solution, { objective, objectives }: ClaimedResult): Proofs | string {
+export function checkedProofs(
+  data: GraphData,
+  problem: Problem,
+  solution: Solution,
+  { objective, objectives }: ClaimedResult,
+): Proofs | string {
   if (objectives && objectives.length !== problem.objectives.length)
     return `The result lists ${objectives.length} objectives, but its problem has ${problem.objectives.length}.`;
   if (!objectives && objective === undefined) return proofsOf(solution.objectives);
@@ -34,7 +46,13 @@ export function checkedProofs(data: GraphData, problem: Problem, solution: Solut
 }
 
 /** The flaw as a clause, if there is one. */
-function checkedProof(data: GraphData, problem: Problem, solution: Solution, index: number, claim: ClaimedProof): Proof | string {
+function checkedProof(
+  data: GraphData,
+  problem: Problem,
+  solution: Solution,
+  index: number,
+  claim: ClaimedProof,
+): Proof | string {
   const { divisor } = claim;
   const certificate = {
     ...claim.certificate,

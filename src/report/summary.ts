@@ -3,14 +3,22 @@ import type { GraphData } from '../formats/graphData';
 import { counted, mentioned } from '../formats/text/wording';
 import { totalWeight } from '../graph/graph';
 import { type Assignment, UNASSIGNED } from '../graph/partition';
-import { isOnSizes } from '../problem/objectives/objectives';
-import { isPlain, type Problem } from '../problem/problem';
+import { isOnSizes, type Objective } from '../problem/objectives/objectives';
+import { headlineIndex, headlineOf, isPlain, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { formatAmount, formatDeviation, formatNumber, formatPercent, formatRatio, formatWeight } from './numbers';
+import { explainProof } from './objectiveWords';
 import { describeParts, type Load, partLabel, type PartRow, partRows, rangeOf } from './parts';
 import { conditionByPart } from './score/conditions';
-import { figureOf } from './score/figures';
-import { briefVerdict, describeCertificate, type Origin, type Verdict, verdictOn } from './verdict';
+import {
+  briefVerdict,
+  describeCertificate,
+  describeGap,
+  describeLimit,
+  type Origin,
+  type Verdict,
+  verdictOn,
+} from './verdict';
 
 export { describeRole } from './certificateWords';
 export { describeCertificate, describeParts, formatRatio, formatWeight };
@@ -41,6 +49,7 @@ export function resultWords(
   const rows = partRows(data, problem, solution);
   const costs = origin === 'found' ? [describePinCost(data, solution), describeSlack(data, solution)] : [];
   const notes = [
+    ...describeLaterAims(data, problem, solution),
     ...describeBalance(data, problem, rows),
     ...describeConditions(data, problem, solution),
     ...describeSplits(solution),
@@ -101,7 +110,9 @@ function describeSizeLimits({ weightDecimals }: Scale, { constraints }: Problem)
 function describeSplits({ objectives }: Solution): string[] {
   return objectives.flatMap(({ name, column = '', value }) => {
     if (name !== 'splits') return [];
-    return value === 0 ? `No group of ${mentioned(column)} is split.` : `The groups of ${mentioned(column)} have ${counted(value, 'split')}.`;
+    return value === 0
+      ? `No group of ${mentioned(column)} is split.`
+      : `The groups of ${mentioned(column)} have ${counted(value, 'split')}.`;
   });
 }
 
@@ -110,20 +121,32 @@ function describeConditions(data: GraphData, { constraints }: Problem, { k, assi
   return constraints.conditions.map((condition) => {
     const byPart = conditionByPart(condition, k, assignment);
     const met = byPart.filter(({ isMet }) => isMet).length;
-    const where = condition.part !== null ? partLabel(data, condition.part) : met === k ? 'every part' : counted(met, 'part');
+    const where =
+      condition.part !== null ? partLabel(data, condition.part) : met === k ? 'every part' : counted(met, 'part');
     return `${mentioned(byPart[0].name)} holds in ${where}.`;
   });
 }
 
-/** The figures that are optimised, other than the sizes and the cut, which are always said: "Weight moved: 1,204." */
-export function describeAims(data: GraphData, problem: Problem, { objectives }: Solution): string | null {
-  const named = data.rules.objective ?? [];
-  const aims = problem.objectives.flatMap((objective, i) => {
-    if (!named.some((name) => name === objective.name) || objective.name === 'cut' || isOnSizes(objective)) return [];
-    const { title, text } = figureOf(data, objective, objectives[i].value);
-    return `${title}: ${text}.`;
-  });
-  return aims.length > 0 ? aims.join(' ') : null;
+/** The objectives that were named after the first, but for those whose figures are always said. */
+function describeLaterAims(data: GraphData, problem: Problem, { objectives }: Solution): string[] {
+  return problem.objectives.flatMap((objective, i) =>
+    i <= headlineIndex(problem) || isAlwaysSaid(objective) ? [] : describeGap(data, problem, i, objectives[i]),
+  );
+}
+
+function isAlwaysSaid(objective: Objective): boolean {
+  return ['parts', 'cut', 'splits'].includes(objective.name) || isOnSizes(objective);
+}
+
+/** A result's sentences in the order of their importance, so that the figure that was optimised comes first. */
+export function resultLines(data: GraphData, problem: Problem, solution: Solution, origin: Origin): string[] {
+  const { sizes, cut, proof, notes } = resultWords(data, problem, solution, origin);
+  const headline = headlineOf(problem);
+  if (headline.name === 'splits') {
+    const [splits] = describeSplits(solution);
+    return [`${splits} ${proof}`, `${sizes} ${cut}`, ...notes.filter((note) => note !== splits)];
+  }
+  return isAlwaysSaid(headline) ? [`${sizes} ${cut}`, proof, ...notes] : [proof, `${sizes} ${cut}`, ...notes];
 }
 
 function describeLinks({ links }: Problem): string | null {
@@ -173,8 +196,13 @@ export function describeGuarantee({ guarantee }: Pick<Solution, 'guarantee'>): s
 }
 
 /** Each bound of a valid plan, with its reason. */
-export function describeBounds(data: GraphData, problem: Problem, solution: Solution, origin: Origin): string[] {
-  return [verdictOn(data, problem, solution, origin).proof];
+export function describeBounds(data: GraphData, problem: Problem, { objectives }: Solution): string[] {
+  return objectives.map((result, i) => {
+    const { bound, certificate } = result;
+    const gap = describeGap(data, problem, i, result);
+    if (bound === null || !certificate || describeLimit(data, problem, i, result) === null) return gap;
+    return `${gap.slice(0, -1)}: ${explainProof(data, problem, i, { bound, certificate })}.`;
+  });
 }
 
 /** What a repair has changed. Parts go by their numbers, and giving a vertex its first part counts as a move. */

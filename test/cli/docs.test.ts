@@ -26,7 +26,7 @@ test.runIf(process.platform !== 'win32').each(PAGES_WITH_COMMANDS)('the commands
   for (const output of outputs) expect(stdout + stderr).toContain(output.trimEnd());
 });
 
-test.each(['solve', 'verify', 'check', 'convert'])('docs/cli.md has each option of %s', (command) => {
+test.each(['solve', 'score', 'verify', 'check', 'convert'])('docs/cli.md has each option of %s', (command) => {
   const options = cli.run(`${command} --help`).stdout.match(/--[a-z-]+/g);
   expect(options.filter((option) => !pageOf('cli.md').includes(option))).toEqual([]);
 });

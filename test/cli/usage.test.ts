@@ -45,3 +45,9 @@ test.each(['-k2', '-k=2', '--parts 2', '--parts=2'])('k may be given as %s', (op
   cli.write({ 'g.graph': metisPath(4) });
   expect(cli.json(`solve ${option} g.graph`).k).toBe(2);
 });
+
+test('the help leads with examples, and has each flag in its group', () => {
+  expect(cli.run('solve --help').stdout).toMatch(
+    /^Usage:.*\n\nExamples:[^]*\nRules:[^]*--pin [^]*\nSearch:[^]*--effort [^]*\nReading:[^]*--unassigned [^]*\nSaving:[^]*--save-nearest /,
+  );
+});

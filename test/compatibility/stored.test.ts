@@ -1,7 +1,7 @@
 // Files that users have stored must keep their meaning. Add fixtures for a new version; never change those of an old one.
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { importFile } from '../../src/formats/import/importFile';
 import { loadGraph } from '../../src/formats/files/loadGraph';
 import { readResult } from '../../src/formats/partitions/readResult';
@@ -10,6 +10,7 @@ import { writePartition } from '../../src/formats/partitions/write';
 import { hasErrors } from '../../src/formats/text/diagnostic';
 import { checkPartitionFile } from '../../src/report/partitionFile';
 import { checkResult } from '../../src/report/resultFile';
+import { useCli } from '../support/cli';
 import { edgesOf, weightsOf } from '../interchange/support';
 
 const pathOf = (name) => fileURLToPath(new URL(`../fixtures/v1/${name}`, import.meta.url));
@@ -85,4 +86,49 @@ test.each(['named', 'metis', 'hub', 'star'])('%s.json verifies, and its fields a
   expect(checked.faults).toBeUndefined();
   const { trace } = claimed.fields;
   expect(JSON.parse(writeResult(data, { ...checked.solution, trace }, weight))).toMatchObject(claimed.fields);
+});
+
+describe('version 2', () => {
+  const cli = useCli();
+  const cwd = fileURLToPath(new URL('../fixtures/v2', import.meta.url));
+  const textOf = (name) => fs.readFileSync(`${cwd}/${name}`, 'utf8');
+  const printed = (command) => {
+    const { status, stdout, stderr } = cli.run(`${command} --json`, { cwd });
+    expect(status, stderr).toBe(0);
+    return JSON.parse(stdout);
+  };
+  const plain = ['auto', 'equal-shares', 'lightest', 'shares', 'slack', 'splits', 'spread', 'ward'];
+
+  test.each([
+    ['town.json', 'town.graph'],
+    ['isle.json', 'isle.graph'],
+    ['ferry.json', 'ferry.geojson'],
+    ['label-points.json', 'label-points.geojson'],
+    ...plain.map((name) => [`plain-${name}.json`, 'plain.graph']),
+  ])('%s verifies, and its fields are still written', (name, graph) => {
+    const stored = JSON.parse(textOf(name));
+    // The last digits of an area depend on the order of its sum.
+    const parts = stored.parts.map((part) =>
+      part.polsbyPopper ? { ...part, polsbyPopper: expect.closeTo(part.polsbyPopper, 9) } : part,
+    );
+    expect(printed(`verify ${graph} ${name}`)).toMatchObject({ ...stored, parts });
+  });
+
+  test.each([
+    ['town.graph.part.3', 'town.graph', 'town.json'],
+    ['town.csv', 'town.graph', 'town.json'],
+    ['label-points.csv', 'label-points.geojson', 'label-points.json'],
+  ])('%s holds the same plan as its result', (name, graph, result) => {
+    expect(printed(`verify ${graph} ${name}`).assignment).toEqual(JSON.parse(textOf(result)).assignment);
+  });
+
+  test.each([
+    ['town.graph.part.3', ''],
+    ['town.csv', '--first-part 1 --columns all'],
+  ])('%s is written the same', (name, flags) => {
+    const copy = (file) => [file, textOf(file)];
+    cli.write(Object.fromEntries(['town.graph', 'town.data.csv', 'town.json'].map(copy)));
+    cli.run(`verify town.graph town.json -o ${name} ${flags}`);
+    expect(cli.read(name)).toBe(textOf(name));
+  });
 });

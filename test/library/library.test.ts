@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
-import { EvenpartError, fromEdges, load, parse, solve, verify } from '../../src/index';
+import { EvenpartError, fromEdges, load, parse, score, solve, verify } from '../../src/index';
 import { metisPath, useCli } from '../support/cli';
 
 const cli = useCli();
@@ -121,4 +121,28 @@ test('reports progress, and gives the best so far when it is aborted', async () 
   expect(seen[0][0]).toBeLessThan(1);
   expect(result.size).toBeLessThanOrEqual(seen[0][1]);
   expect((await verify(graph, result)).ok).toBe(true);
+});
+
+test('a result verifies with the pins that it records', async () => {
+  const graph = parse('a -- b -- c -- d');
+  const result = await solve(graph, { k: 2, lock: 0, pins: [{ vertex: 0, part: 0 }] });
+  expect(await verify(graph, result)).toMatchObject({ ok: true, result: { assignment: [0, 1, 1, 1] } });
+});
+
+test('a start may give no vertex a part', async () => {
+  expect(await solve(parse('a -- b -- c -- d'), { k: 2, initial: [-1, -1, -1, -1] })).toMatchObject({ size: 2 });
+});
+
+test("score takes any plans, and equals the command line's JSON", async () => {
+  cli.write({ 'g.graph': 'a -- b -- c -- d', mine: 'a 1\nb 2\nc 2\nd 1\n' });
+  const graph = await load(cli.pathOf('g.graph'));
+  expect(await score(graph, [cli.pathOf('mine')], { tolerance: 5 })).toEqual(
+    cli.json('score g.graph mine --tolerance 5'),
+  );
+  const { plans } = await score(graph, [await solve(graph, { k: 2 }), [0, 0, -1, 1]]);
+  expect(plans).toMatchObject([
+    { name: 'Plan 1', valid: true },
+    { name: 'Plan 2', valid: false, unassigned: 1, faults: [{ code: 'missing-vertex' }] },
+  ]);
+  await expect(score(graph, [0, 0, 1, 1])).rejects.toThrow('score needs a list of plans');
 });

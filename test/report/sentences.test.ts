@@ -2,16 +2,33 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { fromEdges, solve as solveWithLibrary, verify } from '../../src/index';
-import { objectiveName } from '../../src/problem/interim';
+import { proofsOf } from '../../src/certificate/proof';
+import { headlineIndex } from '../../src/problem/problem';
 import { pose } from '../../src/problem/pose';
-import { formatDeviation, formatPercent, formatRatio, formatWeight } from '../../src/report/numbers';
+import {
+  formatDeviation,
+  formatDeviations,
+  formatNumber,
+  formatPercent,
+  formatRatio,
+  formatShare,
+  formatSums,
+  formatWeight,
+} from '../../src/report/numbers';
 import { describePinCost, resultWords } from '../../src/report/summary';
 import { solutionOf } from '../../src/solver/solution';
 import { solve } from '../../src/solver/solve';
 import { smallProblems } from '../support/arbitraries';
 import { allPartitions, bruteForceBest } from '../support/bruteForce';
 
-const dataOf = ({ graph, pins }) => ({ graph, pins, rules: {}, names: null, weightDecimals: 0, edgeWeightDecimals: 0 });
+const dataOf = ({ graph, constraints: { pins } }) => ({
+  graph,
+  pins,
+  rules: {},
+  names: null,
+  weightDecimals: 0,
+  edgeWeightDecimals: 0,
+});
 
 test('numbers are grouped, and a percentage is never understated', () => {
   expect([formatWeight(105151625, 2), formatWeight(999, 0), formatWeight(7615887.5, 1)]).toEqual([
@@ -30,21 +47,28 @@ test('numbers are grouped, and a percentage is never understated', () => {
   expect(formatRatio(2.5, 2.4)).toBe('1.05');
 });
 
+test('a column of numbers has one number of decimals, and long numbers are cut short', () => {
+  expect(formatDeviations([3.9, -4.75, 100 / 3, 0])).toEqual(['+3.90%', '−4.75%', '+33.34%', '0.00%']);
+  expect(formatSums([27371.07656621, -5.5, 3])).toEqual(['27,371.08', '−5.50', '3.00']);
+  expect(formatSums([1.001, 20])).toEqual(['1.001', '20.000']);
+  expect([219481924344, 1234.5, 0.123456].map(formatNumber)).toEqual(['2.1948 × 10¹¹', '1,235', '0.1235']);
+  expect([0.49999, 0.5].map(formatShare)).toEqual(['49.99%', '50.00%']);
+});
+
 test('"Optimal" and every ratio hold against brute force, for the solver\'s partition and for any other', () => {
   const property = fc.property(smallProblems(), fc.nat(), (problem, pick) => {
     const outcome = solve(problem, { effort: 'quick' });
     if (!outcome.ok) return;
     const ours = outcome.solution;
-    const { bound, certificate } = ours.objective;
     const others = [...allPartitions(problem)].filter(({ k }) => k === ours.k);
     const other = solutionOf(
       problem,
       ours.k,
       Int32Array.from(others[pick % others.length].assignment),
       ours,
-      bound === null ? null : { bound, certificate },
+      proofsOf(ours.objectives),
     );
-    const optimum = bruteForceBest(problem)[objectiveName(problem)];
+    const optimum = bruteForceBest(problem).values[headlineIndex(problem)];
     for (const [solution, origin] of [
       [ours, 'found'],
       [other, 'given'],

@@ -91,7 +91,8 @@ export function readResult(bytes: Uint8Array): ClaimedResult | ClaimedPlan | str
   const objective = fields.objective === undefined ? undefined : readProof(fields.objective, typed);
   if (typeof objective === 'string') return objective;
   const listed: unknown = fields.objectives;
-  if (listed !== undefined && !(Array.isArray(listed) && listed.length <= MOST_OBJECTIVES)) return expected('objectives', 'a short list');
+  if (listed !== undefined && !(Array.isArray(listed) && listed.length <= MOST_OBJECTIVES))
+    return expected('objectives', 'a short list');
   const objectives = listed?.map((entry) => readProof(entry, typed));
   const fault = objectives?.find((entry) => typeof entry === 'string');
   if (fault !== undefined) return fault.replace('"objective"', 'each of "objectives"');

@@ -37,7 +37,10 @@ export function resultFields(data: Labelled<GraphData>, solution: Solution, read
     return json({ ...certificate, divisor: undefined }).replace(/}$/, `,"divisor":${amount(certificate.divisor)}}`);
   };
   const { head, tail } = planFields(data, problem, solution, reading);
-  const objectiveText = (posed: Objective, { name, column, value, bound, optimal, certificate }: ObjectiveResult): string =>
+  const objectiveText = (
+    posed: Objective,
+    { name, column, value, bound, optimal, certificate }: ObjectiveResult,
+  ): string =>
     objectText({
       name: json(name),
       column: column === undefined ? undefined : json(column),

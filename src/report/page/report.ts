@@ -49,7 +49,10 @@ const MOST_TILES = 6;
 export function writeReport(data: Data, scores: readonly PlanScore[], options: ReportOptions): Uint8Array {
   const plans = showPlans(data, scores, options);
   const maps = new Maps(data);
-  const title = (options.title ?? '').replace(/(\.[a-z]{1,8})?(\.gz)?$/i, '').replaceAll('_', ' ').replace(/^-?$/, 'Plans');
+  const title = (options.title ?? '')
+    .replace(/(\.[a-z]{1,8})?(\.gz)?$/i, '')
+    .replaceAll('_', ' ')
+    .replace(/^-?$/, 'Plans');
   const { n } = data.graph;
   const total = formatAmount(totalWeight(data.graph), data.weightDecimals);
   const counts = `${counted(n, 'vertex', 'vertices')} and ${counted(edgeCount(data.graph), 'edge')}`;
@@ -92,9 +95,17 @@ function showPlans(data: Data, scores: readonly PlanScore[], options: ReportOpti
     first ??= palette;
     const colours = Array.from(palette, (colour) => PALETTE.light[colour]);
     const solution = i === 0 ? options.solution : null;
-    const origin = plan.origin.kind === 'solved' && scores.length === 1 ? 'found' : 'given';
-    const proved = options.bounds[i] ?? (solution && describeBounds(withLabels(data, plan), problem, solution, origin));
-    return { score, problem, colours, id: `map-${i + 1}`, bounds: [...(proved ?? []), ...(solution?.objective.name === 'heaviest' ? [] : boundOnSize(data, problem, score))] };
+    const proved = options.bounds[i] ?? (solution && describeBounds(withLabels(data, plan), problem, solution));
+    return {
+      score,
+      problem,
+      colours,
+      id: `map-${i + 1}`,
+      bounds: [
+        ...(proved ?? []),
+        ...(solution?.objective.name === 'heaviest' ? [] : boundOnSize(data, problem, score)),
+      ],
+    };
   });
 }
 

@@ -66,7 +66,9 @@ export function splitGroupsTable(
   { column, groups }: SplitGroups,
   colours: readonly string[],
 ): Markup {
-  const texts = formatSums(groups.flatMap(({ pieces }) => pieces.map(({ size }) => size / 10 ** data.weightDecimals))).values();
+  const texts = formatSums(
+    groups.flatMap(({ pieces }) => pieces.map(({ size }) => size / 10 ** data.weightDecimals)),
+  ).values();
   const body = groups.map(({ name, pieces }) => {
     const shares = pieces.map(
       ({ part, size }) =>

@@ -24,10 +24,12 @@ const TALLEST_DETAIL = 680;
 const OVERHANG = 200;
 
 export function findDetails(spots: readonly LabelSpot[]): Detail[] {
-  let crowded = spots.length > MOST_SPOTS ? [] : spots.filter(({ area, at }) => area < CROWDED_AREA && !Number.isNaN(at[0]));
+  let crowded =
+    spots.length > MOST_SPOTS ? [] : spots.filter(({ area, at }) => area < CROWDED_AREA && !Number.isNaN(at[0]));
   const details: Detail[] = [];
   for (const letter of LETTERS) {
-    const around = ({ at: [x, y] }: LabelSpot) => crowded.filter(({ at }) => Math.abs(at[0] - x) < REACH && Math.abs(at[1] - y) < REACH);
+    const around = ({ at: [x, y] }: LabelSpot) =>
+      crowded.filter(({ at }) => Math.abs(at[0] - x) < REACH && Math.abs(at[1] - y) < REACH);
     const crowd = crowded.map(around).reduce((most, some) => (some.length > most.length ? some : most), []);
     if (crowd.length < LEAST_CROWD) break;
     const [[x, right], [y, bottom]] = [0, 1].map((axis) => {
@@ -49,14 +51,18 @@ export function isWithin({ x, y, width, height }: Omit<Detail, 'letter'>, { at }
 export function enlarged(whole: Canvas, { x, y, width, height }: Detail): Canvas {
   const zoom = Math.min((WIDTH - 2 * MARGIN) / width, TALLEST_DETAIL / height);
   const [inset, bottom] = [Math.round((WIDTH - zoom * width) / 2), Math.round(MARGIN + zoom * height)];
-  const near = (value: number, least: number, most: number) => Math.max(least - OVERHANG, Math.min(most + OVERHANG, value));
+  const near = (value: number, least: number, most: number) =>
+    Math.max(least - OVERHANG, Math.min(most + OVERHANG, value));
   return {
     scale: whole.scale * zoom,
     inset,
     bottom,
     locate(points, point) {
       const at = whole.locate(points, point);
-      return [near(inset + zoom * (at[0] - x), inset, WIDTH - inset), near(MARGIN + zoom * (at[1] - y), MARGIN, bottom)];
+      return [
+        near(inset + zoom * (at[0] - x), inset, WIDTH - inset),
+        near(MARGIN + zoom * (at[1] - y), MARGIN, bottom),
+      ];
     },
   };
 }

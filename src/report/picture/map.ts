@@ -58,11 +58,19 @@ export function drawMap(data: GraphData, options: MapOptions): Panel[] {
   const coordinates = !shapes && (data.areDegrees ?? looksLikeDegrees(given)) ? toDrawingPlane(given) : given;
   const canvas = fit(shapes?.points ?? coordinates);
   const scene = { ...options, data, canvas, coordinates, assignment: options.score.plan.assignment };
-  if (!shapes || shapes.isLines) return [{ canvas, letter: null, elements: shapes ? drawLines(scene, shapes) : drawGraph(scene) }];
+  if (!shapes || shapes.isLines)
+    return [{ canvas, letter: null, elements: shapes ? drawLines(scene, shapes) : drawGraph(scene) }];
   const { elements, spots } = drawPolygons(scene, shapes);
   const details = findDetails(spots);
-  const labels = drawLabels(canvas, spots.filter((spot) => !details.some((detail) => isWithin(detail, spot))));
-  const whole = { canvas, letter: null, elements: [...elements, ...details.map(frameOf), ...group(scene, 'numbers', '', labels)] };
+  const labels = drawLabels(
+    canvas,
+    spots.filter((spot) => !details.some((detail) => isWithin(detail, spot))),
+  );
+  const whole = {
+    canvas,
+    letter: null,
+    elements: [...elements, ...details.map(frameOf), ...group(scene, 'numbers', '', labels)],
+  };
   return [whole, ...(options.showsMoved ? [] : details.map((detail) => drawDetail(scene, shapes, detail)))];
 }
 
@@ -78,8 +86,15 @@ function drawDetail(scene: Scene, shapes: Shapes, detail: Detail): Panel {
   const box = { x: canvas.inset, y: MARGIN, width: WIDTH - 2 * canvas.inset, height: canvas.bottom - MARGIN };
   const { x, y, width, height } = box;
   const clipped = `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">`;
-  const labels = drawLabels(canvas, spots.filter((spot) => isWithin(box, spot)));
-  return { canvas, letter: detail.letter, elements: [clipped, ...elements, '</svg>\n', frameOf({ ...box, letter: detail.letter }), ...labels] };
+  const labels = drawLabels(
+    canvas,
+    spots.filter((spot) => isWithin(box, spot)),
+  );
+  return {
+    canvas,
+    letter: detail.letter,
+    elements: [clipped, ...elements, '</svg>\n', frameOf({ ...box, letter: detail.letter }), ...labels],
+  };
 }
 
 function group({ isInPage }: Scene, id: string, style: string, elements: readonly string[]): string[] {

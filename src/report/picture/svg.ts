@@ -48,8 +48,7 @@ function drawKey(data: GraphData, options: MapOptions, top: number): { elements:
   const deviations = formatDeviations(parts.map(({ size }) => size.deviation));
   const sizes = formatSums(parts.map(({ size }) => size.amount / 10 ** data.weightDecimals));
   const entries = parts.map(
-    (row, part) =>
-      `Part ${shortened(partHeading(row), LONGEST_NAME)}: ${sizes[part]} (${deviations[part]})`,
+    (row, part) => `Part ${shortened(partHeading(row), LONGEST_NAME)}: ${sizes[part]} (${deviations[part]})`,
   );
   const width = 30 + KEY_LETTER * Math.max(...entries.map(({ length }) => length), 0);
   const across = Math.max(1, Math.floor((WIDTH - 2 * MARGIN) / width));

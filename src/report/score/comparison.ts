@@ -96,7 +96,11 @@ export function partTable({ weightDecimals }: Pick<GraphData, 'weightDecimals'>,
   });
   const amounts = (name: string, loadOf: (part: PartScore) => PartScore['size'], decimals: number): PartColumn => {
     const texts = formatSums(parts.map((part) => loadOf(part).amount / 10 ** decimals));
-    return column(name, ({ part }) => texts[part], (part) => !loadOf(part).isWithin);
+    return column(
+      name,
+      ({ part }) => texts[part],
+      (part) => !loadOf(part).isWithin,
+    );
   };
   const deviations = (name: string, loadOf: (part: PartScore) => PartScore['size']): PartColumn => {
     const texts = formatDeviations(parts.map((part) => loadOf(part).deviation));
