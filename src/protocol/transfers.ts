@@ -56,6 +56,8 @@ export interface ImportSummary {
   readonly edges: number;
   /** What the reader had to assume or leave out. */
   readonly notes: readonly string[];
+  /** The table that counts first, by its path from the graph's folder. */
+  readonly table?: string;
   /** The options that would change that. */
   readonly remedies: readonly ReadingOption[];
 }

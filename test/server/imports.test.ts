@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { IMPORT_EXTENSIONS } from '../../src/formats/detection/formats';
@@ -56,6 +57,25 @@ describe('an import', () => {
     host.open('r.graph', host.read('r.graph'));
     const { parts } = await host.plan('r.graph');
     expect(parts.map((part) => part === parts[0])).toEqual([true, true, true, false]);
+  });
+
+  it('reads a shapefile and its table in a virtual workspace', async () => {
+    const host = new Host(script);
+    const zipped = unzipSync(fs.readFileSync(path.join(root, 'examples/states.zip')));
+    const files = new Map(Object.entries(zipped).map(([name, bytes]) => [`virtual:/s${path.extname(name)}`, bytes]));
+    files.set('virtual:/t.csv', Buffer.from('name,w\nIowa,5\nOhio,7\n'));
+    Object.assign(host.process.options.local, {
+      readFile: (uri) => files.get(uri) ?? null,
+      writeFile: (uri, bytes) => void files.set(uri, bytes),
+    });
+    const [options, target] = [
+      { ...OPTIONS, data: 'virtual:/t.csv' },
+      { uri: 'virtual:/s.graph', mayReplace: false },
+    ];
+    expect(await host.process.call('importGraph', 'virtual:/s.shp', options, {}, target)).toMatchObject({
+      vertices: 49,
+    });
+    expect(Buffer.from(files.get(target.uri)).toString()).toMatch(/^@data t.csv name\n[^]*@weight POPULATION/);
   });
 
   it('gives a map that is solved under its rules, drawn and exported as it is shown', async () => {

@@ -53,6 +53,7 @@ describe('a table of data', () => {
     ['by the ids that the names replaced', 'id,pop\n2,3000\n0,1\n1,2\n'],
     ['by its code rather than its row numbers', ',GEOID,pop\n0,01003,3000\n1,01001,1\n2,01002,2\n'],
     ['below a row that groups its columns', 'Place,Values,\nname,pop,area\nAsh,1,5\nBirch,2,5\nCedar,3000,5\n'],
+    ['below a row that names a single group', ',Values\nname,pop\nAsh,1\nBirch,2\nCedar,3000\n'],
     ['with a title, units and marks', 'Census;\nGEOID;pop\ncode;people\n01001;1\n01002;2,0\n01003;3.000\n'],
   ])('is joined %s', (_, csv) => expect(weightsOf(joined(csv).data)).toEqual([1, 2, 3000]));
 

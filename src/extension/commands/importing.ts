@@ -24,7 +24,7 @@ export function importCommands({ client }: Services): CommandHandlers {
       importing(source, client.call('importGraph', source.toString(), answers.options, answers.rules, file)),
     );
     if (!imported) return;
-    const { format, vertices, edges, notes, remedies } = imported;
+    const { format, vertices, edges, notes, remedies, table } = imported;
     const written = await savedAt(target);
     const openPreview = () => executeCommand('evenpart.openPreview', target);
     await executeCommand('vscode.open', target, { preview: false });
@@ -45,6 +45,10 @@ export function importCommands({ client }: Services): CommandHandlers {
     const counts = `${counted(vertices, 'vertex', 'vertices')} and ${counted(edges, 'edge')}`;
     inform([`Imported ${counts} from ${format}.`, ...notes].join(' '), {
       ...(!showsPreview && { 'Open Preview': openPreview }),
+      ...(table !== undefined &&
+        /\.(csv|tsv|txt)$/i.test(table) && {
+          'Open Table': () => executeCommand('vscode.open', vscode.Uri.joinPath(target, '..', table)),
+        }),
       ...Object.fromEntries(actions),
     });
   }

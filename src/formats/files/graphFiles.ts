@@ -29,7 +29,7 @@ export function graphFiles(
   data: GraphData,
   dialect: 'metis' | 'named',
   pathFromGraph = pathsFrom(path),
-): { files: { path: string; content: Uint8Array }[]; notes: readonly string[] } {
+): { files: { path: string; content: Uint8Array }[]; notes: readonly string[]; table?: string } {
   const stem = path.slice(0, path.length - extname(path).length);
   const { copied, notes, ...beside } = layOutTables(data, dialect, basename(`${stem}.data.csv`), pathFromGraph);
   const table = copied && {
@@ -48,7 +48,11 @@ export function graphFiles(
     ...beside,
     shapes: outlines ? basename(outlines.path) : undefined,
   });
-  return { files: [{ path, content }, xyz, table, outlines].filter((file) => file !== null), notes };
+  return {
+    files: [{ path, content }, xyz, table, outlines].filter((file) => file !== null),
+    notes,
+    table: beside.tables?.at(0)?.path,
+  };
 }
 
 function layOutTables(

@@ -32,6 +32,13 @@ export async function draftMapTable({ table, geometry }: MapTable, draft: Draft)
   const { attributes, doubts } = attributesOf(table);
   for (const [title, { message }] of doubts) draft.doubts.set(title, message);
   fill(draft, readMapTable(attributes, geometry, draft.options));
+  const originOf = (column: number) => (row: number) => {
+    const start = { line: table.lines[row], character: 0 };
+    return { table: 'the table', cell: { text: table.rows[row][column], range: { start, end: start } } };
+  };
+  // Rows of another kind of geometry may have been left out.
+  if (draft.n === table.rows.length)
+    table.titles.forEach((title, column) => draft.origins.set(title, originOf(column)));
   const columns = 'wkt' in geometry ? [geometry.wkt] : [geometry.x, geometry.y];
   draft.position = columns.map((column) => mentioned(table.titles[column])).join(' and ');
 }

@@ -31,7 +31,6 @@ export function weightChoices(draft: Draft, mayHaveGaps = draft.missingWeight !=
     return name === map?.defaultWeight ? -1 : index >= 0 ? index : LIKELY_WEIGHTS.length;
   };
   const others = [draft.id, map?.idColumn, ...positionTitles(draft), ...draft.joins.map(({ key }) => key)];
-  const isConstant = (column: Column): boolean => n > 2 && column.every((value) => value === column[0]);
   const isCode = (column: Column): boolean =>
     column.some((value) => typeof value === 'string' && /^0\d/.test(value)) ||
     (n >= LEAST_SERIAL &&
@@ -49,7 +48,7 @@ export function weightChoices(draft: Draft, mayHaveGaps = draft.missingWeight !=
     .filter(
       ([name, column]) =>
         rank(name) < LIKELY_WEIGHTS.length ||
-        !(isCode(column) || isConstant(column) || column.every((value) => isFlag(value) || isBlank(value))),
+        !(isCode(column) || column.every((value) => isFlag(value) || isBlank(value))),
     )
     .map(([name]) => name)
     .sort((a, b) => rank(a) - rank(b));

@@ -77,6 +77,12 @@ export function readEdgeTable(table: OpenTable, draft: Draft, prefixes = ['', ''
       if (header && !isDictionary(last)) checkWidth(row, width);
       else if (cells.length > width) noteSurplus(row, Math.max(width, weight + 1), draft);
       const value = weight < 0 || isDictionary(last) ? weightInDictionary(last, draft) : undefined;
+      if (header && weight >= 0 && !cells.at(weight))
+        draft.note(
+          'filled-weights',
+          'warning',
+          `This edge has no ${mentioned(titles[weight])}. Each such edge weighs 1.`,
+        );
       draft.edge(
         draft.vertex(prefixes[0] + nameOf(source)),
         draft.vertex(prefixes[1] + nameOf(target)),
@@ -125,14 +131,16 @@ function chooseEnds({ top, separator }: OpenTable, titles: readonly string[], dr
     const doubt = 'The rows look like vertices, not edges: no two columns share their values.';
     const numbers = [...titles.keys()].filter((column) => cellsOf(column).some(isNumeric));
     const fractions = numbers.filter((column) => holdsFractions(cellsOf(column)));
-    const [a, b] = (fractions.length > 1 ? fractions : numbers).slice(0, 2);
+    // A latitude is never beyond 90.
+    const isWide = (column: number): number => Number(cellsOf(column).some((cell) => Math.abs(Number(cell)) > 90));
+    const [x, y] = (fractions.length > 1 ? fractions : numbers).slice(0, 2).sort((a, b) => isWide(b) - isWide(a));
     if (numbers.length > 1)
       throw askForPositions(
         doubt,
         titles,
         [
-          [a, b],
-          [b, a],
+          [x, y],
+          [y, x],
         ],
         draft,
       );

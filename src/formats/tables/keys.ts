@@ -74,7 +74,11 @@ export function attributeKeys(attributes: readonly Attribute[], cells: readonly 
   const sought = new Set(cells.map(spelling));
   return attributes
     .filter(({ values }) => new Set(values.slice(0, 10 * PROBES)).size === Math.min(values.length, 10 * PROBES))
-    .filter(({ name, values }) => name === title || sampleEvenly(values).some((value) => sought.has(spelling(value))))
+    .filter(
+      ({ name, values }) =>
+        name === title ||
+        (2 * cells.length < values.length ? values : sampleEvenly(values)).some((value) => sought.has(spelling(value))),
+    )
     .map(({ name, values }) => new VertexKey(name, values))
     .filter(({ isUnique }) => isUnique);
 }

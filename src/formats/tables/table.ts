@@ -102,7 +102,10 @@ export function headerIndex(rows: readonly Row[]): number {
   const top = Math.max(0, rows.slice(0, MOST_TITLE_ROWS).findIndex(isFull));
   // A row that names groups of columns leaves gaps above their own titles.
   const next = rows.at(top + 1)?.cells;
-  const isGrouping = next && rows[top].cells.includes('', 1) && next.every((cell) => cell !== '' && !isNumeric(cell));
+  const isAboveTitles = next?.every((cell) => cell !== '' && !isNumeric(cell));
+  const below = rows.slice(top + 1, SAMPLE_ROWS).map(({ cells }) => cells);
+  const isGrouping =
+    isAboveTitles && (rows[top].cells.includes('', 1) || (rows[top].cells[0] === '' && startsWithUnits(below)));
   return isGrouping ? top + 1 : top;
 }
 

@@ -16,7 +16,14 @@ import { edgeCount, totalWeight } from '../../../graph/graph';
 import { newGraph } from '../../../language/edits/templates';
 import type { ReadingOptions } from '../../../problem/readingOptions';
 import { messageOf, Refusal } from '../../../protocol/channel';
-import type { GraphTarget, Written, Imports, ImportSurvey, WrittenDialect } from '../../../protocol/transfers';
+import type {
+  GraphTarget,
+  Written,
+  Imports,
+  ImportSummary,
+  ImportSurvey,
+  WrittenDialect,
+} from '../../../protocol/transfers';
 import { nameOf, uriBeside } from '../../../protocol/uris';
 import { ProcessFault } from '../../process/supervisor';
 import { pathOf } from '../documents/files';
@@ -74,7 +81,7 @@ export function createImports(workspace: Workspace): Imports {
     data: GraphData,
     dialect: WrittenDialect,
     inputs: readonly (string | undefined)[],
-  ): Promise<Written<{ notes: readonly string[] }>> {
+  ): Promise<Written<Pick<ImportSummary, 'notes' | 'table'>>> {
     const saved = graphFiles(nameOf(uri), data, dialect, pathsFromUri(uri));
     const [own, ...others] = saved.files;
     const path = pathOf(uri);
@@ -95,7 +102,7 @@ export function createImports(workspace: Workspace): Imports {
     if (inTheWay.length > 0) return { inTheWay };
     if (onDisk) saveTogether(onDisk);
     else for (const file of [...others, own]) await files.write(uriBeside(uri, file.path), file.content);
-    return { notes: saved.notes };
+    return { notes: saved.notes, table: saved.table };
   }
 
   return {
@@ -133,7 +140,7 @@ export function createImports(workspace: Workspace): Imports {
       const weight = data.weightColumn === undefined ? [] : `Weight: ${mentioned(data.weightColumn)}.`;
       const notes = [weight, sources ?? [], ...written.notes, ...remarks.map(({ message }) => message)].flat();
       const remedies = [...new Set(remarks.flatMap((remark) => remark.options))];
-      return { format, vertices: data.graph.n, edges: edgeCount(data.graph), notes, remedies };
+      return { format, vertices: data.graph.n, edges: edgeCount(data.graph), notes, remedies, table: written.table };
     },
 
     async convertGraph(uri, dialect, target) {
