@@ -1,7 +1,7 @@
 // The order of the phases. Each runs only on the problems that it handles.
 import { isOnSizes } from '../problem/objectives/objectives';
 import { aimIndex, autoPartsOf, type Problem } from '../problem/problem';
-import { clusterGroups, recombineGroups } from './clusters/phases';
+import { clusterGroups, recombineGroups, smoothSplits } from './clusters/phases';
 import type { Pausable } from './kernel/context';
 import { count, relax, searchFirst, searchLast } from './phases/bounds';
 import { carveForCut, carveForLimits, carveForSizes } from './phases/carving';
@@ -49,6 +49,7 @@ const IN_EACH_STAGE: readonly Phase[] = [
   lowerCut,
   clusterGroups,
   recombineGroups,
+  smoothSplits,
   polish,
   carveForCut,
 ];

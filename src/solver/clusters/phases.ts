@@ -4,12 +4,13 @@ import { autoPartsOf } from '../../problem/problem';
 import type { VertexSets } from '../../problem/tracking/vertexSets';
 import { anchor, needsAnchors } from '../annealing/anchor';
 import { repairLocally } from '../annealing/localRepair';
+import { redrawRegions } from '../annealing/recom';
 import { type Instance, isRanked, restrict, widen } from '../instance/instance';
-import { compareRatings, isWithin, rate, TrackedPartition } from '../instance/trackedPartition';
+import { isWithin, rate, TrackedPartition } from '../instance/trackedPartition';
 import type { Pausable } from '../kernel/context';
 import { needsPolish } from '../phases/polish';
 import { stageInstance } from '../phases/stages';
-import { CLUSTERS, RECOMBINING, STEPS_PER_PAUSE } from '../presets/clusters';
+import { CLUSTERS, RECOMBINING, SMOOTHING, STEPS_PER_PAUSE } from '../presets/clusters';
 import type { Phase, Search } from '../search';
 import { Clustering } from './clustering';
 import { groupingOf } from './groupedGraph';
@@ -55,35 +56,44 @@ export const recombineGroups: Phase = {
     for (let place = 1; needsPolish(search); place++) {
       const goal = goalOf(search, stageInstance(search), place);
       if (!goal) return;
-      yield* walk(search, goal, search.until(RECOMBINING.share[goal.name] / place), false);
-      if (place === 1) yield* walk(search, goal, search.until(RECOMBINING.shapingShare), true);
+      yield* recombine(search, goal, search.until(RECOMBINING.share[goal.name] / place));
     }
   },
 };
 
-function* walk(search: Search, goal: Goal, deadline: number, isShaping: boolean): Pausable {
+/** Trees leave ragged borders. Annealing would lose the splits while it smooths them, so here they are capped. */
+export const smoothSplits: Phase = {
+  name: 'smoothSplits',
+  handles: 'any',
+  *run(search) {
+    const { context } = search;
+    const plan = needsPolish(search) && goalOf(search, stageInstance(search), 1) && bestPlan(search);
+    if (!plan || plan.instance.k < 3) return;
+    const criteria = plan.instance.criteria.map((criterion, i) =>
+      plan.places[i] === 1 && isRanked(criterion) ? { ...criterion, cap: plan.costOf(i) } : criterion,
+    );
+    const instance = { ...plan.instance, criteria };
+    const deadline = search.until(SMOOTHING.share);
+    for (let { part } = plan.partition; context.steps < deadline && needsPolish(search); search.offer(part)) {
+      const steps = Math.min(SMOOTHING.stepsPerVertex * part.length, deadline - context.steps);
+      ({ part } = yield* redrawRegions(context, instance, part, steps, context.steps + steps));
+    }
+  },
+};
+
+function* recombine(search: Search, goal: Goal, deadline: number): Pausable {
   const { context } = search;
+  const { name, data, place, patience } = goal;
   const plan = bestPlan(search);
   if (!plan) return;
   const { instance, ranges, partition } = plan;
-  const recombiner = new Recombiner(
-    context,
-    groupingOf({ ...instance, ranges }, goal.data),
-    plan,
-    goal.name,
-    goal.place,
-  );
-  const heat = (RECOMBINING.shapingHeat * partition.cut) / instance.k;
-  let best = { rating: plan.rating.slice(), at: context.steps };
-  for (let pause = 0; context.steps < Math.min(deadline, best.at + goal.patience);) {
-    if (context.steps >= pause) {
-      if (!isShaping && goal.isProved()) return;
-      pause = context.steps + STEPS_PER_PAUSE;
-      yield;
-    }
-    yield* recombiner.step(isShaping ? -heat * Math.log(context.random.fraction()) : Infinity);
-    if (compareRatings(plan, best) >= 0) continue;
-    best = { rating: plan.rating.slice(), at: context.steps };
+  const recombiner = new Recombiner(context, groupingOf({ ...instance, ranges }, data), plan, name, place);
+  for (let [least, lastGain] = [plan.rating[place], context.steps]; !goal.isProved(); yield) {
+    const end = Math.min(deadline, lastGain + patience, context.steps + STEPS_PER_PAUSE);
+    if (context.steps >= end) return;
+    while (context.steps < end && plan.rating[place] >= least) yield* recombiner.step();
+    if (plan.rating[place] >= least) continue;
+    [least, lastGain] = [plan.rating[place], context.steps];
     search.offer(partition.part.slice());
   }
 }

@@ -13,9 +13,9 @@ export class Recombiner {
   /** By part: its vertices, and the groups that it touches. */
   private readonly members: number[][];
   private readonly groupsOf: Set<number>[];
-  /** By group: how many parts it touches, and whether it is too large for one. */
+  /** By group: how many parts it touches, and its size as a share of the largest that a part may have. */
   private readonly touched: Int32Array;
-  private readonly isTooLarge: boolean[];
+  private readonly bulk: Float64Array;
 
   /** `place` is that of the groups' objective in the plan's rating. What comes before it never gets worse. */
   constructor(
@@ -33,16 +33,18 @@ export class Recombiner {
     this.touched = new Int32Array(groups);
     for (const own of this.groupsOf) for (const group of own) this.touched[group]++;
     const largest = ranges[0].most.reduce((a, b) => Math.max(a, b));
-    this.isTooLarge = Array.from(sumByPart(graph.weights, groups, groupOf), (size) => size > largest);
+    this.bulk = sumByPart(graph.weights, groups, groupOf).map((size) => size / largest);
   }
 
-  /** The cut may grow by `leeway` at most. */
-  *step(leeway: number): Pausable {
+  *step(): Pausable {
     const { context, whole, plan, members, groupsOf, touched } = this;
     const { random } = context;
     const { heat, trees } = RECOMBINING;
     const count = random.fraction() < RECOMBINING.triples ? 3 : 2;
-    const parts = growRegion(context, plan.partition, random.below(members.length), count);
+    let first = random.below(members.length);
+    const hasSplit = (p: number) => [...groupsOf[p]].some((group) => this.costOf(group, touched[group]) > 0);
+    for (let i = 0; i < RECOMBINING.redraws && !hasSplit(first); i++) first = random.below(members.length);
+    const parts = growRegion(context, plan.partition, first, count);
     const vertices = ([] as number[]).concat(...parts.map((p) => members[p]));
     // By group: the parts that it touches outside the region.
     const outside = new Map<number, number>();
@@ -53,8 +55,9 @@ export class Recombiner {
     // What the new borders may cost, beyond a division that cuts through no group.
     let allowed = -heat * Math.log(random.fraction());
     for (const group of outside.keys()) allowed += this.costOf(group, touched[group]) - costWith(group, 1);
+    const canSplit = allowed >= 1 - RECOMBINING.largeGroup;
     const opened = Array.from(
-      { length: allowed < 1 ? 0 : RECOMBINING.opened },
+      { length: canSplit ? RECOMBINING.opened : 0 },
       () => whole.groupOf[vertices[random.below(vertices.length)]],
     );
     const isClosed = (group: number) => touched[group] === 1 && !opened.includes(group);
@@ -63,7 +66,12 @@ export class Recombiner {
       const price = group < 0 ? 0 : costWith(group, 2) - costWith(group, 1);
       return price > allowed ? Infinity : price + heat * random.fraction();
     };
-    const divided = yield* divideCluster(context, region, parts, { trees, mostTrees: trees, costOf });
+    // Where there is no split to lose, any division will do.
+    const divided = yield* divideCluster(context, region, parts, {
+      trees: canSplit ? trees : 1,
+      mostTrees: trees,
+      costOf,
+    });
     if (!divided) return;
 
     const drawn = parts.map(() => new Set<number>());
@@ -76,7 +84,6 @@ export class Recombiner {
       !this.adopt(
         vertices,
         region.places.map((v) => divided[v]),
-        leeway,
       )
     )
       return;
@@ -85,21 +92,23 @@ export class Recombiner {
     for (const v of vertices) members[plan.partition.part[v]].push(v);
   }
 
+  /** A group that is too large for a part is split in every plan, so `split-groups` gets it for nothing. */
   private costOf(group: number, touched: number): number {
     if (this.objective === 'splits' || touched < 2) return touched - 1;
-    return this.isTooLarge[group] ? 1 : 1 + RECOMBINING.furtherParts * (1 - 1 / (touched - 1));
+    const bulk = this.bulk[group];
+    return bulk > 1 ? 0 : 1 - RECOMBINING.largeGroup * bulk + RECOMBINING.furtherParts * (1 - 1 / (touched - 1));
   }
 
   /** Trees know only the ranges, so the plan judges the other rules. */
-  private adopt(vertices: readonly number[], found: Assignment, leeway: number): boolean {
+  private adopt(vertices: readonly number[], found: Assignment): boolean {
     const { plan, place } = this;
     const { part } = plan.partition;
     const moves = vertices.flatMap((v, i) => (part[v] === found[i] ? [] : [{ v, from: part[v], to: found[i] }]));
     if (moves.some(({ v }) => plan.partition.isPinned(v))) return false;
-    const [before, longest] = [plan.rating.slice(0, place + (leeway < Infinity ? 1 : 0)), plan.partition.cut + leeway];
+    const before = plan.rating.slice(0, place);
     for (const { v, to } of moves) plan.move(v, to);
     const { rating } = plan;
-    const isKept = plan.partition.cut <= longest && before.every((cost, i) => rating[i] <= cost);
+    const isKept = before.every((cost, i) => rating[i] <= cost);
     if (!isKept) for (const { v, from } of moves) plan.move(v, from);
     plan.partition.commit();
     this.context.steps += 15 * moves.length;

@@ -2,7 +2,7 @@
 
 export const CLUSTERS = {
   /** Of the stage, by objective. The fewest splits are only a good start for the fewest split groups. */
-  share: { splits: 0.45, 'split-groups': 0.15 },
+  share: { splits: 0.45, 'split-groups': 0.25 },
   /** Trees seldom divide more clusters than this as well as they were. */
   mostJoined: 4,
   /** For each union. Making its graph costs about as much as ten. */
@@ -23,7 +23,7 @@ export const RECOMBINING = {
   /** Of what is left of the stage. The rest goes to the shapes. */
   share: { splits: 0.3, 'split-groups': 0.7 },
   /** Some parts can trade a split only through a third. */
-  triples: 0.2,
+  triples: 0.4,
   trees: 15,
   /** In splits. One more is taken about once in 20,000 times, and a further part in a split group often. */
   heat: 0.1,
@@ -31,10 +31,17 @@ export const RECOMBINING = {
   furtherParts: 0.3,
   /** How many whole groups may take over a split, in one move. Each more makes the trees larger. */
   opened: 2,
-  /** The same walk then shortens the borders, for this share of what is left... */
-  shapingShare: 0.4,
-  /** ...and takes a longer one by about this share of a part's border. */
-  shapingHeat: 0.02,
+  /** For `split-groups`: a group as large as a part costs this much less, since it is the hardest to fit whole. */
+  largeGroup: 0.4,
+  /** How many more parts are drawn in search of one that has a split to lose. Others must move too, to make room. */
+  redraws: 3,
+} as const;
+
+export const SMOOTHING = {
+  /** Of what is left of the stage. */
+  share: 0.6,
+  /** Between two plans that are shown. */
+  stepsPerVertex: 2000,
 } as const;
 
 export const CONDITIONS = {
