@@ -7,13 +7,20 @@ import { importRules } from './scripts/lint/importRules.mjs';
 
 const folders = (...names) => names.map((name) => `src/${name}/`);
 /** These run in a browser too. */
-const PORTABLE = folders('graph', 'problem', 'exact', 'certificate', 'solver');
+const PORTABLE = folders('graph', 'problem', 'exact', 'certificate', 'bounds', 'solver');
+/** The same order holds inside these. What is not listed comes last. */
+const INNER_LAYERS = {
+  'src/solver/':
+    'presets/ kernel/ tasks/ paper/ solution.ts pins/ recom/ multilevel/ instance/ carving/ annealing/ centres/ incumbent.ts search.ts phases/ clusters/ quotas/',
+  'src/formats/':
+    'text/ maps/shapes.ts graphData.ts maps/ detection/ dialects/ draft/ tables/ networks/ partitions/ export/ files/ import/',
+};
 /** Each imports only those before it, types included. */
 const LAYERS = [
   ...PORTABLE,
   ...folders('threads', 'formats', 'report', 'language', 'protocol', 'server', 'library'),
   'src/index.ts',
-];
+].flatMap((layer) => [...(INNER_LAYERS[layer]?.split(' ') ?? []).map((inner) => layer + inner), layer]);
 /** Each may import any layer, and none imports another. */
 const FRONT_ENDS = [...folders('extension', 'cli'), 'webview/'];
 const allowedImports = Object.fromEntries([
@@ -64,6 +71,8 @@ export default defineConfig(
       ],
     },
   },
+  // AssemblyScript makes object literals only for classes, so the kernel's records are classes without methods.
+  { files: ['src/solver/**/*.ts'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
   { files: ['webview/toolkit.ts'], rules: forbid(noEditor) },
   { files: ['test/**/*.ts', 'scripts/**/*.ts'], extends: [tseslint.configs.recommended] },
   { files: ['test/editor/**'], languageOptions: { globals: globals.mocha } },

@@ -13,6 +13,7 @@ import { approachRules, firstPlan, keepRules } from './phases/keepRules';
 import { firstWithinLimits, lowerCut } from './phases/lowerCut';
 import { lowerSize } from './phases/lowerSize';
 import { partCount } from './phases/partCount';
+import { placeCentres } from './phases/placeCentres';
 import { polish } from './phases/polish';
 import { withoutPins, withoutRules } from './phases/relaxations';
 import { rebalance, warmStart } from './phases/warmStart';
@@ -47,6 +48,7 @@ const IN_EACH_STAGE: readonly Phase[] = [
   carveForSizes,
   evenSizes,
   lowerCut,
+  placeCentres,
   clusterGroups,
   recombineGroups,
   smoothSplits,

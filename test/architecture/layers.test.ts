@@ -27,13 +27,18 @@ function importing(from, to) {
   return brokenRules({ [from]: `export type { T } from './${specifier}';`, [to]: 'export type T = 1;' });
 }
 
-const layers = 'graph problem exact certificate solver formats report language protocol server library'.split(' ');
+const layers = 'graph problem exact certificate bounds solver formats report language protocol server library'.split(
+  ' ',
+);
 const frontEnds = ['src/extension/a.ts', 'src/cli/a.ts', 'webview/a.ts'];
 const ordered = [...layers.map((layer) => `src/${layer}/deep/a.ts`), 'src/index.ts'];
 
 test.each([
   ...ordered.slice(1).map((upper, i) => [upper, ordered[i]]),
   ...frontEnds.map((frontEnd) => [frontEnd, 'src/index.ts']),
+  ['src/solver/phases/a.ts', 'src/solver/annealing/a.ts'],
+  ['src/solver/annealing/a.ts', 'src/solver/kernel/a.ts'],
+  ['src/formats/import/a.ts', 'src/formats/tables/a.ts'],
 ])('%s may import %s, and not the other way round', async (upper, lower) => {
   expect(await importing(upper, lower)).toEqual([]);
   expect(await importing(lower, upper)).toEqual(['evenpart/layers']);

@@ -21,6 +21,16 @@ export interface Cooling {
   readonly splitPenalty: number;
   /** A factor on the first and the closing penalties of the ranges. */
   readonly firmness: number;
+  /**
+   * By part: what each unit of the first weight is worth there, in the first cost. Such Lagrange multipliers cancel the
+   * pull of a part against its limit, which would otherwise need a penalty so high that nothing could move.
+   */
+  readonly bonuses?: Float64Array;
+}
+
+/** A value from a range of the presets, evenly on a scale of logarithms. */
+export function drawFrom({ random }: Context, [low, high]: readonly [number, number]): number {
+  return low * (high / low) ** random.fraction();
 }
 
 const DRAWS = 1024;
@@ -71,6 +81,17 @@ function aimWithin(range: PartRanges, share: number): PartRanges {
   };
 }
 
+/** A part with a bonus is best just within the limit that it pulls against. */
+function aimAtLimits(range: PartRanges, bonuses: Float64Array): PartRanges {
+  const { weights, least, most } = range;
+  const width = (ANNEALING.widthAtLimit * sum(weights)) / weights.length;
+  return {
+    ...range,
+    least: least.map((low, p) => (bonuses[p] < 0 ? Math.max(low, most[p] - width) : low)),
+    most: most.map((high, p) => (bonuses[p] > 0 ? Math.min(high, least[p] + width) : high)),
+  };
+}
+
 function cutRiseOf({ offsets, neighbours, edgeWeights }: Graph, part: Assignment, v: number, to: number): number {
   const from = part[v];
   let rise = 0;
@@ -97,6 +118,7 @@ class Annealer {
   /** By criterion: what one unit of its cost, or of its excess over a cap, counts in edges. */
   private readonly factors: Float64Array;
   private readonly firmness: number;
+  private readonly bonuses: Float64Array | null;
   private nextRefresh = 0;
   /** How often bundles are tried whose first vertex alone would be refused, out of `DRAWS`. */
   private readonly blindTries: number;
@@ -112,23 +134,25 @@ class Annealer {
     private readonly context: Context,
     private readonly instance: Instance,
     start: Assignment,
-    { splitPenalty, firmness }: Cooling,
+    { splitPenalty, firmness, bonuses }: Cooling,
   ) {
     const { n, offsets, edgeWeights } = instance.graph;
-    this.plan = new TrackedPartition(context, instance, start.slice());
+    this.plan = new TrackedPartition(context, instance, start.slice(), splitPenalty >= ANNEALING.hardCount);
     this.border = new Int32Array(n);
     this.edgeUnit = edgeWeights && offsets[n] > 0 ? sum(edgeWeights) / offsets[n] : 1;
     const lead = instance.criteria.find((criterion) => isRanked(criterion) && !isCount(criterion));
     this.isSmooth = Boolean(lead?.term);
-    this.aims = this.plan.ranges.map((range) =>
-      aimWithin(range, this.isSmooth ? ANNEALING.marginIfSmooth : ANNEALING.margin),
-    );
+    const margin = this.isSmooth ? drawFrom(context, ANNEALING.marginIfSmooth) : ANNEALING.margin;
+    this.aims = this.plan.ranges.map((range) => aimWithin(range, margin));
     this.penaltyUnits = instance.ranges.map(({ weights }) => (this.edgeUnit * n) / (magnitudeOf(weights) || 1));
     this.penalties = this.penaltyUnits.map((unit) =>
       new Float64Array(instance.k).fill(unit * firmness * ANNEALING.firstPenalty),
     );
     this.firmness = firmness;
     this.factors = this.weighCriteria(splitPenalty);
+    const leadFactor = lead ? this.factors[instance.criteria.indexOf(lead)] : 0;
+    this.bonuses = bonuses?.map((bonus) => leadFactor * bonus) ?? null;
+    if (bonuses) this.aims = this.aims.with(0, aimAtLimits(this.aims[0], bonuses));
     this.blindTries = DRAWS * (offsets[n] < ANNEALING.sparseDegree * n ? ANNEALING.blindIfSparse : ANNEALING.blind);
     this.bestPart = start.slice();
     this.bestRating = { rating: this.plan.rating.slice() };
@@ -246,10 +270,10 @@ class Annealer {
 
   /** What moving v costs in all, where it raises the cut by `cutRise`. */
   private riseOf(v: number, from: number, to: number, cutRise: number): number {
-    const { aims: ranges, factors, plan } = this;
+    const { aims: ranges, factors, plan, bonuses } = this;
     const { criteria } = this.instance;
     const { loads, trackers } = plan;
-    let rise = 0;
+    let rise = bonuses ? ranges[0].weights[v] * (bonuses[from] - bonuses[to]) : 0;
     for (let i = 0; i < criteria.length; i++) {
       const tracker = trackers[i];
       const { cap } = criteria[i];

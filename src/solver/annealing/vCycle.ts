@@ -1,15 +1,15 @@
 // Coarsens an instance, then anneals each level on the way back up.
 import type { Assignment } from '../../graph/partition';
-import { sum } from '../../problem/setting';
+import { sum, sumByPart } from '../../problem/setting';
 import { trackingOf } from '../../problem/terms';
 import { projectParts } from '../../problem/tracking/tracker';
-import { project, type Instance, isCount, projectionOf, widen } from '../instance/instance';
+import { excessOf, type Instance, isCount, project, projectionOf, widen } from '../instance/instance';
 import { compareRatings, isWithin, rate, type RatedPartition, TrackedPartition } from '../instance/trackedPartition';
 import { contractBalls } from '../kernel/coarsening/balls';
 import { coarsen, type Contraction } from '../kernel/coarsening/coarsen';
 import type { Context, Pausable } from '../kernel/context';
-import { CYCLE } from '../presets/annealing';
-import { anneal, type Cooling } from './anneal';
+import { ANNEALING, CYCLE } from '../presets/annealing';
+import { anneal, type Cooling, drawFrom } from './anneal';
 import { balanceRanges } from './balance';
 import { divide } from './divide';
 
@@ -31,18 +31,19 @@ export function* vCycle(
   parents: readonly Assignment[],
   maxSteps: number,
 ): Pausable<RatedPartition> {
-  const { random } = context;
-  const between = ([low, high]: readonly [number, number]) => low * (high / low) ** random.fraction();
+  const between = (range: readonly [number, number]) => drawFrom(context, range);
   const levels = yield* coarsenAll(context, instance, parents, instance.k * between(CYCLE.coarsestPerPart));
   const coarsest = levels[levels.length - 1];
-  const splitPenalty = between(CYCLE.splitPenalty);
+  const isHard = parents.length > 0 && instance.criteria.some(isCount) && context.random.fraction() < CYCLE.hardShare;
+  const splitPenalty = isHard ? ANNEALING.hardCount : between(CYCLE.splitPenalty);
   const coarseWidth = between(CYCLE.coarseWidth);
   const heat = between(CYCLE.heat);
   const sweeps = between(CYCLE.length) * sweepsFor(instance);
   const coarseSteps = ((1 - CYCLE.finestShare) * maxSteps) / Math.max(1, levels.length - 1);
   const cooling = { sweeps, heat, splitPenalty, firmness: between(CYCLE.coarseFirmness), maxSteps: coarseSteps };
 
-  let part = coarsest.parents.at(0)?.slice() ?? (yield* divide(context, coarsest.instance));
+  let part =
+    coarsest.parents.at(0)?.slice() ?? numberedToFit(coarsest.instance, yield* divide(context, coarsest.instance));
   for (let level = levels.pop(); level?.clusterOf; level = levels.pop()) {
     const { clusterOf } = level;
     const plan = yield* improve(context, widen(level.instance, coarseWidth), part, cooling);
@@ -50,6 +51,27 @@ export function* vCycle(
     part = clusterOf;
   }
   return yield* finish(context, instance, part, { ...cooling, firmness: 1, maxSteps: CYCLE.finestShare * maxSteps });
+}
+
+/** Where a condition names a part, it goes to the one of the same share that is nearest to meeting it. */
+function numberedToFit({ k, ranges, shares }: Instance, part: Assignment): Assignment {
+  const named = [...shares.keys()].filter((p) =>
+    ranges.some(({ least }) => least[p] > -Infinity && least.includes(-Infinity)),
+  );
+  if (named.length === 0) return part;
+  const loads = ranges.map(({ weights }) => sumByPart(weights, k, part));
+  const misfit = (own: number, p: number) =>
+    sum(ranges.map(({ least, most, scale }, i) => excessOf(loads[i][own], least[p], most[p]) / scale));
+  const holders = [...shares.keys()];
+  for (const p of named) {
+    for (let q = 0; q < k; q++) {
+      const gain = misfit(holders[p], p) + misfit(holders[q], q) - misfit(holders[q], p) - misfit(holders[p], q);
+      if (shares[p] === shares[q] && gain > 0) [holders[p], holders[q]] = [holders[q], holders[p]];
+    }
+  }
+  const numbers = new Int32Array(k);
+  holders.forEach((own, p) => (numbers[own] = p));
+  return part.map((own) => numbers[own]);
 }
 
 /** A long border takes longer to straighten. */

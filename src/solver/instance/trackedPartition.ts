@@ -47,11 +47,12 @@ export class TrackedPartition {
   /** By range: the sum over the parts. Whole numbers, so that no error builds up. */
   private readonly excesses: Float64Array;
 
-  /** Takes over `part`. */
+  /** Takes over `part`. With `isExact`, moves are priced at their change in cost and no more. */
   constructor(
     private readonly context: Context,
     readonly instance: Instance,
     part: Assignment,
+    isExact = false,
   ) {
     const { graph, k, criteria } = instance;
     this.partition = new WorkingPartition(graph, k, part, pinnedMask(instance), context);
@@ -62,7 +63,8 @@ export class TrackedPartition {
     );
     this.trackers = criteria.map(
       ({ term, cap }) =>
-        term && trackingOf(term).track(term.data, { graph, k, part, work: context, isExact: cap !== undefined }),
+        term &&
+        trackingOf(term).track(term.data, { graph, k, part, work: context, isExact: isExact || cap !== undefined }),
     );
     const ranked = criteria.filter(isRanked);
     const pricedInto = 1 + ranked.findIndex((criterion) => !isCount(criterion)) || ranked.length + 1;

@@ -31,7 +31,8 @@ export const searchFirst: Phase = {
   *run(search) {
     const { posed, graph, components, incumbent } = search;
     const isQuick =
-      graph.n <= SCHEDULE.exactFirstUpTo || (isForest(graph, components) && (!isPlain(posed) || search.pins !== null));
+      graph.n <= (posed.objectives[0].name === 'change' ? SCHEDULE.changeFirstUpTo : SCHEDULE.exactFirstUpTo) ||
+      (isForest(graph, components) && (!isPlain(posed) || search.pins !== null));
     if (!incumbent.obstacle && (isQuick || !incumbent.keepsRules)) yield* searchExactly(search);
     if (isQuick) search.isFirstTime('completeSearch');
   },

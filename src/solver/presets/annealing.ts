@@ -20,6 +20,8 @@ export const SCHEDULE = {
   nearestCounts: 4,
   /** Up to this many vertices the complete search goes first, since it mostly ends at once. */
   exactFirstUpTo: 14,
+  /** For the least change, few vertices move, so it mostly does on a larger graph too. */
+  changeFirstUpTo: 150,
   /** From this many vertices, bounds that need more than a count would double the wait. */
   countsOnlyFrom: 50_000,
   /** From this many, the graph no longer fits in the cache, and is renumbered. */
@@ -40,7 +42,7 @@ export const ANNEALING = {
   /** The last temperature, in mean edge weights. Below it hardly anything moves. */
   cold: 0.2,
   /** A measure such as a distance has gains of any size, so it is cooled much further. */
-  coldIfSmooth: 0.01,
+  coldIfSmooth: 0.005,
   /** What a criterion counts beside a measure before it, and a count beside the count before it. */
   tieBreak: 0.005,
   nextCount: 0.5,
@@ -65,8 +67,10 @@ export const ANNEALING = {
   closingPenalty: 4,
   /** Penalties begin this share of a range's width inside it, and at most a mean vertex. */
   margin: 1 / 32,
-  /** The best plan for a measure lies right at its limits. */
-  marginIfSmooth: 1 / 256,
+  /** The best plan for a measure lies right at its limits, so there each run draws its own. */
+  marginIfSmooth: [1 / 200, 1 / 10],
+  /** A part that pulls against a limit is kept within so many mean vertices of it. */
+  widthAtLimit: 1,
   /** A penalty can change by about e to this power in one run, within these limits for each sweep. */
   adaptations: 10,
   minRate: 0.02,
@@ -76,6 +80,8 @@ export const ANNEALING = {
   /** What a broken `together` or `apart` costs, in mean edges. It is high, since one is hard to mend. */
   brokenPenalty: 20,
   maxBroken: 1e4,
+  /** A split that costs this many edges is all but forbidden. */
+  hardCount: 30,
 } as const;
 
 export const CYCLE = {
@@ -101,6 +107,8 @@ export const CYCLE = {
   finestShare: 0.7,
   /** What a split costs, in mean edge weights. */
   splitPenalty: [1.5, 6],
+  /** A plan with few splits melts at that price and does not find its way back, so this share of the cycles hold them. */
+  hardShare: 0.5,
   /** Coarse levels are held to their ranges loosely, or they would pay for balance with a worse layout. */
   coarseFirmness: [0.1, 0.4],
   /** The least width of a range, in mean vertices of the level: on coarse levels, which finer ones will correct... */
@@ -202,4 +210,31 @@ export const REPAIRING = {
   /** Low, so that the borders stay about where they are. */
   heat: 0.4,
   splitPenalty: 4,
+} as const;
+
+export const CENTRES = {
+  /** The search over centres gets this share of a stage, and with the plans that are made from them the next. */
+  searchShare: 0.25,
+  share: 0.8,
+  /** With fewer vertices for each part, one of them is too much to round, and annealing does better. */
+  fewestPerPart: 40,
+  /** One layout takes about this many steps times the square of k, so very many parts go without. */
+  stepsPerPairOfParts: 2000,
+  /** Layouts are compared on a graph of so many vertices for each part, and turned into plans on a finer one. */
+  coarsePerPart: 30,
+  finePerPart: 400,
+  maxKeptShare: 0.9,
+  /** The centres have settled once a round gains less than this share. */
+  leastGain: 5e-4,
+  /** A few milliseconds. */
+  pathsPerPause: 100,
+  /** Low, since the borders are about right already. */
+  heat: [0.03, 0.2],
+  firmness: [0.05, 0.4],
+  length: 2,
+  /** This share of the layouts are made afresh, and the others by moving one centre of a good one. */
+  restarts: 0.25,
+  /** So many are kept. Two are one where their centres are within this share of a vertex's mean distance. */
+  kept: 24,
+  alike: 0.2,
 } as const;
