@@ -18,7 +18,8 @@ export function followCursor(source: PreviewSource, panel: vscode.WebviewPanel, 
     const question = ++asked;
     const vertex = await source.vertexAt(editor.selection.start);
     await feed.flush();
-    if (question !== asked || feed.revision === null) return;
+    // The user may have gone on to the preview meanwhile, and selected something there.
+    if (question !== asked || panel.active || feed.revision === null) return;
     await panel.webview.postMessage({
       type: 'cursor',
       revision: feed.revision,
