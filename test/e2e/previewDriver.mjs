@@ -194,8 +194,13 @@ export class PreviewDriver {
     return this.page.mouse.click(x, y);
   }
 
+  /** A click on a tab moves the focus between it and the text twice, and keys in between are lost. So it is a last resort. */
   async focusText() {
-    await this.page.locator('.tab', { hasText: this.file }).first().click();
+    const tab = this.page.locator('.tab', { hasText: this.file }).first();
+    if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+    await tab.evaluate((own) =>
+      own.closest('.editor-group-container').querySelector('.monaco-editor textarea').focus(),
+    );
     await this.page.locator('.editor-group-container.active .monaco-editor.focused').waitFor();
   }
 

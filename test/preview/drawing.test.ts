@@ -67,7 +67,7 @@ test('labels never overlap, and more appear with more room', () => {
 test('the certificate is drawn as its pieces, each with its size', () => {
   const picture = draw({ ...solvedState(viewOf(starGraph(6))), layer: 'why' });
   expect(ofKind(picture, 'area').length).toBeGreaterThanOrEqual(4);
-  expect(ofKind(picture, 'text').map(({ text }) => text)).toContain('size 1');
+  expect(ofKind(picture, 'text').map(({ text }) => text)).toContainEqual(expect.stringMatching(/^(size )?1$/));
 });
 
 test('the second view has a node for each part', () => {

@@ -1,6 +1,8 @@
 import { toGraphData } from '../../src/formats/dialects/graphFile';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { evidenceFor } from '../../src/certificate/evidence';
+import { pose } from '../../src/problem/pose';
+import { whyNotBetter } from '../../src/report/whyNotBetter';
 import { colourParts } from '../../src/report/colours';
 import { planOf } from '../../src/formats/partitions/plan';
 import { scorePlans } from '../../src/report/score/score';
@@ -44,12 +46,13 @@ export function resultOf(view, attributes = []) {
   const { solution } = solveGraph(graph, { k, pins, effort: 'quick' });
   const colours = colourParts(graph, k, solution.assignment);
   const label = { standing: 'unsaved', text: 'Not saved', faults: null };
-  const words = { label, verdict: 'Optimal', reading: 'Because.', summary: '', explanation: '' };
+  const words = { label, verdict: 'Optimal', summary: '', explanation: '' };
   const plan = planOf(solution, { kind: 'solved' });
   const [score] = scorePlans({ ...view, attributes }, [plan], { figures: 'asked' });
   return {
     revision,
     solution,
+    why: whyNotBetter(view, pose({ graph, pins }, k), solution),
     score,
     labels: plan.labels,
     evidence: evidenceFor(graph, k, solution),

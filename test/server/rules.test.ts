@@ -29,7 +29,7 @@ describe('a rule in the text', () => {
 
   it('gives shares and names', async () => {
     const plan = await open(`${namedPath(8, 2)}@shares 3 1\n@part 1 "North"\n`).plan(A);
-    expect([sizesOf(plan), plan.rows.map(({ name }) => name)]).toEqual([
+    expect([sizesOf(plan), plan.score.parts.map(({ name }) => name)]).toEqual([
       [6, 2],
       [null, 'North'],
     ]);
@@ -43,7 +43,7 @@ describe('a rule in the text', () => {
   it('that cannot be met shows the nearest partition, marked so', async () => {
     const host = open('@parts 2\n@tolerance 1%\nhub -- a, b, c, d, e\n');
     const plan = await host.plan(A);
-    expect(plan).toMatchObject({ standing: 'outside', verdict: 'Outside the limits', reading: null });
+    expect(plan).toMatchObject({ standing: 'outside', verdict: 'Outside the limits', why: null });
     expect(plan.explanation).toMatch(/^No partition can keep the rules: /);
     expect(codesOf(await host.solved(A))).toContain('limits-impossible');
     await expect(host.save(A, 2)).rejects.toThrow(/not valid.*limit/);
@@ -144,15 +144,20 @@ describe('"Why not better?"', () => {
 
   it('admits a gap', async () => {
     const host = open(namedPath(8, 2), { [`${A}.part.2`]: partitionText([0, 0, 0, 0, 0, 0, 1, 1]) });
-    expect((await host.plan(A)).reading).toMatch(/rules out only sizes below 4: .* of size 6, may exist/);
+    expect((await host.plan(A)).why.text).toMatch(/below 4/);
   });
 
-  it('is whole where the size meets the bound', async () => {
-    expect((await open(STAR).plan(A)).reading).not.toMatch(/may exist/);
+  it('marks the hub', async () => {
+    expect((await open(STAR).plan(A)).why.vertices.vertices).toEqual([0]);
   });
 
-  it('has nothing to draw for another objective', async () => {
-    expect((await open(`${STAR}@max-size 5\n`).plan(A)).reading).toBeNull();
+  it('is there under a limit too, and the hover states the gap', async () => {
+    const host = open(`${STAR}@max-size 5\n@objective cut\n`);
+    expect((await host.plan(A)).why.text).toMatch(/cut/);
+    for (const line of [1, 3]) {
+      const { markdown } = await host.call('hover', A, { line, character: 1 }, false);
+      expect(markdown.replaceAll('\\', '')).toMatch(/Cut 1\. No /);
+    }
   });
 
   it('says that a pin which changes nothing in an optimal plan costs nothing', async () => {

@@ -1,6 +1,7 @@
 import type { Topology } from '../../src/formats/maps/shapes';
 import type { Cell } from '../../src/problem/attributes';
 import type { GraphView } from '../../src/protocol/views';
+import type { Marks } from '../../src/report/whyNotBetter';
 import type { Shading } from '../map/shading';
 import type { Graph } from '../../src/graph/graph';
 import type { Box, Camera, Positions, Size } from '../geometry';
@@ -27,20 +28,10 @@ export interface Highlight {
 }
 
 /** Sets of vertices that are outlined in place of the parts, such as split counties or the pieces of a certificate. */
-export interface Areas {
-  /** For the key. */
-  readonly label: string;
-  /** -1 for a vertex in none. */
-  readonly groupOf: Int32Array;
-  readonly captions: readonly string[];
-}
+export type Areas = NonNullable<Marks['areas']>;
 
 /** Edges that are drawn heavy. On a map, each is the border that its ends share. */
-export interface MarkedEdges {
-  readonly label: string;
-  /** u0, v0, u1, v1 and so on. */
-  readonly ends: ArrayLike<number>;
-}
+export type MarkedEdges = NonNullable<Marks['edges']>;
 
 export interface PartGraph {
   /** Its weights are the parts' sizes and its edge weights the cuts between them. */

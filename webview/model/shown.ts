@@ -3,7 +3,6 @@ import { countFrom } from '../../src/formats/partitions/plan';
 import type { Study } from '../../src/protocol/preview';
 import { measure, UNASSIGNED, type Assignment, type Measures } from '../../src/graph/partition';
 import { colourParts } from '../../src/report/colours';
-import { formatWeight } from '../../src/report/numbers';
 import type { PlanScore } from '../../src/report/score/types';
 import type { TraceStep } from '../../src/solver/paper/trace';
 import type { PlansComparison } from '../../src/protocol/plans';
@@ -75,7 +74,7 @@ const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, layer
   const { assignment, k } = solution;
   const pieceCounts = score.parts.map(({ pieces }) => pieces);
   const isInPieces = pieceCounts.some((pieces) => pieces > 1);
-  const why = layer === 'why' ? whyOf(graph, result) : null;
+  const why = layer === 'why' ? result.why : null;
   return {
     kind: 'result',
     assignment,
@@ -100,15 +99,6 @@ const showResult = memo((graph: GraphView, result: ResultView, pins: Pins, layer
     ),
   };
 });
-
-function whyOf(graph: GraphView, { evidence: { pieceOf, pieceSizes, vertices } }: ResultView) {
-  const captions = pieceSizes.map((size) => `size ${formatWeight(size, graph.weightDecimals)}`);
-  return {
-    areas: pieceOf && { label: 'piece', groupOf: pieceOf, captions },
-    edges: null,
-    vertices: { vertices, label: 'bottleneck' },
-  };
-}
 
 /** Those that the rules give, and those that the objective measures to. */
 function centresOf({ rules }: GraphView, score: PlanScore | null): number[] {

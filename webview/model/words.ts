@@ -39,7 +39,10 @@ export function vertexDetails(graph: GraphView, state: State, v: number): Descri
       counted(degree(graph.graph, v), 'neighbour', 'neighbours'),
       ...(shadeColumn ? [`${shadeColumn.name} ${formatCell(shadeColumn.values[v] ?? null)}`] : []),
     ],
-    note: kind === 'result' && result?.reading ? describeRole(graph, result.solution, result.evidence, v) : null,
+    note:
+      kind === 'result' && result?.why && shown.lowerBound === result.solution.lowerBound
+        ? describeRole(graph, result.solution, result.evidence, v)
+        : null,
   };
 }
 

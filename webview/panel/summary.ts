@@ -53,7 +53,7 @@ export function createSummary({ commands }: Controls): Widget {
         result?.label.faults === null && result.solution.objective.optimal && result.label.standing !== 'draft',
       );
       cancel.hidden = !isSearching;
-      why.hidden = isSearching || !result?.reading;
+      why.hidden = isSearching || !result?.why;
       setPressed(why, layer === 'why');
       another.disabled = !result;
       back.disabled = !status.canGoBack;
@@ -75,8 +75,9 @@ export function createSummary({ commands }: Controls): Widget {
       showConditions(conditions, shown.score, graph.rules.require);
 
       showText(faults, kind === 'comparison' ? null : faultsOf(graph, state));
-      showText(explanation, explanationOf(state, shown));
-      showText(reading, layer === 'why' ? (result?.reading ?? null) : null);
+      const reason = layer === 'why' ? (result?.why?.text ?? null) : null;
+      showText(explanation, reason === null ? explanationOf(state, shown) : null);
+      showText(reading, reason);
     },
   };
 }

@@ -23,7 +23,7 @@ export function directiveHover(
   file: GraphFile,
   position: Position,
   k: number,
-): { range: Range; markdown: string } | null {
+): { keyword: string; range: Range; markdown: string } | null {
   const { source, directives } = file;
   const offset = source.offset(position);
   const directive = directives.all.findLast(({ start }) => start <= offset);
@@ -37,7 +37,7 @@ export function directiveHover(
   const item = Math.max(-1, ...Object.values(directives.ruleSpans).map((spans) => spans.findIndex(isWithin)));
   const facts = isSound ? factsOn(keyword, item, file, poseFor(file, k)) : [];
   const paragraphs = [`${meaning[0].toUpperCase()}${meaning.slice(1)}.`, ...facts].map(escapeMarkdown);
-  return { range: source.range(span), markdown: [`\`${usage}\``, ...paragraphs].join('\n\n') };
+  return { keyword, range: source.range(span), markdown: [`\`${usage}\``, ...paragraphs].join('\n\n') };
 }
 
 function factsOn(keyword: string, item: number, file: GraphFile, problem: Problem): string[] {

@@ -9,6 +9,7 @@ import { sparingFixedVertices } from '../../../language/edits/fixedVertices';
 import type { GraphEdit } from '../../../language/edits/graphEdit';
 import { setRule } from '../../../language/edits/settings';
 import { findPlace, placeNameColumn } from '../../../language/features/placeNames';
+import { findAttribute } from '../../../problem/attributes';
 import type { EditActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
 import { nameOf } from '../../../protocol/uris';
@@ -23,7 +24,10 @@ export function createEditActions(workspace: Workspace): EditActions {
       const { session, reading } = await graphAsRead(workspace, uri);
       const { file } = reading;
       const { dialect, graph, rules, directives, source } = file;
-      const files = [...directives.tables, directives.shapes].flatMap((named) =>
+      const [initialSpan] = directives.ruleSpans.initial ?? [];
+      const { initial } = rules;
+      const plan = initial && !findAttribute(file.attributes ?? [], initial) && { value: initial, span: initialSpan };
+      const files = [...directives.tables, directives.shapes, plan].flatMap((named) =>
         named ? { path: named.value, range: source.range(named.span) } : [],
       );
       const k = session.partCountFor(file);

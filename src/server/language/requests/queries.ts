@@ -16,6 +16,8 @@ import { prepareRename, rename } from '../../../language/features/rename';
 import { findAttribute } from '../../../problem/attributes';
 import { packShapes } from '../../../protocol/packedShapes';
 import type { Queries, Tint, VertexFacts } from '../../../protocol/queries';
+import { describeGap } from '../../../report/verdict';
+import { isFinished, labelOf } from '../plans/planWords';
 import type { GraphSession } from '../sessions/graphSession';
 import { toGraphView } from '../sessions/revision';
 import type { Workspace } from '../workspace';
@@ -49,7 +51,10 @@ export function createQueries(workspace: Workspace): Queries {
     hover: afterPause((file, session, position: Position, isWritable: boolean) => {
       const mention = file.map.mentionAt(position);
       const directive = mention ? null : directiveHover(file, position, session.partCountFor(file));
-      if (directive) return directive;
+      if (directive) {
+        const { keyword, range, markdown } = directive;
+        return { range, markdown: keyword === 'objective' ? withGaps(markdown, session, Infinity) : markdown };
+      }
       const vertex = mention?.vertex ?? file.map.vertexAt(position);
       if (vertex === null || vertex >= file.graph.n) return null;
       return { markdown: describeVertex(file, session, vertex, isWritable), range: mention?.range ?? null };
@@ -119,7 +124,24 @@ export function createQueries(workspace: Workspace): Queries {
 
 function describeVertex(file: GraphFile, session: GraphSession, vertex: number, isWritable: boolean): string {
   const { uri, shown } = session;
-  return vertexHover(session.labelled(file), shown, vertex, isWritable ? pinLink(uri, vertexName(file, vertex)) : null);
+  const markdown = vertexHover(
+    session.labelled(file),
+    shown,
+    vertex,
+    isWritable ? pinLink(uri, vertexName(file, vertex)) : null,
+  );
+  return withGaps(markdown, session, 1);
+}
+
+/** Adds how far the plan on screen can be from the best, in at most `count` of its objectives. */
+function withGaps(markdown: string, session: GraphSession, count: number): string {
+  const { current, problem, shown, plans } = session;
+  const label = labelOf(plans);
+  if (!current || !problem || !shown || !label || !isFinished(label) || !plans.isProvable) return markdown;
+  const gaps = shown.solution.objectives
+    .slice(0, count)
+    .map((result, index) => describeGap(session.labelled(current.file), problem, index, result));
+  return gaps.length === 0 ? markdown : `${markdown}\n\n${escapeMarkdown(gaps.join(' '))}`;
 }
 
 function vertexFacts(file: GraphFile, session: GraphSession, position: Position): VertexFacts | null {

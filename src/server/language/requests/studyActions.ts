@@ -5,10 +5,11 @@ import type { StudyActions } from '../../../protocol/actions';
 import { Refusal } from '../../../protocol/channel';
 import { failureMessage } from '../../../report/failures';
 import { checkPartitionFile } from '../../../report/partitionFile';
-import { describeGuarantee, formatWeight, resultWords } from '../../../report/summary';
+import { describeGuarantee, formatWeight } from '../../../report/summary';
 import { isSizeBound } from '../../../report/verdict';
+import { whyNotBetter } from '../../../report/whyNotBetter';
 import type { Failure } from '../../../solver/solution';
-import { sentences } from '../plans/planWords';
+import { labelOf, planWords, sentences } from '../plans/planWords';
 import type { Revision } from '../sessions/revision';
 import { describeSolverFault } from '../sessions/solveJob';
 import type { Workspace } from '../workspace';
@@ -26,21 +27,26 @@ export function createStudyActions(workspace: Workspace): Pick<StudyActions, 'ce
     async certificate(uri) {
       const { session, revision, shown } = await validPlan(workspace, uri);
       const [file, problem] = [session.labelled(revision.file), session.problem ?? revision.problem];
-      const { solution, evidence } = shown;
-      const words = resultWords(file, problem, solution, session.plans.origin);
+      const { solution } = shown;
+      const label = labelOf(session.plans);
+      const words = label && planWords(session.plans, label);
+      if (!words) throw new Refusal('There is no plan on screen yet.');
+      if (!session.plans.isProvable) return { text: sentences(words.sizes, words.proof), isOptimal: false, places: [] };
+
+      const why = whyNotBetter(file, problem, solution);
       const [size, bound] = [solution.size, solution.lowerBound].map((value) =>
         formatWeight(value, file.weightDecimals),
       );
-      const isDrawn = isSizeBound(problem, solution);
-      const figures = isDrawn
+      const reason = isSizeBound(problem, solution)
         ? `Size ${size}, lower bound ${bound}, certificate "${solution.certificate.kind}".`
-        : null;
+        : why.text;
+      // The proof may have stated the gap already.
+      const said = [words.sizes, words.proof, ...words.notes].join(' ');
+      const rest = reason.split(/(?<=\.) (?=\p{Lu})/u).filter((sentence) => !said.includes(sentence));
       return {
-        text: sentences(words.sizes, words.proof, ...words.notes, figures, describeGuarantee(solution)),
+        text: sentences(said, ...rest, describeGuarantee(solution)),
         isOptimal: solution.objective.optimal,
-        places: (isDrawn ? evidence.vertices : [])
-          .slice(0, MOST_EVIDENCE_PLACES)
-          .map((vertex) => file.map.rangeOf(vertex)),
+        places: (why.vertices?.vertices ?? []).slice(0, MOST_EVIDENCE_PLACES).map((vertex) => file.map.rangeOf(vertex)),
       };
     },
 
