@@ -9,7 +9,7 @@ import { decisionGiven } from '../exact/scale';
 import { edgeCount } from '../graph/graph';
 import { isOnSizes, type Objective, signOf } from '../problem/objectives/objectives';
 import type { Effort } from '../problem/options';
-import type { Problem } from '../problem/problem';
+import { aimIndex, isPlain, type Problem } from '../problem/problem';
 import { type BoundEvent, type Known, valuesOf } from './completeSearch';
 import { BOUND_EFFORTS } from './efforts';
 import { type Finding, finderOf } from './finders';
@@ -17,6 +17,9 @@ import { type Depth, refute } from './obstacles';
 
 export { searchCompletely } from './completeSearch';
 export type { BoundEvent, Depth, FoundPlan, Known };
+
+/** The paper's problem is solved quickly, and its cut only breaks ties. */
+const PLAIN_SHARE = 1 / 8;
 
 /** The simplest reason why no partition keeps the rules, or null if none is seen. The graph must have a vertex. */
 export function findObstacle(problem: Problem, depth: Depth = 'all'): Obstacle | null {
@@ -48,8 +51,8 @@ export function* raiseBounds(problem: Problem, { plan, proofs }: Known, effort: 
     };
     if (bound !== value && (!held || given.some((own) => own !== null)))
       yield* offer(countBound(objective, decision, 'counts'));
-    const isAim = objective.name === problem.aim;
-    const work = isAim ? { steps: relaxation, amounts } : { steps: tieRelaxation, amounts: amounts / 10 };
+    const isAim = index <= aimIndex(problem);
+    const work = isAim ? { steps: relaxation, amounts } : { steps: tieRelaxation * (isPlain(problem) ? PLAIN_SHARE : 1), amounts: amounts / 10 };
     const steps = Math.min(work.steps, relaxationForAnEdge * edgeCount(problem.graph));
     const limits = { ...work, steps, value, assignment: plan.assignment };
     const relaxing =

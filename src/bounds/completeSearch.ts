@@ -9,7 +9,7 @@ import { passSteps } from '../exact/stepCounter';
 import { allowedValue } from '../problem/compare';
 import { isOnSizes, type Objective, valueOf } from '../problem/objectives/objectives';
 import type { Effort } from '../problem/options';
-import { headlineIndex, isPlain, type Problem } from '../problem/problem';
+import { aimIndex, headlineIndex, isPlain, type Problem } from '../problem/problem';
 import { BOUND_EFFORTS } from './efforts';
 
 /** A number is a pause, after that many steps. */
@@ -25,9 +25,9 @@ export interface Known<Plan = FoundPlan> {
   readonly proofs: Proofs;
 }
 
-/** Up to so many vertices, ties are broken exactly if the steps allow. Beyond, they get at most this share of them. */
+/** Up to so many vertices, ties are broken exactly if the steps allow. Beyond, they get a share of them, if that is enough. */
 const TINY = 24;
-const TIES = { share: 1 / 4, plainShare: 1 / 50 };
+const TIES = { share: 1 / 4, plainShare: 1 / 50, least: 1e6 };
 /** On a forest the search is sure to end, so it gets this many times the steps, and so many passes besides. */
 const FOREST = { factor: 50, passes: 100 };
 /** The search near an initial plan costs far more for each rise in the weight that may move, so that rises slowly. */
@@ -62,10 +62,10 @@ export function* searchCompletely(
     const held = proofs[index];
     const best = yield* search.optimise(index, given, held && covers(problem, held, given) ? held : null);
     if (best === null) return;
-    const isAim = problem.objectives.find(({ name }) => name === problem.aim) === objective;
-    given.push(isAim && objective.name !== 'cut' ? Math.max(0, allowedValue(problem, best)) : best);
-    if (index === headlineIndex(problem) && !isTiny)
-      search.steps = Math.min(search.steps, steps * (isPlain(problem) ? TIES.plainShare : TIES.share));
+    given.push(index === aimIndex(problem) && objective.name !== 'cut' ? Math.max(0, allowedValue(problem, best)) : best);
+    if (index !== headlineIndex(problem) || isTiny) continue;
+    search.steps = Math.min(search.steps, steps * (isPlain(problem) ? TIES.plainShare : TIES.share));
+    if (search.steps < TIES.least) return;
   }
 }
 

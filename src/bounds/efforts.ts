@@ -24,7 +24,7 @@ export const BOUND_EFFORTS: Record<Effort, BoundEffort> = {
   },
   normal: {
     relaxation: 1e8,
-    tieRelaxation: 2e6,
+    tieRelaxation: 5e6,
     relaxationForAnEdge: 8e4,
     amounts: 4e4,
     search: 3e7,

@@ -12,7 +12,7 @@ import { type SearchGraph, searchGraphOf } from './searchGraph';
 /** Other anchors are first tried when a region has taken this many steps for each of its vertices. */
 const STEPS_BEFORE_PROBING = 4000;
 const MOST_STEPS_IN_A_TRIAL = 2_000_000;
-const STEPS_TO_PRICE_A_VERTEX = 12;
+const STEPS_TO_PRICE_A_VERTEX = 40;
 const MOST_FAILURES_KEPT = 500_000;
 
 /** Carves one part after another out of a graph, trying every set that could be the next. The number of parts is fixed. */
