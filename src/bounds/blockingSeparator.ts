@@ -1,7 +1,8 @@
 import { weighSubtrees } from '../graph/blocks';
 import { degree } from '../graph/graph';
 import { piecesWithout } from '../graph/pieces';
-import { findSeparator } from '../certificate/separatorSearch';
+import { runToEnd } from '../exact/stepCounter';
+import { findSeparator } from './separatorSearch';
 import { separatorCause } from '../certificate/causes';
 import type { PartLimits, WeightFacts } from '../certificate/weightFacts';
 
@@ -14,7 +15,7 @@ export function findBlockingSeparator(facts: WeightFacts, limits: PartLimits): r
   const { mostParts, highest } = limits;
   const found = findCutVertex(facts, limits) ?? findHubs(facts, limits);
   if (found || highest <= 0 || highest >= total) return found;
-  return findSeparator(graph, mostParts, highest, highest + 1, SEARCH_STEPS, [])?.vertices ?? null;
+  return runToEnd(findSeparator(graph, mostParts, highest, highest + 1, SEARCH_STEPS, []))?.vertices ?? null;
 }
 
 function findCutVertex(facts: WeightFacts, limits: PartLimits): number[] | null {

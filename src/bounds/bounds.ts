@@ -15,7 +15,7 @@ import { BOUND_EFFORTS } from './efforts';
 import { type Finding, finderOf } from './finders';
 import { type Depth, refute } from './obstacles';
 
-export { searchCompletely } from './completeSearch';
+export { narrowGap, searchCompletely } from './completeSearch';
 export type { BoundEvent, Depth, FoundPlan, Known };
 
 /** The paper's problem is solved quickly, and its cut only breaks ties. */
@@ -52,7 +52,9 @@ export function* raiseBounds(problem: Problem, { plan, proofs }: Known, effort: 
     if (bound !== value && (!held || given.some((own) => own !== null)))
       yield* offer(countBound(objective, decision, 'counts'));
     const isAim = index <= aimIndex(problem);
-    const work = isAim ? { steps: relaxation, amounts } : { steps: tieRelaxation * (isPlain(problem) ? PLAIN_SHARE : 1), amounts: amounts / 10 };
+    const work = isAim
+      ? { steps: relaxation, amounts }
+      : { steps: tieRelaxation * (isPlain(problem) ? PLAIN_SHARE : 1), amounts: amounts / 10 };
     const steps = Math.min(work.steps, relaxationForAnEdge * edgeCount(problem.graph));
     const limits = { ...work, steps, value, assignment: plan.assignment };
     const relaxing =

@@ -1,11 +1,12 @@
 // From the best plan known to a proved optimum, one objective after another, by putting decisions to the complete search.
 import type { Obstacle } from '../certificate/obstacle';
 import { covers, type Proof, type Proofs } from '../certificate/proof';
-import { type Decision, isAnswer, posedDecision } from '../exact/decision';
+import { type Decision, isAnswer, paperProblem, posedDecision } from '../exact/decision';
 import type { Answer, FoundPlan } from '../exact/plan';
 import { areTied, decisionGiven, halfway, isRounded, type Scale, scaleOf } from '../exact/scale';
 import { answer, isOnForest } from '../exact/search';
 import { passSteps } from '../exact/stepCounter';
+import type { Graph } from '../graph/graph';
 import { allowedValue } from '../problem/compare';
 import { isOnSizes, type Objective, valueOf } from '../problem/objectives/objectives';
 import type { Effort } from '../problem/options';
@@ -32,6 +33,8 @@ const TIES = { share: 1 / 4, plainShare: 1 / 50, least: 1e6 };
 const FOREST = { factor: 50, passes: 100 };
 /** The search near an initial plan costs far more for each rise in the weight that may move, so that rises slowly. */
 const DEEPENING = 1.2;
+/** A search is costly if it takes this share of the steps that are left. */
+const COSTLY_SHARE = 1 / 16;
 /** On so few vertices that search mostly ends. */
 const FEW_TO_MOVE = 150;
 
@@ -47,9 +50,8 @@ export function* searchCompletely(
 ): Generator<BoundEvent, void> {
   const isTiny = problem.graph.n <= TINY;
   const steps = typeof effort === 'number' ? effort : stepsFor(problem, effort);
-  // `narrowGap` has had its turn at the size of the paper's problem.
-  const isPapers = isPlain(problem) && problem.constraints.pins.length === 0;
-  if (isPapers && !isTiny && plan && proofs[0]?.bound !== valuesOf(problem, plan)[0]) return;
+  // There `narrowGap` has had its turn at the size.
+  if (isPapers(problem) && !isTiny && plan && proofs[0]?.bound !== valuesOf(problem, plan)[0]) return;
   const search = new CompleteSearch(problem, plan, steps);
   const startsNear = problem.objectives[0].name === 'change' && !isTiny;
   if (!plan && !startsNear) {
@@ -60,13 +62,32 @@ export function* searchCompletely(
   const given: number[] = [];
   for (const [index, objective] of problem.objectives.entries()) {
     const held = proofs[index];
-    const best = yield* search.optimise(index, given, held && covers(problem, held, given) ? held : null);
+    const bound = held && covers(problem, held, given) ? held.bound : null;
+    const best = yield* search.optimise(index, given, bound, yield* search.bestKnown(index, given));
     if (best === null) return;
-    given.push(index === aimIndex(problem) && objective.name !== 'cut' ? Math.max(0, allowedValue(problem, best)) : best);
+    given.push(
+      index === aimIndex(problem) && objective.name !== 'cut' ? Math.max(0, allowedValue(problem, best)) : best,
+    );
     if (index !== headlineIndex(problem) || isTiny) continue;
     search.steps = Math.min(search.steps, steps * (isPlain(problem) ? TIES.plainShare : TIES.share));
     if (search.steps < TIES.least) return;
   }
+}
+
+/** The same for the heaviest part under no rules, from a bound and the size of a known partition. */
+export function* narrowGap(
+  graph: Graph,
+  k: number,
+  lowerBound: number,
+  size: number,
+  steps: number,
+): Generator<BoundEvent, void> {
+  if (passSteps(graph) <= steps)
+    yield* new CompleteSearch(paperProblem(graph, k), null, steps).optimise(0, [], lowerBound, size);
+}
+
+function isPapers(problem: Problem): boolean {
+  return isPlain(problem) && problem.constraints.pins.length === 0;
 }
 
 function stepsFor({ graph, aim }: Problem, effort: Effort): number {
@@ -103,56 +124,79 @@ class CompleteSearch {
     }
   }
 
-  /** The best value of an objective among the plans that are as good as `given`, or null if the steps ran out first. */
-  *optimise(index: number, given: readonly number[], held: Proof | null): Generator<BoundEvent, number | null> {
+  /** The value of the best plan so far that is as good as `given`. Without one, it is a value that no plan has. */
+  *bestKnown(index: number, given: readonly number[]): Generator<BoundEvent, number> {
+    const base = decisionGiven(this.problem, given);
+    const scale = scaleOf(this.problem.objectives[index], base);
+    let best = { plan: this.plans.at(-1), value: scale.after(scale.worst) };
+    for (const plan of this.plans.toReversed()) {
+      if (index > 0 && (plan.k < base.fewestParts || plan.k > base.mostParts || !isAnswer(base, plan))) continue;
+      const value = this.valueOf(index, plan);
+      if (scale.isBetter(value, best.value)) best = { plan, value };
+    }
+    if (best.plan && best.plan !== this.plans.at(-1)) yield { found: best.plan };
+    return best.value;
+  }
+
+  /** Narrows the gap from both ends among the plans that are as good as `given`. Null if the steps run out first. */
+  *optimise(
+    index: number,
+    given: readonly number[],
+    proved: number | null,
+    known: number,
+  ): Generator<BoundEvent, number | null> {
     const { problem } = this;
     const objective = problem.objectives[index];
-    const base = decisionGiven(problem, given);
-    const scale = scaleOf(objective, base);
-    const valueFor = ({ k, assignment }: FoundPlan) => valueOf(objective, { ...problem, k }, assignment);
+    const scale = scaleOf(objective, decisionGiven(problem, given));
+    const scope = index > 0 ? { underRules: true, given: [...given] } : isPapers(problem) ? {} : { underRules: true };
     const proofOf = (bound: number): BoundEvent => ({
       index,
-      proof: { bound, certificate: { kind: 'exhaustive', underRules: true, ...(index > 0 && { given: [...given] }) } },
+      proof: { bound, certificate: { kind: 'exhaustive', ...scope } },
     });
-    let value = this.plans
-      .filter((plan) => plan.k >= base.fewestParts && plan.k <= base.mostParts && (index === 0 || isAnswer(base, plan)))
-      .map(valueFor)
-      .reduce((best, own) => (scale.isBetter(own, best) ? own : best), scale.after(scale.worst));
-    let bound = held?.bound ?? scale.best;
-    let reported = held?.bound;
+    let [bound, value, reported] = [proved ?? scale.best, known, proved];
     // A count is quicker to check and to explain, so a search must close half the gap to replace it.
     const worthReporting = halfway(scale, bound, value);
     const isTree = isOnForest(scale.betterThan(value));
-    for (let turn = held ? 0 : 2; scale.isBetter(bound, value) && !areTied(objective, bound, value); turn++) {
-      const target = nextTarget(objective, scale, { bound, value, turn, isTree });
+    // Tight limits leave few sets that could be parts, so a bound on sizes is first asked whether it can be met.
+    let reach: Reach = isOnSizes(objective) && proved !== null ? 'bound' : 'any';
+    while (scale.isBetter(bound, value) && !areTied(objective, bound, value)) {
+      const target = targetOf(objective, scale, reach, bound, value);
+      const before = this.steps;
       const answer = yield* this.ask(scale.betterThan(target));
       if (answer === 'unknown') return null;
-      if (answer !== 'none') value = valueFor(answer);
-      else if (this.plans.length === 0 && target === value) {
+      if (answer !== 'none') value = this.valueOf(index, answer);
+      else if (index === 0 && target === scale.after(scale.worst)) {
         yield { obstacle: { kind: 'exhaustive' } };
         return null;
       } else bound = target;
       if (answer === 'none' && !scale.isBetter(bound, worthReporting)) yield proofOf((reported = bound));
+      // Near the optimum a search costs as much as the proof, so once searches are costly, every second one tries for
+      // that. On a forest each costs about the same, and the search for a smaller spread finds the least.
+      const isCheap = isOnSizes(objective) && before - this.steps <= COSTLY_SHARE * this.steps;
+      const halves: boolean = isTree
+        ? objective.name !== 'spread' && objective.name !== 'parts'
+        : reach !== 'halfway' || isCheap;
+      reach = halves ? 'halfway' : 'any';
     }
-    if (reported === undefined || !areTied(objective, reported, value)) yield proofOf(value);
+    if (reported === null || !areTied(objective, reported, value)) yield proofOf(value);
     return value;
+  }
+
+  private valueOf(index: number, { k, assignment }: FoundPlan): number {
+    return valueOf(this.problem.objectives[index], { ...this.problem, k }, assignment);
   }
 }
 
-/** The value that the next plan is asked to beat. Asking for any improvement is the proof, if there is none. */
-function nextTarget(
-  objective: Objective,
-  scale: Scale,
-  { bound, value, turn, isTree }: { bound: number; value: number; turn: number; isTree: boolean },
-): number {
-  if (isRounded(objective)) return value;
+/** What the next plan is asked to reach. To ask for `any` improvement is the proof, if there is none. */
+type Reach = 'bound' | 'halfway' | 'any';
+
+/** The value that it must beat. */
+function targetOf(objective: Objective, scale: Scale, reach: Reach, bound: number, value: number): number {
   if (objective.name === 'change') {
     const deeper = Math.floor(bound * DEEPENING) + 1;
     return deeper * DEEPENING < value ? deeper : value;
   }
-  // Tight limits leave few sets that could be parts, so the first question is whether the bound can be met.
-  if (turn === 0 && isOnSizes(objective) && scale.isBetter(scale.after(bound), value)) return scale.after(bound);
-  // On a forest every decision costs about the same, and the search for a smaller spread finds the least.
-  const halves = isTree ? objective.name !== 'spread' && objective.name !== 'parts' : turn % 2 === 1;
-  return halves ? halfway(scale, bound, value) : value;
+  if (reach === 'any' || isRounded(objective)) return value;
+  if (reach === 'halfway') return halfway(scale, bound, value);
+  return scale.isBetter(scale.after(bound), value) ? scale.after(bound) : value;
 }

@@ -1,7 +1,7 @@
 // The verifier for bounds on the objectives, and for obstacles. A stored certificate is trusted in nothing.
 import { type Decision, posedDecision } from '../exact/decision';
 import { areTied, decisionGiven, isRounded, scaleOf } from '../exact/scale';
-import { answerToEnd } from '../exact/search';
+import { runToEnd } from '../exact/stepCounter';
 import type { DistanceObjective } from '../problem/objectives/distance';
 import { kindOf, type Objective, type ObjectiveByName, type ObjectiveName } from '../problem/objectives/objectives';
 import type { SplitsObjective } from '../problem/objectives/splits';
@@ -13,7 +13,7 @@ import { distanceBoundOf, readMultipliers, sitesOf } from './multipliers';
 import { Refuter } from './refuter';
 import { asRecord, isIndex, readCountedObstacle, readCountedReason } from './shape';
 import { boundExtremes, boundOfReason, changeBound, sizeLimitsOf, trivialBound } from './strongest';
-import { checkBound } from './verify';
+import { checkBound, repeatSearch } from './verify';
 
 export interface ProofClaim {
   readonly bound: unknown;
@@ -115,10 +115,7 @@ const byMultipliers: Prover<DistanceObjective> = (objective, decision, certifica
   if (!multipliers) return 'the certificate does not have two numbers for each vertex';
   const sites = sitesOf(objective, graph, sizeLimitsOf(decision));
   if (!sites) return 'the graph is too large for multipliers to be checked';
-  for (const sum = distanceBoundOf(objective, graph, decision.mostParts, sites, multipliers); ;) {
-    const { done, value } = sum.next();
-    if (done) return value;
-  }
+  return runToEnd(distanceBoundOf(objective, graph, decision.mostParts, sites, multipliers));
 };
 
 const byGroups: Prover<SplitsObjective> = (objective, decision, { kind, stranded }) => {
@@ -161,9 +158,3 @@ const PROVERS: { readonly [Name in ObjectiveName]: Prover<ObjectiveByName[Name]>
   splits: byGroups,
   'split-groups': byGroups,
 };
-
-function repeatSearch(decision: Decision, wanted: string): string | null {
-  const answer = answerToEnd(decision);
-  if (answer === 'unknown') return 'the search could not be repeated within the limits of the verifier';
-  return answer === 'none' ? null : `the repeated search found a partition ${wanted}`;
-}

@@ -1,6 +1,7 @@
 // The verifier: it recomputes what a result claims from the graph alone.
 import { BlockTreeCount } from '../exact/blockTreeCount';
-import { MAX_SEARCH_STEPS, searchToEnd } from '../exact/exhaustive';
+import { type Decision, paperProblem, posedDecision } from '../exact/decision';
+import { answerToEnd } from '../exact/search';
 import { componentVertices, findComponents, type Components } from '../graph/components';
 import { totalWeight, type Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
@@ -96,7 +97,11 @@ export function checkBound(
     return "the certificate's divisor does not divide every weight";
   }
   if (lowerBound % divisor !== 0) return "the lower bound is not a multiple of the certificate's divisor";
-  if (kind === 'exhaustive') return repeatSearch(graph, k, lowerBound);
+  if (kind === 'exhaustive')
+    return repeatSearch(
+      { ...posedDecision(paperProblem(graph, k)), loadBelow: lowerBound },
+      'below the stated lower bound',
+    );
 
   const rulesOut = argumentOf(graph, k, certificate, components);
   if (typeof rulesOut === 'string') return rulesOut;
@@ -140,9 +145,9 @@ function checkSeparator({ n }: Graph, k: number, vertices: unknown): string | nu
     : `the separator has ${vertices.length} vertices, and must have fewer than k = ${k}`;
 }
 
-/** The step limit is fixed and owes nothing to the solver's presets, so tuning those cannot fail a stored result. */
-function repeatSearch(graph: Graph, k: number, lowerBound: number): string | null {
-  const { found, complete } = searchToEnd(graph, k, lowerBound, MAX_SEARCH_STEPS);
-  if (found) return 'the repeated search found a partition below the stated lower bound';
-  return complete ? null : 'the search could not be repeated within the limits of the verifier';
+/** Why the complete search does not answer "no", as a clause, or null if it does. */
+export function repeatSearch(decision: Decision, wanted: string): string | null {
+  const answer = answerToEnd(decision);
+  if (answer === 'unknown') return 'the search could not be repeated within the limits of the verifier';
+  return answer === 'none' ? null : `the repeated search found a partition ${wanted}`;
 }

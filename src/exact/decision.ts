@@ -1,5 +1,6 @@
-import { findBreaches } from '../problem/constraints/constraints';
+import { findBreaches, NO_CONSTRAINTS } from '../problem/constraints/constraints';
 import { type Limit, limitsOf, sizeLimitOf } from '../problem/constraints/sums';
+import type { Graph } from '../graph/graph';
 import { edgeCut } from '../graph/partition';
 import { greatestSizeBelow, leastSizeAbove } from '../problem/loads';
 import { type Objective, signOf, valueOf } from '../problem/objectives/objectives';
@@ -39,6 +40,23 @@ export function posedDecision(problem: Problem): Decision {
     spreadBelow: Infinity,
     cutBelow: Infinity,
     targets: [],
+  };
+}
+
+/** The paper's problem: the least heaviest part, under no rules. */
+export function paperProblem(graph: Graph, k: number): Problem {
+  const objectives = [{ name: 'heaviest', equalShare: 1 }, { name: 'cut' }] as const;
+  return {
+    graph,
+    k,
+    links: [],
+    shares: null,
+    constraints: NO_CONSTRAINTS,
+    objectives,
+    aim: 'heaviest',
+    slack: 0,
+    centres: [],
+    initial: null,
   };
 }
 

@@ -3,18 +3,22 @@ import { autoPartsOf } from '../problem/problem';
 import { findComponents, isForest } from '../graph/components';
 import { edgeCount, totalWeight } from '../graph/graph';
 import type { Limit } from '../problem/constraints/sums';
-import { partsNeeded } from './arithmetic';
+import { commonDivisor, partsNeeded } from './arithmetic';
 import { decide } from './cap/decide';
-import { MAX_SEARCH_STEPS } from './exhaustive';
 import { carveParts } from './carving/carving';
 import { partsAllowed } from './floorCount';
 import { answerOnForest } from './forest/forest';
 import { searchMoves } from './moves';
 import type { Answer, Answering } from './plan';
+import { runToEnd } from './stepCounter';
 import { limitsAsked, type Decision, type Target } from './decision';
 import { partsByShare } from './forest/quota';
 
-export type { Answer, FoundPlan } from './plan';
+/**
+ * No search takes more steps, and the verifier allows this many, so it can repeat every proof and still not hang.
+ * Stored results must verify however the solver is tuned: never derive this from the efforts, and never lower it.
+ */
+export const MAX_SEARCH_STEPS = 4e9;
 
 // Stored proofs must verify however the solver is tuned, so never lower these limits on vertices.
 const MOST_VERTICES = 600;
@@ -57,10 +61,7 @@ export function* answer(decision: Decision, steps: number): Answering {
 
 /** With the verifier's limit on steps, which no search passes and no preset changes. */
 export function answerToEnd(decision: Decision): Answer {
-  for (const search = answer(decision, MAX_SEARCH_STEPS); ;) {
-    const { done, value } = search.next();
-    if (done) return value;
-  }
+  return runToEnd(answer(decision, MAX_SEARCH_STEPS));
 }
 
 /** Of the numbers of parts that are asked about, the better ones go first. */
@@ -102,7 +103,13 @@ function* answerOnGraph(decision: Decision, limits: readonly Limit[]): Answering
   const { problem, mostParts: k, cutBelow, targets } = decision;
   const { graph } = problem;
   if (graph.n <= MOST_VERTICES_UNDER_A_CAP && isOnlyACap(decision, limits)) {
-    const found = yield* decide(graph, k, limits[0].most[0]);
+    const divisor = commonDivisor(graph);
+    const [cap] = limits[0].most;
+    const found = yield* decide(
+      { ...graph, weights: graph.weights.map((weight) => weight / divisor) },
+      k,
+      (cap - (cap % divisor)) / divisor,
+    );
     return found === null ? 'unknown' : found === 'none' ? found : { k, assignment: found };
   }
   const searches: Answering[] = [];

@@ -30,3 +30,11 @@ export function* inTurns<Result>(search: Resumable<Result>, counter: StepCounter
     if (done) return value;
   }
 }
+
+/** Runs a search without pauses. */
+export function runToEnd<Result>(search: Generator<unknown, Result>): Result {
+  for (;;) {
+    const turn = search.next();
+    if (turn.done) return turn.value;
+  }
+}

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BlockTreeCount } from '../../src/exact/blockTreeCount';
-import { blockTreeBound, separatorBound, simpleBound } from '../../src/certificate/bounds';
+import { simpleBound } from '../../src/certificate/bounds';
+import { blockTreeBound, separatorBound } from './sizeBounds';
 import { separatorRulesOut, strongestPigeonhole } from '../../src/certificate/counting';
 import { evidenceFor } from '../../src/certificate/evidence';
 import { leastLimit } from '../../src/certificate/limit';
@@ -13,7 +14,7 @@ import { piecesWithout } from '../../src/graph/pieces';
 import { sharedLeaves, smallInstances } from '../support/arbitraries';
 import { bruteForceOptimum } from '../support/bruteForce';
 
-const facts = (graph, weights) => ({ ...graph, weights: Float64Array.from(weights) });
+const weighing = (graph, weights) => ({ ...graph, weights: Float64Array.from(weights) });
 const strongest = (graph, k) =>
   separatorBound(graph, k, blockTreeBound(graph, k, simpleBound(graph, k), Infinity), Infinity, 1e7);
 
@@ -105,9 +106,9 @@ const fourStars = buildGraph(24, Array.from({ length: 23 }, (_, u) => [u + 1, u 
 test.each([
   ['a grid', gridGraph(7, 14), 4, 25, { kind: 'average' }, []],
   ['two components', buildGraph(6, [0, 1, 1, 2, 2, 3, 3, 4]), 2, 5, { kind: 'average' }, []],
-  ['even weights', facts(pathGraph(5), [2, 2, 2, 2, 2]), 2, 6, { kind: 'average', divisor: 2 }, []],
-  ['a heavy vertex', facts(gridGraph(2, 2), [1, 9, 1, 1]), 2, 9, { kind: 'heaviest' }, [1]],
-  ['three heavy vertices', facts(gridGraph(2, 2), [7, 1, 9, 8]), 2, 15, { kind: 'heaviest' }, [2, 3, 0]],
+  ['even weights', weighing(pathGraph(5), [2, 2, 2, 2, 2]), 2, 6, { kind: 'average', divisor: 2 }, []],
+  ['a heavy vertex', weighing(gridGraph(2, 2), [1, 9, 1, 1]), 2, 9, { kind: 'heaviest' }, [1]],
+  ['three heavy vertices', weighing(gridGraph(2, 2), [7, 1, 9, 8]), 2, 15, { kind: 'heaviest' }, [2, 3, 0]],
   ['a star', starGraph(10), 3, 8, { kind: 'separator', vertices: [0] }, [0]],
   ['a star that starts at a leaf', buildGraph(4, [0, 1, 1, 2, 1, 3]), 2, 3, { kind: 'separator', vertices: [1] }, [1]],
   ['two hubs', sharedLeaves(2, 20), 4, 9, { kind: 'separator', vertices: [0, 1] }, [0, 1]],
@@ -120,5 +121,5 @@ test.each([
 });
 
 test('a pool of exactly the limit stays open for a weightless vertex above it', () => {
-  expect(new BlockTreeCount(facts(buildGraph(3, [0, 1, 1, 2, 2, 0]), [0, 2, 2])).parts(4)).toBe(1);
+  expect(new BlockTreeCount(weighing(buildGraph(3, [0, 1, 1, 2, 2, 0]), [0, 2, 2])).parts(4)).toBe(1);
 });

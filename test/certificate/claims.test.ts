@@ -106,8 +106,12 @@ describe('under keep-whole', () => {
   const attributes = [{ name: 'row', values: [0, 0, 0, 0, 1, 1, 1, 1] }];
   const ladder = buildGraph(8, [0, 1, 1, 2, 2, 3, 4, 5, 5, 6, 6, 7, 0, 4, 1, 5, 2, 6, 3, 7]);
   const problem = pose({ graph: ladder, attributes }, 2, { tolerance: 0, keepWhole: ['row'] });
-  const searched = (bound, assumed = {}) => ({ bound, certificate: { kind: 'exhaustive', underRules: true, ...assumed } as const });
-  const onHalves = (proof) => headlineResult(problem, judgeObjectives(problem, [2, 2], proofsFromHeadline(problem, proof)));
+  const searched = (bound, assumed = {}) => ({
+    bound,
+    certificate: { kind: 'exhaustive', underRules: true, ...assumed } as const,
+  });
+  const onHalves = (proof) =>
+    headlineResult(problem, judgeObjectives(problem, [2, 2], proofsFromHeadline(problem, proof)));
 
   test('the optimum has the fewest splits, and then the least cut', () => {
     expect(bruteForceBest(problem)?.values).toEqual([0, 4]);
@@ -137,7 +141,8 @@ describe('under keep-whole', () => {
 });
 
 describe('in words', () => {
-  const path = (values, rules) => pose({ graph: pathGraph(values.length), attributes: [{ name: 'x', values }] }, 2, rules);
+  const path = (values, rules) =>
+    pose({ graph: pathGraph(values.length), attributes: [{ name: 'x', values }] }, 2, rules);
   const twoPaths = buildGraph(7, [0, 1, 2, 3, 3, 4, 4, 5, 5, 6]);
 
   test.each([
@@ -169,8 +174,14 @@ describe('in words', () => {
       'the pins leave part 0 a weight of at most 1, which is below the limit of 2',
       problemOf(pathGraph(6), 2, { minSize: 2 }, [...pin(0, 0), ...pin(1, 1)]),
     ],
-    ['the totals of the whole graph do not allow "x >= 0" in each of 2 parts', path([3, -1, -1, -2], { require: ['x >= 0'] })],
-    ['"x >= 2" takes a vertex that counts towards it in each of 2 parts, and there are fewer such vertices', path([9, 0, 0], { require: ['x >= 2'] })],
+    [
+      'the totals of the whole graph do not allow "x >= 0" in each of 2 parts',
+      path([3, -1, -1, -2], { require: ['x >= 0'] }),
+    ],
+    [
+      '"x >= 2" takes a vertex that counts towards it in each of 2 parts, and there are fewer such vertices',
+      path([9, 0, 0], { require: ['x >= 2'] }),
+    ],
     [
       '1 part within the limits would miss "x / size > 50% in 1 part" even with the best vertices from anywhere',
       path([1, 0, 0, 0, 0, 1, 0, 0], { require: ['x / size > 50% in 1 part'], tolerance: 0 }),

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { simpleBound } from '../../src/certificate/bounds';
-import { narrowGap, searchToEnd } from '../../src/exact/exhaustive';
+import { narrowGap } from '../../src/bounds/bounds';
+import { paperProblem, posedDecision } from '../../src/exact/decision';
+import { answer } from '../../src/exact/search';
 import { Backtracking } from '../../src/exact/cap/backtracking';
 import { listCandidates } from '../../src/exact/cap/candidates';
 import { ExactCover } from '../../src/exact/cap/exactCover';
@@ -45,16 +47,26 @@ function expectPartsWithin(graph, k, limit, parts) {
   expect(measure(graph, k, assignment).size).toBeLessThanOrEqual(limit);
 }
 
+/** Looks for a partition of a size below the one given. */
+function searchBelow(graph, k, size, most) {
+  const search = answer({ ...posedDecision(paperProblem(graph, k)), loadBelow: size }, most);
+  for (let steps = 0; ;) {
+    const { done, value } = search.next();
+    if (done) return { answer: value, steps };
+    steps += value;
+  }
+}
+
 /** Closes the gap from the simple bound and the total weight, checking every finding. */
 function solveExactly(graph, k) {
   let [{ lowerBound }, size] = [simpleBound(graph, k), totalWeight(graph)];
   for (const finding of narrowGap(graph, k, lowerBound, size, 1e9)) {
-    if (finding?.found) {
-      expect(checkPartition(graph, k, finding.found)).toEqual([]);
-      size = measure(graph, k, finding.found).size;
-    } else if (finding) {
-      expect(checkBound(graph, k, finding.bound)).toBeNull();
-      lowerBound = finding.bound.lowerBound;
+    if (finding.found) {
+      expect(checkPartition(graph, k, finding.found.assignment)).toEqual([]);
+      size = measure(graph, k, finding.found.assignment).size;
+    } else if (finding.proof) {
+      lowerBound = finding.proof.bound;
+      expect(checkBound(graph, k, { lowerBound, certificate: finding.proof.certificate })).toBeNull();
     }
   }
   expect(lowerBound).toBe(size);
@@ -79,8 +91,8 @@ describe('against brute force', () => {
       fc.property(smallInstances({ connected: false }), ({ graph, k }) => {
         const optimum = bruteForceOptimum(graph, k);
         expect(solveExactly(graph, k)).toBe(optimum);
-        expect(searchToEnd(graph, k, optimum, 1e9)).toMatchObject({ found: null, complete: true });
-        expect(searchToEnd(graph, k, optimum + 1, 1e9).found).not.toBeNull();
+        expect(searchBelow(graph, k, optimum, 1e9)).toMatchObject({ answer: 'none' });
+        expect(searchBelow(graph, k, optimum + 1, 1e9).answer).toMatchObject({ k });
       }),
       { seed: 2, numRuns: 1000 },
     );
@@ -129,10 +141,10 @@ describe('beyond brute force, where the costly tests and the changes of anchor s
 test('a search that runs out of steps claims nothing, and takes the same course with more', () => {
   const graph = withRandomWeights(gridGraph(6, 6), 100_000);
   const size = simpleBound(graph, 4).lowerBound + 1;
-  const whole = searchToEnd(graph, 4, size, 1e9);
-  expect(whole.complete).toBe(true);
-  expect(searchToEnd(graph, 4, size, whole.steps + 1)).toEqual(whole);
-  expect(searchToEnd(graph, 4, size, whole.steps / 2)).toMatchObject({ found: null, complete: false });
+  const whole = searchBelow(graph, 4, size, 1e9);
+  expect(whole.answer).not.toBe('unknown');
+  expect(searchBelow(graph, 4, size, whole.steps + 1)).toEqual(whole);
+  expect(searchBelow(graph, 4, size, whole.steps / 2)).toMatchObject({ answer: 'unknown' });
 });
 
 test('the deepest search that is allowed does not overflow the stack', () => {
@@ -141,6 +153,8 @@ test('the deepest search that is allowed does not overflow the stack', () => {
 });
 
 test('a graph that is too large is declined at once', () => {
-  expect(searchToEnd(pathGraph(50_000), 4, 20_000, 1e9)).toEqual({ found: null, complete: false, steps: 0 });
-  expect(searchToEnd(gridGraph(50, 50), 4, 700, 1e9)).toMatchObject({ found: null, complete: false });
+  const large = searchBelow(gridGraph(200, 200), 4, 20_000, 1e9);
+  expect(large.answer).toBe('unknown');
+  expect(large.steps).toBeLessThan(1e4);
+  expect(searchBelow(gridGraph(50, 50), 4, 700, 1e9)).toMatchObject({ answer: 'unknown' });
 });

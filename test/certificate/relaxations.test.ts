@@ -26,7 +26,8 @@ function bounded(stated, k, rules, assignment) {
   const plan = { k: Math.max(...assignment) + 1, assignment: Int32Array.from(assignment) };
   let proofs = countBounds(problem);
   for (const event of raiseBounds(problem, { plan, proofs }, 'normal'))
-    if (typeof event === 'object' && 'proof' in event) proofs = withProof(problem, proofs, event, valuesOf(problem, plan));
+    if (typeof event === 'object' && 'proof' in event)
+      proofs = withProof(problem, proofs, event, valuesOf(problem, plan));
   const solution = solutionOf(problem, plan.k, plan.assignment, simpleBound(problem.graph, plan.k), proofs);
   return { data: { ...dataOf(stated.graph), ...stated }, problem, solution, proof: stored(proofs[0]) };
 }
@@ -42,11 +43,26 @@ const CASES = {
   flows: () => bounded({ graph: grid }, 4, { tolerance: 0 }, stripes),
   multipliers: () => bounded({ graph: grid, coordinates }, 4, { tolerance: 0, objective: ['inertia'] }, stripes),
   excess: () =>
-    bounded({ graph: pathGraph(6), initial: Int32Array.of(0, 0, 0, 0, 0, 1) }, 2, { tolerance: 0, objective: ['change'] }, [0, 0, 0, 1, 1, 1]),
+    bounded(
+      { graph: pathGraph(6), initial: Int32Array.of(0, 0, 0, 0, 0, 1) },
+      2,
+      { tolerance: 0, objective: ['change'] },
+      [0, 0, 0, 1, 1, 1],
+    ),
   groups: () =>
-    bounded({ graph: pathGraph(12), attributes: counties }, 3, { tolerance: 0, objective: ['splits'], keepWhole: ['county'] }, [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2]),
+    bounded(
+      { graph: pathGraph(12), attributes: counties },
+      3,
+      { tolerance: 0, objective: ['splits'], keepWhole: ['county'] },
+      [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2],
+    ),
   stranded: () =>
-    bounded({ graph: pathGraph(8), attributes: [{ name: 'county', values: [...'aaabbbcc'] }] }, 2, { tolerance: 0, objective: ['split-groups'], keepWhole: ['county'] }, [0, 0, 0, 0, 1, 1, 1, 1]),
+    bounded(
+      { graph: pathGraph(8), attributes: [{ name: 'county', values: [...'aaabbbcc'] }] },
+      2,
+      { tolerance: 0, objective: ['split-groups'], keepWhole: ['county'] },
+      [0, 0, 0, 0, 1, 1, 1, 1],
+    ),
 };
 
 const ALTERATIONS = {
@@ -54,7 +70,9 @@ const ALTERATIONS = {
     { flows: flows.slice(flows.length / 2) },
     { flows: flows.map((flow) => ({ ...flow, amounts: flow.amounts.map((x, i) => (i % 2 ? -x : x)) })) },
     { flows: flows.with(0, { ...flows[0], amounts: [0, 1e9] }) },
-    ...[[0, 0.5], [60, 1], [-1, 1], [0], [0, 2 ** 53], 'many'].map((amounts) => ({ flows: [...flows, { source: 0, amounts }] })),
+    ...[[0, 0.5], [60, 1], [-1, 1], [0], [0, 2 ** 53], 'many'].map((amounts) => ({
+      flows: [...flows, { source: 0, amounts }],
+    })),
     { flows: [...flows, { source: grid.n, amounts: [] }] },
   ],
   multipliers: ({ prices, sizePrices }) => [
@@ -72,7 +90,8 @@ const ALTERATIONS = {
 
 describe.each(Object.keys(CASES))('a certificate of %s', (name) => {
   const { problem, proof } = CASES[name]();
-  const flawWith = (changes, bound = proof.bound) => checkProof(problem, 0, { bound, certificate: { ...proof.certificate, ...changes } });
+  const flawWith = (changes, bound = proof.bound) =>
+    checkProof(problem, 0, { bound, certificate: { ...proof.certificate, ...changes } });
 
   test('holds as it is stored, and for no other bound', () => {
     expect(proof.certificate.kind).toBe(name === 'stranded' ? 'groups' : name);
@@ -85,7 +104,10 @@ describe.each(Object.keys(CASES))('a certificate of %s', (name) => {
   });
 
   test('is refused for a looser problem', () => {
-    const looser = { ...problem, constraints: { ...problem.constraints, size: { tolerance: 90, minSize: null, maxSize: null } } };
+    const looser = {
+      ...problem,
+      constraints: { ...problem.constraints, size: { tolerance: 90, minSize: null, maxSize: null } },
+    };
     expect(checkProof(looser, 0, proof)).toEqual(expect.any(String));
   });
 });
@@ -103,7 +125,9 @@ describe('beside HiGHS, on a weighted grid too large for brute force', async () 
   const { least, most } = sizeLimitOf(pose({ graph }, 4, rules));
   const weighted = (term) => vertices.map((v) => `${graph.weights[v]} ${term(v)}`).join(' + ');
   const optimum = (objective, rows, bounds) => {
-    const { Status, ObjectiveValue } = highs.solve(`Minimize\n${objective}\nSubject To\n${rows.join('\n')}\nBounds\n${bounds.join('\n')}\nEnd`);
+    const { Status, ObjectiveValue } = highs.solve(
+      `Minimize\n${objective}\nSubject To\n${rows.join('\n')}\nBounds\n${bounds.join('\n')}\nEnd`,
+    );
     expect(Status).toBe('Optimal');
     return ObjectiveValue;
   };
@@ -127,15 +151,27 @@ describe('beside HiGHS, on a weighted grid too large for brute force', async () 
   });
 
   test("multipliers come near Hess's relaxation, and never pass it", () => {
-    const square = (u, v) => (coordinates[2 * u] - coordinates[2 * v]) ** 2 + (coordinates[2 * u + 1] - coordinates[2 * v + 1]) ** 2;
+    const square = (u, v) =>
+      (coordinates[2 * u] - coordinates[2 * v]) ** 2 + (coordinates[2 * u + 1] - coordinates[2 * v + 1]) ** 2;
     const others = (c) => vertices.filter((v) => v !== c);
-    const size = (c, limit) => `${others(c).map((v) => `${graph.weights[v]} x${v}_${c}`).join(' + ')} - ${limit - graph.weights[c]} x${c}_${c}`;
+    const size = (c, limit) =>
+      `${others(c)
+        .map((v) => `${graph.weights[v]} x${v}_${c}`)
+        .join(' + ')} - ${limit - graph.weights[c]} x${c}_${c}`;
     const rows = [
       `${vertices.map((c) => `x${c}_${c}`).join(' + ')} = 4`,
       ...vertices.map((v) => `${vertices.map((c) => `x${v}_${c}`).join(' + ')} = 1`),
-      ...vertices.flatMap((c) => [`${size(c, least[0])} >= 0`, `${size(c, most[0])} <= 0`, ...others(c).map((v) => `x${v}_${c} - x${c}_${c} <= 0`)]),
+      ...vertices.flatMap((c) => [
+        `${size(c, least[0])} >= 0`,
+        `${size(c, most[0])} <= 0`,
+        ...others(c).map((v) => `x${v}_${c} - x${c}_${c} <= 0`),
+      ]),
     ];
-    const lp = optimum(vertices.flatMap((v) => vertices.map((c) => `${graph.weights[v] * square(v, c)} x${v}_${c}`)).join(' + '), rows, []);
+    const lp = optimum(
+      vertices.flatMap((v) => vertices.map((c) => `${graph.weights[v] * square(v, c)} x${v}_${c}`)).join(' + '),
+      rows,
+      [],
+    );
     const { bound } = bounded({ graph, coordinates }, 4, { ...rules, objective: ['inertia'] }, stripes).proof;
     expect(bound).toBeLessThanOrEqual(lp * (1 + 1e-6));
     expect(bound).toBeGreaterThanOrEqual(0.98 * lp);
@@ -163,7 +199,10 @@ describe('in words', () => {
 
   test('the bottleneck of a cut is marked', () => {
     const triangles = buildGraph(6, [0, 1, 1, 2, 0, 2, 2, 3, 3, 4, 4, 5, 3, 5], { edgeWeights: [9, 9, 9, 5, 9, 9, 9] });
-    const graph = { ...triangles, edgeWeights: triangles.edgeWeights!.map((weight, e) => (e === 0 || e === 2 ? 4 : weight)) };
+    const graph = {
+      ...triangles,
+      edgeWeights: triangles.edgeWeights!.map((weight, e) => (e === 0 || e === 2 ? 4 : weight)),
+    };
     expect(why(bounded({ graph }, 2, { tolerance: 0 }, [0, 0, 0, 1, 1, 1])).edges?.ends).toEqual([2, 3]);
   });
 
@@ -183,20 +222,29 @@ describe('in words', () => {
 
   test('the pins that force a size are marked', () => {
     const pins = [0, 4].map((vertex) => ({ vertex, part: 0 }));
-    expect(why(bounded({ graph: pathGraph(6), pins }, 2, {}, [0, 0, 0, 0, 0, 1])).vertices).toEqual({ label: 'pins that force a size', vertices: [0, 4] });
+    expect(why(bounded({ graph: pathGraph(6), pins }, 2, {}, [0, 0, 0, 0, 0, 1])).vertices).toEqual({
+      label: 'pins that force a size',
+      vertices: [0, 4],
+    });
   });
 
   test('"Why not better?" has two clean sentences under every rule and objective', () => {
-    const property = fc.property(smallFiles({ objectives: OBJECTIVE_NAMES, mostNamed: 2, maxVertices: 6 }), fc.boolean(), ({ stated, k }, isSearched) => {
-      const plan = allPartitions(pose(stated, k)).at(0);
-      fc.pre(plan !== undefined);
-      const { data, problem, solution } = bounded(stated, k, {}, plan!.assignment);
-      const searched = isSearched && searchToOptimum(problem, bruteForceBest(problem));
-      const shown = searched ? solutionOf(problem, searched.plan!.k, searched.plan!.assignment, solution, searched.results) : solution;
-      const gaps = shown.objectives.map((result, index) => describeGap(data, problem, index, result));
-      for (const text of [whyNotBetter(data, problem, shown).text, ...gaps])
-        expect(text).toMatch(/^(?!.*(NaN|Infinity|undefined|null))[^a-z].*\. [^a-z.].*\.$/);
-    });
+    const property = fc.property(
+      smallFiles({ objectives: OBJECTIVE_NAMES, mostNamed: 2, maxVertices: 6 }),
+      fc.boolean(),
+      ({ stated, k }, isSearched) => {
+        const plan = allPartitions(pose(stated, k)).at(0);
+        fc.pre(plan !== undefined);
+        const { data, problem, solution } = bounded(stated, k, {}, plan!.assignment);
+        const searched = isSearched && searchToOptimum(problem, bruteForceBest(problem));
+        const shown = searched
+          ? solutionOf(problem, searched.plan!.k, searched.plan!.assignment, solution, searched.results)
+          : solution;
+        const gaps = shown.objectives.map((result, index) => describeGap(data, problem, index, result));
+        for (const text of [whyNotBetter(data, problem, shown).text, ...gaps])
+          expect(text).toMatch(/^(?!.*(NaN|Infinity|undefined|null))[^a-z].*\. [^a-z.].*\.$/);
+      },
+    );
     fc.assert(property, runs(150));
   });
 });

@@ -29,7 +29,10 @@ describe.each([
       const within = candidates.filter(({ assignment }) => findBreaches(limited, k, assignment).length === 0);
       for (const objective of ['heaviest', 'lightest', 'spread', 'cut', 'distance'] as const) {
         const problem = problemOf(graph, k, { objective: [objective], tolerance });
-        const best = bruteForceBest(problem, within.map((own) => ({ ...own, values: valuesOf(problem, own) })));
+        const best = bruteForceBest(
+          problem,
+          within.map((own) => ({ ...own, values: valuesOf(problem, own) })),
+        );
         const { result, values, obstacle } = searchToOptimum(problem);
         if (best) expect([values, result?.optimal]).toEqual([best.values, true]);
         else expect(checkObstacle(problem, obstacle)).toBeNull();
@@ -85,7 +88,10 @@ test('one limit on a tree needs no steps of the effort', () => {
 });
 
 test('the least cut of a 6 x 6 grid in four equal parts is proved', () => {
-  expect(searchToOptimum(problemOf(gridGraph(6, 6), 4, { tolerance: 0 })).result).toMatchObject({ value: 12, optimal: true });
+  expect(searchToOptimum(problemOf(gridGraph(6, 6), 4, { tolerance: 0 })).result).toMatchObject({
+    value: 12,
+    optimal: true,
+  });
 });
 
 test('a search that runs out of steps proves nothing', () => {
@@ -152,10 +158,7 @@ test('under slack, the next objective is proved among the plans that the slack a
   const graph = buildGraph(4, [0, 1, 1, 2, 2, 3, 3, 0], { weights: [4, 6, 5, 5], edgeWeights: [1, 9, 1, 9] });
   const { values, results } = searchToOptimum(problemOf(graph, 2, { slack: 10 }));
   expect(values).toEqual([11, 2]);
-  expect(results).toMatchObject([
-    { bound: 10, optimal: false },
-    { optimal: true },
-  ]);
+  expect(results).toMatchObject([{ bound: 10, optimal: false }, { optimal: true }]);
 });
 
 test('a condition whose numbers pass 2^53 is still decided exactly', () => {

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { separatorBound, simpleBound } from '../../src/certificate/bounds';
+import { simpleBound } from '../../src/certificate/bounds';
+import { separatorBound } from '../certificate/sizeBounds';
 import { checkBound, checkGuarantee, checkPartition } from '../../src/certificate/verify';
 import { type Graph, hasUnitWeights } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { blockTreeBound, simpleBound } from '../../src/certificate/bounds';
+import { simpleBound } from '../../src/certificate/bounds';
+import { blockTreeBound } from '../certificate/sizeBounds';
 import { checkGuarantee, checkPartition } from '../../src/certificate/verify';
 import { centralBlock } from '../../src/graph/blocks';
 import { buildGraph } from '../../src/graph/build';

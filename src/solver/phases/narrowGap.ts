@@ -1,8 +1,10 @@
-import { narrowGap, type Narrowing } from '../../exact/exhaustive';
+import { type BoundEvent, narrowGap } from '../../bounds/bounds';
 import type { Graph } from '../../graph/graph';
 import type { Pausable } from '../kernel/context';
 import { type Search } from '../search';
 import { defineTask } from '../tasks/task';
+
+type Narrowing = Exclude<BoundEvent, number>;
 
 interface Gap {
   readonly graph: Graph;
@@ -15,7 +17,7 @@ interface Gap {
 const NARROW_GAP = defineTask('narrowGap', function* (gap: Gap): Pausable<Narrowing[]> {
   const narrowings: Narrowing[] = [];
   for (const narrowing of narrowGap(gap.graph, gap.k, gap.lowerBound, gap.size, gap.steps)) {
-    if (narrowing) narrowings.push(narrowing);
+    if (typeof narrowing !== 'number') narrowings.push(narrowing);
     yield;
   }
   return narrowings;
@@ -25,7 +27,7 @@ export function* searchExactly(search: Search, steps: number): Pausable {
   const { graph, k, incumbent } = search;
   if (!canSearch(search, steps)) return;
   for (const narrowing of narrowGap(graph, k, incumbent.idealSize, incumbent.leastSize, steps)) {
-    if (narrowing) accept(search, narrowing);
+    if (typeof narrowing !== 'number') accept(search, narrowing);
     yield;
   }
 }
@@ -45,6 +47,7 @@ function canSearch({ incumbent, pins }: Search, steps: number): boolean {
 }
 
 function accept(search: Search, narrowing: Narrowing): void {
-  if ('found' in narrowing) search.offerWhole(narrowing.found);
-  else search.incumbent.raise(narrowing.bound);
+  if ('found' in narrowing) search.offerWhole(narrowing.found.assignment);
+  else if ('proof' in narrowing)
+    search.incumbent.raise({ lowerBound: narrowing.proof.bound, certificate: { kind: 'exhaustive' } });
 }

@@ -1,8 +1,9 @@
 import { findBlocks, weighSubtrees } from '../graph/blocks';
 import { degree, totalWeight, type Graph } from '../graph/graph';
 import { piecesWithout } from '../graph/pieces';
-import { separatorRulesOut, separatorShortfall } from './counting';
-import { leastLimit } from './limit';
+import { separatorRulesOut, separatorShortfall } from '../certificate/counting';
+import { leastLimit } from '../certificate/limit';
+import type { Resumable } from '../exact/stepCounter';
 
 export interface Separator {
   readonly vertices: readonly number[];
@@ -13,17 +14,17 @@ export interface Separator {
 const SETUP_STEPS = 400;
 
 /** The separator with the highest bound above `atLeast` among `hints` and those that `steps` allow to be tried. */
-export function findSeparator(
+export function* findSeparator(
   graph: Graph,
   k: number,
   atLeast: number,
   upper: number,
   steps: number,
   hints: readonly (readonly number[])[],
-): Separator | null {
+): Resumable<Separator | null> {
   const search = new SeparatorSearch(graph, k, atLeast, upper, steps);
   for (const hint of hints) search.consider([...new Set(hint)]);
-  if (search.canGoOn()) search.run();
+  if (search.canGoOn()) yield* search.run();
   return search.best;
 }
 
@@ -55,9 +56,9 @@ class SeparatorSearch {
   }
 
   /** One sweep tries a base set with each cut vertex of the rest, so bases of up to two vertices cover all triples. */
-  run(): void {
+  *run(): Resumable<void> {
     const { graph, k } = this;
-    let greedy = this.complete([]);
+    let greedy = yield* this.complete([]);
     if (k < 3 || !this.canGoOn()) return;
 
     const hubs = Array.from(graph.weights.keys())
@@ -65,19 +66,23 @@ class SeparatorSearch {
       .sort((u, v) => degree(graph, v) - degree(graph, u));
     for (let count = 2; count < k && count <= hubs.length && this.canGoOn(); count++) {
       const isLastHub = count === hubs.length || 2 * degree(graph, hubs[count - 1]) >= 3 * degree(graph, hubs[count]);
-      if (isLastHub) this.consider(hubs.slice(0, count));
+      if (!isLastHub) continue;
+      this.consider(hubs.slice(0, count));
+      yield;
     }
     const reserve = this.steps / 2;
-    while (greedy && greedy.length + 1 < k && this.steps > reserve && this.canGoOn()) greedy = this.complete(greedy);
+    while (greedy && greedy.length + 1 < k && this.steps > reserve && this.canGoOn())
+      greedy = yield* this.complete(greedy);
 
-    for (let i = 0; i < hubs.length && this.canGoOn(); i++) this.complete([hubs[i]]);
+    for (let i = 0; i < hubs.length && this.canGoOn(); i++) yield* this.complete([hubs[i]]);
     for (let i = 1; i < hubs.length && k > 3 && this.canGoOn(); i++) {
-      for (let j = 0; j < i && this.canGoOn(); j++) this.complete([hubs[j], hubs[i]]);
+      for (let j = 0; j < i && this.canGoOn(); j++) yield* this.complete([hubs[j], hubs[i]]);
     }
   }
 
   /** Tries `base` with each cut vertex of the rest, and returns the set that came nearest to ruling the limit out. */
-  private complete(base: readonly number[]): number[] | null {
+  private *complete(base: readonly number[]): Resumable<number[] | null> {
+    yield;
     this.steps -= this.sweepSteps;
     const tree = findBlocks(this.graph, base);
     const { order, parent, startsBlock } = tree;
