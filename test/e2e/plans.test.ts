@@ -146,7 +146,7 @@ test('Another Plan gives a different picture, and the user can go back', async (
   await expect.poll(() => preview.pixels()).toBe(first);
 });
 
-const planRow = (name) => page.getByRole('tree', { name: /^Plans/ }).getByRole('treeitem', { name });
+const planRow = (name) => page.locator('.part.sidebar').getByRole('treeitem', { name });
 const rowOnScreen = () =>
   planRow(/, on screen,/)
     .locator('.label-name')
@@ -189,7 +189,7 @@ test('the Plans view shows, names, compares and deletes plans', async () => {
   await planRow(/^<b>Mine/)
     .getByRole('button', { name: 'Compare Plans' })
     .click();
-  await expect.poll(() => preview.textOf('.comparison')).toMatch(/Plan 1, from listed[^]*<b>Mine/);
+  await expect.poll(() => preview.textOf('.comparison')).toMatch(/Plan 1, listed[^]*<b>Mine/);
   await takeShot(page, 'plans');
 
   await planRow(/^<b>Mine/)
@@ -201,6 +201,7 @@ test('the Plans view shows, names, compares and deletes plans', async () => {
   await inDialog('Delete');
   await expect.poll(rowOnScreen).toMatch(/^Plan 1/);
   expect(await planRow(/Mine/).count()).toBe(0);
+  await runCommand(page, 'View: Show Explorer');
 });
 
 test('a renamed graph keeps its plan, and the files beside it are offered a move', async () => {

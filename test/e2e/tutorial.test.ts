@@ -74,7 +74,7 @@ test('a zipped shapefile becomes a solved map and an exported plan', async () =>
   expect(await lenses()).not.toContain('optimal');
   await runCommand(page, 'Notifications: Clear All Notifications');
   await page.locator('.codelens-decoration a', { hasText: 'Plans' }).click();
-  await page.getByRole('treeitem', { name: /from REGION, on screen/ }).waitFor();
+  await page.getByRole('treeitem', { name: /REGION, on screen/ }).waitFor();
   await preview.drawn();
   await takeShot(page, 'column');
 

@@ -3,6 +3,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { areOwnLabels, planName, planOf, type PlanOrigin } from '../../../formats/partitions/plan';
 import { UNASSIGNED } from '../../../graph/partition';
 import type { ShownPlan } from '../../../protocol/views';
+import { PALETTE } from '../../../report/colours';
 
 /** How a plan came into the history, with the words for it. */
 const CAUSES = {
@@ -54,7 +55,7 @@ export function isProvisional({ cause }: Entry): boolean {
 }
 
 export function titleOf({ name, origin, serial, cause }: Entry): string {
-  return name ?? `Plan ${serial}, ${cause === 'opened' ? `from ${planName({ origin })}` : CAUSES[cause]}`;
+  return name ?? `Plan ${serial}, ${cause === 'opened' ? planName({ origin }) : CAUSES[cause]}`;
 }
 
 export function pack({ k, assignment, labels, origin, colours }: ShownPlan): PackedPlan {
@@ -75,7 +76,7 @@ export function unpack({ k, labels, origin, colours, parts }: PackedPlan): Shown
   const shifted = k <= MOST_PARTS_IN_A_BYTE ? new Int32Array(bytes) : new Int32Array(bytes.buffer);
   if (k > shifted.length || shifted.some((part) => part < 0 || part > k)) throw new RangeError('No such part.');
   const assignment = shifted.map((part) => part + UNASSIGNED);
-  return { ...planOf({ k, assignment, labels }, origin), colours: colours ? Uint8Array.from(colours) : undefined };
+  return { ...planOf({ k, assignment, labels }, origin), colours: colours ? Uint8Array.from(colours, (colour) => Math.abs(colour) % PALETTE.light.length) : undefined };
 }
 
 /** Checks all but the content of `parts`, which is large. */

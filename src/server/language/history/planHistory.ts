@@ -52,6 +52,9 @@ export class PlanHistory {
     this.tidyTrail();
     this.bookmark = (this.current?.id === shown && index?.bookmark) || null;
 
+    // Left by a solve from before the history was replaced, as after a rename.
+    for (const { id, cause } of this.entries) if (cause === 'automatic' && !this.trail.includes(id)) this.remove(id);
+
     const last = index && this.keysWithId(index.vertices);
     const sameNumbers = () => new Int32Array(revision.file.graph.n).map((_, v) => (last && v < countOf(last) ? v : -1));
     this.keys = this.keysFor(revision, () => (last ? keysAfterEdit(last, sameNumbers()) : null));
@@ -106,7 +109,7 @@ export class PlanHistory {
     }
     const { k, assignment } = plan;
     if (entry.vertices === this.keys.id) return assignment.length === graph.n ? plan : null;
-    const carried = this.matchWith(entry.vertices)?.map((was) => (was < 0 ? UNKNOWN : (assignment.at(was) ?? UNKNOWN)));
+    const carried = this.matchWith(entry.vertices, assignment.length)?.map((was) => (was < 0 ? UNKNOWN : assignment[was]));
     if (!carried || k > graph.n) return null;
     const found = carried.reduce((count, part) => count + Number(part !== UNKNOWN), 0);
     const isKnown = 2 * found > Math.min(graph.n, assignment.length);
@@ -229,10 +232,10 @@ export class PlanHistory {
     return this.knownKeys.get(id) ?? this.folder?.readKeys(id) ?? null;
   }
 
-  private matchWith(id: string): Int32Array | null {
+  private matchWith(id: string, count: number): Int32Array | null {
     if (!this.matches.has(id)) {
       const then = this.keysWithId(id);
-      this.matches.set(id, then && matchKeys(then, this.keys, this.formerNames));
+      this.matches.set(id, then && countOf(then) === count ? matchKeys(then, this.keys, this.formerNames) : null);
     }
     return this.matches.get(id) ?? null;
   }

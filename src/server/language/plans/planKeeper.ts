@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { areOwnLabels, countFrom, planOf } from '../../../formats/partitions/plan';
+import { areOwnLabels, countFrom } from '../../../formats/partitions/plan';
 import type { Effort } from '../../../problem/options';
 import { Refusal } from '../../../protocol/channel';
 import { findObjective } from '../../../problem/problem';
@@ -10,8 +10,8 @@ import type { PlanFault } from '../../../report/score/score';
 import type { Origin } from '../../../report/verdict';
 import { countMoved } from '../../solving/numbering';
 import { type Cause, type Entry, titleOf } from '../history/entry';
-import type { Bookmark } from '../history/historyFolder';
 import type { PlanHistory } from '../history/planHistory';
+import { carryOver } from '../history/remembered';
 import { posesSameProblem, problemDigest, type Revision } from '../sessions/revision';
 import type { EarlierResult } from '../sessions/solveJob';
 import type { SolveJobs } from '../sessions/solveJobs';
@@ -54,6 +54,8 @@ export class PlanKeeper {
   private readonly bestSeen = new BestSeen();
   /** The solver's result as it last entered the history. */
   private recorded: Presentation | null = null;
+  /** Whether the text has been empty since it was opened, as it is for a moment after Save As. */
+  private isBlank = false;
   private mustSolveAgain = false;
   private seed = 1;
 
@@ -128,6 +130,7 @@ export class PlanKeeper {
     if (before && !isSameProblem) {
       this.around.jobs.discardOthers();
       this.record();
+      this.recorded = null;
       // Else typing a graph would leave a plan behind for every line.
       const kind = kindOfEdit(before.revision, revision);
       const isTyping = before.state.kind === 'draft' ? kind === 'stroke' : kind === 'graph' || kind === 'other-graph';
@@ -138,14 +141,14 @@ export class PlanKeeper {
 
     const transitions = this.transitions(revision, history);
     const known = isSameProblem ? before.state : this.recent.find(revision);
-    // A text that is still on its way, as after Save As, has shown nothing.
-    const isFirst = !before || (before.revision.file.graph.n === 0 && history.version === 0);
+    const isFirst = !before || this.isBlank;
     const state = known
       ? this.resume(known, revision, history)
       : isFirst
-        ? transitions.first(savedPlan, this.carryOverRemembered(revision, history) ?? history.bookmark)
+        ? transitions.first(savedPlan, (this.remembered && carryOver(this.remembered, revision, history)) ?? history.bookmark)
         : transitions.afterEdit(before.revision, before.state, savedPlan);
     this.planned = { revision, saved, history, state };
+    this.isBlank = isFirst && revision.file.graph.n === 0;
     this.mustSolveAgain = false;
   }
 
@@ -202,7 +205,7 @@ export class PlanKeeper {
     const { planned, plan } = this;
     if (planned?.state.kind !== 'following' || !plan) return;
     const { history, state } = planned;
-    if (this.recorded === resultOf(state.job) && history.current?.graph === planned.revision.digest) return;
+    if (this.recorded === resultOf(state.job)) return;
     this.recorded = resultOf(state.job);
     history.visit(history.add(plan, state.job.progress === null ? state.cause : 'automatic'));
   }
@@ -415,8 +418,7 @@ export class PlanKeeper {
     const { jobs, effort } = this.around;
     const { job } = state;
     if (state.kind !== 'following') history.visit(history.find(state.entry.id) ?? state.entry);
-    if (state !== this.planned?.state) this.recorded = null;
-    // The labels and the names in its faults may have changed.
+    // The names in its faults may have changed.
     const same =
       state.kind === 'following' || isValid(state)
         ? state
@@ -433,23 +435,6 @@ export class PlanKeeper {
       ...(matched && { aim: { kind: 'matched' } as const, previous: matched }),
     };
     return { ...same, job: jobs.start(again, best && { shown: best, isKeptIfBetter: true }) };
-  }
-
-  /** It is not known whether the user had worked on that plan, so it counts as theirs. */
-  private carryOverRemembered(revision: Revision, history: PlanHistory): Bookmark | null {
-    const { remembered } = this;
-    const { n } = revision.file.graph;
-    if (!remembered || !history.isNew || remembered.assignment.length !== n || remembered.k > n) return null;
-    const { k, assignment, colours, isSaved = false } = remembered;
-    if (assignment.some((part) => part < 0 || part >= k)) return null;
-    const plan = {
-      ...planOf({ k, assignment }, { kind: 'given' }),
-      colours: colours?.length === k ? colours : undefined,
-    };
-    history.visit(history.add(plan, 'remembered'));
-    return revision.parts === 'auto' || revision.parts === k
-      ? { state: 'kept', problem: '', parts: revision.parts, isSaved }
-      : null;
   }
 }
 

@@ -29,14 +29,14 @@ export function nextRevision(previous: Revision | null, file: GraphFile, k: numb
   const previousVertex = previous && matchVertices(previous.file, file);
   const n = previous?.file.graph.n ?? 0;
   const keepsNumbers = file.graph.n >= n && previousVertex?.subarray(0, n).every((before, v) => before === v);
-  const keeps = (part: 'attributes' | 'shapes') => isDeepStrictEqual(previous?.file[part], file[part]);
+  const keeps = (part: keyof GraphFile) => isDeepStrictEqual(previous?.file[part], file[part]);
   const keepsColumns = previous && keeps('attributes');
   return {
     file,
     revision,
     problem: pose(file, k),
     parts: k,
-    digest: graphDigest(file),
+    digest: previous && keeps('graph') && keeps('names') ? previous.digest : graphDigest(file),
     previousVertex,
     previousRevision: previous?.revision ?? null,
     numberedSince: previous && keepsNumbers ? previous.numberedSince : revision,
