@@ -4,7 +4,6 @@ import type { Dialect, GraphData } from '../formats/graphData';
 import type { Plan } from '../formats/partitions/plan';
 import type { Link } from '../graph/links';
 import type { Assignment } from '../graph/partition';
-import type { PartRow } from '../report/parts';
 import type { PlanScore } from '../report/score/types';
 import type { WhyNotBetter } from '../report/whyNotBetter';
 import type { TraceStep } from '../solver/paper/trace';
@@ -78,9 +77,6 @@ export interface ResultView {
   /** What the plan calls its parts. */
   readonly labels: readonly string[];
   readonly score: PlanScore;
-  readonly rows: readonly PartRow[];
-  /** What the evidence shows, for "Why not better?"; null where no certificate bears on the objective. */
-  readonly reading: string | null;
   /** Null for a plan that no bound speaks of, and while the bounds may still rise. */
   readonly why: WhyNotBetter | null;
   readonly solution: Solution;

@@ -70,7 +70,7 @@ describe('a stroke', () => {
 
   it('that moves many vertices stays a draft, and its result is offered with their count', async () => {
     const { host, draft } = await longStroke();
-    expect(draft).toMatchObject({ standing: 'draft', verdict: 'Draft', reading: null, offer: { moved: 90 } });
+    expect(draft).toMatchObject({ standing: 'draft', verdict: 'Draft', why: null, offer: { moved: 90 } });
     expect(draft.offered.filter((part, v) => part !== draft.parts[v])).toHaveLength(90);
     expect((await host.solved(A)).status.long).not.toMatch(/optim/i);
     await host.call('acceptOffer', A);

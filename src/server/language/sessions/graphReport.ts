@@ -14,7 +14,6 @@ import { describeRole, type ResultWords } from '../../../report/summary';
 import { isSizeBound } from '../../../report/verdict';
 import { whyNotBetter } from '../../../report/whyNotBetter';
 import type { ParsedText } from '../documents/graphText';
-import { readCertificate } from '../plans/certificateReading';
 import type { PlanKeeper } from '../plans/planKeeper';
 import { isFinished, labelOf, offerOf, planWords, sentences } from '../plans/planWords';
 import { scoreOf } from '../plans/scores';
@@ -154,8 +153,6 @@ function resultView(plans: PlanKeeper, { label, words }: Told, hasOffer: boolean
     verdict: words.headline,
     offered: (hasOffer && plans.offer?.assignment) || null,
     score,
-    rows: score.parts,
-    reading: isFinished(label) && plans.isProvable ? readCertificate(file, task.problem, shown, plans.origin) : null,
     why:
       isFinished(label) && plans.isProvable && state.job.progress === null
         ? whyNotBetter(file, task.problem, shown.solution)
