@@ -41,21 +41,20 @@ export class PlansView implements vscode.TreeDataProvider<Group | PlanRow>, vsco
 
   getTreeItem(row: Group | PlanRow): vscode.TreeItem {
     if (typeof row === 'string')
-      return { id: row, label: GROUPS[row], collapsibleState: vscode.TreeItemCollapsibleState.Expanded };
+      return Object.assign(new vscode.TreeItem(GROUPS[row], vscode.TreeItemCollapsibleState.Expanded), { id: row });
     const { graph, plan } = row;
     const { ref, name, isCurrent, figures } = plan;
     const colour = figures?.faults ? 'list.warningForeground' : isCurrent ? 'list.highlightForeground' : undefined;
     const spoken = [name, isCurrent && 'on screen', figures?.brief, figures?.faults && 'not valid'];
-    return {
+    return Object.assign(new vscode.TreeItem(name), {
       id: graph.toString() + JSON.stringify(ref),
-      label: name,
       description: figures?.brief,
       tooltip: tooltipOf(plan),
       iconPath: new vscode.ThemeIcon(iconOf(plan), colour ? new vscode.ThemeColor(colour) : undefined),
       contextValue: ref.kind,
       command: { title: 'Show', command: 'evenpart.showPlan', arguments: [graph, ref] },
       accessibilityInformation: { label: spoken.filter(Boolean).join(', ') },
-    };
+    });
   }
 
   dispose(): void {

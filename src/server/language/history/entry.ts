@@ -76,7 +76,10 @@ export function unpack({ k, labels, origin, colours, parts }: PackedPlan): Shown
   const shifted = k <= MOST_PARTS_IN_A_BYTE ? new Int32Array(bytes) : new Int32Array(bytes.buffer);
   if (k > shifted.length || shifted.some((part) => part < 0 || part > k)) throw new RangeError('No such part.');
   const assignment = shifted.map((part) => part + UNASSIGNED);
-  return { ...planOf({ k, assignment, labels }, origin), colours: colours ? Uint8Array.from(colours, (colour) => Math.abs(colour) % PALETTE.light.length) : undefined };
+  return {
+    ...planOf({ k, assignment, labels }, origin),
+    colours: colours ? Uint8Array.from(colours, (colour) => Math.abs(colour) % PALETTE.light.length) : undefined,
+  };
 }
 
 /** Checks all but the content of `parts`, which is large. */

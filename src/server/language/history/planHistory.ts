@@ -109,7 +109,9 @@ export class PlanHistory {
     }
     const { k, assignment } = plan;
     if (entry.vertices === this.keys.id) return assignment.length === graph.n ? plan : null;
-    const carried = this.matchWith(entry.vertices, assignment.length)?.map((was) => (was < 0 ? UNKNOWN : assignment[was]));
+    const carried = this.matchWith(entry.vertices, assignment.length)?.map((was) =>
+      was < 0 ? UNKNOWN : assignment[was],
+    );
     if (!carried || k > graph.n) return null;
     const found = carried.reduce((count, part) => count + Number(part !== UNKNOWN), 0);
     const isKnown = 2 * found > Math.min(graph.n, assignment.length);

@@ -13,7 +13,10 @@ export function carryOver(remembered: Remembered, { file, parts }: Revision, his
   const { n } = file.graph;
   const fits = assignment.length === n && k <= n && assignment.every((part) => part >= 0 && part < k);
   if (!fits || !history.isNew) return null;
-  const plan = { ...planOf({ k, assignment }, { kind: 'given' }), colours: colours?.length === k ? colours : undefined };
+  const plan = {
+    ...planOf({ k, assignment }, { kind: 'given' }),
+    colours: colours?.length === k ? colours : undefined,
+  };
   history.visit(history.add(plan, 'remembered'));
   return parts === 'auto' || parts === k ? { state: 'kept', problem: '', parts, isSaved } : null;
 }

@@ -145,7 +145,10 @@ export class PlanKeeper {
     const state = known
       ? this.resume(known, revision, history)
       : isFirst
-        ? transitions.first(savedPlan, (this.remembered && carryOver(this.remembered, revision, history)) ?? history.bookmark)
+        ? transitions.first(
+            savedPlan,
+            (this.remembered && carryOver(this.remembered, revision, history)) ?? history.bookmark,
+          )
         : transitions.afterEdit(before.revision, before.state, savedPlan);
     this.planned = { revision, saved, history, state };
     this.isBlank = isFirst && revision.file.graph.n === 0;
@@ -165,7 +168,7 @@ export class PlanKeeper {
   }
 
   /** To be called when the job has news. */
-  settle(): void {
+  takeNews(): void {
     const { planned } = this;
     if (!planned) return;
     const { revision, history, state } = planned;

@@ -34,7 +34,8 @@ export class Transitions {
     const marked = bookmark?.parts === revision.parts ? history.current : undefined;
     // The solver's next result takes the place of its last only if that had as many parts, or was for an older graph.
     const { current } = history;
-    if (current?.cause === 'draft' || (current?.graph === revision.digest && current.k !== revision.problem.k)) history.confirm();
+    if (current?.cause === 'draft' || (current?.graph === revision.digest && current.k !== revision.problem.k))
+      history.confirm();
     const hasRightParts = (entry: Entry) => entry === marked || revision.parts === 'auto' || entry.k === revision.parts;
     const candidates = history.latestShown.filter(hasRightParts).slice(0, MOST_TRIED);
     const entry = candidates.find((candidate) => history.suits(candidate));
@@ -54,7 +55,10 @@ export class Transitions {
     const isSound = held.faults.length === 0;
     // Without a bookmark, its solve was cut short.
     if (isSound && !isMarked && entry.cause === 'automatic')
-      return this.follow({ aim: { kind: 'matched' }, previous: plan }, 'automatic', { shown: held.whole, isKeptIfBetter: true });
+      return this.follow({ aim: { kind: 'matched' }, previous: plan }, 'automatic', {
+        shown: held.whole,
+        isKeptIfBetter: true,
+      });
     if (isSound && (isSameProblem || !isMarked)) return this.hold('recalled', entry, held);
     return this.follow({
       aim: { kind: 'matched' },

@@ -35,19 +35,27 @@ export function createPlanActions(workspace: Workspace): PlanActions {
 
   async function show(session: GraphSession, ref: PlanRef): Promise<void> {
     const { plans } = session;
+    const planned = plannedOf(plans);
     switch (ref.kind) {
       case 'history':
-        return plans.showEntry(entryOf(plannedOf(plans), ref.id));
+        plans.showEntry(entryOf(planned, ref.id));
+        break;
       case 'file': {
-        const content = await contentOf(workspace, plannedOf(plans).revision, ref.uri);
-        return plans.showFile(readSavedPlan(plannedOf(plans).revision, ref.uri, content));
+        const content = await contentOf(workspace, planned.revision, ref.uri);
+        plans.showFile(readSavedPlan(plannedOf(plans).revision, ref.uri, content));
+        break;
       }
       case 'column':
-        return plans.showForeign(planInColumn(plannedOf(plans).revision.file, ref.column));
+        plans.showForeign(planInColumn(planned.revision.file, ref.column));
+        break;
+      case 'solver': {
+        const plan = await findPlan(workspace, session, ref);
+        if (session.current === planned.revision) plans.showForeign(plan, 'accepted');
+        break;
+      }
       case 'offer':
-        return plans.acceptOffer();
-      case 'solver':
-        return plans.showForeign(await findPlan(workspace, session, ref), 'accepted');
+        plans.acceptOffer();
+        break;
       case 'current':
     }
   }

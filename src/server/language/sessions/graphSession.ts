@@ -1,4 +1,3 @@
-import { autoPartsOf } from '../../../problem/problem';
 import type { GraphFile } from '../../../formats/dialects/graphFile';
 import { type Labelled, withLabels } from '../../../formats/partitions/plan';
 import type { Problem } from '../../../problem/problem';
@@ -189,7 +188,7 @@ export class GraphSession {
 
   publish(): void {
     clearTimeout(this.publishTimer);
-    this.plans.settle();
+    this.plans.takeNews();
     if (this.pause.isPending) return;
     const { planned, plan } = this.plans;
     if (plan && planned?.saved.isLoaded(plan.k) === false) {
