@@ -1,4 +1,4 @@
-import { findObstacle } from '../certificate/rules/bounds';
+import { findObstacle } from '../bounds/bounds';
 import { parsePartitionFileName } from '../formats/partitions/fileName';
 import { type Diagnostic, FILE_START, hasErrors } from '../formats/text/diagnostic';
 import { findComponents } from '../graph/components';

@@ -8,7 +8,7 @@ import { decodeText } from '../text/decode';
 import { FORMATS, type ImportFormat, splitFileName } from './formats';
 
 const HEAD_BYTES = 4096;
-const WORKBOOK = /^PK[^]*(\[Content_Types\]\.xml|xl\/(workbook|worksheets|_rels)|docProps\/)|^\xd0\xcf\x11\xe0/;
+const WORKBOOK = /^PK[^]*(\[Content_Types\]\.xml|xl\/(workbook|worksheets|_rels)|docProps\/)|^\xd0\xcf.\xe0\xa1/;
 const DIALECTS: readonly Dialect[] = ['metis', 'named', 'edges'];
 
 const NAMES = Object.keys(FORMATS) as ImportFormat[];
