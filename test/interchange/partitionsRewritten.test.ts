@@ -86,3 +86,20 @@ test('a saved plan reads back with its labels, and any change can be written int
     { seed: 21, numRuns: 300 },
   );
 });
+
+test.each(['vertex,part\n', 'GEOID;district\r\n', '', 'name zone\n'])(
+  'a long plain table under %j is read as it is with a comment at its end',
+  (header) => {
+    const names = Array.from({ length: 1200 }, (_, v) => `n${v}`);
+    const codes = names.map((_, v) => String(v).padStart(5, '0'));
+    const data = { ...readGraph(names.join(' -- ')), attributes: [{ name: 'GEOID', values: codes }] };
+    const separator = /[,; ]/.exec(header)?.[0] ?? ' ';
+    const rows = (header.startsWith('GEOID') ? codes : names).map((key, v) => `${key}${separator}${['ZZ', '01', '"02"'][v % 3]}\n`);
+    const text = header + [...rows.slice(500), ...rows.slice(0, 500)].join('');
+    const [quick, slow] = [text, `${text}# end\n`].map((input) => readPartition(data, input, null));
+    expect([labelsOf(quick), quick.diagnostics, quick.rangeOf(7)]).toEqual([labelsOf(slow), [], slow.rangeOf(7)]);
+    expect(rewritePartition(data, text, { ...quick, assignment: quick.assignment.with(1, 1) })).toBe(
+      text.replace(rows[1], rows[1].replace(/01\n/, '"02"\n')),
+    );
+  },
+);

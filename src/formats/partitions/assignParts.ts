@@ -13,7 +13,8 @@ export function assignParts(listing: Listing, k: number | null): LabelledPlan {
   const used = new Set<number | string>();
   for (let i = 0; i < placed; i++) used.add(typed[vertices[i]]);
   const none = new Set([...used].filter((label) => meansNoPart(String(label), unassigned)));
-  const given = vertices.subarray(0, placed).filter((v) => !none.has(typed[v]));
+  const listed = vertices.subarray(0, placed);
+  const given = none.size === 0 ? listed : listed.filter((v) => !none.has(typed[v]));
   const labels = [...used].filter((label) => !none.has(label) && !isMissing(String(label))).map(String);
   // Where 0 means no part, the parts count from 1.
   const countsFromOne = unassigned !== undefined && labelNumber(unassigned) === 0;
@@ -39,17 +40,18 @@ function areLabels(labels: readonly string[], k: number | null, n: number): bool
 function byLabels(listing: Listing, given: Int32Array, k: number | null): LabelledPlan {
   const { data, typed, startOf } = listing;
   const labels = new Array<string | null>(typed.length).fill(null);
-  for (const v of given) labels[v] = isMissing(String(typed[v])) ? null : String(typed[v]);
+  const labelOf = new Map(Array.from(new Set(typed), (part) => [part, isMissing(String(part)) ? null : String(part)]));
+  for (const v of given) labels[v] = labelOf.get(typed[v]) ?? null;
+  const quoted = (v: number): string => mentioned(String(typed[v]));
   const plan = numberLabels(labels, partsByName(data));
   for (const v of given) {
-    const label = () => mentioned(String(typed[v]));
     if (plan.assignment[v] === UNASSIGNED) {
-      listing.report('bad-part', startOf[v], () => `Expected a part, but found ${label()}. Leave it blank for none.`);
+      listing.report('bad-part', startOf[v], () => `Expected a part, but found ${quoted(v)}. Leave it blank for none.`);
     } else if (k !== null && plan.assignment[v] >= k) {
       listing.report(
         'part-out-of-range',
         startOf[v],
-        () => `There is no part for ${label()}: the file has ${plan.k} labels, but k = ${k}.`,
+        () => `There is no part for ${quoted(v)}: the file has ${plan.k} labels, but k = ${k}.`,
       );
       plan.assignment[v] = UNASSIGNED;
     }
@@ -61,10 +63,11 @@ function byNumbers(listing: Listing, given: Int32Array, k: number | null): Label
   const { typed, startOf } = listing;
   const assignment = new Int32Array(typed.length).fill(UNASSIGNED);
   const parts = k ?? typed.length;
+  const numbers = new Map(Array.from(new Set(typed), (label) => [label, labelNumber(String(label))]));
   let highest = 0;
   for (const v of given) {
     const label = typed[v];
-    const part = typeof label === 'number' ? label : labelNumber(label);
+    const part = numbers.get(label) ?? null;
     if (part === null) {
       listing.report(
         'bad-part',

@@ -53,9 +53,12 @@ export function numberLabels(
   const parts = new Map(order.map((identity, index) => [identity, isNamed ? named[index] : index]));
   const labels: string[] = [];
   for (const [identity, part] of parts) labels[part] = spellings.get(identity) ?? '';
+  const partOf = new Map(Array.from(identities, ([label, identity]) => [label, parts.get(identity)]));
+  const assignment = new Int32Array(typed.length);
+  typed.forEach((label, v) => (assignment[v] = partOf.get(label) ?? UNASSIGNED));
   return {
     k,
-    assignment: Int32Array.from(typed, (label) => parts.get(identities.get(label) ?? NaN) ?? UNASSIGNED),
+    assignment,
     labels: areOwnLabels(labels) ? labels : null,
   };
 }

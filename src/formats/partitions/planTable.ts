@@ -9,7 +9,7 @@ import { nextLine, skipBlanks } from '../text/characters';
 import type { Listing } from './listing';
 
 /** The likeliest first. */
-const PART_TITLES = [
+export const PART_TITLES = [
   /^part$/i,
   /^(partition|district|zone)$/i,
   /^(assignment|plan|cd|cluster|label|group|region|territory|block)$/i,

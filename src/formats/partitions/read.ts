@@ -8,6 +8,7 @@ import { Source } from '../text/source';
 import { assignParts } from './assignParts';
 import type { LabelledPlan } from './labels';
 import { Listing } from './listing';
+import { listPlainRows } from './plainRows';
 import { contentFrom, listLines } from './planLines';
 import { listTable } from './planTable';
 
@@ -67,6 +68,8 @@ export function listPartition(data: GraphData, input: string | Uint8Array, unass
 /** A header says which columns count. Without one, our own forms come first. */
 function list(data: GraphData, source: Source, unassigned?: string): Listing {
   const top = contentFrom(source.bytes, 0);
+  const plain = new Listing(data, source, top, unassigned);
+  if (listPlainRows(plain)) return plain;
   const lines = new Listing(data, source, top, unassigned);
   const hasHeadings = listLines(lines);
   const isSound = lines.diagnostics.length === 0;
