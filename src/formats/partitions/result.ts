@@ -36,6 +36,7 @@ export function resultFields(data: Labelled<GraphData>, solution: Solution, read
       return json(certificate);
     return json({ ...certificate, divisor: undefined }).replace(/}$/, `,"divisor":${amount(certificate.divisor)}}`);
   };
+  const shapes = { centres: centresOf(problem, solution), polsbyPoppers: polsbyPoppers(data, solution) };
   const { head, tail } = planFields(data, problem, solution, reading);
   const objectiveText = (
     posed: Objective,
@@ -63,7 +64,7 @@ export function resultFields(data: Labelled<GraphData>, solution: Solution, read
     objective: objectiveText(headlineOf(problem), objective),
     objectives: `[${objectives.join(',')}\n  ]`,
     certificate: certificateText(solution.certificate),
-    parts: `[${partFields(data, problem, solution, centresOf(problem, solution)).map(objectText).join(',')}]`,
+    parts: `[${partFields(data, problem, solution, shapes).map(objectText).join(',')}]`,
     ...tail,
     trace:
       trace &&
@@ -158,7 +159,7 @@ export function partFields(
   data: Labelled<GraphData>,
   problem: Problem,
   { k, parts, assignment }: Pick<Solution, 'k' | 'parts' | 'assignment'>,
-  centres: readonly (number | null)[],
+  { centres, polsbyPoppers: scores }: { centres: readonly (number | null)[]; polsbyPoppers: ArrayLike<number> | null },
 ): Fields[] {
   const { balances, conditions } = problem.constraints;
   const targets = targetsOf(withParts(problem, k), totalWeight(data.graph));
@@ -170,7 +171,6 @@ export function partFields(
     ...column,
     sums: sumByPart(column.values, k, assignment),
   }));
-  const scores = polsbyPoppers(data, { k, assignment });
   return parts.map(({ size, vertices }, part) => ({
     size: amountText(size, data.weightDecimals),
     vertices: json(vertices),

@@ -36,7 +36,8 @@ function scoreFields(data: GraphData, problem: Problem, score: PlanScore): Field
   const { plan, name, valid, faults, unassigned, k, size, lightest, cut, objectives } = score;
   const measured = score.parts.map(({ size, vertices }) => ({ size: size.amount, vertices }));
   const centres = score.parts.map(({ centre }) => centre);
-  const parts = partFields(data, problem, { ...plan, parts: measured }, centres).map((fields, part) => {
+  const polsbyPoppers = score.parts.map(({ polsbyPopper }) => polsbyPopper ?? NaN);
+  const parts = partFields(data, problem, { ...plan, parts: measured }, { centres, polsbyPoppers }).map((fields, part) => {
     const { label, name, pieces, sums } = score.parts[part];
     return objectText({
       ...fields,
