@@ -94,7 +94,9 @@ test.each(['vertex,part\n', 'GEOID;district\r\n', '', 'name zone\n'])(
     const codes = names.map((_, v) => String(v).padStart(5, '0'));
     const data = { ...readGraph(names.join(' -- ')), attributes: [{ name: 'GEOID', values: codes }] };
     const separator = /[,; ]/.exec(header)?.[0] ?? ' ';
-    const rows = (header.startsWith('GEOID') ? codes : names).map((key, v) => `${key}${separator}${['ZZ', '01', '"02"'][v % 3]}\n`);
+    const rows = (header.startsWith('GEOID') ? codes : names).map(
+      (key, v) => `${key}${separator}${['ZZ', '01', '"02"'][v % 3]}\n`,
+    );
     const text = header + [...rows.slice(500), ...rows.slice(0, 500)].join('');
     const [quick, slow] = [text, `${text}# end\n`].map((input) => readPartition(data, input, null));
     expect([labelsOf(quick), quick.diagnostics, quick.rangeOf(7)]).toEqual([labelsOf(slow), [], slow.rangeOf(7)]);

@@ -30,7 +30,7 @@ export function listPlainRows(listing: Listing): boolean {
 
   const row = new RegExp(`("?)(${WORD})\\1[${separator}]("?)(${WORD})\\3(?:\\r?\\n|$)`, 'y');
   row.lastIndex = hasHeader ? header.length : 0;
-  for (let v = -1; row.lastIndex < text.length; ) {
+  for (let v = -1; row.lastIndex < text.length;) {
     const start = row.lastIndex;
     const match = row.exec(text);
     if (!match) return false;
@@ -38,7 +38,13 @@ export function listPlainRows(listing: Listing): boolean {
     if (v < 0 || listing.startOf[v] >= 0) return false;
     listing.place(v, start, match[4]);
   }
-  if (hasHeader || separator === '|') listing.layout = { ...listing.layout, separator: separator === ' ' ? BLANKS : separator, part: 1, keyName: column?.name ?? null };
+  if (hasHeader || separator === '|')
+    listing.layout = {
+      ...listing.layout,
+      separator: separator === ' ' ? BLANKS : separator,
+      part: 1,
+      keyName: column?.name ?? null,
+    };
   return listing.placed === data.graph.n && (!column || indexOf(keys).size === data.graph.n);
 }
 

@@ -71,7 +71,7 @@ export function splitGroupsTable(
   ).values();
   const body = groups.map(({ name, pieces }) => {
     const shares = pieces.map(
-      ({ part, size }) =>
+      ({ part }) =>
         markup`<span class="piece">${swatch(colours[part])}<b>${partHeading(parts[part])}</b>: ${texts.next().value}</span> `,
     );
     return markup`<tr><th scope="row">${name}</th><td>${pieces.length}</td><td class="words">${shares}</td></tr>\n`;

@@ -71,15 +71,13 @@ const SENTENCES: { readonly [Name in RuleName]: (value: RuleValue<Name>, data: D
 
 export function describeRules(data: Data, hasLinks: boolean): string[] {
   const { rules, pins } = data;
-  const sentencesOf = <Name extends RuleName>(name: Name): string | string[] => {
-    const value = rules[name] as RuleValue<Name> | undefined;
-    return value === undefined ? [] : SENTENCES[name](value, data);
-  };
+  const sentencesOf = <Name extends RuleName>(name: Name, value: RuleValue<Name> | undefined): string | string[] =>
+    value === undefined ? [] : SENTENCES[name](value, data);
   const pinnedParts = [...new Set(pins.map(({ part }) => part))].sort((a, b) => a - b);
   const pinnedTo = (part: number) => pins.flatMap((pin) => (pin.part === part ? pin.vertex : []));
   return [
     `Each part is connected, and none is empty.${hasLinks && linksIslands(data, rules) ? ' An island counts as joined to the nearest land of its part.' : ''}`,
-    ...(Object.keys(SENTENCES) as RuleName[]).flatMap(sentencesOf),
+    ...(Object.keys(SENTENCES) as RuleName[]).flatMap((name) => sentencesOf(name, rules[name])),
     ...pinnedParts.map((part) => `${partTitle(data, part)} holds ${listVertices(data, pinnedTo(part))}.`),
   ];
 }

@@ -37,15 +37,17 @@ function scoreFields(data: GraphData, problem: Problem, score: PlanScore): Field
   const measured = score.parts.map(({ size, vertices }) => ({ size: size.amount, vertices }));
   const centres = score.parts.map(({ centre }) => centre);
   const polsbyPoppers = score.parts.map(({ polsbyPopper }) => polsbyPopper ?? NaN);
-  const parts = partFields(data, problem, { ...plan, parts: measured }, { centres, polsbyPoppers }).map((fields, part) => {
-    const { label, name, pieces, sums } = score.parts[part];
-    return objectText({
-      ...fields,
-      name: json(withLabels(data, plan).labels ? label : (name ?? label)),
-      pieces: json(pieces),
-      columns: sums.length === 0 ? undefined : json(Object.fromEntries(sums.map(({ name, value }) => [name, value]))),
-    });
-  });
+  const parts = partFields(data, problem, { ...plan, parts: measured }, { centres, polsbyPoppers }).map(
+    (fields, part) => {
+      const { label, name, pieces, sums } = score.parts[part];
+      return objectText({
+        ...fields,
+        name: json(withLabels(data, plan).labels ? label : (name ?? label)),
+        pieces: json(pieces),
+        columns: sums.length === 0 ? undefined : json(Object.fromEntries(sums.map(({ name, value }) => [name, value]))),
+      });
+    },
+  );
   return {
     name: json(name),
     valid: json(valid),

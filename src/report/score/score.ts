@@ -82,7 +82,9 @@ function scorePlan(data: GraphData, plan: Plan, { problem, initial, columns, ask
   const measured = [...asked, ...further].map((objective) =>
     measureObjective(objective, { ...problem, k }, plan, moved),
   );
-  const compactness = measured.find(({ objective }) => objective.name === 'compactness')?.byPart ?? (asked.length > 0 ? polsbyPoppers(data, plan) : null);
+  const compactness =
+    measured.find(({ objective }) => objective.name === 'compactness')?.byPart ??
+    (asked.length > 0 ? polsbyPoppers(data, plan) : null);
   const centres = measured.find((one) => one.centres)?.centres;
   const pieces = countPieces(problem.graph, plan);
   const sums = columns.flatMap((name) => columnSums(data, name, plan));
