@@ -46,17 +46,17 @@ export const SMOOTHING = {
 
 export const CONDITIONS = {
   /** Of the steps for reaching the rules. */
-  share: 0.7,
+  share: 0.8,
   /** A region has up to this many parts, or up to the second number while they lack what they need between them. */
-  parts: 8,
-  mostParts: 16,
+  parts: 10,
+  mostParts: 40,
   /** A region takes the most helpful of this many neighbours, drawn at random. Always the best would repeat itself. */
   rivals: 3,
   /** How often another part tries to meet a quota, since the nearest may lie where no more can. */
   elsewhere: 0.3,
-  /** How often a region is drawn afresh, and how often it is grown from the vertices that its parts need. */
-  afresh: 0.25,
-  seeded: 0.25,
+  /** How often a region is drawn afresh, and how often around pinned vertices that have what its parts need. */
+  afresh: 0.6,
+  seeded: 0.4,
 } as const;
 
 /** A few milliseconds. */

@@ -1,11 +1,10 @@
 // Ranges that pull against each other, as most conditions do against the sizes. A part that misses one must often
 // reach far for what it lacks, so it is redrawn together with as many parts as it takes to have enough between them.
 import { type Assignment, UNASSIGNED } from '../../graph/partition';
-import { anchor } from '../annealing/anchor';
 import { restart } from '../annealing/restart';
 import { vCycle } from '../annealing/vCycle';
 import { excessOf, type Instance, type PartRanges } from '../instance/instance';
-import { compareRatings, isWithin, type RatedPartition, TrackedPartition } from '../instance/trackedPartition';
+import { compareRatings, isWithin, TrackedPartition } from '../instance/trackedPartition';
 import type { Context, Pausable } from '../kernel/context';
 import { CONDITIONS } from '../presets/clusters';
 import type { Phase } from '../search';
@@ -17,13 +16,11 @@ export const meetConditions: Phase = {
     const { context, instance, nearest, incumbent } = search;
     if (!nearest || instance.ranges.length < 2 || incumbent.keepsRules || incumbent.obstacle) return;
     const deadline = search.until(CONDITIONS.share);
-    // The objectives would only hold the parts back, but the cut keeps them in shape.
-    const bare = { ...instance, criteria: instance.criteria.filter(({ term, cap }) => !term || cap !== undefined) };
-    let plan = new TrackedPartition(context, bare, nearest.part.slice());
+    let plan = new TrackedPartition(context, instance, nearest.part.slice());
     while (context.steps < deadline && !isWithin(plan)) {
       const part = yield* redraw(context, plan, deadline - context.steps);
       if (!part) return;
-      const rival = new TrackedPartition(context, bare, part);
+      const rival = new TrackedPartition(context, instance, part);
       if (rival.rating[0] < plan.rating[0]) search.offer(part.slice());
       if (compareRatings(rival, plan) <= 0) plan = rival;
     }
@@ -50,13 +47,10 @@ function* redraw(context: Context, plan: TrackedPartition, maxSteps: number): Pa
   const owed = plan.region(parts, vertices, current);
   const region = { ...owed, quotas: owed.quotas.map((count, own) => count + (isElsewhere && own === quota ? 1 : 0)) };
   const way = random.fraction();
-  let redrawn: RatedPartition | null;
-  if (way < CONDITIONS.afresh) redrawn = yield* restart(context, region, maxSteps);
-  else {
-    const isSeeded = way < CONDITIONS.afresh + CONDITIONS.seeded;
-    const start = isSeeded ? yield* anchor(context, region, seedsOf(context, region, region.ranges[i])) : current;
-    redrawn = start && (yield* vCycle(context, region, [start], maxSteps));
-  }
+  const pinOf = region.pinOf ?? (way < CONDITIONS.seeded ? seedsOf(context, region, region.ranges[i]) : null);
+  const redrawn = yield* way < CONDITIONS.afresh
+    ? restart(context, { ...region, pinOf }, maxSteps)
+    : vCycle(context, region, [current], maxSteps);
   redrawn?.part.forEach((q, v) => (part[vertices[v]] = parts[q]));
   return part;
 }
@@ -89,7 +83,7 @@ function bestOfFew({ random }: Context, items: readonly number[], costOf: (item:
   return drawn.reduce((best, item) => (costOf(item) < costOf(best) ? item : best));
 }
 
-/** A vertex for each part to grow from, drawn by how much it has of the range's weight. */
+/** A pin for each part, drawn by how much it has of the range's weight. Balancing cannot then take that from it. */
 function seedsOf(context: Context, { graph, k }: Instance, { weights }: PartRanges): Assignment {
   const keys = weights.map((weight) => Math.max(0, weight) / -Math.log(context.random.fraction()));
   const seeds = new Int32Array(graph.n).fill(UNASSIGNED);
