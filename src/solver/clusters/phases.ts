@@ -1,6 +1,6 @@
 // The phases for `splits` and `split-groups`. Single moves cannot find the few ways in which whole groups add up.
 import { type Assignment, matchParts } from '../../graph/partition';
-import { autoPartsOf } from '../../problem/problem';
+import { autoPartsOf, findObjective } from '../../problem/problem';
 import type { VertexSets } from '../../problem/tracking/vertexSets';
 import { anchor, needsAnchors } from '../annealing/anchor';
 import { repairLocally } from '../annealing/localRepair';
@@ -21,7 +21,7 @@ export const clusterGroups: Phase = {
   handles: 'any',
   *run(search) {
     const { context } = search;
-    const goal = needsPolish(search) && goalOf(search, stageInstance(search), 1);
+    const goal = hasWork(search) && goalOf(search, stageInstance(search), 1);
     const plan = goal && !goal.isProved() && bestPlan(search);
     if (!plan) return;
     const { k, part: drawn } = plan.partition;
@@ -53,7 +53,7 @@ export const recombineGroups: Phase = {
   name: 'recombineGroups',
   handles: 'any',
   *run(search) {
-    for (let place = 1; needsPolish(search); place++) {
+    for (let place = 1; hasWork(search); place++) {
       const goal = goalOf(search, stageInstance(search), place);
       if (!goal) return;
       yield* recombine(search, goal, search.until(RECOMBINING.share[goal.name] / place));
@@ -67,14 +67,14 @@ export const smoothSplits: Phase = {
   handles: 'any',
   *run(search) {
     const { context } = search;
-    const plan = needsPolish(search) && goalOf(search, stageInstance(search), 1) && bestPlan(search);
+    const plan = hasWork(search) && goalOf(search, stageInstance(search), 1) && bestPlan(search);
     if (!plan || plan.instance.k < 3) return;
     const criteria = plan.instance.criteria.map((criterion, i) =>
       plan.places[i] === 1 && isRanked(criterion) ? { ...criterion, cap: plan.costOf(i) } : criterion,
     );
     const instance = { ...plan.instance, criteria };
     const deadline = search.until(SMOOTHING.share);
-    for (let { part } = plan.partition; context.steps < deadline && needsPolish(search); search.offer(part)) {
+    for (let { part } = plan.partition; context.steps < deadline && hasWork(search); search.offer(part)) {
       const steps = Math.min(SMOOTHING.stepsPerVertex * part.length, deadline - context.steps);
       ({ part } = yield* redrawRegions(context, instance, part, steps, context.steps + steps));
     }
@@ -115,6 +115,11 @@ function goalOf({ incumbent, posed, preset }: Search, { criteria }: Instance, pl
   const i = objective + (autoPartsOf(posed) ? 1 : 0);
   const isProved = () => !incumbent.best || incumbent.best.values[i] <= (incumbent.boundOn(i, incumbent.best) ?? 0);
   return { ...term, place, patience: preset.stepsPerVertexPair * term.data.sizes.length ** 2, isProved };
+}
+
+/** Making an instance takes a while on a large graph, so this is asked first. */
+function hasWork(search: Search): boolean {
+  return findObjective(search.posed, 'splits', 'split-groups') !== undefined && needsPolish(search);
 }
 
 function bestPlan(search: Search): TrackedPartition | null {

@@ -13,8 +13,9 @@ export const meetConditions: Phase = {
   name: 'meetConditions',
   handles: 'any',
   *run(search) {
-    const { context, instance, nearest, incumbent } = search;
-    if (!nearest || instance.ranges.length < 2 || incumbent.keepsRules || incumbent.obstacle) return;
+    const { context, nearest, incumbent } = search;
+    if (!nearest || incumbent.keepsRules || incumbent.obstacle || search.instance.ranges.length < 2) return;
+    const { instance } = search;
     const deadline = search.until(CONDITIONS.share);
     let plan = new TrackedPartition(context, instance, nearest.part.slice());
     while (context.steps < deadline && !isWithin(plan)) {
