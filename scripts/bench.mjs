@@ -7,6 +7,7 @@ const BENCHMARKS = {
   normal: 'Normal effort',
   quick: 'Quick effort',
   large: 'Large meshes',
+  cancel: 'Cancelling',
   growth: 'Growth',
   steady: 'Steadiness',
   slack: 'Slack',

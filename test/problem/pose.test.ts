@@ -1,4 +1,3 @@
-import { firstGroupsOf } from '../../src/problem/problem';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readGraph } from '../../src/formats/dialects/readGraph';
@@ -12,6 +11,7 @@ import { limitsOf, sizeLimitOf } from '../../src/problem/constraints/sums';
 import { countSplits } from '../../src/problem/objectives/splits';
 import { RULE_NAMES } from '../../src/problem/options';
 import { pose } from '../../src/problem/pose';
+import { firstGroupsOf } from '../../src/problem/problem';
 
 const SEEDED = { seed: 11, numRuns: 200 };
 const limitsFor = (total, k, rules) => {
@@ -25,7 +25,7 @@ describe('limits', () => {
     // In floats, 1.005 x 200 is just below 201.
     [400, 2, 0.5, [199, 201]],
     [10, 3, 0, [4, 3]],
-    [10, 2, 150, [0, 12]],
+    [12, 3, 150, [0, 10]],
     [2 ** 53 - 1, 3, 1e-13, [3002399751580328, 3002399751580333]],
   ])('of %d in %d parts within %d%% are exact', (total, k, tolerance, range) => {
     expect(limitsFor(total, k, { tolerance })[0]).toEqual(range);
@@ -38,7 +38,7 @@ describe('limits', () => {
 
   test("are in the file's units", () => {
     const file = readGraph('@min-size 0.07\n@max-size 0.295\na weight=0.15\na -- b');
-    expect(pose(file, 2)).toMatchObject({ minSize: 7, maxSize: 29, objective: ['cut'] });
+    expect(pose(file, 2)).toMatchObject({ constraints: { size: { minSize: 7, maxSize: 29 } }, aim: 'cut' });
   });
 
   test('take a further weight by its number or its column', () => {
@@ -62,7 +62,7 @@ const EVERY_RULE = `@parts 3
 @tolerance 0.5%
 @min-size 1
 @max-size 2.5
-@objective spread
+@objective spread, change
 @slack 1%
 @shares 50% 25% 25%
 @balance "Voting age" 5%
@@ -71,6 +71,9 @@ const EVERY_RULE = `@parts 3
 @apart a, d, e
 @apart d, "b c"
 @keep-whole "County name"
+@require size / vertices >= 50% in 2 parts
+@centre a 0
+@initial old
 @islands link
 @lock 1
 @part 0 "North, and east"
@@ -86,7 +89,7 @@ a -- "b c" -- d -- e
 test.each(['named', 'metis'])('every rule is read, and written back in the %s dialect', (dialect) => {
   const file = readGraph(EVERY_RULE);
   expect(Object.keys(file.rules).sort()).toEqual([...RULE_NAMES].sort());
-  expect(file.rules).toMatchObject({ shares: [50, 25, 25], together: [[0, 1]], keepWhole: 'County name' });
+  expect(file.rules).toMatchObject({ shares: [50, 25, 25], together: [[0, 1]], keepWhole: ['County name'] });
   expect(file.rules.balance).toEqual([
     { weight: 'Voting age', tolerance: 5 },
     { weight: '2', tolerance: 10 },
@@ -96,7 +99,7 @@ test.each(['named', 'metis'])('every rule is read, and written back in the %s di
 
 test('a further weight keeps its meaning when another becomes the first', () => {
   const written = readGraph(writeGraph(readGraph('@weight 2\n@balance 1 5%\na weights=1,4\nb weights=2,6'), 'named'));
-  expect([...pose(written, 2).balances[0].values]).toEqual([1, 2]);
+  expect([...pose(written, 2).constraints.balances[0].values]).toEqual([1, 2]);
 });
 
 test.each([
@@ -126,6 +129,31 @@ test('each kind of breach is found, and splits are counted', () => {
   const kinds = findBreaches(problem, 2, assignment).map(({ kind }) => kind);
   expect(kinds).toEqual(['outside-limits', 'not-together', 'not-apart', 'broken-lock']);
   expect(countSplits(firstGroupsOf(problem), assignment)).toBe(1);
+});
+
+describe('equal problems', () => {
+  const file = readGraph('a -- b -- c -- d');
+  test.each([
+    { objective: ['heaviest'], minSize: 0 },
+    { objective: ['heaviest', 'cut'], maxSize: 4 },
+    { objective: ['heaviest'], tolerance: 100 },
+    { shares: [1, 1] },
+    { together: [['a', 'a']] },
+  ])('have one form: %o', (rules) => {
+    expect(pose(file, 2, rules)).toEqual(pose(file, 2));
+  });
+});
+
+test.each([
+  [{}, 'heaviest splits:g splits:h cut'],
+  [{ tolerance: 5 }, 'splits:g splits:h cut'],
+  [{ objective: ['cut'] }, 'splits:g splits:h cut'],
+  [{ objective: ['cut', 'splits'] }, 'cut splits:g splits:h'],
+  [{ objective: ['split-groups'] }, 'split-groups:g split-groups:h splits:g splits:h cut'],
+])('the objectives of %o are %s', (rules, order) => {
+  const attributes = ['g', 'h'].map((name) => ({ name, values: [1, 1] }));
+  const { objectives } = pose({ ...readGraph('a -- b'), attributes }, 2, { keepWhole: ['g', 'h'], ...rules });
+  expect(objectives.map(({ name, groups }) => (groups ? `${name}:${groups.name}` : name)).join(' ')).toBe(order);
 });
 
 describe('links', () => {

@@ -1,50 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { checkBound, checkPartition } from '../../src/certificate/verify';
 import { buildGraph } from '../../src/graph/build';
 import { plantedGraph } from '../../scripts/bench/lib/planted.mjs';
-import { findComponents } from '../../src/graph/components';
 import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/generators';
 import type { Graph } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
-import { pose } from '../../src/problem/pose';
-import { Context } from '../../src/solver/kernel/context';
-import { createSearchState, offerAssignment, type Phase } from '../../src/solver/search';
-import { lowerCut } from '../../src/solver/phases/lowerCut';
-import { evenParts } from '../../src/solver/phases/evenParts';
-import { carveToBound, recarveForCut } from '../../src/solver/phases/carveSizes';
-import { ensureGuarantee } from '../../src/solver/phases/ensureGuarantee';
-import { initialPartition } from '../../src/solver/phases/initialPartition';
-import { annealTrees } from '../../src/solver/phases/annealTrees';
-import { lowerSize } from '../../src/solver/phases/lowerSize';
-import { packingSteps, packParts } from '../../src/solver/phases/packParts';
-import { warmStart } from '../../src/solver/phases/warmStart';
-import { preferencesFor } from '../../src/solver/preferences';
 import { PRESETS } from '../../src/solver/presets/efforts';
-import { assign, withRandomWeights } from './support';
-
-const preset = { ...PRESETS.quick, exactSteps: 1e5, cutSteps: 1e6, cutPatience: 20 };
-
-/** Runs one phase, and checks at every pause that the search could stop there. `held` is the incumbent before it. */
-function runAlone(phase: Phase, graph: Graph, k: number, { held, initial, slack = 0, budgets = {} } = {}) {
-  const components = findComponents(graph);
-  const preferences = preferencesFor(pose({ graph }, k, { slack }), components, { initial });
-  const input = { graph, components, preferences, pins: null, preset: { ...preset, ...budgets }, trace: false };
-  const state = createSearchState(new Context(graph.n, 1), input);
-  if (held) offerAssignment(state, held);
-  const { incumbent } = state;
-  let checked = 0;
-  const check = () => {
-    if (!incumbent.best || incumbent.version === checked) return;
-    checked = incumbent.version;
-    const { part, size, cut } = incumbent.best;
-    expect(checkPartition(graph, k, part)).toEqual([]);
-    expect(measure(graph, k, part)).toMatchObject({ size, cut });
-    expect(checkBound(graph, k, incumbent.bound)).toBeNull();
-  };
-  for (const pauses = phase(state); !pauses.next().done;) check();
-  check();
-  return { ...incumbent.best, state };
-}
+import { annealTrees } from '../../src/solver/phases/annealTrees';
+import { carveToBound } from '../../src/solver/phases/carveToBound';
+import { packingSteps, packParts } from '../../src/solver/phases/packParts';
+import { assign, runAlone, withRandomWeights } from './support';
 
 const grid = gridGraph(8, 8);
 /** Three single vertices, and the other 61. */
@@ -52,17 +16,17 @@ const lopsided = assign(64, (v) => Math.min(v, 3));
 
 describe('initial partitioning', () => {
   test('balances a grid', () => {
-    expect(runAlone(initialPartition, grid, 4).size).toBe(16);
+    expect(runAlone('initialPartition', grid, 4).size).toBe(16);
   });
 
   test('solves a tree and proves it', () => {
-    const { size, state } = runAlone(initialPartition, starGraph(10), 3);
-    expect([size, state.incumbent.bound.lowerBound]).toEqual([8, 8]);
+    const { size, search } = runAlone('initialPartition', starGraph(10), 3);
+    expect([size, search.incumbent.idealSize]).toEqual([8, 8]);
   });
 
   test.each([1, 64])('makes %i parts of 64 vertices without a search', (k) => {
-    const { size, state } = runAlone(initialPartition, grid, k);
-    expect([size, state.context.steps]).toEqual([64 / k, 0]);
+    const { size, search } = runAlone('initialPartition', grid, k);
+    expect([size, search.context.steps]).toEqual([64 / k, 0]);
   });
 });
 
@@ -70,57 +34,57 @@ describe('the warm start', () => {
   const halves = assign(64, (v) => (v < 32 ? 1 : 0));
 
   test('leaves a balanced start as it is', () => {
-    expect(runAlone(warmStart, grid, 2, { initial: halves }).part).toEqual(halves);
+    expect(runAlone(['warmStart', 'rebalance'], grid, 2, { initial: halves }).part).toEqual(halves);
   });
 
   test('mends a stray vertex and an unassigned one, and moves no other', () => {
-    expect(runAlone(warmStart, grid, 2, { initial: halves.with(0, 0).with(63, -1) }).part).toEqual(halves);
+    expect(runAlone(['warmStart', 'rebalance'], grid, 2, { initial: halves.with(0, 0).with(63, -1) }).part).toEqual(halves);
   });
 
   test('balances a lopsided start', () => {
-    expect(runAlone(warmStart, grid, 2, { initial: assign(64, (v) => (v < 16 ? 1 : 0)) }).size).toBe(32);
+    expect(runAlone(['warmStart', 'rebalance'], grid, 2, { initial: assign(64, (v) => (v < 16 ? 1 : 0)) }).size).toBe(32);
   });
 });
 
 describe('lowering the size', () => {
   test('reaches the bound from a lopsided partition', () => {
-    expect(runAlone(lowerSize, grid, 4, { held: lopsided }).size).toBe(16);
+    expect(runAlone('lowerSize', grid, 4, { held: lopsided }).size).toBe(16);
   });
 
   test('spends nothing on an optimal one', () => {
-    expect(runAlone(lowerSize, grid, 2, { held: assign(64, (v) => v >> 5) }).state.context.steps).toBe(0);
+    expect(runAlone('lowerSize', grid, 2, { held: assign(64, (v) => v >> 5) }).search.context.steps).toBe(0);
   });
 
   test('ends near its budget where the bound is out of reach', () => {
     const graph = withRandomWeights(randomGraph(100, 60, 1), 1e6);
-    const held = runAlone(initialPartition, graph, 12);
-    const { size, state } = runAlone(lowerSize, graph, 12, { held: held.part });
+    const held = runAlone('initialPartition', graph, 12);
+    const { size, search } = runAlone('lowerSize', graph, 12, { held: held.part });
     expect(size).toBeLessThan(held.size);
-    expect(state.incumbent.isOptimal).toBe(false);
-    expect(state.context.steps).toBeLessThan(1.5 * preset.sizeSteps);
+    expect(search.incumbent.isOptimal).toBe(false);
+    expect(search.context.steps).toBeLessThan(1.5 * PRESETS.quick.sizeSteps);
   });
 });
 
 describe('annealing spanning trees', () => {
   const graph = withRandomWeights(randomGraph(100, 25, 1), 1e6);
-  const held = runAlone(initialPartition, graph, 12);
+  const held = runAlone('initialPartition', graph, 12);
 
   test('lowers the size of a sparse graph, and ends near its budget', () => {
-    const { size, state } = runAlone(annealTrees, graph, 12, { held: held.part, budgets: { treeSteps: 3e6 } });
+    const { size, search } = runAlone(annealTrees, graph, 12, { held: held.part, budgets: { treeSteps: 3e6 } });
     expect(size).toBeLessThan(held.size);
-    expect(state.context.steps).toBeLessThan(3.3e6);
+    expect(search.context.steps).toBeLessThan(3.3e6);
   });
 
   test('leaves a warm start alone', () => {
     const options = { held: held.part, initial: held.part, budgets: { treeSteps: 3e6 } };
-    expect(runAlone(annealTrees, graph, 12, options).state.context.steps).toBe(0);
+    expect(runAlone(annealTrees, graph, 12, options).search.context.steps).toBe(0);
   });
 });
 
 describe('packing small parts', () => {
   const budgets = { packingStepsPerPart: 5e5, maxPackingSteps: 2e7 };
   const pack = (graph: Graph, k: number) => {
-    const held = runAlone(initialPartition, graph, k);
+    const held = runAlone('initialPartition', graph, k);
     return { before: held.size, ...runAlone(packParts, graph, k, { held: held.part, budgets }) };
   };
 
@@ -136,10 +100,10 @@ describe('packing small parts', () => {
   });
 
   test('lowers the size where the bound is out of reach, and ends near its budget', () => {
-    const { before, size, state } = pack(withRandomWeights(randomGraph(300, 150, 1), 1e6), 40);
+    const { before, size, search } = pack(withRandomWeights(randomGraph(300, 150, 1), 1e6), 40);
     expect(size).toBeLessThan(before);
-    expect(size).toBeLessThan(1.1 * state.incumbent.bound.lowerBound);
-    expect(state.context.steps).toBeLessThan(1.1 * budgets.maxPackingSteps);
+    expect(size).toBeLessThan(1.1 * search.incumbent.idealSize);
+    expect(search.context.steps).toBeLessThan(1.1 * budgets.maxPackingSteps);
   });
 
   test('keeps the parts connected across components and zero weights', () => {
@@ -156,23 +120,23 @@ describe('packing small parts', () => {
 
 describe('exact balance', () => {
   const map = withRandomWeights(gridGraph(10, 10), 20_000);
-  const held = runAlone(initialPartition, map, 4);
-  const budgets = { carvingSteps: 2e7, cutSteps: 0, recarvingSteps: 1e7 };
+  const held = runAlone('initialPartition', map, 4);
+  const budgets = { carvingSteps: 2e7, cutSteps: 1, recarvingSteps: 1e7 };
 
   test('meets a bound that balancing missed, then lowers the cut at that size', () => {
     const carved = runAlone(carveToBound, map, 4, { held: held.part, budgets });
     expect(carved.size).toBeLessThan(held.size);
-    expect(carved.state.incumbent.isOptimal).toBe(true);
-    const recarved = runAlone(recarveForCut, map, 4, { held: carved.part, budgets });
+    expect(carved.search.incumbent.isOptimal).toBe(true);
+    const recarved = runAlone('carveForCut', map, 4, { held: carved.part, budgets });
     expect(recarved.size).toBe(carved.size);
     expect(recarved.cut).toBeLessThan(carved.cut);
   });
 
   test('at least halves a gap that it cannot close', () => {
     const coarse = withRandomWeights(gridGraph(10, 10), 2e9);
-    const first = runAlone(initialPartition, coarse, 4);
-    const { size, state } = runAlone(carveToBound, coarse, 4, { held: first.part, budgets });
-    const { lowerBound } = state.incumbent.bound;
+    const first = runAlone('initialPartition', coarse, 4);
+    const { size, search } = runAlone(carveToBound, coarse, 4, { held: first.part, budgets });
+    const { lowerBound } = search.incumbent.sizeBound();
     expect(size).toBeGreaterThan(lowerBound);
     expect(size - lowerBound).toBeLessThanOrEqual((first.size - lowerBound) / 2);
   });
@@ -184,13 +148,13 @@ describe('exact balance', () => {
 
 describe('lowering the cut', () => {
   test('turns stripes into quadrants at the same size', () => {
-    expect(runAlone(lowerCut, grid, 4, { held: assign(64, (v) => v >> 4) })).toMatchObject({ size: 16, cut: 16 });
+    expect(runAlone('lowerCut', grid, 4, { held: assign(64, (v) => v >> 4) })).toMatchObject({ size: 16, cut: 16 });
   });
 
   test('gives up size only within the slack', () => {
     const [graph, held] = [gridGraph(7, 6), assign(42, (v) => (v < 21 ? 0 : 1))];
-    expect(runAlone(lowerCut, graph, 2, { held })).toMatchObject({ size: 21, cut: 7 });
-    expect(runAlone(lowerCut, graph, 2, { held, slack: 15 })).toMatchObject({ size: 24, cut: 6 });
+    expect(runAlone('lowerCut', graph, 2, { held })).toMatchObject({ size: 21, cut: 7 });
+    expect(runAlone('lowerCut', graph, 2, { held, rules: { slack: 15 } })).toMatchObject({ size: 24, cut: 6 });
   });
 });
 
@@ -199,25 +163,38 @@ describe('evening out', () => {
   const held = assign(11, (v) => Math.min(v, 2));
 
   test('shares out what one heavy vertex leaves', () => {
-    const { parts } = measure(graph, 3, runAlone(evenParts, graph, 3, { held }).part);
+    const { parts } = measure(graph, 3, runAlone('evenParts', graph, 3, { held }).part);
     expect(parts.map(({ size }) => size)).toEqual([100, 5, 5]);
   });
 
   test('leaves a warm start alone', () => {
-    expect(runAlone(evenParts, graph, 3, { held, initial: held }).part).toEqual(held);
+    expect(runAlone('evenParts', graph, 3, { held, initial: held }).part).toEqual(held);
   });
 });
 
 describe('the guarantee', () => {
   test('brings a lopsided partition within its ratio', () => {
-    const { size, state } = runAlone(ensureGuarantee, grid, 3, { held: assign(64, (v) => Math.min(v, 2)) });
-    expect(state.guaranteed.guarantee).toBe('3/2');
+    const { size, search } = runAlone('guarantee', grid, 3, { held: assign(64, (v) => Math.min(v, 2)) });
+    expect(search.guaranteed.guarantee).toBe('3/2');
     expect(size).toBeLessThanOrEqual(1.5 * 22);
   });
 
   test('is k/2 under weights', () => {
     expect(
-      runAlone(ensureGuarantee, withRandomWeights(grid, 9), 4, { held: lopsided }).state.guaranteed.guarantee,
+      runAlone('guarantee', withRandomWeights(grid, 9), 4, { held: lopsided }).search.guaranteed.guarantee,
     ).toBe('2');
+  });
+});
+
+describe('the search for the least heaviest part', () => {
+  const planted = plantedGraph('tri', 'even', 144, 48, 1);
+  test.each([
+    ['annealTrees', withRandomWeights(randomGraph(100, 25, 1), 1e6), 12, { treeSteps: 3e6 }],
+    ['packParts', buildGraph(144, planted.edges.flat(), planted), 48, { packingStepsPerPart: 5e5, maxPackingSteps: 2e7 }],
+    ['carveToBound', withRandomWeights(gridGraph(10, 10), 20_000), 4, { carvingSteps: 2e7 }],
+  ])('ends heavier without %s', (name, graph, k, own) => {
+    const budgets = { sizeSteps: 1e4, exactSteps: 0, ...own };
+    const sizeOf = (without) => runAlone(['initialPartition', 'lowerSize'], graph, k, { budgets, without }).size;
+    expect(sizeOf([])).toBeLessThan(sizeOf([name]));
   });
 });

@@ -2,9 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, randomGraph, starGraph } from '../../src/graph/generators';
 import { Random } from '../../src/graph/random';
-import { Incumbent } from '../../src/solver/incumbent';
-import { PRESETS } from '../../src/solver/presets/efforts';
 import { pose } from '../../src/problem/pose';
+import { Search } from '../../src/solver/search';
 import { solveLive } from '../../src/solver/solve';
 import { solveGraph } from '../support/solveGraph';
 import { failureOf, solved, withRandomWeights } from './support';
@@ -62,10 +61,9 @@ describe('quality', () => {
 
   test('a gap too small to matter is not closed at the cost of the cut, unless the effort is thorough', () => {
     const incumbentAt = (effort) => {
-      const bound = { lowerBound: 1e6, certificate: { kind: 'average' } } as const;
-      const incumbent = new Incumbent(bound, { k: 2, slack: 0, start: null }, PRESETS[effort].negligibleGap);
-      incumbent.offer({ part: Int32Array.of(0, 1), size: 1e6 + 30, cut: 40 });
-      incumbent.offer({ part: Int32Array.of(1, 0), size: 1e6 + 3, cut: 70 });
+      const { incumbent } = new Search(pose({ graph: buildGraph(2, [0, 1], { weights: [1e6, 1e6] }) }, 2), { effort });
+      incumbent.offer({ k: 2, part: Int32Array.of(0, 1), size: 1e6 + 30, cut: 40 });
+      incumbent.offer({ k: 2, part: Int32Array.of(1, 0), size: 1e6 + 3, cut: 70 });
       return incumbent;
     };
     expect(incumbentAt('thorough').best.cut).toBe(70);
@@ -78,6 +76,11 @@ describe('quality', () => {
   test('parts of a few heavy vertices come within a percent of the average', () => {
     const { size, lowerBound } = solved(withRandomWeights(gridGraph(10, 10), 1000), { k: 16 });
     expect(size).toBeLessThan(1.01 * lowerBound);
+  });
+
+  test('on a tiny graph the cut is the least at that size', () => {
+    const graph = buildGraph(6, [5, 4, 5, 1, 3, 4, 3, 2, 3, 1, 2, 0, 2, 1, 2, 4], { weights: [1, 2, 3, 16, 1, 2] });
+    expect(solved(graph, { k: 3 })).toMatchObject({ size: 16, cut: 4 });
   });
 
   test('the cut avoids heavy edges', () => {

@@ -26,7 +26,7 @@ export const count: Phase = {
 
 /** Where it is sure to be quick, or nothing else has kept the rules. */
 export const searchFirst: Phase = {
-  name: 'completeSearch',
+  name: 'searchFirst',
   handles: 'any',
   *run(search) {
     const { posed, graph, components, incumbent } = search;
@@ -52,7 +52,7 @@ export const relax: Phase = {
 };
 
 export const searchLast: Phase = {
-  name: 'completeSearch',
+  name: 'searchLast',
   handles: 'any',
   *run(search) {
     const { context, incumbent, posed, stage } = search;

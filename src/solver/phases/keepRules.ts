@@ -26,7 +26,7 @@ function untilRulesAreKept(name: string, run: Phase['run']): Phase {
 export const firstPlan = untilRulesAreKept('firstPlan', offerFirstPlan);
 
 /** A short try, after which the complete search is asked. */
-export const approachRules = untilRulesAreKept('keepRules', (search) =>
+export const approachRules = untilRulesAreKept('approachRules', (search) =>
   approach(search, search.until(search.incumbent.obstacle ? SCHEDULE.nearest : SCHEDULE.beforeExact)),
 );
 

@@ -2,6 +2,7 @@ import type { Assignment } from '../../graph/partition';
 import { pose } from '../../problem/pose';
 import { foldLeaves } from '../kernel/coarsening/foldLeaves';
 import type { Pausable } from '../kernel/context';
+import { LARGE_GRAPH } from '../presets/kernel';
 import { LEAST_HEAVIEST, type Phase, Search } from '../search';
 import { LOPSIDED, SIZE } from '../presets/phases';
 import { cutSpanningForest } from '../recom/spanningForest';
@@ -85,6 +86,7 @@ function epochsFor(k: number): number {
 /** Around hubs and in tree-like graphs, cutting a spanning forest can beat any multilevel partition. */
 function* tryForest(search: Search): Pausable {
   const { context, graph, k, partitioner, incumbent } = search;
+  if (graph.n >= LARGE_GRAPH && incumbent.leastSize <= LOPSIDED * incumbent.idealSize) return;
   const part = cutSpanningForest(context, graph, k);
   search.offerWhole(part);
   if (incumbent.leastSize <= LOPSIDED * incumbent.idealSize) return;

@@ -74,7 +74,7 @@ export const rebalance: Phase = {
     const { idealSize } = incumbent;
     if (incumbent.isOptimal || start.size <= (incumbent.warmStart.enough ?? -1)) return;
     const direct = partitioner.workingCopy(start.part);
-    partitioner.balanceTo(direct, idealSize);
+    yield* partitioner.shedTo(direct, idealSize);
     incumbent.offer(direct);
     if (incumbent.best?.size === idealSize) return;
 
@@ -83,7 +83,7 @@ export const rebalance: Phase = {
     for (let stage = 0; stage < WARM_START.stages && gradual.size > idealSize; stage++) {
       yield;
       const halfway = gradual.size - Math.ceil((gradual.size - idealSize) / 2);
-      const reached = partitioner.balanceTo(gradual, halfway, deadline);
+      const reached = yield* partitioner.shedTo(gradual, halfway, deadline);
       incumbent.offer(gradual);
       if (!reached) return;
     }
