@@ -20,6 +20,7 @@ const BENCHMARKS = {
   threads: 'Threads',
   maps: 'Maps',
   projections: 'Projections',
+  score: 'Scoring',
   limits: 'Limits',
   editor: 'Editor',
   preview: 'Preview',

@@ -39,9 +39,16 @@ export function centreInSpace(
 ): CentreFinder {
   return (members, stated) =>
     leastCost(members, stated, (vertex, bounds) => {
-      const [x, y, z] = [points[3 * vertex], points[3 * vertex + 1], points[3 * vertex + 2]];
+      const x = points[3 * vertex];
+      const y = points[3 * vertex + 1];
+      const z = points[3 * vertex + 2];
       work.steps += 20 + 5 * members.length;
-      let [cost, slopeX, slopeY, slopeZ, curvature] = [0, 0, 0, 0, 0];
+      // Plain variables and loops: a float that a closure captures is put on the heap at each change.
+      let cost = 0;
+      let slopeX = 0;
+      let slopeY = 0;
+      let slopeZ = 0;
+      let curvature = 0;
       for (const v of members) {
         const dx = x - points[3 * v];
         const dy = y - points[3 * v + 1];
@@ -55,13 +62,14 @@ export function centreInSpace(
         slopeZ += pull * dz;
         if (power === 2) curvature += weights[v];
       }
-      members.forEach((v, i) => {
+      for (let i = 0; i < members.length; i++) {
+        const v = members[i];
         const dx = points[3 * v] - x;
         const dy = points[3 * v + 1] - y;
         const dz = points[3 * v + 2] - z;
         const rise = slopeX * dx + slopeY * dy + slopeZ * dz + curvature * (dx * dx + dy * dy + dz * dz);
         bounds[i] = Math.max(bounds[i], cost * (1 - ROUNDING) + rise);
-      });
+      }
       return cost;
     });
 }

@@ -40,17 +40,26 @@ function fromShapes({ graph: { n }, shapes }: Drawn): Outlines | null {
   if (known) return known;
   const { areas, arcSides, arcLengths, seams } = shapes;
   const coasts = new Float64Array(n);
-  const shared = new Map<number, number>();
-  const add = (u: number, v: number, length: number) => {
-    const [low, high] = u < v ? [u, v] : [v, u];
+  const ends: number[] = [];
+  const lengths: number[] = [];
+  // The borders of each vertex with higher ones, as a linked list: a Map of pairs takes several times as long.
+  const latest = new Int32Array(n).fill(-1);
+  const earlier: number[] = [];
+  const add = (u: number, v: number, length: number): void => {
+    const low = Math.min(u, v);
+    const high = Math.max(u, v);
     if (low === high) return;
-    if (low < 0) coasts[high] += length;
-    else shared.set(low * n + high, (shared.get(low * n + high) ?? 0) + length);
+    if (low < 0) return void (coasts[high] += length);
+    let border = latest[low];
+    while (border >= 0 && ends[2 * border + 1] !== high) border = earlier[border];
+    if (border >= 0) return void (lengths[border] += length);
+    earlier.push(latest[low]);
+    latest[low] = lengths.push(length) - 1;
+    ends.push(low, high);
   };
   arcLengths.forEach((length, arc) => add(arcSides[2 * arc], arcSides[2 * arc + 1], length));
   for (const { u, v, length } of seams) add(u, v, length);
-  const ends = [...shared.keys()].flatMap((pair) => [Math.floor(pair / n), pair % n]);
-  const outlines = { borders: buildGraph(n, ends, { weights: areas, edgeWeights: [...shared.values()] }), coasts };
+  const outlines = { borders: buildGraph(n, ends, { weights: areas, edgeWeights: lengths }), coasts };
   measured.set(shapes, outlines);
   return outlines;
 }

@@ -67,7 +67,10 @@ describe('the comparison of two partitions', () => {
 describe('the comparison under rules', () => {
   // The edges after the 10th, the 15th and the 20th vertex are dear.
   const path = pathGraph(30);
-  const graph = { ...path, edgeWeights: Float64Array.from(path.neighbours, (_, e) => ([9, 14, 19].includes(e >> 1) ? 5 : 1)) };
+  const graph = {
+    ...path,
+    edgeWeights: Float64Array.from(path.neighbours, (_, e) => ([9, 14, 19].includes(e >> 1) ? 5 : 1)),
+  };
   const plan = (...sizes: number[]) => ({
     k: sizes.length,
     assignment: Int32Array.from(sizes.flatMap((size, part) => Array<number>(size).fill(part))),
@@ -88,7 +91,12 @@ describe('the comparison under rules', () => {
     ['fewer parts before the cut', { k: 'auto', maxSize: 15 }, plan(15, 15), plan(11, 10, 9)],
     ['more parts before the cut', { k: 'auto', minSize: 10 }, plan(10, 10, 10), plan(14, 16)],
     ['splits before the cut', { tolerance: 10, keepWhole: ['tens'] }, plan(10, 10, 10), plan(11, 10, 9)],
-    ['the first column before the second', { tolerance: 20, keepWhole: ['tens', 'elevens'] }, plan(10, 10, 10), plan(11, 11, 8)],
+    [
+      'the first column before the second',
+      { tolerance: 20, keepWhole: ['tens', 'elevens'] },
+      plan(10, 10, 10),
+      plan(11, 11, 8),
+    ],
     ['the size before splits', { keepWhole: ['elevens'] }, plan(10, 10, 10), plan(11, 11, 8)],
     ['the size in a plain problem', {}, plan(10, 10, 10), plan(11, 10, 9)],
   ])('puts %s', (_, rules, better, worse) => {

@@ -10,27 +10,38 @@ import { termOf, trackingOf } from '../../src/problem/terms';
 import { randomPartition, smallProblems, withRandomWeights } from '../support/arbitraries';
 import { figureOf } from '../support/bruteForce';
 
-const expectClose = (actual: number, expected: number) => expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-9 * (1 + expected));
+const expectClose = (actual: number, expected: number) =>
+  expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-9 * (1 + expected));
 const TRACKED = ['change', 'distance', 'inertia', 'compactness', 'splits', 'split-groups'] as const;
 
 test.each(OBJECTIVE_NAMES)('the figure for %s is that of its definition', (name) => {
-  const property = fc.property(smallProblems({ objectives: [name], rules: ['shares', 'centre'], maxVertices: 12 }), fc.nat(), (problem, seed) => {
-    const assignment = randomPartition(problem.graph, problem.k, seed);
-    for (const objective of problem.objectives)
-      expectClose(valueOf(objective, problem, assignment), figureOf(problem, objective, problem.k, assignment));
-  });
+  const property = fc.property(
+    smallProblems({ objectives: [name], rules: ['shares', 'centre'], maxVertices: 12 }),
+    fc.nat(),
+    (problem, seed) => {
+      const assignment = randomPartition(problem.graph, problem.k, seed);
+      for (const objective of problem.objectives)
+        expectClose(valueOf(objective, problem, assignment), figureOf(problem, objective, problem.k, assignment));
+    },
+  );
   fc.assert(property, { seed: 3, numRuns: 60 });
 });
 
-test.each(['distance', 'inertia'] as const)('the best centre for %s is found in a large part, in space and by edges', (name) => {
-  const graph = withRandomWeights(gridGraph(9, 9), 5);
-  const random = new Random(1);
-  const assignment = randomPartition(graph, 2, 4);
-  for (const coordinates of [null, Float64Array.from({ length: 2 * graph.n }, () => random.below(100))]) {
-    const problem = pose({ graph, coordinates }, 2, { objective: [name] });
-    expectClose(valueOf(problem.objectives[0], problem, assignment), figureOf(problem, problem.objectives[0], 2, assignment));
-  }
-});
+test.each(['distance', 'inertia'] as const)(
+  'the best centre for %s is found in a large part, in space and by edges',
+  (name) => {
+    const graph = withRandomWeights(gridGraph(9, 9), 5);
+    const random = new Random(1);
+    const assignment = randomPartition(graph, 2, 4);
+    for (const coordinates of [null, Float64Array.from({ length: 2 * graph.n }, () => random.below(100))]) {
+      const problem = pose({ graph, coordinates }, 2, { objective: [name] });
+      expectClose(
+        valueOf(problem.objectives[0], problem, assignment),
+        figureOf(problem, problem.objectives[0], 2, assignment),
+      );
+    }
+  },
+);
 
 test.each(TRACKED)('the tracker for %s follows its figure, and prices each move at its change', (name) => {
   const shape = { objectives: [name], rules: [], minVertices: 4, weighted: false };

@@ -12,13 +12,16 @@ vi.mock('../../src/solver/annealing/recom', { spy: true });
 
 const SIDE = 12;
 const grid = gridGraph(SIDE, SIDE);
-const coordinatesOf = (side: number) => Float64Array.from({ length: 2 * side * side }, (_, i) => (i % 2 ? Math.floor(i / 2 / side) : (i / 2) % side));
+const coordinatesOf = (side: number) =>
+  Float64Array.from({ length: 2 * side * side }, (_, i) => (i % 2 ? Math.floor(i / 2 / side) : (i / 2) % side));
 const stripes = assign(grid.n, (v) => Math.floor(v / 36));
 const lopsided = assign(grid.n, (v) => Math.min(v, 3));
 const exact = { rules: { tolerance: 0 } };
 
 test('every phase of the schedule is run by name in a test', () => {
-  const files = fs.readdirSync('test', { recursive: true, encoding: 'utf8' }).filter((file) => /^(rules|solver).*\.test\.ts$/.test(file));
+  const files = fs
+    .readdirSync('test', { recursive: true, encoding: 'utf8' })
+    .filter((file) => /^(rules|solver|objectives|clusters).*\.test\.ts$/.test(file));
   const texts = files.map((file) => fs.readFileSync(`test/${file}`, 'utf8')).join();
   expect(PHASES.map(({ name }) => name).filter((name) => !texts.includes(`'${name}'`))).toEqual([]);
 });
@@ -34,7 +37,9 @@ describe('reaching the rules', () => {
   });
 
   test.each(['approachRules', 'keepRules'])('%s goes on from the nearest plan', (name) => {
-    expect(runAlone(name, grid, 4, { held: lopsided, rules: { tolerance: 0, shares: [3, 1, 1, 1] } }).violation).toBe(0);
+    expect(runAlone(name, grid, 4, { held: lopsided, rules: { tolerance: 0, shares: [3, 1, 1, 1] } }).violation).toBe(
+      0,
+    );
   });
 
   test('carving meets limits that are far narrower than a vertex', () => {
@@ -50,7 +55,9 @@ describe('reaching the rules', () => {
   });
 
   test('a part that a condition names gets the vertices that meet it', () => {
-    const data = { attributes: [{ name: 'corner', values: Array.from(squares(SIDE, 3), (square) => Number(square === 15)) }] };
+    const data = {
+      attributes: [{ name: 'corner', values: Array.from(squares(SIDE, 3), (square) => Number(square === 15)) }],
+    };
     const rules = { tolerance: 0, require: ['corner >= 9 in part 2'] };
     expect(runAlone('firstPlan', grid, 4, { data, rules }).violation).toBe(0);
   });
@@ -63,7 +70,11 @@ describe('objectives on sizes', () => {
 
   test('carving finds the last units of the spread', () => {
     const map = withRandomWeights(gridGraph(10, 10), 20_000);
-    const options = { held: runAlone('initialPartition', map, 4).part, rules: { objective: ['spread'] }, budgets: { steps: 4e7, stepsPerVertexPair: 4e3 } };
+    const options = {
+      held: runAlone('initialPartition', map, 4).part,
+      rules: { objective: ['spread'] },
+      budgets: { steps: 4e7, stepsPerVertexPair: 4e3 },
+    };
     expect(runAlone('carveForSizes', map, 4, options).values[0]).toBeLessThanOrEqual(1);
   });
 
@@ -100,7 +111,12 @@ describe('the other objectives', () => {
   test.each(['distance', 'inertia'])('placing the centres finds the quarters for %s', (name) => {
     const options = { data: { coordinates: coordinatesOf(20) }, rules: { tolerance: 0, objective: [name] } };
     const valueOf = (phases, held) => runAlone(phases, gridGraph(20, 20), 4, { ...options, held }).values[0];
-    expect(valueOf('placeCentres', assign(400, (v) => Math.floor(v / 100)))).toBeLessThan(1.001 * valueOf([], squares(20, 10)));
+    expect(
+      valueOf(
+        'placeCentres',
+        assign(400, (v) => Math.floor(v / 100)),
+      ),
+    ).toBeLessThan(1.001 * valueOf([], squares(20, 10)));
   });
 });
 
@@ -113,7 +129,8 @@ describe('proving', () => {
   });
 
   test('a relaxation raises the bound on the cut', () => {
-    const boundAfter = (phases) => runAlone(phases, grid, 4, { held: stripes, effort: 'normal', ...exact }).search.incumbent.boundOn(0);
+    const boundAfter = (phases) =>
+      runAlone(phases, grid, 4, { held: stripes, effort: 'normal', ...exact }).search.incumbent.boundOn(0);
     expect(boundAfter(['count', 'relax'])).toBeGreaterThan(boundAfter('count'));
   });
 

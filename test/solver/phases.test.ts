@@ -38,11 +38,15 @@ describe('the warm start', () => {
   });
 
   test('mends a stray vertex and an unassigned one, and moves no other', () => {
-    expect(runAlone(['warmStart', 'rebalance'], grid, 2, { initial: halves.with(0, 0).with(63, -1) }).part).toEqual(halves);
+    expect(runAlone(['warmStart', 'rebalance'], grid, 2, { initial: halves.with(0, 0).with(63, -1) }).part).toEqual(
+      halves,
+    );
   });
 
   test('balances a lopsided start', () => {
-    expect(runAlone(['warmStart', 'rebalance'], grid, 2, { initial: assign(64, (v) => (v < 16 ? 1 : 0)) }).size).toBe(32);
+    expect(runAlone(['warmStart', 'rebalance'], grid, 2, { initial: assign(64, (v) => (v < 16 ? 1 : 0)) }).size).toBe(
+      32,
+    );
   });
 });
 
@@ -180,9 +184,9 @@ describe('the guarantee', () => {
   });
 
   test('is k/2 under weights', () => {
-    expect(
-      runAlone('guarantee', withRandomWeights(grid, 9), 4, { held: lopsided }).search.guaranteed.guarantee,
-    ).toBe('2');
+    expect(runAlone('guarantee', withRandomWeights(grid, 9), 4, { held: lopsided }).search.guaranteed.guarantee).toBe(
+      '2',
+    );
   });
 });
 
@@ -190,7 +194,12 @@ describe('the search for the least heaviest part', () => {
   const planted = plantedGraph('tri', 'even', 144, 48, 1);
   test.each([
     ['annealTrees', withRandomWeights(randomGraph(100, 25, 1), 1e6), 12, { treeSteps: 3e6 }],
-    ['packParts', buildGraph(144, planted.edges.flat(), planted), 48, { packingStepsPerPart: 5e5, maxPackingSteps: 2e7 }],
+    [
+      'packParts',
+      buildGraph(144, planted.edges.flat(), planted),
+      48,
+      { packingStepsPerPart: 5e5, maxPackingSteps: 2e7 },
+    ],
     ['carveToBound', withRandomWeights(gridGraph(10, 10), 20_000), 4, { carvingSteps: 2e7 }],
   ])('ends heavier without %s', (name, graph, k, own) => {
     const budgets = { sizeSteps: 1e4, exactSteps: 0, ...own };

@@ -54,7 +54,11 @@ export function runAlone(phases, graph: Graph, k, { held, rules, data, budgets, 
   const search = new Search(problem, { effort: 'quick', ...options }, { preset });
   const { incumbent } = search;
   const first = stage ?? (['lowerCut', 'polish', 'carveForCut'].includes(phases) && problem.aim === 'heaviest' ? 1 : 0);
-  search.stage = { first, end: isOnSizes(problem.objectives[first]) ? first + 1 : problem.objectives.length, deadline: search.steps };
+  search.stage = {
+    first,
+    end: isOnSizes(problem.objectives[first]) ? first + 1 : problem.objectives.length,
+    deadline: search.steps,
+  };
   for (const routing = search.forParts(search.k); !routing.next().done;);
   if (held) search.offerWhole(held);
   if (held && !incumbent.keepsRules) search.offer(search.lower(held));

@@ -19,9 +19,9 @@ export function useCli() {
   });
   afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
-  /** The words of `command` are separated by spaces. */
-  function run(command: string, options: SpawnSyncOptions = {}) {
-    const args = [script, ...command.split(' ').filter(Boolean)];
+  /** In a text, the words of `command` are separated by spaces. */
+  function run(command: string | readonly string[], options: SpawnSyncOptions = {}) {
+    const args = [script, ...(typeof command === 'string' ? command.split(' ').filter(Boolean) : command)];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, {
       cwd: folder,
       maxBuffer: Infinity,

@@ -119,12 +119,6 @@ export class Partitioner {
   }
 
   /** Balances towards `limit`, and returns whether that was reached. */
-  balanceTo(partition: WorkingPartition, limit: number, deadline = this.balanceDeadline()): boolean {
-    Array.from(this.shedTo(partition, limit, deadline));
-    return partition.size <= limit;
-  }
-
-  /** The same, with pauses. */
   *shedTo(partition: WorkingPartition, limit: number, deadline = this.balanceDeadline()): Pausable<boolean> {
     yield* inSteps(this.balancing(partition, new Float64Array(this.k).fill(limit), 1, deadline));
     partition.commit();

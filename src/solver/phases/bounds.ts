@@ -7,7 +7,7 @@ import type { Pausable } from '../kernel/context';
 import { SCHEDULE } from '../presets/annealing';
 import type { Phase, Search } from '../search';
 import { polish } from './polish';
-import { boundByBlocks } from './sizeBounds';
+import { raiseByBlocks } from './sizeBounds';
 
 export const count: Phase = {
   name: 'count',
@@ -19,7 +19,7 @@ export const count: Phase = {
     const depth = isDeep ? 'all' : 'counts';
     if (!isPlain(posed)) incumbent.obstacle = findObstacle(posed, depth);
     if (!incumbent.obstacle) incumbent.prove(countBounds(posed, depth));
-    if (isDeep && !autoPartsOf(posed)) boundByBlocks(search);
+    if (isDeep && !autoPartsOf(posed)) yield* raiseByBlocks(search);
     yield;
   },
 };
@@ -44,7 +44,7 @@ export const relax: Phase = {
   *run(search) {
     const { posed, graph, incumbent, options } = search;
     const { best, proofs } = incumbent;
-    if (autoPartsOf(posed) && graph.n < SCHEDULE.countsOnlyFrom) boundByBlocks(search);
+    if (autoPartsOf(posed) && graph.n < SCHEDULE.countsOnlyFrom) yield* raiseByBlocks(search);
     if (!best) return;
     const plan = { k: best.k, assignment: best.part };
     yield* follow(search, raiseBounds(posed, { plan, proofs }, options.effort ?? 'normal'));
@@ -76,7 +76,11 @@ function* follow({ incumbent, posed }: Search, events: Iterable<BoundEvent>): Pa
   for (const event of events) {
     if (typeof event === 'number') yield;
     else if ('obstacle' in event) incumbent.obstacle = event.obstacle;
-    else if ('proof' in event) incumbent.prove(noProofs(posed).with(event.index, event.proof));
-    else incumbent.offer({ k: event.found.k, part: event.found.assignment });
+    else if ('found' in event) incumbent.offer({ k: event.found.k, part: event.found.assignment });
+    else {
+      const { bound, certificate } = event.proof;
+      if ('underRules' in certificate) incumbent.prove(noProofs(posed).with(event.index, event.proof));
+      else incumbent.raise({ lowerBound: bound, certificate });
+    }
   }
 }

@@ -9,7 +9,7 @@ import { runPaper } from '../paper/paper';
 import { solveTree } from '../paper/tree';
 import { PRESETS } from '../presets/efforts';
 import { type Guaranteed, LEAST_HEAVIEST, type Phase, type Search } from '../search';
-import { boundByBlocks, boundBySeparators } from './sizeBounds';
+import { raiseByBlocks, raiseBySeparators } from './sizeBounds';
 
 /** Runs the method with a proved worst case for this input, if there is one, unless nothing has changed since it ran. */
 export const guarantee: Phase = {
@@ -24,7 +24,7 @@ export const guarantee: Phase = {
     if (!guaranteed) return;
     const { assignment, separator } = guaranteed;
     if (assignment !== best.part) search.offerWhole(assignment);
-    if (separator.length > 0) boundBySeparators(search, 0, [separator]);
+    if (separator.length > 0) yield* raiseBySeparators(search, 0, [separator]);
     search.guaranteed = { ...guaranteed, version: incumbent.version };
   },
 };
@@ -37,8 +37,12 @@ export const paperAlone: Phase = {
     const { graph, k, incumbent, options, posed } = search;
     const result = runPaper(graph, k, { initial: options.initial ?? posed.initial ?? undefined, trace: options.trace });
     search.offerWhole(result.assignment);
-    boundByBlocks(search);
-    boundBySeparators(search, PRESETS.quick.separatorSteps, result.separator.length > 0 ? [result.separator] : []);
+    yield* raiseByBlocks(search);
+    yield* raiseBySeparators(
+      search,
+      PRESETS.quick.separatorSteps,
+      result.separator.length > 0 ? [result.separator] : [],
+    );
     search.guaranteed = { ...result, version: incumbent.version };
     yield;
   },

@@ -6,7 +6,7 @@ import { LEAST_HEAVIEST, type Phase, type Search } from '../search';
 import { PRESETS } from '../presets/efforts';
 import { LARGE_GRAPH } from '../presets/kernel';
 import { INITIAL, LOPSIDED } from '../presets/phases';
-import { boundByBlocks, boundBySeparators } from './sizeBounds';
+import { raiseByBlocks, raiseBySeparators } from './sizeBounds';
 import { balanceAndOffer, restart } from './multilevel';
 
 /** Makes the first partition: exactly where that is easy, and otherwise by one multilevel run. */
@@ -21,20 +21,23 @@ export const initialPartition: Phase = {
     else if (k === components.count) search.offerWhole(components.componentOf);
     else if (isForest(graph, components)) search.offerWhole(solveTree(graph, k));
     else yield* partitionMultilevel(search);
-    boundByBlocks(search);
+    yield* raiseByBlocks(search);
   },
 };
 
 /** Balancing towards a size that cannot be had is slow and frays the parts, so a lopsided result raises the bound first. */
 function* partitionMultilevel(search: Search): Pausable {
   const { graph, incumbent } = search;
-  if (graph.n < LARGE_GRAPH) boundByBlocks(search);
+  if (graph.n < LARGE_GRAPH) yield* raiseByBlocks(search);
   const partition = yield* restart(search);
   if (partition.size > LOPSIDED * incumbent.idealSize) {
     incumbent.offer(partition);
-    boundByBlocks(search);
+    yield* raiseByBlocks(search);
     yield;
-    boundBySeparators(search, PRESETS.quick.separatorSteps + INITIAL.separatorStepsPerEdgeEnd * graph.offsets[graph.n]);
+    yield* raiseBySeparators(
+      search,
+      PRESETS.quick.separatorSteps + INITIAL.separatorStepsPerEdgeEnd * graph.offsets[graph.n],
+    );
   }
   yield* balanceAndOffer(search, partition);
 }

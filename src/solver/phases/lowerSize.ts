@@ -7,7 +7,7 @@ import { LEAST_HEAVIEST, type Phase, Search } from '../search';
 import { LOPSIDED, SIZE } from '../presets/phases';
 import { cutSpanningForest } from '../recom/spanningForest';
 import { defineLaneSearch, runLanes, suitsLanes } from './lanes';
-import { boundBySeparators } from './sizeBounds';
+import { raiseBySeparators } from './sizeBounds';
 import { carveToBound } from './carveToBound';
 import { guarantee } from './ensureGuarantee';
 import { initialPartition } from './initialPartition';
@@ -39,7 +39,7 @@ export const lowerSize: Phase = {
 
     if (!search.pins) yield* tryForest(search);
     yield* runEpoch(search, begun + SIZE.firstShare * sizeSteps);
-    boundBySeparators(search, separatorSteps);
+    yield* raiseBySeparators(search, separatorSteps);
     yield* searchExactly(search, exactSteps / SIZE.firstExactDivisor);
     yield* searchFolded(search, SIZE.foldedShare * sizeSteps);
     const steps = begun + sizeSteps - context.steps;

@@ -1,6 +1,5 @@
 // The steps that raise the bound on the heaviest part under no rules, which several phases take.
 import { blockTreeBound, separatorBound } from '../../bounds/sizeBounds';
-import { runToEnd } from '../../exact/stepCounter';
 import type { Pausable } from '../kernel/context';
 import type { Search } from '../search';
 
@@ -15,12 +14,4 @@ export function* raiseBySeparators(search: Search, steps: number, hints?: readon
   const { graph, k, incumbent } = search;
   if (!incumbent.isOptimal)
     incumbent.raise(yield* separatorBound(graph, k, incumbent.sizeBound(), incumbent.leastSize, steps, hints));
-}
-
-export function boundByBlocks(search: Search): void {
-  runToEnd(raiseByBlocks(search));
-}
-
-export function boundBySeparators(search: Search, steps: number, hints?: readonly (readonly number[])[]): void {
-  runToEnd(raiseBySeparators(search, steps, hints));
 }

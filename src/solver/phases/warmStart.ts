@@ -9,7 +9,7 @@ import type { Pausable } from '../kernel/context';
 import { repair } from '../kernel/repair';
 import { WARM_START } from '../presets/phases';
 import { LEAST_HEAVIEST, type Phase, type Search } from '../search';
-import { boundByBlocks } from './sizeBounds';
+import { raiseByBlocks } from './sizeBounds';
 
 export const warmStart: Phase = {
   name: 'warmStart',
@@ -70,7 +70,7 @@ export const rebalance: Phase = {
     const { partitioner, incumbent } = search;
     const start = incumbent.best;
     if (!incumbent.warmStart || !start) return;
-    boundByBlocks(search);
+    yield* raiseByBlocks(search);
     const { idealSize } = incumbent;
     if (incumbent.isOptimal || start.size <= (incumbent.warmStart.enough ?? -1)) return;
     const direct = partitioner.workingCopy(start.part);
