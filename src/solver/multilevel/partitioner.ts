@@ -4,7 +4,7 @@ import { type Assignment, matchParts } from '../../graph/partition';
 import { Balancing } from '../kernel/balancing/balance';
 import { sweep } from '../kernel/balancing/sweep';
 import type { Context, Pausable } from '../kernel/context';
-import { type PartRanges, refine, Refinement, type SizeRange } from '../kernel/refinement/refine';
+import { type PartRanges, refine, Refinement } from '../kernel/refinement/refine';
 import { repair } from '../kernel/repair';
 import type { Stepwise } from '../kernel/stepwise';
 import { WorkingPartition } from '../kernel/workingPartition';
@@ -39,8 +39,9 @@ export class Partitioner {
     private readonly budget: { readonly sizeSteps: number },
   ) {
     this.total = totalWeight(graph);
-    const level = waterLevel(graph, k, this.total);
-    const isUncapped = heaviestWeight(graph) <= level;
+    const heaviest = heaviestWeight(graph);
+    const level = heaviest <= this.total / k ? Math.ceil(this.total / k) : waterLevel(graph, k, this.total);
+    const isUncapped = heaviest <= level;
     this.capped = isUncapped ? graph : { ...graph, weights: graph.weights.map((weight) => Math.min(weight, level)) };
     this.evenSize = isUncapped ? Infinity : simpleBound(this.capped, k).lowerBound;
     this.floor = Math.floor(level * (PARTITIONER.floorShare - slack / 100));
@@ -48,10 +49,6 @@ export class Partitioner {
 
   workingCopy(part: Assignment): WorkingPartition {
     return new WorkingPartition(this.graph, this.k, part.slice(), this.pins?.table.pinned ?? null, this.context);
-  }
-
-  rangeUpTo(limit: number): SizeRange {
-    return { limits: new Float64Array(this.k).fill(limit), floor: this.floor };
   }
 
   /** A new partition with parts near `limit`. */
@@ -144,7 +141,8 @@ export class Partitioner {
         if (!(yield* this.shedTo(partition, halfway, deadline))) missed = halfway;
       }
     }
-    if (this.graph.n < LARGE_GRAPH) refine(this.context, partition, this.rangeUpTo(limit), 1);
+    if (this.graph.n < LARGE_GRAPH)
+      refine(this.context, partition, { limits: new Float64Array(this.k).fill(limit), floor: this.floor }, 1);
     partition.commit();
   }
 

@@ -148,7 +148,7 @@ export namespace BISECTION {
 export namespace WASM {
   /** A smaller graph's search is mostly local moves in JavaScript, which has to warm up anyway. */
   export const minVertices = 5000;
-  /** Within these the kernel's memory stays below 2 GB, and its counts within 32 bits. */
-  export const maxVertices = 4e6;
-  export const maxEdgeEnds = 3e7;
+  /** Within these, dozens of levels fit in its 4 GB. On a larger graph JavaScript has time to warm up. */
+  export const maxVertices = 2e6;
+  export const maxEdgeEnds = 6e6;
 }

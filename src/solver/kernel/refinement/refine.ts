@@ -18,15 +18,6 @@ export class PartRanges {
   readonly floors!: Float64Array;
 }
 
-/** The least and the greatest size that part a may have, if it trades only with part b. */
-export function pairWindow(partition: WorkingPartition, a: i32, b: i32, range: SizeRange): f64[] {
-  const size = partition.sizes[a];
-  return [
-    size - mayPass(partition, a, b, range.floor, range.limits[b]),
-    size + mayPass(partition, b, a, range.floor, range.limits[a]),
-  ];
-}
-
 function mayPass(partition: WorkingPartition, from: i32, to: i32, floor: f64, limit: f64): f64 {
   return Math.max(0, Math.min(limit - partition.sizes[to], partition.sizes[from] - floor));
 }

@@ -12,7 +12,7 @@ interface Host {
 
 type Setup = 'reset' | 'lend' | 'randomState' | 'steps' | 'allocate' | 'newGraph' | 'newBisection' | 'newCycle';
 type Step = 'bisect' | 'coarsen' | 'coarsest' | 'begin' | 'refine' | 'resultCut' | 'resultArray';
-/** Arrays and graphs are passed as addresses, and null as 0. `exports.as` has the parameters. */
+/** Arrays and graphs are passed as addresses, which arrive signed, and null as 0. `exports.as` has the parameters. */
 interface Exports extends Record<Setup | Step, (...values: number[]) => number> {
   readonly memory: { readonly buffer: ArrayBuffer };
 }
@@ -61,12 +61,12 @@ export class Instance {
   copyIn(array: Cells | null): number {
     if (!array) return 0;
     const address = this.wasm.allocate(array.byteLength);
-    new Uint8Array(this.wasm.memory.buffer).set(bytesOf(array), address);
+    new Uint8Array(this.wasm.memory.buffer).set(bytesOf(array), address >>> 0);
     return address;
   }
 
   copyOut<Target extends Cells>(address: number, target: Target): Target {
-    bytesOf(target).set(new Uint8Array(this.wasm.memory.buffer, address, target.byteLength));
+    bytesOf(target).set(new Uint8Array(this.wasm.memory.buffer, address >>> 0, target.byteLength));
     return target;
   }
 

@@ -2,6 +2,8 @@
 
 /** Each block has its size before it. The standard library reads it there, and a class's id before that. */
 const HEADER: usize = 16;
+/** Memory grows by half, but by at most 256 MB more than is needed. */
+const MAX_SPARE_PAGES = 4096;
 
 @lazy const BASE: usize = (__heap_base + 15) & ~15;
 @lazy let top: usize = BASE;
@@ -12,7 +14,7 @@ const HEADER: usize = 16;
   const block = top + HEADER;
   top = (block + size + 15) & ~15;
   const missingPages = <i32>(top >> 16) + 1 - memory.size();
-  if (missingPages > 0 && memory.grow(max(missingPages, memory.size() >> 1)) < 0) unreachable();
+  if (missingPages > 0 && memory.grow(max(missingPages, min(memory.size() >> 1, MAX_SPARE_PAGES))) < 0) unreachable();
   store<u32>(block - 4, <u32>size);
   return block;
 }
