@@ -123,10 +123,12 @@ export function describeMoves({ file }: Revision, { assignment: before }: Plan, 
 
 /** "size 10 instead of 12, cut 7 instead of 9", with whatever else the rules optimise. */
 export function describeChange(revision: Revision, before: PlanScore, after: PlanScore): string {
+  // Within limits, a size is no merit, and a greater one would read as a worse plan.
+  const isSizeTold = !revision.problem.constraints.size || before.faults.some(({ code }) => code === 'outside-limits');
   const [from, to] = [before, after].map((score) => [
     ...(before.k === after.k ? [] : [{ name: 'parts', value: String(score.k) }]),
-    { name: 'size', value: formatWeight(score.size, revision.file.weightDecimals) },
-    ...aimsOf(revision, score).filter(({ name }) => name !== 'size'),
+    ...(isSizeTold ? [{ name: 'size', value: formatWeight(score.size, revision.file.weightDecimals) }] : []),
+    ...aimsOf(revision, score).filter(({ name }) => !isSizeTold || name !== 'size'),
   ]);
   return to
     .map(
