@@ -21,7 +21,7 @@ const exact = { rules: { tolerance: 0 } };
 test('every phase of the schedule is run by name in a test', () => {
   const files = fs
     .readdirSync('test', { recursive: true, encoding: 'utf8' })
-    .filter((file) => /^(rules|solver|objectives|clusters).*\.test\.ts$/.test(file));
+    .filter((file) => file.endsWith('.test.ts'));
   const texts = files.map((file) => fs.readFileSync(`test/${file}`, 'utf8')).join();
   expect(PHASES.map(({ name }) => name).filter((name) => !texts.includes(`'${name}'`))).toEqual([]);
 });

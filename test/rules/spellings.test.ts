@@ -99,7 +99,8 @@ test('directives and options give the plan of brute force, and it verifies', asy
 
     const problem = pose(stated, k);
     const best = bruteForceBest(problem);
-    if (!best) return expect(result.code).toMatch(/impossible|conflicting/);
+    expect(best ? undefined : 'impossible').toBe(result.code?.replace(/.*-impossible|too-many-.*/, 'impossible'));
+    if (!best) return;
     const values = result.objectives.map(({ value }, i) => {
       const share = problem.objectives[i].equalShare ?? 1;
       return share === 1 ? value : Math.round(value * share);

@@ -137,7 +137,7 @@ class Annealer {
     { splitPenalty, firmness, bonuses }: Cooling,
   ) {
     const { n, offsets, edgeWeights } = instance.graph;
-    this.plan = new TrackedPartition(context, instance, start.slice(), splitPenalty >= ANNEALING.hardCount);
+    this.plan = new TrackedPartition(context, instance, start.slice());
     this.border = new Int32Array(n);
     this.edgeUnit = edgeWeights && offsets[n] > 0 ? sum(edgeWeights) / offsets[n] : 1;
     const lead = instance.criteria.find((criterion) => isRanked(criterion) && !isCount(criterion));

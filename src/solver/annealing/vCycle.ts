@@ -8,7 +8,7 @@ import { compareRatings, isWithin, rate, type RatedPartition, TrackedPartition }
 import { contractBalls } from '../kernel/coarsening/balls';
 import { coarsen, type Contraction } from '../kernel/coarsening/coarsen';
 import type { Context, Pausable } from '../kernel/context';
-import { ANNEALING, CYCLE } from '../presets/annealing';
+import { CYCLE } from '../presets/annealing';
 import { anneal, type Cooling, drawFrom } from './anneal';
 import { balanceRanges } from './balance';
 import { divide } from './divide';
@@ -34,8 +34,7 @@ export function* vCycle(
   const between = (range: readonly [number, number]) => drawFrom(context, range);
   const levels = yield* coarsenAll(context, instance, parents, instance.k * between(CYCLE.coarsestPerPart));
   const coarsest = levels[levels.length - 1];
-  const isHard = parents.length > 0 && instance.criteria.some(isCount) && context.random.fraction() < CYCLE.hardShare;
-  const splitPenalty = isHard ? ANNEALING.hardCount : between(CYCLE.splitPenalty);
+  const splitPenalty = between(CYCLE.splitPenalty);
   const coarseWidth = between(CYCLE.coarseWidth);
   const heat = between(CYCLE.heat);
   const sweeps = between(CYCLE.length) * sweepsFor(instance);

@@ -37,8 +37,8 @@ export class TrackedPartition {
   readonly partition: WorkingPartition;
   /** By range and part. */
   readonly loads: Float64Array[];
-  /** The instance's, with each quota laid on the parts that were nearest to it at first. */
-  readonly ranges: readonly PartRanges[];
+  /** The instance's, with each quota laid on the parts that were nearest to it at first, or after the last `adopt`. */
+  ranges: readonly PartRanges[] = [];
   /** In step with the criteria; null for the cut. */
   readonly trackers: readonly (Tracker | null)[];
   /** By criterion: its place in the rating. */
@@ -47,24 +47,20 @@ export class TrackedPartition {
   /** By range: the sum over the parts. Whole numbers, so that no error builds up. */
   private readonly excesses: Float64Array;
 
-  /** Takes over `part`. With `isExact`, moves are priced at their change in cost and no more. */
+  /** Takes over `part`. */
   constructor(
     private readonly context: Context,
     readonly instance: Instance,
     part: Assignment,
-    isExact = false,
   ) {
     const { graph, k, criteria } = instance;
     this.partition = new WorkingPartition(graph, k, part, pinnedMask(instance), context);
     this.loads = instance.ranges.map(({ weights }) => sumByPart(weights, k, part));
-    this.ranges = withQuotasLaid(instance, this.loads);
-    this.excesses = Float64Array.from(this.ranges, ({ least, most }, i) =>
-      this.loads[i].reduce((total, load, p) => total + excessOf(load, least[p], most[p]), 0),
-    );
+    this.excesses = new Float64Array(instance.ranges.length);
+    this.layQuotas();
     this.trackers = criteria.map(
       ({ term, cap }) =>
-        term &&
-        trackingOf(term).track(term.data, { graph, k, part, work: context, isExact: isExact || cap !== undefined }),
+        term && trackingOf(term).track(term.data, { graph, k, part, work: context, isExact: cap !== undefined }),
     );
     const ranked = criteria.filter(isRanked);
     const pricedInto = 1 + ranked.findIndex((criterion) => !isCount(criterion)) || ranked.length + 1;
@@ -147,6 +143,15 @@ export class TrackedPartition {
       if (this.partition.part[v] !== parts[found[i]]) this.move(v, parts[found[i]]);
     });
     this.partition.commit();
+    // Within the region, other parts may meet a quota now.
+    if (this.instance.quotas.length > 0) this.layQuotas();
+  }
+
+  private layQuotas(): void {
+    this.ranges = withQuotasLaid(this.instance, this.loads);
+    this.ranges.forEach(({ least, most }, i) => {
+      this.excesses[i] = this.loads[i].reduce((total, load, p) => total + excessOf(load, least[p], most[p]), 0);
+    });
   }
 }
 

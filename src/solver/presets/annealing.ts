@@ -80,8 +80,6 @@ export const ANNEALING = {
   /** What a broken `together` or `apart` costs, in mean edges. It is high, since one is hard to mend. */
   brokenPenalty: 20,
   maxBroken: 1e4,
-  /** A split that costs this many edges is all but forbidden. */
-  hardCount: 30,
 } as const;
 
 export const CYCLE = {
@@ -107,8 +105,6 @@ export const CYCLE = {
   finestShare: 0.7,
   /** What a split costs, in mean edge weights. */
   splitPenalty: [1.5, 6],
-  /** A plan with few splits melts at that price and does not find its way back, so this share of the cycles hold them. */
-  hardShare: 0.5,
   /** Coarse levels are held to their ranges loosely, or they would pay for balance with a worse layout. */
   coarseFirmness: [0.1, 0.4],
   /** The least width of a range, in mean vertices of the level: on coarse levels, which finer ones will correct... */
