@@ -204,9 +204,9 @@ export class Commands {
   /** What a click does to a vertex with the tool in hand. */
   useTool(v: number): void {
     const { tool } = this.state;
-    if (tool === 'centre') return this.toggleCentre(v);
-    if (tool !== 'delete') this.store.change({ selected: v, alsoSelected: [] });
+    if (tool !== 'delete' && tool !== 'centre') this.store.change({ selected: v, alsoSelected: [] });
     if (tool === 'select') this.reveal(v);
+    if (tool === 'centre') this.toggleCentre(v);
     if (tool === 'connect') this.connect(v);
     if (tool === 'delete') this.deleteVertex(v);
     if (!isPaintTool(tool)) return;

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { answer, answerWhenAsked, pick, reloadWindow, runCommand, start } from '../support/rig.mjs';
+import { answer, answerWhenAsked, reloadWindow, runCommand, start } from '../support/rig.mjs';
 import { gridText, PreviewDriver, SETTINGS } from './previewDriver.mjs';
 
 const GRID = gridText(4, 6, 3);

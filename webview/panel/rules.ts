@@ -37,14 +37,11 @@ const OFFERS: Readonly<Record<Exclude<RuleName, (typeof USUAL)[number]>, string>
 export function createRules(controls: Controls): Widget {
   const { store, commands } = controls;
   const complaint = element('p', { class: 'faults', role: 'alert', hidden: 'hidden' });
-  /** The rule whose field is open although the text does not have it yet. */
-  let adding: RuleName | null = null;
-  /** Counts the times that the fields must show the text again, though it has not changed. */
-  let resets = 0;
+  /** The rule whose field is open although the text does not have it yet. A new value makes all fields show the text again. */
+  let adding: { readonly name: RuleName | null } = { name: null };
 
   function setAdding(name: RuleName | null): void {
-    adding = name;
-    resets++;
+    adding = { name };
     showText(complaint, null);
     store.change();
   }
@@ -116,26 +113,28 @@ export function createRules(controls: Controls): Widget {
     add,
   );
 
-  const show = memo((graph: GraphView, places: Attribute | null, shapes: State['shapes'], level: Effort, _: number) => {
-    for (const control of always) control.show(graph, places, false);
-    priorities.show(graph, shapes, adding === 'objective');
-    for (const [name, control] of further) {
-      control.element.hidden = graph.rules[name] === undefined && name !== adding;
-      control.show(graph, places, name === adding);
-    }
-    setChoices(
-      effort,
-      EFFORTS.map((value) => [value, capitalised(value)]),
-      level,
-    );
-    const offers = Object.entries(OFFERS).filter(([name]) => name !== 'keepWhole' || graph.columns.length > 0);
-    setChoices(add, [['', 'Add a rule…'], ...offers], '');
-  });
+  const show = memo(
+    (graph: GraphView, places: Attribute | null, shapes: State['shapes'], level: Effort, open: typeof adding) => {
+      for (const control of always) control.show(graph, places, false);
+      priorities.show(graph, shapes, open.name === 'objective');
+      for (const [name, control] of further) {
+        control.element.hidden = graph.rules[name] === undefined && name !== open.name;
+        control.show(graph, places, name === open.name);
+      }
+      setChoices(
+        effort,
+        EFFORTS.map((value) => [value, capitalised(value)]),
+        level,
+      );
+      const offers = Object.entries(OFFERS).filter(([name]) => name !== 'keepWhole' || graph.columns.length > 0);
+      setChoices(add, [['', 'Add a rule…'], ...offers], '');
+    },
+  );
   return {
     element: section,
     update({ status, study, placeNames, shapes }, graph) {
       section.hidden = study !== null;
-      show(graph, placeNames, shapes, status.effort, resets);
+      show(graph, placeNames, shapes, status.effort, adding);
     },
   };
 }

@@ -11,15 +11,16 @@ export function followCursor(source: PreviewSource, panel: vscode.WebviewPanel, 
   let revision = source.state.graphRevision;
   let editedSinceMove = false;
   const isOurs = ({ uri }: vscode.TextDocument): boolean => uri.toString() === source.uri.toString();
+  // While the preview has the focus, the cursor moves only as an echo of what is done there.
+  const isWanted = (): boolean => panel.visible && !panel.active;
 
   async function tell(editor: vscode.TextEditor | undefined, isTyping: boolean): Promise<void> {
-    // While the preview has the focus, the cursor moves only as an echo of what is done there.
-    if (!editor || !isOurs(editor.document) || !panel.visible || panel.active) return;
+    if (!editor || !isOurs(editor.document) || !isWanted()) return;
     const question = ++asked;
     const vertex = await source.vertexAt(editor.selection.start);
     await feed.flush();
     // The user may have gone on to the preview meanwhile, and selected something there.
-    if (question !== asked || panel.active || feed.revision === null) return;
+    if (question !== asked || !isWanted() || feed.revision === null) return;
     await panel.webview.postMessage({
       type: 'cursor',
       revision: feed.revision,
