@@ -8,7 +8,7 @@ import { useCli } from '../support/cli';
 const cli = useCli();
 const pageOf = (name) => fs.readFileSync(path.join(root, 'docs', name), 'utf8');
 
-const PAGES_WITH_COMMANDS = ['cli.md', 'import-export.md', 'maps.md', 'tutorial.md'];
+const PAGES_WITH_COMMANDS = ['cli.md', 'import-export.md', 'maps.md', 'recipes.md', 'tutorial.md'];
 
 test.runIf(process.platform !== 'win32').each(PAGES_WITH_COMMANDS)('the commands of docs/%s run', (page) => {
   const blocks = [...pageOf(page).matchAll(/```sh\n([^]*?)```/g)]
