@@ -54,6 +54,7 @@ export function buildPage(store: Store, stage: Stage, placer: Placer): void {
     const { graph } = state;
     document.body.classList.toggle('has-graph', graph !== null);
     document.body.classList.toggle('folded', state.isFolded && !state.study);
+    document.body.classList.toggle('comparing', state.study?.kind === 'comparison');
     // In the panel, an offer covers nothing of the picture.
     const home = state.isFolded ? notices.element : first;
     if (offer.element.parentElement !== home) home.prepend(offer.element);

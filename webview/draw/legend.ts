@@ -1,11 +1,11 @@
 import type { Point } from '../geometry';
 import { shadeLegend } from '../map/shading';
 import { linkStyle, markedEdgeStyle } from './edges';
-import { areaStyle, partFill } from './mapPicture';
+import { areaStyle, highlightSample, partFill } from './mapPicture';
 import type { Frame, Scene } from './scene';
 import { symbolOfPart, type Paint, type Primitive } from './primitives';
 import { paletteColour, tint } from './theme';
-import { highlightStyle, SAMPLE_RADIUS } from './vertices';
+import { SAMPLE_RADIUS } from './vertices';
 
 export interface Legend {
   readonly title: string;
@@ -18,6 +18,7 @@ export interface Legend {
 const MARGIN = 20;
 const LINE = 19;
 const TEXT_SIZE = 12;
+const BOLD_WIDTH = 1.1;
 const SAMPLE_WIDTH = 20;
 const MOST_PARTS_LISTED = 128;
 
@@ -54,8 +55,11 @@ export function drawLegend(scene: Scene, frame: Frame, legend: Legend): { primit
     write(text, x + SAMPLE_WIDTH);
   });
 
-  y += 1.5 * LINE;
-  write(legend.title, MARGIN, { bold: true });
+  y += 0.6 * LINE;
+  for (const line of wrap(legend.title, (text) => BOLD_WIDTH * measure(text, TEXT_SIZE) <= room)) {
+    y += 0.9 * LINE;
+    write(line, MARGIN, { bold: true });
+  }
   for (const line of legend.caption.flatMap((text) => wrap(text, (line) => measure(line, TEXT_SIZE) <= room))) {
     y += 0.9 * LINE;
     write(line, MARGIN, { fill: tint(theme, theme.foreground, 0.85) });
@@ -88,10 +92,10 @@ function entries(scene: Scene, { theme }: Frame, { parts: texts }: Legend): Entr
 
   const dash = scene.partGraph ? undefined : [3, 2.5];
   const cut = line(scene.partGraph ? 'cut' : 'cut edge', { stroke: theme.foreground, opacity: 0.6, dash });
-  const highlights = (scene.partGraph ? [] : scene.highlights).map(({ kind, label }): Entry => {
-    const { symbol, paint } = highlightStyle(kind, theme);
+  const highlights = (scene.partGraph ? [] : scene.highlights).map((highlight): Entry => {
+    const { symbol, paint, text } = highlightSample(highlight, isMap, theme);
     return {
-      text: label,
+      text,
       sample: (at) => [{ kind: 'marks', symbol, marks: [...at, SAMPLE_RADIUS], ...paint }],
     };
   });

@@ -17,17 +17,17 @@ import type { Areas, Frame, Highlight, Picture, Scene } from './scene';
 import { territoryInside } from './territory';
 import { isHighContrast, paletteColour, tint, type Theme } from './theme';
 import { drawUnitNames } from './unitNames';
-import { drawHighlights, drawVertices } from './vertices';
+import { drawHighlights, drawVertices, highlightStyle } from './vertices';
 import { marksOf, viewOf, type View } from './view';
 
 /** The borders of shapes that are fewer pixels across would only hide the fill. */
 const LEAST_BORDERED = 5;
 
-const MOST_RINGED = 60;
+const MOST_RINGED = 24;
 const STAR = { width: 16, height: 16 };
 
 /** Of a part's colour over the background: as a rule, under the graph, and where another part or vertex stands out. */
-const FILL = { usual: 0.5, strong: 0.68, light: 0.2, faded: 0.1 };
+const FILL = { usual: 0.5, strong: 0.62, light: 0.2, faded: 0.1 };
 
 const atlasFor = memo(atlasOf);
 const [dissolveParts, dissolveAreas, dissolveShades, dissolveChosen] = range(4).map(() => memo(dissolve));
@@ -48,6 +48,18 @@ interface Outline {
 
 export function partFill(theme: Theme, colour: string): string {
   return tint(theme, colour, FILL.usual);
+}
+
+/** A shape that has moved says so by its fill, and rings on dozens of them would only hide it. */
+function isShownByFill({ kind, vertices }: Highlight): boolean {
+  return (kind === 'moved' || kind === 'differs') && vertices.length > MOST_RINGED;
+}
+
+/** What a key or a legend shows for a highlight. */
+export function highlightSample(highlight: Highlight, isMap: boolean, theme: Theme) {
+  if (!isMap || !isShownByFill(highlight)) return { ...highlightStyle(highlight.kind, theme), text: highlight.label };
+  const paint: Paint = { fill: tint(theme, paletteColour(theme, 0), FILL.strong) };
+  return { symbol: 'square' as const, paint, text: `full colour: ${highlight.label}` };
 }
 
 export function areaStyle(theme: Theme): Paint {
@@ -73,10 +85,7 @@ export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
     for (const room of [occupancy, reserved]) room.take(boxAround(pointAt(view.screen, v), STAR));
   }
   const badges = drawBadges(scene, frame, findSpots(territory), { occupancy, reserved, isWordy: false });
-  // A shape that has moved says so by its fill, and rings on hundreds of them would only hide it.
-  const highlights = scene.highlights.filter(
-    ({ kind, vertices }) => (kind !== 'moved' && kind !== 'differs') || vertices.length <= MOST_RINGED,
-  );
+  const highlights = scene.highlights.filter((highlight) => !isShownByFill(highlight));
   const primitives = [
     ...ground,
     ...graph,

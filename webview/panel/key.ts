@@ -1,11 +1,11 @@
 import { create, pathRound } from 'd3';
 import { element } from '../dom';
 import { linkStyle, markedEdgeStyle } from '../draw/edges';
-import { areaStyle } from '../draw/mapPicture';
+import { areaStyle, highlightSample } from '../draw/mapPicture';
 import type { Highlight } from '../draw/scene';
 import { traceMark, type Paint } from '../draw/primitives';
 import type { Theme } from '../draw/theme';
-import { highlightStyle, SAMPLE_RADIUS } from '../draw/vertices';
+import { SAMPLE_RADIUS } from '../draw/vertices';
 import { boundingBox, type Positions } from '../geometry';
 import { memo } from '../memo';
 import { shadeLegend } from '../map/shading';
@@ -21,7 +21,8 @@ export function createKey(placer: Placer): Widget {
     element: key,
     update(state, graph, { highlights, areas, markedEdges }) {
       const { theme, view } = state;
-      const shading = placer.placed?.graph === graph ? sceneOf(state, placer.placed).shading : null;
+      const scene = placer.placed?.graph === graph ? sceneOf(state, placer.placed) : null;
+      const shading = scene?.shading ?? null;
       const shades = (shading ? shadeLegend(shading, theme) : []).map(({ text, colour }) =>
         colour ? line(drawn('M-6,-6h12v12h-12z', { fill: colour }), text) : line(text),
       );
@@ -33,7 +34,7 @@ export function createKey(placer: Placer): Widget {
         ...(graph.links.length > 0 ? [line(drawn('M-8,0H8', linkStyle(theme)), 'link between islands')] : []),
         ...(markedEdges ? [line(drawn('M-8,0H8', markedEdgeStyle(theme)), markedEdges.label)] : []),
         ...(areas ? [line(drawn('M-5,-5h10v10h-10z', areaStyle(theme)), areas.label)] : []),
-        ...highlights.map(({ kind, label }) => line(sample(kind, theme), label)),
+        ...highlights.map((highlight) => line(...sample(highlight, Boolean(scene?.shapes), theme))),
       );
     },
   };
@@ -50,11 +51,11 @@ const isEmptierOnTheLeft = memo((positions: Positions): boolean => {
   return balance > 0;
 });
 
-function sample(kind: Highlight['kind'], theme: Theme): SVGSVGElement {
-  const { symbol, paint } = highlightStyle(kind, theme);
+function sample(highlight: Highlight, isMap: boolean, theme: Theme): [SVGSVGElement, string] {
+  const { symbol, paint, text } = highlightSample(highlight, isMap, theme);
   const pen = pathRound(2);
   traceMark(pen, symbol, 0, 0, SAMPLE_RADIUS);
-  return drawn(pen.toString(), paint);
+  return [drawn(pen.toString(), paint), text];
 }
 
 function drawn(path: string, paint: Paint): SVGSVGElement {
