@@ -1,4 +1,5 @@
 // The work that each effort spends on bounds, in steps of about one vertex or edge visited.
+import type { Assignment } from '../graph/partition';
 import type { Effort } from '../problem/options';
 
 export interface BoundEffort {
@@ -40,4 +41,11 @@ export const BOUND_EFFORTS: Record<Effort, BoundEffort> = {
   },
 };
 
-export const STEPS_IN_A_TURN = 500_000;
+export interface RelaxationLimits {
+  /** A known plan, and its value. */
+  readonly assignment: Assignment;
+  readonly value: number;
+  readonly steps: number;
+  readonly amounts: number;
+}
+

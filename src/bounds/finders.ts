@@ -1,15 +1,15 @@
 // For each objective, how its bound is found: by a count, and by a relaxation where it has one.
 import { GroupSizes, MOST_STRANDED } from '../certificate/groups';
-import { sitesOf } from '../certificate/multipliers';
+import { CentreRelaxation } from '../certificate/multipliers';
 import type { CountedReason, RuleCertificate } from '../certificate/obstacle';
 import { Refuter } from '../certificate/refuter';
 import { boundExtremes, changeBound, sizeLimitsOf, strongestBound } from '../certificate/strongest';
 import type { Decision } from '../exact/decision';
 import { loadScale, type Scale, scaleOf } from '../exact/scale';
-import type { Assignment } from '../graph/partition';
 import type { DistanceObjective } from '../problem/objectives/distance';
 import type { Objective, ObjectiveByName, ObjectiveName } from '../problem/objectives/objectives';
 import type { SplitsObjective } from '../problem/objectives/splits';
+import type { RelaxationLimits } from './efforts';
 import { type Depth, refute } from './obstacles';
 import { routeFlows } from './routing';
 import { priceVertices } from './subgradient';
@@ -17,14 +17,6 @@ import { priceVertices } from './subgradient';
 export interface Finding {
   readonly bound: number;
   readonly certificate: RuleCertificate;
-}
-
-export interface RelaxationLimits {
-  /** A known plan, and its value. */
-  readonly assignment: Assignment;
-  readonly value: number;
-  readonly steps: number;
-  readonly amounts: number;
 }
 
 interface Finder<Own> {
@@ -56,12 +48,8 @@ const byObstacle: Finder<Objective> = {
 
 const byMultipliers: Finder<DistanceObjective> = {
   *relax(objective, decision, limits) {
-    const { graph } = decision.problem;
-    const sites = sitesOf(objective, graph, sizeLimitsOf(decision));
-    const priced = sites && (yield* priceVertices(objective, graph, decision.mostParts, sites, limits, limits.steps));
-    if (!priced) return null;
-    const { bound, ...multipliers } = priced;
-    return { bound, certificate: { kind: 'multipliers', ...multipliers } };
+    const priced = yield* priceVertices(new CentreRelaxation(objective, decision.problem.graph, sizeLimitsOf(decision)), limits);
+    return priced && { bound: priced.bound, certificate: { kind: 'multipliers', ...priced.multipliers } };
   },
 };
 

@@ -1,10 +1,10 @@
 // Finds the flows of a `flows` certificate by multiplicative weights, after Garg and Könemann. An edge grows longer
 // as it fills, and the source that can send flow beyond a part's worth of weight most cheaply goes next.
 import { cutBoundOf, type EdgeList, type Flow, GREATEST_AMOUNT, listEdges } from '../certificate/flows';
+import { STEPS_IN_A_TURN } from '../exact/stepCounter';
 import { findComponents } from '../graph/components';
 import { type Graph, totalWeight } from '../graph/graph';
 import { Heap } from '../graph/heap';
-import { STEPS_IN_A_TURN } from './efforts';
 
 export interface RoutingLimits {
   readonly greatestSize: number;

@@ -1,16 +1,10 @@
 // Finds the prices of a `multipliers` certificate by Barahona and Anbil's volume algorithm: a subgradient method
 // that steps from the best prices so far along an average of the subgradients.
-import { costsAbout, distanceBoundOf, type Site } from '../certificate/multipliers';
-import { type Graph, totalWeight } from '../graph/graph';
+import { Cells, type CentreRelaxation, type Multipliers, type Site } from '../certificate/multipliers';
+import type { Resumable } from '../exact/stepCounter';
+import { totalWeight } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
-import type { DistanceObjective } from '../problem/objectives/distance';
-import { STEPS_IN_A_TURN } from './efforts';
-
-export interface Priced {
-  readonly bound: number;
-  readonly prices: number[];
-  readonly sizePrices: number[];
-}
+import type { RelaxationLimits } from './efforts';
 
 /** Between two passes over all sites, only so many of the cheapest in each part are priced, and those chosen in so many solves. */
 const SITES_FOR_A_PART = 4;
@@ -18,160 +12,185 @@ const MEMORY = 120;
 const LEAST_TURNS = 20;
 /** The share of a new subgradient in the direction. */
 const BLEND = 0.1;
-const PACE = { first: 0.3, most: 2, least: 1e-3, up: 1.1, down: 0.66, patience: 15 };
+const PACE = { first: 0.03, most: 0.1, least: 5e-4, up: 1.1, down: 0.66, patience: 15 };
+/** Every vertex is a site if the steps pay for so many passes. Otherwise there are as many anchors as allow theirs. */
+const PASSES = { exact: 2.5, anchored: 5 };
+const LEAST_ANCHORS_FOR_A_PART = 4;
 const DIGITS = 6;
 
-/** `value` is that of a known plan. Null where the steps do not pay for a few passes. */
+interface Priced {
+  readonly bound: number;
+  readonly prices: Float64Array;
+  readonly sizePrices: Float64Array;
+}
+
+/** Null where the graph is too large for the steps, or nothing is proved. */
 export function* priceVertices(
-  objective: DistanceObjective,
-  graph: Graph,
-  k: number,
-  sites: readonly Site[],
-  { value, assignment }: { readonly value: number; readonly assignment: Assignment },
-  steps: number,
-): Generator<number, Priced | null> {
-  const relaxation = new Relaxation(objective, graph, k, sites);
-  const passSteps = sites.length * relaxation.siteSteps;
-  if (3 * passSteps > steps || value === 0) return null;
-  const { n, weights } = graph;
-  let best = { bound: -Infinity, prices: new Float64Array(n), sizePrices: new Float64Array(n) };
-  let [held, trial] = [new Float64Array(n), new Float64Array(n)];
-  yield* relaxation.solve(held, sites);
-  // Each vertex starts at the mean cost in the best part about it, and moves in proportion to that.
+  relaxation: CentreRelaxation,
+  { value, assignment, steps }: RelaxationLimits,
+): Generator<number, { bound: number; multipliers: Multipliers } | null> {
+  const { graph, k, stated, objective } = relaxation;
+  const siteSteps = 100 + 4 * graph.n + (objective.points ? 0 : graph.neighbours.length);
+  const affordable = steps / siteSteps;
+  const isExact = (stated.size < k ? graph.n : k) * PASSES.exact <= affordable;
+  const count = Math.floor(affordable / PASSES.anchored);
+  if (value === 0 || (!isExact && count < LEAST_ANCHORS_FOR_A_PART * k)) return null;
+
+  const cells = new Cells(relaxation);
+  const anchors = isExact ? undefined : yield* counting(spreadAnchors(cells, count), siteSteps / 2);
+  const sites = yield* counting(relaxation.sites(anchors), siteSteps / 2);
+  if (!sites) return null;
+  const pricer = new SitePricer(relaxation, sites, siteSteps);
+  const prices = new Float64Array(graph.n);
+  const unpriced = { bound: yield* pricer.solve(prices, [...sites.keys()]), prices, sizePrices: pricer.sizePrices.slice() };
+  // Each vertex starts at the mean cost in the best part about it.
+  const meanCosts = new Map(sites.map(({ vertex, least }, i) => [vertex, least > 0 ? pricer.netCosts[i] / least : undefined]));
   const meanCost = value / totalWeight(graph);
-  const scales = new Float64Array(n).fill(meanCost);
-  for (const { vertex, least } of sites) if (least > 0) scales[vertex] = relaxation.netCosts[vertex] / least;
-  held.set(scales);
-  scales.forEach((scale, v) => (scales[v] = scale / meanCost + 0.1));
-  const direction = new Float64Array(n);
-  let [pace, failures] = [PACE.first, 0];
-  for (let pass = 0; ; pass++) {
-    let bound = yield* relaxation.solve(held, sites);
-    if (bound > best.bound) best = { bound, prices: held.slice(), sizePrices: relaxation.sizePrices.slice() };
-    if (pace < PACE.least || relaxation.steps + 2.5 * passSteps > steps) break;
-    if (pass === 0) direction.set(relaxation.unserved);
-    const promising = relaxation.promising(assignment);
-    for (let turn = Math.max(LEAST_TURNS, sites.length / promising.length); turn > 0; turn--) {
-      let norm = 0;
-      for (let v = 0; v < n; v++) norm += weights[v] * scales[v] * direction[v] * direction[v];
-      const step = norm > 0 ? (pace * Math.max(0, value - bound)) / norm : 0;
-      for (let v = 0; v < n; v++) trial[v] = held[v] + step * scales[v] * direction[v];
-      const reached = yield* relaxation.solve(trial, promising);
-      let agreement = 0;
-      for (let v = 0; v < n; v++) {
-        agreement += weights[v] * scales[v] * direction[v] * relaxation.unserved[v];
-        direction[v] += BLEND * (relaxation.unserved[v] - direction[v]);
-      }
-      if (reached > bound) {
-        [held, trial, bound, failures] = [trial, held, reached, 0];
-        if (agreement >= 0) pace = Math.min(PACE.most, pace * PACE.up);
-      } else if (++failures % PACE.patience === 0) pace *= PACE.down;
-    }
-  }
+  const start = graph.weights.map((_, v) => meanCosts.get(anchors?.[cells.cellOf[v]] ?? v) ?? meanCost);
+  const best = yield* climb(pricer, start, unpriced, { value, assignment, steps: steps - (anchors ? 1.5 : 0.5) * sites.length * siteSteps });
 
   const shorten = (numbers: Float64Array) => Array.from(numbers, (number) => Number(number.toPrecision(DIGITS)) || 0);
-  const multipliers = { prices: shorten(best.prices), sizePrices: shorten(best.sizePrices) };
-  for (const sum = distanceBoundOf(objective, graph, k, sites, multipliers); ;) {
-    const { done, value: bound } = sum.next();
-    if (done)
-      return bound > 0
-        ? { bound: Number((bound * (1 - 10 ** (1 - DIGITS))).toPrecision(DIGITS)), ...multipliers }
-        : null;
-    yield n;
+  const multipliers = { prices: shorten(best.prices), sizePrices: shorten(best.sizePrices), ...(anchors && { anchors }) };
+  const bound = yield* counting(relaxation.bound(sites, multipliers), siteSteps / 2);
+  return bound > 0 ? { bound: Number((bound * (1 - 10 ** (1 - DIGITS))).toPrecision(DIGITS)), multipliers } : null;
+}
+
+function* counting<Result>(work: Resumable<Result>, stepsInATurn: number): Generator<number, Result> {
+  for (let turn = work.next(); ; turn = work.next()) {
+    if (turn.done) return turn.value;
+    yield stepsInATurn;
   }
 }
 
-/** Solves the relaxed problem for given prices, with the best price of size for each site. */
-class Relaxation {
+/** Each is the vertex farthest from those before it, which keeps the cells small. */
+function* spreadAnchors(cells: Cells, count: number): Resumable<number[]> {
+  const { distances } = cells;
+  const anchors: number[] = [];
+  while (anchors.length < count) {
+    let farthest = 0;
+    for (let v = 1; v < distances.length; v++) if (distances[v] > distances[farthest]) farthest = v;
+    anchors.push(farthest);
+    cells.add(farthest);
+    yield;
+  }
+  return anchors;
+}
+
+function* climb(
+  pricer: SitePricer,
+  start: Float64Array,
+  known: Priced,
+  { value, assignment, steps }: Omit<RelaxationLimits, 'amounts'>,
+): Generator<number, Priced> {
+  const { relaxation, sites, unserved, siteSteps } = pricer;
+  const { n, weights } = relaxation.graph;
+  // A price moves in proportion to its start, since a city's are far below the countryside's.
+  const meanCost = value / totalWeight(relaxation.graph);
+  const scales = start.map((price) => price / meanCost + 0.1);
+  const direction = new Float64Array(n);
+  let [held, trial] = [start.slice(), start.slice()];
+  let best = known;
+  let [pace, greatestPace, failures, lastLevel] = [PACE.first, PACE.most, 0, -Infinity];
+  for (let pass = 0; ; pass++) {
+    let level = yield* pricer.solve(held, [...sites.keys()]);
+    if (level > best.bound) best = { bound: level, prices: held.slice(), sizePrices: pricer.sizePrices.slice() };
+    // Long steps exploit the sites that are left out, which only a full pass shows.
+    if (level < lastLevel) pace = Math.min(pace, (greatestPace *= PACE.down));
+    lastLevel = level;
+    const promising = pricer.promising(assignment);
+    const turns = Math.max(LEAST_TURNS, sites.length / promising.length);
+    if (pace < PACE.least || pricer.steps + (sites.length + turns * promising.length) * siteSteps > steps) return best;
+    if (pass === 0) direction.set(unserved);
+    for (let turn = 0; turn < turns; turn++) {
+      let norm = 0;
+      for (let v = 0; v < n; v++) norm += weights[v] * scales[v] * direction[v] * direction[v];
+      const step = norm > 0 ? (pace * Math.max(0, value - level)) / norm : 0;
+      for (let v = 0; v < n; v++) trial[v] = held[v] + step * scales[v] * direction[v];
+      const reached = yield* pricer.solve(trial, promising);
+      let agreement = 0;
+      for (let v = 0; v < n; v++) {
+        agreement += weights[v] * scales[v] * direction[v] * unserved[v];
+        direction[v] += BLEND * (unserved[v] - direction[v]);
+      }
+      if (reached > level) {
+        [held, trial, level, failures] = [trial, held, reached, 0];
+        if (agreement >= 0) pace = Math.min(greatestPace, pace * PACE.up);
+      } else if (++failures % PACE.patience === 0) pace *= PACE.down;
+    }
+  }
+}
+
+/** Solves the relaxed problem for given prices, with the best price of size for each site. Sites go by their index. */
+class SitePricer {
   steps = 0;
-  readonly siteSteps: number;
-  readonly sizePrices: Float64Array;
   /** By vertex, 1 less the number of chosen sites that serve it. */
   readonly unserved: Float64Array;
-  private paused = 0;
+  readonly netCosts: Float64Array;
+  readonly sizePrices: Float64Array;
   private solves = 0;
-  /** By site, the last solve that chose it, and how far its price of size last moved. */
+  /** The last solve that chose a site, and how far its price of size lately moved. */
   private readonly chosenIn: Float64Array;
   private readonly drifts: Float64Array;
-  readonly netCosts: Float64Array;
-  private readonly costsOf: (centre: number) => Float64Array;
   private readonly keys: Float64Array;
   private readonly amounts: Float64Array;
 
   constructor(
-    objective: DistanceObjective,
-    private readonly graph: Graph,
-    private readonly k: number,
-    private readonly sites: readonly Site[],
+    readonly relaxation: CentreRelaxation,
+    readonly sites: readonly Site[],
+    readonly siteSteps: number,
   ) {
-    const floats = () => new Float64Array(graph.n);
-    [this.sizePrices, this.unserved, this.netCosts, this.keys, this.amounts] = [
-      floats(),
-      floats(),
-      floats(),
-      floats(),
-      floats(),
-    ];
-    [this.chosenIn, this.drifts] = [floats().fill(-Infinity), floats()];
-    this.costsOf = costsAbout(objective, graph);
-    this.siteSteps = 100 + 4 * graph.n + (objective.points ? 0 : graph.neighbours.length);
-  }
-
-  /** The stated sites, and then the others from the cheapest on. */
-  private ranked(sites: readonly Site[]): Site[] {
-    const { netCosts } = this;
-    return sites.toSorted((a, b) => Number(b.isStated) - Number(a.isStated) || netCosts[a.vertex] - netCosts[b.vertex]);
+    const floats = (count: number, length: number) => Array.from({ length: count }, () => new Float64Array(length));
+    [this.unserved, this.keys, this.amounts] = floats(3, relaxation.graph.n);
+    [this.netCosts, this.sizePrices, this.chosenIn, this.drifts] = floats(4, sites.length);
+    this.chosenIn.fill(-Infinity);
   }
 
   /** The cheapest few in each part of a plan, and those that were lately chosen. */
-  promising(assignment: Assignment): Site[] {
-    const counts = new Int32Array(this.k);
-    const isRecent = ({ vertex }: Site) => this.chosenIn[vertex] > this.solves - MEMORY;
-    return this.ranked(this.sites).filter(
-      (site) => isRecent(site) || counts[assignment[site.vertex]]++ < SITES_FOR_A_PART,
+  promising(assignment: Assignment): number[] {
+    const counts = new Int32Array(this.relaxation.k);
+    return this.relaxation.ranked([...this.sites.keys()], this.netCosts).filter(
+      (i) => this.chosenIn[i] > this.solves - MEMORY || counts[assignment[this.sites[i].vertex]]++ < SITES_FOR_A_PART,
     );
   }
 
-  *solve(prices: Float64Array, sites: readonly Site[]): Generator<number, number> {
-    const { weights, n } = this.graph;
-    const { unserved, netCosts } = this;
-    for (const site of sites) {
-      this.price(site, prices);
-      if ((this.steps += this.siteSteps) < this.paused + STEPS_IN_A_TURN) continue;
-      yield this.steps - this.paused;
-      this.paused = this.steps;
+  /** The value with the best k of these sites. */
+  *solve(prices: Float64Array, among: readonly number[]): Generator<number, number> {
+    const { k, graph } = this.relaxation;
+    for (const i of among) {
+      this.price(i, prices);
+      yield this.siteSteps;
     }
-    let bound = 0;
-    for (let v = 0; v < n; v++) bound += weights[v] * prices[v];
-    unserved.fill(1);
+    this.steps += (among.length + k) * this.siteSteps;
+    const paid = graph.weights.reduce((sum, weight, v) => sum + weight * prices[v], 0);
+    this.unserved.fill(1);
     this.solves++;
-    for (const site of this.ranked(sites).slice(0, this.k)) {
-      bound += netCosts[site.vertex];
-      this.chosenIn[site.vertex] = this.solves;
-      this.serve(site, prices);
-      this.steps += this.siteSteps / 2;
+    const chosen = this.relaxation.choose(this.sites, among, this.netCosts);
+    for (const i of chosen) {
+      this.chosenIn[i] = this.solves;
+      this.serve(i, prices);
+      yield this.siteSteps;
     }
-    return bound;
+    return chosen.reduce((value, i) => value + this.netCosts[i], paid);
   }
 
-  /** Finds the price of size at which the vertices that the site wants just keep its limits. */
-  private price(site: Site, prices: Float64Array): void {
-    const { weights, n } = this.graph;
+  /** Finds the price of size at which the vertices that the site wants just keep its limits, by a weighted quickselect. */
+  private price(site: number, prices: Float64Array): void {
+    const { weights, n } = this.relaxation.graph;
     const { keys, amounts } = this;
-    const { vertex, least, most } = site;
-    const costs = this.costsOf(vertex);
-    let [from, to, size, net] = [0, 0, weights[vertex], -weights[vertex] * prices[vertex]];
+    const { vertex, kind, least, most } = this.sites[site];
+    const costs = this.relaxation.costsAbout(this.sites[site]);
+    const centre = kind === 'anchor' ? -1 : vertex;
+    let size = centre < 0 ? 0 : weights[centre];
+    // The vertices before `from` are wanted, and those from `to` on are not.
+    let [from, to, net] = [0, 0, -size * prices[vertex]];
     for (let v = 0; v < n; v++) {
       keys[to] = costs[v] - prices[v];
       amounts[to] = weights[v];
-      if (v !== vertex) to++;
+      if (v !== centre) to++;
     }
-    // A weighted quickselect. The vertices before `from` are wanted, and those from `to` on are not.
     // It starts a little above the last price, which leaves few to choose among.
-    const last = this.sizePrices[vertex];
-    let [sizePrice, isKnown] = [last + 2 * this.drifts[vertex], false];
-    let found = 0;
-    while (!isKnown) {
+    const last = this.sizePrices[site];
+    for (let sizePrice = last + 2 * this.drifts[site]; ; ) {
       let [below, weight, cost, tied] = [from, 0, 0, 0];
       for (let i = from; i < to; i++) {
         const key = keys[i];
@@ -191,8 +210,8 @@ class Relaxation {
         cost += amount * key;
       }
       const wanted = sizePrice > 0 ? least : most;
-      found = net + cost + sizePrice * (wanted - size - weight);
-      this.sizePrices[vertex] = sizePrice;
+      this.netCosts[site] = net + cost + sizePrice * (wanted - size - weight);
+      this.sizePrices[site] = sizePrice;
       const isTooLow = size + weight + tied < (sizePrice >= 0 ? least : most);
       if (isTooLow) [from, size, net] = [below, size + weight + tied, net + cost + tied * sizePrice];
       else if (size + weight > wanted) to = below;
@@ -200,26 +219,26 @@ class Relaxation {
       // Between two keys, the best price can only be 0, where the limit that binds changes.
       if (from < to) sizePrice = keys[(from + to) >> 1];
       else if (sizePrice !== 0 && size >= least && size <= most) sizePrice = 0;
-      else isKnown = true;
+      else break;
     }
-    this.netCosts[vertex] = found;
-    this.drifts[vertex] = Math.max(0.8 * this.drifts[vertex], Math.abs(this.sizePrices[vertex] - last));
+    this.drifts[site] = Math.max(0.8 * this.drifts[site], Math.abs(this.sizePrices[site] - last));
   }
 
   /** The vertices at the very price fill what room is left. */
-  private serve({ vertex, least, most }: Site, prices: Float64Array): void {
-    const { weights, n } = this.graph;
-    const costs = this.costsOf(vertex);
-    const sizePrice = this.sizePrices[vertex];
+  private serve(site: number, prices: Float64Array): void {
+    const { weights, n } = this.relaxation.graph;
+    const { vertex, kind, least, most } = this.sites[site];
+    const costs = this.relaxation.costsAbout(this.sites[site]);
+    const [sizePrice, centre] = [this.sizePrices[site], kind === 'anchor' ? -1 : vertex];
     let [room, tied] = [sizePrice < 0 ? most : least, 0];
     for (let v = 0; v < n; v++) {
       const key = costs[v] - prices[v];
-      if (key < sizePrice || v === vertex) {
+      if (key < sizePrice || v === centre) {
         this.unserved[v]--;
         room -= weights[v];
       } else if (key === sizePrice) tied += weights[v];
     }
     const share = room > 0 && tied > 0 ? Math.min(1, room / tied) : 0;
-    for (let v = 0; v < n; v++) if (costs[v] - prices[v] === sizePrice && v !== vertex) this.unserved[v] -= share;
+    for (let v = 0; v < n; v++) if (costs[v] - prices[v] === sizePrice && v !== centre) this.unserved[v] -= share;
   }
 }

@@ -9,7 +9,7 @@ import type { Problem } from '../problem/problem';
 import type { Certificate } from './certificate';
 import { cutBoundOf, readFlows } from './flows';
 import { GroupSizes, MOST_STRANDED } from './groups';
-import { distanceBoundOf, readMultipliers, sitesOf } from './multipliers';
+import { CentreRelaxation, readMultipliers } from './multipliers';
 import { Refuter } from './refuter';
 import { asRecord, isIndex, readCountedObstacle, readCountedReason } from './shape';
 import { boundExtremes, boundOfReason, changeBound, sizeLimitsOf, trivialBound } from './strongest';
@@ -112,10 +112,10 @@ const byMultipliers: Prover<DistanceObjective> = (objective, decision, certifica
   const { graph } = decision.problem;
   if (certificate.kind !== 'multipliers' || decision.fewestParts < decision.mostParts) return OTHER_OBJECTIVE;
   const multipliers = readMultipliers(graph, certificate);
-  if (!multipliers) return 'the certificate does not have two numbers for each vertex';
-  const sites = sitesOf(objective, graph, sizeLimitsOf(decision));
-  if (!sites) return 'the graph is too large for multipliers to be checked';
-  return runToEnd(distanceBoundOf(objective, graph, decision.mostParts, sites, multipliers));
+  const relaxation = new CentreRelaxation(objective, graph, sizeLimitsOf(decision));
+  const sites = multipliers && runToEnd(relaxation.sites(multipliers.anchors));
+  if (!sites || sites.length !== multipliers.sizePrices.length) return "the certificate's prices are not for this graph";
+  return runToEnd(relaxation.bound(sites, multipliers));
 };
 
 const byGroups: Prover<SplitsObjective> = (objective, decision, { kind, stranded }) => {

@@ -1,136 +1,191 @@
 // A Lagrangian bound on distance and inertia. Each vertex pays a price for being served, and each possible centre then
 // serves whichever vertices it likes, within the limits on sizes.
+import type { Resumable } from '../exact/stepCounter';
 import type { Graph } from '../graph/graph';
 import { BreadthFirst } from '../problem/centres';
 import { type DistanceObjective, powerOf } from '../problem/objectives/distance';
+import { isIndex } from './shape';
 import type { PartLimits } from './weightFacts';
 
-/** By vertex, in the objective's units for each unit of weight. Any numbers give a bound. */
+/** In the objective's units for each unit of weight. Any numbers give a bound. */
 export interface Multipliers {
-  /** For being in just one part. */
-  readonly prices: ArrayLike<number>;
-  /** For the limits on the size of the part that it would be the centre of. */
-  readonly sizePrices: ArrayLike<number>;
+  /** By vertex, for being in just one part. */
+  readonly prices: readonly number[];
+  /** By site, for the limits on the size of its part. */
+  readonly sizePrices: readonly number[];
+  /** On a large graph, each of these vertices stands for all the possible centres that are nearest to it. */
+  readonly anchors?: readonly number[];
 }
 
-/** A vertex that is, or could be, a centre, with the limits of its part. */
+/** Where a centre is, or could be, with the limits of its part. */
 export interface Site {
   readonly vertex: number;
-  readonly isStated: boolean;
+  readonly kind: 'stated' | 'candidate' | 'anchor';
+  /** The centre is at most this far from the vertex. */
+  readonly radius: number;
+  /** It stands for so many vertices, and so for at most so many centres. */
+  readonly copies: number;
   readonly least: number;
   readonly most: number;
 }
 
 /** Ten times what rounding can take from a sum of a million floats, as a share of their magnitudes. */
 const MARGIN = 1e-9;
-export const MOST_PAIRS = 4e8;
 const MOST_VERTICES = 1e6;
+/** Of a site and a vertex. It keeps a check to a few seconds. */
+const MOST_PAIRS = 4e8;
 
-/** Null where there are too many to check. The number of parts is fixed. */
-export function sitesOf({ centres }: DistanceObjective, { n }: Graph, limits: PartLimits): Site[] | null {
-  const stated = new Map(
-    centres.filter(({ part }) => part < limits.mostParts).map(({ vertex, part }) => [part, vertex]),
-  );
-  const others = stated.size < limits.mostParts ? n : 0;
-  if (n > MOST_VERTICES || (stated.size + others) * n > MOST_PAIRS) return null;
-  const taken = new Set(stated.values());
-  return [
-    ...[...stated].map(([part, vertex]) => ({
-      vertex,
-      isStated: true,
-      least: limits.least[part],
-      most: limits.most[part],
-    })),
-    ...Array.from({ length: others }, (_, vertex) => ({
-      vertex,
-      isStated: false,
-      least: limits.lowest,
-      most: limits.highest,
-    })).filter(({ vertex }) => !taken.has(vertex)),
-  ];
-}
+/** The relaxed problem. Its number of parts is fixed. */
+export class CentreRelaxation {
+  readonly k: number;
+  /** By part. */
+  readonly stated: ReadonlyMap<number, number>;
+  private readonly search: BreadthFirst | null;
+  private readonly row: Float64Array;
 
-/** Gives every vertex's cost about a centre, for each unit of weight. The array is reused. */
-export function costsAbout(objective: DistanceObjective, graph: Graph): (centre: number) => Float64Array {
-  const { points } = objective;
-  const isSquared = powerOf(objective) === 2;
-  const costs = new Float64Array(graph.n);
-  if (points) {
-    return (centre) => {
-      const [x, y, z] = [points[3 * centre], points[3 * centre + 1], points[3 * centre + 2]];
-      for (let v = 0; v < costs.length; v++) {
+  constructor(
+    readonly objective: DistanceObjective,
+    readonly graph: Graph,
+    private readonly limits: PartLimits,
+  ) {
+    this.k = limits.mostParts;
+    this.stated = new Map(objective.centres.filter(({ part }) => part < this.k).map(({ vertex, part }) => [part, vertex]));
+    this.search = objective.points ? null : new BreadthFirst(graph);
+    this.row = new Float64Array(graph.n);
+  }
+
+  /** Yields after each anchor. Null where there are too many to check. */
+  *sites(anchors?: readonly number[]): Resumable<Site[] | null> {
+    const { limits, stated, graph } = this;
+    const others = stated.size < this.k ? (anchors ?? [...graph.weights.keys()]) : [];
+    if (graph.n > MOST_VERTICES || (stated.size + others.length) * graph.n > MOST_PAIRS) return null;
+    const [radii, copies] = [new Float64Array(others.length), new Int32Array(others.length).fill(anchors ? 0 : 1)];
+    if (anchors && others.length > 0) {
+      const cells = new Cells(this);
+      for (const anchor of anchors) {
+        cells.add(anchor);
+        yield;
+      }
+      cells.cellOf.forEach((cell, v) => {
+        radii[cell] = Math.max(radii[cell], cells.distances[v] * (1 + MARGIN));
+        copies[cell]++;
+      });
+    }
+    const open = { kind: anchors ? 'anchor' : 'candidate', least: limits.lowest, most: limits.highest } as const;
+    const taken = new Set(anchors ? [] : stated.values());
+    return [
+      ...[...stated]
+        .sort(([p], [q]) => p - q)
+        .map(([part, vertex]): Site => ({ vertex, kind: 'stated', radius: 0, copies: 1, least: limits.least[part], most: limits.most[part] })),
+      ...others.map((vertex, i) => ({ ...open, vertex, radius: radii[i], copies: copies[i] })).filter(({ vertex }) => !taken.has(vertex)),
+    ];
+  }
+
+  /** The least that each unit of a vertex's weight costs about the site. The array is reused. */
+  costsAbout({ vertex, radius }: Site): Float64Array {
+    const isSquared = powerOf(this.objective) === 2;
+    if (radius === 0) return this.distancesFrom(vertex, isSquared);
+    const row = this.distancesFrom(vertex, false);
+    for (let v = 0; v < row.length; v++) {
+      const distance = row[v] > radius ? row[v] - radius : 0;
+      row[v] = isSquared ? distance * distance : distance;
+    }
+    return row;
+  }
+
+  /** The array is reused. */
+  distancesFrom(vertex: number, isSquared: boolean): Float64Array {
+    const { row, search } = this;
+    const { points } = this.objective;
+    if (points) {
+      const [x, y, z] = [points[3 * vertex], points[3 * vertex + 1], points[3 * vertex + 2]];
+      for (let v = 0; v < row.length; v++) {
         const dx = x - points[3 * v];
         const dy = y - points[3 * v + 1];
         const dz = z - points[3 * v + 2];
         const square = dx * dx + dy * dy + dz * dz;
-        costs[v] = isSquared ? square : Math.sqrt(square);
+        row[v] = isSquared ? square : Math.sqrt(square);
       }
-      return costs;
-    };
-  }
-  const search = new BreadthFirst(graph);
-  return (centre) => {
-    search.reach(centre, [], Infinity);
-    for (let v = 0; v < costs.length; v++) {
-      // No part reaches into another component, so any cost will do there.
-      const depth = search.depths[v] < 0 ? graph.n : search.depths[v];
-      costs[v] = isSquared ? depth * depth : depth;
+    } else if (search) {
+      search.reach(vertex, [], Infinity);
+      for (let v = 0; v < row.length; v++) {
+        // No part reaches into another component, so any distance will do there.
+        const depth = search.depths[v] < 0 ? row.length : search.depths[v];
+        row[v] = isSquared ? depth * depth : depth;
+      }
     }
-    return costs;
-  };
-}
-
-/** The least that a part about this site costs beyond what its vertices pay. */
-export function netCostOf(
-  weights: Float64Array,
-  costs: Float64Array,
-  prices: ArrayLike<number>,
-  { vertex, least, most }: Site,
-  sizePrice: number,
-): number {
-  // The centre is in its own part even where that costs.
-  let net = Math.min(sizePrice * least, sizePrice * most) + weights[vertex] * Math.max(0, -prices[vertex] - sizePrice);
-  for (let v = 0; v < weights.length; v++) {
-    const reduced = costs[v] - prices[v] - sizePrice;
-    if (reduced < 0) net += weights[v] * reduced;
+    return row;
   }
-  return net;
-}
 
-/** Yields after each site, and gives the bound with all that rounding could have added taken off. */
-export function* distanceBoundOf(
-  objective: DistanceObjective,
-  graph: Graph,
-  k: number,
-  sites: readonly Site[],
-  { prices, sizePrices }: Multipliers,
-): Generator<void, number> {
-  const { weights } = graph;
-  let [paid, magnitude, total] = [0, 0, 0];
-  weights.forEach((weight, v) => {
-    paid += weight * prices[v];
-    magnitude += weight * Math.abs(prices[v]);
-    total += weight;
-  });
-  const costsOf = costsAbout(objective, graph);
-  const [stated, others]: number[][] = [[], []];
-  for (const site of sites) {
-    const sizePrice = sizePrices[site.vertex];
-    const doubt = MARGIN * (2 * magnitude + Math.abs(sizePrice) * (total + site.least + Math.abs(site.most)));
-    (site.isStated ? stated : others).push(netCostOf(weights, costsOf(site.vertex), prices, site, sizePrice) - doubt);
-    yield;
+  /** The sites of the k centres, by their index: the stated ones, and then the cheapest. */
+  choose(sites: readonly Site[], among: readonly number[], netCosts: Float64Array): number[] {
+    const chosen: number[] = [];
+    for (const i of this.ranked(among, netCosts))
+      for (let copy = 0; copy < sites[i].copies && chosen.length < this.k; copy++) chosen.push(i);
+    return chosen;
   }
-  if (![...stated, ...others].every(Number.isFinite)) return 0;
-  const chosen = [...stated, ...others.sort((a, b) => a - b)].slice(0, k);
-  return chosen.reduce((bound, net) => bound + net, paid) * (1 - MARGIN);
+
+  ranked(among: readonly number[], netCosts: Float64Array): number[] {
+    const { size } = this.stated;
+    return among.toSorted((i, j) => Number(j < size) - Number(i < size) || netCosts[i] - netCosts[j]);
+  }
+
+  /** Yields after each site, and gives the bound less all that rounding could have added. */
+  *bound(sites: readonly Site[], { prices, sizePrices }: Multipliers): Resumable<number> {
+    const { n, weights } = this.graph;
+    let [paid, magnitude, total] = [0, 0, 0];
+    weights.forEach((weight, v) => {
+      paid += weight * prices[v];
+      magnitude += weight * Math.abs(prices[v]);
+      total += weight;
+    });
+    const netCosts = new Float64Array(sites.length);
+    for (const [i, site] of sites.entries()) {
+      const { vertex, kind, least, most } = site;
+      const [costs, sizePrice] = [this.costsAbout(site), sizePrices[i]];
+      let net = Math.min(sizePrice * least, sizePrice * most);
+      // A centre is in its own part even where that costs.
+      if (kind !== 'anchor') net += weights[vertex] * Math.max(0, -prices[vertex] - sizePrice);
+      for (let v = 0; v < n; v++) {
+        const reduced = costs[v] - prices[v] - sizePrice;
+        if (reduced < 0) net += weights[v] * reduced;
+      }
+      netCosts[i] = net - MARGIN * (2 * magnitude + Math.abs(sizePrice) * (total + least + Math.abs(most)));
+      yield;
+    }
+    if (!netCosts.every(Number.isFinite)) return 0;
+    return this.choose(sites, [...sites.keys()], netCosts).reduce((bound, i) => bound + netCosts[i], paid) * (1 - MARGIN);
+  }
 }
 
-/** Null unless they are well formed. */
-export function readMultipliers(
-  { n }: Graph,
-  { prices, sizePrices }: Partial<Record<string, unknown>>,
-): Multipliers | null {
-  const isList = (list: unknown): list is number[] =>
-    Array.isArray(list) && list.length === n && [...(list as unknown[])].every(Number.isFinite);
-  return isList(prices) && isList(sizePrices) ? { prices, sizePrices } : null;
+/** Each vertex's nearest anchor, by the order in which they were added, and its distance from that. */
+export class Cells {
+  readonly cellOf: Int32Array;
+  readonly distances: Float64Array;
+  private count = 0;
+
+  constructor(private readonly relaxation: CentreRelaxation) {
+    this.cellOf = new Int32Array(relaxation.graph.n);
+    this.distances = new Float64Array(relaxation.graph.n).fill(Infinity);
+  }
+
+  add(anchor: number): void {
+    const { cellOf, distances } = this;
+    const row = this.relaxation.distancesFrom(anchor, false);
+    for (let v = 0; v < row.length; v++) {
+      if (row[v] >= distances[v]) continue;
+      cellOf[v] = this.count;
+      distances[v] = row[v];
+    }
+    this.count++;
+  }
+}
+
+/** Null unless they are well formed, but for the number of `sizePrices`. */
+export function readMultipliers({ n }: Graph, { prices, sizePrices, anchors }: Partial<Record<string, unknown>>): Multipliers | null {
+  const isList = (list: unknown, isItem: (item: unknown) => boolean): list is number[] =>
+    Array.isArray(list) && list.length > 0 && [...(list as unknown[])].every(isItem);
+  if (!isList(prices, Number.isFinite) || prices.length !== n || !isList(sizePrices, Number.isFinite)) return null;
+  if (anchors === undefined) return { prices, sizePrices };
+  return isList(anchors, (anchor) => isIndex(anchor, n)) ? { prices, sizePrices, anchors } : null;
 }

@@ -1,4 +1,5 @@
 import type { Flow } from './flows';
+import type { Multipliers } from './multipliers';
 
 /** An argument from one vertex weight: `balance` is an index into the problem's `balances`, or null for the size. */
 export type WeightObstacle = { readonly balance: number | null } & (
@@ -36,7 +37,7 @@ export type RuleCertificate =
   /** For `spread`: a bound on the heaviest part, less a bound on the lightest. */
   | { readonly kind: 'extremes'; readonly heaviest: CountedReason; readonly lightest: CountedReason }
   | { readonly kind: 'flows'; readonly flows: readonly Flow[] }
-  | { readonly kind: 'multipliers'; readonly prices: readonly number[]; readonly sizePrices: readonly number[] }
+  | ({ readonly kind: 'multipliers' } & Multipliers)
   /** For `change`: what the parts of the initial plan have too much, or too little. */
   | { readonly kind: 'excess' }
   /** Groups are numbered in the order of their first vertices. */

@@ -18,7 +18,7 @@ export function passSteps({ n, offsets }: Graph): number {
   return 2500 + 8 * (n + offsets[n]);
 }
 
-const STEPS_IN_A_TURN = 500_000;
+export const STEPS_IN_A_TURN = 500_000;
 
 /** Runs a search to its end, and yields the steps of each turn. */
 export function* inTurns<Result>(search: Resumable<Result>, counter: StepCounter): Generator<number, Result> {

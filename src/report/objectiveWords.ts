@@ -187,8 +187,11 @@ export function explainProof(stated: GraphData, problem: Problem, index: number,
       const sources = counted(certificate.flows.length, 'vertex', 'vertices');
       return `a part weighs at most ${greatest()}, so much of a flow sent out from ${sources} must cross the cut, and a smaller cut cannot carry it`;
     }
-    case 'multipliers':
-      return `even if parts of at most ${greatest()} could be in pieces and share vertices, no ${counted(decision.mostParts, 'centre')} would serve every vertex for less`;
+    case 'multipliers': {
+      const freed = `even if parts of at most ${greatest()} could be in pieces and share vertices`;
+      const weaker = certificate.anchors ? ' (a weak bound: the graph is too large to try every centre)' : '';
+      return `${freed}, no ${counted(decision.mostParts, 'centre')} would serve every vertex for less${weaker}`;
+    }
     case 'excess':
       return objective.name === 'change' ? explainExcess(data, decision, objective) : '';
     case 'groups':

@@ -189,7 +189,7 @@ function markEvidence(
   label: string,
   { vertices, pieceOf, pieceSizes }: Evidence,
 ): Marks {
-  const captions = pieceSizes.map((size) => formatWeight(size, weightDecimals));
+  const captions = pieceSizes.map((size) => `size ${formatWeight(size, weightDecimals)}`);
   return {
     ...(vertices.length > 0 && { vertices: { label, vertices } }),
     ...(pieceOf && {

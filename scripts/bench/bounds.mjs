@@ -1,0 +1,103 @@
+// How near each objective's bound comes to the published values, and every bound against brute force.
+// Usage: node scripts/bench/bounds.mjs [FOLDER] [TABLE...] [--effort EFFORT] [--cases PATTERN]
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { max, min, sum, tsvParse } from 'd3';
+import { root } from '../lib/project.mjs';
+import { solveAndVerify } from './lib/programs.mjs';
+import { geometricMean, printFigures, printTable } from './lib/report.mjs';
+
+const share = ({ bound, published }) => bound / published;
+const least = (runs, pattern) => min(runs.filter(({ name }) => pattern.test(name)), share)?.toFixed(3) ?? '';
+const proved = (runs) => [['proved', `${runs.filter(({ optimal }) => optimal).length} of ${runs.length}`]];
+const inTotal = (runs) => [['total', `${sum(runs, (run) => run.bound)} of ${sum(runs, (run) => run.published)}`]];
+const onCounties = (objective, column) => ({
+  table: 'county-splits/cases.tsv',
+  effort: 'normal',
+  flags: () => ['--objective', objective, '--keep-whole', 'COUNTY'],
+  published: (row) => Number(row[column]),
+  summary: inTotal,
+});
+
+const PUBLISHED = {
+  cut: {
+    table: 'least-cut.tsv',
+    effort: 'thorough',
+    flags: () => [],
+    published: (row) => Number(row.published_cut),
+    summary: (runs) => [['least share, counties', least(runs, /county/)], ['least share, tracts', least(runs, /tract/)], ...proved(runs)],
+  },
+  inertia: {
+    table: 'inertia/cases.tsv',
+    effort: 'thorough',
+    flags: () => ['--objective', 'inertia'],
+    // The published unit of distance is 1,000 km.
+    published: (row) => row.plan_unrounded * 1e12,
+    summary: (runs) => [['geometric mean', geometricMean(runs.map(share)).toFixed(3)], ...proved(runs)],
+  },
+  change: {
+    table: 'least-change/cases.tsv',
+    effort: 'normal',
+    flags: ({ initial }) => ['--objective', 'change', '--initial', initial],
+    published: (row) => Number(row.least_moved),
+    summary: proved,
+  },
+  splits: onCounties('splits', 'splits'),
+  'split-groups': onCounties('split-groups', 'split_counties_bound'),
+  compactness: {
+    table: 'polsby-popper/cases.tsv',
+    isCase: ({ objective }) => objective === 'inverse',
+    effort: 'normal',
+    flags: () => ['--objective', 'compactness'],
+    published: (row) => 1 / row.published,
+    summary: proved,
+  },
+};
+
+const { values: options, positionals } = parseArgs({
+  options: { effort: { type: 'string' }, cases: { type: 'string', default: '' } },
+  allowPositionals: true,
+});
+const TABLES = [...Object.keys(PUBLISHED), 'brute-force'];
+const chosen = positionals.filter((word) => TABLES.includes(word));
+const folder = positionals.find((word) => !TABLES.includes(word));
+
+function comparePublished(objective) {
+  const { table, flags, published, summary, isCase = () => true } = PUBLISHED[objective];
+  const effort = options.effort ?? PUBLISHED[objective].effort;
+  const places = folder ? ['.', 'districting', '../districting'] : [];
+  const listing = places.map((place) => path.resolve(folder, place, table)).find((file) => fs.existsSync(file));
+  if (!listing) return console.log(`${objective} needs a folder with ${table}.\n`);
+  const runs = tsvParse(fs.readFileSync(listing, 'utf8')).flatMap((row) => {
+    const name = row.file ?? `${row.graph}.graph`;
+    if (!isCase(row) || !new RegExp(options.cases).test(name)) return [];
+    const limits = [...(row.file ? ['--weight', 'TOTPOP'] : []), '--min-size', row.min_size, '--max-size', row.max_size];
+    const result = solveAndVerify(path.join(path.dirname(listing), name), row.k, ...limits, '--effort', effort, ...flags(row));
+    if (!result.isValid) throw new Error(`No plan that verifies: ${name}, k = ${row.k}.`);
+    const kilobytes = JSON.stringify(result.objective.certificate).length / 1000;
+    return [{ ...result.objective, name, k: row.k, published: published(row), kilobytes, seconds: result.verifySeconds }];
+  });
+  const digits = (value) => (value === null ? '' : Number(value.toPrecision(6)));
+  console.log(`${objective}, ${effort}\n`);
+  printTable(
+    ['graph', 'k', 'published', 'found', 'bound', 'certificate', 'kB', 'verify s'],
+    runs.map((run) => [run.name, run.k, ...[run.published, run.value, run.bound].map(digits), run.certificate?.kind ?? '', run.kilobytes.toFixed(0), run.seconds.toFixed(1)]),
+  );
+  const most = (field) => max(runs, (run) => run[field]) ?? 0;
+  printFigures([...summary(runs), ['at most', `${most('kilobytes').toFixed(0)} kB, ${most('seconds').toFixed(1)} s`]]);
+}
+
+/** The tests' seeded cases, twenty times over: about 30,000. */
+function bruteForce() {
+  const vitest = path.join(root, 'node_modules', 'vitest', 'vitest.mjs');
+  const words = ['run', '--project', 'unit', '--testTimeout', '600000', 'test/certificate/bruteForce.test.ts'];
+  const { status } = spawnSync(process.execPath, [vitest, ...words], { cwd: root, stdio: 'inherit', env: { SOAK: '20', ...process.env } });
+  if (status !== 0) process.exitCode = 1;
+}
+
+for (const name of chosen.length > 0 ? chosen : TABLES) {
+  if (name === 'brute-force') bruteForce();
+  else comparePublished(name);
+}
