@@ -10,7 +10,11 @@ import { solveAndVerify } from './lib/programs.mjs';
 import { geometricMean, printFigures, printTable } from './lib/report.mjs';
 
 const share = ({ bound, published }) => bound / published;
-const least = (runs, pattern) => min(runs.filter(({ name }) => pattern.test(name)), share)?.toFixed(3) ?? '';
+const least = (runs, pattern) =>
+  min(
+    runs.filter(({ name }) => pattern.test(name)),
+    share,
+  )?.toFixed(3) ?? '';
 const proved = (runs) => [['proved', `${runs.filter(({ optimal }) => optimal).length} of ${runs.length}`]];
 const inTotal = (runs) => [['total', `${sum(runs, (run) => run.bound)} of ${sum(runs, (run) => run.published)}`]];
 const onCounties = (objective, column) => ({
@@ -27,7 +31,11 @@ const PUBLISHED = {
     effort: 'thorough',
     flags: () => [],
     published: (row) => Number(row.published_cut),
-    summary: (runs) => [['least share, counties', least(runs, /county/)], ['least share, tracts', least(runs, /tract/)], ...proved(runs)],
+    summary: (runs) => [
+      ['least share, counties', least(runs, /county/)],
+      ['least share, tracts', least(runs, /tract/)],
+      ...proved(runs),
+    ],
   },
   inertia: {
     table: 'inertia/cases.tsv',
@@ -73,17 +81,39 @@ function comparePublished(objective) {
   const runs = tsvParse(fs.readFileSync(listing, 'utf8')).flatMap((row) => {
     const name = row.file ?? `${row.graph}.graph`;
     if (!isCase(row) || !new RegExp(options.cases).test(name)) return [];
-    const limits = [...(row.file ? ['--weight', 'TOTPOP'] : []), '--min-size', row.min_size, '--max-size', row.max_size];
-    const result = solveAndVerify(path.join(path.dirname(listing), name), row.k, ...limits, '--effort', effort, ...flags(row));
+    const limits = [
+      ...(row.file ? ['--weight', 'TOTPOP'] : []),
+      '--min-size',
+      row.min_size,
+      '--max-size',
+      row.max_size,
+    ];
+    const result = solveAndVerify(
+      path.join(path.dirname(listing), name),
+      row.k,
+      ...limits,
+      '--effort',
+      effort,
+      ...flags(row),
+    );
     if (!result.isValid) throw new Error(`No plan that verifies: ${name}, k = ${row.k}.`);
     const kilobytes = JSON.stringify(result.objective.certificate).length / 1000;
-    return [{ ...result.objective, name, k: row.k, published: published(row), kilobytes, seconds: result.verifySeconds }];
+    return [
+      { ...result.objective, name, k: row.k, published: published(row), kilobytes, seconds: result.verifySeconds },
+    ];
   });
   const digits = (value) => (value === null ? '' : Number(value.toPrecision(6)));
   console.log(`${objective}, ${effort}\n`);
   printTable(
     ['graph', 'k', 'published', 'found', 'bound', 'certificate', 'kB', 'verify s'],
-    runs.map((run) => [run.name, run.k, ...[run.published, run.value, run.bound].map(digits), run.certificate?.kind ?? '', run.kilobytes.toFixed(0), run.seconds.toFixed(1)]),
+    runs.map((run) => [
+      run.name,
+      run.k,
+      ...[run.published, run.value, run.bound].map(digits),
+      run.certificate?.kind ?? '',
+      run.kilobytes.toFixed(0),
+      run.seconds.toFixed(1),
+    ]),
   );
   const most = (field) => max(runs, (run) => run[field]) ?? 0;
   printFigures([...summary(runs), ['at most', `${most('kilobytes').toFixed(0)} kB, ${most('seconds').toFixed(1)} s`]]);
@@ -93,7 +123,11 @@ function comparePublished(objective) {
 function bruteForce() {
   const vitest = path.join(root, 'node_modules', 'vitest', 'vitest.mjs');
   const words = ['run', '--project', 'unit', '--testTimeout', '600000', 'test/certificate/bruteForce.test.ts'];
-  const { status } = spawnSync(process.execPath, [vitest, ...words], { cwd: root, stdio: 'inherit', env: { SOAK: '20', ...process.env } });
+  const { status } = spawnSync(process.execPath, [vitest, ...words], {
+    cwd: root,
+    stdio: 'inherit',
+    env: { SOAK: '20', ...process.env },
+  });
   if (status !== 0) process.exitCode = 1;
 }
 

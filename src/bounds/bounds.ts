@@ -36,9 +36,9 @@ export function countBounds(problem: Problem, depth: Depth = 'all'): Proofs {
 }
 
 /** Yields the bounds that relaxations give for the plans that are as good as this one in their number and sizes of parts. */
-export function* raiseBounds(problem: Problem, { plan, proofs }: Known, effort: Effort): Generator<BoundEvent, void> {
+export function* raiseBounds(problem: Problem, known: Known, effort: Effort): Generator<BoundEvent, void> {
   const { relaxation, tieRelaxation, relaxationForAnEdge, amounts } = BOUND_EFFORTS[effort];
-  const values = valuesOf(problem, plan);
+  const { plan, proofs, values = valuesOf(problem, plan) } = known;
   const given: (number | null)[] = [];
   for (const [index, objective] of problem.objectives.entries()) {
     const [held, value, sign] = [proofs[index], values[index], signOf(objective)];
@@ -49,7 +49,7 @@ export function* raiseBounds(problem: Problem, { plan, proofs }: Known, effort: 
       bound = found.bound;
       yield { index, proof: proofOf(found, given) };
     };
-    if (bound !== value && (!held || given.some((own) => own !== null)))
+    if (bound !== value && (!held || (given.some((own) => own !== null) && !isPlain(problem))))
       yield* offer(countBound(objective, decision, 'counts'));
     const isAim = index <= aimIndex(problem);
     const work = isAim

@@ -4,9 +4,9 @@ import { covers, type Proof, type Proofs } from '../certificate/proof';
 import { type Decision, isAnswer, paperProblem, posedDecision } from '../exact/decision';
 import type { Answer, FoundPlan } from '../exact/plan';
 import { areTied, decisionGiven, halfway, isRounded, type Scale, scaleOf } from '../exact/scale';
-import { answer, isOnForest } from '../exact/search';
+import { answer, isOnForest, MOST_VERTICES_UNDER_A_CAP } from '../exact/search';
 import { passSteps } from '../exact/stepCounter';
-import type { Graph } from '../graph/graph';
+import { edgeCount, type Graph } from '../graph/graph';
 import { allowedValue } from '../problem/compare';
 import { isOnSizes, type Objective, valueOf } from '../problem/objectives/objectives';
 import type { Effort } from '../problem/options';
@@ -23,11 +23,15 @@ export type BoundEvent =
 export interface Known<Plan = FoundPlan> {
   /** The best that keeps every rule. */
   readonly plan: Plan;
+  /** The plan's, where they are known already. */
+  readonly values?: readonly number[];
   readonly proofs: Proofs;
 }
 
 /** Up to so many vertices, ties are broken exactly if the steps allow. Beyond, they get a share of them, if that is enough. */
 const TINY = 24;
+/** So small a graph gets these steps at any effort. */
+const ALWAYS_EXACT = { vertices: 14, steps: 5e7 };
 const TIES = { share: 1 / 4, plainShare: 1 / 50, least: 1e6 };
 /** On a forest the search is sure to end, so it gets this many times the steps, and so many passes besides. */
 const FOREST = { factor: 50, passes: 100 };
@@ -45,13 +49,15 @@ export function valuesOf(problem: Problem, { k, assignment }: FoundPlan): number
 /** Yields ever better plans and bounds, or the obstacle, until all is proved or the steps are spent. */
 export function* searchCompletely(
   problem: Problem,
-  { plan, proofs }: Known<FoundPlan | null>,
+  { plan, values, proofs }: Known<FoundPlan | null>,
   effort: Effort | number,
 ): Generator<BoundEvent, void> {
-  const isTiny = problem.graph.n <= TINY;
+  const { n } = problem.graph;
+  if (n > MOST_VERTICES_UNDER_A_CAP && edgeCount(problem.graph) >= n) return;
+  const isTiny = n <= TINY;
   const steps = typeof effort === 'number' ? effort : stepsFor(problem, effort);
   // There `narrowGap` has had its turn at the size.
-  if (isPapers(problem) && !isTiny && plan && proofs[0]?.bound !== valuesOf(problem, plan)[0]) return;
+  if (isPapers(problem) && !isTiny && plan && proofs[0]?.bound !== (values ?? valuesOf(problem, plan))[0]) return;
   const search = new CompleteSearch(problem, plan, steps);
   const startsNear = problem.objectives[0].name === 'change' && !isTiny;
   if (!plan && !startsNear) {
@@ -92,7 +98,8 @@ function isPapers(problem: Problem): boolean {
 
 function stepsFor({ graph, aim }: Problem, effort: Effort): number {
   const { search, searchForChange } = BOUND_EFFORTS[effort];
-  return aim === 'change' && graph.n <= FEW_TO_MOVE ? searchForChange : search;
+  const steps = aim === 'change' && graph.n <= FEW_TO_MOVE ? searchForChange : search;
+  return graph.n <= ALWAYS_EXACT.vertices ? Math.max(steps, ALWAYS_EXACT.steps) : steps;
 }
 
 class CompleteSearch {
@@ -160,7 +167,10 @@ class CompleteSearch {
     // Tight limits leave few sets that could be parts, so a bound on sizes is first asked whether it can be met.
     let reach: Reach = isOnSizes(objective) && proved !== null ? 'bound' : 'any';
     while (scale.isBetter(bound, value) && !areTied(objective, bound, value)) {
-      const target = targetOf(objective, scale, reach, bound, value);
+      const deeper = Math.floor(bound * DEEPENING) + 1;
+      const deepens =
+        objective.name === 'change' && problem.graph.n > ALWAYS_EXACT.vertices && deeper * DEEPENING < value;
+      const target = deepens ? deeper : targetOf(objective, scale, reach, bound, value);
       const before = this.steps;
       const answer = yield* this.ask(scale.betterThan(target));
       if (answer === 'unknown') return null;
@@ -192,11 +202,7 @@ type Reach = 'bound' | 'halfway' | 'any';
 
 /** The value that it must beat. */
 function targetOf(objective: Objective, scale: Scale, reach: Reach, bound: number, value: number): number {
-  if (objective.name === 'change') {
-    const deeper = Math.floor(bound * DEEPENING) + 1;
-    return deeper * DEEPENING < value ? deeper : value;
-  }
-  if (reach === 'any' || isRounded(objective)) return value;
+  if (reach === 'any' || isRounded(objective) || objective.name === 'change') return value;
   if (reach === 'halfway') return halfway(scale, bound, value);
   return scale.isBetter(scale.after(bound), value) ? scale.after(bound) : value;
 }

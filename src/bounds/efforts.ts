@@ -48,4 +48,3 @@ export interface RelaxationLimits {
   readonly steps: number;
   readonly amounts: number;
 }
-

@@ -1,7 +1,8 @@
 // For each objective, how its bound is found: by a count, and by a relaxation where it has one.
 import { GroupSizes, MOST_STRANDED } from '../certificate/groups';
 import { CentreRelaxation } from '../certificate/multipliers';
-import type { CountedReason, RuleCertificate } from '../certificate/obstacle';
+import type { CountedReason } from '../certificate/obstacle';
+import type { RuleCertificate } from '../certificate/proof';
 import { Refuter } from '../certificate/refuter';
 import { boundExtremes, changeBound, sizeLimitsOf, strongestBound } from '../certificate/strongest';
 import type { Decision } from '../exact/decision';
@@ -48,7 +49,10 @@ const byObstacle: Finder<Objective> = {
 
 const byMultipliers: Finder<DistanceObjective> = {
   *relax(objective, decision, limits) {
-    const priced = yield* priceVertices(new CentreRelaxation(objective, decision.problem.graph, sizeLimitsOf(decision)), limits);
+    const priced = yield* priceVertices(
+      new CentreRelaxation(objective, decision.problem.graph, sizeLimitsOf(decision)),
+      limits,
+    );
     return priced && { bound: priced.bound, certificate: { kind: 'multipliers', ...priced.multipliers } };
   },
 };

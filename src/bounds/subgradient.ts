@@ -42,15 +42,29 @@ export function* priceVertices(
   if (!sites) return null;
   const pricer = new SitePricer(relaxation, sites, siteSteps);
   const prices = new Float64Array(graph.n);
-  const unpriced = { bound: yield* pricer.solve(prices, [...sites.keys()]), prices, sizePrices: pricer.sizePrices.slice() };
+  const unpriced = {
+    bound: yield* pricer.solve(prices, [...sites.keys()]),
+    prices,
+    sizePrices: pricer.sizePrices.slice(),
+  };
   // Each vertex starts at the mean cost in the best part about it.
-  const meanCosts = new Map(sites.map(({ vertex, least }, i) => [vertex, least > 0 ? pricer.netCosts[i] / least : undefined]));
+  const meanCosts = new Map(
+    sites.map(({ vertex, least }, i) => [vertex, least > 0 ? pricer.netCosts[i] / least : undefined]),
+  );
   const meanCost = value / totalWeight(graph);
   const start = graph.weights.map((_, v) => meanCosts.get(anchors?.[cells.cellOf[v]] ?? v) ?? meanCost);
-  const best = yield* climb(pricer, start, unpriced, { value, assignment, steps: steps - (anchors ? 1.5 : 0.5) * sites.length * siteSteps });
+  const best = yield* climb(pricer, start, unpriced, {
+    value,
+    assignment,
+    steps: steps - (anchors ? 1.5 : 0.5) * sites.length * siteSteps,
+  });
 
   const shorten = (numbers: Float64Array) => Array.from(numbers, (number) => Number(number.toPrecision(DIGITS)) || 0);
-  const multipliers = { prices: shorten(best.prices), sizePrices: shorten(best.sizePrices), ...(anchors && { anchors }) };
+  const multipliers = {
+    prices: shorten(best.prices),
+    sizePrices: shorten(best.sizePrices),
+    ...(anchors && { anchors }),
+  };
   const bound = yield* counting(relaxation.bound(sites, multipliers), siteSteps / 2);
   return bound > 0 ? { bound: Number((bound * (1 - 10 ** (1 - DIGITS))).toPrecision(DIGITS)), multipliers } : null;
 }
@@ -148,9 +162,11 @@ class SitePricer {
   /** The cheapest few in each part of a plan, and those that were lately chosen. */
   promising(assignment: Assignment): number[] {
     const counts = new Int32Array(this.relaxation.k);
-    return this.relaxation.ranked([...this.sites.keys()], this.netCosts).filter(
-      (i) => this.chosenIn[i] > this.solves - MEMORY || counts[assignment[this.sites[i].vertex]]++ < SITES_FOR_A_PART,
-    );
+    return this.relaxation
+      .ranked([...this.sites.keys()], this.netCosts)
+      .filter(
+        (i) => this.chosenIn[i] > this.solves - MEMORY || counts[assignment[this.sites[i].vertex]]++ < SITES_FOR_A_PART,
+      );
   }
 
   /** The value with the best k of these sites. */
@@ -190,7 +206,7 @@ class SitePricer {
     }
     // It starts a little above the last price, which leaves few to choose among.
     const last = this.sizePrices[site];
-    for (let sizePrice = last + 2 * this.drifts[site]; ; ) {
+    for (let sizePrice = last + 2 * this.drifts[site]; ;) {
       let [below, weight, cost, tied] = [from, 0, 0, 0];
       for (let i = from; i < to; i++) {
         const key = keys[i];

@@ -114,7 +114,8 @@ const byMultipliers: Prover<DistanceObjective> = (objective, decision, certifica
   const multipliers = readMultipliers(graph, certificate);
   const relaxation = new CentreRelaxation(objective, graph, sizeLimitsOf(decision));
   const sites = multipliers && runToEnd(relaxation.sites(multipliers.anchors));
-  if (!sites || sites.length !== multipliers.sizePrices.length) return "the certificate's prices are not for this graph";
+  if (!sites || sites.length !== multipliers.sizePrices.length)
+    return "the certificate's prices are not for this graph";
   return runToEnd(relaxation.bound(sites, multipliers));
 };
 

@@ -1,4 +1,4 @@
-import { findComponents } from '../graph/components';
+import { componentsOf } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import { piecesWithout } from '../graph/pieces';
 import { BlockTreeCount } from '../exact/blockTreeCount';
@@ -12,7 +12,7 @@ export function evidenceFor(graph: Graph, k: number, { lowerBound, certificate }
   const withPieces = (vertices: readonly number[]): Evidence => ({ vertices, ...piecesWithout(graph, vertices) });
   switch (certificate.kind) {
     case 'average': {
-      const { count, componentOf, sizes } = findComponents(graph);
+      const { count, componentOf, sizes } = componentsOf(graph);
       return count > 1 ? { vertices: [], pieceOf: componentOf, pieceSizes: sizes } : NOTHING;
     }
     case 'heaviest':

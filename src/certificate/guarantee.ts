@@ -1,7 +1,7 @@
 // A guarantee is the worst-case ratio of a method. The verifier cannot see which method ran, so it checks that one of
 // ours has that ratio on this kind of input, and that the result is within it.
 import { centralBlock } from '../graph/blocks';
-import { findComponents, type Components } from '../graph/components';
+import { componentsOf, type Components } from '../graph/components';
 import { edgeCount, hasUnitWeights, type Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
 import { simpleBound } from './bounds';
@@ -30,7 +30,7 @@ export function checkGuarantee(
 ): string | null {
   if (guarantee === null) return null;
   if (pins.length > 0) return 'no method has a guarantee where there are pins';
-  const proved = provedGuarantees(graph, k, (components ?? findComponents(graph)).count);
+  const proved = provedGuarantees(graph, k, (components ?? componentsOf(graph)).count);
   if (proved.length === 0) return 'no method has a guarantee on this kind of graph';
   if (!proved.includes(guarantee)) return `on this kind of graph the guarantee is ${proved.join(' or ')}`;
 

@@ -49,7 +49,9 @@ export class CentreRelaxation {
     private readonly limits: PartLimits,
   ) {
     this.k = limits.mostParts;
-    this.stated = new Map(objective.centres.filter(({ part }) => part < this.k).map(({ vertex, part }) => [part, vertex]));
+    this.stated = new Map(
+      objective.centres.filter(({ part }) => part < this.k).map(({ vertex, part }) => [part, vertex]),
+    );
     this.search = objective.points ? null : new BreadthFirst(graph);
     this.row = new Float64Array(graph.n);
   }
@@ -76,8 +78,17 @@ export class CentreRelaxation {
     return [
       ...[...stated]
         .sort(([p], [q]) => p - q)
-        .map(([part, vertex]): Site => ({ vertex, kind: 'stated', radius: 0, copies: 1, least: limits.least[part], most: limits.most[part] })),
-      ...others.map((vertex, i) => ({ ...open, vertex, radius: radii[i], copies: copies[i] })).filter(({ vertex }) => !taken.has(vertex)),
+        .map(([part, vertex]): Site => ({
+          vertex,
+          kind: 'stated',
+          radius: 0,
+          copies: 1,
+          least: limits.least[part],
+          most: limits.most[part],
+        })),
+      ...others
+        .map((vertex, i) => ({ ...open, vertex, radius: radii[i], copies: copies[i] }))
+        .filter(({ vertex }) => !taken.has(vertex)),
     ];
   }
 
@@ -154,7 +165,9 @@ export class CentreRelaxation {
       yield;
     }
     if (!netCosts.every(Number.isFinite)) return 0;
-    return this.choose(sites, [...sites.keys()], netCosts).reduce((bound, i) => bound + netCosts[i], paid) * (1 - MARGIN);
+    return (
+      this.choose(sites, [...sites.keys()], netCosts).reduce((bound, i) => bound + netCosts[i], paid) * (1 - MARGIN)
+    );
   }
 }
 
@@ -182,7 +195,10 @@ export class Cells {
 }
 
 /** Null unless they are well formed, but for the number of `sizePrices`. */
-export function readMultipliers({ n }: Graph, { prices, sizePrices, anchors }: Partial<Record<string, unknown>>): Multipliers | null {
+export function readMultipliers(
+  { n }: Graph,
+  { prices, sizePrices, anchors }: Partial<Record<string, unknown>>,
+): Multipliers | null {
   const isList = (list: unknown, isItem: (item: unknown) => boolean): list is number[] =>
     Array.isArray(list) && list.length > 0 && [...(list as unknown[])].every(isItem);
   if (!isList(prices, Number.isFinite) || prices.length !== n || !isList(sizePrices, Number.isFinite)) return null;

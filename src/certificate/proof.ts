@@ -3,7 +3,23 @@ import { areTied } from '../exact/scale';
 import { columnOf, type ObjectiveName, signOf } from '../problem/objectives/objectives';
 import { headlineIndex, type Problem } from '../problem/problem';
 import type { Bound, Certificate } from './certificate';
-import type { RuleCertificate } from './obstacle';
+import type { Flow } from './flows';
+import type { Multipliers } from './multipliers';
+import type { CountedReason } from './obstacle';
+
+/** The reason for a bound on an objective under the problem's rules. */
+export type RuleCertificate =
+  | CountedReason
+  /** For `spread`: a bound on the heaviest part, less a bound on the lightest. */
+  | { readonly kind: 'extremes'; readonly heaviest: CountedReason; readonly lightest: CountedReason }
+  | { readonly kind: 'flows'; readonly flows: readonly Flow[] }
+  | ({ readonly kind: 'multipliers' } & Multipliers)
+  /** For `change`: what the parts of the initial plan have too much, or too little. */
+  | { readonly kind: 'excess' }
+  /** Groups are numbered in the order of their first vertices. */
+  | { readonly kind: 'groups'; readonly stranded: readonly number[] }
+  /** Only older results have `splits`: no partition has fewer, and the bound is on the cut of those that have as many. */
+  | { readonly kind: 'exhaustive'; readonly splits?: number };
 
 /** Plain JSON, in the graph's whole units. Without `underRules`, it is about the heaviest part under no rules. */
 export type ProofCertificate = (Certificate | (RuleCertificate & { readonly underRules: true })) & {

@@ -2,7 +2,7 @@
 import { BlockTreeCount } from '../exact/blockTreeCount';
 import { type Decision, paperProblem, posedDecision } from '../exact/decision';
 import { answerToEnd } from '../exact/search';
-import { componentVertices, findComponents, type Components } from '../graph/components';
+import { componentsOf, componentVertices, findComponents, type Components } from '../graph/components';
 import { totalWeight, type Graph } from '../graph/graph';
 import type { Pin } from '../graph/partition';
 import { piecesWithout } from '../graph/pieces';
@@ -114,7 +114,7 @@ export function checkBound(
 function argumentOf(graph: Graph, k: number, certificate: Certificate, components?: Components): RulesOut | string {
   switch (certificate.kind) {
     case 'average':
-      return averageRulesOut((components ?? findComponents(graph)).sizes, k);
+      return averageRulesOut((components ?? componentsOf(graph)).sizes, k);
     case 'heaviest': {
       const { size } = strongestPigeonhole(graph, k);
       return (limit) => limit < size;

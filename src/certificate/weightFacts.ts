@@ -1,7 +1,7 @@
 import { BlockTreeCount } from '../exact/blockTreeCount';
 import { commonDivisor } from '../exact/arithmetic';
 import { limitsAsked, type Decision } from '../exact/decision';
-import { type Components, findComponents } from '../graph/components';
+import { type Components, componentsOf } from '../graph/components';
 import { ceilDivide, type Graph, totalWeight } from '../graph/graph';
 import type { Problem } from '../problem/problem';
 import { type PinnedRanges, pinnedRanges } from './pinnedRanges';
@@ -42,7 +42,7 @@ export class WeightFacts {
   }
 
   get components(): Components {
-    return (this.known.components ??= findComponents(this.graph));
+    return (this.known.components ??= componentsOf(this.graph));
   }
 
   get blocks(): BlockTreeCount {

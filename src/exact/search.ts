@@ -23,7 +23,8 @@ export const MAX_SEARCH_STEPS = 4e9;
 // Stored proofs must verify however the solver is tuned, so never lower these limits on vertices.
 const MOST_VERTICES = 600;
 const MOST_VERTICES_FOR_A_CUT = 150;
-const MOST_VERTICES_UNDER_A_CAP = 20_000;
+/** Only a forest may have more. */
+export const MOST_VERTICES_UNDER_A_CAP = 20_000;
 const MOST_VERTICES_TO_MOVE = 1000;
 const MOST_VERTICES_TO_CARVE: Record<Target['objective']['name'], number> = {
   change: 24,

@@ -3,6 +3,7 @@ import type { Bound } from '../certificate/certificate';
 import type { ObjectiveResult, Proof } from '../certificate/proof';
 import { isRounded } from '../exact/scale';
 import type { GraphData } from '../formats/graphData';
+import { counted } from '../formats/text/wording';
 import { kindsOf } from '../problem/constraints/constraints';
 import { isMaximised, isOnSizes, type Objective } from '../problem/objectives/objectives';
 import { firstGroupsOf, headlineIndex, headlineOf, type Problem } from '../problem/problem';
@@ -45,18 +46,26 @@ export function briefVerdict(
 ): Omit<Verdict, 'proof'> {
   const objective = headlineOf(problem);
   const { name, value, bound, optimal } = solution.objective;
-  const figure = name === 'parts' ? null : describeValue(data, problem, objective, value);
+  // Only splits can come before the objective that a result leads with.
+  const [first] = solution.objectives;
+  const splits = headlineIndex(problem) > 0 ? `${counted(first.value, 'split')}, ` : '';
+  const figure = name === 'parts' ? null : splits + describeValue(data, problem, objective, value);
   if (optimal) return { figure, headline: `Optimal${scopeOf(problem, solution)}` };
   if (name === 'heaviest' && bound) return { figure, headline: `≤ ${formatRatio(value, bound)} × optimum` };
   if (origin === 'found' && name !== 'parts' && solution.valueWithoutSlack !== undefined)
     return { figure, headline: 'Within the slack' };
+  const onSplits = splits && !first.optimal ? proofWorthStating(first) : null;
+  if (onSplits) return { figure, headline: `No plan below ${counted(onSplits.bound, 'split')}` };
   const proof = proofWorthStating(solution.objective);
   // A headline has no room for what a bound assumes.
   if (proof && proof.bound !== value && describeGiven(problem, proof) === '') {
     const limit = isCount(objective) ? String(proof.bound) : formatValue(data, problem, objective, proof.bound, true);
-    return { figure, headline: `No plan ${isMaximised(objective) ? 'above' : 'below'} ${limit}` };
+    return { figure, headline: `No ${splits ? 'cut' : 'plan'} ${isMaximised(objective) ? 'above' : 'below'} ${limit}` };
   }
-  return { figure, headline: origin === 'found' ? `The ${wordsFor(objective).superlative} found` : 'Valid' };
+  return {
+    figure,
+    headline: origin === 'found' ? `The ${splits ? 'best' : wordsFor(objective).superlative} found` : 'Valid',
+  };
 }
 
 export function verdictOn(data: GraphData, problem: Problem, solution: Solution, origin: Origin = 'found'): Verdict {
@@ -128,10 +137,11 @@ function describeValue(data: GraphData, problem: Problem, objective: Objective, 
 function describeUnproved(data: GraphData, problem: Problem, { valueWithoutSlack }: Solution, origin: Origin): string {
   const objective = headlineOf(problem);
   const best = wordsFor(objective).superlative;
+  const among = headlineIndex(problem) > 0 ? ' with so few splits' : '';
   const subject = isCount(objective) ? 'These are' : 'This is';
-  if (origin !== 'found') return `${subject} not proved to be the ${best}.`;
+  if (origin !== 'found') return `${subject} not proved to be the ${best}${among}.`;
   if (valueWithoutSlack === undefined || objective.name === 'parts')
-    return `${subject} the ${best} found; a better partition may exist.`;
+    return `${subject} the ${best} found${among}; a better partition may exist.`;
   const next = problem.objectives.at(headlineIndex(problem) + 1);
   const gain = !next || next.name === 'cut' ? 'a smaller cut' : `a gain in ${wordsFor(next).noun}`;
   return `Slack gives up the ${best} found, ${formatValue(data, problem, objective, valueWithoutSlack)}, for ${gain}.`;

@@ -11,7 +11,7 @@ import { pose } from '../../src/problem/pose';
 import { explainObstacle, explainProof } from '../../src/report/objectiveWords';
 import { sharedLeaves, smallProblems } from '../support/arbitraries';
 import { allPartitions, bruteForceBest } from '../support/bruteForce';
-import { dataOf, problemOf, runs, searchToOptimum, stored } from './support';
+import { dataOf, problemOf, runs, searchToOptimum } from './support';
 
 const weighted = (graph, weights) => ({ ...graph, weights: Float64Array.from(weights) });
 const cycle = (n) => buildGraph(n, Array.from({ length: n }, (_, v) => [v, (v + 1) % n]).flat());

@@ -12,7 +12,7 @@ import { PartEnumerator } from '../../src/exact/cap/partEnumerator';
 import { reduce } from '../../src/exact/cap/reduce';
 import { checkBound, checkPartition } from '../../src/certificate/verify';
 import { buildGraph } from '../../src/graph/build';
-import { gridGraph, pathGraph, randomGraph } from '../../src/graph/generators';
+import { gridGraph, randomGraph } from '../../src/graph/generators';
 import { totalWeight } from '../../src/graph/graph';
 import { measure } from '../../src/graph/partition';
 import { smallInstances, withRandomWeights } from '../support/arbitraries';

@@ -258,33 +258,60 @@ test('anchors give a sound bound where there are too few steps for every centre'
   const graph = withRandomWeights(gridGraph(20, 20), 9);
   const halves = Int32Array.from(graph.weights.keys(), (v) => (v < 200 ? 0 : 1));
   const places = Float64Array.from([...halves.keys()].flatMap((v) => [v % 20, Math.floor(v / 20)]));
-  for (const [name, coordinates] of [['inertia', places], ['distance', places], ['distance', null]] as const) {
+  for (const [name, coordinates] of [
+    ['inertia', places],
+    ['distance', places],
+    ['distance', null],
+  ] as const) {
     const problem = pose({ graph, coordinates }, 2, { tolerance: 10, objective: [name] });
     const [objective] = problem.objectives;
     const [value] = valuesOf(problem, { k: 2, assignment: halves });
     const [weak, strong] = [1.2e6, 3e7].map((steps) =>
-      runToEnd(finderOf(objective).relax!(objective, posedDecision(problem), { value, assignment: halves, steps, amounts: 0 })),
+      runToEnd(
+        finderOf(objective).relax!(objective, posedDecision(problem), { value, assignment: halves, steps, amounts: 0 }),
+      ),
     );
     const certificate = stored({ ...weak.certificate, underRules: true });
     expect(checkProof(problem, 0, { bound: weak.bound, certificate })).toBeNull();
     expect(weak.bound).toBeGreaterThan(0.4 * value);
     expect(weak.bound).toBeLessThan(strong.bound);
     const anchors = certificate.anchors.map(() => 0);
-    expect(checkProof(problem, 0, { bound: weak.bound, certificate: { ...certificate, anchors } })).toEqual(expect.any(String));
+    expect(checkProof(problem, 0, { bound: weak.bound, certificate: { ...certificate, anchors } })).toEqual(
+      expect.any(String),
+    );
   }
 });
 
 test('any anchors and prices give a bound that no plan beats', () => {
-  const shape = { objectives: ['distance', 'inertia'], rules: ['tolerance', 'shares', 'centre'], connected: false, maxVertices: 7 } as const;
+  const shape = {
+    objectives: ['distance', 'inertia'],
+    rules: ['tolerance', 'shares', 'centre'],
+    connected: false,
+    maxVertices: 7,
+  } as const;
   const numbers = fc.array(fc.integer({ min: -2, max: 6 }), { minLength: 16, maxLength: 16 });
-  const property = fc.property(smallFiles(shape), numbers, fc.array(fc.nat(), { maxLength: 6 }), ({ stated, k }, prices, picks) => {
-    const problem = pose(stated, k);
-    const best = bruteForceBest(problem);
-    fc.pre(best !== null);
-    const relaxation = new CentreRelaxation(problem.objectives[0], problem.graph, sizeLimitsOf(posedDecision(problem)));
-    const sites = runToEnd(relaxation.sites(picks.length > 0 ? picks.map((pick) => pick % problem.graph.n) : undefined));
-    const multipliers = { prices: prices.map((price) => price / 4), sizePrices: prices.toReversed().map((price) => price / 8) };
-    expect(runToEnd(relaxation.bound(sites, multipliers))).toBeLessThanOrEqual(best.values[0]);
-  });
+  const property = fc.property(
+    smallFiles(shape),
+    numbers,
+    fc.array(fc.nat(), { maxLength: 6 }),
+    ({ stated, k }, prices, picks) => {
+      const problem = pose(stated, k);
+      const best = bruteForceBest(problem);
+      fc.pre(best !== null);
+      const relaxation = new CentreRelaxation(
+        problem.objectives[0],
+        problem.graph,
+        sizeLimitsOf(posedDecision(problem)),
+      );
+      const sites = runToEnd(
+        relaxation.sites(picks.length > 0 ? picks.map((pick) => pick % problem.graph.n) : undefined),
+      );
+      const multipliers = {
+        prices: prices.map((price) => price / 4),
+        sizePrices: prices.toReversed().map((price) => price / 8),
+      };
+      expect(runToEnd(relaxation.bound(sites, multipliers))).toBeLessThanOrEqual(best.values[0]);
+    },
+  );
   fc.assert(property, runs(200));
 });

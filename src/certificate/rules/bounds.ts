@@ -1,1 +1,0 @@
-export { findObstacle } from '../../bounds/bounds';
