@@ -7,6 +7,7 @@ import { metisText, populated, squareGrid } from '../../scripts/bench/lib/genera
 import { build } from '../../scripts/build.mjs';
 import { gridGraph } from '../../src/graph/generators';
 import { pose } from '../../src/problem/pose';
+import { withConstraints } from '../../src/problem/problem';
 import { solveLive } from '../../src/solver/solve';
 import { ThreadPool } from '../../src/threads/threadPool';
 import { withRandomWeights } from '../solver/support';
@@ -15,9 +16,9 @@ import { withRandomWeights } from '../solver/support';
 vi.mock('../../src/solver/presets/tasks', async (original) => ({
   LANES: { ...(await original()).LANES, sliceSteps: 1e6 },
 }));
-vi.mock('../../src/solver/presets/rules', async (original) => {
+vi.mock('../../src/solver/presets/annealing', async (original) => {
   const presets = await original();
-  return { ...presets, RULE_LANES: { ...presets.RULE_LANES, legSteps: 1e6 } };
+  return { ...presets, LEGS: { ...presets.LEGS, legSteps: 1e6 } };
 });
 
 const out = fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-threads-'));
@@ -45,8 +46,8 @@ const corners = [0, 143].map((vertex, part) => ({ vertex, part }));
 
 test.each([
   ['for the heaviest part', pose(grid, 12)],
-  ['with pins', { ...pose(grid, 12), pins: corners }],
-  ['under rules', { ...pose(grid, 4, { tolerance: 2 }), apart: [[0, 1]] }],
+  ['with pins', pose({ ...grid, pins: corners }, 12)],
+  ['under rules', withConstraints(pose(grid, 4, { tolerance: 2 }), { apart: [[0, 1]] })],
 ])('a search %s gives the same result on one thread and on three', async (_, problem) => {
   const runner = new ThreadPool(3, { script: path.join(out, 'thread.js'), startAfterMilliseconds: 0 });
   const shared = await solveLive(problem, { runner }, {}).finally(() => runner.close());
