@@ -13,7 +13,7 @@ import { anneal, type Cooling, drawFrom } from './anneal';
 import { balanceRanges } from './balance';
 import { divide } from './divide';
 
-interface Level {
+export interface Level {
   readonly instance: Instance;
   readonly parents: readonly Assignment[];
   /** From the vertices of the next finer level to those of this one. */
@@ -101,7 +101,7 @@ function* improve(context: Context, instance: Instance, part: Assignment, coolin
   return yield* anneal(context, instance, part, cooling);
 }
 
-function* coarsenAll(
+export function* coarsenAll(
   context: Context,
   instance: Instance,
   parents: readonly Assignment[],
