@@ -106,6 +106,14 @@ describe('a table beside a map', () => {
   });
 });
 
+test('a code page of DOS serves a graph and its table', async () => {
+  const [edges, table] = ['from,to\nPlze\xe5,Brno', 'name,w\nPlze\xe5,1\nBrno,2'].map((text) =>
+    Buffer.from(text, 'latin1'),
+  );
+  const { data } = await open(edges, { encoding: 'cp852', data: 'd.csv', weight: 'w' }, 'e.csv', table);
+  expect([data.names, weightsOf(data), data.joins[0].location]).toEqual([['Plzeň', 'Brno'], [1, 2], null]);
+});
+
 test('no id is proposed as the weight', () => {
   const node = (v) => ({
     id: `v${v}`,

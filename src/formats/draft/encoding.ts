@@ -1,4 +1,5 @@
 // Brings a file of any encoding to UTF-8, and says so where that took a guess.
+import { encodeUtf8 } from '../text/bytes';
 import { type CodePageGuess, guessCodePages, WESTERN } from '../text/codePages';
 import { codePageNamed, detectEncoding, isMostlyUtf8, recode, toUtf8 } from '../text/decode';
 import { mentioned } from '../text/wording';
@@ -13,12 +14,9 @@ export interface Recoded {
 
 /** `encoding` is for a text that is not Unicode, so one option serves a graph and a table that differ in that. */
 export function readText(bytes: Uint8Array, encoding?: string): Recoded {
-  const asked = encoding === undefined ? undefined : codePageNamed(encoding);
-  if (asked === null) {
-    const message = `There is no code page ${mentioned(encoding ?? '')}. Give --encoding a name such as windows-1251, shift_jis, gbk or euc-kr.`;
-    throw new ImportError('bad-encoding', message, 0);
-  }
   if (detectEncoding(bytes) !== 'windows1252') return { utf8: toUtf8(bytes).utf8, guesses: [] };
+  const asked = encoding === undefined ? undefined : codePageNamed(encoding);
+  if (asked === null) throw noSuchCodePage(encoding ?? '');
   if (asked === 'utf-8')
     throw new ImportError('bad-encoding', 'The text is not UTF-8. Give --encoding its code page, or leave it out.', 0);
   if (asked) return { utf8: recode(bytes, asked), guesses: [] };
@@ -27,6 +25,21 @@ export function readText(bytes: Uint8Array, encoding?: string): Recoded {
   // Two bytes of Chinese or Korean can be UTF-8 by chance, so this too is a guess.
   const mixed = { name: 'utf-8', example: '' };
   return { utf8: toUtf8(bytes).utf8, guesses: [mixed, ...guesses] };
+}
+
+/** For the code pages of DOS and the Macintosh, whose decoder must be loaded first. Null for any other. */
+export async function loadOldCodePage(
+  encoding: string | undefined,
+): Promise<((text: Uint8Array) => Uint8Array) | null> {
+  if (encoding === undefined || codePageNamed(encoding) !== null) return null;
+  const decode = (await import('../maps/containers/oldCodePages')).oldDecoder(encoding);
+  if (!decode) throw noSuchCodePage(encoding);
+  return (text) => (detectEncoding(text) === 'windows1252' && !text.includes(0) ? encodeUtf8(decode(text)) : text);
+}
+
+function noSuchCodePage(name: string): ImportError {
+  const message = `There is no code page ${mentioned(name)}. Give --encoding a name such as windows-1251, cp852, shift_jis or gbk.`;
+  return new ImportError('bad-encoding', message, 0);
 }
 
 export function noteEncoding(draft: Draft, { guesses }: Recoded, subject = 'The file'): void {

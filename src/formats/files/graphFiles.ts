@@ -86,11 +86,11 @@ function layOutTables(
   ];
   if (dialect === 'metis' && isStored)
     notes.push(
-      `METIS holds the weights in its text, so editing ${mentioned(column.name)} will not change them. The named dialect keeps that link.`,
+      `METIS holds the weights in its text, so editing ${mentioned(column.name)} will not change them. The named dialect (--to named) keeps that link.`,
     );
   if (dialect === 'metis' && (data.edgeIds ?? data.borderLengths))
     notes.push(
-      `METIS has no place for the edges' ${data.edgeIds ? 'ids' : 'border lengths'}. The named dialect keeps them.`,
+      `METIS has no place for the edges' ${data.edgeIds ? 'ids' : 'border lengths'}. The named dialect (--to named) keeps them.`,
     );
   return {
     copied,

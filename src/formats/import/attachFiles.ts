@@ -36,7 +36,7 @@ export interface AttachOptions extends Omit<ReadingOptions, 'data'> {
 
 const MOST_FIXES = 8;
 
-/** What is wrong follows the file's own problems, at the directive. `sources` says how the tables were joined. */
+/** What is wrong follows the file's own problems, at the directive. `sources` names the weight, and says how the user's tables were joined. */
 export async function attachFiles(
   file: GraphFile,
   folder: Folder,
@@ -83,7 +83,7 @@ export async function attachFiles(
   const join = (table: DataFile): Partial<GraphData> => {
     const sentence = joinTable(draft, table);
     if (table === options.table) draft.note('joined-data', 'information', sentence);
-    else sentences.unshift(sentence);
+    else if (draft.joins.at(0)?.name === table.name) sentences.unshift(sentence);
     return { attributes: finishAttributes(draft), joins: draft.joins };
   };
   for (const setting of tables.slice(options.table ? 1 : 0).toReversed()) {
@@ -135,6 +135,8 @@ export async function attachFiles(
       return coordinates || isSame !== false ? found : {};
     });
   }
+  if (options.weight === undefined && attached.weightColumn)
+    sentences.unshift(`Weight: ${mentioned(attached.weightColumn)}.`);
   if (id !== undefined && isSound()) await attempt(undefined, () => ({ names: namesFrom(draft, id) }));
   const diagnostics = findings.map(({ cell, ...finding }) => ({
     ...toDiagnostic(file.source, finding),

@@ -3,12 +3,14 @@ import { basename, dirname, join } from 'node:path';
 import type { ReadingOptions } from '../../problem/readingOptions';
 import { isDialect } from '../detection/detect';
 import type { ImportFormat } from '../detection/formats';
+import { loadOldCodePage } from '../draft/encoding';
 import { readIfPresent, readInFolder, readSibling, readWhole } from '../files/beside';
 import { gunzip, isGzip } from '../files/gzip';
 import { readCompanions } from '../files/loadGraph';
 import { readLimited } from '../files/readLimited';
 import { sheetsOf } from '../files/sheets';
-import type { MapFile } from '../maps/mapFormats';
+import { detectMap, type MapFile } from '../maps/mapFormats';
+import type { DataFile } from '../tables/joinTable';
 import { FILE_START } from '../text/diagnostic';
 import { type ImportError, isImportError, pastLimit } from '../text/importError';
 import { type AttachOptions, type Folder, readDataFile } from './attachFiles';
@@ -77,6 +79,23 @@ export function importBytes(bytes: Uint8Array, name: string, options: OpenOption
   return importSource({ bytes, name }, options);
 }
 
+async function readTableOption(
+  { data: location, key }: ReadingOptions,
+  content: Uint8Array | undefined,
+  recode: ((text: Uint8Array) => Uint8Array) | null,
+): Promise<DataFile | undefined> {
+  if (location === undefined) return undefined;
+  const table = await readDataFile(
+    { name: basename(location), location, key },
+    () => content ?? readWhole(() => location),
+  );
+  const sheets = table.sheets.map((sheet) => ({ ...sheet, bytes: recode?.(sheet.bytes) ?? sheet.bytes }));
+  // `@data` cannot give a code page, so a table that needed one is copied.
+  return sheets.every(({ bytes }, i) => bytes === table.sheets[i].bytes)
+    ? table
+    : { ...table, sheets, location: undefined };
+}
+
 function isTableFormat(format: ImportFormat): boolean {
   return ['points', 'edge-table', 'adjacency-list', 'adjacency-matrix'].includes(format);
 }
@@ -88,15 +107,12 @@ async function open(
   tableBytes?: Uint8Array,
 ): Promise<Opened> {
   try {
-    const file = isGzip(stored.bytes) ? { ...stored, bytes: await gunzip(stored.bytes) } : stored;
-    const { data: location, key } = options;
-    const table =
-      location === undefined
-        ? undefined
-        : await readDataFile(
-            { name: basename(location), location, key },
-            () => tableBytes ?? readWhole(() => location),
-          );
+    const bytes = isGzip(stored.bytes) ? await gunzip(stored.bytes) : stored.bytes;
+    // A map's reader decodes its own texts.
+    const isMap = options.encoding !== undefined && detectMap(stored.name, bytes) !== null;
+    const recode = isMap && options.data === undefined ? null : await loadOldCodePage(options.encoding);
+    const file = { ...stored, bytes: recode && !isMap ? recode(bytes) : bytes };
+    const table = await readTableOption(options, tableBytes, recode);
     const format = chooseFormat(file.name, file.bytes, options);
     if (format !== null && !isDialect(format)) {
       const { importAs } = await import('./importers');

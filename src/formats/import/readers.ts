@@ -27,7 +27,7 @@ import type { Sheet } from '../tables/table';
 import { decodeUtf8 } from '../text/bytes';
 import type { Diagnostic, Position } from '../text/diagnostic';
 import { ImportError } from '../text/importError';
-import { linesOf } from '../text/lines';
+import { checkLineCount, linesOf } from '../text/lines';
 import { Source } from '../text/source';
 import { mentioned } from '../text/wording';
 import { draftMap, draftMapTable } from './draftMap';
@@ -66,6 +66,7 @@ export class Reading {
   utf8(bytes = this.file.bytes): Uint8Array {
     const text = readText(bytes, this.draft.options.encoding);
     if (text.utf8.includes(0)) throw new ImportError('not-a-graph', `The file is binary, not ${this.draft.label}.`);
+    checkLineCount(text.utf8);
     noteEncoding(this.draft, text);
     return text.utf8;
   }

@@ -3,6 +3,7 @@ import { findCrowding } from '../dialects/detection/crowding';
 import { BORDER_LENGTH, type Draft } from '../draft/draft';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { ImportError, pastLimit } from '../text/importError';
+import { LIMITS } from '../text/limits';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, flagsFor, listSome, noSuchColumn } from './columnNames';
 import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';
@@ -49,7 +50,8 @@ export function readEdgeTable(table: OpenTable, draft: Draft, prefixes = ['', ''
       line,
     );
   if (body.length > 0) noteColumns({ ...top, body }, titles, ends, weight, draft);
-  const crowded = findCrowding(bytes, separator, ends);
+  // Ten million different names take about seven bytes each.
+  const crowded = findCrowding(bytes, separator, ends, 7 * LIMITS.vertices);
   if (crowded) throw pastLimit(crowded);
 
   // Pandas writes a column of whole numbers as floats once it has had a gap.

@@ -1,6 +1,7 @@
 import { decodeUtf8 } from './bytes';
-import { nextLine } from './characters';
-import { ImportError } from './importError';
+import { CR, LF, nextLine } from './characters';
+import { ImportError, pastLimit } from './importError';
+import { LIMITS } from './limits';
 
 /** A whole file may be longer than the longest string. */
 const CHUNK_BYTES = 2 ** 16;
@@ -22,6 +23,14 @@ export function* linesOf(bytes: Uint8Array, place: { at: number }): Generator<st
     number += lines.length - 1;
     start = end;
   }
+}
+
+/** Refuses more lines than a graph within the limits needs, in a fraction of the time that reading them would take. */
+export function checkLineCount(bytes: Uint8Array): void {
+  let left = 2 * (LIMITS.edges + LIMITS.vertices);
+  if (bytes.length < 2 * left) return;
+  for (let i = 1; i < bytes.length && left >= 0; i++) if (bytes[i] <= CR && bytes[i] >= LF && bytes[i - 1] > CR) left--;
+  if (left < 0) throw pastLimit('edges', 'The file has too many lines');
 }
 
 export function wordsOf(line: string): string[] {

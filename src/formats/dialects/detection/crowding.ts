@@ -34,8 +34,9 @@ export function findCrowding(
   bytes: Uint8Array,
   separator: string,
   ends: readonly [number, number],
+  shortest = SHORTEST_CROWDED_FILE,
 ): 'edges' | 'vertices' | null {
-  if (bytes.length < SHORTEST_CROWDED_FILE) return null;
+  if (bytes.length < shortest) return null;
   const { edges, vertices } = estimateCounts(bytes, separator, ends);
   if (vertices > MARGINS.vertices * LIMITS.vertices) return 'vertices';
   return edges > MARGINS.edges * LIMITS.edges ? 'edges' : null;
