@@ -82,8 +82,9 @@ describe('an import', () => {
     const { host, importMap } = hostWithMap();
     await importMap(false);
     host.open('s.graph', host.read('s.graph'));
-    const { parts, rows } = await host.plan('s.graph');
-    expect(rows.map(({ size }) => Math.abs(size.deviation) <= 5)).toEqual([true, true, true, true]);
+    const { parts, solution } = await host.plan('s.graph');
+    const target = solution.parts.reduce((sum, { size }) => sum + size, 0) / 4;
+    expect(solution.parts.map(({ size }) => Math.abs(size / target - 1) <= 0.05)).toEqual([true, true, true, true]);
     expect((await host.fetch('shapes', 's.graph')).vertexStarts).toHaveLength(50);
     expect((await host.call('planToExport', 's.graph')).formats).toContain('geojson');
     await host.call('exportPartition', 's.graph', 'geojson', host.uri('plan.geojson'), true);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { estimateCounts } from '../../src/formats/dialects/detection/crowding';
+import { openBytes } from '../../src/formats/import/importFile';
 import { dataOf, edgesOf, placesOf, read } from '../interchange/support';
 
 /** A slash stands for a line break. */
@@ -137,9 +138,11 @@ describe('code pages', () => {
     expect([given.data.names, placesOf(given)]).toEqual([names, []]);
   });
 
-  test("Python's names serve, and an unknown one is refused", () => {
+  test("Python's names serve, and an unknown one is refused", async () => {
     expect(dataOf('edge-table', csv('bcadbfef2c61'), { encoding: 'cp949' }).names).toEqual(['서울', 'a']);
-    expect(placesOf(read('edge-table', 'a,b', { encoding: 'klingon' }))).toEqual(['1:1 bad-encoding']);
+    expect(placesOf(await openBytes(Buffer.from('a,b'), 'e.csv', { encoding: 'klingon' }))).toEqual([
+      '1:1 bad-encoding',
+    ]);
   });
 });
 
