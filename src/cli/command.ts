@@ -12,13 +12,12 @@ interface Definition<Table> {
   readonly description: string;
   readonly flags: Table;
   /** Each job, with the arguments that do it. */
-  readonly examples?: Readonly<Record<string, string>>;
-  readonly example?: string;
+  readonly examples: Readonly<Record<string, string>>;
 }
 
 /** The same table of flags is parsed and listed in the help. */
 export function defineCommand<Table extends Flags>(
-  { name, operands, description, flags, example, examples = { '': example ?? '' } }: Definition<Table>,
+  { name, operands, description, flags, examples }: Definition<Table>,
   run: (files: string[], values: FlagValues<Table>) => Promise<void>,
 ): Command {
   return {

@@ -35,7 +35,7 @@ const GROUPS = { Rules: RULE_FLAGS, Search: METHOD, Reading: READING_FLAGS };
 
 export function listExamples(command: string, examples: Readonly<Record<string, string>>): string {
   const lines = Object.entries(examples).map(
-    ([job, args]) => `${job && `  # ${job}\n`}  evenpart ${command} ${args}\n`,
+    ([job, args]) => `  # ${job}\n  evenpart ${command} ${args}\n`,
   );
   return `Examples:\n${lines.join('')}`;
 }

@@ -8,7 +8,7 @@ import { type ClaimedPlan, type ClaimedResult, isResult, readResult } from '../f
 import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
 import { UNASSIGNED } from '../graph/partition';
 import type { Rules } from '../problem/options';
-import { fixedPartsOf } from '../problem/statedGraph';
+import { fixedPartsOf, partsOf } from '../problem/statedGraph';
 import { hintAtZero, tooManyParts } from '../report/partitionFile';
 import { errorFrom, EvenpartError } from './errors';
 import type { Input } from './input';
@@ -40,6 +40,8 @@ export type PlanFinder = (
 
 export interface OpenedPlan {
   readonly plan: Plan;
+  /** The number of parts that it was read for. */
+  readonly k: number;
   readonly source: GivenPlan;
   readonly warnings: readonly Diagnostic[];
 }
@@ -54,11 +56,6 @@ export function readPlan(source: GivenPlan, data: GraphData, asked: Rules & Plan
   return refusingNoPlan(source, readGivenPlan(data, source, readingOf(source, data, asked)));
 }
 
-/** For a start. Its own k counts unless `asked`, its file's name or the graph gives one. */
-export function openStart(source: GivenPlan, data: GraphData, asked: Rules & PlanOptions): OpenedPlan {
-  return openPlan(source, data, readingOf(source, data, asked));
-}
-
 /** Throws unless it can be read. It need not be valid. */
 export function openPlan(source: GivenPlan, data: GraphData, reading: PlanReading): OpenedPlan {
   const file = refusingNoPlan(source, readLeniently(data, source, reading));
@@ -66,7 +63,7 @@ export function openPlan(source: GivenPlan, data: GraphData, reading: PlanReadin
   // The search says so better where that many parts are asked for.
   if (file.k > data.graph.n && (reading.k ?? null) === null) throw errorFrom([tooManyParts(data, file)], source.path);
   const plan = planOf({ ...file, k: Math.min(file.k, data.graph.n + 1) }, originOf(source));
-  return { plan, source, warnings: [...file.diagnostics, ...hintAtZero(data, file)] };
+  return { plan, k: reading.k ?? plan.k, source, warnings: [...file.diagnostics, ...hintAtZero(data, file)] };
 }
 
 /** The graph with the plan that `initial`, or else its own `@initial`, names. */
@@ -86,7 +83,9 @@ export async function withInitial(
         ? await find(stated, data, { ...asked, beside: path })
         : { path: null, column: stated });
   if (!source) return { input, start: null };
-  const start = openStart(source, data, asked);
+  // A file that has both directives asks for that many parts, whatever its old plan had.
+  const k = initial ? asked.k : (partsOf(asked) ?? partsOf(data.rules));
+  const start = openPlan(source, data, readingOf(source, data, { ...asked, k }));
   const name = 'column' in source ? source.column : (source.path ?? 'the given plan');
   return {
     input: { ...input, data: { ...data, initial: start.plan.assignment, rules: { ...data.rules, initial: name } } },
@@ -95,8 +94,8 @@ export async function withInitial(
 }
 
 /** The number of parts that a start suggests. One that assigns nothing has none. */
-export function partsOfStart({ plan }: OpenedPlan): number | undefined {
-  return plan.assignment.some((part) => part !== UNASSIGNED) ? plan.k : undefined;
+export function partsOfStart({ plan, k }: OpenedPlan): number | undefined {
+  return plan.assignment.some((part) => part !== UNASSIGNED) ? k : undefined;
 }
 
 /** Null for a partition file or a column. */

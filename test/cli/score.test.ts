@@ -177,3 +177,12 @@ describe('a result', () => {
     }
   });
 });
+
+test.each([
+  ['@initial three\n@parts 2\n', ''],
+  ['', '--initial p -k 2'],
+])('the weight of a part that is given up counts as moved: %j %s', (directives, flags) => {
+  const rows = [...'abcdef'].map((name, v) => `${name},${1 + (v >> 1)}\n`).join('');
+  cli.write({ 'g.graph': `@data g.csv\n${directives}a -- b -- c -- d -- e -- f\n`, 'g.csv': `vertex,three\n${rows}`, p: rows });
+  expect(cli.json(`solve g.graph ${flags} --tolerance 0 --objective change`)).toMatchObject({ k: 2, labels: ['1', '2'], objective: { value: 3 } });
+});

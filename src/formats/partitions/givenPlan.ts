@@ -51,7 +51,15 @@ export function readLeniently(data: GraphData, source: PlanSource, reading: Plan
   if (file.assignment.every((part) => part === UNASSIGNED)) return file;
   const lenient = (diagnostic: Diagnostic): Diagnostic =>
     REPAIRABLE.has(diagnostic.code) ? { ...diagnostic, severity: 'warning' } : diagnostic;
-  return { ...file, diagnostics: file.diagnostics.map(lenient) };
+  return { ...withLaterParts(data, source, reading, file), diagnostics: file.diagnostics.map(lenient) };
+}
+
+/** A vertex whose part is beyond k keeps it, and the plan its own k: that vertex moves wherever it goes, and is not free. */
+function withLaterParts(data: GraphData, source: PlanSource, { unassigned }: PlanReading, file: PartitionFile): PartitionFile {
+  if (!file.diagnostics.some(({ code }) => code === 'part-out-of-range')) return file;
+  const whole = readGivenPlan(data, source, { unassigned });
+  const agrees = file.assignment.every((part, v) => part === UNASSIGNED || part === whole.assignment[v]);
+  return agrees && whole.k > file.k ? whole : file;
 }
 
 /** Of the tables in a zip or a workbook, the one that holds a plan. Gives a sentence instead if several do. */

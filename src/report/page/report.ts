@@ -181,7 +181,7 @@ function planSection(data: Data, maps: Maps, plan: Shown, isOneOfSeveral: boolea
   const remarks = mapRemarks(data, { score, colours, links: problem.links }).join(' ');
   const change = score.objectives.find((figure) => figure.name === 'change');
   const movement = `${counted(moved.length, 'vertex lies', 'vertices lie')} in another part than in ${score.comparedWith}, with a weight of ${change?.text ?? '0'}.`;
-  return markup`<section class="${isOneOfSeveral && 'own-page'}"><h2>${name}${badge(score)}</h2>
+  return markup`<section class="${isOneOfSeveral && 'own-page'}"><h2>${isOneOfSeveral || score.plan.origin.kind !== 'solved' || score.plan.name ? name : 'The plan'}${badge(score)}</h2>
 ${tiles(score)}${faults.length > 0 && list(hidden > 0 ? [...messages, `And ${counted(hidden, 'more fault')}.`] : messages, 'faults')}
 ${maps.figure(plan, remarks)}${maps.details(plan)}
 <h3>Parts</h3>

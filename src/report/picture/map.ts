@@ -45,6 +45,8 @@ interface Scene extends MapOptions {
 }
 
 const MOST_VERTICES_TITLED = 5000;
+/** In pixels, so that a label does not hide its vertex. */
+const LABEL_OFFSET = 11;
 const MOST_UNITS_IN_PAGE = 20_000;
 
 export function canDraw({ shapes, coordinates }: Pick<GraphData, 'shapes' | 'coordinates'>): boolean {
@@ -206,7 +208,7 @@ function drawLinks(scene: Scene): string[] {
 function drawGraph(scene: Scene): string[] {
   const { data, assignment, canvas, coordinates } = scene;
   const { n } = data.graph;
-  const radius = Number(Math.max(0.6, Math.min(7, 130 / Math.sqrt(n))).toPrecision(2));
+  const radius = Number(Math.max(0.6, Math.min(10, 130 / Math.sqrt(n))).toPrecision(2));
   const edgesAt = (v: number, areCut: boolean): string =>
     Array.from(neighboursOf(data.graph, v), (u) =>
       u > v && (assignment[u] !== assignment[v]) === areCut ? lineBetween(scene, u, v) : '',
@@ -239,7 +241,7 @@ function drawGraph(scene: Scene): string[] {
   ];
 }
 
-/** Each label goes on the part's vertex that is nearest to the middle of them all. */
+/** Each label goes beside the part's vertex that is nearest to the middle of them all. */
 function labelMiddles(scene: Scene): string[] {
   const { score, assignment, canvas, coordinates } = scene;
   const members = byRegion(scene, assignment.length, (v) => (Number.isNaN(coordinates[2 * v]) ? -1 : assignment[v]));
@@ -250,9 +252,7 @@ function labelMiddles(scene: Scene): string[] {
     const at = points.reduce((best, point) => (away(best) <= away(point) ? best : point), [NaN, NaN]);
     // The area of a disc whose points lie as far from its middle.
     return {
-      text: label,
-      at,
-      area: (2 * Math.PI * points.reduce((sum, point) => sum + away(point), 0)) / points.length,
+      text: label, at: [at[0] + LABEL_OFFSET, at[1] - LABEL_OFFSET], area: (2 * Math.PI * points.reduce((sum, point) => sum + away(point), 0)) / points.length,
     };
   });
   return group(scene, 'numbers', '', drawLabels(canvas, spots));
