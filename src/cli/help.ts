@@ -34,9 +34,7 @@ Exit codes: 0 success; 1 bad input, no possible partition or a failed check; 2 b
 const GROUPS = { Rules: RULE_FLAGS, Search: METHOD, Reading: READING_FLAGS };
 
 export function listExamples(command: string, examples: Readonly<Record<string, string>>): string {
-  const lines = Object.entries(examples).map(
-    ([job, args]) => `  # ${job}\n  evenpart ${command} ${args}\n`,
-  );
+  const lines = Object.entries(examples).map(([job, args]) => `  # ${job}\n  evenpart ${command} ${args}\n`);
   return `Examples:\n${lines.join('')}`;
 }
 

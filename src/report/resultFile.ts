@@ -58,12 +58,12 @@ export function checkResult(data: GraphData, claimed: ClaimedResult, overrides: 
   const flaw = checkBound(problem.graph, k, onSize);
   if (flaw) return failed([`The lower bound does not hold up: ${flaw}.`]);
   const proofs = checkedProofs(posed, problem, onSize, claimed);
-  if (typeof proofs === 'string') return failed([proofs]);
+  if (typeof proofs === 'string') return failed([...wrongFigures(posed, onSize, claimed, REQUIRED_FIGURES), proofs]);
 
   const solution = { ...solutionOf(problem, k, assignment, bound, proofs), guarantee };
   const breach = checkGuarantee(problem.graph, k, { ...solution, pins: problem.constraints.pins });
   const wrong = [
-    ...wrongFigures(posed, solution, claimed),
+    ...wrongFigures(posed, solution, claimed, [...REQUIRED_FIGURES, ...OPTIONAL_FIGURES]),
     ...(breach ? [`The guarantee does not hold up: ${breach}.`] : []),
   ];
   return wrong.length > 0 ? failed(wrong) : { ok: true, solution, posed };
@@ -104,15 +104,22 @@ function claimedBound(
   return { lowerBound: scaled(lowerBound, decimals), certificate: certificate as Certificate };
 }
 
-function wrongFigures(data: GraphData, solution: Solution, { fields }: ClaimedResult): string[] {
+function wrongFigures(
+  data: GraphData,
+  solution: Solution,
+  { fields }: ClaimedResult,
+  names: readonly string[],
+): string[] {
   const actual = resultFields(data, solution);
-  return [...REQUIRED_FIGURES, ...OPTIONAL_FIGURES].flatMap((name) => {
+  return names.flatMap((name) => {
     const [claim, text] = [fields[name], actual[name]];
     if (claim === undefined) return REQUIRED_FIGURES.includes(name) ? [`The result lacks "${name}".`] : [];
     if (text === undefined)
       return name === 'names' ? [] : [`The result has "${name}", which its problem does not give.`];
     const truth: unknown = JSON.parse(text);
     if (isSame(claim, truth, name)) return [];
+    if (name.startsWith('objective'))
+      return [`In "${name}", an objective's bound or value is not what the assignment and the certificates give.`];
     if (typeof truth === 'object' || typeof claim === 'object')
       return [`"${name}" does not match the ${name === 'names' || name === 'links' ? 'graph' : 'assignment'}.`];
     return [`"${name}" is ${JSON.stringify(claim)} in the result, but is really ${text}.`];

@@ -183,6 +183,14 @@ test.each([
   ['', '--initial p -k 2'],
 ])('the weight of a part that is given up counts as moved: %j %s', (directives, flags) => {
   const rows = [...'abcdef'].map((name, v) => `${name},${1 + (v >> 1)}\n`).join('');
-  cli.write({ 'g.graph': `@data g.csv\n${directives}a -- b -- c -- d -- e -- f\n`, 'g.csv': `vertex,three\n${rows}`, p: rows });
-  expect(cli.json(`solve g.graph ${flags} --tolerance 0 --objective change`)).toMatchObject({ k: 2, labels: ['1', '2'], objective: { value: 3 } });
+  cli.write({
+    'g.graph': `@data g.csv\n${directives}a -- b -- c -- d -- e -- f\n`,
+    'g.csv': `vertex,three\n${rows}`,
+    p: rows,
+  });
+  expect(cli.json(`solve g.graph ${flags} --tolerance 0 --objective change`)).toMatchObject({
+    k: 2,
+    labels: ['1', '2'],
+    objective: { value: 3 },
+  });
 });

@@ -11,6 +11,7 @@ test('--json prints the fields of the result', () => {
   cli.write({ 'g.graph': metisPath(12) });
   const { assignment, ...result } = cli.json('solve g.graph -k 3');
   expect(result).toEqual({
+    objectives: [result.objective, expect.objectContaining({ name: 'cut', value: 2, bound: 2, optimal: true })],
     version: 1,
     vertices: 12,
     edges: 11,

@@ -55,7 +55,12 @@ export function readLeniently(data: GraphData, source: PlanSource, reading: Plan
 }
 
 /** A vertex whose part is beyond k keeps it, and the plan its own k: that vertex moves wherever it goes, and is not free. */
-function withLaterParts(data: GraphData, source: PlanSource, { unassigned }: PlanReading, file: PartitionFile): PartitionFile {
+function withLaterParts(
+  data: GraphData,
+  source: PlanSource,
+  { unassigned }: PlanReading,
+  file: PartitionFile,
+): PartitionFile {
   if (!file.diagnostics.some(({ code }) => code === 'part-out-of-range')) return file;
   const whole = readGivenPlan(data, source, { unassigned });
   const agrees = file.assignment.every((part, v) => part === UNASSIGNED || part === whole.assignment[v]);

@@ -252,7 +252,9 @@ function labelMiddles(scene: Scene): string[] {
     const at = points.reduce((best, point) => (away(best) <= away(point) ? best : point), [NaN, NaN]);
     // The area of a disc whose points lie as far from its middle.
     return {
-      text: label, at: [at[0] + LABEL_OFFSET, at[1] - LABEL_OFFSET], area: (2 * Math.PI * points.reduce((sum, point) => sum + away(point), 0)) / points.length,
+      text: label,
+      at: [at[0] + LABEL_OFFSET, at[1] - LABEL_OFFSET],
+      area: (2 * Math.PI * points.reduce((sum, point) => sum + away(point), 0)) / points.length,
     };
   });
   return group(scene, 'numbers', '', drawLabels(canvas, spots));
