@@ -28,8 +28,8 @@ export const MOST_VERTICES_UNDER_A_CAP = 20_000;
 const MOST_VERTICES_TO_MOVE = 1000;
 const MOST_VERTICES_TO_CARVE: Record<Target['objective']['name'], number> = {
   change: 24,
-  distance: 60,
-  inertia: 60,
+  distance: 40,
+  inertia: 40,
   compactness: 150,
   splits: MOST_VERTICES,
   'split-groups': 60,

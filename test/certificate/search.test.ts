@@ -7,12 +7,16 @@ import { answer } from '../../src/exact/search';
 import { limitsAsked, posedDecision } from '../../src/exact/decision';
 import { searchMoves } from '../../src/exact/moves';
 import { scaleOf } from '../../src/exact/scale';
+import { BorderFlow } from '../../src/exact/carving/borderFlow';
+import { StepCounter } from '../../src/exact/stepCounter';
+import { neighboursOf } from '../../src/graph/graph';
+import { Random } from '../../src/graph/random';
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph, randomGraph, randomTree, starGraph } from '../../src/graph/generators';
 import { findBreaches } from '../../src/problem/constraints/constraints';
 import { pose } from '../../src/problem/pose';
 import { withConstraints } from '../../src/problem/problem';
-import { smallProblems, withRandomWeights } from '../support/arbitraries';
+import { smallGraphs, smallProblems, withRandomWeights } from '../support/arbitraries';
 import { allPartitions, bruteForceBest } from '../support/bruteForce';
 import { problemOf, runs, searchToOptimum, stored } from './support';
 
@@ -172,4 +176,37 @@ test('a condition whose numbers pass 2^53 is still decided exactly', () => {
     pose({ graph: pathGraph(2), attributes }, 2, { require: [`${big - 2} a - ${big - 1} b >= 0 in ${parts} parts`] });
   expect(posed(1).constraints.conditions[0].inequalities[0].isExact).toBe(false);
   expect([1, 2].map((parts) => searchToOptimum(posed(parts)).plan !== null)).toEqual([true, false]);
+});
+
+test('a flow never rules out a border that some set has, and often rules out one that none has', () => {
+  let ruledOut = 0;
+  const property = fc.property(smallGraphs({ minVertices: 4, maxVertices: 9 }), fc.nat(), (graph, seed) => {
+    const random = new Random(seed);
+    const vertices = [...graph.weights.keys()];
+    const flow = new BorderFlow(graph, new StepCounter());
+    // The flow is kept between calls, whatever is free in each.
+    for (let round = 0; round < 4; round++) {
+      const free = Int32Array.from(vertices.filter(() => random.below(5) > 0));
+      const [toTaken, toRefused] = [0, 1].map(() => graph.weights.map(() => random.below(3)));
+      const sizeOf = (set: number) => free.reduce((size, v) => size + ((set >> v) & 1) * graph.weights[v], 0);
+      const [least, most] = [0, 1].map(() => sizeOf(random.below(1 << graph.n))).sort((a, b) => a - b);
+      let shortest = Infinity;
+      for (let set = 0; set < 1 << graph.n; set++) {
+        if (sizeOf(set) < least || sizeOf(set) > most) continue;
+        const leaving = (v: number) =>
+          neighboursOf(graph, v).filter((u) => free.includes(u) && !((set >> u) & 1)).length;
+        const added = (v: number) =>
+          ((set >> v) & 1 ? toRefused[v] + leaving(v) : toTaken[v]) - Math.min(toTaken[v], toRefused[v]);
+        shortest = Math.min(
+          shortest,
+          free.reduce((border, v) => border + added(v), 0),
+        );
+      }
+      const open = { free, toTaken, toRefused, least, most };
+      expect(flow.rulesOut({ ...open, spare: shortest })).toBe(false);
+      if (flow.rulesOut({ ...open, spare: shortest - 1 })) ruledOut++;
+    }
+  });
+  fc.assert(property, runs(200));
+  expect(ruledOut).toBeGreaterThan(300);
 });

@@ -1,6 +1,7 @@
 import { partsNeeded } from '../arithmetic';
 import type { StepCounter } from '../stepCounter';
 import { partsAllowed } from '../floorCount';
+import { BorderFlow } from './borderFlow';
 import type { SearchGraph } from './searchGraph';
 
 const [OUTSIDE, FREE, TAKEN, REFUSED] = [0, 1, 2, 3];
@@ -10,6 +11,8 @@ const isRest = (state: number): boolean => (state & 1) === 1;
 const FRAME = 5;
 /** A set gets the costly test once its supersets have taken this many times the steps of that test. */
 const TEST_DELAY = 2;
+/** The same for the test by a flow, which costs more. */
+const FLOW_DELAY = 10;
 
 /** What is wanted of one part of a connected region. */
 export interface Wanted {
@@ -67,6 +70,7 @@ export class PartGrower {
   private readonly besideOf: Int32Array;
   private floods = 0;
   private testSteps = 0;
+  private borderFlow: BorderFlow | null = null;
 
   constructor(
     private readonly rules: SearchGraph,
@@ -104,7 +108,7 @@ export class PartGrower {
       if (pinnedTo >= 0 && pinnedTo !== part) this.decide(region[i], REFUSED);
     }
     for (const v of refused) this.decide(v, REFUSED);
-    this.isAlive = state[anchor] === FREE && this.take(anchor);
+    this.isAlive = state[anchor] === FREE && this.take(anchor) && this.canKeepBorder();
   }
 
   has(v: number): boolean {
@@ -149,7 +153,25 @@ export class PartGrower {
     this.undo(stack[--this.depth], frontierEnd);
     this.slot = stack[--this.depth];
     const isAllowed = this.decide(this.frontier[this.slot - 1], REFUSED);
-    this.isAlive = isAllowed && (spent < TEST_DELAY * this.testSteps || this.canBeFinished());
+    this.isAlive =
+      isAllowed &&
+      (spent < TEST_DELAY * this.testSteps || this.canBeFinished()) &&
+      (spent < FLOW_DELAY * this.testSteps || this.canKeepBorder());
+  }
+
+  private canKeepBorder(): boolean {
+    const { region, least, most, border } = this.wanted;
+    if (border === Infinity) return true;
+    let count = 0;
+    for (let i = 0; i < region.length; i++) if (this.state[region[i]] === FREE) this.queue[count++] = region[i];
+    return !(this.borderFlow ??= new BorderFlow(this.rules.graph, this.counter)).rulesOut({
+      free: this.queue.subarray(0, count),
+      toTaken: this.edgesTo[TAKEN],
+      toRefused: this.edgesTo[REFUSED],
+      least: least[0] - this.sums[0],
+      most: most[0] - this.sums[0],
+      spare: border - this.border,
+    });
   }
 
   private fits(v: number): boolean {
