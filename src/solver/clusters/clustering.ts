@@ -3,10 +3,9 @@
 import type { Assignment } from '../../graph/partition';
 import { leaderOf } from '../../graph/unionFind';
 import { sum } from '../../problem/setting';
-import type { PartRanges } from '../instance/instance';
 import type { Context, Pausable } from '../kernel/context';
 import { CLUSTERS, STEPS_PER_PAUSE } from '../presets/clusters';
-import { divideCluster } from './divideCluster';
+import { divideCluster, type Dividing } from './divideCluster';
 import { excerpt, type GroupedGraph, type Grouping } from './groupedGraph';
 import { TreeCutter } from './treeCutter';
 
@@ -25,22 +24,22 @@ export class Clustering {
   private readonly divisions = new WeakMap<Cluster, ArrayLike<number>>();
   /** The clusters that could not be divided, known by their sizes. */
   private readonly refused = new Set<number>();
-  private readonly leastRoom: number;
+  private readonly dividing: Dividing;
   /** The splits that it has saved since the start, if every cluster can be divided. */
   private saved = 0;
 
-  /** The first clusters are the parts of `start` that share pieces. `loose` are the ranges for dividing clusters. */
+  /** The first clusters are the parts of `start` that share pieces. */
   constructor(
     private readonly context: Context,
     private readonly whole: Grouping,
-    private readonly loose: readonly PartRanges[],
     private readonly start: Assignment,
   ) {
     const { graph, pieceOf, ranges } = whole;
     this.small = excerpt(context, whole, [...start.keys()], (v) => pieceOf[v]);
     this.members = Array.from(this.small.groupOf, () => []);
     pieceOf.forEach((piece, v) => this.members[piece].push(v));
-    this.leastRoom = (CLUSTERS.leastRoom * sum(graph.weights)) / graph.n;
+    const margin = (CLUSTERS.margin * sum(graph.weights)) / graph.n;
+    this.dividing = { ...CLUSTERS.halving, costOf: (_, room) => -room, margin };
 
     const leader = Int32Array.from(ranges[0].least.keys());
     const leaderIn = (piece: number) => leaderOf(leader, start[this.members[piece][0]]);
@@ -76,14 +75,14 @@ export class Clustering {
       const failed: Cluster[] = [];
       for (const cluster of new Set(this.clusterOf))
         if (!(yield* this.divide(cluster, part, deadline))) failed.push(cluster);
-      // Dividing gets at most half of the steps, so on a large graph several gains are divided at once.
-      nextTry = 2 * context.steps - before;
       for (const { pieces } of failed) this.refused.add(sum(pieces.map((piece) => this.small.graph.weights[piece])));
       if (failed.length > 0) [this.clusterOf, this.saved] = [kept.clusterOf.slice(), kept.saved];
       else {
         kept = { clusterOf: this.clusterOf.slice(), saved: this.saved, at: context.steps };
         isDone = onPlan(part.slice());
       }
+      // Dividing gets at most half of the steps, so on a large graph several gains are divided at once.
+      nextTry = 2 * context.steps - before;
     }
   }
 
@@ -93,14 +92,14 @@ export class Clustering {
 
   /** Writes the cluster's parts into `part`, if it can be divided. */
   private *divide(cluster: Cluster, part: Assignment, deadline: number): Pausable<boolean> {
-    const { context, whole, loose, divisions } = this;
+    const { context, whole, dividing, divisions } = this;
     const vertices = this.verticesOf(cluster);
     let division = divisions.get(cluster) ?? null;
     for (let i = 0; !division && i < CLUSTERS.tries && (i === 0 || context.steps < deadline); i++) {
       const parts = [...cluster.parts];
       context.random.shuffle(parts);
-      const own = excerpt(context, { ...whole, ranges: loose }, vertices);
-      division = yield* divideCluster(context, own, parts, { ...CLUSTERS.halving, costOf: (_, room) => -room });
+      const own = excerpt(context, whole, vertices);
+      division = yield* divideCluster(context, own, parts, dividing);
     }
     if (!division) return false;
     divisions.set(cluster, division);
@@ -110,14 +109,14 @@ export class Clustering {
   }
 
   private step(): void {
-    const { context, refused, leastRoom } = this;
+    const { context, refused } = this;
     const { random } = context;
     const joined = this.gather(random.between(2, CLUSTERS.mostJoined));
     const pieces = joined.flatMap((cluster) => cluster.pieces);
     const parts = joined.flatMap((cluster) => cluster.parts);
     random.shuffle(parts);
     const { graph, ranges, groupOf } = excerpt(context, this.small, pieces);
-    const cutter = new TreeCutter(context, graph, ranges, parts, null);
+    const cutter = new TreeCutter(context, graph, ranges, parts, null, 0);
     const old = judge(
       groupOf,
       joined.flatMap((cluster, i) => cluster.pieces.map(() => i)),
@@ -125,9 +124,9 @@ export class Clustering {
     );
     const mostEvenness = old.evenness - CLUSTERS.heat * Math.log(random.fraction());
     const [roots, counts]: number[][] = [[], []];
-    const take = (v: number, count: number, room: number) => {
+    const take = (v: number, count: number) => {
       const size = cutter.below[0][v];
-      if ((count > 1 && room < leastRoom) || refused.has(size) || refused.has(cutter.left[0] - size)) return false;
+      if (refused.has(size) || refused.has(cutter.left[0] - size)) return false;
       roots.push(v);
       counts.push(count);
       return true;

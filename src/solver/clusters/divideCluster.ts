@@ -1,5 +1,9 @@
 import type { Assignment } from '../../graph/partition';
+import { sum } from '../../problem/setting';
+import { transfer } from '../kernel/balancing/transfer';
 import type { Context, Pausable } from '../kernel/context';
+import { WorkingPartition } from '../kernel/workingPartition';
+import { CLUSTERS } from '../presets/clusters';
 import { excerpt, type GroupedGraph } from './groupedGraph';
 import { TreeCutter } from './treeCutter';
 
@@ -11,6 +15,15 @@ export interface Dividing {
   readonly mostTrees: number;
   /** The lower the better; Infinity refuses. `group` is the one that the cut divides, or -1. */
   readonly costOf: (group: number, room: number) => number;
+  /** A cut may miss each part's size by this much, if trading vertices within its group then makes up for it. */
+  readonly margin: number;
+}
+
+interface Halving {
+  /** 0 for the half that holds the first `count` parts, and 1 for the other. */
+  readonly sides: Assignment;
+  readonly count: number;
+  readonly group: number;
 }
 
 /**
@@ -23,31 +36,65 @@ export function* divideCluster(
   parts: readonly number[],
   dividing: Dividing,
 ): Pausable<Assignment | null> {
-  const { graph, ranges, groupOf } = cluster;
-  if (parts.length === 1) return new Int32Array(graph.n).fill(parts[0]);
-  const cutter = new TreeCutter(context, graph, ranges, parts, groupOf);
-  const { parent } = cutter.forest;
-  let sides: Assignment | null = null;
-  let [leastCost, root, count] = [Infinity, -1, 0];
-  const visit = (v: number, held: number, room: number) => {
-    const cost = dividing.costOf(groupOf[v] === groupOf[parent[v]] ? groupOf[v] : -1, room);
-    if (cost < leastCost) [leastCost, root, count] = [cost, v, held];
-    return false;
-  };
-  for (let tree = 0; tree < (sides ? dividing.trees : dividing.mostTrees); tree++) {
-    root = -1;
-    cutter.draw(visit);
-    if (root >= 0) sides = cutter.label([root]);
-    if (((tree + 1) * graph.n) % VERTICES_PER_PAUSE < graph.n) yield;
-  }
-  if (!sides) return null;
+  if (parts.length === 1) return new Int32Array(cluster.graph.n).fill(parts[0]);
+  const halving = yield* halve(context, cluster, parts, dividing);
+  if (!halving) return null;
+  const { sides: part, count } = halving;
   const halves: number[][] = [[], []];
-  for (let v = 0; v < graph.n; v++) halves[sides[v]].push(v);
+  for (let v = 0; v < part.length; v++) halves[part[v]].push(v);
   for (const [side, own] of [parts.slice(0, count), parts.slice(count)].entries()) {
     const half = halves[side];
     const divided = own.length > 1 && (yield* divideCluster(context, excerpt(context, cluster, half), own, dividing));
     if (divided === null) return null;
-    for (let i = 0; i < half.length; i++) sides[half[i]] = divided ? divided[i] : own[0];
+    for (let i = 0; i < half.length; i++) part[half[i]] = divided ? divided[i] : own[0];
   }
-  return sides;
+  return part;
+}
+
+function* halve(
+  context: Context,
+  cluster: GroupedGraph,
+  parts: readonly number[],
+  { trees, mostTrees, costOf, margin }: Dividing,
+): Pausable<Halving | null> {
+  const { graph, ranges, groupOf } = cluster;
+  const cutter = new TreeCutter(context, graph, ranges, parts, groupOf, margin);
+  const { parent } = cutter.forest;
+  let best: Halving | null = null;
+  let [leastCost, root, count, group] = [Infinity, -1, 0, -1];
+  const visit = (v: number, held: number, room: number) => {
+    const own = groupOf[v] === groupOf[parent[v]] ? groupOf[v] : -1;
+    const cost = costOf(own, room);
+    if (cost < leastCost) [leastCost, root, count, group] = [cost, v, held, own];
+    return false;
+  };
+  for (let tree = 1, trades = 0; tree <= mostTrees && trades < CLUSTERS.trades; tree++) {
+    root = -1;
+    cutter.draw(visit);
+    if (root >= 0) best = { sides: cutter.label([root]), count, group };
+    if ((tree * graph.n) % VERTICES_PER_PAUSE < graph.n) yield;
+    if (!best || tree < trees) continue;
+    if (margin === 0 || trade(context, cluster, parts, best)) return best;
+    [best, leastCost, trades] = [null, Infinity, trades + 1];
+  }
+  return null;
+}
+
+/** Returns whether it brought both halves within their sizes. */
+function trade(
+  context: Context,
+  { graph, ranges, groupOf }: GroupedGraph,
+  parts: readonly number[],
+  { sides, count, group }: Halving,
+): boolean {
+  const pinned = Uint8Array.from(groupOf, (own) => (own === group ? 0 : 1));
+  const partition = new WorkingPartition(graph, 2, sides, pinned, context);
+  const { sizes } = partition;
+  const added = (limits: Float64Array) =>
+    [parts.slice(0, count), parts.slice(count)].map((own) => sum(own.map((p) => limits[p])));
+  const [least, most] = [added(ranges[0].least), added(ranges[0].most)];
+  const needOf = (side: number) => Math.max(least[side] - sizes[side], sizes[1 - side] - most[1 - side]);
+  const to = needOf(0) > 0 ? 0 : 1;
+  if (needOf(to) > 0) transfer(context, partition, 1 - to, to, needOf(to), -needOf(1 - to), true);
+  return needOf(0) <= 0 && needOf(1) <= 0;
 }

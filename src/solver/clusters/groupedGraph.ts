@@ -3,7 +3,7 @@ import { findComponents } from '../../graph/components';
 import type { Graph } from '../../graph/graph';
 import type { VertexSets } from '../../problem/tracking/vertexSets';
 import type { Context } from '../kernel/context';
-import type { PartRanges } from '../instance/instance';
+import type { Instance, PartRanges } from '../instance/instance';
 
 /** What trees are drawn on: some of an instance's vertices, with some of its groups contracted. */
 export interface GroupedGraph {
@@ -64,10 +64,7 @@ export interface Grouping extends GroupedGraph {
   readonly pieceOf: Int32Array;
 }
 
-export function groupingOf(
-  { graph, ranges }: Pick<GroupedGraph, 'graph' | 'ranges'>,
-  { sizes, offsets, ids }: VertexSets,
-): Grouping {
+export function groupingOf({ graph, ranges }: Instance, { sizes, offsets, ids }: VertexSets): Grouping {
   let groups = sizes.length;
   const groupOf = offsets.subarray(1).map((end, v) => (offsets[v] < end ? ids[offsets[v]] : groups++));
   return { graph, ranges, groupOf, groups, pieceOf: findComponents(graph, groupOf).componentOf };

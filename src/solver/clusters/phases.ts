@@ -1,18 +1,15 @@
 // The phases for `splits` and `split-groups`. Single moves cannot find the few ways in which whole groups add up.
 import { type Assignment, matchParts } from '../../graph/partition';
-import { autoPartsOf, findObjective } from '../../problem/problem';
-import type { VertexSets } from '../../problem/tracking/vertexSets';
 import { anchor, needsAnchors } from '../annealing/anchor';
 import { repairLocally } from '../annealing/localRepair';
 import { redrawRegions } from '../annealing/recom';
-import { type Instance, isRanked, restrict, widen } from '../instance/instance';
+import { type Instance, isRanked, restrict } from '../instance/instance';
 import { isWithin, rate, TrackedPartition } from '../instance/trackedPartition';
 import type { Pausable } from '../kernel/context';
-import { needsPolish } from '../phases/polish';
-import { stageInstance } from '../phases/stages';
 import { CLUSTERS, RECOMBINING, SMOOTHING, STEPS_PER_PAUSE } from '../presets/clusters';
 import type { Phase, Search } from '../search';
 import { Clustering } from './clustering';
+import { bestPlan, coarsened, goalOf } from './goal';
 import { groupingOf } from './groupedGraph';
 import { Recombiner } from './recombine';
 
@@ -21,31 +18,28 @@ export const clusterGroups: Phase = {
   handles: 'any',
   *run(search) {
     const { context } = search;
-    const goal = hasWork(search) && goalOf(search, stageInstance(search), 1);
-    const plan = goal && !goal.isProved() && bestPlan(search);
-    if (!plan) return;
+    const best = bestPlan(search, 1);
+    const goal = best && goalOf(search, best.instance, 1);
+    if (!goal || goal.isProved()) return;
+    const { plan, lift } = yield* coarsened(search, best);
     const { k, part: drawn } = plan.partition;
     // Trees would seldom meet a quota again, so the parts that do stay as they are.
     const isFree = (p: number) =>
       plan.ranges.every(({ quota, least }) => quota === undefined || least[p] === -Infinity);
     const parts = Array.from({ length: k }, (_, p) => p).filter(isFree);
     const vertices = [...drawn.keys()].filter((v) => isFree(drawn[v]));
-    const rest = restrict(
-      context,
-      { ...plan.instance, ranges: plan.ranges.filter(({ quota }) => quota === undefined) },
-      parts,
-      vertices,
-    );
+    const ranges = plan.ranges.filter(({ quota }) => quota === undefined);
+    const rest = restrict(context, { ...plan.instance, ranges }, parts, vertices);
     const sets = goalOf(search, rest, 1)?.data;
     if (!sets || parts.length < 2) return;
     const start = Int32Array.from(vertices, (v) => parts.indexOf(drawn[v]));
-    const clustering = new Clustering(context, groupingOf(rest, sets), widen(rest, CLUSTERS.leastWidth).ranges, start);
+    const clustering = new Clustering(context, groupingOf(rest, sets), start);
     yield* clustering.run(search.until(CLUSTERS.share[goal.name]), goal.patience, (part) => {
       vertices.forEach((v, i) => (drawn[v] = parts[part[i]]));
-      if (!rest.pinOf) search.offer(drawn.slice());
+      if (!rest.pinOf) search.offer(lift(drawn));
       return goal.isProved();
     });
-    yield* offerWithinRules(search, plan.instance, drawn);
+    yield* offerWithinRules(search, best.instance, lift(drawn));
   },
 };
 
@@ -53,10 +47,29 @@ export const recombineGroups: Phase = {
   name: 'recombineGroups',
   handles: 'any',
   *run(search) {
-    for (let place = 1; hasWork(search); place++) {
-      const goal = goalOf(search, stageInstance(search), place);
+    const { context } = search;
+    for (let place = 1, best; (best = bestPlan(search, place)); place++) {
+      if (goalOf(search, best.instance, place)?.isProved()) continue;
+      const { plan, lift } = yield* coarsened(search, best);
+      const { instance, ranges, partition } = plan;
+      const goal = goalOf(search, instance, place);
       if (!goal) return;
-      yield* recombine(search, goal, search.until(RECOMBINING.share[goal.name] / place));
+      const deadline = search.until(RECOMBINING.share[goal.name] / place);
+      const recombiner = new Recombiner(
+        context,
+        groupingOf({ ...instance, ranges }, goal.data),
+        plan,
+        goal.name,
+        place,
+      );
+      for (let [least, lastGain] = [plan.rating[place], context.steps]; !goal.isProved(); yield) {
+        const end = Math.min(deadline, lastGain + goal.patience, context.steps + STEPS_PER_PAUSE);
+        if (context.steps >= end) break;
+        while (context.steps < end && plan.rating[place] >= least) yield* recombiner.step();
+        if (plan.rating[place] >= least) continue;
+        [least, lastGain] = [plan.rating[place], context.steps];
+        search.offer(lift(partition.part));
+      }
     }
   },
 };
@@ -67,67 +80,27 @@ export const smoothSplits: Phase = {
   handles: 'any',
   *run(search) {
     const { context } = search;
-    const plan = hasWork(search) && goalOf(search, stageInstance(search), 1) && bestPlan(search);
-    if (!plan || plan.instance.k < 3) return;
-    const criteria = plan.instance.criteria.map((criterion, i) =>
-      plan.places[i] === 1 && isRanked(criterion) ? { ...criterion, cap: plan.costOf(i) } : criterion,
-    );
-    const instance = { ...plan.instance, criteria };
     const deadline = search.until(SMOOTHING.share);
-    for (let { part } = plan.partition; context.steps < deadline && hasWork(search); search.offer(part)) {
+    for (let best; context.steps < deadline && (best = bestPlan(search, 1)) && best.instance.k > 2;) {
+      const { instance, part } = best;
+      const plan = new TrackedPartition(context, instance, part);
+      const criteria = instance.criteria.map((criterion, i) =>
+        plan.places[i] === 1 && isRanked(criterion) ? { ...criterion, cap: plan.costOf(i) } : criterion,
+      );
       const steps = Math.min(SMOOTHING.stepsPerVertex * part.length, deadline - context.steps);
-      ({ part } = yield* redrawRegions(context, instance, part, steps, context.steps + steps));
+      const smoothed = yield* redrawRegions(
+        context,
+        { ...instance, criteria },
+        part,
+        steps / instance.k,
+        context.steps + steps,
+      );
+      search.offer(smoothed.part);
     }
   },
 };
 
-function* recombine(search: Search, goal: Goal, deadline: number): Pausable {
-  const { context } = search;
-  const { name, data, place, patience } = goal;
-  const plan = bestPlan(search);
-  if (!plan) return;
-  const { instance, ranges, partition } = plan;
-  const recombiner = new Recombiner(context, groupingOf({ ...instance, ranges }, data), plan, name, place);
-  for (let [least, lastGain] = [plan.rating[place], context.steps]; !goal.isProved(); yield) {
-    const end = Math.min(deadline, lastGain + patience, context.steps + STEPS_PER_PAUSE);
-    if (context.steps >= end) return;
-    while (context.steps < end && plan.rating[place] >= least) yield* recombiner.step();
-    if (plan.rating[place] >= least) continue;
-    [least, lastGain] = [plan.rating[place], context.steps];
-    search.offer(partition.part.slice());
-  }
-}
-
-interface Goal {
-  readonly name: 'splits' | 'split-groups';
-  readonly data: VertexSets;
-  /** In the rating. */
-  readonly place: number;
-  /** The steps without a gain after which few groups have surely settled. */
-  readonly patience: number;
-  readonly isProved: () => boolean;
-}
-
-/** The ranked objective at this place, from 1, if it is on groups. */
-function goalOf({ incumbent, posed, preset }: Search, { criteria }: Instance, place: number): Goal | null {
-  const { term, objective = 0 } = criteria.filter(isRanked).at(place - 1) ?? {};
-  if (term?.name !== 'splits' && term?.name !== 'split-groups') return null;
-  const i = objective + (autoPartsOf(posed) ? 1 : 0);
-  const isProved = () => !incumbent.best || incumbent.best.values[i] <= (incumbent.boundOn(i, incumbent.best) ?? 0);
-  return { ...term, place, patience: preset.stepsPerVertexPair * term.data.sizes.length ** 2, isProved };
-}
-
-/** Making an instance takes a while on a large graph, so this is asked first. */
-function hasWork(search: Search): boolean {
-  return findObjective(search.posed, 'splits', 'split-groups') !== undefined && needsPolish(search);
-}
-
-function bestPlan(search: Search): TrackedPartition | null {
-  const { best } = search.incumbent;
-  return best && new TrackedPartition(search.context, stageInstance(search), search.lower(best.part));
-}
-
-/** Clusters know nothing of pins, `together` and `apart`, nor the last units of a narrow range. */
+/** Clusters know nothing of pins, `together` and `apart`. */
 function* offerWithinRules(search: Search, instance: Instance, drawn: Assignment): Pausable {
   const { context } = search;
   const { k, pinOf, shares } = instance;
@@ -135,5 +108,6 @@ function* offerWithinRules(search: Search, instance: Instance, drawn: Assignment
   const part = needsAnchors(instance) ? yield* anchor(context, instance, hint) : hint;
   if (!part) return;
   const isKept = isWithin(rate(context, instance, part));
-  search.offer(isKept ? part : (yield* repairLocally(context, instance, part, [], search.until(0.2))).part);
+  const deadline = search.until(CLUSTERS.repairShare);
+  search.offer(isKept ? part : (yield* repairLocally(context, instance, part, [], deadline)).part);
 }

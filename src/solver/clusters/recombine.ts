@@ -70,6 +70,7 @@ export class Recombiner {
     const divided = yield* divideCluster(context, region, parts, {
       trees: canSplit ? trees : 1,
       mostTrees: trees,
+      margin: 0,
       costOf,
     });
     if (!divided) return;

@@ -16,27 +16,31 @@ export class TreeCutter {
   private readonly least: number[][];
   private readonly most: number[][];
 
-  /** The graph is connected. Vertices with equal `labels` form subtrees, so that a cut divides at most one such. */
+  /**
+   * The graph is connected. Vertices with equal `labels` form subtrees, so that a cut divides at most one such.
+   * The range of the sizes is widened by `margin` at each end.
+   */
   constructor(
     private readonly context: Context,
     graph: Graph,
     private readonly ranges: readonly PartRanges[],
     private readonly parts: readonly number[],
     labels: Int32Array | null,
+    margin: number,
   ) {
     this.forest = new SpanningForest(context, graph, (u, v) => labels?.[u] === labels?.[v]);
     this.below = ranges.map(() => new Float64Array(graph.n));
     this.totals = ranges.map(({ weights }) => sum(weights));
     this.left = new Float64Array(ranges.length);
-    const added = (limits: Float64Array, weights: Float64Array) => {
+    const added = (limits: Float64Array, weights: Float64Array, shift: number) => {
       // Infinite ends could not be taken from each other.
       const far = magnitudeOf(weights) + 1;
       const sums = [0];
-      for (const p of parts) sums.push(sums[sums.length - 1] + Math.max(-far, Math.min(far, limits[p])));
+      for (const p of parts) sums.push(sums[sums.length - 1] + Math.max(-far, Math.min(far, limits[p] + shift)));
       return sums;
     };
-    this.least = ranges.map(({ least, weights }) => added(least, weights));
-    this.most = ranges.map(({ most, weights }) => added(most, weights));
+    this.least = ranges.map(({ least, weights }, i) => added(least, weights, i === 0 ? -margin : 0));
+    this.most = ranges.map(({ most, weights }, i) => added(most, weights, i === 0 ? margin : 0));
   }
 
   /**

@@ -9,14 +9,19 @@ export const CLUSTERS = {
   trees: 20,
   /** Against the sum of the square roots of the clusters' counts of pieces. Without it, twice as many are missed. */
   heat: 0.3,
-  /** A cluster of several parts leaves each this much room, in mean vertices, or its vertices would seldom fit. */
-  leastRoom: 0.02,
   /** A cluster is refused after this many tries to divide it. */
   tries: 4,
   /** Each halving takes the cut with the most room from a few trees, or else the first from many. */
-  halving: { trees: 8, mostTrees: 150 },
-  /** Ranges are this wide at least, in mean vertices, for the trees. Balancing meets narrower ones afterwards. */
-  leastWidth: 0.5,
+  halving: { trees: 3, mostTrees: 300 },
+  /** A cut may miss each part's size by this many mean vertices, since trees seldom hit a narrow range. */
+  margin: 1,
+  /** Trading makes up for that, but to the last person it works across only one cut in dozens. */
+  trades: 100,
+  /** Of what is left of the stage, for the rules that the clusters still break. */
+  repairShare: 0.3,
+  /** A graph is coarsened to so many vertices, in all and for each part. Trees need no more to hit a range. */
+  vertices: 2000,
+  verticesPerPart: 150,
 } as const;
 
 export const RECOMBINING = {
