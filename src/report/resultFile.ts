@@ -119,7 +119,7 @@ function wrongFigures(
     const truth: unknown = JSON.parse(text);
     if (isSame(claim, truth, name)) return [];
     if (name.startsWith('objective'))
-      return [`In "${name}", an objective's bound or value is not what the assignment and the certificates give.`];
+      return [`"${name}" does not match the assignment and the certificates: an objective's bound or value is wrong.`];
     if (typeof truth === 'object' || typeof claim === 'object')
       return [`"${name}" does not match the ${name === 'names' || name === 'links' ? 'graph' : 'assignment'}.`];
     return [`"${name}" is ${JSON.stringify(claim)} in the result, but is really ${text}.`];

@@ -45,6 +45,9 @@ const TITLES: Record<ObjectiveName, string> = {
   'split-groups': 'Split groups',
 };
 
+/** Finding centres by counting edges can take a search from every vertex, so beyond this it is done only when asked for. */
+const MOST_VERTICES_BY_EDGES = 5000;
+
 /** Where a part's share means something else than the whole. */
 const PART_TITLES: Partial<Record<ObjectiveName, string>> = { change: 'Weight gained', splits: TITLES['split-groups'] };
 
@@ -75,7 +78,11 @@ export function partFigureOf(data: Scales, objective: Objective, value: number):
 /** Every objective that the data allow beside those that the rules `ask` for. */
 export function furtherObjectives(data: GraphData, asked: readonly Objective[]): Objective[] {
   const others = OBJECTIVE_NAMES.filter((name) => !asked.some((objective) => objective.name === name));
-  return others.flatMap((name) => poseObjective(data, data.rules, name) ?? []);
+  const isSlow = (objective: Objective) =>
+    'points' in objective && !objective.points && data.graph.n > MOST_VERTICES_BY_EDGES;
+  return others
+    .flatMap((name) => poseObjective(data, data.rules, name) ?? [])
+    .filter((objective) => !isSlow(objective));
 }
 
 /** `moved` are the vertices that count as changed. */
