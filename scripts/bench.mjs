@@ -14,6 +14,7 @@ const BENCHMARKS = {
   thorough: 'Thorough effort',
   districting: 'Districting',
   objectives: 'Objectives',
+  bounds: 'Bounds',
   onePerson: 'One person',
   smallParts: 'Small parts',
   everyK: 'Every k',

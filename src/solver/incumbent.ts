@@ -122,10 +122,10 @@ export class Incumbent {
   }
 
   /** Copies the partition if it is of use, and returns whether it is now the one to show. */
-  offer(offer: Offer): boolean {
+  offer(offer: Offer, { winsTies = false } = {}): boolean {
     const { problem, leader, best, first } = this;
     // Counting the moves takes a pass over the graph, so first ask whether it could win without any.
-    const quick = this.isPlain && offer.size !== undefined ? this.standingOf(offer) : null;
+    const quick = this.isPlain && !winsTies && offer.size !== undefined ? this.standingOf(offer) : null;
     if (
       quick &&
       leader &&
@@ -139,18 +139,15 @@ export class Incumbent {
     if (!leader || isBetter(problem, candidate, leader)) this.leader = candidate;
     if (this.warmStart && !first) this.first = candidate;
     const { criteria } = this;
-    if (best && !isBetter(problem, candidate, best, criteria)) return false;
+    if (
+      best &&
+      (winsTies ? isBetter(problem, best, candidate, criteria) : !isBetter(problem, candidate, best, criteria))
+    )
+      return false;
     if (first && isBetter(problem, first, candidate, criteria)) return false;
     this.best = candidate;
     this.version++;
     return true;
-  }
-
-  /** Shows a partition whose aim is as good as that of the one shown, and whose lighter parts are more even. */
-  showEvened(offer: Offer): void {
-    this.offer(offer);
-    this.best = this.rate(offer);
-    this.version++;
   }
 
   private get criteria(): Criteria {

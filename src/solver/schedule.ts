@@ -16,6 +16,7 @@ import { partCount } from './phases/partCount';
 import { placeCentres } from './phases/placeCentres';
 import { polish } from './phases/polish';
 import { withoutPins, withoutRules } from './phases/relaxations';
+import { tradeForCut } from './phases/tradeForCut';
 import { rebalance, warmStart } from './phases/warmStart';
 import { SCHEDULE } from './presets/annealing';
 import { meetConditions } from './quotas/meetConditions';
@@ -48,12 +49,14 @@ const IN_EACH_STAGE: readonly Phase[] = [
   carveForSizes,
   evenSizes,
   lowerCut,
+  tradeForCut,
   placeCentres,
   clusterGroups,
   recombineGroups,
   smoothSplits,
   polish,
   carveForCut,
+  tradeForCut,
 ];
 
 const LAST: readonly Phase[] = [relax, searchLast, evenParts, guarantee];

@@ -155,6 +155,14 @@ describe('lowering the cut', () => {
     expect(runAlone('lowerCut', grid, 4, { held: assign(64, (v) => v >> 4) })).toMatchObject({ size: 16, cut: 16 });
   });
 
+  test('trades sets of vertices where real weights leave no room', () => {
+    const map = withRandomWeights(gridGraph(14, 14), 300);
+    const held = runAlone('initialPartition', map, 5);
+    const traded = runAlone('tradeForCut', map, 5, { held: held.part });
+    expect(traded.size).toBeLessThanOrEqual(held.size);
+    expect(traded.cut).toBeLessThan(held.cut);
+  });
+
   test('gives up size only within the slack', () => {
     const [graph, held] = [gridGraph(7, 6), assign(42, (v) => (v < 21 ? 0 : 1))];
     expect(runAlone('lowerCut', graph, 2, { held })).toMatchObject({ size: 21, cut: 7 });

@@ -89,12 +89,10 @@ describe('quality', () => {
     expect(solved(buildGraph(12, ring, { edgeWeights }), { k: 2 })).toMatchObject({ size: 6, cut: 2 });
   });
 
-  test('the other parts are even where one vertex sets the size', () => {
+  test('the lighter parts are even where one vertex sets the size, if that is asked for', () => {
     const graph = gridGraph(15, 15);
     graph.weights[100] = 500;
-    const [heaviest, ...others] = sizesOf(solved(graph, { k: 5 }));
-    expect(heaviest).toBe(500);
-    expect(others.at(-1)).toBeGreaterThanOrEqual(Math.floor(0.8 * (224 / 4)));
+    expect(sizesOf(solved(graph, { k: 5, objective: ['heaviest', 'lightest'] }))).toEqual([500, 56, 56, 56, 56]);
   });
 
   test('vertices that all hang on three hubs are shared out between them', () => {

@@ -53,7 +53,11 @@ export function runAlone(phases, graph: Graph, k, { held, rules, data, budgets, 
   const preset = { ...PRESETS.quick, exactSteps: 1e5, cutSteps: 1e6, ...budgets };
   const search = new Search(problem, { effort: 'quick', ...options }, { preset });
   const { incumbent } = search;
-  const first = stage ?? (['lowerCut', 'polish', 'carveForCut'].includes(phases) && problem.aim === 'heaviest' ? 1 : 0);
+  const first =
+    stage ??
+    (['lowerCut', 'polish', 'carveForCut', 'tradeForCut', 'evenParts'].includes(phases) && problem.aim === 'heaviest'
+      ? 1
+      : 0);
   search.stage = {
     first,
     end: isOnSizes(problem.objectives[first]) ? first + 1 : problem.objectives.length,

@@ -47,7 +47,7 @@ export const relax: Phase = {
     if (autoPartsOf(posed) && graph.n < SCHEDULE.countsOnlyFrom) yield* raiseByBlocks(search);
     if (!best) return;
     const plan = { k: best.k, assignment: best.part };
-    yield* follow(search, raiseBounds(posed, { plan, proofs }, options.effort ?? 'normal'));
+    yield* follow(search, raiseBounds(posed, { plan, proofs, values: best.values }, options.effort ?? 'normal'));
   },
 };
 
@@ -69,7 +69,10 @@ function* searchExactly(search: Search): Pausable {
   const { posed, incumbent, options } = search;
   const { leader, proofs } = incumbent;
   const plan = leader?.violation === 0 ? { k: leader.k, assignment: leader.part } : null;
-  yield* follow(search, searchCompletely(posed, { plan, proofs }, options.effort ?? 'normal'));
+  yield* follow(
+    search,
+    searchCompletely(posed, { plan, proofs, values: plan ? leader?.values : undefined }, options.effort ?? 'normal'),
+  );
 }
 
 function* follow({ incumbent, posed }: Search, events: Iterable<BoundEvent>): Pausable {

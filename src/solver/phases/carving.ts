@@ -5,7 +5,7 @@ import { NARROW } from '../presets/annealing';
 import { EXACT_BALANCE } from '../presets/phases';
 import type { Feature, Phase } from '../search';
 import { narrow } from './evenSizes';
-import { needsPolish, polishedInstance } from './polish';
+import { needsPolish } from './polish';
 import { atIdeal, gapOf, sizeObjectiveOf, stageInstance } from './stages';
 
 /** It knows one range for all parts, and moves more vertices than a warm start would pay for. */
@@ -63,7 +63,7 @@ export const carveForCut: Phase = {
   *run(search) {
     const { context, incumbent, graph, preset } = search;
     if (!incumbent.best || graph.n > EXACT_BALANCE.maxVertices || preset.cutSteps === 0 || !needsPolish(search)) return;
-    const instance = polishedInstance(search);
+    const instance = stageInstance(search);
     if (!suitsCarving(instance)) return;
     const deadline = search.stage.deadline + preset.recarvingSteps;
     yield* recarveWithin(context, instance, search.lower(incumbent.best.part), deadline, (part) => search.offer(part));

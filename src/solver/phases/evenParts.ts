@@ -4,11 +4,10 @@ import { transfer } from '../kernel/balancing/transfer';
 import type { Context, Pausable } from '../kernel/context';
 import { refine } from '../kernel/refinement/refine';
 import type { WorkingPartition } from '../kernel/workingPartition';
-import { SCHEDULE } from '../presets/annealing';
 import { LEAST_HEAVIEST, type Phase, type Search } from '../search';
 import { EVEN } from '../presets/phases';
 
-/** Evens out the lighter parts, which the size says nothing of. */
+/** Evens out the lighter parts, of which the size says nothing, where that does not raise the cut. */
 export const evenParts: Phase = {
   name: 'evenParts',
   handles: [...LEAST_HEAVIEST, 'pins'],
@@ -19,17 +18,12 @@ export const evenParts: Phase = {
     if (room <= Math.max(k, EVEN.enough * best.size)) return;
     yield;
     const partition = partitioner.workingCopy(best.part);
-    // A cut that is proved the least is kept.
-    const floor = graph.n <= SCHEDULE.exactFirstUpTo && incumbent.boundOn(1, best) === best.cut ? 0 : partitioner.floor;
-    if (evenOut(context, partition, floor, partitioner.balanceDeadline())) incumbent.showEvened(partition);
+    if (evenOut(context, partition, partitioner.balanceDeadline())) incumbent.offer(partition, { winsTies: true });
   },
 };
 
-/**
- * Lets light parts take from heavier neighbours, which never raises the size. A part below `floor` may do so at the
- * cost of the cut; any other only for free. Returns whether anything moved.
- */
-function evenOut(context: Context, partition: WorkingPartition, floor: number, deadline: number): boolean {
+/** Lets light parts take from heavier neighbours, which never raises the size. Returns whether anything moved. */
+function evenOut(context: Context, partition: WorkingPartition, deadline: number): boolean {
   const { k, sizes } = partition;
   const order = Array.from({ length: k }, (_, p) => p);
   const bySize = (p: number, q: number) => sizes[p] - sizes[q];
@@ -41,7 +35,7 @@ function evenOut(context: Context, partition: WorkingPartition, floor: number, d
     for (const light of order.sort(bySize)) {
       if (context.steps > deadline || isEven(sizes[light], size)) break;
       const heavier = [...partition.adjacentParts(light)].sort(bySize).reverse();
-      if (heavier.some((heavy) => takeFrom(context, partition, light, heavy, floor))) moves++;
+      if (heavier.some((heavy) => takeFrom(context, partition, light, heavy))) moves++;
     }
   }
   return moves > 0;
@@ -51,13 +45,12 @@ function isEven(light: number, heavy: number): boolean {
   return heavy - light <= Math.max(1, EVEN.enough * heavy);
 }
 
-function takeFrom(context: Context, partition: WorkingPartition, light: number, heavy: number, floor: number): boolean {
+function takeFrom(context: Context, partition: WorkingPartition, light: number, heavy: number): boolean {
   const { k, sizes, cut } = partition;
   const [lightSize, heavySize] = [sizes[light], sizes[heavy]];
   if (isEven(lightSize, heavySize)) return false;
   const half = Math.floor((heavySize - lightSize) / 2);
-  const wanted = lightSize < floor ? Math.min(half, floor - lightSize) : half;
-  const passed = transfer(context, partition, heavy, light, wanted, Math.floor(EVEN.overshoot * half), false);
+  const passed = transfer(context, partition, heavy, light, half, Math.floor(EVEN.overshoot * half), false);
   if (passed > 0 && partition.cut > cut) {
     // Refines the new border, giving back at most half. No other part may grow.
     const limits = sizes.slice();
@@ -65,7 +58,7 @@ function takeFrom(context: Context, partition: WorkingPartition, light: number, 
     context.steps += 4 * k;
     refine(context, partition, { limits, floor: sizes[light] - Math.floor(passed / 2) }, 1, [light]);
   }
-  const isBetter = passed > 0 && (partition.cut <= cut || lightSize < floor);
+  const isBetter = passed > 0 && partition.cut <= cut;
   if (!isBetter) partition.rollBack(0);
   partition.commit();
   return isBetter;

@@ -9,7 +9,8 @@ import { repairLocally } from '../annealing/localRepair';
 import { rate } from '../instance/trackedPartition';
 import type { Pausable } from '../kernel/context';
 import { REPAIRING, SCHEDULE } from '../presets/annealing';
-import { WARM_START } from '../presets/phases';
+import { LARGE_GRAPH } from '../presets/kernel';
+import { SIZE, WARM_START } from '../presets/phases';
 import type { Phase, Search } from '../search';
 import { lowerSize } from './lowerSize';
 import { bandOfValue, gapOf, idealValue, inBand, priced, sizeObjectiveOf, stageInstance } from './stages';
@@ -18,7 +19,12 @@ export const evenSizes: Phase = {
   name: 'evenSizes',
   handles: 'any',
   *run(search) {
-    if (!search.isSteady && !search.handles(lowerSize)) yield* narrow(search, search.stage.deadline);
+    const { context, graph, k, preset, incumbent, isSteady, stage, steps } = search;
+    if (isSteady) return;
+    if (!search.handles(lowerSize)) return yield* narrow(search, stage.deadline);
+    // The kernel's phases have had their turn. On a graph of few parts, annealing may still close what they left.
+    const isWorthTrying = graph.n < LARGE_GRAPH && k <= SIZE.fewParts && preset.cutSteps > 0 && !incumbent.warmStart;
+    if (isWorthTrying) yield* narrow(search, context.steps + SIZE.annealingShare * steps);
   },
 };
 

@@ -35,6 +35,8 @@ export const SIZE = {
   /** From this many parts a descent adds little to a size that packing has lowered, so it gets a share of its steps. */
   manyParts: 100,
   polishShare: 0.2,
+  /** Where a gap is left, annealing gets this share of its own steps for it. */
+  annealingShare: 0.4,
   /** The share of the budget for the graph with its leaves folded in, where steps go much further. */
   foldedShare: 0.3,
   /** Trees of up to this share of a part are folded, since few good partitions cut them off. */
@@ -96,6 +98,22 @@ export const CUT = {
   kernelFirstFrom: 2000,
   /** The rounds of flows at each level, once the first plan is shown. */
   minCutRounds: 3,
+} as const;
+
+export const TRADING = {
+  /** It runs before annealing and after, each time for this many times the steps for the cut, and less on a small graph. */
+  share: 1.5,
+  mostShare: 0.2,
+  /** The fewest and most parts in a region: small regions are the likeliest to balance again. */
+  parts: [2, 3],
+  /** A region may pass the limit by up to this many mean vertices, since full parts could not move at all. */
+  leeway: 3,
+  /** Few forests, since the division need only be roughly even. */
+  forests: 3,
+  /** Balancing seldom lowers the cut, so a region whose cut rose by more than this is dropped before it. */
+  maxRise: 2,
+  /** Long routes fray more borders than the region gained. */
+  balancePatience: 2,
 } as const;
 
 export const EVEN = {
