@@ -189,7 +189,7 @@ test('the Plans view shows, names, compares and deletes plans', async () => {
   await planRow(/^<b>Mine/)
     .getByRole('button', { name: 'Compare Plans' })
     .click();
-  await expect.poll(() => preview.textOf('.comparison')).toMatch(/Plan 1, listed[^]*<b>Mine/);
+  await expect.poll(() => preview.textOf('.compared')).toMatch(/Plan 1, saved[^]*<b>Mine/);
   await takeShot(page, 'plans');
 
   await planRow(/^<b>Mine/)

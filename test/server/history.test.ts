@@ -306,7 +306,7 @@ describe('the list of plans', () => {
     host.write(`${A}.part.3`, 'v0 0\nv1 what\n');
     const rows = await host.list(A, SAVED, `${A}.part.3`);
     expect(rows.map(({ name, isCurrent }) => `${name}${isCurrent ? '*' : ''}`)).toEqual([
-      ...['Plan 2, painted*', `Plan 1, ${SAVED}`, SAVED, `${A}.part.3`],
+      ...['Plan 2, painted*', 'Plan 1, saved', SAVED, `${A}.part.3`],
       ...['stripes_plan', 'quarter_plan', 'side_plan'],
     ]);
     expect(rows[1].figures).toMatchObject({

@@ -40,8 +40,11 @@ export class PlansView implements vscode.TreeDataProvider<Group | PlanRow>, vsco
   }
 
   getTreeItem(row: Group | PlanRow): vscode.TreeItem {
-    if (typeof row === 'string')
-      return Object.assign(new vscode.TreeItem(GROUPS[row], vscode.TreeItemCollapsibleState.Expanded), { id: row });
+    if (typeof row === 'string') {
+      const graph = this.rows.at(0)?.graph;
+      const group = new vscode.TreeItem(GROUPS[row], vscode.TreeItemCollapsibleState.Expanded);
+      return Object.assign(group, { id: row, description: row === 'history' && graph && `of ${fileName(graph)}` });
+    }
     const { graph, plan } = row;
     const { ref, name, isCurrent, figures } = plan;
     const colour = figures?.faults ? 'list.warningForeground' : isCurrent ? 'list.highlightForeground' : undefined;
@@ -79,7 +82,6 @@ export class PlansView implements vscode.TreeDataProvider<Group | PlanRow>, vsco
     const plans = graph ? await listPlans(services, graph).catch(showError) : [];
     this.rows = graph && plans ? plans.map((plan) => new PlanRow(graph, plan)) : [];
     this.shownKey = this.rows.every(({ plan }) => plan.figures) ? wantedKey : '';
-    this.view.description = graph && fileName(graph);
     this.changed.fire(undefined);
     this.timer = undefined;
     this.schedule();

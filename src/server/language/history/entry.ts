@@ -1,5 +1,6 @@
 // A plan as the history holds and stores it. Later versions must still read this form.
 import { deflateSync, inflateSync } from 'node:zlib';
+import { parsePartitionFileName } from '../../../formats/partitions/fileName';
 import { areOwnLabels, planName, planOf, type PlanOrigin } from '../../../formats/partitions/plan';
 import { UNASSIGNED } from '../../../graph/partition';
 import type { ShownPlan } from '../../../protocol/views';
@@ -55,7 +56,9 @@ export function isProvisional({ cause }: Entry): boolean {
 }
 
 export function titleOf({ name, origin, serial, cause }: Entry): string {
-  return name ?? `Plan ${serial}, ${cause === 'opened' ? planName({ origin }) : CAUSES[cause]}`;
+  const isSaved = origin.kind === 'file' && parsePartitionFileName(origin.path) !== null;
+  const source = isSaved ? CAUSES.saved : planName({ origin });
+  return name ?? `Plan ${serial}, ${cause === 'opened' ? source : CAUSES[cause]}`;
 }
 
 export function pack({ k, assignment, labels, origin, colours }: ShownPlan): PackedPlan {
