@@ -60,9 +60,8 @@ export function readPlan(source: GivenPlan, data: GraphData, asked: Rules & Plan
 export function openPlan(source: GivenPlan, data: GraphData, reading: PlanReading): OpenedPlan {
   const file = refusingNoPlan(source, readLeniently(data, source, reading));
   if (hasErrors(file.diagnostics)) throw errorFrom(file.diagnostics, source.path);
-  // The search says so better where that many parts are asked for.
-  if (file.k > data.graph.n && (reading.k ?? null) === null) throw errorFrom([tooManyParts(data, file)], source.path);
-  const plan = planOf({ ...file, k: Math.min(file.k, data.graph.n + 1) }, originOf(source));
+  if (file.k > data.graph.n) throw errorFrom([tooManyParts(data, file)], source.path);
+  const plan = planOf(file, originOf(source));
   return { plan, k: reading.k ?? plan.k, source, warnings: [...file.diagnostics, ...hintAtZero(data, file)] };
 }
 

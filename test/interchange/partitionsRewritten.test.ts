@@ -105,3 +105,8 @@ test.each(['vertex,part\n', 'GEOID;district\r\n', '', 'name zone\n'])(
     );
   },
 );
+
+test('a table whose parts are all blank assigns nothing', () => {
+  const blank = readPartition(path, 'GEOID,district\n01001,\n01003,\n01005,\n01007,\n', null);
+  expect([[...blank.assignment], blank.diagnostics]).toEqual([[-1, -1, -1, -1], []]);
+});

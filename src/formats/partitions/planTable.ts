@@ -133,9 +133,12 @@ function headerAbove(rows: readonly Row[], { first, column }: Keying): number {
 
 function partColumns(titles: readonly string[], body: readonly Row[], keyColumn: number): number[] {
   const width = Math.max(titles.length, body[0].cells.length);
-  const others = Array.from({ length: Math.min(width, 1000) }, (_, column) => column).filter(
-    (column) => column !== keyColumn && body.some(({ cells }) => cells[column]),
+  const beside = Array.from({ length: Math.min(width, 1000) }, (_, column) => column).filter(
+    (column) => column !== keyColumn,
   );
+  const used = beside.filter((column) => body.some(({ cells }) => cells[column]));
+  // A plan that assigns nothing yet must not have its names taken for its parts.
+  const others = used.length > 0 || titles.length === 0 ? used : beside;
   for (const [rank, pattern] of PART_TITLES.entries()) {
     const titled = others.filter((column) => pattern.test(titles.at(column) ?? ''));
     if (titled.length > 0) return rank < 2 ? [titled[0]] : titled;
