@@ -1,5 +1,6 @@
 // A bound on the cut from a multicommodity flow. Whatever a source sends beyond its own part crosses the cut, and a
 // cut edge carries no more than the most congested one. All that decides is in whole numbers.
+import { commonDivisor } from '../exact/arithmetic';
 import type { Graph } from '../graph/graph';
 import { asRecord, isIndex } from './shape';
 
@@ -75,7 +76,10 @@ export function cutBoundOf(graph: Graph, greatestSize: number, flows: readonly F
     const [ownLoad, ownCapacity] = [BigInt(own), BigInt(edges.capacities[edge])];
     if (ownLoad * capacity > load * ownCapacity) [load, capacity] = [ownLoad, ownCapacity];
   });
-  return crossing > 0n && load > 0n ? Number((crossing * capacity + load - 1n) / load) : 0;
+  if (crossing === 0n || load === 0n) return 0;
+  // Every cut is a multiple of the edge weights' divisor.
+  const divisor = BigInt(commonDivisor({ n: edges.capacities.length, weights: edges.capacities }));
+  return Number(((crossing * capacity + load * divisor - 1n) / (load * divisor)) * divisor);
 }
 
 function receiptsOf({ lower, higher }: EdgeList, flow: Flow): Map<number, number> {

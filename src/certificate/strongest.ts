@@ -76,7 +76,13 @@ export function changeBound({ initial }: ChangeObjective, decision: Decision): n
 function trivialCut({ problem: { graph }, fewestParts }: Decision): number {
   const edges = Math.max(0, fewestParts - componentsOf(graph).count);
   if (!graph.edgeWeights) return edges;
-  // Each edge is listed twice.
-  const lightest = graph.edgeWeights.toSorted().subarray(0, 2 * edges);
-  return lightest.reduce((cut, weight, i) => (i % 2 === 0 ? cut + weight : cut), 0);
+  // Each edge is listed twice. Sorting them all would be slow on a large graph.
+  let [lightest, limit] = [[] as number[], Infinity];
+  const trimmed = () => lightest.sort((a, b) => a - b).slice(0, 2 * edges);
+  for (const weight of edges > 0 ? graph.edgeWeights : []) {
+    if (weight >= limit || lightest.push(weight) < 4 * edges) continue;
+    lightest = trimmed();
+    limit = lightest[2 * edges - 1];
+  }
+  return trimmed().reduce((cut, weight, i) => (i % 2 === 0 ? cut + weight : cut), 0);
 }

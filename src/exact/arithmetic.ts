@@ -7,7 +7,7 @@ export function partsNeeded(size: number, limit: number): number {
 }
 
 /** The greatest common divisor of the weights; 1 if all are zero. */
-export function commonDivisor({ n, weights }: Graph): number {
+export function commonDivisor({ n, weights }: Pick<Graph, 'n' | 'weights'>): number {
   let divisor = 0;
   for (let v = 0; v < n && divisor !== 1; v++) {
     for (let other = weights[v]; other > 0;) [divisor, other] = [other, divisor % other];

@@ -109,6 +109,7 @@ const MOST_PARTS: ObjectiveWords = {
   truism: 'each vertex is a part already',
 };
 
+const LARGE_FOR_FLOWS = 2000;
 const REPEATED = '(checking this repeats the search)';
 
 export function wordsFor(objective: Objective): ObjectiveWords {
@@ -184,8 +185,9 @@ export function explainProof(stated: GraphData, problem: Problem, index: number,
       return `the heaviest part is at least ${why('heaviest', heaviest)}, and the lightest at most ${why('lightest', lightest)}`;
     }
     case 'flows': {
+      const weaker = problem.graph.n > LARGE_FOR_FLOWS ? ' (a weak bound: on so large a graph few vertices send)' : '';
       const sources = counted(certificate.flows.length, 'vertex', 'vertices');
-      return `a part weighs at most ${greatest()}, so much of a flow sent out from ${sources} must cross the cut, and a smaller cut cannot carry it`;
+      return `a part weighs at most ${greatest()}, so much of a flow sent out from ${sources} must cross the cut, and a smaller cut cannot carry it${weaker}`;
     }
     case 'multipliers': {
       const freed = `even if parts of at most ${greatest()} could be in pieces and share vertices`;
