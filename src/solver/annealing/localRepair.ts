@@ -55,7 +55,7 @@ export function* repairLocally(
 function* redraw(context: Context, instance: Instance, current: Assignment, steps: number): Pausable<RatedPartition> {
   const deadline = context.steps + steps;
   const balanced = current.slice();
-  balanceRanges(context, instance, balanced, true);
+  yield* balanceRanges(context, instance, balanced, true);
   const { heat, splitPenalty } = REPAIRING;
   const cooling = {
     heat,

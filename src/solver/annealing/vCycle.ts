@@ -90,14 +90,14 @@ export function* finish(
   const plan = loose === instance ? annealed : rate(context, instance, annealed.part);
   if (isWithin(plan)) return plan;
   const balanced = plan.part.slice();
-  balanceRanges(context, instance, balanced, true);
+  yield* balanceRanges(context, instance, balanced, true);
   const rival = rate(context, instance, balanced);
   return compareRatings(rival, plan) < 0 ? rival : plan;
 }
 
 /** Annealing would fray the borders to pass much weight, so balancing does that first. */
 function* improve(context: Context, instance: Instance, part: Assignment, cooling: Cooling): Pausable<RatedPartition> {
-  balanceRanges(context, widen(instance, CYCLE.balancedWidth), part, false);
+  yield* balanceRanges(context, widen(instance, CYCLE.balancedWidth), part, false);
   return yield* anneal(context, instance, part, cooling);
 }
 

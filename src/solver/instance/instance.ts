@@ -186,7 +186,11 @@ export function widen(instance: Instance, width: number): Instance {
   const ranges = instance.ranges.map((range) => {
     const { weights, least, most } = range;
     const wanted = (width * magnitudeOf(weights)) / weights.length;
-    const margins = most.map((high, p) => Math.max(0, Math.floor((wanted - high + least[p]) / 2)));
+    // A range that is open on one side is still narrow where the parts together have little room.
+    const total = sum(weights);
+    const room = range.quota === undefined ? Math.min(sum(most) - total, total - sum(least)) : Infinity;
+    const shared = room < 0 ? Infinity : (2 * room) / instance.k;
+    const margins = most.map((high, p) => Math.max(0, Math.floor((wanted - Math.min(high - least[p], shared)) / 2)));
     if (margins.every((margin) => margin === 0)) return range;
     return { ...range, least: least.map((low, p) => low - margins[p]), most: most.map((high, p) => high + margins[p]) };
   });
