@@ -38,6 +38,8 @@ type Scale = Pick<GraphData, 'weightDecimals'>;
 
 /** A part that is this many percent further below its target than the slack would suggest is pointed out. */
 const NOTABLY_LIGHT = 2;
+/** Without slack, so is one that is this many percent below it. */
+const TINY = 50;
 
 /** For a valid partition within the rules. */
 export function resultWords(
@@ -154,10 +156,12 @@ function describeLinks({ links }: Problem): string | null {
 }
 
 function describeLightPart(data: GraphData, problem: Problem, rows: readonly PartRow[]): string | null {
-  if (problem.slack === 0 || !isPlain(problem)) return null;
+  if (!isPlain(problem)) return null;
   const { part, size } = rows.reduce((lightest, row) => (row.size.amount < lightest.size.amount ? row : lightest));
-  if (-size.deviation <= problem.slack + NOTABLY_LIGHT) return null;
+  if (-size.deviation <= (problem.slack > 0 ? problem.slack + NOTABLY_LIGHT : TINY)) return null;
   const shortfall = `${partLabel(data, part)} is ${formatPercent(-size.deviation)} below its target`;
+  if (problem.slack === 0)
+    return `Only the heaviest part is limited, and ${shortfall}. The objective "heaviest, lightest" evens the others.`;
   return `Slack limits only the heaviest part, and ${shortfall}. A tolerance limits both sides.`;
 }
 
