@@ -1,7 +1,7 @@
 // A plan that the user has worked on stays on screen, or is one step back, whatever happens.
 import fs from 'node:fs';
 import path from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { rememberedPlan } from '../../src/extension/sync/rememberedPlans';
 import { blocks, metisGrid, namedGrid, namedPath, partitionText } from './graphs';
@@ -329,6 +329,17 @@ describe('the list of plans', () => {
     expect((await after(host, 'deletePlans', [ref.id])).label.text).not.toBe('Draft');
     await host.crash();
     expect((await host.list(A)).filter(({ isNamed }) => isNamed)).toEqual([]);
+  });
+
+  it('exports several together, valid or not, as a report and as the two tables', async () => {
+    const { host } = await painted('@keep-whole stripes_plan\n');
+    fs.writeFileSync(host.path('old.csv.gz'), gzipSync(named(SQUARES)));
+    const plans = [{ kind: 'current' }, column('side_plan'), { kind: 'file', uri: host.uri('old.csv.gz') }];
+    for (const format of ['html', 'split-groups', 'cut-edges']) {
+      await host.call('exportPartition', A, format, host.uri('out'), true, { plans, evenIfInvalid: true });
+      expect(host.read('out')).toMatch(/painted[^]*side_plan[^]*old\.csv\.gz/);
+    }
+    expect(host.read('out').match(/^side_plan,/gm)).toHaveLength(6);
   });
 
   it('keeps the last 200, and every named one', async () => {
