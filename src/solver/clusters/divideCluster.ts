@@ -61,7 +61,8 @@ function* halve(
   const cutter = new TreeCutter(context, graph, ranges, parts, groupOf, margin);
   const { parent } = cutter.forest;
   let best: Halving | null = null;
-  let [leastCost, root, count, group] = [Infinity, -1, 0, -1];
+  let root: number;
+  let [leastCost, count, group] = [Infinity, 0, -1];
   const visit = (v: number, held: number, room: number) => {
     const own = groupOf[v] === groupOf[parent[v]] ? groupOf[v] : -1;
     const cost = costOf(own, room);
