@@ -95,6 +95,10 @@ export class Preview implements vscode.Disposable {
     this.feed.setStudy({ kind: 'comparison', plans });
   }
 
+  closeStudy(): void {
+    this.feed.setStudy(null);
+  }
+
   saveLayout(): void {
     this.post({ type: 'send-layout' });
   }

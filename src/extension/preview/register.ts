@@ -20,6 +20,11 @@ export function activePreviewUri(): vscode.Uri | undefined {
   return activePreview()?.uri;
 }
 
+/** Ends a comparison or a trace, so that the graph's preview shows the plan on screen. */
+export function closeStudy(graph: vscode.Uri): void {
+  for (const preview of previews.values()) if (preview.uri.toString() === graph.toString()) preview.closeStudy();
+}
+
 /** What is selected in the preview that has the focus, the latest vertex last. Undefined if nothing is. */
 export function activePreviewSelection(): (Selection & { readonly uri: vscode.Uri }) | undefined {
   const preview = activePreview();
