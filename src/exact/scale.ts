@@ -100,11 +100,13 @@ export function loadScale(name: SizeObjectiveName, base: Decision): Scale {
   const shares = [...new Set(base.problem.shares ?? [1])];
   const divisor = commonDivisor(graph);
   const greatest = totalWeight(graph) / shares.reduce((a, b) => Math.min(a, b));
-  const above = (value: number): number =>
-    shares.reduce(
-      (least, share) => Math.min(least, (ceilDivide(leastSizeAbove(value, share), divisor) * divisor) / share),
-      Infinity,
-    );
+  const above = (value: number): number => {
+    // Where even a size of 2^53 is not above the value, that share has no next load.
+    const loads = shares
+      .map((share) => (ceilDivide(leastSizeAbove(value, share), divisor) * divisor) / share)
+      .filter((load) => load > value);
+    return loads.length > 0 ? loads.reduce((a, b) => Math.min(a, b)) : nextFloat(value);
+  };
   const below = (value: number): number =>
     shares.reduce((most, share) => {
       const size = greatestSizeBelow(value, share);

@@ -138,7 +138,7 @@ function* race(searches: readonly Answering[]): Answering {
   return 'unknown';
 }
 
-/** The search for the least heaviest part is the stronger one, where it is the same question. */
+/** The search for the least heaviest part is the stronger one, where it is the same decision. */
 function isOnlyACap({ problem, spreadBelow, cutBelow, targets }: Decision, limits: readonly Limit[]): boolean {
   const { shares } = problem;
   const { pins, together, apart, conditions } = problem.constraints;

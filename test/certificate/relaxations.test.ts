@@ -15,13 +15,14 @@ import { runToEnd } from '../../src/exact/stepCounter';
 import { withProof } from '../../src/certificate/proof';
 import { buildGraph } from '../../src/graph/build';
 import { gridGraph, pathGraph } from '../../src/graph/generators';
+import { measure } from '../../src/graph/partition';
 import { sizeLimitOf } from '../../src/problem/constraints/sums';
 import { OBJECTIVE_NAMES } from '../../src/problem/options';
 import { pose } from '../../src/problem/pose';
 import { briefVerdict, describeGap, verdictOn } from '../../src/report/verdict';
 import { whyNotBetter } from '../../src/report/whyNotBetter';
 import { solutionOf } from '../../src/solver/solution';
-import { smallFiles, withRandomWeights } from '../support/arbitraries';
+import { randomPartition, smallFiles, smallInstances, withRandomWeights } from '../support/arbitraries';
 import { allPartitions, bruteForceBest } from '../support/bruteForce';
 import { dataOf, runs, searchToOptimum, stored } from './support';
 
@@ -314,4 +315,33 @@ test('any anchors and prices give a bound that no plan beats', () => {
     },
   );
   fc.assert(property, runs(200));
+});
+
+test('stranded groups never prove more splits than a plan has', () => {
+  let stranded = 0;
+  const cases = smallInstances({ minVertices: 6, maxVertices: 9, weighted: false });
+  const property = fc.property(
+    cases,
+    fc.nat(),
+    fc.constantFrom('splits', 'split-groups'),
+    ({ graph: shape, k }, seed, name) => {
+      const graph = withRandomWeights(shape, 4, seed);
+      // The limits are those of a planted plan, so they are tight and can be kept.
+      const assignment = randomPartition(graph, k, seed);
+      const sizes = measure(graph, k, assignment).parts.map(({ size }) => size);
+      const attributes = [{ name: 'county', values: [...randomPartition(graph, 2 + (seed % 4), seed + 1)] }];
+      const rules = {
+        minSize: Math.min(...sizes),
+        maxSize: Math.max(...sizes),
+        objective: [name],
+        keepWhole: ['county'],
+      };
+      const { problem, proof } = bounded({ graph, attributes }, k, rules, assignment);
+      if (!proof.certificate.stranded?.length) return;
+      stranded++;
+      expect(proof.bound).toBeLessThanOrEqual(bruteForceBest(problem)!.values[0]);
+    },
+  );
+  fc.assert(property, runs(1500));
+  expect(stranded).toBeGreaterThan(5);
 });

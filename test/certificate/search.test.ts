@@ -210,3 +210,10 @@ test('a flow never rules out a border that some set has, and often rules out one
   fc.assert(property, runs(200));
   expect(ruledOut).toBeGreaterThan(300);
 });
+
+test('the next load is above the last, even where a larger share would need a size past 2^53', () => {
+  const weight = 3002399751580329;
+  const graph = buildGraph(3, [0, 1, 1, 2], { weights: [weight, weight, weight] });
+  const problem = problemOf(graph, 3, { shares: [0.7, 1, 3] });
+  expect(scaleOf(problem.objectives[0], posedDecision(problem)).after((4 * weight) / 3)).toBe(weight / 0.7);
+});

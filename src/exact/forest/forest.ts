@@ -61,7 +61,7 @@ class Forest {
     this.total = totalWeight(problem.graph);
   }
 
-  /** With the best number of parts that the question allows. */
+  /** With the best number of parts that the decision allows. */
   *divide(least: number, most: number): Answering {
     const { count, rules, decision } = this;
     const { graph } = decision.problem;
