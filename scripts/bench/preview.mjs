@@ -157,6 +157,8 @@ try {
       rows.push([`${gesture}, ${what}`, `${rate.toFixed(0)} frames a second`]);
     }
   }
+  const again = await timeOpening(preview, 'map.graph');
+  rows.push(['first picture, the map opened again', `${again.drawn.toFixed(2)} s`]);
   printFigures(rows);
 } finally {
   await rig.stop();

@@ -80,17 +80,17 @@ export function drawMap(scene: Scene, shapes: Topology, frame: Frame): Picture {
   const marked = scene.showsGraph ? view : { ...view, radius, radiusOf: () => radius };
   const [occupancy, reserved] = [new Occupancy(frame), new Occupancy(frame)];
   for (const room of [occupancy, reserved]) if (frame.covered) room.take(frame.covered);
-  const names = atlas.isLines ? [] : drawUnitNames(scene, frame, atlas, marked, occupancy);
+  const ringed = { ...scene, highlights: scene.highlights.filter((highlight) => !isShownByFill(highlight)) };
+  const names = atlas.isLines ? [] : drawUnitNames(ringed, frame, atlas, marked, occupancy);
   for (const v of scene.highlights.find(({ kind }) => kind === 'centre')?.vertices ?? []) {
     for (const room of [occupancy, reserved]) room.take(boxAround(pointAt(view.screen, v), STAR));
   }
   const badges = drawBadges(scene, frame, findSpots(territory), { occupancy, reserved, isWordy: false });
-  const highlights = scene.highlights.filter((highlight) => !isShownByFill(highlight));
   const primitives = [
     ...ground,
     ...graph,
     ...drawLinks(scene, frame, view),
-    ...drawHighlights({ ...scene, highlights }, frame, marked),
+    ...drawHighlights(ringed, frame, marked),
     ...names.filter(({ text, at, size }) =>
       reserved.isFree(boxAround(at, { width: frame.measure(text, size), height: 1 })),
     ),

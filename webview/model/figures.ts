@@ -74,8 +74,9 @@ export interface PartColumn {
 /** The first objective's figure comes first, then the conditions, then the later objectives. */
 export function partColumnsOf({ parts }: PlanScore): PartColumn[] {
   const [{ figures, conditions }] = parts;
-  const ofObjectives = figures.map(({ name }, i) => ({
-    ...briefColumn(parts.map((part) => part.figures[i])),
+  const ofObjectives = figures.map(({ name, title }, i) => ({
+    name: title,
+    texts: parts.map((part) => part.figures[i].text),
     isLeading: i === 0 && name !== 'cut',
   }));
   const ofConditions = conditions.map(({ name }, i) => ({
@@ -84,18 +85,6 @@ export function partColumnsOf({ parts }: PlanScore): PartColumn[] {
     isLeading: true,
   }));
   return [...ofObjectives, ...ofConditions].sort((a, b) => Number(b.isLeading) - Number(a.isLeading));
-}
-
-const UNITS = ['millions', 'billions', 'trillions', '10¹⁵', '10¹⁸', '10²¹'];
-
-/** People times metres run to a dozen digits or more, which would crowd out the bars. */
-function briefColumn(figures: readonly ScoredFigure[]): Pick<PartColumn, 'name' | 'texts'> {
-  const [{ title }] = figures;
-  const largest = figures.reduce((most, { value }) => Math.max(most, value), 1);
-  const thousands = Math.min(Math.floor(Math.log10(largest) / 3), UNITS.length + 1);
-  if (largest < 1e8) return { name: title, texts: figures.map(({ text }) => text) };
-  const texts = figures.map(({ value }) => formatNumber(value / 1000 ** thousands));
-  return { name: `${title}, in ${UNITS[thousands - 2]}`, texts };
 }
 
 /** For each part, a tick or a cross for each `@require` that is asked of it. Null without any. */

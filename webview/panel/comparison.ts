@@ -59,8 +59,11 @@ export function createComparison({ store }: Controls): Widget {
   return {
     element: section,
     update({ study, compared, comparedWith }) {
+      const wasHidden = section.hidden;
       section.hidden = study?.kind !== 'comparison';
-      if (study?.kind === 'comparison') show(study, compared, comparedWith);
+      if (study?.kind !== 'comparison') return;
+      show(study, compared, comparedWith);
+      if (wasHidden) section.scrollIntoView({ block: 'start' });
     },
   };
 }
@@ -85,12 +88,14 @@ function describePlan({ name, faults }: ComparedPlan, index: number): HTMLElemen
 function tableOf({ plans, figures }: PlansComparison): HTMLElement[] {
   const heads = plans.map(({ name }, index) => element('th', { scope: 'col', title: name }, letterOf(index)));
   const rows = figures.map(({ name, values, best }) => {
-    const cells = values.map((value, index) => element('td', {}, best.includes(index) ? bestOf(value) : value));
+    const cells = values.map((value, index) => cellOf(value, best.includes(index)));
     return element('tr', {}, element('th', { scope: 'row' }, name), ...cells);
   });
   return [element('thead', {}, element('tr', {}, element('td'), ...heads)), element('tbody', {}, ...rows)];
 }
 
-function bestOf(value: string): HTMLElement {
-  return element('strong', { title: 'The best of these' }, value);
+/** A line may break within a range, but never within a number such as 2.1 × 10¹¹. */
+function cellOf(value: string, isBest: boolean): HTMLElement {
+  const pieces = value.split(/(?<= to) /).flatMap((piece, i) => [i > 0 ? ' ' : '', element('span', {}, piece)]);
+  return element('td', isBest ? { class: 'best', title: 'The best of these' } : {}, ...pieces);
 }
