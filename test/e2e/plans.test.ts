@@ -215,7 +215,7 @@ test('a renamed graph keeps its plan, and the files beside it are offered a move
   await takeShot(page, 'renamed');
   await inNotice('Move');
   await expect.poll(() => preview.read('new.graph')).toContain('@data new.data.csv');
-  expect(fs.readdirSync(rig.ws).filter((name) => name.startsWith('old'))).toEqual([]);
+  await expect.poll(() => fs.readdirSync(rig.ws).filter((name) => name.startsWith('old'))).toEqual([]);
   await expectLabel('Saved');
 });
 

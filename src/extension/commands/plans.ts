@@ -5,6 +5,7 @@ import type { PlanRef } from '../../protocol/plans';
 import { withProgress } from '../display/progress';
 import { type CommandHandlers, inform } from '../errors';
 import { planArguments } from '../planRows';
+import { closeStudy } from '../preview/register';
 import type { Services } from '../services';
 import { fileName } from '../uris';
 import { askPlan, askPlans } from './planPrompts';
@@ -27,9 +28,14 @@ export function planCommands(services: Services): CommandHandlers {
     return { uri, ref: column === undefined ? undefined : ({ kind: 'column', column } as const) };
   }
 
+  function show(uri: vscode.Uri, ref: PlanRef): Promise<void> {
+    closeStudy(uri);
+    return documents.ask('showPlan', uri, ref);
+  }
+
   /** For a plan that the user has just asked for by name, and so wants a verdict on. */
   async function showWithVerdict(uri: vscode.Uri, ref: PlanRef): Promise<void> {
-    await documents.ask('showPlan', uri, ref);
+    await show(uri, ref);
     const faults = reports.statusOf(uri.toString())?.graph?.label?.faults;
     if (ref.kind !== 'file' && ref.kind !== 'column') return;
     const name = ref.kind === 'column' ? `"${ref.column}"` : fileName(vscode.Uri.parse(ref.uri));
@@ -68,7 +74,7 @@ export function planCommands(services: Services): CommandHandlers {
 
     async showPlan(first: unknown, second: unknown) {
       const { uri, refs } = await target(first, second);
-      if (refs.length > 0) return documents.ask('showPlan', uri, refs[0]);
+      if (refs.length > 0) return show(uri, refs[0]);
       const ref = await askPlan(services, uri, 'Show a Plan');
       if (ref) await showWithVerdict(uri, ref);
     },
