@@ -51,17 +51,17 @@ export function suitsCarving(instance: Instance): boolean {
   return room >= 0 && room + 1 <= (NARROW.room * k * total) / graph.n && isCarvable(instance);
 }
 
-/** A partition within the range, near `sketch`; null if none is found in time. */
+/** A partition within the range, near one of the sketches, which take turns; null if none is found in time. */
 export function* carveWithin(
   context: Context,
   instance: Instance,
-  sketch: Assignment,
+  sketches: readonly Assignment[],
   deadline: number,
 ): Pausable<Assignment | null> {
   const found: Assignment[] = [];
   yield* runSeries(context.runner, CARVE, {
     width: LEGS.count,
-    next: legsUntil(context, instance, deadline, () => sketch),
+    next: legsUntil(context, instance, deadline, (index) => sketches[index % sketches.length]),
     merge({ part, steps }) {
       context.steps += steps;
       if (part) found.push(part);

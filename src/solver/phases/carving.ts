@@ -28,7 +28,7 @@ export const carveForLimits: Phase = {
   *run(search) {
     const { context, incumbent, nearest } = search;
     if (incumbent.keepsRules || incumbent.obstacle || !nearest || !suitsCarving(search.instance)) return;
-    const carved = yield* carveWithin(context, search.instance, nearest.part, search.until(NARROW.carving));
+    const carved = yield* carveWithin(context, search.instance, [nearest.part], search.until(NARROW.carving));
     if (carved) search.offer(carved);
   },
 };
@@ -50,7 +50,7 @@ export const carveForSizes: Phase = {
     const carved = yield* carveWithin(
       context,
       ideal,
-      search.lower(incumbent.leader.part),
+      [search.lower(incumbent.leader.part)],
       search.until(NARROW.carving),
     );
     if (carved) search.offer(carved);

@@ -65,7 +65,7 @@ export const PRESETS: Record<Effort, Preset> = {
     packingStepsPerPart: 1.5e6,
     maxPackingSteps: 4e8,
     treeSteps: 6e7,
-    carvingSteps: 8e7,
+    carvingSteps: 6e7,
     recarvingSteps: 0,
     cutSteps: 1.2e7,
     largeCutSteps: 0,

@@ -172,4 +172,6 @@ export const EXACT_BALANCE = {
   maxVertices: 20_000,
   /** Halving the gap leaves far more shapes than closing it, and so needs only this share of the steps. */
   nearerShare: 0.15,
+  /** With the best partition, one for each leg that runs at a time. */
+  otherSketches: 3,
 } as const;
