@@ -20,7 +20,8 @@ export const carveToBound: Phase = {
     while (others.length < EXACT_BALANCE.otherSketches) others.push((yield* restart(search)).part);
     const carveTo = function* (high: number, deadline: number) {
       const instance = inBand(search, search.instance, { low: 0, high });
-      const part = incumbent.best && (yield* carveWithin(context, instance, [incumbent.best.part, ...others], deadline));
+      const part =
+        incumbent.best && (yield* carveWithin(context, instance, [incumbent.best.part, ...others], deadline));
       if (part) search.offerWhole(part);
       return part !== null;
     };

@@ -19,6 +19,9 @@ export const polish: Phase = {
     const isKernels = isPlain(posed) || (search.handles(firstWithinLimits) && posed.constraints.size !== null);
     const isTooLarge = (isKernels && graph.n >= LARGE_GRAPH) || (isPlain(posed) && preset.cutSteps === 0);
     if (!best || isTooLarge || !needsPolish(search)) return;
+    // The kernel's phases have budgets of their own.
+    if (isPlain(posed) && search.isFirstTime('polish'))
+      search.stage = { ...search.stage, deadline: context.steps + search.steps };
     const instance = priced(search, stageInstance(search), (warmStart?.price ?? 0) / 2);
     const deadline = search.until(suitsCarving(instance) ? NARROW.annealingForCut : 1);
     yield* evolve(context, {
