@@ -8,7 +8,7 @@ import { useCli } from '../support/cli';
 const cli = useCli();
 
 test.each([
-  ['council', 540, ['@tolerance 5%', '@tolerance 3%'], 1],
+  ['council', 570, ['@tolerance 5%', '@tolerance 2%'], 1],
   ['depots', 1309, [/^@centre.*/gm, ''], -1],
   ['legislature', 4, [/^@require.*/m, ''], -1],
   ['power-islands', 95, [/^@require.*/m, ''], -1],

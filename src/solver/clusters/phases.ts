@@ -95,6 +95,7 @@ export const smoothSplits: Phase = {
         steps / instance.k,
         context.steps + steps,
       );
+      context.steps += SMOOTHING.overhead * steps;
       search.offer(smoothed.part);
     }
   },

@@ -47,6 +47,8 @@ export const SMOOTHING = {
   share: 0.6,
   /** Between two plans that are shown. */
   stepsPerVertex: 2000,
+  /** Setting up many small regions takes this much more time than their steps say. */
+  overhead: 0.6,
 } as const;
 
 export const CONDITIONS = {
