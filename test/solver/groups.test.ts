@@ -94,8 +94,9 @@ const column = (name, valueAt) => ({
 test('meetConditions gives each part a source, where all lie on one side', () => {
   const attributes = [column('sources', (row, at) => +(row === 2 && at % 3 === 1))];
   const problem = pose({ graph: gridGraph(SIDE, SIDE), attributes }, 10, { tolerance: 5, require: ['sources >= 1'] });
-  solveWithinRules(problem);
-  expect(solve(problem, { effort: 'quick', without: ['meetConditions'] }).ok).toBe(false);
+  // At quick effort, about three seeds in four succeed.
+  const isMet = (without) => [1, 2, 3].some((seed) => solve(problem, { effort: 'quick', seed, without }).ok);
+  expect([isMet([]), isMet(['meetConditions'])]).toEqual([true, false]);
 });
 
 test('clusters form around the parts that meet a quota', () => {
