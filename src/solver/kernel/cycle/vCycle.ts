@@ -140,6 +140,8 @@ export class VCycle {
     if (stage === MIN_CUTS)
       return new Refinement(workspace, partition, ranges, this.plan.minCutRounds, new MinCut(workspace, partition));
     if (stage === REFINE) {
+      // With room lent, minimum cuts alone come within 2% of the cut, and the user is waiting.
+      if (this.isLarge && lent > 0) return null;
       const isBrief = this.isLarge && (this.finer.length > 0 || last === FILL_AGAIN);
       return new Refinement(workspace, partition, ranges, isBrief ? 1 : V_CYCLE.refineRounds, null);
     }
