@@ -1,6 +1,5 @@
 // What a stage works on: the objectives before it are held where they are, as ranges and caps.
-import { allowedValue } from '../../problem/compare';
-import { isOnSizes, kindOf, signOf } from '../../problem/objectives/objectives';
+import { isMaximised, isOnSizes, kindOf, signOf } from '../../problem/objectives/objectives';
 import { type Band, bandOf, meanLoadOf, type SizeObjective } from '../../problem/objectives/sizes';
 import { aimIndex, autoPartsOf } from '../../problem/problem';
 import { sum } from '../../problem/setting';
@@ -19,11 +18,11 @@ export function sizeObjectiveOf({ posed, stage }: Search): SizeObjective | null 
 }
 
 /** Whether the plan to show is proved best in every objective of the stage. */
-export function isStageProved({ incumbent, stage: { first, end } }: Search): boolean {
+export function isStageProved({ incumbent, posed, stage: { first, end } }: Search): boolean {
   const { best } = incumbent;
   return (
     !!best &&
-    best.values.slice(first, end).every((value, i) => value === 0 || value === incumbent.boundOn(first + i, best))
+    best.values.slice(first, end).every((value, i) => value === (incumbent.boundOn(first + i, best) ?? (isMaximised(posed.objectives[first + i]) ? NaN : 0)))
   );
 }
 
@@ -106,14 +105,9 @@ export function bandOfValue({ problem }: Search, { name }: SizeObjective, value:
   return { low, high: low + value };
 }
 
-/** `instance` with the sizes at their ideal, which with slack may be a little short of it. */
-export function atIdeal(search: Search, instance: Instance, objective: SizeObjective, hasSlack = false): Instance {
-  const ideal = idealValue(search, objective);
-  return inBand(
-    search,
-    instance,
-    bandOfValue(search, objective, hasSlack ? allowedValue(search.problem, ideal) : ideal, 0.5),
-  );
+/** `instance` with the sizes at their ideal. */
+export function atIdeal(search: Search, instance: Instance, objective: SizeObjective): Instance {
+  return inBand(search, instance, bandOfValue(search, objective, idealValue(search, objective), 0.5));
 }
 
 /** How much better than the leader's this objective on sizes might be. */
