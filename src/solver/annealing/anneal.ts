@@ -4,11 +4,19 @@ import { type Graph } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
 import { sum } from '../../problem/setting';
 import { trackingOf } from '../../problem/terms';
-import { excessOf, type Instance, isCount, isRanked, magnitudeOf, type PartRanges } from '../instance/instance';
+import {
+  excessOf,
+  type Instance,
+  isCount,
+  isRanked,
+  leadsWithChange,
+  magnitudeOf,
+  type PartRanges,
+} from '../instance/instance';
 import { compareRatings, type RatedPartition, type Rating, TrackedPartition } from '../instance/trackedPartition';
 import type { Context, Pausable } from '../kernel/context';
 import { END } from '../kernel/workingPartition';
-import { ANNEALING } from '../presets/annealing';
+import { ANNEALING, CHANGE } from '../presets/annealing';
 
 export interface Cooling {
   /** The first temperature, in mean edge weights. */
@@ -53,9 +61,11 @@ export function* anneal(
   const deadline = context.steps + ANNEALING.overrun * sweeps * sweepSteps;
   // A long border that melts does not find its way back.
   const heat = Math.min(cooling.heat, ANNEALING.heatIfWide + (ANNEALING.widePart * instance.k) / n);
+  const coldest = leadsWithChange(instance) ? CHANGE.cold : annealer.isSmooth ? ANNEALING.coldIfSmooth : ANNEALING.cold;
+  const cold = Math.min(heat, coldest);
   for (let sweep = 0, pause = context.steps; sweep < sweeps && context.steps < deadline; sweep++) {
     const done = sweep / sweeps;
-    const cold = Math.min(heat, annealer.isSmooth ? ANNEALING.coldIfSmooth : ANNEALING.cold);
+
     annealer.sweep(annealer.isSmooth ? heat * (cold / heat) ** done : heat + (cold - heat) * done);
     annealer.adaptPenalties(rate, done);
     if (context.steps < pause + ANNEALING.stepsPerPause) continue;

@@ -1,7 +1,7 @@
 // A memetic search: a few plans, made by restarts, which then improve by V-cycles, by mixing and by redrawn regions.
 import type { Context, Pausable } from '../kernel/context';
-import { POPULATION } from '../presets/annealing';
-import type { Instance } from '../instance/instance';
+import { CHANGE, POPULATION } from '../presets/annealing';
+import { type Instance, leadsWithChange } from '../instance/instance';
 import { compareRatings, isWithin, type RatedPartition } from '../instance/trackedPartition';
 import { redrawRegions } from './recom';
 import { finish, sweepsFor, vCycle } from './vCycle';
@@ -59,7 +59,8 @@ export class Population {
       };
       return this.admit(yield* finish(context, instance, parent.part.slice(), cooling), parent);
     }
-    if (instance.k > 2 && (this.isShort || random.fraction() < POPULATION.redraws)) {
+    const redraws = leadsWithChange(instance) ? CHANGE.redraws : POPULATION.redraws;
+    if (instance.k > 2 && (this.isShort || random.fraction() < redraws)) {
       const deadline = Math.min(this.deadline, context.steps + POPULATION.redrawStepsPerVertex * instance.graph.n);
       return this.admit(yield* redrawRegions(context, instance, parent.part, maxSteps, deadline), parent);
     }

@@ -2,9 +2,9 @@
 import type { Assignment } from '../../graph/partition';
 import type { Context, Pausable } from '../kernel/context';
 import { END, type WorkingPartition } from '../kernel/workingPartition';
-import { REDRAWING } from '../presets/annealing';
+import { CHANGE, REDRAWING } from '../presets/annealing';
 import { growRegion } from '../recom/region';
-import { type Instance } from '../instance/instance';
+import { type Instance, leadsWithChange } from '../instance/instance';
 import { compareRatings, isWithin, rate, type RatedPartition, TrackedPartition } from '../instance/trackedPartition';
 import { restart } from './restart';
 import { vCycle } from './vCycle';
@@ -31,7 +31,7 @@ export function* redrawRegions(
     const { vertices, current } = membersOf(context, partition, parts);
     const region = plan.region(parts, vertices, current);
     const redrawn =
-      random.fraction() < REDRAWING.afresh
+      random.fraction() < (leadsWithChange(instance) ? CHANGE : REDRAWING).afresh
         ? yield* restart(context, region, maxSteps)
         : yield* vCycle(context, region, [current], maxSteps);
     if (redrawn && compareRatings(redrawn, rate(context, region, current)) <= 0)

@@ -1,7 +1,7 @@
 import { matchParts } from '../../graph/partition';
 import type { Context, Pausable } from '../kernel/context';
 import { ANCHORING } from '../presets/annealing';
-import { findTerm, type Instance } from '../instance/instance';
+import { findTerm, type Instance, leadsWithChange } from '../instance/instance';
 import type { RatedPartition } from '../instance/trackedPartition';
 import { vCycle } from './vCycle';
 import { anchor, needsAnchors } from './anchor';
@@ -11,6 +11,11 @@ export function* restart(context: Context, instance: Instance, maxSteps: number)
   const { k, pinOf, shares, criteria } = instance;
   const initial = findTerm(instance, 'change')?.initial;
   if (!initial && !needsAnchors(instance)) return yield* vCycle(context, instance, [], maxSteps);
+
+  if (initial && leadsWithChange(instance)) {
+    const repaired = yield* anchor(context, instance, initial);
+    return repaired && (yield* vCycle(context, instance, [repaired], maxSteps));
+  }
 
   const half = maxSteps / 2;
   // Pins that are spread out do best as seeds, and others on a partition made without them.

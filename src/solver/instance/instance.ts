@@ -175,6 +175,11 @@ export function isRanked({ cap, price }: Criterion): boolean {
   return cap === undefined && price === undefined;
 }
 
+/** Whether moving little comes before any other measure, so that a plan made from nothing is of no use. */
+export function leadsWithChange({ criteria }: Instance): boolean {
+  return criteria.find((criterion) => isRanked(criterion) && !isCount(criterion))?.term?.name === 'change';
+}
+
 export function listPins({ pinOf }: Instance): Pin[] {
   const pins: Pin[] = [];
   pinOf?.forEach((part, vertex) => part !== UNASSIGNED && pins.push({ vertex, part }));

@@ -22,7 +22,12 @@ export function isStageProved({ incumbent, posed, stage: { first, end } }: Searc
   const { best } = incumbent;
   return (
     !!best &&
-    best.values.slice(first, end).every((value, i) => value === (incumbent.boundOn(first + i, best) ?? (isMaximised(posed.objectives[first + i]) ? NaN : 0)))
+    best.values
+      .slice(first, end)
+      .every(
+        (value, i) =>
+          value === (incumbent.boundOn(first + i, best) ?? (isMaximised(posed.objectives[first + i]) ? NaN : 0)),
+      )
   );
 }
 

@@ -234,3 +234,13 @@ export const CENTRES = {
   kept: 24,
   alike: 0.2,
 } as const;
+
+/** In place of the values of the same names above, where the least change comes first. */
+export const CHANGE = {
+  /** Within narrow limits it takes a lucky few moves in each region, which seldom come all at once. */
+  redraws: 0.9,
+  afresh: 0.15,
+  /** Every move is paid for, so the borders need not melt, and none gains only a little. */
+  heat: [0.1, 0.8],
+  cold: 0.03,
+} as const;
