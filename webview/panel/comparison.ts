@@ -63,7 +63,8 @@ export function createComparison({ store }: Controls): Widget {
       section.hidden = study?.kind !== 'comparison';
       if (study?.kind !== 'comparison') return;
       show(study, compared, comparedWith);
-      if (wasHidden) section.scrollIntoView({ block: 'start' });
+      // `scrollIntoView` would shift the whole page in VS Code's frame.
+      if (wasHidden) for (const list of ['.column', '.panel']) section.closest(list)?.scrollTo(0, 0);
     },
   };
 }
