@@ -99,6 +99,16 @@ describe('a data file', () => {
     await sized(host, 7);
   });
 
+  it('may be an initial plan, which is followed as it changes', async () => {
+    const text = '@parts 2\n@tolerance 0%\n@objective change\n@initial old.csv\na -- b -- c -- d\n';
+    const plan = (...parts) => `id,part\n${parts.map((part, v) => `${'abcd'[v]},${part}\n`).join('')}`;
+    const moving = (weight) => host.report(A, ({ graph }) => graph?.result?.solution.objective.value === weight);
+    const host = open(text, { 'old.csv': plan(0, 0, 0, 1) });
+    expect((await moving(1)).status.named).toEqual([host.uri('old.csv')]);
+    host.write('old.csv', plan(0, 0, 1, 1));
+    await moving(0);
+  });
+
   it('is an error at its directive until it is there', async () => {
     const host = open(GRAPH);
     expect((await host.report(A)).status.error).toMatchObject({

@@ -9,6 +9,13 @@ import { compareRatings, isWithin, rate, type RatedPartition, TrackedPartition }
 import { restart } from './restart';
 import { vCycle } from './vCycle';
 
+/** Solves a region, whose parts are `parts` of the whole. */
+export type Redraw = (
+  region: Instance,
+  current: Assignment,
+  parts: readonly number[],
+) => Pausable<RatedPartition | null>;
+
 /** Redraws at least one region, and keeps each result that is no worse. Parts outside their ranges go first. */
 export function* redrawRegions(
   context: Context,
@@ -16,6 +23,7 @@ export function* redrawRegions(
   start: Assignment,
   maxSteps: number,
   deadline: number,
+  redraw: Redraw = (region, current) => redrawAnyhow(context, region, current, maxSteps),
 ): Pausable<RatedPartition> {
   const { random } = context;
   const { k } = instance;
@@ -30,14 +38,23 @@ export function* redrawRegions(
     if (parts.length < 2) continue;
     const { vertices, current } = membersOf(context, partition, parts);
     const region = plan.region(parts, vertices, current);
-    const redrawn =
-      random.fraction() < (leadsWithChange(instance) ? CHANGE : REDRAWING).afresh
-        ? yield* restart(context, region, maxSteps)
-        : yield* vCycle(context, region, [current], maxSteps);
+    const redrawn = yield* redraw(region, current, parts);
     if (redrawn && compareRatings(redrawn, rate(context, region, current)) <= 0)
       plan.adopt(parts, vertices, redrawn.part);
   } while (context.steps < deadline);
   return plan.current();
+}
+
+function redrawAnyhow(
+  context: Context,
+  region: Instance,
+  current: Assignment,
+  maxSteps: number,
+): Pausable<RatedPartition | null> {
+  const { afresh } = leadsWithChange(region) ? CHANGE : REDRAWING;
+  return context.random.fraction() < afresh
+    ? restart(context, region, maxSteps)
+    : vCycle(context, region, [current], maxSteps);
 }
 
 /** The vertices of parts that each have a border, and for each the place of its part in `parts`. */

@@ -3,6 +3,7 @@ import { type Assignment } from '../../graph/partition';
 import { sum } from '../../problem/setting';
 import { anchor } from '../annealing/anchor';
 import { anneal, drawFrom } from '../annealing/anneal';
+import { type Redraw, redrawRegions } from '../annealing/recom';
 import { sweepsFor } from '../annealing/vCycle';
 import { balancedMeans, type Placed, type RatedLayout, squareBetween } from '../centres/balancedMeans';
 import { findTerm, type Instance, project, projectionOf } from '../instance/instance';
@@ -44,9 +45,11 @@ export const placeCentres: Phase = {
     const [range] = instance.ranges;
     const cooling = { splitPenalty: 1, sweeps: CENTRES.length * sweepsFor(instance), maxSteps: (end - searched) / 2 };
     const plans: (RatedPartition & { bonuses: Float64Array })[] = [];
-    const improve = function* (start: Assignment, bonuses: Float64Array) {
+    const annealWith = (own: Instance, start: Assignment, bonuses: Float64Array) => {
       const [heat, firmness] = [drawFrom(context, CENTRES.heat), drawFrom(context, CENTRES.firmness)];
-      const plan = yield* anneal(context, instance, start, { ...cooling, heat, firmness, bonuses });
+      return anneal(context, own, start, { ...cooling, heat, firmness, bonuses });
+    };
+    const keep = (plan: RatedPartition, bonuses: Float64Array) => {
       if (plans.length === 0 || compareRatings(plan, plans[0]) < 0) search.offer(plan.part);
       plans.push({ ...plan, bonuses });
       plans.sort(compareRatings).splice(CENTRES.kept);
@@ -58,12 +61,26 @@ export const placeCentres: Phase = {
         instance,
         fine.clusterOf.map((cluster) => part[cluster]),
       );
-      if (connected) yield* improve(connected, bonuses);
-      if (context.steps >= (searched + end) / 2) break;
+      if (connected) keep(yield* annealWith(instance, connected, bonuses), bonuses);
+      if (context.steps >= searched + CENTRES.firstPlans * (end - searched)) break;
     }
     while (plans.length > 0 && context.steps < end) {
       const [{ part, bonuses }] = plans.splice(context.random.fraction() ** 4 * plans.length, 1);
-      yield* improve(part, bonuses);
+      // With many parts, all are seldom right at their limits at once, but a few at a time can be.
+      const inRegion: Redraw = (region, current, parts) =>
+        annealWith(
+          region,
+          current,
+          Float64Array.from(parts, (p) => bonuses[p]),
+        );
+      const deadline = Math.min(end, context.steps + CENTRES.regionStepsPerVertex * graph.n);
+      const isWhole = k < 3 || context.random.fraction() < CENTRES.wholeShare;
+      keep(
+        yield* isWhole
+          ? annealWith(instance, part, bonuses)
+          : redrawRegions(context, instance, part, cooling.maxSteps, deadline, inRegion),
+        bonuses,
+      );
     }
   },
 };

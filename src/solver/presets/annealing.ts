@@ -228,6 +228,10 @@ export const CENTRES = {
   heat: [0.03, 0.2],
   firmness: [0.05, 0.4],
   length: 2,
+  /** This share of the steps turns layouts into plans. Those are then annealed whole in this share of their turns, or by regions. */
+  firstPlans: 0.3,
+  wholeShare: 0.3,
+  regionStepsPerVertex: 1000,
   /** This share of the layouts are made afresh, and the others by moving one centre of a good one. */
   restarts: 0.25,
   /** So many are kept. Two are one where their centres are within this share of a vertex's mean distance. */
