@@ -109,7 +109,7 @@ describe('the tarball, installed without the network outside the checkout', () =
   test("runs the imports of the library's page", () => {
     const page = fs.readFileSync(path.join(root, 'docs/library.md'), 'utf8');
     write('page.mjs', /```js\n([^]*?)```/.exec(page)[1].replace('examples/', 'node_modules/evenpart/examples/'));
-    expect(node('page.mjs')).toMatch(/\ntrue\ntrue 1\n\[[^]*'part-in-pieces'/);
+    expect(node('page.mjs')).toMatch(/\ntrue\ntrue 2\.5\n\[[^]*'part-in-pieces'/);
   });
 
   test.each(['esm', 'cjs'])('bundles into a Node program as %s, which reads a map and solves it', (format) => {

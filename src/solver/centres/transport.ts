@@ -62,13 +62,14 @@ export class Transport {
     const [reach, previous] = [excesses.map((excess) => (excess > 0 ? 0 : Infinity)), new Int32Array(k + 1).fill(-1)];
     const isDone = new Uint8Array(k + 1);
     let sink = -1;
-    for (let a = 0; sink < 0; isDone[a] = 1) {
-      a = isDone.indexOf(0);
+    while (sink < 0) {
+      let a = isDone.indexOf(0);
       for (let b = a; b <= k && a >= 0; b++) if (!isDone[b] && reach[b] < reach[a]) a = b;
       if (a < 0 || reach[a] === Infinity) return false;
       if (excesses[a] < 0) sink = a;
+      isDone[a] = 1;
       for (let b = 0; b <= k; b++) {
-        const via = isDone[b] || a === b ? Infinity : reach[a] + Math.max(0, this.reducedPrice(a, b));
+        const via = isDone[b] ? Infinity : reach[a] + Math.max(0, this.reducedPrice(a, b));
         if (via < reach[b]) [reach[b], previous[b]] = [via, a];
       }
       this.work.steps += 4 * k;

@@ -1,4 +1,3 @@
-import type { Pausable } from '../kernel/context';
 import { LEAST_HEAVIEST, type Phase, type Search } from '../search';
 import { TREE_ANNEALING } from '../presets/phases';
 import { cutOptimally, SpanningForest } from '../recom/spanningForest';

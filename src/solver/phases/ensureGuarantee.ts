@@ -3,7 +3,6 @@ import { isForest } from '../../graph/components';
 import { hasUnitWeights } from '../../graph/graph';
 import { isPlain } from '../../problem/problem';
 import type { Candidate } from '../incumbent';
-import type { Pausable } from '../kernel/context';
 import { bisect } from '../paper/chlebikova';
 import { runPaper } from '../paper/paper';
 import { solveTree } from '../paper/tree';

@@ -1,10 +1,10 @@
 import { totalWeight } from '../../graph/graph';
 import { isPlain } from '../../problem/problem';
 import { transfer } from '../kernel/balancing/transfer';
-import type { Context, Pausable } from '../kernel/context';
+import type { Context } from '../kernel/context';
 import { refine } from '../kernel/refinement/refine';
 import type { WorkingPartition } from '../kernel/workingPartition';
-import { LEAST_HEAVIEST, type Phase, type Search } from '../search';
+import { LEAST_HEAVIEST, type Phase } from '../search';
 import { EVEN } from '../presets/phases';
 
 /** Evens out the lighter parts, of which the size says nothing, where that does not raise the cut. */

@@ -37,7 +37,10 @@ export const keepRules = untilRulesAreKept('keepRules', function* (search) {
 /** The user waits for it, so it takes no longer at one effort than at another. */
 export function* offerFirstPlan(search: Search): Pausable {
   const { context, instance, problem, pins, nearest, incumbent, k } = search;
-  if (instance.k === 0) return search.offer(new Int32Array());
+  if (instance.k === 0) {
+    search.offer(new Int32Array());
+    return;
+  }
   const steps = stepsFor(PRESETS.quick, instance.graph);
   if (nearest && search.incumbent.warmStart) {
     const near = priced(search, instance, REPAIRING.price);

@@ -24,7 +24,10 @@ export function* offerWarmStart(search: Search): Pausable {
   const { context, graph, k, incumbent, pins } = search;
   if (!incumbent.warmStart) return;
   // A large graph that is being typed in need not pay for an instance.
-  if (!pins && search.handles(rebalance)) return search.offerWhole(repair(graph, k, incumbent.warmStart.part, null));
+  if (!pins && search.handles(rebalance)) {
+    search.offerWhole(repair(graph, k, incumbent.warmStart.part, null));
+    return;
+  }
 
   const { instance, start } = search;
   if (!start || instance.k === 0) return;
