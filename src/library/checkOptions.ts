@@ -4,6 +4,11 @@ import { READING } from '../problem/readingOptions';
 import type { ValueType } from '../problem/valueTypes';
 import { BAD_OPTION, EvenpartError, misuse } from './errors';
 
+const SYNONYMS = new Map([
+  [RULES.k.flag, 'k'],
+  ['center', 'centre'],
+]);
+
 /** What an entry of the table of options has for checking a value. */
 export interface Checked {
   readonly type: Pick<ValueType<unknown>, 'expected' | 'accepts' | 'coerce'>;
@@ -30,7 +35,8 @@ export function checkedOptions<Options>(
 ): Options {
   if (!isRecord(options)) throw misuse(caller, 'its options as an object', options);
   const entries = Object.entries(options).map(([given, value]) => {
-    const name = given === RULES.k.flag && options.k === undefined ? 'k' : given;
+    const synonym = SYNONYMS.get(given);
+    const name = synonym && options[synonym] === undefined ? synonym : given;
     if (!Object.hasOwn(known, name))
       throw new EvenpartError(BAD_OPTION, `${caller} has no option ${mentioned(given)}. ${adviceOn(name, known)}`);
     const { type } = known[name];

@@ -4,6 +4,7 @@ import type { Opened } from '../formats/import/opened';
 import type { Plan } from '../formats/partitions/plan';
 import { decimalText } from '../formats/text/decimal';
 import { edgeCount } from '../graph/graph';
+import { toPublicRules } from '../problem/options';
 import type { ReadingOptions } from '../problem/readingOptions';
 import { type ExportedGraph, exportPlan } from '../report/exportPlan';
 import type { Solution } from '../solver/solution';
@@ -35,7 +36,7 @@ export function handleOf(input: Input): Graph {
     names: data.names && Object.freeze(data.names),
     format,
     weight,
-    rules: structuredClone(data.rules),
+    rules: structuredClone(toPublicRules(data.rules)),
     diagnostics,
     weights: () => Array.from(data.graph.weights, (value) => inFileUnits(value, data.weightDecimals)),
     edgeList: () => listEdges(data),

@@ -1,7 +1,7 @@
 // What the library takes and gives. docs/library.md explains each.
 import type { Diagnostic } from '../formats/text/diagnostic';
 import type { ObjectiveName } from '../problem/objectives/objectives';
-import type { Method, Rules, Vertex } from '../problem/options';
+import { type Method, type PublicRules, type Rules, type Vertex } from '../problem/options';
 import type { ReadingOptions } from '../problem/readingOptions';
 import type { TraceStep } from '../solver/paper/trace';
 
@@ -17,7 +17,7 @@ export interface Graph {
   /** The attribute that is balanced, where one was chosen. */
   readonly weight: string | null;
   /** What the file's directives ask. */
-  readonly rules: Rules;
+  readonly rules: PublicRules;
   /** The warnings and notes from reading it. */
   readonly diagnostics: readonly Diagnostic[];
   /** Each vertex's weight. */
@@ -60,6 +60,8 @@ export interface RuleOptions extends Omit<
   readonly centre?: Rules['centre'] | string | readonly string[] | Readonly<Record<string, number>>;
   /** The same as `k`. */
   readonly parts?: Rules['k'];
+  /** The same as `centre`. */
+  readonly center?: RuleOptions['centre'];
   readonly shares?: Rules['shares'] | string;
   /** Such as `{ VAP: 5 }` or `'VAP:5'`. */
   readonly balance?: Rules['balance'] | string | readonly string[] | Readonly<Record<string, number>>;

@@ -66,6 +66,21 @@ export interface Rules {
   readonly part?: readonly PartName[];
 }
 
+/** As a result and the library give them, where one objective or one column to keep whole stands without a list. */
+export type PublicRules = Omit<Rules, 'objective' | 'keepWhole'> & {
+  readonly objective?: NamedObjective | Rules['objective'];
+  readonly keepWhole?: string | Rules['keepWhole'];
+};
+
+export function toPublicRules(rules: Rules): PublicRules {
+  const { objective, keepWhole } = rules;
+  return {
+    ...rules,
+    ...(objective?.length === 1 && { objective: objective[0] }),
+    ...(keepWhole?.length === 1 && { keepWhole: keepWhole[0] }),
+  };
+}
+
 /** Each rule that is given replaces the file's, whole; null removes it. */
 export type RuleChanges = { readonly [Name in keyof Rules]: Rules[Name] | null };
 

@@ -146,3 +146,9 @@ test("score takes any plans, and equals the command line's JSON", async () => {
   ]);
   await expect(score(graph, [0, 0, 1, 1])).rejects.toThrow('score needs a list of plans');
 });
+
+test('a graph gives one objective as a word, and its rules can be given back as options', async () => {
+  const graph = parse('@parts 2\n@objective spread\na -- b -- c');
+  expect(graph.rules).toEqual({ k: 2, objective: 'spread' });
+  expect((await solve(graph, { ...graph.rules, center: { a: 1 } })).assignment[0]).toBe(1);
+});

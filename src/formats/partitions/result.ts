@@ -3,6 +3,7 @@ import type { ObjectiveResult } from '../../certificate/proof';
 import { edgeCount, totalWeight } from '../../graph/graph';
 import type { Assignment } from '../../graph/partition';
 import { findAttribute } from '../../problem/attributes';
+import { toPublicRules } from '../../problem/options';
 import { sumByPart } from '../../problem/setting';
 import { deviationOf, targetsOf } from '../../problem/constraints/sums';
 import { measureOutlines, inverseScore } from '../../problem/objectives/compactness';
@@ -133,10 +134,8 @@ export function objectiveDecimals({ weightDecimals, edgeWeightDecimals }: Scales
 function posedAs(data: GraphData, problem: Problem, reading: ReadingOptions): object {
   const listed = <Item>(items: readonly Item[]) => (items.length > 0 ? items : undefined);
   return {
-    ...data.rules,
+    ...toPublicRules({ ...data.rules, objective: data.rules.objective ?? [problem.aim] }),
     k: autoPartsOf(problem) ? 'auto' : problem.k,
-    objective: data.rules.objective?.[1] ? data.rules.objective : problem.aim,
-    keepWhole: data.rules.keepWhole?.[1] ? data.rules.keepWhole : data.rules.keepWhole?.[0],
     islands: linksIslands(data, data.rules) ? 'link' : 'keep',
     shares: data.rules.shares?.length === problem.k ? data.rules.shares : undefined,
     together: listed(problem.constraints.together),
