@@ -122,6 +122,9 @@ describe('a document', () => {
     await run('savePartition');
     assert.equal(read('a.graph.part.4').length, 32);
     fs.writeFileSync(uri.fsPath, metisGrid(4, 5, 2) + padding);
+    // The saved plan stays, with the new vertices in it, until another is asked for.
+    await summary(uri, /^4 parts of (?!4, 4, 4, 4)/);
+    await run('solve');
     await summary(uri, /^4 parts of 5, 5, 5, 5\./);
   });
 

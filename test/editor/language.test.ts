@@ -83,7 +83,7 @@ describe('language features', () => {
     const lenses = await provide('CodeLens', await solved(METIS));
     assert.deepEqual(
       lenses.map(({ command }) => command.command),
-      ['setParts', 'showCertificate', 'openPreview', 'savePartition', 'exportPartition', 'setRule'].map(
+      ['setParts', 'showCertificate', 'openPreview', 'savePartition', 'exportPartition', 'showPlans', 'setRule'].map(
         (name) => `evenpart.${name}`,
       ),
     );
