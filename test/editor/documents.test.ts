@@ -122,10 +122,8 @@ describe('a document', () => {
     await run('savePartition');
     assert.equal(read('a.graph.part.4').length, 32);
     fs.writeFileSync(uri.fsPath, metisGrid(4, 5, 2) + padding);
-    // The saved plan stays, with the new vertices in it, until another is asked for.
-    await summary(uri, /^4 parts of (?!4, 4, 4, 4)/);
-    await run('solve');
-    await summary(uri, /^4 parts of 5, 5, 5, 5\./);
+    // The saved plan is the user's, so it stays, and an even one for the 20 vertices is offered.
+    await diagnostic(uri, 'better-partition', /size 5 instead of/);
   });
 
   it('that is binary is named as such', async () => {
