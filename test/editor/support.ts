@@ -99,7 +99,9 @@ export function configure(name, value) {
 }
 
 /** code-server saves by itself, and the desktop does not. */
-export function setUp() {
+export async function setUp() {
+  // A file above 50 MB does not activate it.
+  await vscode.extensions.getExtension('evenpart.evenpart').activate();
   return vscode.workspace.getConfiguration('files').update('autoSave', 'off', vscode.ConfigurationTarget.Global);
 }
 
@@ -114,6 +116,16 @@ export async function cleanUp() {
   const settings = vscode.workspace.getConfiguration('evenpart');
   for (const name of Object.keys(settings))
     if (settings.inspect(name)?.globalValue !== undefined) await configure(name, undefined);
-  if (folder) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  if (folder) retire(folder);
   folder = null;
+}
+
+/** The graphs stay, empty. Were they gone, the next test's graph of the same name and text would pass for one that was moved, and get its plans. */
+function retire(used) {
+  for (const name of fs.readdirSync(used, { recursive: true, encoding: 'utf8' })) {
+    const entry = path.join(used, name);
+    if (fs.lstatSync(entry).isDirectory()) continue;
+    fs.rmSync(entry, { force: true, maxRetries: 5 });
+    if (name.endsWith('.graph')) fs.writeFileSync(entry, '');
+  }
 }
