@@ -78,11 +78,12 @@ describe('watching', () => {
   it('follows a saved partition beside a graph outside the workspace', async () => {
     const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'evenpart-outside-')));
     try {
-      const uri = vscode.Uri.file(path.join(folder, 'a.graph'));
+      // It is deleted afterwards, so a later a.graph with this text would pass for it, moved, and get its saved plan.
+      const uri = vscode.Uri.file(path.join(folder, 'outside.graph'));
       fs.writeFileSync(uri.fsPath, namedPath(4, 2));
       fs.writeFileSync(`${uri.fsPath}.part.2`, 'v1 0\nv2 1\nv3 1\nv4 1\n');
       await vscode.window.showTextDocument(uri);
-      await summary(uri, /^Saved in a\.graph\.part\.2: 2 parts of 3, 1\./);
+      await summary(uri, /^Saved in outside\.graph\.part\.2: 2 parts of 3, 1\./);
       await until(() => {
         fs.writeFileSync(`${uri.fsPath}.part.2`, 'v1 0\nv2 0\nv3 1\nv4 1\n');
         return until(() => diagnostics(uri).some(({ message }) => message.includes('2 parts of 2, 2')), 2).catch(
