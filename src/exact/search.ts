@@ -2,6 +2,7 @@
 import { autoPartsOf } from '../problem/problem';
 import { findComponents, isForest } from '../graph/components';
 import { edgeCount, totalWeight } from '../graph/graph';
+import { sumOf } from '../graph/numbers';
 import type { Limit } from '../problem/constraints/sums';
 import { commonDivisor, partsNeeded } from './arithmetic';
 import { decide } from './cap/decide';
@@ -79,7 +80,7 @@ function* answerInFull(asked: Decision): Answering {
     const limits = limitsAsked(decision, k);
     yield 1000 + 20 * k;
     const [{ least, most }] = limits;
-    if (sum(least) > total || sum(most) < total || least.some((size, part) => size > most[part])) continue;
+    if (sumOf(least) > total || sumOf(most) < total || least.some((size, part) => size > most[part])) continue;
     const fixed = { ...decision, fewestParts: k, mostParts: k };
     const answer = yield* isTree ? answerOnForest(fixed) : answerOnGraph(fixed, limits);
     if (answer !== 'none') return answer;
@@ -145,8 +146,4 @@ function isOnlyACap({ problem, spreadBelow, cutBelow, targets }: Decision, limit
   if (shares || limits.length > 1 || [pins, together, apart, conditions, targets].some(({ length }) => length > 0))
     return false;
   return limits[0].least[0] === 0 && Math.min(spreadBelow, cutBelow) === Infinity;
-}
-
-function sum(values: Float64Array): number {
-  return values.reduce((a, b) => a + b, 0);
 }

@@ -18,9 +18,13 @@ export function looksLikeDegrees(coordinates: Float64Array): boolean {
     if (Number.isInteger(2 * value)) round++;
   });
   const inRange = west >= -180.001 && east <= 361 && south >= -90.001 && north <= 90.001;
+  return inRange && isPlace(west, south, east, north) && 2 * round < given;
+}
+
+/** A drawing starts at the origin. A place lies away from it, unless it is the whole world. */
+export function isPlace(west: number, south: number, east: number, north: number): boolean {
   const fromOrigin = Math.hypot(Math.max(west, -east, 0), Math.max(south, -north, 0));
-  const isPlaced = fromOrigin > 0.4 * Math.max(east - west, north - south) || (west < -170 && east > 170);
-  return inRange && isPlaced && 2 * round < given;
+  return fromOrigin > 0.4 * Math.max(east - west, north - south) || (west < -170 && east > 170);
 }
 
 /** The first vertex without a position where others have one, or -1. Distances cannot then be measured. */

@@ -2,7 +2,7 @@ import type { Assignment } from '../../graph/partition';
 import type { Attribute, Cell } from '../../problem/attributes';
 import type { GraphData } from '../graphData';
 import type { Labelled } from '../partitions/plan';
-import { chosenColumns, namesColumn, partColumns, type ExportedPlan, renamedBeside, summaryColumns } from './columns';
+import { chosenColumns, namesColumn, partColumns, renamedBeside } from './columns';
 import type { ExportOptions } from './formats';
 
 /** A spreadsheet would run a cell that starts like this as a formula. */
@@ -16,10 +16,6 @@ const PLAIN = /^[\p{L}\p{N}_.]+$/u;
 export function writeCsv(data: Labelled<GraphData>, assignment: Assignment, options: ExportOptions = {}): string {
   const ours = [namesColumn(data), ...partColumns(data, assignment, options)];
   return writeTable([...ours, ...renamedBeside(ours, chosenColumns(data, options.columns))]);
-}
-
-export function writeSummary(plan: ExportedPlan, options: ExportOptions): string {
-  return writeTable(summaryColumns(plan, options));
 }
 
 /** The table that `@data` names. */

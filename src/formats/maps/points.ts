@@ -1,3 +1,5 @@
+import { isPlace } from '../../problem/positions';
+
 /** A growing list of points, as x0, y0, x1, y1 and so on. */
 export class PointList {
   /** Replaced when the list grows. */
@@ -44,16 +46,14 @@ export function boxOf(points: Float64Array): MapBounds {
   return { left, bottom, right, top };
 }
 
-/**
- * Whether points that name no projection are likely to be longitudes and latitudes. A drawing starts at the origin or
- * has round numbers; a place lies away from the origin, unless it is the whole world.
- */
+/** Whether points that name no projection are likely to be longitudes and latitudes. Round numbers are a drawing's. */
 export function looksLikeDegrees(points: Float64Array): boolean {
   const box = boxOf(points);
-  const { left, bottom, right, top } = box;
-  const fromOrigin = Math.hypot(Math.max(left, -right, 0), Math.max(bottom, -top, 0));
-  const isPlace = fromOrigin > 0.4 * Math.max(right - left, top - bottom) || (left < -170 && right > 170);
-  return fitsDegrees(box) && isPlace && points.some((value) => !Number.isNaN(value) && !Number.isInteger(2 * value));
+  return (
+    fitsDegrees(box) &&
+    isPlace(box.left, box.bottom, box.right, box.top) &&
+    points.some((value) => !Number.isNaN(value) && !Number.isInteger(2 * value))
+  );
 }
 
 /** Some maps of the Pacific count longitudes up to 360. */

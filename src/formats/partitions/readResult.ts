@@ -108,7 +108,7 @@ export function readResult(bytes: Uint8Array): ClaimedResult | ClaimedPlan | str
   };
 }
 
-function isTexts(value: unknown): value is string[] {
+export function isTexts(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }
 

@@ -1,4 +1,5 @@
 // Carving, where a range is so narrow that moving single vertices seldom lands in it.
+import { OBJECTIVE_NAMES } from '../../problem/options';
 import { meanLoadOf } from '../../problem/objectives/sizes';
 import { carveWithin, recarveWithin, suitsCarving } from '../carving/withinRange';
 import { NARROW } from '../presets/annealing';
@@ -13,18 +14,7 @@ const ONE_RANGE: readonly Feature[] = ['size', 'heaviest', 'lightest', 'spread',
 
 export const carveForLimits: Phase = {
   name: 'carveForLimits',
-  handles: [
-    ...ONE_RANGE,
-    'warmStart',
-    'slack',
-    'change',
-    'distance',
-    'inertia',
-    'compactness',
-    'splits',
-    'split-groups',
-    'cutFirst',
-  ],
+  handles: ['size', 'warmStart', 'slack', 'cutFirst', ...OBJECTIVE_NAMES],
   *run(search) {
     const { context, incumbent, nearest } = search;
     if (incumbent.keepsRules || incumbent.obstacle || !nearest || !suitsCarving(search.instance)) return;

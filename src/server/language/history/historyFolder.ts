@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { saveAtomically } from '../../../formats/files/save';
+import { isTexts } from '../../../formats/partitions/readResult';
 import { type Entry, isEntry } from './entry';
 import type { VertexKeys } from './vertexKeys';
 
@@ -122,10 +123,6 @@ export class HistoryFolder {
     fs.mkdirSync(this.path, { recursive: true });
     saveAtomically(join(this.path, file), content);
   }
-}
-
-function isTexts(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }
 
 function isIndex(value: unknown): value is HistoryIndex {
