@@ -11,8 +11,6 @@ import { scratch } from './lib/scratch.mjs';
 
 /** In metres. Up to the last, the two may just have chosen different shifts for an old datum. */
 const STEPS = [10, 100, 2000];
-/** GDAL reads ESRI's text for these otherwise than their codes: it drops the meridian of Paris, or swaps the axes. */
-const GDAL_DIFFERS_FROM_ITSELF = ['EPSG:4901', 'EPSG:27500', 'EPSG:5482'];
 const METRES_PER_DEGREE = 111_195;
 
 function askGdal() {
@@ -68,8 +66,7 @@ printTable(
     ];
   }),
 );
-const isExcused = ({ code, form }) => form === 'WKT1_ESRI' && GDAL_DIFFERS_FROM_ITSELF.includes(code);
-const wrong = cases.filter((one) => one.off > STEPS.at(-1) && !isExcused(one));
+const wrong = cases.filter((one) => one.off > STEPS.at(-1));
 if (wrong.length > 0) {
   printTable(
     ['wrong', 'form', 'km'],

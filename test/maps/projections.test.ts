@@ -47,3 +47,19 @@ test('an old datum has the shift of the place, and a new one none', () => {
   expect(placed(geographic('D_North_American_1983', '6378137,298.257222101'), -157.8, 21.3)).toEqual([-157.8, 21.3]);
   expect(crsOf(geographic('Mine', '6378388,297'), 1, 2).note.message).toContain('datum');
 });
+
+describe("ESRI's text, which has no axes", () => {
+  const geographic = (meridian, unit) =>
+    `GEOGCS["x",DATUM["x",SPHEROID["x",6376523,308.64]],PRIMEM["x",${meridian}],UNIT["x",${unit}]]`;
+
+  test('counts grads from the meridian of Paris', () => {
+    expect(placed(geographic(2.33720833, 0.0157079632679489), -1.458009, 52.417222)).toEqual(near([1.025, 47.1755]));
+  });
+
+  test('leaves an old cadastre unknown, until it says which way it counts', () => {
+    const cadastre = (axes) =>
+      `PROJCS["x",${geographic(-17.6666667, 0.0174532925199433)},PROJECTION["Cassini"],PARAMETER["Central_Meridian",31.80418],PARAMETER["Latitude_Of_Origin",48.03846],UNIT["Meter",1]${axes}]`;
+    expect(crsOf(cadastre(''), -129298, -5426).kind).toBe('unknown');
+    expect(placed(cadastre(',AXIS["X",SOUTH],AXIS["Y",WEST]'), -129298, -5426)).toEqual(near([14.212, 49.2015]));
+  });
+});

@@ -1,5 +1,6 @@
 """Prints a line of JSON for each coordinate system of the Earth that GDAL knows, in each form of WKT that can express it:
-three points of its area of use, and where they lie in WGS 84. gdaltransform makes the same calls, but needs a process for each."""
+three points of its area of use, and where they lie in WGS 84. gdaltransform makes the same calls, but needs a process for each.
+The points are those of the system's code, as in a file that ogr2ogr writes. From ESRI's text alone, GDAL may lose a meridian or swap the axes."""
 import json
 import math
 
@@ -30,8 +31,7 @@ def base_of(srs):
     return base
 
 
-def sample(wkt, places):
-    srs = system(wkt)
+def sample(srs, places):
     base = base_of(srs)
     # Finding the datum's shift takes nearly all of the time, and many systems share one.
     key = base.ExportToWkt(["FORMAT=WKT2"])
@@ -58,10 +58,13 @@ for authority in ("EPSG", "ESRI"):
         srs = system(code)
         if not 6.3e6 < srs.GetSemiMajor() < 6.4e6:
             continue
+        try:
+            points, expected = sample(srs, places)
+        except RuntimeError:
+            continue
         for form in ("WKT1_ESRI", "WKT1", "WKT2"):
             try:
                 wkt = srs.ExportToWkt([f"FORMAT={form}"])
-                points, expected = sample(wkt, places)
             except RuntimeError:
                 continue
             if all(math.isfinite(value) for point in points + expected for value in point):

@@ -46,7 +46,7 @@ export function readDefinition(wkt: string): Definition | null {
     : isProjected
       ? methodOf(system, parameters)
       : { terms: { proj: 'longlat' } };
-  const axes = method && axesOf(system, method);
+  const axes = method && axesOf(system, method, meridian?.number() ?? 0);
   if (!parameters || !method || !axes || !(unit > 0 && a > EARTH_RADII.least && a < EARTH_RADII.most)) return null;
 
   const datum = base.find(/^(DATUM|ENSEMBLE|GEODETICDATUM|TRF)$/);
@@ -121,12 +121,14 @@ function methodOf(system: WktNode, parameters: Parameters): Method | null {
 }
 
 /** A map has its easting first, whatever order the text gives. Round a pole, both axes point north or south. */
-function axesOf(system: WktNode, { axes = 'en' }: Method): string | null {
+function axesOf(system: WktNode, { terms, axes = 'en' }: Method, meridian: number): string | null {
   const directions = system
     .all(/^AXIS$/)
     .slice(0, 2)
     .map(({ values }) => values.at(1)?.charAt(0).toLowerCase());
   const stated = directions.join('');
+  // ESRI's text has no axes, and the cadastres from before Greenwich may count to the south and the west.
+  if (stated === '' && terms.proj === 'cass' && meridian !== 0) return null;
   if (stated === '' || axes === 'ws') return axes;
   if (['en', 'ne', 'nn', 'ss'].includes(stated)) return 'en';
   return /^([ew][ns]|[ns][ew])$/.test(stated) ? stated : null;
