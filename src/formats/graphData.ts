@@ -4,7 +4,8 @@ import type { Attribute } from '../problem/attributes';
 import type { Rules } from '../problem/options';
 import type { FeatureSchema, Shapes } from './maps/shapes';
 
-export type Dialect = 'metis' | 'named' | 'edges';
+export const DIALECTS = ['metis', 'named', 'edges'] as const;
+export type Dialect = (typeof DIALECTS)[number];
 
 /** A graph with all that a file says about it, whatever the format. Plain data, so it can cross processes. */
 export interface GraphData {

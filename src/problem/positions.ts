@@ -7,8 +7,11 @@ const [RADIUS, E2] = [6378137, 0.00669437999014];
 
 type Placed = Pick<StatedGraph, 'coordinates' | 'areDegrees' | 'shapes'>;
 
-/** No text format says whether it holds degrees. They are told by their range, their fractions, and by lying away from the origin or round the world. */
-export function looksLikeDegrees(coordinates: Float64Array): boolean {
+/**
+ * No text format says whether it holds degrees. They are told by their range, by lying away from the origin or round the
+ * world, and by fractions in more than `share` of them: round numbers are a drawing's.
+ */
+export function looksLikeDegrees(coordinates: Float64Array, share = 0.5): boolean {
   let [west, east, south, north, given, round] = [Infinity, -Infinity, Infinity, -Infinity, 0, 0];
   coordinates.forEach((value, i) => {
     if (Number.isNaN(value)) return;
@@ -18,11 +21,11 @@ export function looksLikeDegrees(coordinates: Float64Array): boolean {
     if (Number.isInteger(2 * value)) round++;
   });
   const inRange = west >= -180.001 && east <= 361 && south >= -90.001 && north <= 90.001;
-  return inRange && isPlace(west, south, east, north) && 2 * round < given;
+  return inRange && isPlace(west, south, east, north) && given - round > share * given;
 }
 
 /** A drawing starts at the origin. A place lies away from it, unless it is the whole world. */
-export function isPlace(west: number, south: number, east: number, north: number): boolean {
+function isPlace(west: number, south: number, east: number, north: number): boolean {
   const fromOrigin = Math.hypot(Math.max(west, -east, 0), Math.max(south, -north, 0));
   return fromOrigin > 0.4 * Math.max(east - west, north - south) || (west < -170 && east > 170);
 }

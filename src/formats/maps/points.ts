@@ -1,5 +1,3 @@
-import { isPlace } from '../../problem/positions';
-
 /** A growing list of points, as x0, y0, x1, y1 and so on. */
 export class PointList {
   /** Replaced when the list grows. */
@@ -44,16 +42,6 @@ export function boxOf(points: Float64Array): MapBounds {
     if (points[i + 1] > top) top = points[i + 1];
   }
   return { left, bottom, right, top };
-}
-
-/** Whether points that name no projection are likely to be longitudes and latitudes. Round numbers are a drawing's. */
-export function looksLikeDegrees(points: Float64Array): boolean {
-  const box = boxOf(points);
-  return (
-    fitsDegrees(box) &&
-    isPlace(box.left, box.bottom, box.right, box.top) &&
-    points.some((value) => !Number.isNaN(value) && !Number.isInteger(2 * value))
-  );
 }
 
 /** Some maps of the Pacific count longitudes up to 360. */

@@ -1,5 +1,5 @@
 // Our own two forms: one part a line, in the order of the vertices, or `name part` lines in any order.
-import type { GraphData } from '../graphData';
+import { vertexFinder } from '../../problem/statedGraph';
 import { endsContent, lineEnd, nextLine, skipBlanks, parseWholeNumber, ZERO } from '../text/characters';
 import { parseDecimal } from '../text/decimal';
 import { splitNames } from '../text/names';
@@ -13,7 +13,9 @@ const MOST_BARE_NAMES = 1000;
 /** Gives whether there were titles or a header row. */
 export function listLines(listing: Listing): boolean {
   const { data, source, top } = listing;
-  const find = vertexFinder(data);
+  const named = vertexFinder(data);
+  // Our CSV puts an apostrophe before a name that a spreadsheet would run as a formula.
+  const find = (name: string): number => named(name.startsWith("'") && named(name) < 0 ? name.slice(1) : name);
   const wordsAt = (start: number): string[] => splitNames(source.text(listing.span(start)));
   const isBare = (words: string[]): boolean => words.length === 1 && data.names !== null && find(words[0]) >= 0;
   // Titles and a header row, as spreadsheets write them, neither name a vertex nor give a part.
@@ -69,17 +71,6 @@ function listNames(
     else listing.report('bad-part', start, () => `Expected a name and a part, but found only ${mentioned(name)}.`);
   }
   listing.reportMissing();
-}
-
-/** Gives the vertex of a name, or -1. Without names, a vertex goes by its number. */
-function vertexFinder({ names, graph }: GraphData): (name: string) => number {
-  if (!names) return (name) => (/^[1-9]\d*$/.test(name) && Number(name) <= graph.n ? Number(name) - 1 : -1);
-  let vertices: Map<string, number> | undefined;
-  return (name) => {
-    vertices ??= new Map(names.map((known, v) => [known, v]));
-    // Our CSV puts an apostrophe before a name that a spreadsheet would run as a formula.
-    return vertices.get(name) ?? vertices.get(name.replace(/^'/, '')) ?? -1;
-  };
 }
 
 function contentAfter(bytes: Uint8Array, start: number): number {

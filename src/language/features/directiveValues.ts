@@ -1,4 +1,4 @@
-import { DIALECTS } from '../../formats/dialects/directives/directives';
+import { DIALECTS } from '../../formats/graphData';
 import { describeDialect, type GraphFile } from '../../formats/dialects/graphFile';
 import { planColumns } from '../../formats/partitions/columnPlans';
 import { quoteName } from '../../formats/text/names';

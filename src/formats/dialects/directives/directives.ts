@@ -21,8 +21,6 @@ import { insertLines, replace, type Splice } from '../../text/splice';
 import { likelyMeant, listed } from '../../text/wording';
 import { type FindingLog, safeFix } from '../findings';
 
-export const DIALECTS = ['metis', 'named', 'edges'] as const satisfies readonly Dialect[];
-
 /** The directives that state no rule. Those that do are in the table of options. */
 const OTHER_DIRECTIVES = {
   format: { usage: '@format metis|named|edges', meaning: 'the dialect of this file' },

@@ -2,6 +2,7 @@
 import { RULE_NAMES, RULES, type RuleName } from '../../../problem/options';
 import { READING } from '../../../problem/readingOptions';
 import type { ValueType } from '../../../problem/valueTypes';
+import { DIALECTS } from '../../graphData';
 import { PERCENT } from '../../text/characters';
 import { MAX_DECIMALS } from '../../text/decimal';
 import { nameAt } from '../../text/names';
@@ -13,7 +14,6 @@ import {
   argumentsOf,
   badDirectiveMessage,
   COMMON_TAGS,
-  DIALECTS,
   type Directive,
   type Directives,
   findDirectives,

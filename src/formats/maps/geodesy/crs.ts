@@ -1,9 +1,10 @@
 // What a map's coordinates mean.
 import proj4, { type Converter } from 'proj4';
+import { looksLikeDegrees } from '../../../problem/positions';
 import { mentioned } from '../../text/wording';
 import type { Layer } from '../containers/layer';
 import type { MapNote } from '../mapError';
-import { boxOf, fitsDegrees, looksLikeDegrees } from '../points';
+import { boxOf, fitsDegrees } from '../points';
 import { type Definition, readDefinition } from './definition';
 import { METRES_PER_DEGREE } from './ellipsoid';
 
@@ -41,7 +42,8 @@ export function findCrs(
   const box = boxOf(points);
   if (stated === null && impliesDegrees && fitsDegrees(box)) return DEGREES;
   if (stated === null || stated === '') {
-    if (stated === '' || !looksLikeDegrees(points)) return unknownCrs('The map names no projection');
+    // Borders may follow round meridians and parallels, so one fraction is enough.
+    if (stated === '' || !looksLikeDegrees(points, 0)) return unknownCrs('The map names no projection');
     const message = 'The map names no projection. Its coordinates fit longitude and latitude, and were read as those.';
     return { ...DEGREES, note: { code: 'unknown-projection', severity: 'information', message } };
   }
