@@ -20,10 +20,10 @@ function folderWith(files) {
     fs.writeFileSync(at(name), content);
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
-  async function save(source, options, target = 'g.graph') {
+  async function save(source, options, target = 'g.graph', dialect: 'named' | 'metis' = 'named') {
     write(target, '');
     const { data } = await openGraph(source, { ...options, data: options.data && at(options.data) });
-    const saved = graphFiles(at(target), data, 'named');
+    const saved = graphFiles(at(target), data, dialect);
     for (const file of saved.files) fs.writeFileSync(file.path, file.content);
     return saved.notes;
   }
@@ -110,4 +110,20 @@ test('a file that is not on disk comes with its sidecars and its table', async (
   expect(weightsOf((await importSource(source, { weight: 'population' })).data)).toEqual([1, 2]);
   const withTable = { ...source, table: Buffer.from('name,w\na,3\nb,4') };
   expect(weightsOf((await importSource(withTable, { data: 'w.csv', weight: 'w' })).data)).toEqual([3, 4]);
+});
+
+test("beside METIS, the table keeps the edges' ids, and is no attribute for that", async () => {
+  const { at, write, save } = folderWith({ 'e.csv': 'line,from,to\n"a, b=c",1,2\nL2,2,3\nL3,3,2\n,3,4\n' });
+  await save(at('e.csv'), {}, 'g.graph', 'metis');
+  await save(at('g.graph'), {}, 'h.graph', 'metis');
+  const { data, diagnostics } = await openGraph(at('h.graph'));
+  expect([data.edgeIds, data.attributes, diagnostics]).toEqual([
+    ['a, b=c', 'a, b=c', 'L2+L3', 'L2+L3', '', ''],
+    [],
+    [],
+  ]);
+  write('h.graph', '% @data h.data.csv\n4 3\n3\n3\n1 2 4\n3\n');
+  expect((await openGraph(at('h.graph'))).diagnostics).toMatchObject([
+    { code: 'unmatched-rows', message: expect.stringContaining('1 edge that the graph lacks') },
+  ]);
 });

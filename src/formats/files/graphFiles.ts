@@ -6,6 +6,7 @@ import { NO_WEIGHT } from '../../problem/readingOptions';
 import { writeCoordinates } from '../dialects/coordinates';
 import { type FilesBeside, writeGraph } from '../dialects/writeGraph';
 import { writeVertexData } from '../export/csv';
+import { edgeIdsColumn } from '../export/edgeIds';
 import { writeSchema, writeShapes } from '../export/topoJson';
 import { type GraphData, vertexName } from '../graphData';
 import { encodeUtf8 } from '../text/bytes';
@@ -70,6 +71,7 @@ function layOutTables(
     .slice(0, paths.includes(null) ? paths.indexOf(null) : undefined)
     .map((join, i) => ({ ...join, path: paths[i] ?? '' }));
   const rest = attributes.filter(({ name }) => !live.some(({ columns }) => columns.includes(name)));
+  if (dialect === 'metis' && data.edgeIds) rest.push(edgeIdsColumn(data, data.edgeIds));
   const copied = rest.every((attribute) => isInText(attribute, data)) ? null : rest;
   const tables = [...live, ...(copied ? [{ path: ownTable }] : [])];
   const column = weightColumn(data);
@@ -88,10 +90,8 @@ function layOutTables(
     notes.push(
       `METIS holds the weights in its text, so editing ${mentioned(column.name)} will not change them. The named dialect (--to named) keeps that link.`,
     );
-  if (dialect === 'metis' && (data.edgeIds ?? data.borderLengths))
-    notes.push(
-      `METIS has no place for the edges' ${data.edgeIds ? 'ids' : 'border lengths'}. The named dialect (--to named) keeps them.`,
-    );
+  if (dialect === 'metis' && data.borderLengths)
+    notes.push("METIS has no place for the edges' border lengths. The named dialect (--to named) keeps them.");
   return {
     copied,
     tables,

@@ -5,6 +5,7 @@ import { type Finding, type Fix, suggestion, toDiagnostic } from '../dialects/fi
 import type { GraphFile } from '../dialects/graphFile';
 import { dataWords } from '../dialects/writeGraph';
 import { Draft } from '../draft/draft';
+import { EDGE_IDS_COLUMN, edgeIdsFrom } from '../export/edgeIds';
 import { sheetsOf } from '../files/sheets';
 import type { GraphData } from '../graphData';
 import { readShapes } from '../maps/attachShapes';
@@ -15,7 +16,7 @@ import { ImportError, type ImportErrorCode, isImportError } from '../text/import
 import { quoteName } from '../text/names';
 import type { Span } from '../text/source';
 import { insertLines, replace } from '../text/splice';
-import { mentioned } from '../text/wording';
+import { counted, mentioned } from '../text/wording';
 import { findCoordinates, finishAttributes, namesFrom } from './vertexAttributes';
 import { chooseWeight, vertexWeights, weightChoices } from './weights';
 
@@ -101,6 +102,7 @@ export async function attachFiles(
   const { table, id, coordinates } = options;
   draft.sheet = options.sheet;
   if (table) await attempt(undefined, () => join(table));
+  if (draft.attributes.has(EDGE_IDS_COLUMN)) await attempt(tables.at(-1)?.span, () => takeEdgeIds(file, draft));
 
   const isColumn = column !== NO_WEIGHT && !/^\d+$/.test(column) && !(hasPopulation(file, column) && !table);
   if (attached.attributes && isColumn && isSound()) {
@@ -168,6 +170,16 @@ async function readNamed(name: string, read: () => ReturnType<Folder['read']>): 
   } catch (error) {
     throw new ImportError('unreadable', `Cannot read ${name}: ${(error as Error).message}.`);
   }
+}
+
+function takeEdgeIds(file: GraphFile, draft: Draft): Partial<GraphData> {
+  const { edgeIds, strays } = edgeIdsFrom(file, draft.attributes.get(EDGE_IDS_COLUMN) ?? []);
+  draft.attributes.delete(EDGE_IDS_COLUMN);
+  if (strays > 0) {
+    const message = `${mentioned(EDGE_IDS_COLUMN)} names ${counted(strays, 'edge')} that the graph lacks. If vertices were numbered anew, import the graph again.`;
+    draft.note('unmatched-rows', 'warning', message);
+  }
+  return { edgeIds: file.edgeIds ?? edgeIds, attributes: finishAttributes(draft) };
 }
 
 function tableFixes(code: ImportErrorCode, { value: path, span, key, sheet }: DataSetting, { choices }: Draft): Fix[] {
