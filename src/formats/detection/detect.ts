@@ -1,7 +1,7 @@
-import type { Dialect } from '../graphData';
+import { type Dialect, DIALECTS } from '../graphData';
 import { detectMap } from '../maps/mapFormats';
 import { likelyMeant, listed, mentioned } from '../text/wording';
-import { foreignByContent, foreignByExtension, foreignMessage } from './foreignFormats';
+import { foreignByContent, foreignByExtension, foreignMessage, GRAPH6, isGraph6 } from './foreignFormats';
 import { ImportError } from '../text/importError';
 import { decodeLatin1 } from '../text/bytes';
 import { decodeText } from '../text/decode';
@@ -9,7 +9,6 @@ import { FORMATS, type ImportFormat, splitFileName } from './formats';
 
 const HEAD_BYTES = 4096;
 const WORKBOOK = /^PK[^]*(\[Content_Types\]\.xml|xl\/(workbook|worksheets|_rels)|docProps\/)|^\xd0\xcf.\xe0\xa1/;
-const DIALECTS: readonly Dialect[] = ['metis', 'named', 'edges'];
 
 const NAMES = Object.keys(FORMATS) as ImportFormat[];
 
@@ -52,7 +51,10 @@ export function declaredFormat(fileName: string, bytes: Uint8Array): ImportForma
   // A workbook may have been given the name of a CSV.
   if (WORKBOOK.test(decodeLatin1(bytes, 0, HEAD_BYTES)) && !foreignByExtension(extension)) return 'edge-table';
   const head = headOf(bytes);
-  const foreign = foreignByExtension(extension) ?? foreignByContent(withoutLeadingComments(head));
+  const foreign =
+    foreignByExtension(extension) ??
+    foreignByContent(withoutLeadingComments(head)) ??
+    (!formatOfExtension(extension) && isGraph6(head, bytes.length > HEAD_BYTES) ? GRAPH6 : null);
   if (foreign) throw new ImportError('foreign-format', foreignMessage(foreign));
   return detectMap(fileName, bytes) ?? formatOfExtension(extension) ?? (isBinaryGmsh(bytes) ? 'gmsh' : null);
 }

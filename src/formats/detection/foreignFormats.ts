@@ -19,6 +19,13 @@ export const HMETIS: ForeignFormat = {
   extensions: ['hgr', 'hmetis'],
 };
 
+export const GRAPH6: ForeignFormat = {
+  name: 'graph6 or one of its kin',
+  advice: "Convert it with NetworkX's read_graph6 or read_sparse6, and write_graphml",
+  extensions: ['g6', 's6', 'd6', 'graph6', 'sparse6'],
+  opening: /^>>(graph6|sparse6|digraph6)<</,
+};
+
 const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   HMETIS,
   {
@@ -78,11 +85,22 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
     extensions: ['osm', 'pbf'],
     opening: /^<[^]*<osm\s/,
   },
+  GRAPH6,
   {
-    name: 'graph6 or one of its kin',
-    advice: "Convert it with NetworkX's read_graph6 or read_sparse6, and write_graphml",
-    extensions: ['g6', 's6', 'd6', 'graph6', 'sparse6'],
-    opening: /^>>(graph6|sparse6|digraph6)<</,
+    name: 'a GWT or KWT file of spatial weights',
+    advice: 'Save the weights as GAL, or delete the first line and name the file .edges',
+    opening: /^0[ \t]+\d+[ \t]+[^\r\n]*[a-z]\S*[ \t]+[a-z_]\S*\s*(?:[\r\n]\s*\S+[ \t]+\S+[ \t]+[\d.]\S*[ \t]*){2}/i,
+  },
+  {
+    name: "a map in Esri's JSON",
+    advice: 'Ask the server for f=geojson, or convert it with "ogr2ogr out.gpkg FILE"',
+    opening:
+      /^\{[^]{0,1000}"geometryType"\s*:\s*"esriGeometry[^]*"(features|fields)"\s*:\s*\[\s*\{\s*"(?!type"\s*:\s*"Feature)/,
+  },
+  {
+    name: 'a map in Geography Markup Language',
+    advice: 'Convert it with "ogr2ogr out.gpkg FILE"',
+    opening: /^<(?![^]*<(\w+:)?(kml|graphml)[\s>])[^]*xmlns:gml\s*=/,
   },
   { name: 'a LEDA graph', advice: TO_TABLE, opening: /^LEDA\.GRAPH\s/ },
   { name: "UCINET's DL", advice: TO_TABLE, opening: /^dl[\s,]+n[rcm]? *=/i },
@@ -104,6 +122,21 @@ export function foreignByContent(content: string): ForeignFormat | undefined {
 
 export function foreignByExtension(extension: string): ForeignFormat | undefined {
   return FOREIGN_FORMATS.find(({ extensions }) => extensions?.includes(extension));
+}
+
+/** Each line is one word, of the length that its count of vertices calls for. Never ask of a `.graph`: "Erin" fits too. */
+export function isGraph6(head: string, isCut: boolean): boolean {
+  return head
+    .trim()
+    .split(/[\r\n]+/)
+    .every((line, row, { length: rows }) => {
+      if (isCut && row > 0 && row === rows - 1) return true;
+      const [, mark, count, bits] = /^([:&]?)(~[?-~]{3}|[A-}])([?-~]+)$/.exec(line) ?? [];
+      if (!count) return false;
+      const n = Array.from(count.replace(/^~/, '')).reduce((sum, digit) => 64 * sum + digit.charCodeAt(0) - 63, 0);
+      const length = Math.ceil((mark === '&' ? n * n : (n * (n - 1)) / 2) / 6);
+      return mark === ':' || bits.length === length || (isCut && bits.length < length);
+    });
 }
 
 /** The counts of nets and vertices, then the pins of each net, which use the last vertex. Ask only of what is not METIS. */

@@ -80,6 +80,11 @@ export interface Note {
 const EDGE_WEIGHTS = ['weight', 'Weight', 'value'];
 /** GerryChain's name for it. */
 export const BORDER_LENGTH = 'shared_perim';
+/** What edges call their ids, the likeliest first. */
+const EDGE_IDS = [
+  /^\W*((edge|link|line|branch|arc|segment|pipe|cable|road)[\W_]*(id|no|nr|num|number|name|code)?|id|fid|uid|osmid|objectid)\W*$/i,
+  /^name$/i,
+];
 const MOST_EDGE_ATTRIBUTES = 100;
 const [SAMPLE_CELLS, LONGEST_SAMPLE] = [4, 40];
 const NOT_ASCII = /[\u0080-\uffff]/;
@@ -137,6 +142,8 @@ export class Draft {
   private readonly vertexById = new Map<string, number>();
   private readonly samples = new Map<string, string[]>();
   private indexed = 0;
+  /** Chosen again only when another attribute has turned up. */
+  private edgeIdName: { among: number; name?: string } = { among: 0 };
   private readonly declared = new IntList();
 
   constructor(readonly options: ReadingOptions = {}) {
@@ -252,12 +259,11 @@ export class Draft {
 
   /** For the formats whose edges have attributes by name. */
   edgeWith(u: number, v: number, attributes: ReadonlyMap<string, unknown>, usual?: readonly string[]): void {
-    const [weight, id, border] = [
-      this.edgeWeightAmong(attributes, usual),
-      attributes.get('id'),
-      attributes.get(BORDER_LENGTH),
-    ];
-    this.edge(u, v, toValue(weight), toValue(id), toValue(border));
+    const weight = this.edgeWeightAmong(attributes, usual);
+    if (this.edgeIdName.among !== this.edgeAttributes.size)
+      this.edgeIdName = { among: this.edgeAttributes.size, name: edgeIdAmong([...this.edgeAttributes]) };
+    const id = attributes.get('id') ?? attributes.get(this.edgeIdName.name ?? 'id');
+    this.edge(u, v, toValue(weight), toValue(id), toValue(attributes.get(BORDER_LENGTH)));
   }
 
   /** Only the first note of each code and severity is kept. */
@@ -296,6 +302,10 @@ export class Draft {
     if (this.ids.length > 0) return this.ids[v];
     return String((this.id === null ? undefined : this.attributes.get(this.id)?.[v]) ?? v + 1);
   }
+}
+
+export function edgeIdAmong(names: readonly string[]): string | undefined {
+  return EDGE_IDS.flatMap((pattern) => names.filter((name) => pattern.test(name))).at(0);
 }
 
 /** A list, such as a position or the tuple that names a vertex of a grid, becomes "3,4". */

@@ -1,7 +1,7 @@
 // Brings a file of any encoding to UTF-8, and says so where that took a guess.
 import { encodeUtf8 } from '../text/bytes';
 import { type CodePageGuess, guessCodePages, WESTERN } from '../text/codePages';
-import { codePageNamed, detectEncoding, isMostlyUtf8, recode, toUtf8 } from '../text/decode';
+import { codePageNamed, declaredCodePage, detectEncoding, isMostlyUtf8, recode, toUtf8 } from '../text/decode';
 import { mentioned } from '../text/wording';
 import type { Draft } from './draft';
 import { ImportError } from '../text/importError';
@@ -15,7 +15,7 @@ export interface Recoded {
 /** `encoding` is for a text that is not Unicode, so one option serves a graph and a table that differ in that. */
 export function readText(bytes: Uint8Array, encoding?: string): Recoded {
   if (detectEncoding(bytes) !== 'windows1252') return { utf8: toUtf8(bytes).utf8, guesses: [] };
-  const asked = encoding === undefined ? undefined : codePageNamed(encoding);
+  const asked = encoding === undefined ? declaredCodePage(bytes) : codePageNamed(encoding);
   if (asked === null) throw noSuchCodePage(encoding ?? '');
   if (asked === 'utf-8')
     throw new ImportError('bad-encoding', 'The text is not UTF-8. Give --encoding its code page, or leave it out.', 0);

@@ -1,6 +1,7 @@
 // Graphviz's DOT. The parsers on npm misread valid files (a subgraph as an edge's end, the id 007) or refuse them.
 import type { Draft } from '../draft/draft';
-import { checkNesting } from '../text/importError';
+import { checkNesting, ImportError } from '../text/importError';
+import { mentioned } from '../text/wording';
 import { Scanner } from './scanner';
 
 const GAP = /\s+|(?:\/\/|#)[^\r\n]*|\/\*[^]*?\*\//y;
@@ -16,6 +17,9 @@ const EDGE_MARK = /--|->/y;
 const STYLING = /^(width|height|fontsize|penwidth|peripheries|sides|margin|orientation|skew|distortion|group)$/;
 const ESCAPES: Partial<Record<string, string>> = { '"': '"', '\\': '\\', n: '\n', r: '\r', '\n': '', '\r\n': '' };
 
+/** What a word processor makes of quotation marks and of "--". To Graphviz these are letters. */
+const TYPESET = /[“”„]|^[–—]+$/;
+
 type DotAttributes = ReadonlyMap<string, string>;
 
 /** What `node [...]` and `edge [...]` have set so far, within one pair of braces. */
@@ -24,13 +28,22 @@ interface Defaults {
   edge: DotAttributes;
 }
 
+/** A later mention of its name stands for its vertices, and opens it with its own defaults again. */
+interface Subgraph {
+  readonly members: Set<number>;
+  readonly own: Defaults;
+}
+
+const noDefaults = (): Defaults => ({ node: new Map(), edge: new Map() });
+
 export function readDot(text: string, draft: Draft): void {
   new DotReader(new Scanner(text, GAP), draft).read();
 }
 
 class DotReader {
-  /** The vertices of each named subgraph, which a later mention stands for. */
-  private readonly subgraphs = new Map<string, Set<number>>();
+  private readonly subgraphs = new Map<string, Subgraph>();
+  /** In a strict graph, the first listing of each pair. A later one may give it another weight. */
+  private listings: Map<string, number> | undefined;
 
   constructor(
     private readonly scanner: Scanner,
@@ -42,7 +55,8 @@ class DotReader {
     const kind = this.header() ?? scanner.expected('"graph" or "digraph"');
     if (kind.toLowerCase() === 'digraph') draft.directedness = 'directed';
     this.id();
-    this.block({ node: new Map(), edge: new Map() }, null, 1);
+    if (draft.repeats === 'same') this.listings = new Map();
+    this.block(noDefaults(), noDefaults(), null, 1);
     if (scanner.atEnd) return;
     draft.at = scanner.offset;
     if (this.header() === null) scanner.expected('the end of the file');
@@ -55,18 +69,20 @@ class DotReader {
   }
 
   /** Adds the vertices that the statements mention to `members`. */
-  private block(outer: Defaults, members: Set<number> | null, depth: number): void {
+  private block(outer: Defaults, own: Defaults, members: Set<number> | null, depth: number): void {
     const { scanner } = this;
     this.draft.at = scanner.offset;
     checkNesting(depth);
     if (!scanner.accept('{')) scanner.expected('"{"');
-    const defaults = { ...outer };
+    const merged = (target: keyof Defaults) => new Map([...outer[target], ...own[target]]);
+    const defaults = { node: merged('node'), edge: merged('edge') };
     while (!scanner.accept('}')) {
       if (scanner.accept(';')) continue;
       const target = scanner.match(DEFAULTS)?.toLowerCase();
-      if (target === 'node' || target === 'edge')
-        defaults[target] = new Map([...defaults[target], ...this.attributes()]);
-      else if (target) this.attributes();
+      if (target === 'node' || target === 'edge') {
+        own[target] = new Map([...own[target], ...this.attributes()]);
+        defaults[target] = merged(target);
+      } else if (target) this.attributes();
       else this.statement(defaults, members, depth);
     }
   }
@@ -86,8 +102,25 @@ class DotReader {
     const values = new Map([...defaults.edge, ...attributes]);
     for (let i = 1; i < ends.length; i++) {
       draft.expectEdges(ends[i - 1].length * ends[i].length);
-      for (const u of ends[i - 1]) for (const v of ends[i]) draft.edgeWith(u, v, values, ['weight']);
+      for (const u of ends[i - 1]) for (const v of ends[i]) this.edge(u, v, values, attributes);
     }
+  }
+
+  private edge(u: number, v: number, values: DotAttributes, stated: DotAttributes): void {
+    const { draft, listings } = this;
+    if (listings && u !== v) {
+      const pair = String(draft.directedness === 'directed' || u < v ? [u, v] : [v, u]);
+      const first = listings.get(pair);
+      if (first !== undefined) {
+        const weight = draft.edgeWeightAmong(stated, ['weight']);
+        if (weight) draft.edgeWeights[first] = weight;
+        // The other way round, it would be taken for an opposite edge.
+        draft.edge(draft.ends.items[2 * first], draft.ends.items[2 * first + 1]);
+        return;
+      }
+      listings.set(pair, draft.edgePlaces.length);
+    }
+    draft.edgeWith(u, v, values, ['weight']);
   }
 
   /** The vertices of a subgraph, or of a list of nodes. */
@@ -95,10 +128,10 @@ class DotReader {
     const { scanner, draft } = this;
     if (scanner.match(SUBGRAPH) ?? scanner.sees('{')) {
       const name = this.id();
-      const members = (name !== null && this.subgraphs.get(name)) || new Set<number>();
-      if (name !== null) this.subgraphs.set(name, members);
-      if (name === null || scanner.sees('{')) this.block(defaults, members, depth + 1);
-      return [...members];
+      const subgraph = (name !== null && this.subgraphs.get(name)) || { members: new Set<number>(), own: noDefaults() };
+      if (name !== null) this.subgraphs.set(name, subgraph);
+      if (name === null || scanner.sees('{')) this.block(defaults, subgraph.own, subgraph.members, depth + 1);
+      return [...subgraph.members];
     }
     const vertices: number[] = [];
     do {
@@ -122,7 +155,12 @@ class DotReader {
     const attributes = new Map<string, string>();
     while (scanner.accept('[')) {
       while (!scanner.accept(']')) {
+        const at = scanner.offset;
         const name = this.requiredId('an attribute or "]"');
+        if (/^\d/.test(name) && !scanner.sees('=')) {
+          const message = `${mentioned(name)} is no attribute. Write a number without commas or blanks, such as 1200.5.`;
+          throw new ImportError('bad-syntax', message, at);
+        }
         attributes.set(name, scanner.accept('=') ? this.requiredId('a value') : 'true');
         if (!scanner.accept(',')) scanner.accept(';');
       }
@@ -137,9 +175,19 @@ class DotReader {
   private id(): string | null {
     const { scanner } = this;
     if (scanner.sees('<')) return this.html();
-    if (!scanner.sees('"')) return scanner.match(BARE_ID);
+    if (!scanner.sees('"')) return this.bare();
     let id = this.quoted();
     while (scanner.accept('+')) id += scanner.sees('"') ? this.quoted() : scanner.expected('a string');
+    return id;
+  }
+
+  private bare(): string | null {
+    const at = this.scanner.offset;
+    const id = this.scanner.match(BARE_ID);
+    if (id !== null && TYPESET.test(id)) {
+      const message = `${mentioned(id)} was read as a name. DOT needs straight quotation marks, and two hyphens for an edge.`;
+      this.draft.note('odd-id', 'warning', message, at);
+    }
     return id;
   }
 

@@ -34,6 +34,8 @@ const SECTIONS = [
   'COORDINATES',
   'TAGS',
 ];
+/** The other sections of EPANET 2.3, by their first four letters. They do not change the graph. */
+const PASSED_OVER = /^(TITL|CONT|RULE|SOUR|CURV|QUAL|ROUG|ENER|REAC|MIXI|REPO|TIME|VERT|LABE|BACK)/;
 const DEMAND_DECIMALS = 6;
 
 export function readEpanet(lines: Iterable<string>, draft: Draft): void {
@@ -59,6 +61,12 @@ export function readEpanet(lines: Iterable<string>, draft: Draft): void {
     if (/^closed$/i.test(words[words.length - 1])) closed.add(words[0]);
   }
   draft.requireDeclarations();
+  const linked = new Set(draft.ends.view());
+  const lone = draft.ids.findIndex((_, v) => !linked.has(v));
+  if (lone >= 0) {
+    const message = `No link ends at the node ${mentioned(draft.ids[lone])}, which EPANET would refuse.`;
+    draft.note('lone-vertex', 'warning', message, draft.placeOf(lone));
+  }
   for (const { words } of under('STATUS'))
     closed[/^closed$/i.test(words[words.length - 1]) ? 'add' : 'delete'](words[0]);
   if (closed.size > 0)
@@ -158,9 +166,12 @@ function* entriesOf(lines: Iterable<string>, draft: Draft): Generator<Entry> {
     if (!words) continue;
     if (/^\[END\]/i.test(words[0])) return;
     // EPANET knows a section by its first four letters.
-    if (words[0].startsWith('['))
-      section = SECTIONS.find((name) => name.startsWith(words[0].slice(1, 5).toUpperCase().padEnd(4))) ?? '';
-    else if (section !== '') yield { section, at: draft.at, words };
+    if (words[0].startsWith('[')) {
+      const letters = words.join('').slice(1, 5).toUpperCase().padEnd(4);
+      section = SECTIONS.find((name) => name.startsWith(letters)) ?? '';
+      if (section === '' && !PASSED_OVER.test(letters))
+        draft.note('skipped-line', 'warning', `EPANET has no section ${mentioned(line.trim())}, so it was skipped.`);
+    } else if (section !== '') yield { section, at: draft.at, words };
   }
 }
 

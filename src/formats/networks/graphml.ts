@@ -48,6 +48,7 @@ class GraphmlReader {
   content = '';
   graphs = 0;
   private readonly path: string[] = [];
+  /** By domain and id: NetworkX may give a key of nodes and one of edges the same id. */
   private readonly keys = new Map<string, GraphmlKey>();
   private readonly items: Item[] = [];
   /** Of the <key> or <data> that is open. */
@@ -63,7 +64,8 @@ class GraphmlReader {
     this.content = '';
     if (tag === 'graph' && parent === 'graphml' && ++this.graphs > 1) draft.noteFurtherGraphs();
     if (this.graphs > 1) return;
-    if (attributes.edgedefault === 'directed' || attributes.directed === 'true') draft.directedness = 'directed';
+    if (attributes.edgedefault === 'directed' || /^(true|1)$/.test(attributes.directed ?? ''))
+      draft.directedness = 'directed';
 
     const required = (name: string): string => {
       const value = attributes[name];
@@ -72,9 +74,11 @@ class GraphmlReader {
     };
     if (tag === 'key' && parent === 'graphml') {
       this.key = { name: attributes['attr.name'] ?? required('id'), domain: attributes.for ?? 'all' };
-      this.keys.set(required('id'), this.key);
+      this.keys.set(`${this.key.domain} ${required('id')}`, this.key);
     } else if (tag === 'data' && attributes.key !== undefined) {
-      this.key = this.keys.get(attributes.key) ?? { name: attributes.key, domain: 'all' };
+      const { key: id } = attributes;
+      const known = [parent, 'all', 'node', 'edge'].map((domain) => this.keys.get(`${domain} ${id}`));
+      this.key = known.find(Boolean) ?? { name: id, domain: 'all' };
     } else if (this.isItem(tag, parent)) {
       const vertices =
         tag === 'node'

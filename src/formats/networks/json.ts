@@ -1,5 +1,7 @@
-// Graphs in JSON: NetworkX's node-link and adjacency data, D3, graphology, Gephi, Cytoscape, and bare lists of links or of neighbours.
-import type { Draft } from '../draft/draft';
+// Graphs in JSON: NetworkX's node-link and adjacency data, D3, graphology, Gephi, Cytoscape, and bare links, neighbours or matrices.
+import { type Draft, toValue } from '../draft/draft';
+import { findMatrix, readMatrix } from '../tables/adjacencyMatrix';
+import type { Row } from '../tables/rows';
 import { ImportError } from '../text/importError';
 import { ELEMENTS, forEachItem, type Json, withoutNonNumbers } from './jsonItems';
 import { fieldsOf, JsonNodes, neighboursIn } from './jsonNodes';
@@ -46,7 +48,7 @@ export function readJson(input: string, draft: Draft): void {
   }
   if (lists.has('nodes') ? !Array.isArray(lists.get('nodes')) : lists.has('adjacency'))
     throw new ImportError('not-a-graph', NO_GRAPH, 0);
-  if (waiting.has('') && readListsByPlace(text, draft)) return;
+  if (waiting.has('') && readRowsByPlace(text, draft)) return;
   if (!hasEdges) for (const [v, list] of nodes.neighbours) readNeighbours(draft, nodes, v, list);
   if (waiting.size > 0) {
     forEachItem(text, draft, (list, item) => {
@@ -82,14 +84,28 @@ function readListsByName(text: string, top: ReadonlyMap<string, Json>, draft: Dr
   draft.label = 'JSON lists of neighbours';
 }
 
-/** Such as [[1], [0, 2], [1]]. Only that each edge is listed from both ends tells these from a list of links. */
-function readListsByPlace(text: string, draft: Draft): boolean {
+/** A bare list with a row for each vertex: its neighbours, or its row of a matrix. False for a list of links. */
+function readRowsByPlace(text: string, draft: Draft): boolean {
+  const rows: Row[] = [];
   const lists: Json[] = [];
   let first = [0, 1];
+  let count = 0;
   forEachItem(text, draft, (_, item) => {
-    first = first.filter((base) => Array.isArray(item) && !item.includes(lists.length + base));
+    first = first.filter((base) => Array.isArray(item) && !item.includes(count + base));
     if (first.length > 0) lists.push(item);
+    if (Array.isArray(item) && count < item.length)
+      rows.push({ cells: item.map((cell) => String(toValue(cell) ?? '')), text: '', line: draft.at });
+    count++;
   });
+  const matrix = rows.length === count ? findMatrix(rows, true, false) : null;
+  if (!matrix || matrix.titles || matrix.hasRowNames) return readListsByPlace(lists, first, draft);
+  draft.directedness = 'either';
+  readMatrix(rows, matrix, draft);
+  return true;
+}
+
+/** Such as [[1], [0, 2], [1]], counted from one of `first`. Only that each edge is listed from both ends tells these from links. */
+function readListsByPlace(lists: readonly Json[], first: readonly number[], draft: Draft): boolean {
   const sets = lists.map((list) => new Set(list as Json[]));
   const base = first.find((base) =>
     sets.every((set, v) =>

@@ -22,7 +22,8 @@ export function noteSimilarNames(draft: Draft): void {
     draft.note('similar-names', 'warning', message, draft.placeOf(later));
   });
   // NA is also Namibia, and North America.
-  const gap = words > 0 ? ids.findIndex((id) => isMissing(id) && (words < 3 || id.length > 2)) : -1;
+  const areCodes = words > 2 && ids.some((id) => id !== 'NA' && /^[A-Z]{2}$/.test(id));
+  const gap = words > 0 ? ids.findIndex((id) => isMissing(id) && !(areCodes && id === 'NA')) : -1;
   if (gap < 0) return;
   const message = `${mentioned(ids[gap])} was read as a vertex. If it marks a missing value, delete its rows.`;
   draft.note('odd-id', 'warning', message, draft.placeOf(gap));

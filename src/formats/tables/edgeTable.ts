@@ -1,13 +1,13 @@
 // A table with one edge a row: SNAP's lists, CSV, and the like.
 import { findCrowding } from '../dialects/detection/crowding';
-import { BORDER_LENGTH, type Draft } from '../draft/draft';
+import { BORDER_LENGTH, type Draft, edgeIdAmong } from '../draft/draft';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { ImportError, pastLimit } from '../text/importError';
 import { LIMITS } from '../text/limits';
 import { listed, mentioned } from '../text/wording';
 import { findColumn, flagsFor, listSome, noSuchColumn } from './columnNames';
 import { countUnitRows, MOST_TITLES, type TableTop } from './edgeHeader';
-import { isEdgeIdTitle, isIndexTitle, isMeasure, isWeightTitle, type Pair, usualPairs } from './endTitles';
+import { isIdTitle, isIndexTitle, isMeasure, isWeightTitle, type Pair, usualPairs } from './endTitles';
 import { findEnds, listsVertices } from './findEnds';
 import { askForPositions } from './mapTable';
 import { holdsFractions } from './positions';
@@ -26,6 +26,9 @@ export interface OpenTable {
   readonly rest: Iterable<Row>;
 }
 
+/** How tables of grids and pipes mark a line that is out of service. */
+const STATE = /^(in[ _]?service|(br_)?status|active|enabled)$/i;
+const IDLE = /^(0|false|no|off|out)$/i;
 const WHOLE_FLOAT = /^\d+\.0+$/;
 
 /** `prefixes` go before the names in the two columns of ends. */
@@ -40,8 +43,11 @@ export function readEdgeTable(table: OpenTable, draft: Draft, prefixes = ['', ''
   const units = header ? countUnitRows(top.body, ends) : 0;
   const body = top.body.slice(units);
   const weight = chooseEdgeWeight({ ...top, body }, titles, ends, draft);
+  if (weight >= 0) draft.edgeWeightName = titleOf(top, weight);
   const border = titles.indexOf(BORDER_LENGTH);
-  const id = titles.findIndex((title, column) => header && !ends.includes(column) && isEdgeIdTitle(title));
+  const others = header ? titles.filter((_, column) => !ends.includes(column)) : [];
+  const id = titles.indexOf(edgeIdAmong(others) ?? '');
+  const state = titles.indexOf(others.find((title) => STATE.test(title)) ?? '');
   for (const { text, line } of top.body.slice(0, units))
     draft.note(
       'skipped-line',
@@ -85,6 +91,10 @@ export function readEdgeTable(table: OpenTable, draft: Draft, prefixes = ['', ''
           'warning',
           `This edge has no ${mentioned(titles[weight])}. Each such edge weighs 1.`,
         );
+      if (state >= 0 && IDLE.test(cells.at(state) ?? '')) {
+        const message = `This row has ${mentioned(cells[state])} for ${mentioned(titles[state])}, but every row is an edge. Delete those that are to join nothing.`;
+        draft.note('closed-links', 'warning', message);
+      }
       draft.edge(
         draft.vertex(prefixes[0] + nameOf(source)),
         draft.vertex(prefixes[1] + nameOf(target)),
@@ -131,7 +141,9 @@ function chooseEnds({ top, separator }: OpenTable, titles: readonly string[], dr
   titles.forEach((title, column) => draft.sample(title, cellsOf(column)));
   if ((isCustomary ? [[0, 1] as const] : readings).every((pair) => listsVertices(top.body, top.titles, pair))) {
     const doubt = 'The rows look like vertices, not edges: no two columns share their values.';
-    const numbers = [...titles.keys()].filter((column) => cellsOf(column).some(isNumeric));
+    const numbers = [...titles.keys()].filter(
+      (column) => !isIdTitle(titles[column]) && cellsOf(column).some(isNumeric),
+    );
     const fractions = numbers.filter((column) => holdsFractions(cellsOf(column)));
     // A latitude is never beyond 90.
     const isWide = (column: number): number => Number(cellsOf(column).some((cell) => Math.abs(Number(cell)) > 90));
@@ -148,7 +160,7 @@ function chooseEnds({ top, separator }: OpenTable, titles: readonly string[], dr
       );
     throw new ImportError(
       'ambiguous-ends',
-      `${doubt} Join a table of vertices with --data, or name the ends with --ends.`,
+      `${doubt} Join a table of vertices with --data, or name the ends with --ends. Points need two columns of decimal numbers, or one of WKT.`,
     );
   }
   if (isCustomary) return [0, 1];
@@ -170,11 +182,7 @@ function chooseEdgeWeight(
     draft.edgeAttributes.add(titles[column]);
   const asked = draft.options.edgeWeight;
   if (asked === NO_WEIGHT) return -1;
-  if (asked !== undefined) {
-    const column = findColumn(titles, asked);
-    if (column >= 0) draft.edgeWeightName = titles[column];
-    return column;
-  }
+  if (asked !== undefined) return findColumn(titles, asked);
   const named = others.find((column) => own && isWeightTitle(own[column]));
   if (named !== undefined || usualPairs(own?.slice(0, MOST_TITLES) ?? []).length > 0) return named ?? -1;
   const next = Math.max(...ends) + 1;

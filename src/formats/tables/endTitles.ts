@@ -35,8 +35,6 @@ const MEASURE =
   /^(weight|value|w|cost|length|len|distance|dist|km|miles|count|total|freq|frequency|score|rating|rate|capacity|flow|volume|amount|time|timestamp|date|year|month|day|hour|duration|minutes|speed|lanes|lat|latitude|lon|lng|long|longitude|pop|population|age|area|perimeter)$/;
 const INDEX =
   /^(|unnamed_?\d*|index|idx|(edge|link|line|branch|arc|row|segment|pipe)?_?(id|no|nr|num|number|key)?|fid|oid|objectid|uid|gid)$/;
-const EDGE_ID =
-  /^((edge|link|line|branch|arc|segment|pipe|cable|road)(_?(id|no|nr|num|number|name|code))?|id|fid|uid|osmid|objectid)$/;
 const WEIGHT = /^(weight|value|w)$/;
 const NEIGHBOURS = /(^|_)(neighbou?rs?|nbrs?|adjacent|adjacency|adjacencies|adj|borders|links|connections)(_|$)/;
 
@@ -111,10 +109,6 @@ export function isIdTitle(title: string): boolean {
 
 export function isIndexTitle(title: string): boolean {
   return INDEX.test(plainTitle(title));
-}
-
-export function isEdgeIdTitle(title: string): boolean {
-  return EDGE_ID.test(plainTitle(title));
 }
 
 export function isWeightTitle(title: string): boolean {

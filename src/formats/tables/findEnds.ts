@@ -1,6 +1,6 @@
 // Finds the two columns of an edge table that hold the ends, from their titles and from their cells.
 import { MOST_TITLES } from './edgeHeader';
-import { isIndexTitle, isMeasure, type Pair, twinPairs, usualPairs } from './endTitles';
+import { isIdTitle, isIndexTitle, isMeasure, type Pair, twinPairs, usualPairs } from './endTitles';
 import { isMissing, isNumeric } from './numbers';
 import { holdsFractions } from './positions';
 import { isDictionary } from './pythonValues';
@@ -13,6 +13,7 @@ const LEAST_INDEXED_ROWS = 4;
 const LEAST_OVERLAP = 0.15;
 const MOST_LOOPS = 0.25;
 const LEAST_DIFFERENT_EDGES = 0.4;
+const VERTEX_AMOUNT = /^((tot(al)?_?)?pop(ulation)?[_\d]*|voters|households|demand|load)$/i;
 
 /** The readings that remain, likeliest first. Only if there is exactly one are the ends known. */
 export function findEnds(rows: readonly Row[], titles: readonly string[] | null): Pair[] {
@@ -38,13 +39,14 @@ export function hasLinkedColumns(rows: readonly Row[], titles: readonly string[]
 /** Whether the pair, which no title vouches for, only gives each row's own vertex an amount, a position or a code. */
 export function listsVertices(rows: readonly Row[], titles: readonly string[] | null, pair: Pair): boolean {
   const sample = new Sample(rows, titles?.slice(0, MOST_TITLES) ?? null);
-  const isTitled = [usualPairs, twinPairs].some((find) => find(sample.titles ?? []).length > 0);
-  if (rows.length < 3 || sample.width < 2 || isTitled) return false;
+  if (rows.length < 3 || sample.width < 2 || usualPairs(sample.titles ?? []).length > 0) return false;
   const [sources, targets] = pair.map((column) => new Set(sample.columns[column]));
   if ([...sources].some((cell) => targets.has(cell))) return false;
   if (pair.some((column) => holdsFractions(sample.columns[column]))) return true;
   const { length } = sample.columns[0];
-  if (!titles || sources.size < length) return false;
+  if (!sample.titles || twinPairs(sample.titles).length > 0 || sources.size < length) return false;
+  // Such as "name,county,pop", whose edges would make a star of each county.
+  if (isIdTitle(sample.title(pair[0])) || sample.titles.some((title) => VERTEX_AMOUNT.test(title))) return true;
   return targets.size === length || !sample.isSameKind(pair) || sample.columns.filter(holdsFractions).length > 1;
 }
 

@@ -63,6 +63,13 @@ export function codePageNamed(label: string): string | null {
   return null;
 }
 
+/** The code page that an XML text declares. An editor may have saved it as Unicode since, and then that counts. */
+export function declaredCodePage(bytes: Uint8Array): string | undefined {
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(decodeLatin1(bytes, 0, 200))?.[1];
+  const name = label === undefined ? null : codePageNamed(label);
+  return name && !name.startsWith('utf') && detectEncoding(bytes) === 'windows1252' ? name : undefined;
+}
+
 /** The text in UTF-8. `codePage` is a name that `TextDecoder` knows. */
 export function recode(bytes: Uint8Array, codePage: string): Uint8Array {
   const decoder = new TextDecoder(codePage);

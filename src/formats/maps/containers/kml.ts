@@ -3,8 +3,7 @@ import { constants } from 'node:buffer';
 import { kmlWithFolders, type Folder, type Root } from '@tmcw/togeojson';
 import { DOMParser, type Document } from '@xmldom/xmldom';
 import { decodeHTML } from 'entities';
-import { decodeLatin1, decodeUtf8 } from '../../text/bytes';
-import { codePageNamed, decodeText, recode } from '../../text/decode';
+import { declaredCodePage, decodeText, recode } from '../../text/decode';
 import { counted } from '../../text/wording';
 import { causeOf, damaged, MapError } from '../mapError';
 import { FeatureReader } from './geoJson';
@@ -72,9 +71,8 @@ export function readKml(bytes: Uint8Array, asked: string | undefined, follow: Fo
 function parse(bytes: Uint8Array): Document {
   if (bytes.length > constants.MAX_STRING_LENGTH / 2)
     throw new MapError('The file is too large; the limit for KML is 256 MB.', 'limit-exceeded');
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(decodeLatin1(bytes, 0, 200))?.[1];
-  const codePage = codePageNamed(declared ?? 'utf-8') ?? 'utf-8';
-  const text = /^(utf|windows-1252)/.test(codePage) ? decodeText(bytes) : decodeUtf8(recode(bytes, codePage));
+  const codePage = declaredCodePage(bytes);
+  const text = decodeText(codePage ? recode(bytes, codePage) : bytes);
   const prefix = /<(\w+:)kml[\s>]/.exec(text.slice(0, 2 ** 14))?.[1];
   const plain = prefix ? text.replaceAll(`<${prefix}`, '<').replaceAll(`</${prefix}`, '</') : text;
   try {
