@@ -101,32 +101,38 @@ export class Brancher {
       };
     };
     const isByBorder = regionCut < Infinity && shared.parts.least > 2 && shared.parts.least <= MOST_PARTS_BY_BORDER;
-    // The borders of the region's parts add up to twice its cut, so the shortest is at most their average.
-    return this.choose(region, parts, wanted, isByBorder ? Math.floor((2 * regionCut) / shared.parts.least) : null);
+    return this.choose(region, parts, wanted, isByBorder ? { total: 2 * regionCut, count: shared.parts.least } : null);
   }
 
-  /** With `border`, every part that has no longer a border. Without, every part around one vertex. */
+  /** With `borders`, the parts whose border is short enough. Without, every part around one vertex. */
   private choose(
     region: readonly number[],
     parts: readonly number[],
     wanted: (part: number, anchor: number) => Wanted,
-    border: number | null,
+    borders: { readonly total: number; readonly count: number } | null,
   ): Branching {
     const { pinnedTo, graph } = this.rules;
     const pins = new Map(region.filter((v) => pinnedTo[v] >= 0).map((v) => [pinnedTo[v], v]));
     const pinned = [...pins].map(([part, vertex]) => wanted(part, vertex));
-    if (border === null && pinned.length > 0) return { choices: pinned.slice(0, 1), otherAnchors: [] };
+    if (!borders && pinned.length > 0) return { choices: pinned.slice(0, 1), otherAnchors: [] };
 
     const unpinned = parts.filter((part) => !this.pinnedParts.has(part));
     const kinds = [...new Map(unpinned.map((part) => [this.kindOf(part), part])).values()];
     // The heaviest vertex leaves the least room in its part.
     const anchors = region.filter((v) => pinnedTo[v] < 0).sort((u, v) => graph.weights[v] - graph.weights[u]);
     const around = kinds.map((part) => wanted(part, anchors[0]));
-    if (border === null) return { choices: around, otherAnchors: anchors };
+    if (!borders) return { choices: around, otherAnchors: anchors };
     const anywhere = anchors.flatMap((anchor, i) =>
       around.map((own) => ({ ...own, anchor, refused: anchors.slice(0, i) })),
     );
-    return { choices: [...pinned, ...anywhere].map((own) => ({ ...own, border })), otherAnchors: [] };
+    // The borders add up to twice the cut, so the shortest is at most their average. If the first part tried has a
+    // longer one than `first`, so little is left that another has no longer a one than `later`.
+    const { total, count } = borders;
+    const later = Math.floor((total - Math.floor(total / count) - 1) / (count - 1));
+    const first = total - (later + 1) * (count - 1);
+    const choices = [...pinned, ...anywhere];
+    const firsts = pinned.length > 0 ? 1 : around.length;
+    return { choices: choices.map((own, i) => ({ ...own, border: i < firsts ? first : later })), otherAnchors: [] };
   }
 
   private passesBlockCounts(rest: Graph, parts: number, { least, most }: Interval): boolean {

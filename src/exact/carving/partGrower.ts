@@ -11,8 +11,8 @@ const isRest = (state: number): boolean => (state & 1) === 1;
 const FRAME = 5;
 /** A set gets the costly test once its supersets have taken this many times the steps of that test. */
 const TEST_DELAY = 2;
-/** The same for the test by a flow, which costs more. */
-const FLOW_DELAY = 10;
+/** The same where its border is limited. That ends most sets sooner, and adds a costlier test by a flow. */
+const BORDER_DELAY = 12;
 
 /** What is wanted of one part of a connected region. */
 export interface Wanted {
@@ -153,10 +153,8 @@ export class PartGrower {
     this.undo(stack[--this.depth], frontierEnd);
     this.slot = stack[--this.depth];
     const isAllowed = this.decide(this.frontier[this.slot - 1], REFUSED);
-    this.isAlive =
-      isAllowed &&
-      (spent < TEST_DELAY * this.testSteps || this.canBeFinished()) &&
-      (spent < FLOW_DELAY * this.testSteps || this.canKeepBorder());
+    const delay = this.wanted.border < Infinity ? BORDER_DELAY : TEST_DELAY;
+    this.isAlive = isAllowed && (spent < delay * this.testSteps || (this.canBeFinished() && this.canKeepBorder()));
   }
 
   private canKeepBorder(): boolean {
@@ -242,16 +240,24 @@ export class PartGrower {
   /** A free vertex will lose its edges to the set or those to the refused vertices, so the lighter lot counts already. */
   private countEdges(v: number, choice: number, sign: number): void {
     const { offsets, neighbours, edgeWeights } = this.rules.graph;
-    const [same, other] = [this.edgesTo[choice], this.edgesTo[TAKEN + REFUSED - choice]];
-    let rise = other[v] - Math.min(same[v], other[v]);
-    this.counter.steps += offsets[v + 1] - offsets[v];
-    for (let e = offsets[v]; e < offsets[v + 1]; e++) {
-      const u = neighbours[e];
-      const before = Math.min(same[u], other[u]);
-      same[u] += sign * (edgeWeights ? edgeWeights[e] : 1);
-      if (this.state[u] === FREE) rise += Math.min(same[u], other[u]) - before;
+    const { state } = this;
+    const same = this.edgesTo[choice];
+    const other = this.edgesTo[TAKEN + REFUSED - choice];
+    const end = offsets[v + 1];
+    this.counter.steps += end - offsets[v];
+    if (sign < 0) {
+      for (let e = offsets[v]; e < end; e++) same[neighbours[e]] -= edgeWeights ? edgeWeights[e] : 1;
+      return;
     }
-    if (sign > 0) this.border += rise;
+    let rise = other[v] > same[v] ? other[v] - same[v] : 0;
+    for (let e = offsets[v]; e < end; e++) {
+      const u = neighbours[e];
+      const weight = edgeWeights ? edgeWeights[e] : 1;
+      const gap = other[u] - same[u];
+      same[u] += weight;
+      if (gap > 0 && state[u] === FREE) rise += gap < weight ? gap : weight;
+    }
+    this.border += rise;
   }
 
   /** Takes v, with the light pieces that this cuts off. */
