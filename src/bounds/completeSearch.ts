@@ -1,6 +1,8 @@
 // From the best plan known to a proved optimum, one objective after another, by putting decisions to the complete search.
+import type { Multipliers } from '../certificate/multipliers';
 import type { Obstacle } from '../certificate/obstacle';
 import { covers, type Proof, type Proofs } from '../certificate/proof';
+import { pricedScale } from '../certificate/strongest';
 import { type Decision, isAnswer, paperProblem, posedDecision } from '../exact/decision';
 import type { Answer, FoundPlan } from '../exact/plan';
 import { areTied, decisionGiven, halfway, isRounded, type Scale, scaleOf } from '../exact/scale';
@@ -41,6 +43,8 @@ const DEEPENING = 1.2;
 const COSTLY_SHARE = 1 / 16;
 /** On so few vertices that search mostly ends. */
 const FEW_TO_MOVE = 150;
+/** A search that prices prune seldom ends if it takes longer, and `verify` repeats this many steps in about a second. */
+const MOST_PRICED_STEPS = 1.5e8;
 
 export function valuesOf(problem: Problem, { k, assignment }: FoundPlan): number[] {
   return problem.objectives.map((objective) => valueOf(objective, { ...problem, k }, assignment));
@@ -69,7 +73,8 @@ export function* searchCompletely(
   for (const [index, objective] of problem.objectives.entries()) {
     const held = proofs[index];
     const bound = held && covers(problem, held, given) ? held.bound : null;
-    const best = yield* search.optimise(index, given, bound, yield* search.bestKnown(index, given));
+    const multipliers = held?.certificate.kind === 'multipliers' ? held.certificate : undefined;
+    const best = yield* search.optimise(index, given, bound, yield* search.bestKnown(index, given), multipliers);
     if (best === null) return;
     given.push(
       index === aimIndex(problem) && objective.name !== 'cut' ? Math.max(0, allowedValue(problem, best)) : best,
@@ -118,7 +123,8 @@ class CompleteSearch {
 
   *ask(decision: Decision): Generator<BoundEvent, Answer> {
     const budget = isOnForest(decision) ? 'forestSteps' : 'steps';
-    for (const search = answer(decision, this[budget]); ;) {
+    const most = decision.targets.some(({ prices }) => prices) ? MOST_PRICED_STEPS : Infinity;
+    for (const search = answer(decision, Math.min(this[budget], most)); ;) {
       const { done, value } = search.next();
       if (done) {
         if (typeof value === 'string') return value;
@@ -151,14 +157,18 @@ class CompleteSearch {
     given: readonly number[],
     proved: number | null,
     known: number,
+    held?: Multipliers,
   ): Generator<BoundEvent, number | null> {
     const { problem } = this;
     const objective = problem.objectives[index];
-    const scale = scaleOf(objective, decisionGiven(problem, given));
+    const base = decisionGiven(problem, given);
+    const priced = held && pricedScale(objective, base, held);
+    const scale = priced ?? scaleOf(objective, base);
+    const pruning = priced && { multipliers: { prices: held.prices, sizePrices: held.sizePrices } };
     const scope = index > 0 ? { underRules: true, given: [...given] } : isPapers(problem) ? {} : { underRules: true };
     const proofOf = (bound: number): BoundEvent => ({
       index,
-      proof: { bound, certificate: { kind: 'exhaustive', ...scope } },
+      proof: { bound, certificate: { kind: 'exhaustive', ...scope, ...pruning } },
     });
     let [bound, value, reported] = [proved ?? scale.best, known, proved];
     // A count is quicker to check and to explain, so a search must close half the gap to replace it.

@@ -12,7 +12,7 @@ import { GroupSizes, MOST_STRANDED } from './groups';
 import { CentreRelaxation, readMultipliers } from './multipliers';
 import { Refuter } from './refuter';
 import { asRecord, isIndex, readCountedObstacle, readCountedReason } from './shape';
-import { boundExtremes, boundOfReason, changeBound, sizeLimitsOf, trivialBound } from './strongest';
+import { boundExtremes, boundOfReason, changeBound, pricedScale, sizeLimitsOf, trivialBound } from './strongest';
 import { checkBound, repeatSearch } from './verify';
 
 export interface ProofClaim {
@@ -27,6 +27,7 @@ type Fields = Partial<Record<string, unknown>>;
 type Prover<Own> = (objective: Own, decision: Decision, certificate: Fields) => number | string | null;
 
 const OTHER_OBJECTIVE = 'the certificate is about another objective';
+const OTHER_PRICES = "the certificate's prices are not for this graph";
 /** A bound from multipliers is rounded down to be printed, by less than this share. */
 const PRINTED = 1e-4;
 
@@ -63,10 +64,13 @@ export function checkProof(problem: Problem, index: number, { bound, certificate
   }
   if (fields.underRules !== true) return 'the certificate is of no known kind';
   if (fields.kind === 'exhaustive') {
+    const multipliers = readMultipliers(problem.graph, asRecord(fields.multipliers));
+    const searched = fields.multipliers === undefined ? scale : multipliers && pricedScale(objective, decision, multipliers);
+    if (!searched) return OTHER_PRICES;
     const onSplits = () => scaleOf(problem.objectives[0], posedDecision(problem)).betterThan(Number(fields.splits));
     return (
       (fields.splits === undefined ? null : repeatSearch(onSplits(), 'with fewer splits')) ??
-      repeatSearch(scale.betterThan(bound), 'that is better than the bound')
+      repeatSearch(searched.betterThan(bound), 'that is better than the bound')
     );
   }
   const prove = PROVERS[objective.name] as Prover<Objective>;
@@ -115,7 +119,7 @@ const byMultipliers: Prover<DistanceObjective> = (objective, decision, certifica
   const relaxation = new CentreRelaxation(objective, graph, sizeLimitsOf(decision));
   const sites = multipliers && runToEnd(relaxation.sites(multipliers.anchors));
   if (!sites || sites.length !== multipliers.sizePrices.length)
-    return "the certificate's prices are not for this graph";
+    return OTHER_PRICES;
   return runToEnd(relaxation.bound(sites, multipliers));
 };
 

@@ -1,7 +1,8 @@
 // A Lagrangian bound on distance and inertia. Each vertex pays a price for being served, and each possible centre then
 // serves whichever vertices it likes, within the limits on sizes.
+import type { CentrePrices } from '../exact/decision';
 import type { Resumable } from '../exact/stepCounter';
-import type { Graph } from '../graph/graph';
+import { type Graph, totalWeight } from '../graph/graph';
 import { BreadthFirst } from '../problem/centres';
 import { type DistanceObjective, powerOf } from '../problem/objectives/distance';
 import { isIndex } from './shape';
@@ -32,6 +33,7 @@ export interface Site {
 /** Ten times what rounding can take from a sum of a million floats, as a share of their magnitudes. */
 const MARGIN = 1e-9;
 const MOST_VERTICES = 1e6;
+const GREATEST_TERM = 1e200;
 /** Of a site and a vertex. It keeps a check to a few seconds. */
 const MOST_PAIRS = 4e8;
 
@@ -144,30 +146,50 @@ export class CentreRelaxation {
   /** Yields after each site, and gives the bound less all that rounding could have added. */
   *bound(sites: readonly Site[], { prices, sizePrices }: Multipliers): Resumable<number> {
     const { n, weights } = this.graph;
-    let [paid, magnitude, total] = [0, 0, 0];
-    weights.forEach((weight, v) => {
-      paid += weight * prices[v];
-      magnitude += weight * Math.abs(prices[v]);
-      total += weight;
-    });
+    const paid = weights.reduce((sum, weight, v) => sum + weight * prices[v], 0);
+    const fixedCostOf = this.fixedCosts(prices);
     const netCosts = new Float64Array(sites.length);
     for (const [i, site] of sites.entries()) {
-      const { vertex, kind, least, most } = site;
       const [costs, sizePrice] = [this.costsAbout(site), sizePrices[i]];
-      let net = Math.min(sizePrice * least, sizePrice * most);
+      let net = fixedCostOf(site, sizePrice);
       // A centre is in its own part even where that costs.
-      if (kind !== 'anchor') net += weights[vertex] * Math.max(0, -prices[vertex] - sizePrice);
+      if (site.kind !== 'anchor') net += weights[site.vertex] * Math.max(0, -prices[site.vertex] - sizePrice);
       for (let v = 0; v < n; v++) {
         const reduced = costs[v] - prices[v] - sizePrice;
         if (reduced < 0) net += weights[v] * reduced;
       }
-      netCosts[i] = net - MARGIN * (2 * magnitude + Math.abs(sizePrice) * (total + least + Math.abs(most)));
+      netCosts[i] = net;
       yield;
     }
     if (!netCosts.every(Number.isFinite)) return 0;
     return (
       this.choose(sites, [...sites.keys()], netCosts).reduce((bound, i) => bound + netCosts[i], paid) * (1 - MARGIN)
     );
+  }
+
+  /** The same terms, for the complete search. No site may be an anchor. Null where a sum of them could overflow. */
+  pricesFor(sites: readonly Site[], { prices, sizePrices }: Multipliers): CentrePrices | null {
+    const { weights } = this.graph;
+    const fixedCostOf = this.fixedCosts(prices);
+    const partOf = new Map([...this.stated].map(([part, vertex]) => [vertex, part]));
+    const centres = sites.map((site, i) => ({
+      vertex: site.vertex,
+      part: partOf.get(site.vertex) ?? null,
+      fixed: fixedCostOf(site, sizePrices[i]),
+      terms: this.costsAbout(site).map((cost, v) => weights[v] * (cost - prices[v] - sizePrices[i])),
+    }));
+    const isSafe = (term: number) => Math.abs(term) < GREATEST_TERM;
+    if (!centres.every(({ fixed, terms }) => isSafe(fixed) && terms.every(isSafe))) return null;
+    return { paid: weights.map((weight, v) => weight * prices[v]), centres };
+  }
+
+  /** The least that a site pays for its size, less all that rounding could add to its other terms. */
+  private fixedCosts(prices: readonly number[]): (site: Site, sizePrice: number) => number {
+    const magnitude = this.graph.weights.reduce((sum, weight, v) => sum + weight * Math.abs(prices[v]), 0);
+    const total = totalWeight(this.graph);
+    return ({ least, most }, sizePrice) =>
+      Math.min(sizePrice * least, sizePrice * most) -
+      MARGIN * (2 * magnitude + Math.abs(sizePrice) * (total + least + Math.abs(most)));
   }
 }
 

@@ -18,8 +18,13 @@ export type RuleCertificate =
   | { readonly kind: 'excess' }
   /** Groups are numbered in the order of their first vertices. */
   | { readonly kind: 'groups'; readonly stranded: readonly number[] }
-  /** Only older results have `splits`: no partition has fewer, and the bound is on the cut of those that have as many. */
-  | { readonly kind: 'exhaustive'; readonly splits?: number };
+  | {
+      readonly kind: 'exhaustive';
+      /** For distance and inertia: those that pruned the search. */
+      readonly multipliers?: Multipliers;
+      /** Only in older results: no partition has fewer, and the bound is on the cut of those that have as many. */
+      readonly splits?: number;
+    };
 
 /** Plain JSON, in the graph's whole units. Without `underRules`, it is about the heaviest part under no rules. */
 export type ProofCertificate = (Certificate | (RuleCertificate & { readonly underRules: true })) & {

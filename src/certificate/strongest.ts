@@ -2,10 +2,13 @@
 import type { Decision } from '../exact/decision';
 import { leastToMove, startOf } from '../exact/moves';
 import { halfway, loadScale, type Scale, scaleOf } from '../exact/scale';
+import { MOST_VERTICES } from '../exact/search';
+import { runToEnd } from '../exact/stepCounter';
 import { componentsOf } from '../graph/components';
 import type { ChangeObjective } from '../problem/objectives/change';
 import type { Objective } from '../problem/objectives/objectives';
 import { sum } from '../problem/setting';
+import { CentreRelaxation, type Multipliers } from './multipliers';
 import type { CountedReason } from './obstacle';
 import type { Refuter, Refutes } from './refuter';
 import { type PartLimits, WeightFacts } from './weightFacts';
@@ -63,6 +66,17 @@ export function sizeLimitsOf(decision: Decision): PartLimits {
     lowest: least.reduce((a, b) => Math.min(a, b)),
     highest: most.reduce((a, b) => Math.max(a, b)),
   };
+}
+
+/** The scale whose searches these multipliers prune; null unless they price each centre of a graph that can be searched. */
+export function pricedScale(objective: Objective, base: Decision, multipliers: Multipliers): Scale | null {
+  const { graph } = base.problem;
+  if (!('points' in objective) || base.fewestParts < base.mostParts || multipliers.anchors || graph.n > MOST_VERTICES)
+    return null;
+  const relaxation = new CentreRelaxation(objective, graph, sizeLimitsOf(base));
+  const sites = runToEnd(relaxation.sites());
+  const prices = sites?.length === multipliers.sizePrices.length && relaxation.pricesFor(sites, multipliers);
+  return prices ? scaleOf(objective, base, prices) : null;
 }
 
 /** Null while the number of parts is open. */

@@ -12,6 +12,22 @@ import { autoPartsOf, type Problem, withParts } from '../problem/problem';
 export interface Target {
   readonly objective: Exclude<Objective, { name: 'parts' | 'cut' | SizeObjectiveName }>;
   readonly toBeat: number;
+  /** For distance and inertia. They change no answer, only how soon it is found. */
+  readonly prices?: CentrePrices;
+}
+
+/** A part costs at least what its vertices have `paid`, and for its centre, the `fixed` cost and their `terms`. */
+export interface CentrePrices {
+  readonly paid: Float64Array;
+  readonly centres: readonly PricedCentre[];
+}
+
+export interface PricedCentre {
+  readonly vertex: number;
+  /** Where it is a stated centre. */
+  readonly part: number | null;
+  readonly fixed: number;
+  readonly terms: Float64Array;
 }
 
 /** A decision problem: is there a partition that keeps the problem's rules, and these too? A proof is the answer "no". */

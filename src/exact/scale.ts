@@ -4,7 +4,7 @@ import type { SizeObjectiveName } from '../problem/objectives/sizes';
 import type { Problem } from '../problem/problem';
 import { ceilDivide, totalWeight } from '../graph/graph';
 import { commonDivisor } from './arithmetic';
-import { type Decision, posedDecision, type Target } from './decision';
+import { type CentrePrices, type Decision, posedDecision, type Target } from './decision';
 
 /** The values that an objective can take, from the best to the worst. */
 export interface Scale {
@@ -33,10 +33,10 @@ export function areTied(objective: Objective, a: number, b: number): boolean {
 }
 
 /** The scale among the partitions that answer `base`. */
-export function scaleOf(objective: Objective, base: Decision): Scale {
+export function scaleOf(objective: Objective, base: Decision, prices?: CentrePrices): Scale {
   const beating = (own: Target['objective'], toBeat: number) => ({
     ...base,
-    targets: [...base.targets, { objective: own, toBeat }],
+    targets: [...base.targets, { objective: own, toBeat, prices }],
   });
   switch (objective.name) {
     case 'parts':

@@ -22,7 +22,7 @@ import { partsByShare } from './forest/quota';
 export const MAX_SEARCH_STEPS = 4e9;
 
 // Stored proofs must verify however the solver is tuned, so never lower these limits on vertices.
-const MOST_VERTICES = 600;
+export const MOST_VERTICES = 600;
 const MOST_VERTICES_FOR_A_CUT = 150;
 /** Only a forest may have more. */
 export const MOST_VERTICES_UNDER_A_CAP = 20_000;
@@ -121,7 +121,7 @@ function* answerOnGraph(decision: Decision, limits: readonly Limit[]): Answering
   }
   const mostVertices = Math.min(
     cutBelow < Infinity ? MOST_VERTICES_FOR_A_CUT : MOST_VERTICES,
-    ...targets.map(({ objective }) => MOST_VERTICES_TO_CARVE[objective.name]),
+    ...targets.map(({ objective, prices }) => (prices ? MOST_VERTICES : MOST_VERTICES_TO_CARVE[objective.name])),
   );
   if (graph.n <= mostVertices) searches.push(carveParts(decision, limits));
   return yield* race(searches);

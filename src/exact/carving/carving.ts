@@ -3,6 +3,7 @@ import { loadOf } from '../../problem/objectives/sizes';
 import { inTurns, passSteps, type Resumable, StepCounter } from '../stepCounter';
 import { VertexSet } from '../vertexSet';
 import { Brancher, type Branching, type Leeway } from './branching';
+import { CentreTolls } from './centreTolls';
 import { type PartCost, partCostsOf } from './partCosts';
 import { PartGrower } from './partGrower';
 import type { Answering } from '../plan';
@@ -45,6 +46,8 @@ class Carving {
   private readonly growers: PartGrower[] = [];
   /** Whole plans that were within every budget and yet no answer. Such a failure is not one of the leeway. */
   private nearMisses = 0;
+  /** In step with the costs. */
+  private readonly tolls: (CentreTolls | undefined)[];
 
   constructor(
     private readonly decision: Decision,
@@ -54,6 +57,7 @@ class Carving {
     private readonly counter: StepCounter,
   ) {
     this.assignment = new Int32Array(rules.graph.n);
+    this.tolls = costs.map(({ prices }) => prices && new CentreTolls(prices, counter));
   }
 
   /** Whether the free vertices can make these parts. If so, the assignment has them. */
@@ -69,7 +73,7 @@ class Carving {
     counter.steps += 200 + 4 * free.length;
     const failed = failures.get(key);
     if (failed && isWithin(leeway, failed)) return false;
-    const branching = this.brancher.branch(free, parts, leeway);
+    const branching = yield* this.branch(free, parts, leeway);
     if (!branching?.choices.length) return false;
 
     let { choices } = branching;
@@ -96,6 +100,15 @@ class Carving {
     }
     if (failures.size < MOST_FAILURES_KEPT && nearMisses === this.nearMisses) failures.set(key, leeway);
     return false;
+  }
+
+  private *branch(free: readonly number[], parts: readonly number[], leeway: Leeway): Resumable<Branching | null> {
+    const branching = this.brancher.branch(free, parts, leeway);
+    const priced = this.tolls.findIndex(Boolean);
+    const tolls = parts.length > 1 ? this.tolls[priced] : undefined;
+    if (!branching || !tolls) return branching;
+    const choices = yield* tolls.refine(branching.choices, free, parts.length, leeway.budgets[priced]);
+    return choices ? { choices, otherAnchors: [] } : branching;
   }
 
   private isFinished(): boolean {

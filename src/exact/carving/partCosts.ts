@@ -8,7 +8,7 @@ import { inverseScore } from '../../problem/objectives/compactness';
 import { type DistanceObjective, powerOf } from '../../problem/objectives/distance';
 import type { Groups } from '../../problem/objectives/splits';
 import type { Outlines } from '../../problem/outlines';
-import type { Decision, Target } from '../decision';
+import type { CentrePrices, Decision, Target } from '../decision';
 
 type Vertices = readonly number[];
 
@@ -21,6 +21,7 @@ export interface PartCost {
   readonly rulesOut?: (free: Vertices, parts: number, left: number) => boolean;
   /** Where the cost limits the length of the borders between parts. */
   readonly borders?: BorderLimit;
+  readonly prices?: CentrePrices;
 }
 
 export interface BorderLimit {
@@ -40,7 +41,7 @@ export function partCostsOf({ problem, mostParts: k, targets }: Decision): PartC
   ];
 }
 
-function costOf(graph: Graph, k: number, { objective, toBeat }: Target): PartCost {
+function costOf(graph: Graph, k: number, { objective, toBeat, prices }: Target): PartCost {
   const whole = Math.ceil(toBeat) - 1;
   switch (objective.name) {
     case 'change': {
@@ -56,7 +57,7 @@ function costOf(graph: Graph, k: number, { objective, toBeat }: Target): PartCos
     }
     case 'distance':
     case 'inertia':
-      return distanceCost(graph, objective, toBeat * (1 + MARGIN));
+      return { ...distanceCost(graph, objective, toBeat * (1 + MARGIN)), prices };
     case 'compactness':
       return shapeCost(graph, objective.outlines, toBeat > 0 ? (k / toBeat) * (1 + MARGIN) : Infinity);
     case 'splits':

@@ -7,8 +7,8 @@ import type { SearchGraph } from './searchGraph';
 const [OUTSIDE, FREE, TAKEN, REFUSED] = [0, 1, 2, 3];
 /** Whether a vertex in this state is in the region and not in the set. */
 const isRest = (state: number): boolean => (state & 1) === 1;
-/** A stack frame holds the slot that was taken, the lengths of the trail and the frontier, the border and the steps. */
-const FRAME = 5;
+/** A stack frame holds the slot that was taken, the lengths of the trail and the frontier, the border, the toll and the steps. */
+const FRAME = 6;
 /** A set gets the costly test once its supersets have taken this many times the steps of that test. */
 const TEST_DELAY = 2;
 /** The same where its border is limited. That ends most sets sooner, and adds a costlier test by a flow. */
@@ -31,6 +31,8 @@ export interface Wanted {
   /** The most that its border within the region may weigh, and the most groups that it may divide. */
   readonly border: number;
   readonly divided: number;
+  /** What it may pay in all. It pays for taking a vertex whose toll is positive, and for refusing one whose toll is negative. */
+  readonly toll?: { readonly most: number; readonly of: (vertex: number) => number };
 }
 
 /**
@@ -64,6 +66,7 @@ export class PartGrower {
   private readonly edgesTo: Float64Array[];
   private readonly inGroup: Int32Array[];
   private divided = 0;
+  private toll = 0;
 
   private readonly queue: Int32Array;
   private readonly floodOf: Int32Array;
@@ -96,7 +99,7 @@ export class PartGrower {
     state.fill(OUTSIDE);
     this.floodOf.fill(0);
     this.besideOf.fill(0);
-    this.floods = this.border = this.depth = this.slot = this.testSteps = 0;
+    this.floods = this.border = this.toll = this.depth = this.slot = this.testSteps = 0;
     for (let i = 0; i < region.length; i++) {
       const v = region[i];
       state[v] = FREE;
@@ -137,6 +140,7 @@ export class PartGrower {
         stack[this.depth++] = this.trailEnd;
         stack[this.depth++] = this.frontierEnd;
         stack[this.depth++] = this.border;
+        stack[this.depth++] = this.toll;
         stack[this.depth++] = counter.steps;
         this.isAlive = this.take(v);
       }
@@ -148,6 +152,7 @@ export class PartGrower {
   private backtrack(): void {
     const { stack } = this;
     const spent = this.counter.steps - stack[--this.depth];
+    this.toll = stack[--this.depth];
     this.border = stack[--this.depth];
     const frontierEnd = stack[--this.depth];
     this.undo(stack[--this.depth], frontierEnd);
@@ -195,6 +200,10 @@ export class PartGrower {
         this.isQueued[u] = 1;
         this.frontier[this.frontierEnd++] = u;
       }
+    }
+    if (wanted.toll) {
+      this.toll += Math.max(0, (choice === TAKEN ? 1 : -1) * wanted.toll.of(v));
+      if (this.toll > wanted.toll.most) return false;
     }
     return isAllowed && keepsRules && this.border <= wanted.border && this.divided <= wanted.divided;
   }
