@@ -43,6 +43,7 @@ const DEEPENING = 1.2;
 const COSTLY_SHARE = 1 / 16;
 /** On so few vertices that search mostly ends. */
 const FEW_TO_MOVE = 150;
+const FEW_TO_CARVE = 60;
 /** A search that prices prune seldom ends if it takes longer, and `verify` repeats this many steps in about a second. */
 const MOST_PRICED_STEPS = 1.5e8;
 
@@ -57,7 +58,8 @@ export function* searchCompletely(
   effort: Effort | number,
 ): Generator<BoundEvent, void> {
   const { n } = problem.graph;
-  if (n > MOST_VERTICES_UNDER_A_CAP && edgeCount(problem.graph) >= n) return;
+  const isOnGroups = 'groups' in problem.objectives[0];
+  if (n > MOST_VERTICES_UNDER_A_CAP && edgeCount(problem.graph) >= n && !isOnGroups) return;
   const isTiny = n <= TINY;
   const steps = typeof effort === 'number' ? effort : stepsFor(problem, effort);
   // There `narrowGap` has had its turn at the size.
@@ -171,8 +173,10 @@ class CompleteSearch {
       proof: { bound, certificate: { kind: 'exhaustive', ...scope, ...pruning } },
     });
     let [bound, value, reported] = [proved ?? scale.best, known, proved];
+    // The clusters of groups can only say "no", so where carving seldom ends the bound rises by ones.
+    const climbs = 'groups' in objective && problem.graph.n > FEW_TO_CARVE;
     // A count is quicker to check and to explain, so a search must close half the gap to replace it.
-    const worthReporting = halfway(scale, bound, value);
+    const worthReporting = climbs ? bound : halfway(scale, bound, value);
     const isTree = isOnForest(scale.betterThan(value));
     // Tight limits leave few sets that could be parts, so a bound on sizes is first asked whether it can be met.
     let reach: Reach = isOnSizes(objective) && proved !== null ? 'bound' : 'any';
@@ -180,7 +184,7 @@ class CompleteSearch {
       const deeper = Math.floor(bound * DEEPENING) + 1;
       const deepens =
         objective.name === 'change' && problem.graph.n > ALWAYS_EXACT.vertices && deeper * DEEPENING < value;
-      const target = deepens ? deeper : targetOf(objective, scale, reach, bound, value);
+      const target = deepens ? deeper : targetOf(objective, scale, climbs ? 'bound' : reach, bound, value);
       const before = this.steps;
       const answer = yield* this.ask(scale.betterThan(target));
       if (answer === 'unknown') return null;

@@ -8,7 +8,7 @@ export interface BoundEffort {
   readonly tieRelaxation: number;
   /** A small graph gets no more than this for each edge. */
   readonly relaxationForAnEdge: number;
-  /** A flow certificate has about so many amounts at most. */
+  /** A certificate has about so many amounts of flow, or members of clusters, at most. */
   readonly amounts: number;
   readonly search: number;
   readonly searchForChange: number;

@@ -1,5 +1,5 @@
 // For each objective, how its bound is found: by a count, and by a relaxation where it has one.
-import { GroupSizes, MOST_STRANDED } from '../certificate/groups';
+import { GroupSizes } from '../certificate/groups';
 import { CentreRelaxation } from '../certificate/multipliers';
 import type { CountedReason } from '../certificate/obstacle';
 import type { RuleCertificate } from '../certificate/proof';
@@ -13,6 +13,7 @@ import type { SplitsObjective } from '../problem/objectives/splits';
 import type { RelaxationLimits } from './efforts';
 import { type Depth, refute } from './obstacles';
 import { routeFlows } from './routing';
+import { findStranded } from './strandedGroups';
 import { priceVertices } from './subgradient';
 
 export interface Finding {
@@ -27,7 +28,6 @@ interface Finder<Own> {
 
 /** Each round finds a stronger reason. Separators could go on improving a little for long. */
 const MOST_ROUNDS = 16;
-const STEPS_FOR_A_TRY = 100;
 
 function bestReason(scale: Scale, refuter: Refuter, depth: Depth): { bound: number; reason: CountedReason } {
   let best: { bound: number; reason: CountedReason } = { bound: scale.best, reason: { kind: 'trivial' } };
@@ -67,24 +67,10 @@ const byGroups: Finder<SplitsObjective> = {
     const groups = groupSizesOf(objective, decision);
     return groups && { bound: groups.byWeight, certificate: { kind: 'groups', stranded: [] } };
   },
-  *relax(objective, decision, { steps }) {
+  *relax(objective, decision, limits) {
     const groups = groupSizesOf(objective, decision);
     if (!groups) return null;
-    const found: { group: number; vicinity: Set<number> }[] = [];
-    const heaviestFirst = [...groups.sizes.keys()].sort((a, b) => groups.sizes[b] - groups.sizes[a]);
-    for (const group of heaviestFirst) {
-      const before = groups.tries;
-      if (before * STEPS_FOR_A_TRY > steps) break;
-      const vicinity = groups.vicinityOf(group);
-      if (vicinity) found.push({ group, vicinity });
-      yield (groups.tries - before) * STEPS_FOR_A_TRY;
-    }
-    const [stranded, used] = [[] as number[], new Set<number>()];
-    for (const { group, vicinity } of found.sort((a, b) => a.vicinity.size - b.vicinity.size)) {
-      if (stranded.length === MOST_STRANDED || [...vicinity].some((own) => used.has(own))) continue;
-      stranded.push(group);
-      for (const own of vicinity) used.add(own);
-    }
+    const stranded = yield* findStranded(groups, limits);
     return { bound: groups.byWeight + stranded.length, certificate: { kind: 'groups', stranded } };
   },
 };

@@ -4,7 +4,7 @@ import type { CountedObstacle, WeightObstacle } from '../certificate/obstacle';
 import type { Refuter } from '../certificate/refuter';
 import type { PartLimits, WeightFacts } from '../certificate/weightFacts';
 import type { Decision } from '../exact/decision';
-import { findBlockingSeparator } from './blockingSeparator';
+import { findBlockingSeparator } from './separatorSearch';
 
 /** `counts` reads the weights and the components. `all` also sorts the weights, and looks for blocks and separators. */
 export type Depth = 'counts' | 'all';

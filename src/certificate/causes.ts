@@ -2,6 +2,7 @@
 // A sum or a product that is rounded is at least 2^53, and so above the total either way.
 import { partsNeeded } from '../exact/arithmetic';
 import { countAboveFloor, partsAllowed } from '../exact/floorCount';
+import { sumOf } from '../graph/numbers';
 import { separatorShortfall } from './counting';
 import type { PartLimits, WeightFacts } from './weightFacts';
 
@@ -22,11 +23,9 @@ export interface Cause {
 const HEAVY: Cause = { side: 'heavy' };
 const LIGHT: Cause = { side: 'light' };
 
-const sum = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
-
 export function averageCause({ total }: WeightFacts, { least, most }: PartLimits): Cause | null {
-  if (sum(most) < total) return HEAVY;
-  if (sum(least) > total) return LIGHT;
+  if (sumOf(most) < total) return HEAVY;
+  if (sumOf(least) > total) return LIGHT;
   const part = least.findIndex((size, i) => size > most[i]);
   return part < 0 ? null : { side: 'both', part };
 }
@@ -88,7 +87,7 @@ export function pinsCause({ total, pinned }: WeightFacts, limits: PartLimits): C
 /** Some part weighs at least `amount`. */
 export function togetherCause({ total }: WeightFacts, limits: PartLimits, amount: number): Cause | null {
   if (amount > limits.highest) return { side: 'heavy', amount };
-  return sum(limits.least.toSorted().subarray(0, -1)) > total - amount ? { side: 'light', amount } : null;
+  return sumOf(limits.least.toSorted().subarray(0, -1)) > total - amount ? { side: 'light', amount } : null;
 }
 
 /** At most `count` parts meet a separator of that many vertices. Every other part lies in one of its pieces. */

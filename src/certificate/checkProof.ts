@@ -8,7 +8,7 @@ import type { SplitsObjective } from '../problem/objectives/splits';
 import type { Problem } from '../problem/problem';
 import type { Certificate } from './certificate';
 import { cutBoundOf, readFlows } from './flows';
-import { GroupSizes, MOST_STRANDED } from './groups';
+import { GroupSizes, readStranded } from './groups';
 import { CentreRelaxation, readMultipliers } from './multipliers';
 import { Refuter } from './refuter';
 import { asRecord, isIndex, readCountedObstacle, readCountedReason } from './shape';
@@ -65,7 +65,8 @@ export function checkProof(problem: Problem, index: number, { bound, certificate
   if (fields.underRules !== true) return 'the certificate is of no known kind';
   if (fields.kind === 'exhaustive') {
     const multipliers = readMultipliers(problem.graph, asRecord(fields.multipliers));
-    const searched = fields.multipliers === undefined ? scale : multipliers && pricedScale(objective, decision, multipliers);
+    const searched =
+      fields.multipliers === undefined ? scale : multipliers && pricedScale(objective, decision, multipliers);
     if (!searched) return OTHER_PRICES;
     const onSplits = () => scaleOf(problem.objectives[0], posedDecision(problem)).betterThan(Number(fields.splits));
     return (
@@ -118,18 +119,15 @@ const byMultipliers: Prover<DistanceObjective> = (objective, decision, certifica
   const multipliers = readMultipliers(graph, certificate);
   const relaxation = new CentreRelaxation(objective, graph, sizeLimitsOf(decision));
   const sites = multipliers && runToEnd(relaxation.sites(multipliers.anchors));
-  if (!sites || sites.length !== multipliers.sizePrices.length)
-    return OTHER_PRICES;
+  if (!sites || sites.length !== multipliers.sizePrices.length) return OTHER_PRICES;
   return runToEnd(relaxation.bound(sites, multipliers));
 };
 
 const byGroups: Prover<SplitsObjective> = (objective, decision, { kind, stranded }) => {
   const limits = sizeLimitsOf(decision);
   if (kind !== 'groups' || limits.highest <= 0) return OTHER_OBJECTIVE;
-  const listed: unknown[] | null =
-    Array.isArray(stranded) && stranded.length <= MOST_STRANDED ? [...(stranded as unknown[])] : null;
-  if (!listed?.every((group) => isIndex(group, objective.groups.count)))
-    return 'the certificate names a group that the column does not have';
+  const listed = readStranded(objective.groups.count, stranded);
+  if (!listed) return "the certificate's clusters are not of this column's groups";
   return (
     new GroupSizes(objective, decision.problem.graph, limits).boundWith(listed) ??
     'the groups that the certificate names do not each force a split'

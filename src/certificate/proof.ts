@@ -4,6 +4,7 @@ import { columnOf, type ObjectiveName, signOf } from '../problem/objectives/obje
 import { headlineIndex, type Problem } from '../problem/problem';
 import type { Bound, Certificate } from './certificate';
 import type { Flow } from './flows';
+import type { LightClusters } from './groups';
 import type { Multipliers } from './multipliers';
 import type { CountedReason } from './obstacle';
 
@@ -17,7 +18,7 @@ export type RuleCertificate =
   /** For `change`: what the parts of the initial plan have too much, or too little. */
   | { readonly kind: 'excess' }
   /** Groups are numbered in the order of their first vertices. */
-  | { readonly kind: 'groups'; readonly stranded: readonly number[] }
+  | { readonly kind: 'groups'; readonly stranded: readonly LightClusters[] }
   | {
       readonly kind: 'exhaustive';
       /** For distance and inertia: those that pruned the search. */

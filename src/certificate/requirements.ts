@@ -1,6 +1,7 @@
 // Counts which show that a `@require` cannot be met.
+import { sumOf } from '../graph/numbers';
 import type { Inequality } from '../problem/constraints/conditions';
-import { sum, sumByPart } from '../problem/setting';
+import { sumByPart } from '../problem/setting';
 import type { RequirementObstacle } from './obstacle';
 import type { PartLimits, WeightFacts } from './weightFacts';
 
@@ -25,14 +26,15 @@ export function requirementCause(
   const most = part === null ? limits.highest : limits.most[part];
   for (const inequality of inequalities.filter(({ isExact }) => isExact && parts > 0)) {
     const { amounts, least: wanted } = inequality;
-    if (isForAll && sum(amounts) < Math.min(fewestParts * wanted, mostParts * wanted)) return { kind: 'total', parts };
+    if (isForAll && sumOf(amounts) < Math.min(fewestParts * wanted, mostParts * wanted))
+      return { kind: 'total', parts };
     if (isForAll && wanted >= 0) {
       const { count: components, componentOf } = facts.components;
       const component = sumByPart(amounts, components, componentOf).findIndex((amount) => amount < wanted);
       if (component >= 0) return { kind: 'component', component };
     }
     if (wanted > 0 && amounts.filter((amount) => amount > 0).length < parts) return { kind: 'vertices', parts };
-    if (sum(amounts.map((amount) => Math.max(0, amount))) < parts * wanted)
+    if (sumOf(amounts.map((amount) => Math.max(0, amount))) < parts * wanted)
       return { kind: 'selection', parts, isLimited: false };
     if (fallsShort(facts.graph.weights, inequality, parts, least, most))
       return { kind: 'selection', parts, isLimited: true };
@@ -51,7 +53,7 @@ function fallsShort(
   least: number,
   most: number,
 ): boolean {
-  const gaining = sum(weights.filter((_, v) => amounts[v] > 0));
+  const gaining = sumOf(weights.filter((_, v) => amounts[v] > 0));
   if (gaining >= parts * least && gaining <= parts * most) return false;
   const size = gaining < parts * least ? least : most;
   const rates = amounts.map((amount, v) => amount / weights[v]);

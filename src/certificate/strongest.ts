@@ -5,9 +5,9 @@ import { halfway, loadScale, type Scale, scaleOf } from '../exact/scale';
 import { MOST_VERTICES } from '../exact/search';
 import { runToEnd } from '../exact/stepCounter';
 import { componentsOf } from '../graph/components';
+import { sumOf } from '../graph/numbers';
 import type { ChangeObjective } from '../problem/objectives/change';
 import type { Objective } from '../problem/objectives/objectives';
-import { sum } from '../problem/setting';
 import { CentreRelaxation, type Multipliers } from './multipliers';
 import type { CountedReason } from './obstacle';
 import type { Refuter, Refutes } from './refuter';
@@ -52,7 +52,7 @@ export function sizeLimitsOf(decision: Decision): PartLimits {
   const facts = new WeightFacts(decision.problem, null);
   const limits = facts.limitsFor(decision);
   if (limits.fewestParts < limits.mostParts) return limits;
-  const [needed, room] = [sum(limits.least), sum(limits.most)];
+  const [needed, room] = [sumOf(limits.least), sumOf(limits.most)];
   const least = limits.least.map((own, part) =>
     Number.isSafeInteger(room) ? Math.max(own, facts.total - (room - limits.most[part])) : own,
   );

@@ -7,6 +7,7 @@ import type { Limit } from '../problem/constraints/sums';
 import { commonDivisor, partsNeeded } from './arithmetic';
 import { decide } from './cap/decide';
 import { carveParts } from './carving/carving';
+import { searchClusters } from './clusters';
 import { partsAllowed } from './floorCount';
 import { answerOnForest } from './forest/forest';
 import { searchMoves } from './moves';
@@ -119,6 +120,13 @@ function* answerOnGraph(decision: Decision, limits: readonly Limit[]): Answering
     if (objective.name === 'change' && graph.n <= MOST_VERTICES_TO_MOVE && k <= MOST_VERTICES)
       searches.push(searchMoves(decision, limits[0], objective.initial, toBeat));
   }
+  const onSplits = cutBelow === Infinity ? targets.at(-1) : undefined;
+  // With no split group there is no split.
+  if (onSplits && 'groups' in onSplits.objective && (onSplits.objective.name === 'splits' || onSplits.toBeat <= 1)) {
+    const { groups } = onSplits.objective;
+    if (Math.max(groups.count, k) <= MOST_VERTICES)
+      searches.push(searchClusters(graph, groups, limits[0], onSplits.toBeat));
+  }
   const mostVertices = Math.min(
     cutBelow < Infinity ? MOST_VERTICES_FOR_A_CUT : MOST_VERTICES,
     ...targets.map(({ objective, prices }) => (prices ? MOST_VERTICES : MOST_VERTICES_TO_CARVE[objective.name])),
@@ -127,14 +135,14 @@ function* answerOnGraph(decision: Decision, limits: readonly Limit[]): Answering
   return yield* race(searches);
 }
 
-/** Gives each search a turn until one ends. */
-function* race(searches: readonly Answering[]): Answering {
-  while (searches.length > 0) {
-    for (const search of searches) {
-      const { done, value } = search.next();
-      if (done) return value;
-      yield value;
-    }
+/** Gives each search a turn until one has the answer. */
+function* race(searches: Answering[]): Answering {
+  for (let search = searches.shift(); search; search = searches.shift()) {
+    const { done, value } = search.next();
+    if (done && value !== 'unknown') return value;
+    if (done) continue;
+    searches.push(search);
+    yield value;
   }
   return 'unknown';
 }

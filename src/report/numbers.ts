@@ -51,6 +51,14 @@ export function formatNumber(value: number): string {
   return `${digits} × 10${power.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
 }
 
+/** The greatest amount up to this one that `formatNumber` prints in full. */
+export function roundedDown(amount: number): number {
+  if (amount <= 0) return amount;
+  const power = Math.floor(Math.log10(amount));
+  const unit = 10 ** (amount < 1e9 ? Math.min(0, power - 3) : power - 4);
+  return Math.floor(amount / unit) * unit;
+}
+
 /** A sum in the user's own units, which may be negative: to six digits, and to two decimals at least. */
 export function formatSum(value: number): string {
   return formatSums([value])[0];

@@ -22,7 +22,7 @@ import {
 import type { SplitsObjective } from '../problem/objectives/splits';
 import type { Problem } from '../problem/problem';
 import { explainBound } from './certificateWords';
-import { formatNumber, formatScore, formatWeight } from './numbers';
+import { formatNumber, formatScore, formatWeight, roundedDown } from './numbers';
 import { explainCount } from './obstacleWords';
 
 interface ObjectiveWords {
@@ -136,10 +136,7 @@ export function formatValue(
   if (objective.name === 'cut') return formatWeight(value, data.edgeWeightDecimals);
   if (objective.name === 'compactness') return formatScore(isBound ? Math.ceil(value * 1000) / 1000 : value);
   const amount = value / 10 ** data.weightDecimals;
-  if (isRounded(objective)) {
-    const unit = amount > 0 ? 10 ** Math.min(0, Math.floor(Math.log10(amount)) - 3) : 1;
-    return formatNumber(isBound ? Math.floor(amount / unit) * unit : amount);
-  }
+  if (isRounded(objective)) return formatNumber(isBound ? roundedDown(amount) : amount);
   if (isOnSizes(objective) && problem.shares) return `${Number(amount.toPrecision(12))} a share`;
   return formatWeight(value, data.weightDecimals);
 }
@@ -164,8 +161,8 @@ export function explainObstacle(data: GraphData, problem: Problem, obstacle: Obs
   return explainCount(data, posedDecision(problem), obstacle);
 }
 
-/** Why no partition is better than the bound, for one that `checkProof` accepts. */
-export function explainProof(stated: GraphData, problem: Problem, index: number, proof: Proof): string {
+/** Why no partition is better than the bound, for one that `checkProof` accepts. `value` is that of the plan at hand. */
+export function explainProof(stated: GraphData, problem: Problem, index: number, proof: Proof, value?: number): string {
   const data = { ...stated, graph: problem.graph };
   const { bound, certificate } = proof;
   const objective = problem.objectives[index];
@@ -175,13 +172,16 @@ export function explainProof(stated: GraphData, problem: Problem, index: number,
   switch (certificate.kind) {
     case 'exhaustive': {
       const given = describeGiven(problem, proof);
+      // A bound is rounded to its safe side, so it would not print as the value that it equals.
+      if (value === bound && isRounded(objective))
+        return `a complete search found no better partition${given} ${REPEATED}`;
       const better = describeBetter(data, problem, objective, bound);
       return `a complete search found no partition${given ? `${given} and has` : ' with'} ${better} ${REPEATED}`;
     }
     case 'extremes': {
       const { heaviest = 0, lightest = 0 } = boundExtremes(decision, new Refuter(problem), certificate) ?? {};
-      const why = (name: 'heaviest' | 'lightest', value: number) =>
-        `${formatValue(data, problem, objective, value)} (${explainReason(data, decision, { name, equalShare: 1 }, value, certificate[name])})`;
+      const why = (name: 'heaviest' | 'lightest', load: number) =>
+        `${formatValue(data, problem, objective, load)} (${explainReason(data, decision, { name, equalShare: 1 }, load, certificate[name])})`;
       return `the heaviest part is at least ${why('heaviest', heaviest)}, and the lightest at most ${why('lightest', lightest)}`;
     }
     case 'flows': {

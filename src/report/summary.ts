@@ -205,7 +205,7 @@ export function describeBounds(data: GraphData, problem: Problem, { objectives }
     const { bound, certificate } = result;
     const gap = describeGap(data, problem, i, result);
     if (bound === null || !certificate || describeLimit(data, problem, i, result) === null) return gap;
-    return `${gap.slice(0, -1)}: ${explainProof(data, problem, i, { bound, certificate })}.`;
+    return `${gap.slice(0, -1)}: ${explainProof(data, problem, i, { bound, certificate }, result.value)}.`;
   });
 }
 

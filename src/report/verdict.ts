@@ -9,7 +9,7 @@ import { isMaximised, isOnSizes, type Objective } from '../problem/objectives/ob
 import { firstGroupsOf, headlineIndex, headlineOf, type Problem } from '../problem/problem';
 import type { Solution } from '../solver/solution';
 import { explainBound } from './certificateWords';
-import { formatRatio } from './numbers';
+import { formatPercent, formatRatio } from './numbers';
 import { describeBetter, describeGiven, explainProof, formatValue, isCount, wordsFor } from './objectiveWords';
 
 /**
@@ -26,6 +26,8 @@ export interface Verdict {
   /** In sentences, with the certificate's argument. */
   readonly proof: string;
 }
+
+const NARROW_PERCENT = 0.5;
 
 type SizeResult = Bound & Pick<Solution, 'k' | 'size'>;
 
@@ -59,6 +61,8 @@ export function briefVerdict(
   const proof = proofWorthStating(solution.objective);
   // A headline has no room for what a bound assumes.
   if (proof && proof.bound !== value && describeGiven(problem, proof) === '') {
+    const gap = narrowGapOf(objective, value, proof.bound);
+    if (gap) return { figure, headline: `Within ${gap} of optimal` };
     const limit = isCount(objective) ? String(proof.bound) : formatValue(data, problem, objective, proof.bound, true);
     return { figure, headline: `No ${splits ? 'cut' : 'plan'} ${isMaximised(objective) ? 'above' : 'below'} ${limit}` };
   }
@@ -78,7 +82,7 @@ export function verdictOn(data: GraphData, problem: Problem, solution: Solution,
   const { name, value, bound, optimal, certificate } = solution.objective;
   const scope = scopeOf(problem, solution);
   const argument = () =>
-    bound !== null && certificate ? explainProof(data, problem, index, { bound, certificate }) : '';
+    bound !== null && certificate ? explainProof(data, problem, index, { bound, certificate }, value) : '';
   if (name === 'heaviest' && bound && !optimal) {
     const ratio = `is at most ${formatRatio(value, bound)} times the optimum${scope}`;
     return { ...brief, proof: `The size${problem.shares ? ' for a share' : ''} ${ratio}: ${argument()}.` };
@@ -119,7 +123,15 @@ export function describeLimit(
   const objective = problem.objectives[index];
   const plan = `No plan${'underRules' in proof.certificate ? scopeOfRules(problem) : ''}${describeGiven(problem, proof)}`;
   if (proof.bound === result.value && (isRounded(objective) || proof.bound === 0)) return `${plan} does better.`;
+  const gap = narrowGapOf(objective, result.value, proof.bound);
+  if (gap) return `${plan} is better by more than ${gap}.`;
   return `${plan} has ${describeBetter(data, problem, objective, proof.bound)}.`;
+}
+
+/** As a percentage, where the rounding of the two figures would be much of the gap between them. */
+function narrowGapOf(objective: Objective, value: number, bound: number): string | null {
+  const percent = (100 * Math.abs(value - bound)) / Math.min(value, bound);
+  return isRounded(objective) && percent < NARROW_PERCENT ? formatPercent(percent) : null;
 }
 
 /** That a cut is at least k - 1, or a spread at least 0, tells nobody anything unless it is met. */

@@ -52,14 +52,14 @@ export function whyNotBetter(data: GraphData, problem: Problem, solution: Soluti
   const results = resultsOf(problem, solution);
   const index = results.findIndex(({ optimal }, i) => !optimal || i === results.length - 1);
   const objective = problem.objectives[index];
-  const { bound, certificate } = results[index];
+  const { value, bound, certificate } = results[index];
   const limit = describeLimit(data, problem, index, results[index]);
   if (limit === null || bound === null || !certificate) {
     const cause =
       WITHOUT_A_BOUND[objective.name] ?? 'No count gives a bound here, and no complete search came to an end.';
     return { text: `Nothing proves that this plan has the ${wordsFor(objective).superlative}. ${cause}` };
   }
-  const text = `${limit} ${capitalised(explainProof(data, problem, index, { bound, certificate }))}.`;
+  const text = `${limit} ${capitalised(explainProof(data, problem, index, { bound, certificate }, value))}.`;
   const decision = decisionGiven(problem, givenOf(certificate));
   const mark = MARKERS[objective.name] as Marker<Objective>;
   return { text, ...mark(objective, { data, decision, bound, certificate }) };
@@ -101,10 +101,10 @@ const markGroups: Marker<SplitsObjective> = (objective, { data, decision, certif
   const cells = findAttribute(data.attributes ?? [], name)?.values;
   const nameOf = (group: number) => String(cells?.[groupOf.indexOf(group)] ?? '');
   const captions: string[] = [];
-  const areaOf = new Int32Array(groups.sizes.length).fill(-1);
-  for (const group of certificate.kind === 'groups' ? certificate.stranded : []) {
-    for (const own of groups.vicinityOf(group) ?? []) areaOf[own] = captions.length;
-    captions.push(`a split near ${nameOf(group)}`);
+  const areaOf = new Int32Array(groups.graph.n).fill(-1);
+  for (const clusters of certificate.kind === 'groups' ? certificate.stranded : []) {
+    for (const own of groups.vicinityOf(clusters) ?? []) areaOf[own] = captions.length;
+    captions.push(`a split near ${nameOf(clusters[0][0])}`);
   }
   groups.forced.forEach((splits, group) => {
     if (splits > 0) areaOf[group] = captions.push(`${nameOf(group)}: ${counted(splits + 1, 'part')}`) - 1;

@@ -7,6 +7,7 @@ import { valuesOf } from '../../src/bounds/completeSearch';
 import { simpleBound } from '../../src/certificate/bounds';
 import { checkProof } from '../../src/certificate/checkProof';
 import { listEdges } from '../../src/certificate/flows';
+import { GroupSizes } from '../../src/certificate/groups';
 import { finderOf } from '../../src/bounds/finders';
 import { CentreRelaxation } from '../../src/certificate/multipliers';
 import { sizeLimitsOf } from '../../src/certificate/strongest';
@@ -90,8 +91,9 @@ const ALTERATIONS = {
     { sizePrices: undefined },
   ],
   excess: () => [{ kind: 'trivial' }, { kind: 'flows', flows: [] }],
-  groups: () => [{ stranded: [3] }, { stranded: [9] }, { stranded: 'a' }],
-  stranded: ({ stranded }) => [{ stranded: [] }, { stranded: [...stranded, ...stranded] }],
+  groups: () => [[[[3]]], [[[9]]], [[]], [[[]]], [3], 'a'].map((stranded) => ({ stranded })),
+  stranded: ({ stranded }) =>
+    [[], [...stranded, ...stranded], [[[0, 0]]], [[...stranded[0], [0, 1]]]].map((stranded) => ({ stranded })),
 };
 
 describe.each(Object.keys(CASES))('a certificate of %s', (name) => {
@@ -120,8 +122,17 @@ describe.each(Object.keys(CASES))('a certificate of %s', (name) => {
 
 test('one stranded place is not counted twice', () => {
   const { problem, proof } = CASES.stranded();
-  const certificate = { ...proof.certificate, stranded: [0, 1] };
+  const certificate = { ...proof.certificate, stranded: [[[0]], [[1]]] };
   expect(checkProof(problem, 0, { bound: 2, certificate })).toMatch(/do not each force a split/);
+});
+
+test('a list of light clusters must be complete', () => {
+  const attributes = [{ name: 'county', values: [...'abccccccdd'] }];
+  const rules = { tolerance: 0, objective: ['splits'], keepWhole: ['county'] };
+  const problem = pose({ graph: pathGraph(10), attributes }, 2, rules);
+  const groups = new GroupSizes(problem.objectives[0], problem.graph, { lowest: 3, highest: 3 });
+  expect(groups.vicinityOf([[0], [0, 1]])).toEqual(new Set([0, 1, 2]));
+  expect(groups.vicinityOf([[0]])).toBeNull();
 });
 
 describe('beside HiGHS, on a weighted grid too large for brute force', async () => {
@@ -193,6 +204,36 @@ describe('in words', () => {
       expect(verdictOn(data, problem, solution, origin).proof).toBe(limit);
       expect(briefVerdict(data, problem, solution, origin).headline).toBe(`No plan below ${proof.bound}`);
     }
+  });
+
+  describe('a rounded value', () => {
+    const { data, problem, solution, proof } = CASES.multipliers();
+    const withResult = (value, bound, certificate = proof.certificate) => {
+      const objective = { ...solution.objective, value, bound, certificate, optimal: value === bound };
+      return { ...solution, objective, objectives: solution.objectives.with(0, objective) };
+    };
+    const wordsFor = (shown) => [verdictOn(data, problem, shown), whyNotBetter(data, problem, shown).text];
+
+    test('that is optimal stands beside no other number', () => {
+      const words = JSON.stringify(wordsFor(withResult(1125.6, 1125.6, { kind: 'exhaustive', underRules: true })));
+      expect(words).toMatch(/Inertia 1,126\. Optimal under these rules: a complete search found no better partition/);
+      expect(words).not.toMatch(/1,125/);
+    });
+
+    test('that is nearly optimal has its gap as a percentage', () => {
+      expect(wordsFor(withResult(1125.6, 1125.5))[0]).toMatchObject({
+        headline: 'Within 0.0089% of optimal',
+        proof: 'Inertia 1,126. No plan within these limits is better by more than 0.0089%.',
+      });
+    });
+
+    test.each([
+      [1125.9, '1,125'],
+      [0.98769, '0.9876'],
+      [2.19479e11, '2.1947 × 10¹¹'],
+    ])('has its bound %f rounded down', (bound, text) => {
+      expect(briefVerdict(data, problem, withResult(2 * bound, bound)).headline).toBe(`No plan below ${text}`);
+    });
   });
 
   test('a plan that is beaten is not called the least found', () => {

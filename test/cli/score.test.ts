@@ -43,6 +43,12 @@ describe('score', () => {
     );
   });
 
+  test('bounds the size of a plan that leaves out what weighs nothing', () => {
+    cli.write({ 'g.graph': '4 3 10\n3 2\n2 1 3\n2 2 4\n0 3\n', 'p.txt': '0\n1\n1\nZZ\n' });
+    cli.run('score g.graph p.txt -o r.html');
+    expect(cli.read('r.html')).toMatch(/No plan in 2 parts has a heaviest part below 4:.*In this plan it is 4\./);
+  });
+
   test('saves its tables, and a report', () => {
     cli.write(TOWN);
     cli.run('score g.graph old --keep-whole county --split-groups s.csv --cut-edges c.csv -o r.html');

@@ -6,6 +6,7 @@ import { Brancher, type Branching, type Leeway } from './branching';
 import { CentreTolls } from './centreTolls';
 import { type PartCost, partCostsOf } from './partCosts';
 import { PartGrower } from './partGrower';
+import { narrowestAnchor } from './probe';
 import type { Answering } from '../plan';
 import { type Decision, isAnswer } from '../decision';
 import { type SearchGraph, searchGraphOf } from './searchGraph';
@@ -81,17 +82,26 @@ class Carving {
     const grower = (this.growers[parts.length] ??= new PartGrower(rules, counter, choices[0]));
     const begun = counter.steps;
     let probeAt = anchors > 1 && parts.length > 2 ? begun + STEPS_BEFORE_PROBING * anchors : Infinity;
+    // With tolls, one set is listed for each way to choose the centres.
+    const tried = choices[0].toll && new Set<string>();
+    const isNew = (part: number) => {
+      if (!tried) return true;
+      counter.steps += 100 + free.length;
+      const members = free.filter((v) => grower.has(v));
+      return tried.size < tried.add(new VertexSet(rules.graph.n, members).key() + String(part)).size;
+    };
     for (let choice = 0; choice < choices.length; choice++) {
       const { part, anchor } = choices[choice];
       const others = parts.filter((other) => other !== part);
       grower.start(choices[choice]);
       for (let next = grower.next(probeAt); next !== 'end'; next = grower.next(probeAt)) {
-        if (next === 'part' && (yield* this.carve(grower, part, free, others, leeway))) return true;
+        if (next === 'part' && isNew(part) && (yield* this.carve(grower, part, free, others, leeway))) return true;
         if (counter.isDue) yield;
         if (counter.steps < probeAt) continue;
         const spent = counter.steps - begun;
         const trial = Math.min(spent / anchors / 2, MOST_STEPS_IN_A_TRIAL);
-        const better = yield* this.probe(branching, trial);
+        const prober = (this.growers[0] ??= new PartGrower(rules, counter, choices[0]));
+        const better = yield* narrowestAnchor(prober, counter, branching.choices, branching.otherAnchors, trial);
         probeAt = better === null && trial < MOST_STEPS_IN_A_TRIAL ? begun + 4 * spent : Infinity;
         if (better === null || better === anchor) continue;
         [choices, choice] = [choices.map((wanted) => ({ ...wanted, anchor: better })), -1];
@@ -152,28 +162,6 @@ class Carving {
       cut: leeway.cut - grower.border,
       touches: leeway.touches - touched.size,
     });
-  }
-
-  /** The anchor that is in the fewest parts, of those whose parts can be listed in `trial` steps. */
-  private *probe({ choices, otherAnchors }: Branching, trial: number): Resumable<number | null> {
-    const { counter } = this;
-    const grower = (this.growers[0] ??= new PartGrower(this.rules, counter, choices[0]));
-    let [best, fewest]: [number | null, number] = [null, Infinity];
-    for (const anchor of otherAnchors) {
-      const until = counter.steps + trial;
-      let count = 0;
-      for (const wanted of choices) {
-        grower.start({ ...wanted, anchor });
-        for (let next = grower.next(until); next !== 'end' && count < fewest; next = grower.next(until)) {
-          if (next === 'part') count++;
-          else if (counter.isDue) yield;
-          else count = Infinity;
-        }
-      }
-      if (count < fewest) [best, fewest] = [anchor, count];
-      if (fewest <= 1) break;
-    }
-    return best;
   }
 }
 

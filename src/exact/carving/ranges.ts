@@ -33,7 +33,7 @@ export function shareOutParts(
   const loosest: Interval[] = [];
   for (const [i, own] of ranges.entries()) {
     const total = sums[i].reduce((a, b) => a + b);
-    const together = sumOf(own);
+    const together = combined(own);
     if (together.least > total || together.most < total || own.some(({ least, most }) => least > most)) return null;
     const [least, most] = [Math.min(...own.map((range) => range.least)), Math.max(...own.map((range) => range.most))];
     loosest.push({ least, most });
@@ -41,7 +41,7 @@ export function shareOutParts(
       counts[r] = rangeWithin(counts[r], { least: partsNeeded(sum, most), most: partsAllowed(sum, least) });
     });
   }
-  const others = sumOf(counts.slice(1));
+  const others = combined(counts.slice(1));
   const count = rangeWithin(counts[0], { least: parts - others.most, most: parts - others.least });
   if ([count, ...counts].some(({ least, most }) => least > most)) return null;
   const first = loosest.map((range, i) =>
@@ -53,6 +53,6 @@ export function shareOutParts(
   return { loosest, first, parts: count };
 }
 
-function sumOf(ranges: readonly Interval[]): Interval {
+function combined(ranges: readonly Interval[]): Interval {
   return ranges.reduce((a, b) => ({ least: a.least + b.least, most: a.most + b.most }), { least: 0, most: 0 });
 }

@@ -1,5 +1,6 @@
 // The report: one HTML file that needs nothing else, runs no script, and prints well.
 import { simpleBound } from '../../certificate/bounds';
+import { componentsOf } from '../../graph/components';
 import { joinAsBytes } from '../../formats/export/chunks';
 import type { GraphData } from '../../formats/graphData';
 import { withLabels } from '../../formats/partitions/plan';
@@ -117,10 +118,15 @@ function coloursLike({ graph }: Problem, { plan }: PlanScore, first: PlanScore, 
   return isEachItsOwn ? inherited : colourParts(graph, plan.k, plan.assignment, inherited);
 }
 
-/** It needs no search, and holds however islands are linked. */
+/**
+ * It needs no search, and holds however islands are linked. What a valid plan leaves out weighs nothing, and could join
+ * a neighbour's part, unless it is a whole component.
+ */
 function boundOnSize(data: Data, { graph, shares }: Problem, { valid, unassigned, k, size }: PlanScore): string[] {
-  if (!valid || unassigned > 0 || shares) return [];
-  const bound = simpleBound(graph, k);
+  if (!valid || shares) return [];
+  const components = componentsOf(graph);
+  if (unassigned > 0 && components.sizes.includes(0)) return [];
+  const bound = simpleBound(graph, k, components);
   const [least, own] = [bound.lowerBound, size].map((value) => formatWeight(value, data.weightDecimals));
   const reason = explainBound({ ...data, graph }, k, bound);
   return [`No plan in ${counted(k, 'part')} has a heaviest part below ${least}: ${reason}. In this plan it is ${own}.`];
