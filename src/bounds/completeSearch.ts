@@ -44,8 +44,8 @@ const COSTLY_SHARE = 1 / 16;
 /** On so few vertices that search mostly ends. */
 const FEW_TO_MOVE = 150;
 const FEW_TO_CARVE = 60;
-/** A search that prices prune seldom ends if it takes longer, and `verify` repeats this many steps in about a second. */
-const MOST_PRICED_STEPS = 1.5e8;
+/** A search that prices prune ends soon or seldom at all, and `verify` repeats the most steps in about a second. */
+const PRICED = { share: 1 / 3, most: 1.5e8 };
 
 export function valuesOf(problem: Problem, { k, assignment }: FoundPlan): number[] {
   return problem.objectives.map((objective) => valueOf(objective, { ...problem, k }, assignment));
@@ -125,8 +125,9 @@ class CompleteSearch {
 
   *ask(decision: Decision): Generator<BoundEvent, Answer> {
     const budget = isOnForest(decision) ? 'forestSteps' : 'steps';
-    const most = decision.targets.some(({ prices }) => prices) ? MOST_PRICED_STEPS : Infinity;
-    for (const search = answer(decision, Math.min(this[budget], most)); ;) {
+    const isPriced = decision.targets.some(({ prices }) => prices);
+    const steps = isPriced ? Math.min(PRICED.share * this.steps, PRICED.most) : this[budget];
+    for (const search = answer(decision, steps); ;) {
       const { done, value } = search.next();
       if (done) {
         if (typeof value === 'string') return value;
