@@ -8,8 +8,12 @@ import type { Services } from './services';
 export class PlanRow {
   constructor(
     readonly graph: vscode.Uri,
-    readonly plan: ListedPlan,
+    public plan: ListedPlan,
   ) {}
+
+  get id(): string {
+    return this.graph.toString() + JSON.stringify(this.plan.ref);
+  }
 }
 
 export const GROUPS = { history: 'History', file: 'Saved Files', column: 'Columns' } as const;

@@ -3,7 +3,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, inject, test } from 'vitest';
 import { namedPath } from '../server/graphs';
-import { answer, answerWhenAsked, pick, reloadWindow, runCommand, start, readText, takeShot } from '../support/rig.mjs';
+import {
+  answer,
+  answerWhenAsked,
+  pick,
+  pickFromMenu,
+  readText,
+  reloadWindow,
+  runCommand,
+  start,
+  takeShot,
+} from '../support/rig.mjs';
 import { gridText, PreviewDriver, SETTINGS } from './previewDriver.mjs';
 
 /** Four squares of 3 by 3, under numbers that the solver would not give them. */
@@ -195,9 +205,8 @@ test('the Plans view shows, names, compares and deletes plans', async () => {
   await planRow(/^<b>Mine/)
     .locator('.label-name')
     .click();
-  await planRow(/^<b>Mine/).click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Delete from the History' }).hover();
-  await page.keyboard.press('Enter');
+  await expect.poll(rowOnScreen).toBe('<b>Mine');
+  await pickFromMenu(page, planRow(/^<b>Mine/), 'Delete from the History');
   await inDialog('Delete');
   await expect.poll(rowOnScreen).toMatch(/^Plan 1/);
   expect(await planRow(/Mine/).count()).toBe(0);

@@ -1,9 +1,18 @@
 // The steps of docs/tutorial.md. EVENPART_SHOTS names a folder for its pictures and the README's.
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, inject, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
-import { acceptFileName, answerWhenAsked, pick, runCommand, start, readText, takeShot } from '../support/rig.mjs';
+import {
+  acceptFileName,
+  answerWhenAsked,
+  pick,
+  pickFromMenu,
+  readText,
+  runCommand,
+  start,
+  takeShot,
+} from '../support/rig.mjs';
 import { PreviewDriver, SETTINGS } from './previewDriver.mjs';
 
 let rig, page, preview;
@@ -30,16 +39,7 @@ const statusBar = () => readText(page, '.part.statusbar');
 const question = (title) => page.locator('.quick-input-title', { hasText: title }).waitFor();
 
 test('a zipped shapefile becomes a solved map and an exported plan', async () => {
-  // A menu that opens before VS Code has read the extensions never gains their items.
-  await vi.waitFor(
-    async () => {
-      await page.keyboard.press('Escape');
-      await page.locator('.explorer-item', { hasText: 'states.zip' }).click({ button: 'right' });
-      await page.getByRole('menuitem', { name: 'Import Graph' }).hover({ timeout: 2000 });
-    },
-    { timeout: 90_000 },
-  );
-  await page.keyboard.press('Enter');
+  await pickFromMenu(page, page.locator('.explorer-item', { hasText: 'states.zip' }), 'Import Graph');
   await question('weight');
   await takeShot(page, 'import', { x: 0, y: 0, width: 1100, height: 220 });
   await pick(page, 'POPULATION');

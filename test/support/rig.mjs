@@ -19,6 +19,13 @@ const BROWSER_ARGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
+const RIG_SETTINGS = {
+  'security.workspace.trust.startupPrompt': 'never',
+  // When the palette closes, VS Code gives a webview the focus back by a message. On a busy machine that arrives
+  // after the next question has opened, and would close it.
+  'workbench.quickOpen.closeOnFocusLost': false,
+};
+
 export async function launchBrowser() {
   return chromium.launch({ executablePath: await installChromium(), args: BROWSER_ARGS });
 }
@@ -57,7 +64,7 @@ export async function start({
     server = await startCodeServer({
       profile,
       vsix,
-      settings: { 'security.workspace.trust.startupPrompt': 'never', ...settings },
+      settings: { ...RIG_SETTINGS, ...settings },
       args: restricted ? [] : ['--disable-workspace-trust'],
     });
     browser = await launchBrowser();
@@ -101,7 +108,7 @@ export async function answer(page, text) {
 /** The same for one of several questions in a row. Without a text, it takes the default. */
 export async function answerWhenAsked(page, question, text) {
   await page.locator('.quick-input-message:visible', { hasText: question }).waitFor();
-  await (text === undefined ? page.keyboard.press('Enter') : answer(page, text));
+  await (text === undefined ? page.locator('.quick-input-box input').press('Enter') : answer(page, text));
 }
 
 /** Takes the name that a save dialog proposes, once it ends so. */
@@ -119,6 +126,20 @@ export async function runCommand(page, title, choice) {
   if (choice === undefined) return;
   await page.locator('.quick-input-title:visible').waitFor();
   await pick(page, choice);
+}
+
+/**
+ * Right-clicks `target` and takes an item of its menu. The menu is opened again until the item has the focus: one that
+ * opens before VS Code has read the extensions never gains their items, and any change of focus closes it.
+ */
+export async function pickFromMenu(page, target, name) {
+  const item = page.getByRole('menuitem', { name });
+  await untilItWorks(page, async (timeout) => {
+    await target.click({ button: 'right', timeout });
+    await item.hover({ timeout });
+    await item.and(page.locator(':focus')).waitFor({ timeout });
+  });
+  await page.keyboard.press('Enter');
 }
 
 /** `name` is relative to the workspace. */
@@ -154,17 +175,23 @@ function quickRow(page, label) {
 
 /** The list is not refreshed when a command or a file arrives late, so it is opened again until the row is there. */
 async function quickOpen(page, typed, label) {
+  await untilItWorks(page, async (timeout) => {
+    await page.keyboard.press('F1');
+    await page.locator('.quick-input-box input').fill(typed, { timeout });
+    await quickRow(page, label).waitFor({ timeout });
+  });
+  await quickRow(page, label).click();
+}
+
+/** Gives `attempt` ever longer, and closes whatever it left open in between. */
+async function untilItWorks(page, attempt) {
   const deadline = Date.now() + TIMEOUT_MS;
   for (let timeout = 2000; ; timeout += 1000) {
     try {
-      await page.keyboard.press('F1');
-      await page.locator('.quick-input-box input').fill(typed, { timeout });
-      await quickRow(page, label).waitFor({ timeout });
-      break;
+      return await attempt(timeout);
     } catch (error) {
       if (Date.now() > deadline) throw error;
       await page.keyboard.press('Escape');
     }
   }
-  await quickRow(page, label).click();
 }

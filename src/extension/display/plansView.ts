@@ -13,7 +13,7 @@ const REFRESH_AFTER_MS = 150;
 
 /** The history, the saved files and the columns of the graph at hand, each plan with its main figures. */
 export class PlansView implements vscode.TreeDataProvider<Group | PlanRow>, vscode.Disposable {
-  private readonly changed = new vscode.EventEmitter<undefined>();
+  private readonly changed = new vscode.EventEmitter<PlanRow[] | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   private readonly view = vscode.window.createTreeView('evenpart.plans', {
     treeDataProvider: this,
@@ -50,7 +50,7 @@ export class PlansView implements vscode.TreeDataProvider<Group | PlanRow>, vsco
     const colour = figures?.faults ? 'list.warningForeground' : isCurrent ? 'list.highlightForeground' : undefined;
     const spoken = [name, isCurrent && 'on screen', figures?.brief, figures?.faults && 'not valid'];
     return Object.assign(new vscode.TreeItem(name), {
-      id: graph.toString() + JSON.stringify(ref),
+      id: row.id,
       description: figures?.brief,
       tooltip: tooltipOf(plan),
       iconPath: new vscode.ThemeIcon(iconOf(plan), colour ? new vscode.ThemeColor(colour) : undefined),
@@ -80,11 +80,23 @@ export class PlansView implements vscode.TreeDataProvider<Group | PlanRow>, vsco
     const { wantedKey, services } = this;
     const graph = services.focus.atHand;
     const plans = graph ? await listPlans(services, graph).catch(showError) : [];
-    this.rows = graph && plans ? plans.map((plan) => new PlanRow(graph, plan)) : [];
+    this.show(graph && plans ? plans.map((plan) => new PlanRow(graph, plan)) : []);
     this.shownKey = this.rows.every(({ plan }) => plan.figures) ? wantedKey : '';
-    this.changed.fire(undefined);
     this.timer = undefined;
     this.schedule();
+  }
+
+  /** While VS Code rebuilds a whole tree, a menu that is open passes its command no row. So the same plans keep theirs. */
+  private show(rows: readonly PlanRow[]): void {
+    const shown = this.rows;
+    if (rows.length !== shown.length || rows.some((row, i) => row.id !== shown[i].id)) {
+      this.rows = rows;
+      this.changed.fire(undefined);
+      return;
+    }
+    const changed = shown.filter((row, i) => JSON.stringify(row.plan) !== JSON.stringify(rows[i].plan));
+    shown.forEach((row, i) => (row.plan = rows[i].plan));
+    if (changed.length > 0) this.changed.fire(changed);
   }
 }
 
