@@ -115,6 +115,12 @@ export class Search {
     return this.options.steady === true && this.incumbent.warmStart !== null;
   }
 
+  /** The steps without a gain after which a search for the cut ends. Few parts of a small graph settle soon. */
+  get patience(): number {
+    const { posed, preset, graph, k } = this;
+    return isPlain(posed) ? preset.patience * k * Math.sqrt(graph.offsets[graph.n]) : Infinity;
+  }
+
   /** The kernel's way to whole partitions. */
   get partitioner(): Partitioner {
     const { context, graph, k, problem, pins, preset } = this;

@@ -76,11 +76,12 @@ export function* recarveWithin(
   context: Context,
   instance: Instance,
   start: Assignment,
-  deadline: number,
+  { deadline, patience }: { readonly deadline: number; readonly patience: number },
   onLower: (part: Assignment) => void,
 ): Pausable {
   const lanes = new Array<Assignment>(LEGS.count).fill(start);
   let leastCut = edgeCut(instance.graph, start);
+  let lastGain = context.steps;
   yield* runSeries(context.runner, RECARVE, {
     width: LEGS.count,
     next: legsUntil(context, instance, deadline, (index) => lanes[index % LEGS.count]),
@@ -88,8 +89,9 @@ export function* recarveWithin(
       context.steps += steps;
       lanes[index % LEGS.count] = last;
       const cut = edgeCut(instance.graph, lowest);
-      if (cut < leastCut) onLower(lowest);
-      leastCut = Math.min(leastCut, cut);
+      if (cut >= leastCut) return context.steps - lastGain > patience;
+      onLower(lowest);
+      [leastCut, lastGain] = [cut, context.steps];
       return false;
     },
   });

@@ -56,6 +56,9 @@ export const carveForCut: Phase = {
     const instance = stageInstance(search);
     if (!suitsCarving(instance)) return;
     const deadline = search.stage.deadline + preset.recarvingSteps;
-    yield* recarveWithin(context, instance, search.lower(incumbent.best.part), deadline, (part) => search.offer(part));
+    const start = search.lower(incumbent.best.part);
+    yield* recarveWithin(context, instance, start, { deadline, patience: search.patience }, (part) =>
+      search.offer(part),
+    );
   },
 };

@@ -28,7 +28,9 @@ export const polish: Phase = {
       instance,
       first: rate(context, instance, search.lower(best.part)),
       deadline,
-      patience: isPlain(posed) ? POPULATION.tieBreakPatience * (deadline - context.steps) : Infinity,
+      patience: isPlain(posed)
+        ? Math.min(search.patience, POPULATION.tieBreakPatience * (deadline - context.steps))
+        : Infinity,
       explores: !warmStart,
       endsWithin: false,
       onBetter: ({ part }: RatedPartition) => search.offer(part),

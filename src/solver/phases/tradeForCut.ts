@@ -25,11 +25,14 @@ export const tradeForCut: Phase = {
     const range = { limits: new Float64Array(search.k).fill(Math.max(incumbent.allowed, partition.size)), floor: 0 };
     swapEqualWeights(context, partition, range, deadline);
     incumbent.offer(partition);
-    while (context.steps < deadline) {
+    for (let lastGain = context.steps; context.steps < Math.min(deadline, lastGain + search.patience);) {
       const { cut } = partition;
       if (!perturb(context, partition, range, deadline) || partition.cut > cut) partition.rollBack(0);
       partition.commit();
-      if (partition.cut < cut) incumbent.offer(partition);
+      if (partition.cut < cut) {
+        incumbent.offer(partition);
+        lastGain = context.steps;
+      }
       yield;
     }
   },

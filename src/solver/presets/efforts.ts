@@ -9,6 +9,8 @@ export interface Preset {
   readonly stepsPerVertexPair: number;
   /** A large graph gets this much more for each edge end, since one V-cycle must fit. */
   readonly stepsPerEdgeEnd: number;
+  /** Where the cut only breaks ties, a phase ends after this many steps without a gain, for each part and root of the edge ends. */
+  readonly patience: number;
   /** For lowering the heaviest part by the kernel's phases. */
   readonly sizeSteps: number;
   /** For packing many small parts, on top of that: so much for each part, up to a ceiling that bounds the wait. */
@@ -43,6 +45,7 @@ export const PRESETS: Record<Effort, Preset> = {
     steps: 1e7,
     stepsPerVertexPair: 3e3,
     stepsPerEdgeEnd: 10,
+    patience: 0,
     sizeSteps: 1.5e6,
     packingStepsPerPart: 0,
     maxPackingSteps: 0,
@@ -61,6 +64,7 @@ export const PRESETS: Record<Effort, Preset> = {
     steps: 1.3e8,
     stepsPerVertexPair: 3e4,
     stepsPerEdgeEnd: 15,
+    patience: 2.6e5,
     sizeSteps: 3.6e7,
     packingStepsPerPart: 1.5e6,
     maxPackingSteps: 4e8,
@@ -79,6 +83,7 @@ export const PRESETS: Record<Effort, Preset> = {
     steps: 1.5e9,
     stepsPerVertexPair: 3e5,
     stepsPerEdgeEnd: 300,
+    patience: 1e7,
     sizeSteps: 7e8,
     packingStepsPerPart: 1.5e7,
     maxPackingSteps: 2.5e9,
