@@ -99,15 +99,31 @@ describe('a data file', () => {
     await sized(host, 7);
   });
 
-  it('may be an initial plan, which is followed as it changes', async () => {
-    const text = '@parts 2\n@tolerance 0%\n@objective change\n@initial old.csv\na -- b -- c -- d\n';
-    const plan = (...parts) => `id,part\n${parts.map((part, v) => `${'abcd'[v]},${part}\n`).join('')}`;
-    const moving = (weight) => host.report(A, ({ graph }) => graph?.result?.solution.objective.value === weight);
-    const host = open(text, { 'old.csv': plan(0, 0, 0, 1) });
-    expect((await moving(1)).status.named).toEqual([host.uri('old.csv')]);
-    host.write('old.csv', plan(0, 0, 1, 1));
-    await moving(0);
+  it('is read again if it changed while its graph was closed, however large it is', async () => {
+    const padded = (first) => table(first).replace('CD', 'C'.repeat(2 ** 22));
+    const host = open(GRAPH, { 'the data.csv': padded(1) });
+    await sized(host, 3);
+    host.reopen(A);
+    await sized(host, 3);
+    host.close(A);
+    await host.call('cancelOneOffJobs', A);
+    fs.writeFileSync(host.path('the data.csv'), padded(9));
+    host.open(A, GRAPH);
+    await sized(host, 9);
   });
+
+  it.each(['old.csv', 'old.graph.part.2'])(
+    'may be an initial plan, which is followed as it changes: %s',
+    async (old) => {
+      const text = `@parts 2\n@tolerance 0%\n@objective change\n@initial ${old}\na -- b -- c -- d\n`;
+      const plan = (...parts) => `id,part\n${parts.map((part, v) => `${'abcd'[v]},${part}\n`).join('')}`;
+      const moving = (weight) => host.report(A, ({ graph }) => graph?.result?.solution.objective.value === weight);
+      const host = open(text, { [old]: plan(0, 0, 0, 1) });
+      expect((await moving(1)).status.named).toEqual([host.uri(old)]);
+      host.write(old, plan(0, 0, 1, 1));
+      await moving(0);
+    },
+  );
 
   it('is an error at its directive until it is there', async () => {
     const host = open(GRAPH);

@@ -8,7 +8,6 @@ import { layerFromTable } from './containers/table';
 import { readTopoJson, scanTopoJson } from './containers/topoJson';
 import { defaultId } from './defaultId';
 import { labelPoints } from './labelPoints';
-import { LastReading } from './lastReading';
 import { toLineMap } from './lineMap';
 import type { MapNote } from './mapError';
 import { type GeometryColumns, MAP_FORMATS, type MapFile, type MapFormat } from './mapFormats';
@@ -22,8 +21,6 @@ import type { Contacts } from './topology/contacts';
 
 /** The length of a typical line keeps this many digits. */
 const LENGTH_DIGITS = 4;
-
-const recentShapes = new LastReading<Promise<ReadShapes>>();
 
 export interface ReadMap {
   /** It completes "Read as". */
@@ -58,10 +55,8 @@ export type ReadShapes = Pick<ReadMap, 'n' | 'attributes' | 'idColumn' | 'coordi
   readonly schema?: FeatureSchema;
 };
 
-export function readShapesFile(format: MapFormat, file: MapFile): Promise<ReadShapes> {
-  return recentShapes.get(file.bytes, async () =>
-    format === 'topojson' ? readTopology(file.bytes) : { ...(await readMap(format, file, {})), schema: undefined },
-  );
+export async function readShapesFile(format: MapFormat, file: MapFile): Promise<ReadShapes> {
+  return format === 'topojson' ? readTopology(file.bytes) : { ...(await readMap(format, file, {})), schema: undefined };
 }
 
 function readTopology(bytes: Uint8Array): ReadShapes {

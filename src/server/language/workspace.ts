@@ -5,6 +5,7 @@ import { collectGarbageSoon } from '../process/garbage';
 import { SolverPool } from '../solving/pool';
 import { isGraphFile } from '../../protocol/uris';
 import { Backlog } from './backlog';
+import { LastClosed } from './documents/lastClosed';
 import type { Environment } from './environment';
 import { companionsOf, Files } from './documents/files';
 import { Storage } from './history/storage';
@@ -24,6 +25,7 @@ export class Workspace implements Environment {
   private readonly graphs = new Map<string, GraphSession>();
   private readonly partitions = new Map<string, PartitionSession>();
   private readonly backlog = new Backlog(this);
+  private readonly lastClosed = new LastClosed();
   private oneOffJobs = new AbortController();
 
   constructor(readonly host: () => Channel<HostService>) {
@@ -132,6 +134,8 @@ export class Workspace implements Environment {
     if (name) {
       void this.graphs.get(name.graphFile)?.partitionFileChanged(name.k);
       this.partitions.get(uri)?.graphChanged();
+      // It may be the plan that `@initial` names.
+      this.companionChanged(uri);
     } else if (isGraphFile(uri)) {
       const session = this.graphs.get(uri);
       if (!session) void this.backlog.add(uri, this.settings.typingPause);
@@ -178,7 +182,7 @@ export class Workspace implements Environment {
     let session = this.graphs.get(uri);
     if (!session) {
       this.backlog.drop(uri);
-      session = new GraphSession(uri, this, () => this.graphChanged(uri));
+      session = new GraphSession(uri, this, () => this.graphChanged(uri), this.lastClosed.take(uri));
       this.graphs.set(uri, session);
       session.textChanged(0);
     }
@@ -200,6 +204,7 @@ export class Workspace implements Environment {
       if (session.text.buffer || needed.has(uri)) continue;
       session.halt();
       this.graphs.delete(uri);
+      this.lastClosed.keep(session.text);
       this.host().notify('released', uri);
       collectGarbageSoon();
     }

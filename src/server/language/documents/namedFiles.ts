@@ -1,10 +1,17 @@
+import { statSync } from 'node:fs';
 import { readInFolder } from '../../../formats/files/beside';
 import { isSameFile, uriBeside } from '../../../protocol/uris';
 import { type Files, pathOf } from './files';
 
+interface Named {
+  readonly content: Promise<Uint8Array>;
+  /** As it was on disk just before it was read; null if the content is from elsewhere. */
+  readonly state: { readonly size: number; readonly version: string } | null;
+}
+
 /** The files of one graph's `@data` and `@shapes`. Each gives the same bytes until it changes, and so is parsed once. */
 export class NamedFiles {
-  private readonly contents = new Map<string, Promise<Uint8Array>>();
+  private readonly contents = new Map<string, Named>();
 
   constructor(
     private readonly graph: string,
@@ -14,9 +21,23 @@ export class NamedFiles {
   /** Rejects with a clause on the cause. */
   read(path: string): Promise<Uint8Array> {
     const uri = uriBeside(this.graph, path);
-    const content = this.contents.get(uri) ?? this.readAnew(uri, path);
-    this.contents.set(uri, content);
-    return content;
+    const named = this.contents.get(uri) ?? { state: this.stateOf(uri), content: this.readAnew(uri, path) };
+    this.contents.set(uri, named);
+    return named.content;
+  }
+
+  /** Of those on disk. */
+  get bytes(): number {
+    return [...this.contents.values()].reduce((total, { state }) => total + (state?.size ?? 0), 0);
+  }
+
+  /** Asks the disk, and gives whether any file was forgotten. */
+  forgetChanged(): boolean {
+    const changed = [...this.contents].filter(
+      ([uri, { state }]) => !state || state.version !== this.stateOf(uri)?.version,
+    );
+    for (const [uri] of changed) this.contents.delete(uri);
+    return changed.length > 0;
   }
 
   locate(path: string): string {
@@ -32,6 +53,17 @@ export class NamedFiles {
   /** Nobody reports the changes of a file that the text has ceased to name. */
   keepOnly(uris: readonly string[]): void {
     for (const uri of this.contents.keys()) if (!uris.includes(uri)) this.contents.delete(uri);
+  }
+
+  private stateOf(uri: string): Named['state'] {
+    try {
+      const path = this.files.buffers.has(uri) ? null : pathOf(uri);
+      if (path === null) return null;
+      const { size, ino, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+      return { size: Number(size), version: [size, ino, mtimeNs, ctimeNs].join() };
+    } catch {
+      return null;
+    }
   }
 
   private async readAnew(uri: string, path: string): Promise<Uint8Array> {

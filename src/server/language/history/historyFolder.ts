@@ -84,9 +84,12 @@ export class HistoryFolder {
     fs.rmSync(join(this.path, id + PLAN), { force: true });
   }
 
-  /** Goes by the plans on disk, which include another window's. */
+  /** Goes by the plans on disk, which include another window's. One that cannot be read just now may need any keys. */
   removeUnusedKeys(): void {
-    const used = new Set([this.readIndex(), ...this.readEntries()].map((user) => `${user?.vertices}${KEYS}`));
+    if (this.files(KEYS).length <= 1) return;
+    const entries = this.readEntries();
+    if (entries.length < this.files(PLAN).length) return;
+    const used = new Set([this.readIndex(), ...entries].map((user) => `${user?.vertices}${KEYS}`));
     for (const file of this.files(KEYS)) if (!used.has(file)) fs.rmSync(join(this.path, file), { force: true });
   }
 

@@ -14,7 +14,7 @@ import { partitionHover } from '../../../report/partitionFile';
 import { partLabel } from '../../../report/parts';
 import { prepareRename, rename } from '../../../language/features/rename';
 import { findAttribute } from '../../../problem/attributes';
-import { packShapes } from '../../../protocol/packedShapes';
+import { type PackedShapes, packShapes } from '../../../protocol/packedShapes';
 import type { Queries, Tint, VertexFacts } from '../../../protocol/queries';
 import { describeGap } from '../../../report/verdict';
 import { isFinished, labelOf } from '../plans/planWords';
@@ -22,6 +22,9 @@ import type { GraphSession } from '../sessions/graphSession';
 import { toGraphView } from '../sessions/revision';
 import type { Workspace } from '../workspace';
 import { ParcelQueue } from './parcelQueue';
+
+/** A preview asks again whenever its tab comes back into view. */
+const packedShapes = new WeakMap<object, PackedShapes>();
 
 /** Answers are built in the host one by one, so they stay short. */
 const MOST_REFERENCES = 5000;
@@ -115,7 +118,10 @@ export function createQueries(workspace: Workspace): Queries {
     },
     shapes(uri) {
       const shapes = workspace.graph(uri)?.revision?.file.shapes;
-      return shapes ? parcels.send(packShapes(shapes)) : null;
+      if (!shapes) return null;
+      const packed = packedShapes.get(shapes) ?? packShapes(shapes);
+      packedShapes.set(shapes, packed);
+      return parcels.send(packed);
     },
     nextParcel: (id) => parcels.next(id),
     column: (uri, name) => findAttribute(workspace.graph(uri)?.revision?.file.attributes ?? [], name) ?? null,

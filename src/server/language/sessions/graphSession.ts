@@ -31,7 +31,6 @@ const READ_AHEAD_LENGTH = 200_000;
  * text becomes a `Revision`, `PlanKeeper` says what that shows, `SolveJobs` solves it, and a report goes out.
  */
 export class GraphSession {
-  readonly text: GraphText;
   readonly plans: PlanKeeper;
   /** The newest text that has been read. */
   reading: ParsedText | null = null;
@@ -59,8 +58,8 @@ export class GraphSession {
     readonly uri: string,
     private readonly environment: Environment,
     private readonly onChange: () => void,
+    readonly text = new GraphText(uri, environment.files),
   ) {
-    this.text = new GraphText(uri, environment.files);
     this.jobs = new SolveJobs(uri, environment, { onMainChange: () => this.publish(), onOtherChange: onChange });
     this.plans = new PlanKeeper({
       jobs: this.jobs,
