@@ -4,7 +4,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parse } from '@ts-graphviz/ast';
 import { expect, test } from 'vitest';
-import { importBytes, importFile } from '../../src/formats/import/importFile';
+import { importFile, openBytes } from '../../src/formats/import/importFile';
 import { edgeCount } from '../../src/graph/graph';
 import { SAMPLES } from './support';
 
@@ -75,7 +75,7 @@ test.each(
   }),
 )('the reader and the independent count agree on our .%s sample', async (extension, format) => {
   const [name, bytes] = [`sample.${extension}`, Buffer.from(SAMPLES[format])];
-  expect(countsOf(await importBytes(bytes, name))).toEqual(count(name, bytes));
+  expect(countsOf(await openBytes(bytes, name))).toEqual(count(name, bytes));
 });
 
 const names = folder ? fs.readdirSync(folder).filter((file) => path.extname(file) in COUNTERS) : [];
@@ -89,6 +89,6 @@ for (const name of names) {
   test(`${name} has the right counts, gzipped too`, async () => {
     const bytes = fs.readFileSync(path.join(folder, name));
     expect(countsOf(await importFile(path.join(folder, name)))).toEqual(count(name, bytes));
-    expect(countsOf(await importBytes(gzipSync(bytes), `${name}.gz`))).toEqual(count(name, bytes));
+    expect(countsOf(await openBytes(gzipSync(bytes), `${name}.gz`))).toEqual(count(name, bytes));
   });
 }

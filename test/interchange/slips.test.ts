@@ -86,6 +86,7 @@ test.each([
   ['sparse.txt', ':Fa@x^\n', 'graph6'],
   ['w.gwt', '0 3 tracts POLY_ID\n1 2 0.5\n2 1 0.5\n2 3 1.5\n', 'GWT'],
   ['q.json', '{"geometryType":"esriGeometryPolygon","features":[{"attributes":{}}]}', "Esri's JSON"],
+  ['m.tab', '!table\n!version 300\n!charset Neutral\n', 'MapInfo'],
   ['m.gml', '<?xml version="1.0"?>\n<a:b xmlns:gml="http://www.opengis.net/gml"/>', 'Geography Markup'],
 ])('"%s" is refused by the name of its format', async (name, text, format) => {
   expect((await open(name, text)).diagnostics).toMatchObject([

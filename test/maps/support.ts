@@ -5,7 +5,7 @@ import path from 'node:path';
 import { afterAll } from 'vitest';
 import { findProgram, root } from '../../scripts/lib/project.mjs';
 import { saveGraph } from '../../src/formats/files/saveGraph';
-import { importBytes, openGraph } from '../../src/formats/import/importFile';
+import { openBytes, openGraph } from '../../src/formats/import/importFile';
 import { planOf } from '../../src/formats/partitions/plan';
 import { neighboursOf } from '../../src/graph/graph';
 import { measureOutlines } from '../../src/problem/objectives/compactness';
@@ -38,7 +38,7 @@ export const collection = (list, more = {}) => JSON.stringify({ type: 'FeatureCo
 /** In a plane that has no projection. */
 export const flat = (list) => collection(list, { crs: { type: 'name', properties: { name: '' } } });
 
-export const read = (content, options = {}, name = 'map.geojson') => importBytes(Buffer.from(content), name, options);
+export const read = (content, options = {}, name = 'map.geojson') => openBytes(Buffer.from(content), name, options);
 
 export const inputPath = (name) => path.join(root, 'test/fixtures/inputs', name);
 export const openInput = (name, options = {}) => openGraph(inputPath(name), options);

@@ -68,7 +68,7 @@ describe('edge weights', () => {
     ["a;b;1 200,5/b;c;1'300", [1200.5, 1300]],
     ['a,b,"1,200"/b,c,"0,5"', [1.2, 0.5]],
     ['a,b,１２/b,c,3', [12, 3]],
-    ['a,b,1.200/b,c,3', [1.2, 3]],
+    ['a,b,1.200/b,c,3.000', [1.2, 3]],
   ])('%s', (text, [first, second]) => {
     const imported = table(text);
     expect([edgesOf(imported.data), placesOf(imported)]).toEqual([[`a-b:${first}`, `b-c:${second}`], []]);
@@ -96,6 +96,7 @@ describe('matrices and lists', () => {
     ['"",X1,X2,X3/1,0,1,0/2,1,0,1/3,0,1,0', ['1-2', '2-3']],
     ['id,neighbors/a,b/b,a;c/c,b;d/d,c', PATH],
     [`id,name,neighbours/a,A,"['b']"/b,B,"['a', 'c']"/c,C,"['b', 'd']"/d,D,"['c']"`, PATH],
+    ['neighbors,id/b,a/a;c,b/b;d,c/c,d', PATH],
     ['node,neighbor1,neighbor2/a,b,/b,a,c/c,b,d/d,c,NA', PATH],
     ["a 1/b {'weight': 2}/b 1/c {}/c 0", ['a-b:2', 'b-c:1']],
   ])('%s', (text, edges) => expect(edgesOf(table(text).data)).toEqual(edges));
@@ -107,6 +108,7 @@ describe('matrices and lists', () => {
 });
 
 test.each([
+  ['id,weight,neighbors/a,1,b/b,2,a;c/c,3,b/Total,6,', '5:1 odd-id'],
   ['1,2/2,3/3,NA', '3:1 odd-id'],
   ['01,2/2,3/3,1', '3:1 similar-names'],
   ['4 3/1 2/2 3/2 4', '1:1 possible-header'],

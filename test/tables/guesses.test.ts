@@ -185,3 +185,57 @@ test.each([
 ])('the editor leaves the flags out of %j', (text, message, options) =>
   expect(withoutFlags(text)).toEqual({ message, options }),
 );
+
+describe('a table of data', () => {
+  const joined = (table) => open('from,to\n11,12\n12,13', { data: 'd.csv', weight: 'load' }, 'e.csv', table);
+  const BODY = '11,1\n12,2\n13,3\n';
+
+  test.each([
+    ['below captions as wide as it is', `Loads,2020\nSource:,the utility\n\nnode,load\n${BODY}`],
+    ['in a comment', `# made up\n# node,load\n${BODY}`],
+    ['above an empty row and units', `node,load\n\n(code),(kW)\n${BODY}`],
+  ])('has its header %s', async (_, table) => {
+    expect(weightsOf((await joined(table)).data)).toEqual([1, 2, 3]);
+  });
+
+  test("keeps a workbook's numbers beside a text with a decimal comma", async () => {
+    const Loads = [
+      ['node', 'load'],
+      [11, 1.234],
+      [12, '1,5'],
+      [13, 3],
+    ];
+    expect(weightsOf((await joined(workbook({ Loads }))).data)).toEqual([1.234, 1.5, 3]);
+  });
+
+  test.each([
+    ['1.200', '350', true],
+    ['1.200', '350.000', false],
+    ['1.200', '1350', false],
+    ['1.234', '350', false],
+  ])('has %s beside %s in doubt: %s', async (one, other, isInDoubt) => {
+    const imported = await joined(`node,load\n11,${one}\n12,${other}\n13,${other}\n`);
+    expect(messageOf(imported, 'ambiguous-number') !== undefined).toBe(isInDoubt);
+  });
+
+  test('is refused by name if it is JSON', async () => {
+    expect(messageOf(await joined('[["node","load"],[11,1]]'), 'bad-data')).toContain('JSON');
+  });
+});
+
+test('a column of neighbours counts before positions, and the other columns are attributes', async () => {
+  const text = 'id,name,lat,lon,pop,neighbors\n7,Ash,41.1,-93.1,5,9\n8,Elm,41.2,-93.3,6,9\n9,Fir,41.5,-93.2,7,7;8\n';
+  const { data } = await open(text, { weight: 'pop' });
+  expect([data.names, edgesOf(data), weightsOf(data), data.coordinates[0]]).toEqual([
+    ['7', '9', '8'],
+    ['7-9', '8-9'],
+    [5, 7, 6],
+    -93.1,
+  ]);
+});
+
+test('a point at 0, 0 gets a warning only far from the others', async () => {
+  const warning = async (rows) => messageOf(await open(`name,lat,lon\n${rows}Lost,0,0\n`), 'bad-coordinates');
+  expect(await warning(ROWS)).toContain('"Lost"');
+  expect(await warning('Ash,-1,-1\nElm,1,2\n')).toBeUndefined();
+});

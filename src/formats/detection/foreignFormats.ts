@@ -11,6 +11,7 @@ interface ForeignFormat {
 
 const TO_CSV = 'Save it as .xlsx or CSV';
 const TO_TABLE = 'Save its edges as CSV, under the titles source and target';
+const TO_GEOPACKAGE = 'Convert it with "ogr2ogr out.gpkg FILE"';
 const TO_GMSH = 'Convert it to Gmsh\'s format, as with "meshio convert FILE out.msh -o gmsh22"';
 
 export const HMETIS: ForeignFormat = {
@@ -99,9 +100,16 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   },
   {
     name: 'a map in Geography Markup Language',
-    advice: 'Convert it with "ogr2ogr out.gpkg FILE"',
+    advice: TO_GEOPACKAGE,
     opening: /^<(?![^]*<(\w+:)?(kml|graphml)[\s>])[^]*xmlns:gml\s*=/,
   },
+  {
+    name: 'a MapInfo map',
+    advice: TO_GEOPACKAGE,
+    extensions: ['mif'],
+    opening: /^!table\s+!version\s|^version +\d+\s+charset +"/i,
+  },
+  { name: 'a map in FlatGeobuf, GPX or DXF', advice: TO_GEOPACKAGE, extensions: ['fgb', 'gpx', 'dxf'] },
   { name: 'a LEDA graph', advice: TO_TABLE, opening: /^LEDA\.GRAPH\s/ },
   { name: "UCINET's DL", advice: TO_TABLE, opening: /^dl[\s,]+n[rcm]? *=/i },
   { name: 'a TSPLIB or SteinLib instance', advice: TO_TABLE, extensions: ['tsp', 'atsp', 'vrp', 'stp'] },

@@ -72,7 +72,13 @@ function checkExtent(part: ZipEntry): void {
 function toCsv(rows: SheetData): Uint8Array {
   const firstFilled = (row: SheetData[number]) => row.findIndex((cell) => cell !== null) >>> 0;
   const margin = rows.reduce((least, row) => Math.min(least, firstFilled(row)), Infinity);
-  return concatBytes(rows.map((row) => encodeUtf8(`${row.slice(margin).map(spelt).join(',')}\n`)));
+  const hasCommas: boolean[] = [];
+  for (const row of rows)
+    row.forEach((cell, column) => (hasCommas[column] ||= typeof cell === 'string' && /^[\s\d.+-]*,\d+\s*$/.test(cell)));
+  // Beside the text "1,5", the number 1.234 would be taken for thousands. With a fourth decimal it cannot be.
+  const cellAt = (cell: unknown, column: number): string =>
+    typeof cell === 'number' && hasCommas[column] ? spelt(cell).replace(/\.\d{3}$/, '$&0') : spelt(cell);
+  return concatBytes(rows.map((row) => encodeUtf8(`${row.map(cellAt).slice(margin).join(',')}\n`)));
 }
 
 function spelt(cell: unknown): string {

@@ -3,7 +3,7 @@ import type { Draft } from '../draft/draft';
 import { isMapError } from '../maps/mapError';
 import type { MapFile, MapFormat } from '../maps/mapFormats';
 import type { ReadMap } from '../maps/mapReaders';
-import { decimalsOfLengths } from '../maps/points';
+import { boxOf, decimalsOfLengths } from '../maps/points';
 import { attributesOf } from '../tables/cells';
 import type { MapTable } from '../tables/mapTable';
 import { noteUnits } from '../tables/table';
@@ -13,6 +13,8 @@ import { mentioned } from '../text/wording';
 const BORDER_WEIGHT = 'border';
 /** Border lengths keep about this many digits of the usual one. */
 const BORDER_DIGITS = 3;
+/** No land is nearer to 0, 0. */
+const SEA_DEGREES = 4;
 
 export async function draftMap(format: MapFormat, file: MapFile, draft: Draft): Promise<void> {
   if (draft.options.coordinates)
@@ -64,7 +66,19 @@ function fill(draft: Draft, map: ReadMap): void {
       'No code or name tells all features apart, so they are numbered from 1.',
       0,
     );
+  if (map.areDegrees) noteNullIsland(draft, map.coordinates);
   for (const { code, severity, message } of map.notes) draft.note(code, severity, message, 0);
+}
+
+/** A geocoder that fails gives 0, 0. That is open sea, unless the other points lie around it. */
+function noteNullIsland(draft: Draft, coordinates: Float64Array): void {
+  const isNull = (v: number): boolean => coordinates[2 * v] === 0 && coordinates[2 * v + 1] === 0;
+  const first = Array.from({ length: draft.n }, (_, v) => isNull(v)).indexOf(true);
+  if (first < 0) return;
+  const { left, bottom, right, top } = boxOf(coordinates.map((value, i) => (isNull(i >> 1) ? NaN : value)));
+  if (left > right || Math.max(left, bottom, -right, -top) < SEA_DEGREES) return;
+  const message = `${mentioned(draft.idOf(first))} is at longitude 0 and latitude 0, far from the other points. If its position is unknown, leave it empty.`;
+  draft.note('bad-coordinates', 'warning', message, 0);
 }
 
 /** In whole metres on most maps. An edge weight is above 0, so a corner counts as the least length. */

@@ -75,10 +75,6 @@ export function importFile(path: string, options: OpenOptions = {}): Promise<Imp
   return importSource({ path }, options);
 }
 
-export function importBytes(bytes: Uint8Array, name: string, options: OpenOptions = {}): Promise<Imported> {
-  return importSource({ bytes, name }, options);
-}
-
 async function readTableOption(
   { data: location, key }: ReadingOptions,
   content: Uint8Array | undefined,

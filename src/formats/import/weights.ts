@@ -1,10 +1,10 @@
 // Turns attributes into vertex and edge weights.
 import { roundingMessage } from '../dialects/common/weights';
-import { listSome, noSuchColumn } from '../tables/columnNames';
+import { findTitle, noSuchColumn } from '../tables/columnNames';
 import { isIdTitle } from '../tables/endTitles';
 import { isMissing, toNumber } from '../tables/numbers';
 import { roundToFit, type Scaled, scaleDecimals } from '../text/decimal';
-import { counted, likelyMeant, mentioned } from '../text/wording';
+import { counted, likelyMeant, listSome, mentioned } from '../text/wording';
 import type { Column, Draft, Value } from '../draft/draft';
 import { NO_WEIGHT } from '../../problem/readingOptions';
 import { ImportError, pastLimit } from '../text/importError';
@@ -57,10 +57,8 @@ export function weightChoices(draft: Draft, mayHaveGaps = draft.missingWeight !=
 /** The attribute to balance: the one asked for, else one called `weight`. Null if every vertex weighs 1. */
 export function chooseWeight(draft: Draft, asked: string | undefined): string | null {
   const names = [...draft.attributes.keys()];
-  const wanted = asked ?? 'weight';
-  const found =
-    names.find((name) => name === wanted) ?? names.find((name) => name.toLowerCase() === wanted.toLowerCase());
-  if (found !== undefined) return found;
+  const found = findTitle(names, asked ?? 'weight');
+  if (found >= 0) return names[found];
   if (asked === NO_WEIGHT) return null;
   const choices = weightChoices(draft);
   if (asked === undefined) {

@@ -2,8 +2,7 @@
 import type { Draft } from '../draft/draft';
 import { ImportError } from '../text/importError';
 import { isPlainNumber } from '../tables/numbers';
-import { listSome } from '../tables/columnNames';
-import { counted, mentioned } from '../text/wording';
+import { counted, listSome, mentioned } from '../text/wording';
 
 interface Entry {
   readonly section: string;

@@ -1,11 +1,11 @@
 // A plan as another tool saves it: a table with any columns, of which one tells the vertices apart and one has parts.
 import { isImportError } from '../text/importError';
-import { listSome } from '../tables/columnNames';
 import { attributeKeys, ownKeys, type VertexKey } from '../tables/keys';
 import { isNumeric } from '../tables/numbers';
 import { filled, type Row, rowsOf } from '../tables/rows';
 import { detectDelimiter } from '../tables/separator';
 import { nextLine, skipBlanks } from '../text/characters';
+import { listSome } from '../text/wording';
 import type { Listing } from './listing';
 
 /** The likeliest first. */

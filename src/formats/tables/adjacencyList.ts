@@ -3,10 +3,12 @@ import type { Draft } from '../draft/draft';
 import { ImportError } from '../text/importError';
 import { mentioned } from '../text/wording';
 import type { TableTop } from './edgeHeader';
-import { isNeighboursTitle } from './endTitles';
+import { attributesOf } from './cells';
+import { isNeighboursTitle, isWeightTitle } from './endTitles';
 import { isMissing, isNumeric } from './numbers';
 import { endName, isDictionary, weightInDictionary } from './pythonValues';
 import { filled, type Row } from './rows';
+import type { Table } from './table';
 
 export interface ListLayout {
   readonly own: number;
@@ -15,6 +17,8 @@ export interface ListLayout {
   /** What separates several neighbours within a cell. */
   readonly within: RegExp | null;
 }
+
+const MOST_KEY_COLUMNS = 5;
 
 export const PLAIN_LIST: ListLayout = { own: 0, neighbours: null, within: null };
 
@@ -28,9 +32,10 @@ export function findNamedList({ titles, body }: TableTop): ListLayout | null {
   const isOverlong = body.some(({ cells }) => filled(cells) > titles.length);
   if (columns.length === 1 && titles.length === 2 && isOverlong && isEachOnce(0)) return PLAIN_LIST;
 
-  for (const column of columns) {
+  for (const column of [...titles.keys()].filter((other) => isNeighboursTitle(titles[other]))) {
     const cells = body.map((row) => row.cells.at(column) ?? '');
-    for (const own of [...Array(Math.min(column, 5)).keys()].filter(isEachOnce).reverse()) {
+    const keys = [...titles.keys()].slice(0, MOST_KEY_COLUMNS).filter((own) => own !== column && isEachOnce(own));
+    const fits = keys.flatMap((own) => {
       const known = new Set(body.map((row) => row.cells[own]));
       const countKnown = (names: readonly string[]): number => names.filter((name) => known.has(name)).length;
       const splits = [/[;|]/, /,/, /\s+/].map((mark) => {
@@ -40,9 +45,11 @@ export function findNamedList({ titles, body }: TableTop): ListLayout | null {
       const [best] = splits.sort((a, b) => b.share - a.share);
       // Under "neighbour", a name such as "Bus 1" is one vertex, though its number is a row's too.
       const least = /(rs|cy|adj|ies|ks|ns)$/i.test(titles[column]) ? 0.2 : 0.8;
-      const within = best.count > countKnown(cells) && best.share > least ? best.mark : null;
-      if (within) return { own, neighbours: [column], within };
-    }
+      return best.count > countKnown(cells) && best.share > least ? { own, ...best } : [];
+    });
+    // A column of amounts holds some of the ids by chance. Of two that hold as many, the further may count the rows.
+    const fit = fits.sort((a, b) => b.count - a.count || Math.abs(a.own - column) - Math.abs(b.own - column)).at(0);
+    if (fit) return { own: fit.own, neighbours: [column], within: fit.mark };
   }
   return null;
 }
@@ -82,6 +89,37 @@ export function readList(rows: Iterable<Row>, { own, neighbours, within }: ListL
     }
   }
   describe(draft, "each row's vertex is joined to those that follow it");
+}
+
+/** A list under a header. Its other columns become attributes, but for those that give a value for each neighbour. */
+export function readListWithColumns(
+  body: Iterable<Row>,
+  { titles, separator }: Pick<Table, 'titles' | 'separator'>,
+  layout: ListLayout,
+  draft: Draft,
+): void {
+  const { own, neighbours } = layout;
+  if (!neighbours || titles.length === 1 + neighbours.length) {
+    readList(body, layout, draft);
+    return;
+  }
+  const all = [...body];
+  readList(all, layout, draft);
+  const rows: (readonly string[])[] = Array.from({ length: draft.n }, () => titles.map(() => ''));
+  for (const { cells } of all) rows[draft.vertex(endName(cells[own]))] = titles.map((_, i) => cells.at(i) ?? '');
+  const { attributes, doubts } = attributesOf({ titles, rows, separator, textColumns: new Set() });
+  for (const [title, { message }] of doubts) draft.doubts.set(title, message);
+  attributes.forEach(({ name, values }, column) => {
+    const isOfEdges = isWeightTitle(name) && values.some((cell) => typeof cell === 'string');
+    if (column !== own && !neighbours.includes(column) && name !== '' && !isOfEdges) draft.setColumn(name, values);
+  });
+  const last = all[all.length - 1];
+  if (/^(grand )?(total|sum)s?:?$/i.test(last.cells[own])) {
+    const message = `${mentioned(last.cells[own])} was read as a vertex. If its row adds up the others, delete it.`;
+    draft.note('odd-id', 'warning', message, last.line);
+  }
+  // The neighbours go by the ids, so no other column names the vertices unasked.
+  if (titles.some((title, column) => column !== own && /^(name|label|geoid)/i.test(title))) draft.guessesNames = false;
 }
 
 /** NetworkX's multiline form: a vertex and its degree, then a line for each neighbour. */

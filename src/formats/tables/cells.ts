@@ -14,7 +14,7 @@ export interface TypedTable {
   readonly doubts: ReadonlyMap<string, Doubt>;
 }
 
-export function attributesOf({ titles, rows, separator, textColumns }: Table): TypedTable {
+export function attributesOf({ titles, rows, separator, textColumns }: Omit<Table, 'lines' | 'units'>): TypedTable {
   const doubts = new Map<string, Doubt>();
   const attributes = titles.map((name, column) => {
     const cells = rows.map((row) => row[column]);

@@ -1,8 +1,7 @@
 // Columns that the user names.
 import { ImportError } from '../text/importError';
-import { likelyMeant, listed, mentioned } from '../text/wording';
+import { likelyMeant, listed, listSome, mentioned } from '../text/wording';
 
-const MOST_NAMED = 5;
 const MOST_FLAGS = 3;
 
 /** The column with that title, in any letter case; -1 if there is none. */
@@ -26,13 +25,6 @@ export function noSuchColumn(opening: string, name: string, titles: readonly str
       ? ` Choose from ${listSome(titles, 'or')}.`
       : '';
   return new ImportError('no-such-column', `${opening} ${mentioned(name)}.${advice}`, 0);
-}
-
-/** The first few in quotation marks, and how many more there are. */
-export function listSome(names: readonly string[], conjunction: 'and' | 'or'): string {
-  const shown = names.slice(0, MOST_NAMED).map(mentioned);
-  if (shown.length < names.length) shown.push(`${names.length - shown.length} more`);
-  return listed(shown, conjunction);
 }
 
 /** Such as "--ends a,b or --ends a,c". */

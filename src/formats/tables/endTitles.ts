@@ -119,7 +119,7 @@ export function isNeighboursTitle(title: string): boolean {
   return NEIGHBOURS.test(wordsOfTitle(title).join('_'));
 }
 
-export function plainTitle(title: string): string {
+function plainTitle(title: string): string {
   return title
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, '_')

@@ -3,14 +3,22 @@ import { KONECT_HEADER } from '../detection/formats';
 import type { Draft } from '../draft/draft';
 import { ImportError } from '../text/importError';
 import { mentioned } from '../text/wording';
-import { findNamedList, isMultiline, looksLikeList, PLAIN_LIST, readList, readMultilineList } from './adjacencyList';
+import {
+  findNamedList,
+  isMultiline,
+  looksLikeList,
+  PLAIN_LIST,
+  readList,
+  readListWithColumns,
+  readMultilineList,
+} from './adjacencyList';
 import { findMatrix, readMatrix } from './adjacencyMatrix';
 import { noteLikelyHeader, noteSimilarNames } from './doubts';
 import { findTop } from './edgeHeader';
 import { type OpenTable, readEdgeTable } from './edgeTable';
 import { usualPairs } from './endTitles';
 import { settleMarks } from './numbers';
-import { filled, type Row, rowsOf, takeSample } from './rows';
+import { filled, type Row, rowsOf, takeSample, titlesInComment } from './rows';
 import { BLANKS, detectDelimiter } from './separator';
 
 /** `any` leaves it to the content. */
@@ -99,7 +107,7 @@ function readRows(
     return;
   }
 
-  const top = findTop(sample, commentTitles(above.at(-1)), draft.options.ends);
+  const top = findTop(sample, titlesInComment(above.at(-1)), draft.options.ends);
   const isNetworkX = above.some(({ text }) => /^# GMT \w{3} \w{3} /.test(text));
   const named = kind === 'edges' ? null : findNamedList(top);
   const likeness = kind === 'any' && !top.titles ? looksLikeList(sample, isWhole) : 'no';
@@ -115,7 +123,7 @@ function readRows(
   }
   noteSkipped(draft, top.skipped);
   if (named) {
-    readList(chain(top.body, rest), named, draft);
+    readListWithColumns(chain(top.body, rest), { titles: top.titles ?? [], separator }, named, draft);
     return;
   }
   readEdgeTable({ bytes, separator, top, rest }, draft);
@@ -137,11 +145,6 @@ function isCrossTable([top, ...below]: readonly Row[]): boolean {
   const areNumbered = top.cells.slice(1).every((title) => /^\d+$/.test(title));
   const holdsNumbers = below.every(({ cells }) => /^[\d.,]*$/.test(cells.at(1) ?? ''));
   return !areNumbered && holdsNumbers && [...names].filter((name) => titles.has(name)).length >= 3;
-}
-
-function commentTitles(comment: Row | undefined): string[] {
-  const cells = comment?.cells.map((cell, column) => (column > 0 ? cell : cell.replace(/^[\s#%]+/, ''))) ?? [];
-  return cells[0] === '' ? cells.slice(1) : cells;
 }
 
 function noteSkipped(draft: Draft, [first]: readonly (Row | undefined)[]): void {

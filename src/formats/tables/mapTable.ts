@@ -2,15 +2,16 @@
 import type { Draft } from '../draft/draft';
 import { type GeometryColumns, isGeometryText } from '../maps/mapFormats';
 import { ImportError } from '../text/importError';
+import { findNamedList } from './adjacencyList';
 import { flagsFor } from './columnNames';
 import { MOST_TITLES } from './edgeHeader';
 import { type Pair, usualPairs } from './endTitles';
 import { hasLinkedColumns } from './findEnds';
 import { isMissing, isNumeric } from './numbers';
 import { findPositions } from './positions';
-import { type Row, rowsOf, takeSample } from './rows';
+import { type Row, takeSample } from './rows';
 import { detectDelimiter } from './separator';
-import { headerIndex, readTable, type Table, withRowNames } from './table';
+import { headerIndex, readTable, type Table, titledRowsOf, withRowNames } from './table';
 
 export interface MapTable {
   readonly table: Table;
@@ -34,6 +35,7 @@ export function readMapTable(bytes: Uint8Array, draft: Draft, isAsked: boolean):
   if (wkt < 0 && pairs.length === 0) return null;
   if (!isAsked && !coordinates && !(wkt >= 0 && AREA.test(firstOf(wkt).slice(0, 40)))) {
     if (usualPairs(titles).length > 0 || hasLinkedColumns(body, titles)) return null;
+    if (wkt < 0 && findNamedList({ header, titles, skipped: [], body })) return null;
     if (wkt < 0) refuseEdgesOfXAndY(header, cellsOf, draft);
   }
   if (pairs.length > 1) {
@@ -75,7 +77,7 @@ export function askForPositions(
 }
 
 function topOf(bytes: Uint8Array): { header: Row | undefined; titles: readonly string[]; body: Row[] } {
-  const { sample } = takeSample(rowsOf(bytes, detectDelimiter(bytes)), SAMPLE_ROWS);
+  const { sample } = takeSample(titledRowsOf(bytes, detectDelimiter(bytes)), SAMPLE_ROWS);
   const top = headerIndex(sample);
   const body = sample.slice(top + 1);
   const header = body.length > 0 ? sample[top] : undefined;

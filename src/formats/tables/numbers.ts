@@ -55,6 +55,8 @@ export function settleMarks(cells: unknown[], separator: string): Doubt | null {
     } else if (doubtful < 0 && (separator === ';') === text.includes('.')) doubtful = index;
     else if (separator === ';') isMarked = true;
   });
+  if (doubtful < 0) doubtful = findPointedThousands(cells);
+  // The compiler does not see that the loop sets these.
   const marks = { points, commas, isMarked };
   if (!marks.isMarked && !marks.commas && doubtful < 0) return null;
 
@@ -75,6 +77,13 @@ export function settleMarks(cells: unknown[], separator: string): Doubt | null {
     ? `${typed} was read as a decimal. If points mark thousands, remove them.`
     : `${typed} was read as ${String(cells[doubtful])}. If the comma is a decimal mark, write a point instead.`;
   return { index: doubtful, message };
+}
+
+/** A program that writes the decimal 1.200 writes 350.000 too. Beside 350, the point may well mark thousands. */
+function findPointedThousands(cells: readonly unknown[]): number {
+  const padded = cells.findIndex((cell) => typeof cell === 'string' && cell.endsWith('0') && EITHER.test(cell));
+  const has = (whole: RegExp): boolean => cells.some((cell) => typeof cell === 'string' && whole.test(cell));
+  return padded >= 0 && has(/^[1-9]\d{0,2}$/) && !has(/^\d{4,}$/) ? padded : -1;
 }
 
 /** NaN unless it is a finite decimal number. */

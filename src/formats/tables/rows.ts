@@ -64,6 +64,11 @@ export function takeSample(rows: Iterator<Row, void>, most: number): { sample: R
   return { sample, isWhole: false };
 }
 
+export function titlesInComment(comment: Row | undefined): string[] {
+  const cells = comment?.cells.map((cell, column) => (column > 0 ? cell : cell.replace(/^[\s#%]+/, ''))) ?? [];
+  return cells[0] === '' ? cells.slice(1) : cells;
+}
+
 /** How many cells hold anything. */
 export function filled(cells: readonly string[]): number {
   return cells.filter(isFilled).length;

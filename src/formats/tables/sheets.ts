@@ -1,8 +1,8 @@
 import type { Draft } from '../draft/draft';
 import { decodeText } from '../text/decode';
 import { ImportError, isImportError } from '../text/importError';
-import { mentioned } from '../text/wording';
-import { findTitle, listSome } from './columnNames';
+import { listSome, mentioned } from '../text/wording';
+import { findTitle } from './columnNames';
 import type { Sheet } from './table';
 
 const SAMPLE_BYTES = 1000;

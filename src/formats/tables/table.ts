@@ -1,6 +1,6 @@
 // A table with a header row, read whole: vertex data, points or shapes.
 import { ImportError, pastLimit } from '../text/importError';
-import { encodeUtf8 } from '../text/bytes';
+import { decodeLatin1, encodeUtf8 } from '../text/bytes';
 import { toUtf8 } from '../text/decode';
 import type { Range } from '../text/diagnostic';
 import { LIMITS } from '../text/limits';
@@ -8,8 +8,8 @@ import { mentioned } from '../text/wording';
 import type { Draft } from '../draft/draft';
 import { isTitleLike } from './endTitles';
 import { isMissing, isNumeric, isPlainNumber } from './numbers';
-import { filled, type Row, rowsOf } from './rows';
-import { detectDelimiter, usualOf } from './separator';
+import { filled, type Row, rowsOf, titlesInComment } from './rows';
+import { BLANKS, detectDelimiter, usualOf } from './separator';
 
 export interface Table {
   /** All different, and none empty. */
@@ -33,6 +33,7 @@ export interface Sheet {
 }
 
 const MOST_TITLE_ROWS = 10;
+const MOST_WIDE_TITLES = 3;
 const SAMPLE_ROWS = 50;
 const MOST_CELLS = 2e8;
 
@@ -40,9 +41,11 @@ const MOST_CELLS = 2e8;
 export function readTable(input: string | Uint8Array, titles?: readonly string[]): Table {
   const bytes = typeof input === 'string' ? encodeUtf8(input.replace(/^\ufeff/, '')) : toUtf8(input).utf8;
   if (bytes.includes(0)) throw new ImportError('bad-syntax', 'The file is binary, not a table. Save it as CSV.', 0);
+  if (/^\s*(\[\s*[[{]|\{\s*")/.test(decodeLatin1(bytes, 0, 100)))
+    throw new ImportError('bad-syntax', 'The file is JSON, not a table. Save it as CSV.', 0);
   const separator = detectDelimiter(bytes);
   const all: Row[] = [];
-  for (const row of rowsOf(bytes, separator)) {
+  for (const row of titledRowsOf(bytes, separator)) {
     if (all.push(row) > LIMITS.vertices + MOST_TITLE_ROWS) throw pastLimit('vertices', 'The table has too many rows');
   }
   if (all.length === 0) throw new ImportError('bad-syntax', 'The table is empty.', 0);
@@ -64,6 +67,20 @@ export function readTable(input: string | Uint8Array, titles?: readonly string[]
   const textColumns = new Set(/^vertex_*,/.test(all[top].text) ? quotedNumberColumns(body, width) : []);
   const lines = body.map(({ line }) => line);
   return { titles: distinctTitles(header.slice(0, width)), rows, lines, separator, textColumns, units };
+}
+
+/** The rows, after a comment that names their columns, as NumPy writes one. A sentence has blanks after its commas. */
+export function* titledRowsOf(bytes: Uint8Array, separator: string): Generator<Row, void> {
+  let comment: Row | undefined;
+  const rows = rowsOf(bytes, separator, (row) => (comment = row));
+  const first = rows.next();
+  if (first.done) return;
+  const [titles, { cells }] = [titlesInComment(comment), first.value];
+  const areTitles = titles.length === cells.length && !titles.some(isNumeric) && cells.some(isNumeric);
+  if (comment && areTitles && separator !== BLANKS && !comment.text.includes(`${separator} `))
+    yield { ...comment, cells: titles };
+  yield first.value;
+  yield* rows;
 }
 
 /** Where a cell stands in the text that the table was read from. */
@@ -100,13 +117,26 @@ export function headerIndex(rows: readonly Row[]): number {
   const isFull = ({ cells }: Row): boolean =>
     filled(cells) >= usual || (filled(cells) === usual - 1 && (usual > 2 || cells[0] === ''));
   const top = Math.max(0, rows.slice(0, MOST_TITLE_ROWS).findIndex(isFull));
+  const below = (row: number) => rows.slice(row, SAMPLE_ROWS).map(({ cells }) => cells);
+  const apart = findHeaderApart(rows, top);
+  if (apart >= 0 && isFull(rows[apart]) && startsWithUnits(below(apart))) return apart;
   // A row that names groups of columns leaves gaps above their own titles.
   const next = rows.at(top + 1)?.cells;
   const isAboveTitles = next?.every((cell) => cell !== '' && !isNumeric(cell));
-  const below = rows.slice(top + 1, SAMPLE_ROWS).map(({ cells }) => cells);
   const isGrouping =
-    isAboveTitles && (rows[top].cells.includes('', 1) || (rows[top].cells[0] === '' && startsWithUnits(below)));
+    isAboveTitles &&
+    (rows[top].cells.includes('', 1) || (rows[top].cells[0] === '' && startsWithUnits(below(top + 1))));
   return isGrouping ? top + 1 : top;
+}
+
+/** Above a narrow table, a title or a source may be as wide as the header. An empty row then sets them apart. */
+function findHeaderApart(rows: readonly Row[], top: number): number {
+  const followsGap = (row: number): boolean =>
+    row < rows.length && rows[row].line > rows[row - 1].line + rows[row - 1].text.split('\n').length;
+  const isCaption = rows.at(top)?.cells.some((cell) => cell === '' || cell.endsWith(':') || isNumeric(cell));
+  for (let row = top + (isCaption ? 1 : 2); row <= top + MOST_WIDE_TITLES; row++)
+    if (followsGap(row) && !followsGap(row + 1)) return row;
+  return -1;
 }
 
 export function checkWidth({ cells, line }: Row, width: number): void {

@@ -18,6 +18,13 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or'): str
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
 }
 
+/** The first few in quotation marks, and how many more there are. */
+export function listSome(names: readonly string[], conjunction: 'and' | 'or', most = MOST_NAMES_LISTED): string {
+  const shown = names.slice(0, most).map(mentioned);
+  if (shown.length < names.length) shown.push(`${names.length - shown.length} more`);
+  return listed(shown, conjunction);
+}
+
 /** A name in quotation marks, cut short enough for a message. */
 export function mentioned(name: string): string {
   return `"${name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name}"`;

@@ -91,7 +91,7 @@ const LONGEST_CONDITION = 100_000;
 const COLON = 0x3a;
 const UNDERSCORE = 0x5f;
 
-export function keywordOf(typed: string): string {
+function keywordOf(typed: string): string {
   const word = typed.toLowerCase();
   return word === 'center' ? 'centre' : word;
 }

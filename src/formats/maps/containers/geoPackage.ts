@@ -4,7 +4,7 @@
 import type { Database, SqlValue } from 'sql.js';
 import loadSqlite from 'sql.js/dist/sql-wasm-inline.js';
 import type { Cell } from '../../../problem/attributes';
-import { listed, mentioned } from '../../text/wording';
+import { listSome } from '../../text/wording';
 import { causeOf, damaged, MapError } from '../mapError';
 import { type MapFile, startsWith } from '../mapFormats';
 import { chooseLayer, Layer, numberOrDigits } from './layer';
@@ -61,7 +61,7 @@ function readTable(database: Database, asked: string | undefined): Layer {
   }));
   const choices = all.filter(({ name }) => tables.includes(name.toLowerCase()));
   const views = all.filter((one) => !choices.includes(one)).map(({ name }) => name);
-  const onViews = `Layers that are views are not read: ${listed(views.slice(0, 8).map(mentioned), 'and')}. Export a view as a layer of its own.`;
+  const onViews = `Layers that are views are not read: ${listSome(views, 'and')}. Export a view as a layer of its own.`;
   if (views.length > 0 && (choices.length === 0 || views.includes(asked ?? ''))) throw new MapError(onViews);
   const { name, geometryColumn, crs } = chooseLayer(choices, asked);
 

@@ -1,6 +1,6 @@
 import type { Attribute, Cell } from '../../../problem/attributes';
 import { limitMessage, LIMITS } from '../../text/limits';
-import { likelyMeant, listed, mentioned } from '../../text/wording';
+import { likelyMeant, listSome, mentioned } from '../../text/wording';
 import { MapError, type MapNote } from '../mapError';
 import type { MapFormat } from '../mapFormats';
 import { PointList } from '../points';
@@ -122,11 +122,9 @@ export function chooseLayer<Choice extends LayerChoice>(all: readonly Choice[], 
   if (all.length === 0) throw new MapError('The file holds no layer of features.');
   const likely = all.filter(({ isLines }) => !isLines);
   const names = [...likely, ...all.filter(({ isLines }) => isLines)].map(({ name }) => name);
-  const shown = names.slice(0, MOST_LAYERS_NAMED).map(mentioned);
-  if (shown.length < names.length) shown.push(`${names.length - shown.length} more`);
   if (asked === undefined) {
     if (all.length === 1 || likely.length === 1) return likely.at(0) ?? all[0];
-    const message = `The map has ${names.length} layers. Choose one (--layer): ${listed(shown, 'or')}.`;
+    const message = `The map has ${names.length} layers. Choose one (--layer): ${listSome(names, 'or', MOST_LAYERS_NAMED)}.`;
     throw new MapError(message, 'choose-layer', names);
   }
   const found =
@@ -134,7 +132,7 @@ export function chooseLayer<Choice extends LayerChoice>(all: readonly Choice[], 
   if (found) return found;
   if (kindNamed(asked) && all.length === 1) return all[0];
   const meant = likelyMeant(asked, names);
-  const advice = meant ? `Did you mean ${mentioned(meant)}?` : `It has ${listed(shown, 'and')}.`;
+  const advice = meant ? `Did you mean ${mentioned(meant)}?` : `It has ${listSome(names, 'and', MOST_LAYERS_NAMED)}.`;
   throw new MapError(`The map has no layer ${mentioned(asked)}. ${advice}`, 'choose-layer', names);
 }
 

@@ -1,5 +1,5 @@
 import type { ReadingOptions } from '../../../problem/readingOptions';
-import { listed, mentioned } from '../../text/wording';
+import { listSome } from '../../text/wording';
 import { damaged, MapError } from '../mapError';
 import { detectMap, extensionOf, isZip, MAP_FORMATS, type MapFile, type MapFormat, sidecarsOf } from '../mapFormats';
 import { readGeoJson } from './geoJson';
@@ -9,7 +9,6 @@ import { readShapefile } from './shapefile';
 import { readTopoJson, scanTopoJson } from './topoJson';
 import { checkSize, listZip, type ZipEntry } from './zip';
 
-const MOST_FILES_NAMED = 4;
 const ARCHIVES = ['zip', 'kmz'];
 const MAP_EXTENSIONS: readonly string[] = Object.values(MAP_FORMATS).flatMap(({ extensions }) => extensions);
 
@@ -68,9 +67,8 @@ async function readZipped(entries: readonly ZipEntry[], options: ReadingOptions)
     entries.filter(({ path }) => extensions.includes(extensionOf(path)) && !ARCHIVES.includes(extensionOf(path)));
   const maps = [MAP_EXTENSIONS, ['json']].map(withExtension).find(({ length }) => length > 0);
   if (!maps) {
-    const names = entries.slice(0, MOST_FILES_NAMED).map(({ path }) => mentioned(path));
-    if (names.length < entries.length) names.push(`${entries.length - names.length} more`);
-    const held = names.length > 0 ? `, only ${listed(names, 'and')}. Unpack it, and open the file that you need` : '';
+    const names = entries.map(({ path }) => path);
+    const held = names.length > 0 ? `, only ${listSome(names, 'and')}. Unpack it, and open the file that you need` : '';
     throw new MapError(`The zip file holds no shapefile, GeoJSON, TopoJSON, GeoPackage or KML${held}.`);
   }
   const stemOf = (path: string): string => path.replace(/\.[^./]*$/, '');
