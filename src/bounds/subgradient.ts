@@ -1,6 +1,7 @@
 // Finds the prices of a `multipliers` certificate by Barahona and Anbil's volume algorithm: a subgradient method
 // that steps from the best prices so far along an average of the subgradients.
-import { Cells, type CentreRelaxation, type Multipliers, type Site } from '../certificate/multipliers';
+import { FINEST_GRID, Grid } from '../certificate/grid';
+import { Cells, type CentreRelaxation, type Multipliers, type Site, type StandIns } from '../certificate/multipliers';
 import type { Resumable } from '../exact/stepCounter';
 import { totalWeight } from '../graph/graph';
 import type { Assignment } from '../graph/partition';
@@ -13,9 +14,11 @@ const LEAST_TURNS = 20;
 /** The share of a new subgradient in the direction. */
 const BLEND = 0.1;
 const PACE = { first: 0.03, most: 0.1, least: 5e-4, up: 1.1, down: 0.66, patience: 15 };
-/** Every vertex is a site if the steps pay for so many passes. Otherwise there are as many anchors as allow theirs. */
-const PASSES = { exact: 2.5, anchored: 5 };
-const LEAST_ANCHORS_FOR_A_PART = 4;
+/** Every vertex is a site if the steps pay for so many passes. Otherwise there are as many stand-ins as allow theirs. */
+const PASSES = { exact: 2.5, grid: 2.6, anchors: 5 };
+const LEAST_STAND_INS_FOR_A_PART = 4;
+/** A coarse grid loses much, and so do few passes. It has so many corners for each part and each pass. */
+const CORNERS_FOR_A_PASS = 5;
 const DIGITS = 6;
 
 interface Priced {
@@ -33,12 +36,16 @@ export function* priceVertices(
   const siteSteps = 100 + 4 * graph.n + (objective.points ? 0 : graph.neighbours.length);
   const affordable = steps / siteSteps;
   const isExact = (stated.size < k ? graph.n : k) * PASSES.exact <= affordable;
-  const count = Math.floor(affordable / PASSES.anchored);
-  if (value === 0 || (!isExact && count < LEAST_ANCHORS_FOR_A_PART * k)) return null;
+  const corners = Math.min(affordable / PASSES.grid, Math.sqrt(CORNERS_FOR_A_PASS * k * affordable));
+  const count = Math.floor(objective.points ? corners : affordable / PASSES.anchors);
+  if (value === 0 || (!isExact && count < LEAST_STAND_INS_FOR_A_PART * k)) return null;
 
-  const cells = new Cells(relaxation);
-  const anchors = isExact ? undefined : yield* counting(spreadAnchors(cells, count), siteSteps / 2);
-  const sites = yield* counting(relaxation.sites(anchors), siteSteps / 2);
+  const { standIns, siteOf } = isExact
+    ? { standIns: {}, siteOf: null }
+    : objective.points
+      ? layGrid(objective.points, count)
+      : yield* counting(spreadAnchors(new Cells(relaxation), count), siteSteps / 2);
+  const sites = yield* counting(relaxation.sites(standIns), siteSteps / 2);
   if (!sites) return null;
   const pricer = new SitePricer(relaxation, sites, siteSteps);
   const prices = new Float64Array(graph.n);
@@ -48,22 +55,21 @@ export function* priceVertices(
     sizePrices: pricer.sizePrices.slice(),
   };
   // Each vertex starts at the mean cost in the best part about it.
-  const meanCosts = new Map(
-    sites.map(({ vertex, least }, i) => [vertex, least > 0 ? pricer.netCosts[i] / least : undefined]),
-  );
   const meanCost = value / totalWeight(graph);
-  const start = graph.weights.map((_, v) => meanCosts.get(anchors?.[cells.cellOf[v]] ?? v) ?? meanCost);
+  const meanCostAbout = (i = -1) => (sites[i]?.least > 0 ? Math.max(0, pricer.netCosts[i]) / sites[i].least : meanCost);
+  const ownSites = new Map(sites.map(({ vertex }, i) => [vertex, i]));
+  const start = graph.weights.map((_, v) => meanCostAbout(siteOf ? stated.size + siteOf[v] : ownSites.get(v)));
   const best = yield* climb(pricer, start, unpriced, {
     value,
     assignment,
-    steps: steps - (anchors ? 1.5 : 0.5) * sites.length * siteSteps,
+    steps: steps - ('anchors' in standIns ? 1.5 : 0.5) * sites.length * siteSteps,
   });
 
   const shorten = (numbers: Float64Array) => Array.from(numbers, (number) => Number(number.toPrecision(DIGITS)) || 0);
   const multipliers = {
     prices: shorten(best.prices),
     sizePrices: shorten(best.sizePrices),
-    ...(anchors && { anchors }),
+    ...standIns,
   };
   const bound = yield* counting(relaxation.bound(sites, multipliers), siteSteps / 2);
   return bound > 0 ? { bound: Number((bound * (1 - 10 ** (1 - DIGITS))).toPrecision(DIGITS)), multipliers } : null;
@@ -76,8 +82,22 @@ function* counting<Result>(work: Resumable<Result>, stepsInATurn: number): Gener
   }
 }
 
+interface Chosen {
+  readonly standIns: StandIns;
+  /** By vertex, a stand-in that is near it. */
+  readonly siteOf: Int32Array;
+}
+
+/** With about so many corners. A region fills only a part of its square, which a first grid shows. */
+function layGrid(points: Float64Array, count: number): Chosen {
+  const sideFor = (corners: number) => Math.max(1, Math.min(FINEST_GRID, Math.floor(Math.sqrt(corners)) - 1));
+  const first = sideFor(count);
+  const grid = sideFor((count * (first + 1) ** 2) / new Grid(points, first).corners.length);
+  return { standIns: { grid }, siteOf: new Grid(points, grid).cornerOf };
+}
+
 /** Each is the vertex farthest from those before it, which keeps the cells small. */
-function* spreadAnchors(cells: Cells, count: number): Resumable<number[]> {
+function* spreadAnchors(cells: Cells, count: number): Resumable<Chosen> {
   const { distances } = cells;
   const anchors: number[] = [];
   while (anchors.length < count) {
@@ -87,7 +107,7 @@ function* spreadAnchors(cells: Cells, count: number): Resumable<number[]> {
     cells.add(farthest);
     yield;
   }
-  return anchors;
+  return { standIns: { anchors }, siteOf: cells.cellOf };
 }
 
 function* climb(
@@ -194,8 +214,8 @@ class SitePricer {
     const { weights, n } = this.relaxation.graph;
     const { keys, amounts } = this;
     const { vertex, kind, least, most } = this.sites[site];
-    const costs = this.relaxation.costsAbout(this.sites[site]);
-    const centre = kind === 'anchor' ? -1 : vertex;
+    const costs = this.sites[site].costs();
+    const centre = kind === 'stand-in' ? -1 : vertex;
     let size = centre < 0 ? 0 : weights[centre];
     // The vertices before `from` are wanted, and those from `to` on are not.
     let [from, to, net] = [0, 0, -size * prices[vertex]];
@@ -244,8 +264,8 @@ class SitePricer {
   private serve(site: number, prices: Float64Array): void {
     const { weights, n } = this.relaxation.graph;
     const { vertex, kind, least, most } = this.sites[site];
-    const costs = this.relaxation.costsAbout(this.sites[site]);
-    const [sizePrice, centre] = [this.sizePrices[site], kind === 'anchor' ? -1 : vertex];
+    const costs = this.sites[site].costs();
+    const [sizePrice, centre] = [this.sizePrices[site], kind === 'stand-in' ? -1 : vertex];
     let [room, tied] = [sizePrice < 0 ? most : least, 0];
     for (let v = 0; v < n; v++) {
       const key = costs[v] - prices[v];

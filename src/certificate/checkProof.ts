@@ -118,7 +118,7 @@ const byMultipliers: Prover<DistanceObjective> = (objective, decision, certifica
   if (certificate.kind !== 'multipliers' || decision.fewestParts < decision.mostParts) return OTHER_OBJECTIVE;
   const multipliers = readMultipliers(graph, certificate);
   const relaxation = new CentreRelaxation(objective, graph, sizeLimitsOf(decision));
-  const sites = multipliers && runToEnd(relaxation.sites(multipliers.anchors));
+  const sites = multipliers && runToEnd(relaxation.sites(multipliers));
   if (!sites || sites.length !== multipliers.sizePrices.length) return OTHER_PRICES;
   return runToEnd(relaxation.bound(sites, multipliers));
 };

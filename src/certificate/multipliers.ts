@@ -5,25 +5,32 @@ import type { Resumable } from '../exact/stepCounter';
 import { type Graph, totalWeight } from '../graph/graph';
 import { BreadthFirst } from '../problem/centres';
 import { type DistanceObjective, powerOf } from '../problem/objectives/distance';
+import { FINEST_GRID, Grid } from './grid';
 import { isIndex } from './shape';
 import type { PartLimits } from './weightFacts';
 
+/** What stands for the possible centres on a large graph. It has at most one of these. */
+export interface StandIns {
+  /** Where there are coordinates, the cells along the longer side of a grid. */
+  readonly grid?: number;
+  /** Each of these vertices stands for those that are nearest to it. */
+  readonly anchors?: readonly number[];
+}
+
 /** In the objective's units for each unit of weight. Any numbers give a bound. */
-export interface Multipliers {
+export interface Multipliers extends StandIns {
   /** By vertex, for being in just one part. */
   readonly prices: readonly number[];
   /** By site, for the limits on the size of its part. */
   readonly sizePrices: readonly number[];
-  /** On a large graph, each of these vertices stands for all the possible centres that are nearest to it. */
-  readonly anchors?: readonly number[];
 }
 
 /** Where a centre is, or could be, with the limits of its part. */
 export interface Site {
   readonly vertex: number;
-  readonly kind: 'stated' | 'candidate' | 'anchor';
-  /** The centre is at most this far from the vertex. */
-  readonly radius: number;
+  readonly kind: 'stated' | 'candidate' | 'stand-in';
+  /** The least that each unit of a vertex's weight costs about it. The array is reused. */
+  readonly costs: () => Float64Array;
   /** It stands for so many vertices, and so for at most so many centres. */
   readonly copies: number;
   readonly least: number;
@@ -58,52 +65,63 @@ export class CentreRelaxation {
     this.row = new Float64Array(graph.n);
   }
 
-  /** Yields after each anchor. Null where there are too many to check. */
-  *sites(anchors?: readonly number[]): Resumable<Site[] | null> {
-    const { limits, stated, graph } = this;
-    const others = stated.size < this.k ? (anchors ?? [...graph.weights.keys()]) : [];
-    if (graph.n > MOST_VERTICES || (stated.size + others.length) * graph.n > MOST_PAIRS) return null;
-    const [radii, copies] = [new Float64Array(others.length), new Int32Array(others.length).fill(anchors ? 0 : 1)];
-    if (anchors && others.length > 0) {
-      const cells = new Cells(this);
-      for (const anchor of anchors) {
-        cells.add(anchor);
-        yield;
-      }
-      cells.cellOf.forEach((cell, v) => {
-        radii[cell] = Math.max(radii[cell], cells.distances[v] * (1 + MARGIN));
-        copies[cell]++;
-      });
+  /** Yields after each anchor. Null where there are too many to check, or the graph has no place for a grid. */
+  *sites({ grid, anchors }: StandIns = {}): Resumable<Site[] | null> {
+    const { limits, stated, graph, objective } = this;
+    const isSquared = powerOf(objective) === 2;
+    const isTooMany = (count: number) => graph.n > MOST_VERTICES || (stated.size + count) * graph.n > MOST_PAIRS;
+    const at = (vertex: number) => ({ vertex, copies: 1, costs: () => this.distancesFrom(vertex, isSquared) });
+    const sites = [...stated]
+      .sort(([p], [q]) => p - q)
+      .map(([part, vertex]): Site => ({
+        ...at(vertex),
+        kind: 'stated',
+        least: limits.least[part],
+        most: limits.most[part],
+      }));
+    if (stated.size === this.k) return isTooMany(0) ? null : sites;
+
+    const open = {
+      kind: grid || anchors ? 'stand-in' : 'candidate',
+      least: limits.lowest,
+      most: limits.highest,
+    } as const;
+    if (grid) {
+      const laid = objective.points && new Grid(objective.points, grid);
+      if (!laid || isTooMany(laid.corners.length)) return null;
+      for (const corner of laid.corners)
+        sites.push({ ...open, ...corner, costs: () => laid.fillCosts(this.row, corner, isSquared) });
+    } else if (isTooMany(anchors?.length ?? graph.n)) return null;
+    else if (anchors) for (const anchor of yield* this.anchored(anchors)) sites.push({ ...open, ...anchor });
+    else {
+      const taken = new Set(stated.values());
+      for (let v = 0; v < graph.n; v++) if (!taken.has(v)) sites.push({ ...open, ...at(v) });
     }
-    const open = { kind: anchors ? 'anchor' : 'candidate', least: limits.lowest, most: limits.highest } as const;
-    const taken = new Set(anchors ? [] : stated.values());
-    return [
-      ...[...stated]
-        .sort(([p], [q]) => p - q)
-        .map(([part, vertex]): Site => ({
-          vertex,
-          kind: 'stated',
-          radius: 0,
-          copies: 1,
-          least: limits.least[part],
-          most: limits.most[part],
-        })),
-      ...others
-        .map((vertex, i) => ({ ...open, vertex, radius: radii[i], copies: copies[i] }))
-        .filter(({ vertex }) => !taken.has(vertex)),
-    ];
+    return sites;
   }
 
-  /** The least that each unit of a vertex's weight costs about the site. The array is reused. */
-  costsAbout({ vertex, radius }: Site): Float64Array {
-    const isSquared = powerOf(this.objective) === 2;
-    if (radius === 0) return this.distancesFrom(vertex, isSquared);
-    const row = this.distancesFrom(vertex, false);
-    for (let v = 0; v < row.length; v++) {
-      const distance = row[v] > radius ? row[v] - radius : 0;
-      row[v] = isSquared ? distance * distance : distance;
+  /** Each distance is shortened by the radius of the anchor's cell. */
+  private *anchored(anchors: readonly number[]): Resumable<Pick<Site, 'vertex' | 'copies' | 'costs'>[]> {
+    const cells = new Cells(this);
+    for (const anchor of anchors) {
+      cells.add(anchor);
+      yield;
     }
-    return row;
+    const [radii, copies] = [new Float64Array(anchors.length), new Int32Array(anchors.length)];
+    cells.cellOf.forEach((cell, v) => {
+      radii[cell] = Math.max(radii[cell], cells.distances[v] * (1 + MARGIN));
+      copies[cell]++;
+    });
+    const isSquared = powerOf(this.objective) === 2;
+    const costsAbout = (vertex: number, radius: number) => {
+      const row = this.distancesFrom(vertex, false);
+      for (let v = 0; v < row.length; v++) {
+        const distance = row[v] > radius ? row[v] - radius : 0;
+        row[v] = isSquared ? distance * distance : distance;
+      }
+      return row;
+    };
+    return anchors.map((vertex, i) => ({ vertex, copies: copies[i], costs: () => costsAbout(vertex, radii[i]) }));
   }
 
   /** The array is reused. */
@@ -150,10 +168,10 @@ export class CentreRelaxation {
     const fixedCostOf = this.fixedCosts(prices);
     const netCosts = new Float64Array(sites.length);
     for (const [i, site] of sites.entries()) {
-      const [costs, sizePrice] = [this.costsAbout(site), sizePrices[i]];
+      const [costs, sizePrice] = [site.costs(), sizePrices[i]];
       let net = fixedCostOf(site, sizePrice);
       // A centre is in its own part even where that costs.
-      if (site.kind !== 'anchor') net += weights[site.vertex] * Math.max(0, -prices[site.vertex] - sizePrice);
+      if (site.kind !== 'stand-in') net += weights[site.vertex] * Math.max(0, -prices[site.vertex] - sizePrice);
       for (let v = 0; v < n; v++) {
         const reduced = costs[v] - prices[v] - sizePrice;
         if (reduced < 0) net += weights[v] * reduced;
@@ -167,7 +185,7 @@ export class CentreRelaxation {
     );
   }
 
-  /** The same terms, for the complete search. No site may be an anchor. Null where a sum of them could overflow. */
+  /** The same terms, for the complete search. No site may be a stand-in. Null where a sum of them could overflow. */
   pricesFor(sites: readonly Site[], { prices, sizePrices }: Multipliers): CentrePrices | null {
     const { weights } = this.graph;
     const fixedCostOf = this.fixedCosts(prices);
@@ -176,7 +194,7 @@ export class CentreRelaxation {
       vertex: site.vertex,
       part: partOf.get(site.vertex) ?? null,
       fixed: fixedCostOf(site, sizePrices[i]),
-      terms: this.costsAbout(site).map((cost, v) => weights[v] * (cost - prices[v] - sizePrices[i])),
+      terms: site.costs().map((cost, v) => weights[v] * (cost - prices[v] - sizePrices[i])),
     }));
     const isSafe = (term: number) => Math.abs(term) < GREATEST_TERM;
     if (!centres.every(({ fixed, terms }) => isSafe(fixed) && terms.every(isSafe))) return null;
@@ -191,6 +209,10 @@ export class CentreRelaxation {
       Math.min(sizePrice * least, sizePrice * most) -
       MARGIN * (2 * magnitude + Math.abs(sizePrice) * (total + least + Math.abs(most)));
   }
+}
+
+export function hasStandIns({ grid, anchors }: StandIns): boolean {
+  return (grid ?? anchors) !== undefined;
 }
 
 /** Each vertex's nearest anchor, by the order in which they were added, and its distance from that. */
@@ -219,11 +241,13 @@ export class Cells {
 /** Null unless they are well formed, but for the number of `sizePrices`. */
 export function readMultipliers(
   { n }: Graph,
-  { prices, sizePrices, anchors }: Partial<Record<string, unknown>>,
+  { prices, sizePrices, anchors, grid }: Partial<Record<string, unknown>>,
 ): Multipliers | null {
   const isList = (list: unknown, isItem: (item: unknown) => boolean): list is number[] =>
     Array.isArray(list) && list.length > 0 && [...(list as unknown[])].every(isItem);
   if (!isList(prices, Number.isFinite) || prices.length !== n || !isList(sizePrices, Number.isFinite)) return null;
+  if (grid !== undefined)
+    return anchors === undefined && isIndex(grid, FINEST_GRID + 1) && grid > 0 ? { prices, sizePrices, grid } : null;
   if (anchors === undefined) return { prices, sizePrices };
   return isList(anchors, (anchor) => isIndex(anchor, n)) ? { prices, sizePrices, anchors } : null;
 }

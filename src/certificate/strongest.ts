@@ -8,7 +8,7 @@ import { componentsOf } from '../graph/components';
 import { sumOf } from '../graph/numbers';
 import type { ChangeObjective } from '../problem/objectives/change';
 import type { Objective } from '../problem/objectives/objectives';
-import { CentreRelaxation, type Multipliers } from './multipliers';
+import { CentreRelaxation, hasStandIns, type Multipliers } from './multipliers';
 import type { CountedReason } from './obstacle';
 import type { Refuter, Refutes } from './refuter';
 import { type PartLimits, WeightFacts } from './weightFacts';
@@ -71,7 +71,12 @@ export function sizeLimitsOf(decision: Decision): PartLimits {
 /** The scale whose searches these multipliers prune; null unless they price each centre of a graph that can be searched. */
 export function pricedScale(objective: Objective, base: Decision, multipliers: Multipliers): Scale | null {
   const { graph } = base.problem;
-  if (!('points' in objective) || base.fewestParts < base.mostParts || multipliers.anchors || graph.n > MOST_VERTICES)
+  if (
+    !('points' in objective) ||
+    base.fewestParts < base.mostParts ||
+    hasStandIns(multipliers) ||
+    graph.n > MOST_VERTICES
+  )
     return null;
   const relaxation = new CentreRelaxation(objective, graph, sizeLimitsOf(base));
   const sites = runToEnd(relaxation.sites());

@@ -1,5 +1,6 @@
 // The names of the objectives, and the arguments behind their bounds and behind "impossible", as clauses.
 import { GroupSizes } from '../certificate/groups';
+import { hasStandIns } from '../certificate/multipliers';
 import type { CountedReason, Obstacle } from '../certificate/obstacle';
 import { givenOf, type Proof } from '../certificate/proof';
 import { Refuter } from '../certificate/refuter';
@@ -191,7 +192,7 @@ export function explainProof(stated: GraphData, problem: Problem, index: number,
     }
     case 'multipliers': {
       const freed = `even if parts of at most ${greatest()} could be in pieces and share vertices`;
-      const weaker = certificate.anchors ? ' (a weak bound: the graph is too large to try every centre)' : '';
+      const weaker = hasStandIns(certificate) ? ' (a weaker bound: the graph is too large to try every centre)' : '';
       return `${freed}, no ${counted(decision.mostParts, 'centre')} would serve every vertex for less${weaker}`;
     }
     case 'excess':

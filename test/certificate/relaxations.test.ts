@@ -7,6 +7,7 @@ import { valuesOf } from '../../src/bounds/completeSearch';
 import { simpleBound } from '../../src/certificate/bounds';
 import { checkProof } from '../../src/certificate/checkProof';
 import { listEdges } from '../../src/certificate/flows';
+import { Grid } from '../../src/certificate/grid';
 import { GroupSizes } from '../../src/certificate/groups';
 import { finderOf } from '../../src/bounds/finders';
 import { CentreRelaxation } from '../../src/certificate/multipliers';
@@ -296,7 +297,7 @@ describe('in words', () => {
   });
 });
 
-test('anchors give a sound bound where there are too few steps for every centre', () => {
+test('a grid or anchors give a sound bound where there are too few steps for every centre', () => {
   const graph = withRandomWeights(gridGraph(20, 20), 9);
   const halves = Int32Array.from(graph.weights.keys(), (v) => (v < 200 ? 0 : 1));
   const places = Float64Array.from([...halves.keys()].flatMap((v) => [v % 20, Math.floor(v / 20)]));
@@ -317,14 +318,17 @@ test('anchors give a sound bound where there are too few steps for every centre'
     expect(checkProof(problem, 0, { bound: weak.bound, certificate })).toBeNull();
     expect(weak.bound).toBeGreaterThan(0.4 * value);
     expect(weak.bound).toBeLessThan(strong.bound);
-    const anchors = certificate.anchors.map(() => 0);
-    expect(checkProof(problem, 0, { bound: weak.bound, certificate: { ...certificate, anchors } })).toEqual(
-      expect.any(String),
-    );
+    const altered = coordinates
+      ? [0, 0.5, 1e9, certificate.grid - 1, undefined].map((grid) => ({ grid }))
+      : [{ anchors: certificate.anchors.map(() => 0) }, { anchors: undefined, grid: 3 }];
+    for (const changes of altered)
+      expect(checkProof(problem, 0, { bound: weak.bound, certificate: { ...certificate, ...changes } })).toEqual(
+        expect.any(String),
+      );
   }
 });
 
-test('any anchors and prices give a bound that no plan beats', () => {
+test('any grid, anchors and prices give a bound that no plan beats', () => {
   const shape = {
     objectives: ['distance', 'inertia'],
     rules: ['tolerance', 'shares', 'centre'],
@@ -345,17 +349,39 @@ test('any anchors and prices give a bound that no plan beats', () => {
         problem.graph,
         sizeLimitsOf(posedDecision(problem)),
       );
-      const sites = runToEnd(
-        relaxation.sites(picks.length > 0 ? picks.map((pick) => pick % problem.graph.n) : undefined),
-      );
+      const anchors = picks.length > 0 ? picks.map((pick) => pick % problem.graph.n) : undefined;
+      const isOnGrid = problem.objectives[0].points && picks.length % 2 === 1;
+      const sites = runToEnd(relaxation.sites(isOnGrid ? { grid: 1 + (picks[0] % 9) } : { anchors }));
       const multipliers = {
         prices: prices.map((price) => price / 4),
-        sizePrices: prices.toReversed().map((price) => price / 8),
+        sizePrices: sites.map((_, i) => prices[15 - (i % 16)] / 8),
       };
       expect(runToEnd(relaxation.bound(sites, multipliers))).toBeLessThanOrEqual(best.values[0]);
     },
   );
   fc.assert(property, runs(200));
+});
+
+test('for any weights, some corner of a grid costs no more than a centre does, in the plane and in space', () => {
+  const point = fc.tuple(...[0, 1, 2].map(() => fc.integer({ min: -9, max: 9 })), fc.nat(5));
+  const shapes = [(x, y, z) => [x, y, z], (x, y) => [x, y, 0], (x) => [x / 3, x / 7, -x]];
+  const cases = [
+    fc.array(point, { minLength: 1 }),
+    fc.constantFrom(...shapes),
+    fc.integer({ min: 1, max: 12 }),
+  ] as const;
+  const property = fc.property(...cases, fc.boolean(), (listed, shape, side, isSquared) => {
+    const places = listed.map(([x, y, z]) => shape(x, y, z));
+    const laid = new Grid(Float64Array.from(places.flat()), side);
+    const costOf = (costs) => listed.reduce((total, own, v) => total + own[3] * costs[v], 0);
+    const row = new Float64Array(places.length);
+    const cheapest = Math.min(...laid.corners.map((corner) => costOf(laid.fillCosts(row, corner, isSquared))));
+    for (const centre of places) {
+      const distances = places.map((place) => Math.hypot(...place.map((value, axis) => value - centre[axis])));
+      expect(cheapest).toBeLessThanOrEqual(costOf(distances.map((distance) => distance ** (isSquared ? 2 : 1))));
+    }
+  });
+  fc.assert(property, runs(400));
 });
 
 test('stranded groups never prove more splits than a plan has', () => {
