@@ -11,9 +11,17 @@ import type { Pausable } from '../kernel/context';
 import { REPAIRING, SCHEDULE } from '../presets/annealing';
 import { LARGE_GRAPH } from '../presets/kernel';
 import { SIZE, WARM_START } from '../presets/phases';
+import { LANES } from '../presets/tasks';
 import type { Phase, Search } from '../search';
+import { defineLaneSearch, runLanes, suitsLanes } from './lanes';
 import { lowerSize } from './lowerSize';
 import { bandOfValue, gapOf, idealValue, inBand, priced, sizeObjectiveOf, stageInstance } from './stages';
+
+/** Probes side by side cannot learn from each other's failures, so each draws its share of the gap. */
+const PROBES = defineLaneSearch('probes', function* (search, deadline) {
+  yield* probe(search, SCHEDULE.leastProbe ** search.context.random.fraction(), deadline);
+  return null;
+});
 
 export const evenSizes: Phase = {
   name: 'evenSizes',
@@ -24,30 +32,34 @@ export const evenSizes: Phase = {
     if (!search.handles(lowerSize)) return yield* narrow(search, stage.deadline);
     // The kernel's phases have had their turn. On a graph of few parts, annealing may still close what they left.
     const isWorthTrying = graph.n < LARGE_GRAPH && k <= SIZE.fewParts && preset.cutSteps > 0 && !incumbent.warmStart;
-    if (isWorthTrying) yield* narrow(search, context.steps + SIZE.annealingShare * steps);
+    if (!isWorthTrying || !sizeObjectiveOf(search) || incumbent.isOptimal) return;
+    const plan = { lanes: LANES.count, steps: SIZE.annealingShare * steps, isDone: () => incumbent.isOptimal };
+    yield* suitsLanes(search, plan.steps) ? runLanes(search, PROBES, plan) : narrow(search, context.steps + plan.steps);
   },
 };
 
 /** It goes for the whole gap to the bound at first, and for less of it after each failure. */
 export function* narrow(search: Search, deadline: number): Pausable {
-  const { context, incumbent, posed, problem, stage } = search;
+  const { context } = search;
   const objective = sizeObjectiveOf(search);
   const steps = SCHEDULE.probe * (deadline - context.steps);
   for (let share = 1; objective && context.steps < deadline && gapOf(search, objective) > 0;) {
-    const from = stage.first > aimIndex(posed) ? incumbent.best : incumbent.leader;
-    if (!from) return;
-    const gap = gapOf(search, objective);
-    const gain = problem.shares ? share * gap : Math.ceil(share * gap);
-    const band = bandOfValue(
-      search,
-      objective,
-      from.values[stage.first] - signOf(objective) * gain,
-      context.random.fraction(),
-    );
-    yield* pursue(search, band, from.part, Math.min(context.steps + steps, deadline));
-    if (gapOf(search, objective) <= gap - gain) share = Math.min(1, 2 * share);
+    if (yield* probe(search, share, Math.min(context.steps + steps, deadline))) share = Math.min(1, 2 * share);
     else share = share < SCHEDULE.leastProbe ? 1 : share / 2;
   }
+}
+
+/** Returns whether it closed this share of the gap. */
+function* probe(search: Search, share: number, deadline: number): Pausable<boolean> {
+  const { context, incumbent, posed, problem, stage } = search;
+  const objective = sizeObjectiveOf(search);
+  const from = stage.first > aimIndex(posed) ? incumbent.best : incumbent.leader;
+  if (!objective || !from) return false;
+  const gap = gapOf(search, objective);
+  const gain = problem.shares ? share * gap : Math.ceil(share * gap);
+  const value = from.values[stage.first] - signOf(objective) * gain;
+  yield* pursue(search, bandOfValue(search, objective, value, context.random.fraction()), from.part, deadline);
+  return gapOf(search, objective) <= gap - gain;
 }
 
 /** After a stroke the sizes come back to about what they were. After any other edit, only a plain difference is worth moves. */

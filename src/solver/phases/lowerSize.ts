@@ -3,6 +3,7 @@ import { pose } from '../../problem/pose';
 import { foldLeaves } from '../kernel/coarsening/foldLeaves';
 import type { Pausable } from '../kernel/context';
 import { LARGE_GRAPH } from '../presets/kernel';
+import { LANES } from '../presets/tasks';
 import { LEAST_HEAVIEST, type Phase, Search } from '../search';
 import { LOPSIDED, SIZE } from '../presets/phases';
 import { cutSpanningForest } from '../recom/spanningForest';
@@ -38,7 +39,7 @@ export const lowerSize: Phase = {
     if (search.stage.first > 0 || isDone() || isAsGoodAsBefore) return;
 
     if (!search.pins) yield* tryForest(search);
-    yield* runEpoch(search, begun + SIZE.firstShare * sizeSteps);
+    yield* runEpoch(search, begun + Math.min(SIZE.firstShare * sizeSteps, LANES.sliceSteps));
     yield* raiseBySeparators(search, separatorSteps);
     yield* searchExactly(search, exactSteps / SIZE.firstExactDivisor);
     yield* searchFolded(search, SIZE.foldedShare * sizeSteps);

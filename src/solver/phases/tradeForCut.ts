@@ -1,4 +1,5 @@
 import { hasUnitWeights } from '../../graph/graph';
+import { edgeCut } from '../../graph/partition';
 import { isPlain } from '../../problem/problem';
 import { balance } from '../kernel/balancing/balance';
 import { exchange } from '../kernel/balancing/exchange';
@@ -10,31 +11,40 @@ import { TRADING } from '../presets/phases';
 import { divideByForests } from '../recom/divideByForests';
 import { growRegion, Region } from '../recom/region';
 import { LEAST_HEAVIEST, type Phase } from '../search';
+import { defineLaneSearch, runLaneSearch } from './lanes';
 import { needsPolish } from './polish';
+
+const TRADES = defineLaneSearch('trades', function* (search, deadline, carried) {
+  const { context, partitioner, incumbent, graph } = search;
+  if (!incumbent.best) return null;
+  // Trades that leave the cut as it is lead on to others, so a lane keeps its own plan until that is beaten.
+  const isLevel = carried && edgeCut(graph, carried) <= incumbent.best.cut;
+  const partition = partitioner.workingCopy(isLevel ? carried : incumbent.best.part);
+  const range = { limits: new Float64Array(search.k).fill(Math.max(incumbent.allowed, partition.size)), floor: 0 };
+  swapEqualWeights(context, partition, range, deadline);
+  incumbent.offer(partition);
+  for (let lastGain = context.steps; context.steps < Math.min(deadline, lastGain + search.patience);) {
+    const { cut } = partition;
+    if (!perturb(context, partition, range, deadline) || partition.cut > cut) partition.rollBack(0);
+    partition.commit();
+    if (partition.cut < cut) {
+      incumbent.offer(partition);
+      lastGain = context.steps;
+    }
+    yield;
+  }
+  return partition.part;
+});
 
 /** Lowers the cut at a size that real weights leave no room under, where only exact trades keep it. */
 export const tradeForCut: Phase = {
   name: 'tradeForCut',
   handles: [...LEAST_HEAVIEST, 'pins', 'warmStart'],
   *run(search) {
-    const { context, partitioner, incumbent, graph, posed, preset } = search;
-    if (!isPlain(posed) || !incumbent.best || graph.n >= LARGE_GRAPH || hasUnitWeights(graph) || !needsPolish(search))
-      return;
-    const deadline = context.steps + Math.min(TRADING.share * preset.cutSteps, TRADING.mostShare * search.steps);
-    const partition = partitioner.workingCopy(incumbent.best.part);
-    const range = { limits: new Float64Array(search.k).fill(Math.max(incumbent.allowed, partition.size)), floor: 0 };
-    swapEqualWeights(context, partition, range, deadline);
-    incumbent.offer(partition);
-    for (let lastGain = context.steps; context.steps < Math.min(deadline, lastGain + search.patience);) {
-      const { cut } = partition;
-      if (!perturb(context, partition, range, deadline) || partition.cut > cut) partition.rollBack(0);
-      partition.commit();
-      if (partition.cut < cut) {
-        incumbent.offer(partition);
-        lastGain = context.steps;
-      }
-      yield;
-    }
+    const { graph, posed, preset } = search;
+    if (!isPlain(posed) || graph.n >= LARGE_GRAPH || hasUnitWeights(graph) || !needsPolish(search)) return;
+    const steps = Math.min(TRADING.share * preset.cutSteps, TRADING.mostShare * search.steps);
+    yield* runLaneSearch(search, TRADES, steps, () => false);
   },
 };
 

@@ -83,7 +83,7 @@ export const PRESETS: Record<Effort, Preset> = {
     steps: 1.5e9,
     stepsPerVertexPair: 3e5,
     stepsPerEdgeEnd: 300,
-    patience: 1e7,
+    patience: 3e6,
     sizeSteps: 7e8,
     packingStepsPerPart: 1.5e7,
     maxPackingSteps: 2.5e9,
