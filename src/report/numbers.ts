@@ -51,6 +51,14 @@ export function formatNumber(value: number): string {
   return `${digits} × 10${power.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
 }
 
+/** A column of them, all with the decimals of the largest, unless all are whole. */
+export function formatNumbers(values: readonly number[]): string[] {
+  const largest = values.reduce((most, value) => Math.max(most, value), 0);
+  if (largest >= 1e9 || !values.every((value) => value >= 0)) return values.map(formatNumber);
+  const decimals = values.every(Number.isInteger) ? 0 : Math.min(20, Math.max(0, 3 - Math.floor(Math.log10(largest))));
+  return values.map((value) => groupDigits(value.toFixed(decimals)));
+}
+
 /** The greatest amount up to this one that `formatNumber` prints in full. */
 export function roundedDown(amount: number): number {
   if (amount <= 0) return amount;

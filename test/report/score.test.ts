@@ -3,11 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { wavyGrid } from '../maps/generatedMaps.mjs';
 import { collection, read } from '../maps/support';
 import { exportFileName, EXPORT_FORMATS } from '../../src/formats/export/formats';
-import { alignPlan, countFrom, planOf } from '../../src/formats/partitions/plan';
+import { countFrom, planOf } from '../../src/formats/partitions/plan';
 import { pathGraph } from '../../src/graph/generators';
 import { OBJECTIVE_NAMES } from '../../src/problem/options';
 import { poseFor } from '../../src/problem/pose';
 import { exportPlan } from '../../src/report/exportPlan';
+import { alignPlan } from '../../src/report/score/matching';
 import { scorePlans } from '../../src/report/score/score';
 import { smallFiles } from '../support/arbitraries';
 import { allPartitions } from '../support/bruteForce';
@@ -64,8 +65,19 @@ test('change is the least weight moved under any matching of the parts', () => {
 });
 
 test('an aligned plan keeps each vertex under its label', () => {
-  const aligned = alignPlan(given([0, 0, 1, -1], 3, ['a', 'b', 'c']), Int32Array.of(2, 2, 0, 1));
+  const weights = Float64Array.of(1, 1, 1, 1);
+  const aligned = alignPlan(weights, given([0, 0, 1, -1], 3, ['a', 'b', 'c']), given([2, 2, 0, 1], 3));
   expect(aligned).toMatchObject({ assignment: Int32Array.of(2, 2, 0, -1), labels: ['b', 'c', 'a'] });
+});
+
+test('an aligned plan differs by the weight that its score says was moved', () => {
+  const weights = Float64Array.of(1, 1, 1, 9, 1, 1, 1);
+  const [first, other] = [given([0, 0, 0, 0, 1, 1, 1], 2), given([0, 0, 0, 1, 1, 1, 0], 2)];
+  const graph = { ...pathGraph(7), weights };
+  const { assignment } = alignPlan(weights, other, first);
+  const differing = [...assignment.keys()].filter((v) => assignment[v] !== first.assignment[v]);
+  expect(differing).toEqual([0, 1, 2, 4, 5]);
+  expect([...scorePlans({ ...SCALES, graph }, [first, other])[1].moved]).toEqual(differing);
 });
 
 test('no two exports propose the same name', () => {

@@ -8,6 +8,7 @@ import { pose } from '../../src/problem/pose';
 import {
   formatDeviation,
   formatDeviations,
+  formatNumbers,
   formatNumber,
   formatPercent,
   formatRatio,
@@ -48,6 +49,8 @@ test('numbers are grouped, and a percentage is never understated', () => {
 });
 
 test('a column of numbers has one number of decimals, and long numbers are cut short', () => {
+  expect(formatNumbers([537.91, 414, 0])).toEqual(['537.9', '414.0', '0.0']);
+  expect(formatNumbers([1234.5, 12.3])).toEqual(['1,235', '12']);
   expect(formatDeviations([3.9, -4.75, 100 / 3, 0])).toEqual(['+3.90%', '−4.75%', '+33.34%', '0.00%']);
   expect(formatSums([27371.07656621, -5.5, 3])).toEqual(['27,371.08', '−5.50', '3.00']);
   expect(formatSums([1.001, 20])).toEqual(['1.001', '20.000']);

@@ -4,6 +4,7 @@ import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { IMPORT_EXTENSIONS } from '../../src/formats/detection/formats';
+import { unpackShapes } from '../../src/protocol/packedShapes';
 import { inputPath } from '../interchange/support';
 import { Host, useWorker } from './host';
 
@@ -85,7 +86,7 @@ describe('an import', () => {
     const { parts, solution } = await host.plan('s.graph');
     const target = solution.parts.reduce((sum, { size }) => sum + size, 0) / 4;
     expect(solution.parts.map(({ size }) => Math.abs(size / target - 1) <= 0.05)).toEqual([true, true, true, true]);
-    expect((await host.fetch('shapes', 's.graph')).vertexStarts).toHaveLength(50);
+    expect(unpackShapes(await host.fetch('shapes', 's.graph')).vertexStarts).toHaveLength(50);
     expect((await host.call('planToExport', 's.graph')).formats).toContain('geojson');
     await host.call('exportPartition', 's.graph', 'geojson', host.uri('plan.geojson'), true);
     expect(JSON.parse(host.read('plan.geojson')).features.map(({ properties }) => properties.part)).toEqual(parts);

@@ -51,9 +51,12 @@ export function drawUnitNames(
     if (!fitting.has(v)) fitting.set(v, layoutOf(v, 1.25) !== undefined);
     return fitting.get(v) === true;
   };
+  const sample = view.shown.filter((_, i) => i % Math.ceil(view.shown.length / MOST_LABELS) === 0);
   const isAmongRoomy = (v: number): boolean => {
-    const around = neighboursOf(graph, v);
-    return around.filter(fits).length >= MOST * around.length;
+    const near = [...neighboursOf(graph, v)];
+    // Two steps out, or a few large units would vouch for each other. An island goes by the whole map.
+    const around = near.length > 0 ? [...new Set(near.flatMap((u) => [u, ...neighboursOf(graph, u)]))] : sample;
+    return [near, around].every((units) => units.filter(fits).length >= MOST * units.length);
   };
 
   const lowered = new Set(scene.highlights.flatMap(({ vertices }) => vertices));

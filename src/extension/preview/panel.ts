@@ -60,6 +60,7 @@ export class Preview implements vscode.Disposable {
   ) {
     // VS Code takes longest to start the page, so that goes first.
     loadPage(panel.webview, extensionUri);
+    panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'file-icon.svg');
     this.listener = panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showError));
     this.tie = tie(panel, source);
   }

@@ -18,7 +18,7 @@ import { splitsByGroup } from '../../problem/objectives/splits';
 import { OBJECTIVE_NAMES } from '../../problem/options';
 import { poseObjective } from '../../problem/poseObjectives';
 import { type Setting, sum } from '../../problem/setting';
-import { formatAmount, formatNumber, formatScore } from '../numbers';
+import { formatAmount, formatNumber, formatNumbers, formatScore } from '../numbers';
 import type { Figure } from './types';
 
 type Scales = Pick<GraphData, 'weightDecimals' | 'edgeWeightDecimals' | 'rules'>;
@@ -71,8 +71,12 @@ export function figureOf(data: Scales, objective: Objective, value: number, titl
   };
 }
 
-export function partFigureOf(data: Scales, objective: Objective, value: number): Figure {
-  return figureOf(data, objective, value, PART_TITLES[objective.name]);
+/** One for each part. Distances get the same decimals, so that they line up. */
+export function partFiguresOf(data: Scales, objective: Objective, values: ArrayLike<number>): Figure[] {
+  const figures = Array.from(values, (value) => figureOf(data, objective, value, PART_TITLES[objective.name]));
+  if (!('points' in objective)) return figures;
+  const texts = formatNumbers(figures.map(({ value }) => value));
+  return figures.map((figure, part) => ({ ...figure, text: texts[part] }));
 }
 
 /** Every objective that the data allow beside those that the rules `ask` for. */

@@ -39,6 +39,17 @@ export function partnersOf(weights: Float64Array, plan: Parts, reference: Parts)
   return partner.map((column) => (column < reference.k ? column : UNASSIGNED));
 }
 
+/** The same parts under the same labels, reordered so that each has the index of its partner, where there is that index. */
+export function alignPlan(weights: Float64Array, plan: Plan, reference: Parts): Plan {
+  const partners = partnersOf(weights, plan, reference);
+  const taken = new Set(partners);
+  const free = [...partners.keys()].filter((index) => !taken.has(index)).reverse();
+  const indexOf = partners.map((partner) => (partner !== UNASSIGNED && partner < plan.k ? partner : (free.pop() ?? 0)));
+  const labels = [...plan.labels];
+  plan.labels.forEach((label, part) => (labels[indexOf[part]] = label));
+  return { ...plan, labels, assignment: plan.assignment.map((part) => (part === UNASSIGNED ? part : indexOf[part])) };
+}
+
 /** Each part also has a column of its own past the reference's, which it takes to stay without a partner. */
 function overlapCosts(weights: Float64Array, plan: Parts, reference: Parts): Map<number, number>[] {
   const costs = Array.from({ length: plan.k }, (_, part) => new Map([[reference.k + part, 0]]));

@@ -14,7 +14,7 @@ import { formatShare, formatSums } from '../numbers';
 import { partRows, rangeOf } from '../parts';
 import { conditionByPart } from './conditions';
 import { planFaults } from './faults';
-import { figureOf, furtherObjectives, measureObjective, partFigureOf } from './figures';
+import { figureOf, furtherObjectives, measureObjective, partFiguresOf } from './figures';
 import { splitGroupsOf } from './groups';
 import { partnersOf } from './matching';
 import type { ColumnSum, PlanFault, PlanScore, ScoreOptions } from './types';
@@ -86,6 +86,9 @@ function scorePlan(data: GraphData, plan: Plan, { problem, initial, columns, ask
     measured.find(({ objective }) => objective.name === 'compactness')?.byPart ??
     (asked.length > 0 ? polsbyPoppers(data, plan) : null);
   const centres = measured.find((one) => one.centres)?.centres;
+  const figures = measured
+    .slice(0, asked.length)
+    .flatMap(({ objective, byPart }) => (byPart ? [partFiguresOf(data, objective, byPart)] : []));
   const pieces = countPieces(problem.graph, plan);
   const sums = columns.flatMap((name) => columnSums(data, name, plan));
   const conditions = problem.constraints.conditions.map((condition) => conditionByPart(condition, k, assignment));
@@ -110,9 +113,7 @@ function scorePlan(data: GraphData, plan: Plan, { problem, initial, columns, ask
       polsbyPopper: compactness?.[part] ?? null,
       centre: pieces[part] === 0 ? null : (centres?.[part] ?? null),
       sums: sums.map((column) => column[part]),
-      figures: measured
-        .slice(0, asked.length)
-        .flatMap(({ objective, byPart }) => (byPart ? partFigureOf(data, objective, byPart[part]) : [])),
+      figures: figures.map((column) => column[part]),
       conditions: conditions.map((condition) => condition[part]),
     })),
     // A part that spans two components has no distance by edges.

@@ -4,12 +4,13 @@ import { planFromColumn } from '../../../formats/partitions/columnPlans';
 import { parsePartitionFileName } from '../../../formats/partitions/fileName';
 import { readGivenPlan } from '../../../formats/partitions/givenPlan';
 import { labelIdentity } from '../../../formats/partitions/labels';
-import { alignPlan, areOwnLabels, type Plan, planOf } from '../../../formats/partitions/plan';
+import { areOwnLabels, type Plan, planOf } from '../../../formats/partitions/plan';
 import { counted, mentioned } from '../../../formats/text/wording';
 import { UNASSIGNED } from '../../../graph/partition';
 import { Refusal } from '../../../protocol/channel';
 import { nameOf } from '../../../protocol/uris';
 import type { ShownPlan } from '../../../protocol/views';
+import { alignPlan } from '../../../report/score/matching';
 import { filledIn, UNKNOWN } from '../history/vertexKeys';
 import type { Revision } from '../sessions/revision';
 
@@ -51,14 +52,18 @@ export function planInColumn(file: GraphData, column: string): Plan {
  * has its parts matched to those of the user's plan, or else to the pins. Shares go by the plan's own order.
  */
 export function matchedToUser({ file }: Revision, plan: ShownPlan, user: ShownPlan | null): ShownPlan {
-  const { pins, rules } = file;
+  const { graph, pins, rules } = file;
   const isForeign = plan.origin.kind === 'column' || areOwnLabels(plan.labels);
   const usesNames = plan.labels.every((label) => rules.part?.some(({ name }) => name === label));
   if (!isForeign || usesNames || rules.shares || (pins.length === 0 && !rules.part)) return plan;
-  if (user?.k === plan.k) return alignPlan(plan, user.assignment);
+  if (user?.k === plan.k) return alignPlan(graph.weights, plan, user);
   const pinned = new Int32Array(plan.assignment.length).fill(UNASSIGNED);
   for (const { vertex, part } of pins) pinned[vertex] = part;
-  return alignPlan(plan, pinned);
+  // Each pin counts once, whatever its vertex weighs.
+  return alignPlan(new Float64Array(graph.n), plan, {
+    k: pins.reduce((k, { part }) => Math.max(k, part + 1), 0),
+    assignment: pinned,
+  });
 }
 
 /** Whether every vertex has the same label in both, in whatever order the parts stand. */

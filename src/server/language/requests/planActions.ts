@@ -1,10 +1,10 @@
 // Listing, showing, naming and comparing the plans of a graph.
 import { partitionFileName } from '../../../formats/partitions/fileName';
-import { alignPlan } from '../../../formats/partitions/plan';
 import { Refusal } from '../../../protocol/channel';
 import type { PlanActions, PlanRef } from '../../../protocol/plans';
 import { nameOf } from '../../../protocol/uris';
 import type { ShownPlan } from '../../../protocol/views';
+import { alignPlan } from '../../../report/score/matching';
 import { countMoved } from '../../solving/numbering';
 import { compare } from '../plans/comparison';
 import { listPlans } from '../plans/planList';
@@ -131,7 +131,8 @@ async function rivalOf(session: GraphSession, { k, assignment }: ShownPlan): Pro
   const job = session.jobFor(k);
   if (!session.plans.plan) await job?.done;
   const { plan } = session.plans;
-  if (plan?.k === k && countMoved(assignment, alignPlan(plan, assignment).assignment) > 0) return { kind: 'current' };
+  const aligned = plan?.k === k && alignPlan(new Float64Array(assignment.length), plan, { k, assignment });
+  if (aligned && countMoved(assignment, aligned.assignment) > 0) return { kind: 'current' };
   await job?.done;
   return job?.best ? { kind: 'solver', k } : null;
 }
