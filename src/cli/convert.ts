@@ -63,7 +63,8 @@ export const convert = defineCommand(DEFINITION, async ([source, target], values
 
 function printGraph(data: GraphData, dialect: 'metis' | 'named'): SavedGraph {
   print(writeGraph(data, dialect));
-  const isAlone = !data.shapes && !data.attributes?.length && !(dialect === 'metis' && data.coordinates);
+  const isAlone =
+    !data.shapes && !data.attributes?.length && !(dialect === 'metis' && (data.coordinates ?? data.edgeIds));
   const what = `the graph${isAlone ? '' : ', without the files that would lie beside it,'} to standard output`;
   return { paths: [what], notes: [] };
 }

@@ -1,6 +1,6 @@
 // Reading and writing the files that a command names.
 import { dirname, join } from 'node:path';
-import { companionPaths } from '../formats/files/loadGraph';
+import { companionPaths } from '../formats/files/companions';
 import { isSamePlace, overwriteFault } from '../formats/files/overwriting';
 import { checkWritable, saveAtomically, streamAt } from '../formats/files/save';
 import type { GraphData } from '../formats/graphData';

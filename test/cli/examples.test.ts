@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
 import { maps } from '../../scripts/maps.mjs';
-import { loadGraph } from '../../src/formats/files/loadGraph';
+import { loadGraph } from '../support/loadGraph';
 import { readGraph } from '../../src/formats/dialects/readGraph';
 import { checkPartitionFile } from '../../src/report/partitionFile';
 import { solveGraph } from '../support/solveGraph';

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { MAX_SEARCH_STEPS } from '../../src/exact/search';
-import { loadGraph } from '../../src/formats/files/loadGraph';
+import { loadGraph } from '../support/loadGraph';
 import { readResult } from '../../src/formats/partitions/readResult';
 import { checkResult } from '../../src/report/resultFile';
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { importFile } from '../../src/formats/import/importFile';
-import { loadGraph } from '../../src/formats/files/loadGraph';
+import { loadGraph } from '../support/loadGraph';
 import { readResult } from '../../src/formats/partitions/readResult';
 import { writeResult } from '../../src/formats/partitions/result';
 import { writePartition } from '../../src/formats/partitions/write';

@@ -174,11 +174,14 @@ export const graphData: fc.Arbitrary<GraphData> = fc.integer({ min: 1, max: 9 })
 
 export function inFolder<Result>(files: Record<string, string | Uint8Array>, use: (folder: string) => Result): Result {
   const folder = mkdtempSync(join(tmpdir(), 'evenpart-'));
+  const remove = () => rmSync(folder, { recursive: true });
+  let result;
   try {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-    return use(folder);
+    result = use(folder);
+    return result instanceof Promise ? result.finally(remove) : result;
   } finally {
-    rmSync(folder, { recursive: true });
+    if (!(result instanceof Promise)) remove();
   }
 }
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { loadGraph } from '../../src/formats/files/loadGraph';
+import { loadGraph } from '../support/loadGraph';
 import { checkPartitionFile } from '../../src/report/partitionFile';
 import { solveGraph } from '../support/solveGraph';
 import { checkedRun, label } from './support';

@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { describeFileError, isAbsence } from '../../src/formats/files/fileError';
-import { loadGraph } from '../../src/formats/files/loadGraph';
+import { readGraph } from '../../src/formats/dialects/readGraph';
+import { readIfPresent } from '../../src/formats/files/beside';
+import { readCompanions } from '../../src/formats/files/companions';
 import { overwriteFault } from '../../src/formats/files/overwriting';
 import { checkWritable, saveAtomically, saveTogether } from '../../src/formats/files/save';
 import { inFolder } from '../formats/support';
@@ -118,12 +120,13 @@ test.each([
   ['a.xyz', undefined, 'bad-coordinates'],
   ['a.population', 'population', 'no-such-weight'],
 ])('%s is reported with its cause if it cannot be read', (name, weight, code) =>
-  inFolder({ 'a.graph': 'a b\nb c\n', [name]: '' }, (folder) => {
+  inFolder({ 'a.graph': 'a b\nb c\n', [name]: '' }, async (folder) => {
     const { openSync } = fs;
     vi.spyOn(fs, 'openSync').mockImplementation((file, ...rest) =>
       file.endsWith(name) ? fail('EBUSY')() : openSync(file, ...rest),
     );
-    expect(loadGraph(path.join(folder, 'a.graph'), { weight }).diagnostics).toMatchObject([
+    const companions = await readCompanions(path.join(folder, 'a.graph'), readIfPresent);
+    expect(readGraph('a b\nb c\n', { weight, ...companions }).diagnostics).toMatchObject([
       { code, message: expect.stringContaining('cannot be read: another program has it open') },
     ]);
   }),

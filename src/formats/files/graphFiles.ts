@@ -12,7 +12,7 @@ import { type GraphData, vertexName } from '../graphData';
 import { encodeUtf8 } from '../text/bytes';
 import { decimalText } from '../text/decimal';
 import { mentioned } from '../text/wording';
-import { companionPaths } from './loadGraph';
+import { companionPaths } from './companions';
 
 /** The path from the graph's folder to a joined table; null unless it lies in or below that folder. */
 export type PathFromGraph = (location: string) => string | null;

@@ -6,7 +6,7 @@ import type { ImportFormat } from '../detection/formats';
 import { loadOldCodePage } from '../draft/encoding';
 import { readIfPresent, readInFolder, readSibling, readWhole } from '../files/beside';
 import { gunzip, isGzip } from '../files/gzip';
-import { readCompanions } from '../files/loadGraph';
+import { readCompanions } from '../files/companions';
 import { readLimited } from '../files/readLimited';
 import { sheetsOf } from '../files/sheets';
 import { detectMap, type MapFile } from '../maps/mapFormats';

@@ -1,5 +1,5 @@
 // A plan as a value: whatever makes or changes one gives a new one.
-import { type Assignment, matchParts, UNASSIGNED } from '../../graph/partition';
+import { type Assignment, UNASSIGNED } from '../../graph/partition';
 
 export type PlanOrigin =
   | { readonly kind: 'file'; readonly path: string }
@@ -68,17 +68,4 @@ export function planName({ name, origin }: Pick<Plan, 'name' | 'origin'>): strin
   if (name !== undefined) return name;
   if (origin.kind === 'file') return origin.path.replace(/^.*[\\/]/s, '');
   return origin.kind === 'column' ? origin.column : NAME_OF_ORIGIN[origin.kind];
-}
-
-/** The same parts under the same labels, reordered so that each has the index of the part of `reference` most like it. */
-export function alignPlan(plan: Plan, reference: Assignment): Plan {
-  const { k, assignment } = plan;
-  // One more vertex for each part, which has no partner, shows where that part goes, even if it is empty.
-  const assigned = Array.from(assignment.keys()).filter((v) => assignment[v] !== UNASSIGNED);
-  const own = Int32Array.from([...plan.labels.keys(), ...assigned.map((v) => assignment[v])]);
-  const theirs = Int32Array.from([...plan.labels.map(() => UNASSIGNED), ...assigned.map((v) => reference[v])]);
-  const indexOf = matchParts(own, theirs, k);
-  const labels = [...plan.labels];
-  plan.labels.forEach((label, part) => (labels[indexOf[part]] = label));
-  return { ...plan, labels, assignment: assignment.map((part) => (part === UNASSIGNED ? part : indexOf[part])) };
 }

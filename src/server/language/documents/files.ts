@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { limitMessage, LIMITS } from '../../../formats/text/limits';
 import { describeFileError, isAbsence } from '../../../formats/files/fileError';
-import { companionPaths } from '../../../formats/files/loadGraph';
+import { companionPaths } from '../../../formats/files/companions';
 import { saveAtomically } from '../../../formats/files/save';
 import { Refusal, type Channel } from '../../../protocol/channel';
 import { nameOf } from '../../../protocol/uris';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { GraphFile, ReadOptions } from '../../../formats/dialects/graphFile';
 import { oversizedFile, readGraph } from '../../../formats/dialects/readGraph';
-import { type Companions, companionPaths, readCompanions } from '../../../formats/files/loadGraph';
+import { type Companions, companionPaths, readCompanions } from '../../../formats/files/companions';
 import { readLimited } from '../../../formats/files/readLimited';
 import { attachFiles } from '../../../formats/import/attachFiles';
 import { hasErrors } from '../../../formats/text/diagnostic';

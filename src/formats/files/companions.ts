@@ -1,27 +1,11 @@
 // The `.xyz` and the `.population` that belong with a `.graph`.
 import { extname } from 'node:path';
-import type { GraphFile, ReadOptions } from '../dialects/graphFile';
-import { oversizedFile, readGraph } from '../dialects/readGraph';
-import { readIfPresent } from './beside';
-import { readLimited } from './readLimited';
+import type { ReadOptions } from '../dialects/graphFile';
 
 export type Companions = Pick<ReadOptions, 'xyz' | 'population' | 'unreadable'>;
 
 /** What reading a companion gave: null if there is none, and an error whose message is a clause if it failed. */
 type Outcome = Uint8Array | null | Error;
-
-/** Reads a `.graph` file and its companions from disk. Throws only if the graph itself cannot be opened. */
-export function loadGraph(path: string, options: Pick<ReadOptions, 'weight' | 'dialect'> = {}): GraphFile {
-  const bytes = readLimited(path);
-  const outcomes = Object.values(companionPaths(path)).map((companion): Outcome => {
-    try {
-      return readIfPresent(companion);
-    } catch (error) {
-      return error as Error;
-    }
-  });
-  return bytes ? readGraph(bytes, { ...options, ...toCompanions(outcomes) }) : oversizedFile(options);
-}
 
 /** `path` may be a URI. Never rejects, since the graph is of use without its companions. */
 export async function readCompanions(
