@@ -1,5 +1,5 @@
 // Times the command line as it reads maps: those of a folder, large generated ones, and broken ones.
-// Usage: node scripts/bench/maps.mjs [FOLDER], where FOLDER holds maps, or a folder `maps` that does.
+// Usage: node scripts/bench/maps.mjs [FOLDER], where FOLDER holds maps, or has a folder `maps` in or beside it.
 import fs from 'node:fs';
 import path from 'node:path';
 import { inDegrees, rookPairs, streetGrid, UTM_17, wavyGrid } from '../../test/maps/generatedMaps.mjs';
@@ -92,7 +92,7 @@ function refusalRows() {
 }
 
 const given = path.resolve(process.argv[2] ?? path.join(root, 'examples'));
-const folder = fs.existsSync(path.join(given, 'maps')) ? path.join(given, 'maps') : given;
+const folder = ['maps', '../maps'].map((place) => path.join(given, place)).find(fs.existsSync) ?? given;
 const real = [];
 for (const name of fs.readdirSync(folder, { recursive: true }).sort())
   if (isMap(path.join(folder, name))) real.push(await realRow(folder, name));

@@ -10,7 +10,7 @@ import { type Diagnostic, hasErrors } from '../formats/text/diagnostic';
 import { componentsOf } from '../graph/components';
 import { loadInput, STANDARD_STREAM } from '../library/files';
 import type { Input } from '../library/input';
-import type { Rules } from '../problem/options';
+import type { NamedObjective, Rules } from '../problem/options';
 import { linksIslands } from '../problem/pose';
 import { rulesOf } from '../problem/statedGraph';
 import { CommandError, usageError } from './errors';
@@ -24,6 +24,19 @@ export interface InputOptions extends OpenOptions, Rules {
   /** Whether a plan that is given has these vertices. One of format version 2 may have features that are now left out. */
   readonly fitsPlan?: (data: GraphData) => boolean;
 }
+
+const NEEDS_GEOMETRY: Record<NamedObjective, boolean> = {
+  heaviest: false,
+  lightest: false,
+  spread: false,
+  cut: false,
+  change: false,
+  distance: true,
+  inertia: true,
+  compactness: true,
+  splits: false,
+  'split-groups': false,
+};
 
 const LEFT_OUT = ['dropped-features', 'other-geometry', 'stray-rows'];
 
@@ -62,8 +75,8 @@ export async function openInput(path: string, options: InputOptions): Promise<In
   return input;
 }
 
-function isGeometric({ objective }: Rules): boolean {
-  return /distance|inertia|compactness/.test(String(objective));
+function isGeometric({ objective = [] }: Rules): boolean {
+  return objective.some((name) => NEEDS_GEOMETRY[name]);
 }
 
 export function showDiagnostics(file: string | null, diagnostics: readonly Diagnostic[]): void {

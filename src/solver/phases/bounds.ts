@@ -6,6 +6,7 @@ import { autoPartsOf, isPlain } from '../../problem/problem';
 import type { Pausable } from '../kernel/context';
 import { SCHEDULE } from '../presets/annealing';
 import type { Phase, Search } from '../search';
+import { carveForCut } from './carving';
 import { polish } from './polish';
 import { raiseByBlocks } from './sizeBounds';
 
@@ -60,8 +61,10 @@ export const searchLast: Phase = {
     if (search.root.isFirstTime('completeSearch')) yield* searchExactly(search);
     // The complete search has few steps for breaking ties, so what it finds may be ragged.
     if (incumbent.best === best || incumbent.best?.k !== search.k || stage.end < posed.objectives.length) return;
-    search.stage = { ...stage, deadline: context.steps + SCHEDULE.nearest * search.steps };
-    yield* search.run(polish);
+    for (const phase of [polish, carveForCut]) {
+      search.stage = { ...stage, deadline: context.steps + SCHEDULE.nearest * search.steps };
+      yield* search.run(phase);
+    }
   },
 };
 
