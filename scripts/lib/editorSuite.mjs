@@ -97,7 +97,7 @@ async function runInCodeServer({ extension, suite }) {
       const isOurs = !message.location().url.includes('/vsda') && !message.text().startsWith('%c');
       if (message.type() === 'error' && isOurs) console.error(message.text());
     });
-    setTimeout(() => {
+    const timeout = setTimeout(() => {
       console.error('The editor suite timed out.');
       finish(1);
     }, SUITE_TIMEOUT_MS).unref();
@@ -107,7 +107,7 @@ async function runInCodeServer({ extension, suite }) {
       ['extensionTestsPath', remote(suite)],
     ];
     await page.goto(`${workspaceUrl}&payload=${encodeURIComponent(JSON.stringify(payload))}`);
-    return await finished;
+    return await finished.finally(() => clearTimeout(timeout));
   } finally {
     await stop();
   }
