@@ -1,5 +1,5 @@
 // A plan as a value: whatever makes or changes one gives a new one.
-import { type Assignment, UNASSIGNED } from '../../graph/partition';
+import type { Assignment } from '../../graph/partition';
 
 export type PlanOrigin =
   | { readonly kind: 'file'; readonly path: string }
