@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { max, min, sum, tsvParse } from 'd3';
 import { root } from '../lib/project.mjs';
 import { solveAndVerify } from './lib/programs.mjs';
+import { findPublished } from './lib/published.mjs';
 import { geometricMean, printFigures, printTable } from './lib/report.mjs';
 
 const BOUND_PHASES = ['count', 'searchFirst', 'relax', 'searchLast'];
@@ -82,8 +83,7 @@ const folder = positionals.find((word) => !TABLES.includes(word));
 /** Each row with its graph's `name` and `path`. */
 function casesOf(objective) {
   const { table, isCase = () => true } = PUBLISHED[objective];
-  const places = folder ? ['.', 'districting', '../districting'] : [];
-  const listing = places.map((place) => path.resolve(folder, place, table)).find((file) => fs.existsSync(file));
+  const listing = findPublished(folder, table);
   if (!listing) console.log(`${objective} needs a folder with ${table}.\n`);
   return (listing ? tsvParse(fs.readFileSync(listing, 'utf8')) : [])
     .map((row) => ({ ...row, name: row.file ?? `${row.graph}.graph` }))

@@ -1,28 +1,22 @@
 // Limits, further weights and whole counties, beside published results.
 // Usage: node scripts/bench/districting.mjs [FOLDER] [TABLE...]
 import fs from 'node:fs';
-import path from 'node:path';
 import { randomLcg } from 'd3';
 import Delaunator from 'delaunator';
 import { populated, squareGrid } from './lib/generators.mjs';
 import { saveGenerated } from './lib/graphs.mjs';
 import { load, measure, solve, verify } from './lib/library.mjs';
 import { hasGpmetis, runGpmetis, solveAndVerify } from './lib/programs.mjs';
+import { findPublished } from './lib/published.mjs';
 import { printTable } from './lib/report.mjs';
 
 const TABLES = { 'least-cut': leastCut, feasible, 'keep-whole': keepWhole, weights, large };
 const chosen = process.argv.slice(2).filter((word) => word in TABLES);
 const folder = process.argv.slice(2).find((word) => !(word in TABLES));
 
-/** The folder may be the districting data's own, or its parent. */
-function findFile(subfolder, name) {
-  const files = folder ? ['.', subfolder, `../${subfolder}`].map((place) => path.resolve(folder, place, name)) : [];
-  return files.find((file) => fs.existsSync(file));
-}
-
 /** The rows of a published table, each with its graph; without the table, one generated graph. */
 async function casesOf(name) {
-  const table = findFile('districting', name);
+  const table = findPublished(folder, name);
   if (!table) {
     const graph = await load(saveGenerated('grid-100', populated(squareGrid(100))));
     return [{ name: 'grid-100', graph, k: 4, tolerance: 0.5 }];
@@ -35,7 +29,7 @@ async function casesOf(name) {
     rows.map(async (row) => ({
       ...row,
       name: row.graph,
-      graph: await load(findFile('districting', `${row.graph}.graph`)),
+      graph: await load(findPublished(folder, `${row.graph}.graph`)),
       k: Number(row.k),
       tolerance: Number(row.tolerance),
     })),
@@ -79,7 +73,7 @@ async function feasible() {
 }
 
 async function keepWhole() {
-  const file = findFile('districting', 'PA-tract-2010.json');
+  const file = findPublished(folder, 'PA-tract-2010.json');
   if (!file) return;
   const graph = await load(file, { weight: 'TOTPOP' });
   const rows = [];
@@ -96,7 +90,7 @@ async function keepWhole() {
 }
 
 async function weights() {
-  const file = findFile('formats', 'test.mgraph');
+  const file = findPublished(folder, 'test.mgraph', 'formats');
   if (!file) return;
   const graph = await load(file);
   const result = await timedSolve(graph, { k: 8, tolerance: 5, balance: ['2:5'] });

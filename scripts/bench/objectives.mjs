@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { randomLcg, sum, tsvParse } from 'd3';
 import Delaunator from 'delaunator';
 import { solveAndVerify } from './lib/programs.mjs';
+import { findPublished } from './lib/published.mjs';
 import { geometricMean, printFigures, printTable } from './lib/report.mjs';
 import { scratch } from './lib/scratch.mjs';
 
@@ -98,12 +99,6 @@ const TABLES = [...Object.keys(PUBLISHED), 'growth'];
 const chosen = positionals.filter((word) => TABLES.includes(word));
 const folder = positionals.find((word) => !TABLES.includes(word));
 
-/** The folder may be the districting data's own, or its parent. */
-function findFile(name) {
-  const files = folder ? ['.', 'districting', '../districting'].map((place) => path.resolve(folder, place, name)) : [];
-  return files.find((file) => fs.existsSync(file));
-}
-
 function solved(file, k, ...flags) {
   const result = solveAndVerify(file, k, ...flags);
   if (!result.isValid) {
@@ -116,7 +111,7 @@ function solved(file, k, ...flags) {
 function comparePublished(name) {
   const { table, published, efforts, flags, summary, isCase = () => true } = PUBLISHED[name];
   const { value = ({ objective }) => objective.value } = PUBLISHED[name];
-  const listing = findFile(table);
+  const listing = findPublished(folder, table);
   if (!listing) return console.log(`${name} needs a folder with ${table}.\n`);
   const rows = tsvParse(fs.readFileSync(listing, 'utf8')).filter(
     (row) => isCase(row) && new RegExp(options.cases).test(row.file),

@@ -6,19 +6,19 @@ import { tsvParse } from 'd3';
 import { populated, squareGrid } from './lib/generators.mjs';
 import { folder, saveGenerated } from './lib/graphs.mjs';
 import { solveAndVerify } from './lib/programs.mjs';
+import { findPublished } from './lib/published.mjs';
 import { printTable } from './lib/report.mjs';
 
 const OBJECTIVES = ['heaviest', 'spread'];
 
 function listCases() {
-  const places = folder ? ['.', 'districting', '../districting'].map((place) => path.join(folder, place)) : [];
-  const place = places.find((candidate) => fs.existsSync(path.join(candidate, 'one-person.tsv')));
-  if (!place) {
+  const listing = findPublished(folder, 'one-person.tsv');
+  if (!listing) {
     const file = saveGenerated('district-grid-100', populated(squareGrid(100)));
     return [2, 3, 4].map((k) => ({ graph: 'district-grid-100', file, k, published_cut: '' }));
   }
-  const rows = tsvParse(fs.readFileSync(path.join(place, 'one-person.tsv'), 'utf8'));
-  return rows.map((row) => ({ ...row, file: path.join(place, `${row.graph}.graph`) }));
+  const rows = tsvParse(fs.readFileSync(listing, 'utf8'));
+  return rows.map((row) => ({ ...row, file: path.join(path.dirname(listing), `${row.graph}.graph`) }));
 }
 
 const rows = listCases().flatMap(({ graph, file, k, published_cut }) =>
